@@ -1,0 +1,6 @@
+/** The kiruna command and its HTML reports. */
+module dev.kiruna.cli {
+    requires dev.kiruna.batch;
+    requires com.fasterxml.jackson.databind;
+    requires info.picocli;
+}

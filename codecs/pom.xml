@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.kiruna</groupId>
+    <artifactId>kiruna-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>kiruna-codecs</artifactId>
+  <name>Kiruna codecs</name>
+  <description>Space packets, PUS headers, time codes, checksums, framers and transfer frames.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.kiruna</groupId>
+      <artifactId>kiruna-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.netty</groupId>
+      <artifactId>${netty.codec}</artifactId>
+      <version>${netty.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.orekit</groupId>
+      <artifactId>orekit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,7 @@
+/** Space packets, PUS headers, time codes, checksums, framers and transfer frames. */
+module dev.kiruna.codecs {
+    requires transitive dev.kiruna.core;
+    requires io.netty.common;
+    requires static io.netty.codec;
+    requires static io.netty.transport;
+}

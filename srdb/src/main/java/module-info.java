@@ -1,0 +1,8 @@
+/** Loaders and writers of packet databases, and the bundled databases. */
+module dev.kiruna.srdb {
+    requires transitive dev.kiruna.codecs;
+    requires com.fasterxml.jackson.databind;
+    requires com.fasterxml.jackson.dataformat.yaml;
+    requires java.xml;
+    requires org.yaml.snakeyaml;
+}
