@@ -1,0 +1,37 @@
+package dev.kiruna.core;
+
+import java.util.List;
+
+/**
+ * Checked and compiled packet definitions. A database is immutable and thread-safe; the views, batches, builders and
+ * validators that it makes each belong to one thread.
+ *
+ * <p>Only Kiruna implements this and the other interfaces of this package; they may gain methods.
+ */
+public interface Database {
+    /** The database's name. */
+    String name();
+
+    /** What the loader repaired or could not represent, each with file and line. */
+    List<String> warnings();
+
+    /** All packets, commands and structures, in the order of their definition. */
+    List<PacketType> packetTypes();
+
+    /**
+     * The definition with this name or alias.
+     *
+     * @throws IllegalArgumentException if there is none; the message suggests similar names
+     */
+    PacketType packetType(String name);
+
+    /** A view that identifies each packet among these definitions. */
+    PacketView newView();
+
+    /**
+     * A database in which this one's definitions are tried first, and then the other's.
+     *
+     * @param other another database that Kiruna loaded
+     */
+    Database orElse(Database other);
+}

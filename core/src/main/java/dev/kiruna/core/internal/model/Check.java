@@ -1,0 +1,46 @@
+package dev.kiruna.core.internal.model;
+
+import dev.kiruna.core.internal.expr.Expr;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One check of a command.
+ *
+ * @param each the path of the array on whose elements it runs, or empty
+ * @param message text with {@code {EXPR}} placeholders, or empty
+ */
+public record Check(
+        Subject subject,
+        @Nullable Expr when,
+        String each,
+        @Nullable Report fault,
+        String message,
+        boolean warning,
+        Origin origin) {
+    /** What is checked. */
+    public sealed interface Subject {}
+
+    /** An expression that must hold. */
+    public record Condition(Expr expr) implements Subject {}
+
+    /** The constraints of the field with this name or path. */
+    public record Constraints(String field) implements Subject {}
+
+    /** The built-in checks, in their default order. */
+    public enum Step implements Subject {
+        FRAMING,
+        IDENTITY,
+        MODE,
+        LENGTH,
+        RULES,
+        ARGUMENTS
+    }
+
+    /** The name of the fault that the unit reports, and its parameters. */
+    public record Report(String name, List<Expr> params) {
+        public Report {
+            params = List.copyOf(params);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package dev.kiruna.core.internal.model;
+
+import dev.kiruna.core.internal.expr.Expr;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A calibration: from a raw value to an engineering value. */
+public sealed interface Curve {
+    Curve IDENTITY = new Identity();
+
+    static Curve linear(double scale, double offset) {
+        return new Polynomial(List.of(offset, scale));
+    }
+
+    /** This curve without the names around it. */
+    default Curve unnamed() {
+        return this instanceof Named named ? named.curve().unnamed() : this;
+    }
+
+    /** No conversion. */
+    record Identity() implements Curve {}
+
+    /** A curve that parameters share under a name. Share the instance too: it is then compiled once. */
+    record Named(String name, Curve curve) implements Curve {}
+
+    /** Text by raw value; the first entry that holds the value wins. */
+    record Labels(List<Label> entries) implements Curve {
+        public Labels {
+            entries = List.copyOf(entries);
+        }
+    }
+
+    /** One entry of {@link Labels}. */
+    record Label(Range raw, String text) {}
+
+    /** Coefficients by rising power. */
+    record Polynomial(List<Double> coefficients) implements Curve {
+        public Polynomial {
+            coefficients = List.copyOf(coefficients);
+        }
+    }
+
+    /** One over a polynomial in the raw value's natural logarithm. */
+    record Logarithmic(List<Double> coefficients) implements Curve {
+        public Logarithmic {
+            coefficients = List.copyOf(coefficients);
+        }
+    }
+
+    /** Straight lines or steps between points whose raw values do not fall. */
+    record Points(List<Point> points, boolean extrapolate, boolean steps) implements Curve {
+        public Points {
+            points = List.copyOf(points);
+        }
+    }
+
+    /** One of the {@link Points}. */
+    record Point(double raw, double value) {}
+
+    /** An expression in {@code $raw}. */
+    record Formula(Expr expr) implements Curve {}
+
+    /** The first context whose condition holds; with none and no {@code otherwise}, there is no value. */
+    record Contexts(List<Context> contexts, @Nullable Curve otherwise) implements Curve {
+        public Contexts {
+            contexts = List.copyOf(contexts);
+        }
+    }
+
+    /** One of the {@link Contexts}. */
+    record Context(Expr when, Curve curve) {}
+}

@@ -1,0 +1,95 @@
+package dev.kiruna.core.internal.model;
+
+import dev.kiruna.core.PacketType.Kind;
+import dev.kiruna.core.internal.expr.Expr;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A packet, command or structure, as written: what it inherits is in its base. Its items are one block, which goes
+ * in place of the base's {@link Item.Body}, or else at the end of the base's block.
+ *
+ * @param match raw values that identify it, by parameter name or path
+ * @param byteLength the whole packet's bytes, {@link #OPEN} or {@link #EXACT}
+ * @param time the name or path of the parameter that dates the packet, or empty
+ */
+public record Definition(
+        Info info,
+        Kind kind,
+        boolean isAbstract,
+        @Nullable Definition base,
+        List<Item> items,
+        Map<String, ValueSet> match,
+        @Nullable Expr when,
+        int byteLength,
+        String time,
+        Commanding commanding) {
+    /** No length is stated: the base's holds, or else bytes left over are flagged. */
+    public static final int OPEN = 0;
+
+    /** The packet ends with its last item. */
+    public static final int EXACT = -1;
+
+    public Definition {
+        items = List.copyOf(items);
+        match = Collections.unmodifiableMap(new LinkedHashMap<>(match));
+    }
+
+    /** A definition with no base, condition, stated length, time or rules. */
+    public static Definition of(Info info, Kind kind, List<Item> items, Map<String, ValueSet> match) {
+        return new Definition(info, kind, false, null, items, match, null, OPEN, "", Commanding.NONE);
+    }
+
+    public String name() {
+        return info.name();
+    }
+
+    /** The bases and then this, from the root down. */
+    public List<Definition> lineage() {
+        List<Definition> lineage = new ArrayList<>();
+        for (Definition at = this; at != null; at = at.base) {
+            lineage.add(at);
+        }
+        Collections.reverse(lineage);
+        return lineage;
+    }
+
+    /** The whole layout, with the bases' items around this one's. */
+    public Item.Block layout() {
+        Item.Block inner = null;
+        for (Definition at = this; at != null; at = at.base) {
+            List<Item> merged = new ArrayList<>(at.items);
+            int body = merged.indexOf(new Item.Body());
+            if (body >= 0) {
+                merged.remove(body);
+            }
+            if (inner != null) {
+                merged.add(body >= 0 ? body : merged.size(), inner);
+            }
+            inner = Item.Block.of(merged);
+        }
+        return Objects.requireNonNull(inner);
+    }
+
+    /** The keys of the whole lineage. */
+    public Map<String, ValueSet> allMatches() {
+        Map<String, ValueSet> all = new LinkedHashMap<>();
+        lineage().forEach(definition -> all.putAll(definition.match));
+        return all;
+    }
+
+    /** The length that this or the nearest base states. */
+    public int statedLength() {
+        return byteLength != OPEN || base == null ? byteLength : base.statedLength();
+    }
+
+    /** The time that this or the nearest base names. */
+    public String statedTime() {
+        return !time.isEmpty() || base == null ? time : base.statedTime();
+    }
+}

@@ -1,0 +1,61 @@
+package dev.kiruna.core.internal.model;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** How a raw value is stored. */
+public sealed interface Encoding {
+    static Int unsigned(int bits) {
+        return new Int(bits, IntFormat.UNSIGNED, Order.BIG);
+    }
+
+    static Int signed(int bits) {
+        return new Int(bits, IntFormat.TWOS_COMPLEMENT, Order.BIG);
+    }
+
+    /** The representations of an integer. */
+    enum IntFormat {
+        UNSIGNED,
+        TWOS_COMPLEMENT,
+        ONES_COMPLEMENT,
+        SIGN_MAGNITUDE,
+        PACKED_BCD,
+        UNPACKED_BCD
+    }
+
+    /** The representations of a real number. */
+    enum RealFormat {
+        IEEE_754,
+        MIL_1750A
+    }
+
+    /** An integer of 1 to 64 bits. */
+    record Int(int bits, IntFormat format, Order order) implements Encoding {}
+
+    /** IEEE 754 of 16, 32 or 64 bits, or MIL-STD-1750A of 32 or 48. */
+    record Real(int bits, RealFormat format, Order order) implements Encoding {}
+
+    /** True where not zero. */
+    record Bool(int bits) implements Encoding {}
+
+    /**
+     * Bytes, or a string where there is a charset. A last, partial byte is filled with zeros at its low end.
+     *
+     * @param bits the whole field's bits, prefix included; null where the prefix or the terminator ends the field
+     * @param terminator hex, or empty
+     * @param prefixBits the bits of a leading count of bytes, or 0
+     */
+    record Octets(@Nullable Extent bits, @Nullable Charset charset, String terminator, int prefixBits)
+            implements Encoding {}
+
+    /**
+     * A time code: a constant P-field (hex, or empty), then one integer for each tick of the clock. A sole part may
+     * also be a {@link Real}.
+     */
+    record Time(String pField, List<Encoding> parts, Clock clock) implements Encoding {
+        public Time {
+            parts = List.copyOf(parts);
+        }
+    }
+}

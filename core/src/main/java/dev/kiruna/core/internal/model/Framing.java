@@ -1,0 +1,36 @@
+package dev.kiruna.core.internal.model;
+
+import dev.kiruna.core.PacketType.Kind;
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a packet's start and length are found in a stream: it has {@code field * unit + plus} bytes.
+ *
+ * @param markers hex that every packet holds, by byte offset
+ * @param kind the only kind of packet that is framed so, or null
+ */
+public record Framing(
+        String name,
+        Map<Integer, String> markers,
+        int lengthBitOffset,
+        Encoding.Int lengthField,
+        int unit,
+        int plus,
+        int minBytes,
+        int maxBytes,
+        @Nullable Kind kind) {
+    /** CCSDS 133.0-B-2, section 4.1.3. */
+    public static final Framing SPACE_PACKET =
+            new Framing("space-packet", Map.of(), 32, Encoding.unsigned(16), 1, 7, 7, 65_542, null);
+
+    public Framing {
+        markers = Collections.unmodifiableMap(new TreeMap<>(markers));
+    }
+
+    public boolean frames(Kind packetKind) {
+        return packetKind != Kind.STRUCTURE && (kind == null || kind == packetKind);
+    }
+}
