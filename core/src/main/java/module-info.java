@@ -4,5 +4,37 @@ module dev.kiruna.core {
     requires transitive org.jspecify;
     requires io.netty.common;
 
+    exports dev.kiruna.core;
+    exports dev.kiruna.core.command;
     exports dev.kiruna.core.time;
+    exports dev.kiruna.core.internal.checksum to
+            dev.kiruna.codecs,
+            dev.kiruna.srdb,
+            dev.kiruna.batch,
+            dev.kiruna.cli;
+    exports dev.kiruna.core.internal.expr to
+            dev.kiruna.codecs,
+            dev.kiruna.srdb,
+            dev.kiruna.batch,
+            dev.kiruna.cli;
+    exports dev.kiruna.core.internal.model to
+            dev.kiruna.codecs,
+            dev.kiruna.srdb,
+            dev.kiruna.batch,
+            dev.kiruna.cli;
+    exports dev.kiruna.core.internal.plan to
+            dev.kiruna.codecs,
+            dev.kiruna.srdb,
+            dev.kiruna.batch,
+            dev.kiruna.cli;
+    exports dev.kiruna.core.internal.time to
+            dev.kiruna.codecs,
+            dev.kiruna.srdb,
+            dev.kiruna.batch,
+            dev.kiruna.cli;
+    exports dev.kiruna.core.internal.write to
+            dev.kiruna.codecs,
+            dev.kiruna.srdb,
+            dev.kiruna.batch,
+            dev.kiruna.cli;
 }

@@ -41,10 +41,12 @@ public interface Column {
     double[] rawDoubles();
 
     /** One engineering value of any type but group and array, as a {@link Packet} would give it. */
-    @Nullable Object value(int index);
+    @Nullable
+    Object value(int index);
 
     /** One raw value of any type but group and array, as a {@link Packet} would give it. */
-    @Nullable Object rawValue(int index);
+    @Nullable
+    Object rawValue(int index);
 
     /** For an array: value {@code i} has the elements from {@code offsets()[i]} up to {@code offsets()[i + 1]}. */
     int[] offsets();

@@ -28,6 +28,9 @@ public interface Database {
     /** A view that identifies each packet among these definitions. */
     PacketView newView();
 
+    /** Traces one packet, whatever its bytes are. */
+    Explanation explain(byte[] packet);
+
     /**
      * A database in which this one's definitions are tried first, and then the other's.
      *

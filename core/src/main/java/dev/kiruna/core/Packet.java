@@ -27,7 +27,8 @@ public interface Packet {
      *
      * @throws IllegalArgumentException if the type has no such parameter
      */
-    @Nullable Object get(String path);
+    @Nullable
+    Object get(String path);
 
     /**
      * The same as a number, or NaN if it has no value.

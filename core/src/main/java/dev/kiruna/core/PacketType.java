@@ -69,6 +69,9 @@ public interface PacketType {
     /** A view that reads all bytes as this type, whatever their identifying fields hold. */
     PacketView newView();
 
+    /** Traces the bytes as this type, whatever their identifying fields hold. */
+    Explanation explain(byte[] bytes);
+
     /**
      * An empty batch of columns.
      *

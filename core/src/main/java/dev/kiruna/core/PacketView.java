@@ -83,10 +83,12 @@ public interface PacketView {
     double getDouble(DoubleHandle handle, int index);
 
     /** A label or text outside arrays, or null if there is none. */
-    @Nullable String getString(StringHandle handle);
+    @Nullable
+    String getString(StringHandle handle);
 
     /** A label or text, or null if there is none. */
-    @Nullable String getString(StringHandle handle, int index);
+    @Nullable
+    String getString(StringHandle handle, int index);
 
     /** A copy of the packet with all its values, bytes and times included. */
     Packet toPacket();

@@ -68,7 +68,10 @@ final class ExprParser {
         if (word.lookingAt()) {
             return word.group();
         }
-        return OPERATORS.stream().filter(op -> text.startsWith(op, at)).findFirst().orElse("");
+        return OPERATORS.stream()
+                .filter(op -> text.startsWith(op, at))
+                .findFirst()
+                .orElse("");
     }
 
     private Expr values() {

@@ -11,4 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param each the path of the array for whose elements it applies, or empty
  */
 public record Effect(
-        String variable, @Nullable Expr key, @Nullable Expr to, @Nullable Expr when, String each, Origin origin) {}
+        String variable,
+        @Nullable Expr key,
+        @Nullable Expr to,
+        @Nullable Expr when,
+        String each,
+        Origin origin) {}

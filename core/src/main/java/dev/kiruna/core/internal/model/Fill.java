@@ -26,7 +26,8 @@ public sealed interface Fill {
     record Computed(Expr expr, boolean lenient) implements Fill {}
 
     /** A checksum over the spans, or over all earlier bytes where there is none; checked only {@code when}. */
-    record Checksum(Algorithm algorithm, List<Span> over, @Nullable Expr when, boolean lenient) implements Fill {
+    record Checksum(
+            Algorithm algorithm, List<Span> over, @Nullable Expr when, boolean lenient) implements Fill {
         public Checksum {
             over = List.copyOf(over);
         }

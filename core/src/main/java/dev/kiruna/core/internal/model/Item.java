@@ -23,7 +23,11 @@ public sealed interface Item {
     record Derived(Info info, Expr expr, boolean unsigned, Meaning meaning) implements Named {}
 
     /** A time whose counts, one for each tick of the clock, are computed from other values. */
-    record DerivedTime(Info info, List<Expr> counts, Clock clock, @Nullable Expr validWhen) implements Named {
+    record DerivedTime(
+            Info info,
+            List<Expr> counts,
+            Clock clock,
+            @Nullable Expr validWhen) implements Named {
         public DerivedTime {
             counts = List.copyOf(counts);
         }

@@ -20,6 +20,8 @@ public record Order(List<Integer> bytes, boolean lsbFirst) {
     /** Little-endian, for a number of so many bits. */
     public static Order little(int bits) {
         int count = (bits + 7) / 8;
-        return count == 1 ? BIG : new Order(IntStream.range(0, count).mapToObj(i -> count - i).toList(), false);
+        return count == 1
+                ? BIG
+                : new Order(IntStream.range(0, count).mapToObj(i -> count - i).toList(), false);
     }
 }

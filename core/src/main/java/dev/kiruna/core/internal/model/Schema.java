@@ -29,6 +29,13 @@ public record Schema(
     /** A database of space packets. */
     public static Schema of(String name, List<Definition> definitions, List<String> warnings) {
         return new Schema(
-                name, "", definitions, List.of(Framing.SPACE_PACKET), List.of(), List.of(), LeapSeconds.builtIn(), warnings);
+                name,
+                "",
+                definitions,
+                List.of(Framing.SPACE_PACKET),
+                List.of(),
+                List.of(),
+                LeapSeconds.builtIn(),
+                warnings);
     }
 }

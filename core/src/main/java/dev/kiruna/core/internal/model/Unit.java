@@ -40,7 +40,12 @@ public record Unit(
      * @param initial the power-on value; null where it is unknown
      * @param entries power-on values that differ from {@code initial}, by key
      */
-    public record Variable(String name, Curve labels, boolean keyed, @Nullable Long initial, Map<Long, Long> entries) {
+    public record Variable(
+            String name,
+            Curve labels,
+            boolean keyed,
+            @Nullable Long initial,
+            Map<Long, Long> entries) {
         public Variable {
             entries = Collections.unmodifiableMap(new TreeMap<>(entries));
         }

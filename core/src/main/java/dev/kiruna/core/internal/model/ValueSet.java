@@ -27,6 +27,7 @@ public record ValueSet(List<Range> ranges, List<String> labels) {
 
     @Override
     public String toString() {
-        return Stream.concat(ranges.stream().map(Range::toString), labels.stream()).collect(Collectors.joining(", "));
+        return Stream.concat(ranges.stream().map(Range::toString), labels.stream())
+                .collect(Collectors.joining(", "));
     }
 }
