@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A calibration: from a raw value to an engineering value. */
 public sealed interface Curve {
+    @SuppressWarnings("ClassInitializationDeadlock") // Only this constant makes an Identity.
     Curve IDENTITY = new Identity();
 
     static Curve linear(double scale, double offset) {
