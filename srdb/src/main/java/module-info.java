@@ -5,4 +5,11 @@ module dev.kiruna.srdb {
     requires com.fasterxml.jackson.dataformat.yaml;
     requires java.xml;
     requires org.yaml.snakeyaml;
+
+    exports dev.kiruna.srdb;
+    exports dev.kiruna.srdb.internal to
+            dev.kiruna.batch,
+            dev.kiruna.cli;
+    exports dev.kiruna.srdb.internal.yaml to
+            dev.kiruna.cli;
 }

@@ -1,0 +1,59 @@
+package dev.kiruna.srdb;
+
+import dev.kiruna.core.Database;
+import dev.kiruna.core.DatabaseException;
+import dev.kiruna.srdb.internal.Bundled;
+import dev.kiruna.srdb.internal.Loaders;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Loads databases. The format is detected from the content: Kiruna's YAML, XTCE, a SCOS-2000 MIB folder, an SRDB
+ * extract or a CSV table. Nothing is cached, so keep the result; it is immutable and thread-safe.
+ *
+ * <p>Every method throws a {@link DatabaseException} that lists all errors, each with file and line, if the database
+ * is missing, unreadable or wrong. No loader opens a URL.
+ */
+public final class Databases {
+    private Databases() {}
+
+    /** The bundled database with this name, or else the database in this file or folder. */
+    public static Database load(String nameOrPath) {
+        return load(nameOrPath, Map.of());
+    }
+
+    /** As {@link #load(String)}, with the options of {@link #load(Path, Map)}. */
+    public static Database load(String nameOrPath, Map<String, String> options) {
+        return load(List.of(nameOrPath), options);
+    }
+
+    /**
+     * Several databases as one, in which the first match wins. Each option goes to those whose format has it.
+     *
+     * @throws IllegalArgumentException if the list is empty
+     */
+    public static Database load(List<String> namesOrPaths, Map<String, String> options) {
+        return Loaders.load(namesOrPaths, options);
+    }
+
+    /** The database in this file or folder. */
+    public static Database load(Path path) {
+        return load(path, Map.of());
+    }
+
+    /**
+     * The database in this file or folder, with options for what its format cannot say.
+     *
+     * @param options {@code leap_seconds}, a file in the IERS {@code leap-seconds.list} format, and those that the
+     *     format's page of the manual lists. An option that the format does not have is an error.
+     */
+    public static Database load(Path path, Map<String, String> options) {
+        return Loaders.load(path, options);
+    }
+
+    /** The names of the bundled databases, in alphabetical order. */
+    public static List<String> bundledNames() {
+        return Bundled.names();
+    }
+}

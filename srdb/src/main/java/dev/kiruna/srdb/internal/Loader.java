@@ -1,0 +1,36 @@
+package dev.kiruna.srdb.internal;
+
+import dev.kiruna.core.internal.model.Schema;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+
+/** One database format. A loader keeps no state, and is listed in {@link Loaders}. */
+public interface Loader {
+    /** The format's name in messages. */
+    String format();
+
+    /**
+     * Whether the content is in this format.
+     *
+     * @param head the file's first {@link Loaders#HEAD_CHARS} characters, decoded; empty for a folder
+     */
+    boolean accepts(Path path, String head) throws IOException;
+
+    /** The names of the options that {@link #load} understands. */
+    default Set<String> options() {
+        return Set.of();
+    }
+
+    /** Whether a definition that does not compile is left out with a warning, instead of failing the whole load. */
+    default boolean keepsWhatLoads() {
+        return false;
+    }
+
+    /**
+     * Reads the database. The caller discards the result if there are errors among the problems, and otherwise adds
+     * their warnings to it.
+     */
+    Schema load(Path path, Map<String, String> options, Problems problems) throws IOException;
+}

@@ -1,0 +1,5 @@
+/** Loads packet databases: see {@link dev.kiruna.srdb.Databases}. */
+@NullMarked
+package dev.kiruna.srdb;
+
+import org.jspecify.annotations.NullMarked;
