@@ -3,4 +3,7 @@ module dev.kiruna.cli {
     requires dev.kiruna.batch;
     requires com.fasterxml.jackson.databind;
     requires info.picocli;
+
+    opens dev.kiruna.cli.internal to
+            info.picocli;
 }

@@ -1,0 +1,169 @@
+package dev.kiruna.cli.internal;
+
+import dev.kiruna.batch.internal.io.Failures;
+import dev.kiruna.core.DatabaseException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The kiruna command: picks the subcommand, and turns every failure into a message and an exit status. */
+@Command(
+        name = "kiruna",
+        description = "Decodes spacecraft telemetry, and builds and checks telecommands, from a database of packet"
+                + " definitions.",
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {
+            "  kiruna db list",
+            "  kiruna decode -d mission.yaml pass.bin",
+            "  kiruna decode --help",
+            "",
+            "Exit status: 0 clean; 1 finished, with damage or an invalid command; 2 could not run."
+        })
+public final class Main extends Subcommand {
+    /** In the order of the help. A name without a case in {@link #create} is left out. */
+    private static final List<String> NAMES = List.of(
+            "decode", "encode", "validate", "explain", "inspect", "extract", "report", "simulate", "db", "completion");
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    private static @Nullable Subcommand create(String name) {
+        return switch (name) {
+            case "completion" -> new CompletionCommand();
+            default -> null;
+        };
+    }
+
+    public static void main(String[] args) {
+        Locale.setDefault(Locale.ROOT);
+        Console console = Console.system();
+        Thread interrupted = new Thread(() -> console.error("interrupted; unfinished output files are removed"));
+        Runtime.getRuntime().addShutdownHook(interrupted);
+        int status = run(console, args);
+        try {
+            Runtime.getRuntime().removeShutdownHook(interrupted);
+        } catch (IllegalStateException shuttingDown) {
+            return;
+        }
+        System.exit(status);
+    }
+
+    /** Runs one command line, and returns its exit status. */
+    public static int run(Console console, String... args) {
+        try {
+            int status = dispatch(console, args);
+            console.flush();
+            return status;
+        } catch (IOException | RuntimeException | VirtualMachineError | LinkageError failure) {
+            try {
+                console.flush();
+            } catch (UncheckedIOException ignored) {
+                // Most likely the very failure that is reported below.
+            }
+            console.error(describe(failure));
+            if (Arrays.asList(args).contains("--debug")) {
+                console.printStackTrace(failure);
+            }
+            return FAILED;
+        }
+    }
+
+    /** The command with all its subcommands. */
+    static CommandLine whole() {
+        return commandLine(NAMES);
+    }
+
+    private static CommandLine commandLine(List<String> names) {
+        CommandLine root = new CommandLine(new Main());
+        for (String name : names) {
+            Subcommand command = create(name);
+            if (command != null) {
+                root.addSubcommand(name, command);
+            }
+        }
+        return root.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    }
+
+    private static int dispatch(Console console, String[] args) throws IOException {
+        // Reflecting on a subcommand's options takes time at every start, so only the one that runs is built.
+        CommandLine root = args.length > 0 && NAMES.contains(args[0]) ? commandLine(List.of(args[0])) : whole();
+        ParseResult parsed = root.parseArgs(args);
+        if (parsed.isVersionHelpRequested()) {
+            console.println("kiruna "
+                    + Objects.requireNonNullElse(
+                            Main.class.getPackage().getImplementationVersion(), "(development build)"));
+            return CLEAN;
+        }
+        CommandLine chosen = root;
+        for (CommandLine level : parsed.asCommandLineList()) {
+            chosen = level;
+            if (level.isUsageHelpRequested()) {
+                console.printTrusted(level.getUsageMessage(console.hasColour() ? Ansi.ON : Ansi.OFF));
+                return CLEAN;
+            }
+        }
+        if (!chosen.getSubcommands().isEmpty()) {
+            console.note(chosen.getUsageMessage(Ansi.OFF).stripTrailing());
+            return FAILED;
+        }
+        return chosen.<Subcommand>getCommand().run(console);
+    }
+
+    @Override
+    protected int run(Console console) {
+        throw new IllegalArgumentException("name a command; see 'kiruna --help'");
+    }
+
+    private static String describe(Throwable failure) {
+        if (failure instanceof ParameterException usage) {
+            return describeUsage(usage);
+        }
+        if (failure instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
+            return Failures.describe(unchecked.getCause());
+        }
+        if (failure instanceof IOException io) {
+            return Failures.describe(io);
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return "out of memory; give Java more, as in JAVA_OPTS=-Xmx2g";
+        }
+        boolean expected = failure instanceof IllegalArgumentException || failure instanceof DatabaseException;
+        if (expected && failure.getMessage() != null) {
+            return failure.getMessage();
+        }
+        return "internal error: " + failure + "\nThis is a fault in Kiruna; --debug shows where.";
+    }
+
+    private static String describeUsage(ParameterException usage) {
+        CommandLine command = usage.getCommandLine();
+        String message = String.valueOf(usage.getMessage());
+        if (usage instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            String word = unmatched.getUnmatched().get(0);
+            if (unmatched.isUnknownOption()) {
+                String option = word.split("=", 2)[0];
+                message = "there is no option '" + option + "'"
+                        + DidYouMean.among(
+                                option, command.getCommandSpec().optionsMap().keySet());
+            } else if (!command.getSubcommands().isEmpty()) {
+                message = "there is no command '" + word + "'"
+                        + DidYouMean.among(word, command.getSubcommands().keySet());
+            }
+        }
+        return message + "\nSee '" + command.getCommandSpec().qualifiedName() + " --help'.";
+    }
+}

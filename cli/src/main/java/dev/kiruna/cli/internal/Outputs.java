@@ -1,0 +1,46 @@
+package dev.kiruna.cli.internal;
+
+import dev.kiruna.batch.internal.io.OutputFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Opens a run's output files so that none can replace what the run reads. */
+public final class Outputs {
+    private Outputs() {}
+
+    /**
+     * Output that spares the files with these names, as the command line gives them: {@code -} is the standard input,
+     * a folder stands for the files in it, and a name that is no file is passed over.
+     */
+    @SafeVarargs
+    public static OutputFiles sparing(List<String>... names) throws IOException {
+        List<Path> inputs = new ArrayList<>();
+        for (List<String> list : names) {
+            for (String name : list) {
+                add(name.equals("-") ? "/dev/stdin" : name, inputs);
+            }
+        }
+        return new OutputFiles(inputs);
+    }
+
+    private static void add(String name, List<Path> inputs) throws IOException {
+        Path path;
+        try {
+            path = Path.of(name);
+        } catch (InvalidPathException notAFile) {
+            return;
+        }
+        if (Files.isDirectory(path)) {
+            try (Stream<Path> files = Files.walk(path.toRealPath())) {
+                files.forEach(inputs::add);
+            }
+        } else {
+            inputs.add(path);
+        }
+    }
+}
