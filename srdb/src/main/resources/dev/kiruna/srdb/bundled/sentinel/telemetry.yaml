@@ -1,4 +1,5 @@
 # What every Sentinel telemetry packet has around its source data.
+kiruna: 1
 include: [kiruna:space-packet]
 
 packets:
@@ -6,6 +7,7 @@ packets:
     abstract: true
     extends: SpacePacket
     doc: A PUS-A telemetry packet with the Sentinels' 12-byte data field header and a CRC.
+    match: {type: 0, secondary_header: 1}
     length: exact
     time: time
     fields:

@@ -1,0 +1,738 @@
+# GPS receiver A's channel status.
+packets:
+  - name: GSY_SCI37113
+    doc: GPS receiver A, status of 24 channels.
+    source: 3.4.3
+    extends: SentinelTM
+    match: {apid: 780, service: 212, subservice: 1, GST01AE8: 224}
+    length: 220
+    fields:
+      - {byte: 0, name: GST01AE8, aliases: [SID], type: u8, curve: GSKT0293TM}
+      - {byte: 1, name: GST01B95, aliases: [FILLER], type: u24}
+      - {byte: 4, name: GST01B96, aliases: [FE_TEMP], type: GSKT0298TM}
+      - {byte: 5, name: GST01B97, aliases: [ID], type: u8}
+      - {byte: 6, name: GSTG0390, aliases: [SN_V_RMODE], type: u8}
+      - {byte: 6, bit: 0, name: GST01B98, aliases: [SN], type: u4}
+      - {byte: 6, bit: 4, name: GST01B99, aliases: [V], type: u1, curve: GSKT0299TM}
+      - {byte: 6, bit: 5, name: GST01B9A, aliases: [R_MODE], type: u3, curve: GSKT0300TM}
+      - {byte: 7, name: GST01B9B, aliases: [NOF_RECORD], type: u8}
+      - {byte: 8, name: GSTG0391, aliases: [CONS_SVID_SIG_1], type: u16}
+      - {byte: 8, bit: 0, name: GST01B9C, aliases: [CONS_1], type: u3, curve: GSKT0345TM}
+      - {byte: 8, bit: 3, name: GST01B9D, aliases: [SV_ID_1], type: u8}
+      - {byte: 8, bit: 11, name: GST01B9E, aliases: [SIG_1], type: u5, curve: GSKT0230TM}
+      - {byte: 10, name: GSTG0392, aliases: [ANT_NDS_1], type: u8}
+      - {byte: 10, bit: 0, name: GST01B9F, aliases: [ANT_1], type: u4, curve: GSKT0231TM}
+      - {byte: 10, bit: 4, name: GST01BA0, aliases: [NDS_1], type: u4, curve: GSKT0254TM}
+      - {byte: 11, name: GST01BA1, aliases: [SF_CHN_1], type: u8}
+      - {byte: 12, name: GSTG0393, aliases: [CRIT_CRBW_CRD_CR_1], type: u8}
+      - {byte: 12, bit: 0, name: GST01BA2, aliases: [CRIT_1], type: u2}
+      - {byte: 12, bit: 2, name: GST01BA3, aliases: [CRBW_1], type: u2}
+      - {byte: 12, bit: 4, name: GST01BA4, aliases: [CRD_1], type: u1, curve: GSKT0255TM}
+      - {byte: 12, bit: 5, name: GST01BA5, aliases: [CRL_1], type: u1, curve: GSKT0256TM}
+      - {byte: 12, bit: 6, name: GST01BA6, aliases: [CRM_1], type: u2, curve: GSKT0257TM}
+      - {byte: 13, name: GSTG0394, aliases: [CDIT_CDBW_CDD_CD_1], type: u8}
+      - {byte: 13, bit: 0, name: GST01BA7, aliases: [CDIT_1], type: u2}
+      - {byte: 13, bit: 2, name: GST01BA8, aliases: [CDBW_1], type: u2}
+      - {byte: 13, bit: 4, name: GST01BA9, aliases: [CDD_1], type: u1, curve: GSKT0258TM}
+      - {byte: 13, bit: 5, name: GST01BAA, aliases: [CDL_1], type: u1, curve: GSKT0259TM}
+      - {byte: 13, bit: 6, name: GST01BAB, aliases: [CDM_1], type: u2, curve: GSKT0260TM}
+      - {byte: 14, name: GST01BAC, aliases: [TS_1], type: u8, curve: GSKT0261TM}
+      - {byte: 15, name: GSTG0395, aliases: [FRIT_FRBW_FRDS_F_1], type: u8}
+      - {byte: 15, bit: 0, name: GST01BAD, aliases: [FRIT_1], type: u1, curve: GSKT0262TM}
+      - {byte: 15, bit: 1, name: GST01BAE, aliases: [FRBW_1], type: u1, curve: GSKT0263TM}
+      - {byte: 15, bit: 2, name: GST01BAF, aliases: [FRDS_1], type: u1, curve: GSKT0264TM}
+      - {byte: 15, bit: 3, name: GST01BB0, aliases: [FRTH_1], type: u1, curve: GSKT0265TM}
+      - {byte: 15, bit: 4, name: GST01BB1, aliases: [FDIT_1], type: u1, curve: GSKT0266TM}
+      - {byte: 15, bit: 5, name: GST01BB2, aliases: [FDBW_1], type: u1, curve: GSKT0263TM}
+      - {byte: 15, bit: 6, name: GST01BB3, aliases: [FDSP_1], type: u1, curve: GSKT0267TM}
+      - {byte: 15, bit: 7, name: GST01BB4, aliases: [FDTH_1], type: u1, curve: GSKT0265TM}
+      - {byte: 16, name: GSTG0396, aliases: [CONS_SVID_SIG_2], type: u16}
+      - {byte: 16, bit: 0, name: GST01BB5, aliases: [CONS_2], type: u3, curve: GSKT0345TM}
+      - {byte: 16, bit: 3, name: GST01BB6, aliases: [SV_ID_2], type: u8}
+      - {byte: 16, bit: 11, name: GST01BB7, aliases: [SIG_2], type: u5, curve: GSKT0230TM}
+      - {byte: 18, name: GSTG0397, aliases: [ANT_NDS_2], type: u8}
+      - {byte: 18, bit: 0, name: GST01BB8, aliases: [ANT_2], type: u4, curve: GSKT0231TM}
+      - {byte: 18, bit: 4, name: GST01BB9, aliases: [NDS_2], type: u4, curve: GSKT0254TM}
+      - {byte: 19, name: GST01BBA, aliases: [SF_CHN_2], type: u8}
+      - {byte: 20, name: GSTG0398, aliases: [CRIT_CRBW_CRD_CR_2], type: u8}
+      - {byte: 20, bit: 0, name: GST01BBB, aliases: [CRIT_2], type: u2}
+      - {byte: 20, bit: 2, name: GST01BBC, aliases: [CRBW_2], type: u2}
+      - {byte: 20, bit: 4, name: GST01BBD, aliases: [CRD_2], type: u1, curve: GSKT0255TM}
+      - {byte: 20, bit: 5, name: GST01BBE, aliases: [CRL_2], type: u1, curve: GSKT0256TM}
+      - {byte: 20, bit: 6, name: GST01BBF, aliases: [CRM_2], type: u2, curve: GSKT0257TM}
+      - {byte: 21, name: GSTG0399, aliases: [CDIT_CDBW_CDD_CD_2], type: u8}
+      - {byte: 21, bit: 0, name: GST01BC0, aliases: [CDIT_2], type: u2}
+      - {byte: 21, bit: 2, name: GST01BC1, aliases: [CDBW_2], type: u2}
+      - {byte: 21, bit: 4, name: GST01BC2, aliases: [CDD_2], type: u1, curve: GSKT0258TM}
+      - {byte: 21, bit: 5, name: GST01BC3, aliases: [CDL_2], type: u1, curve: GSKT0259TM}
+      - {byte: 21, bit: 6, name: GST01BC4, aliases: [CDM_2], type: u2, curve: GSKT0260TM}
+      - {byte: 22, name: GST01BC5, aliases: [TS_2], type: u8, curve: GSKT0261TM}
+      - {byte: 23, name: GSTG039A, aliases: [FRIT_FRBW_FRDS_F_2], type: u8}
+      - {byte: 23, bit: 0, name: GST01BC6, aliases: [FRIT_2], type: u1, curve: GSKT0262TM}
+      - {byte: 23, bit: 1, name: GST01BC7, aliases: [FRBW_2], type: u1, curve: GSKT0263TM}
+      - {byte: 23, bit: 2, name: GST01BC8, aliases: [FRDS_2], type: u1, curve: GSKT0264TM}
+      - {byte: 23, bit: 3, name: GST01BC9, aliases: [FRTH_2], type: u1, curve: GSKT0265TM}
+      - {byte: 23, bit: 4, name: GST01BCA, aliases: [FDIT_2], type: u1, curve: GSKT0266TM}
+      - {byte: 23, bit: 5, name: GST01BCB, aliases: [FDBW_2], type: u1, curve: GSKT0263TM}
+      - {byte: 23, bit: 6, name: GST01BCC, aliases: [FDSP_2], type: u1, curve: GSKT0267TM}
+      - {byte: 23, bit: 7, name: GST01BCD, aliases: [FDTH_2], type: u1, curve: GSKT0265TM}
+      - {byte: 24, name: GSTG039B, aliases: [CONS_SVID_SIG_3], type: u16}
+      - {byte: 24, bit: 0, name: GST01BCE, aliases: [CONS_3], type: u3, curve: GSKT0345TM}
+      - {byte: 24, bit: 3, name: GST01BCF, aliases: [SV_ID_3], type: u8}
+      - {byte: 24, bit: 11, name: GST01BD0, aliases: [SIG_3], type: u5, curve: GSKT0230TM}
+      - {byte: 26, name: GSTG039C, aliases: [ANT_NDS_3], type: u8}
+      - {byte: 26, bit: 0, name: GST01BD1, aliases: [ANT_3], type: u4, curve: GSKT0231TM}
+      - {byte: 26, bit: 4, name: GST01BD2, aliases: [NDS_3], type: u4, curve: GSKT0254TM}
+      - {byte: 27, name: GST01BD3, aliases: [SF_CHN_3], type: u8}
+      - {byte: 28, name: GSTG039D, aliases: [CRIT_CRBW_CRD_CR_3], type: u8}
+      - {byte: 28, bit: 0, name: GST01BD4, aliases: [CRIT_3], type: u2}
+      - {byte: 28, bit: 2, name: GST01BD5, aliases: [CRBW_3], type: u2}
+      - {byte: 28, bit: 4, name: GST01BD6, aliases: [CRD_3], type: u1, curve: GSKT0255TM}
+      - {byte: 28, bit: 5, name: GST01BD7, aliases: [CRL_3], type: u1, curve: GSKT0256TM}
+      - {byte: 28, bit: 6, name: GST01BD8, aliases: [CRM_3], type: u2, curve: GSKT0257TM}
+      - {byte: 29, name: GSTG039E, aliases: [CDIT_CDBW_CDD_CD_3], type: u8}
+      - {byte: 29, bit: 0, name: GST01BD9, aliases: [CDIT_3], type: u2}
+      - {byte: 29, bit: 2, name: GST01BDA, aliases: [CDBW_3], type: u2}
+      - {byte: 29, bit: 4, name: GST01BDB, aliases: [CDD_3], type: u1, curve: GSKT0258TM}
+      - {byte: 29, bit: 5, name: GST01BDC, aliases: [CDL_3], type: u1, curve: GSKT0259TM}
+      - {byte: 29, bit: 6, name: GST01BDD, aliases: [CDM_3], type: u2, curve: GSKT0260TM}
+      - {byte: 30, name: GST01BDE, aliases: [TS_3], type: u8, curve: GSKT0261TM}
+      - {byte: 31, name: GSTG039F, aliases: [FRIT_FRBW_FRDS_F_3], type: u8}
+      - {byte: 31, bit: 0, name: GST01BDF, aliases: [FRIT_3], type: u1, curve: GSKT0262TM}
+      - {byte: 31, bit: 1, name: GST01BE0, aliases: [FRBW_3], type: u1, curve: GSKT0263TM}
+      - {byte: 31, bit: 2, name: GST01BE1, aliases: [FRDS_3], type: u1, curve: GSKT0264TM}
+      - {byte: 31, bit: 3, name: GST01BE2, aliases: [FRTH_3], type: u1, curve: GSKT0265TM}
+      - {byte: 31, bit: 4, name: GST01BE3, aliases: [FDIT_3], type: u1, curve: GSKT0266TM}
+      - {byte: 31, bit: 5, name: GST01BE4, aliases: [FDBW_3], type: u1, curve: GSKT0263TM}
+      - {byte: 31, bit: 6, name: GST01BE5, aliases: [FDSP_3], type: u1, curve: GSKT0267TM}
+      - {byte: 31, bit: 7, name: GST01BE6, aliases: [FDTH_3], type: u1, curve: GSKT0265TM}
+      - {byte: 32, name: GSTG03A0, aliases: [CONS_SVID_SIG_4], type: u16}
+      - {byte: 32, bit: 0, name: GST01BE7, aliases: [CONS_4], type: u3, curve: GSKT0345TM}
+      - {byte: 32, bit: 3, name: GST01BE8, aliases: [SV_ID_4], type: u8}
+      - {byte: 32, bit: 11, name: GST01BE9, aliases: [SIG_4], type: u5, curve: GSKT0230TM}
+      - {byte: 34, name: GSTG03A1, aliases: [ANT_NDS_4], type: u8}
+      - {byte: 34, bit: 0, name: GST01BEA, aliases: [ANT_4], type: u4, curve: GSKT0231TM}
+      - {byte: 34, bit: 4, name: GST01BEB, aliases: [NDS_4], type: u4, curve: GSKT0254TM}
+      - {byte: 35, name: GST01BEC, aliases: [SF_CHN_4], type: u8}
+      - {byte: 36, name: GSTG03A2, aliases: [CRIT_CRBW_CRD_CR_4], type: u8}
+      - {byte: 36, bit: 0, name: GST01BED, aliases: [CRIT_4], type: u2}
+      - {byte: 36, bit: 2, name: GST01BEE, aliases: [CRBW_4], type: u2}
+      - {byte: 36, bit: 4, name: GST01BEF, aliases: [CRD_4], type: u1, curve: GSKT0255TM}
+      - {byte: 36, bit: 5, name: GST01BF0, aliases: [CRL_4], type: u1, curve: GSKT0256TM}
+      - {byte: 36, bit: 6, name: GST01BF1, aliases: [CRM_4], type: u2, curve: GSKT0257TM}
+      - {byte: 37, name: GSTG03A3, aliases: [CDIT_CDBW_CDD_CD_4], type: u8}
+      - {byte: 37, bit: 0, name: GST01BF2, aliases: [CDIT_4], type: u2}
+      - {byte: 37, bit: 2, name: GST01BF3, aliases: [CDBW_4], type: u2}
+      - {byte: 37, bit: 4, name: GST01BF4, aliases: [CDD_4], type: u1, curve: GSKT0258TM}
+      - {byte: 37, bit: 5, name: GST01BF5, aliases: [CDL_4], type: u1, curve: GSKT0259TM}
+      - {byte: 37, bit: 6, name: GST01BF6, aliases: [CDM_4], type: u2, curve: GSKT0260TM}
+      - {byte: 38, name: GST01BF7, aliases: [TS_4], type: u8, curve: GSKT0261TM}
+      - {byte: 39, name: GSTG03A4, aliases: [FRIT_FRBW_FRDS_F_4], type: u8}
+      - {byte: 39, bit: 0, name: GST01BF8, aliases: [FRIT_4], type: u1, curve: GSKT0262TM}
+      - {byte: 39, bit: 1, name: GST01BF9, aliases: [FRBW_4], type: u1, curve: GSKT0263TM}
+      - {byte: 39, bit: 2, name: GST01BFA, aliases: [FRDS_4], type: u1, curve: GSKT0264TM}
+      - {byte: 39, bit: 3, name: GST01BFB, aliases: [FRTH_4], type: u1, curve: GSKT0265TM}
+      - {byte: 39, bit: 4, name: GST01BFC, aliases: [FDIT_4], type: u1, curve: GSKT0266TM}
+      - {byte: 39, bit: 5, name: GST01BFD, aliases: [FDBW_4], type: u1, curve: GSKT0263TM}
+      - {byte: 39, bit: 6, name: GST01BFE, aliases: [FDSP_4], type: u1, curve: GSKT0267TM}
+      - {byte: 39, bit: 7, name: GST01BFF, aliases: [FDTH_4], type: u1, curve: GSKT0265TM}
+      - {byte: 40, name: GSTG03A5, aliases: [CONS_SVID_SIG_5], type: u16}
+      - {byte: 40, bit: 0, name: GST01C00, aliases: [CONS_5], type: u3, curve: GSKT0345TM}
+      - {byte: 40, bit: 3, name: GST01C01, aliases: [SV_ID_5], type: u8}
+      - {byte: 40, bit: 11, name: GST01C02, aliases: [SIG_5], type: u5, curve: GSKT0230TM}
+      - {byte: 42, name: GSTG03A6, aliases: [ANT_NDS_5], type: u8}
+      - {byte: 42, bit: 0, name: GST01C03, aliases: [ANT_5], type: u4, curve: GSKT0231TM}
+      - {byte: 42, bit: 4, name: GST01C04, aliases: [NDS_5], type: u4, curve: GSKT0254TM}
+      - {byte: 43, name: GST01C05, aliases: [SF_CHN_5], type: u8}
+      - {byte: 44, name: GSTG03A7, aliases: [CRIT_CRBW_CRD_CR_5], type: u8}
+      - {byte: 44, bit: 0, name: GST01C06, aliases: [CRIT_5], type: u2}
+      - {byte: 44, bit: 2, name: GST01C07, aliases: [CRBW_5], type: u2}
+      - {byte: 44, bit: 4, name: GST01C08, aliases: [CRD_5], type: u1, curve: GSKT0255TM}
+      - {byte: 44, bit: 5, name: GST01C09, aliases: [CRL_5], type: u1, curve: GSKT0256TM}
+      - {byte: 44, bit: 6, name: GST01C0A, aliases: [CRM_5], type: u2, curve: GSKT0257TM}
+      - {byte: 45, name: GSTG03A8, aliases: [CDIT_CDBW_CDD_CD_5], type: u8}
+      - {byte: 45, bit: 0, name: GST01C0B, aliases: [CDIT_5], type: u2}
+      - {byte: 45, bit: 2, name: GST01C0C, aliases: [CDBW_5], type: u2}
+      - {byte: 45, bit: 4, name: GST01C0D, aliases: [CDD_5], type: u1, curve: GSKT0258TM}
+      - {byte: 45, bit: 5, name: GST01C0E, aliases: [CDL_5], type: u1, curve: GSKT0259TM}
+      - {byte: 45, bit: 6, name: GST01C0F, aliases: [CDM_5], type: u2, curve: GSKT0260TM}
+      - {byte: 46, name: GST01C10, aliases: [TS_5], type: u8, curve: GSKT0261TM}
+      - {byte: 47, name: GSTG03A9, aliases: [FRIT_FRBW_FRDS_F_5], type: u8}
+      - {byte: 47, bit: 0, name: GST01C11, aliases: [FRIT_5], type: u1, curve: GSKT0262TM}
+      - {byte: 47, bit: 1, name: GST01C12, aliases: [FRBW_5], type: u1, curve: GSKT0263TM}
+      - {byte: 47, bit: 2, name: GST01C13, aliases: [FRDS_5], type: u1, curve: GSKT0264TM}
+      - {byte: 47, bit: 3, name: GST01C14, aliases: [FRTH_5], type: u1, curve: GSKT0265TM}
+      - {byte: 47, bit: 4, name: GST01C15, aliases: [FDIT_5], type: u1, curve: GSKT0266TM}
+      - {byte: 47, bit: 5, name: GST01C16, aliases: [FDBW_5], type: u1, curve: GSKT0263TM}
+      - {byte: 47, bit: 6, name: GST01C17, aliases: [FDSP_5], type: u1, curve: GSKT0267TM}
+      - {byte: 47, bit: 7, name: GST01C18, aliases: [FDTH_5], type: u1, curve: GSKT0265TM}
+      - {byte: 48, name: GSTG03AA, aliases: [CONS_SVID_SIG_6], type: u16}
+      - {byte: 48, bit: 0, name: GST01C19, aliases: [CONS_6], type: u3, curve: GSKT0345TM}
+      - {byte: 48, bit: 3, name: GST01C1A, aliases: [SV_ID_6], type: u8}
+      - {byte: 48, bit: 11, name: GST01C1B, aliases: [SIG_6], type: u5, curve: GSKT0230TM}
+      - {byte: 50, name: GSTG03AB, aliases: [ANT_NDS_6], type: u8}
+      - {byte: 50, bit: 0, name: GST01C1C, aliases: [ANT_6], type: u4, curve: GSKT0231TM}
+      - {byte: 50, bit: 4, name: GST01C1D, aliases: [NDS_6], type: u4, curve: GSKT0254TM}
+      - {byte: 51, name: GST01C1E, aliases: [SF_CHN_6], type: u8}
+      - {byte: 52, name: GSTG03AC, aliases: [CRIT_CRBW_CRD_CR_6], type: u8}
+      - {byte: 52, bit: 0, name: GST01C1F, aliases: [CRIT_6], type: u2}
+      - {byte: 52, bit: 2, name: GST01C20, aliases: [CRBW_6], type: u2}
+      - {byte: 52, bit: 4, name: GST01C21, aliases: [CRD_6], type: u1, curve: GSKT0255TM}
+      - {byte: 52, bit: 5, name: GST01C22, aliases: [CRL_6], type: u1, curve: GSKT0256TM}
+      - {byte: 52, bit: 6, name: GST01C23, aliases: [CRM_6], type: u2, curve: GSKT0257TM}
+      - {byte: 53, name: GSTG03AD, aliases: [CDIT_CDBW_CDD_CD_6], type: u8}
+      - {byte: 53, bit: 0, name: GST01C24, aliases: [CDIT_6], type: u2}
+      - {byte: 53, bit: 2, name: GST01C25, aliases: [CDBW_6], type: u2}
+      - {byte: 53, bit: 4, name: GST01C26, aliases: [CDD_6], type: u1, curve: GSKT0258TM}
+      - {byte: 53, bit: 5, name: GST01C27, aliases: [CDL_6], type: u1, curve: GSKT0259TM}
+      - {byte: 53, bit: 6, name: GST01C28, aliases: [CDM_6], type: u2, curve: GSKT0260TM}
+      - {byte: 54, name: GST01C29, aliases: [TS_6], type: u8, curve: GSKT0261TM}
+      - {byte: 55, name: GSTG03AE, aliases: [FRIT_FRBW_FRDS_F_6], type: u8}
+      - {byte: 55, bit: 0, name: GST01C2A, aliases: [FRIT_6], type: u1, curve: GSKT0262TM}
+      - {byte: 55, bit: 1, name: GST01C2B, aliases: [FRBW_6], type: u1, curve: GSKT0263TM}
+      - {byte: 55, bit: 2, name: GST01C2C, aliases: [FRDS_6], type: u1, curve: GSKT0264TM}
+      - {byte: 55, bit: 3, name: GST01C2D, aliases: [FRTH_6], type: u1, curve: GSKT0265TM}
+      - {byte: 55, bit: 4, name: GST01C2E, aliases: [FDIT_6], type: u1, curve: GSKT0266TM}
+      - {byte: 55, bit: 5, name: GST01C2F, aliases: [FDBW_6], type: u1, curve: GSKT0263TM}
+      - {byte: 55, bit: 6, name: GST01C30, aliases: [FDSP_6], type: u1, curve: GSKT0267TM}
+      - {byte: 55, bit: 7, name: GST01C31, aliases: [FDTH_6], type: u1, curve: GSKT0265TM}
+      - {byte: 56, name: GSTG03AF, aliases: [CONS_SVID_SIG_7], type: u16}
+      - {byte: 56, bit: 0, name: GST01C32, aliases: [CONS_7], type: u3, curve: GSKT0345TM}
+      - {byte: 56, bit: 3, name: GST01C33, aliases: [SV_ID_7], type: u8}
+      - {byte: 56, bit: 11, name: GST01C34, aliases: [SIG_7], type: u5, curve: GSKT0230TM}
+      - {byte: 58, name: GSTG03B0, aliases: [ANT_NDS_7], type: u8}
+      - {byte: 58, bit: 0, name: GST01C35, aliases: [ANT_7], type: u4, curve: GSKT0231TM}
+      - {byte: 58, bit: 4, name: GST01C36, aliases: [NDS_7], type: u4, curve: GSKT0254TM}
+      - {byte: 59, name: GST01C37, aliases: [SF_CHN_7], type: u8}
+      - {byte: 60, name: GSTG03B1, aliases: [CRIT_CRBW_CRD_CR_7], type: u8}
+      - {byte: 60, bit: 0, name: GST01C38, aliases: [CRIT_7], type: u2}
+      - {byte: 60, bit: 2, name: GST01C39, aliases: [CRBW_7], type: u2}
+      - {byte: 60, bit: 4, name: GST01C3A, aliases: [CRD_7], type: u1, curve: GSKT0255TM}
+      - {byte: 60, bit: 5, name: GST01C3B, aliases: [CRL_7], type: u1, curve: GSKT0256TM}
+      - {byte: 60, bit: 6, name: GST01C3C, aliases: [CRM_7], type: u2, curve: GSKT0257TM}
+      - {byte: 61, name: GSTG03B2, aliases: [CDIT_CDBW_CDD_CD_7], type: u8}
+      - {byte: 61, bit: 0, name: GST01C3D, aliases: [CDIT_7], type: u2}
+      - {byte: 61, bit: 2, name: GST01C3E, aliases: [CDBW_7], type: u2}
+      - {byte: 61, bit: 4, name: GST01C3F, aliases: [CDD_7], type: u1, curve: GSKT0258TM}
+      - {byte: 61, bit: 5, name: GST01C40, aliases: [CDL_7], type: u1, curve: GSKT0259TM}
+      - {byte: 61, bit: 6, name: GST01C41, aliases: [CDM_7], type: u2, curve: GSKT0260TM}
+      - {byte: 62, name: GST01C42, aliases: [TS_7], type: u8, curve: GSKT0261TM}
+      - {byte: 63, name: GSTG03B3, aliases: [FRIT_FRBW_FRDS_F_7], type: u8}
+      - {byte: 63, bit: 0, name: GST01C43, aliases: [FRIT_7], type: u1, curve: GSKT0262TM}
+      - {byte: 63, bit: 1, name: GST01C44, aliases: [FRBW_7], type: u1, curve: GSKT0263TM}
+      - {byte: 63, bit: 2, name: GST01C45, aliases: [FRDS_7], type: u1, curve: GSKT0264TM}
+      - {byte: 63, bit: 3, name: GST01C46, aliases: [FRTH_7], type: u1, curve: GSKT0265TM}
+      - {byte: 63, bit: 4, name: GST01C47, aliases: [FDIT_7], type: u1, curve: GSKT0266TM}
+      - {byte: 63, bit: 5, name: GST01C48, aliases: [FDBW_7], type: u1, curve: GSKT0263TM}
+      - {byte: 63, bit: 6, name: GST01C49, aliases: [FDSP_7], type: u1, curve: GSKT0267TM}
+      - {byte: 63, bit: 7, name: GST01C4A, aliases: [FDTH_7], type: u1, curve: GSKT0265TM}
+      - {byte: 64, name: GSTG03B4, aliases: [CONS_SVID_SIG_8], type: u16}
+      - {byte: 64, bit: 0, name: GST01C4B, aliases: [CONS_8], type: u3, curve: GSKT0345TM}
+      - {byte: 64, bit: 3, name: GST01C4C, aliases: [SV_ID_8], type: u8}
+      - {byte: 64, bit: 11, name: GST01C4D, aliases: [SIG_8], type: u5, curve: GSKT0230TM}
+      - {byte: 66, name: GSTG03B5, aliases: [ANT_NDS_8], type: u8}
+      - {byte: 66, bit: 0, name: GST01C4E, aliases: [ANT_8], type: u4, curve: GSKT0231TM}
+      - {byte: 66, bit: 4, name: GST01C4F, aliases: [NDS_8], type: u4, curve: GSKT0254TM}
+      - {byte: 67, name: GST01C50, aliases: [SF_CHN_8], type: u8}
+      - {byte: 68, name: GSTG03B6, aliases: [CRIT_CRBW_CRD_CR_8], type: u8}
+      - {byte: 68, bit: 0, name: GST01C51, aliases: [CRIT_8], type: u2}
+      - {byte: 68, bit: 2, name: GST01C52, aliases: [CRBW_8], type: u2}
+      - {byte: 68, bit: 4, name: GST01C53, aliases: [CRD_8], type: u1, curve: GSKT0255TM}
+      - {byte: 68, bit: 5, name: GST01C54, aliases: [CRL_8], type: u1, curve: GSKT0256TM}
+      - {byte: 68, bit: 6, name: GST01C55, aliases: [CRM_8], type: u2, curve: GSKT0257TM}
+      - {byte: 69, name: GSTG03B7, aliases: [CDIT_CDBW_CDD_CD_8], type: u8}
+      - {byte: 69, bit: 0, name: GST01C56, aliases: [CDIT_8], type: u2}
+      - {byte: 69, bit: 2, name: GST01C57, aliases: [CDBW_8], type: u2}
+      - {byte: 69, bit: 4, name: GST01C58, aliases: [CDD_8], type: u1, curve: GSKT0258TM}
+      - {byte: 69, bit: 5, name: GST01C59, aliases: [CDL_8], type: u1, curve: GSKT0259TM}
+      - {byte: 69, bit: 6, name: GST01C5A, aliases: [CDM_8], type: u2, curve: GSKT0260TM}
+      - {byte: 70, name: GST01C5B, aliases: [TS_8], type: u8, curve: GSKT0261TM}
+      - {byte: 71, name: GSTG03B8, aliases: [FRIT_FRBW_FRDS_F_8], type: u8}
+      - {byte: 71, bit: 0, name: GST01C5C, aliases: [FRIT_8], type: u1, curve: GSKT0262TM}
+      - {byte: 71, bit: 1, name: GST01C5D, aliases: [FRBW_8], type: u1, curve: GSKT0263TM}
+      - {byte: 71, bit: 2, name: GST01C5E, aliases: [FRDS_8], type: u1, curve: GSKT0264TM}
+      - {byte: 71, bit: 3, name: GST01C5F, aliases: [FRTH_8], type: u1, curve: GSKT0265TM}
+      - {byte: 71, bit: 4, name: GST01C60, aliases: [FDIT_8], type: u1, curve: GSKT0266TM}
+      - {byte: 71, bit: 5, name: GST01C61, aliases: [FDBW_8], type: u1, curve: GSKT0263TM}
+      - {byte: 71, bit: 6, name: GST01C62, aliases: [FDSP_8], type: u1, curve: GSKT0267TM}
+      - {byte: 71, bit: 7, name: GST01C63, aliases: [FDTH_8], type: u1, curve: GSKT0265TM}
+      - {byte: 72, name: GSTG03B9, aliases: [CONS_SVID_SIG_9], type: u16}
+      - {byte: 72, bit: 0, name: GST01C64, aliases: [CONS_9], type: u3, curve: GSKT0345TM}
+      - {byte: 72, bit: 3, name: GST01C65, aliases: [SV_ID_9], type: u8}
+      - {byte: 72, bit: 11, name: GST01C66, aliases: [SIG_9], type: u5, curve: GSKT0230TM}
+      - {byte: 74, name: GSTG03BA, aliases: [ANT_NDS_9], type: u8}
+      - {byte: 74, bit: 0, name: GST01C67, aliases: [ANT_9], type: u4, curve: GSKT0231TM}
+      - {byte: 74, bit: 4, name: GST01C68, aliases: [NDS_9], type: u4, curve: GSKT0254TM}
+      - {byte: 75, name: GST01C69, aliases: [SF_CHN_9], type: u8}
+      - {byte: 76, name: GSTG03BB, aliases: [CRIT_CRBW_CRD_CR_9], type: u8}
+      - {byte: 76, bit: 0, name: GST01C6A, aliases: [CRIT_9], type: u2}
+      - {byte: 76, bit: 2, name: GST01C6B, aliases: [CRBW_9], type: u2}
+      - {byte: 76, bit: 4, name: GST01C6C, aliases: [CRD_9], type: u1, curve: GSKT0255TM}
+      - {byte: 76, bit: 5, name: GST01C6D, aliases: [CRL_9], type: u1, curve: GSKT0256TM}
+      - {byte: 76, bit: 6, name: GST01C6E, aliases: [CRM_9], type: u2, curve: GSKT0257TM}
+      - {byte: 77, name: GSTG03BC, aliases: [CDIT_CDBW_CDD_CD_9], type: u8}
+      - {byte: 77, bit: 0, name: GST01C6F, aliases: [CDIT_9], type: u2}
+      - {byte: 77, bit: 2, name: GST01C70, aliases: [CDBW_9], type: u2}
+      - {byte: 77, bit: 4, name: GST01C71, aliases: [CDD_9], type: u1, curve: GSKT0258TM}
+      - {byte: 77, bit: 5, name: GST01C72, aliases: [CDL_9], type: u1, curve: GSKT0259TM}
+      - {byte: 77, bit: 6, name: GST01C73, aliases: [CDM_9], type: u2, curve: GSKT0260TM}
+      - {byte: 78, name: GST01C74, aliases: [TS_9], type: u8, curve: GSKT0261TM}
+      - {byte: 79, name: GSTG03BD, aliases: [FRIT_FRBW_FRDS_F_9], type: u8}
+      - {byte: 79, bit: 0, name: GST01C75, aliases: [FRIT_9], type: u1, curve: GSKT0262TM}
+      - {byte: 79, bit: 1, name: GST01C76, aliases: [FRBW_9], type: u1, curve: GSKT0263TM}
+      - {byte: 79, bit: 2, name: GST01C77, aliases: [FRDS_9], type: u1, curve: GSKT0264TM}
+      - {byte: 79, bit: 3, name: GST01C78, aliases: [FRTH_9], type: u1, curve: GSKT0265TM}
+      - {byte: 79, bit: 4, name: GST01C79, aliases: [FDIT_9], type: u1, curve: GSKT0266TM}
+      - {byte: 79, bit: 5, name: GST01C7A, aliases: [FDBW_9], type: u1, curve: GSKT0263TM}
+      - {byte: 79, bit: 6, name: GST01C7B, aliases: [FDSP_9], type: u1, curve: GSKT0267TM}
+      - {byte: 79, bit: 7, name: GST01C7C, aliases: [FDTH_9], type: u1, curve: GSKT0265TM}
+      - {byte: 80, name: GSTG03BE, aliases: [CONS_SVID_SIG_10], type: u16}
+      - {byte: 80, bit: 0, name: GST01C7D, aliases: [CONS_10], type: u3, curve: GSKT0345TM}
+      - {byte: 80, bit: 3, name: GST01C7E, aliases: [SV_ID_10], type: u8}
+      - {byte: 80, bit: 11, name: GST01C7F, aliases: [SIG_10], type: u5, curve: GSKT0230TM}
+      - {byte: 82, name: GSTG03BF, aliases: [ANT_NDS_10], type: u8}
+      - {byte: 82, bit: 0, name: GST01C80, aliases: [ANT_10], type: u4, curve: GSKT0231TM}
+      - {byte: 82, bit: 4, name: GST01C81, aliases: [NDS_10], type: u4, curve: GSKT0254TM}
+      - {byte: 83, name: GST01C82, aliases: [SF_CHN_10], type: u8}
+      - {byte: 84, name: GSTG03C0, aliases: [CRIT_CRBW_CRD_CR_10], type: u8}
+      - {byte: 84, bit: 0, name: GST01C83, aliases: [CRIT_10], type: u2}
+      - {byte: 84, bit: 2, name: GST01C84, aliases: [CRBW_10], type: u2}
+      - {byte: 84, bit: 4, name: GST01C85, aliases: [CRD_10], type: u1, curve: GSKT0255TM}
+      - {byte: 84, bit: 5, name: GST01C86, aliases: [CRL_10], type: u1, curve: GSKT0256TM}
+      - {byte: 84, bit: 6, name: GST01C87, aliases: [CRM_10], type: u2, curve: GSKT0257TM}
+      - {byte: 85, name: GSTG03C1, aliases: [CDIT_CDBW_CDD_CD_10], type: u8}
+      - {byte: 85, bit: 0, name: GST01C88, aliases: [CDIT_10], type: u2}
+      - {byte: 85, bit: 2, name: GST01C89, aliases: [CDBW_10], type: u2}
+      - {byte: 85, bit: 4, name: GST01C8A, aliases: [CDD_10], type: u1, curve: GSKT0258TM}
+      - {byte: 85, bit: 5, name: GST01C8B, aliases: [CDL_10], type: u1, curve: GSKT0259TM}
+      - {byte: 85, bit: 6, name: GST01C8C, aliases: [CDM_10], type: u2, curve: GSKT0260TM}
+      - {byte: 86, name: GST01C8D, aliases: [TS_10], type: u8, curve: GSKT0261TM}
+      - {byte: 87, name: GSTG03C2, aliases: [FRIT_FRBW_FRDS_F_10], type: u8}
+      - {byte: 87, bit: 0, name: GST01C8E, aliases: [FRIT_10], type: u1, curve: GSKT0262TM}
+      - {byte: 87, bit: 1, name: GST01C8F, aliases: [FRBW_10], type: u1, curve: GSKT0263TM}
+      - {byte: 87, bit: 2, name: GST01C90, aliases: [FRDS_10], type: u1, curve: GSKT0264TM}
+      - {byte: 87, bit: 3, name: GST01C91, aliases: [FRTH_10], type: u1, curve: GSKT0265TM}
+      - {byte: 87, bit: 4, name: GST01C92, aliases: [FDIT_10], type: u1, curve: GSKT0266TM}
+      - {byte: 87, bit: 5, name: GST01C93, aliases: [FDBW_10], type: u1, curve: GSKT0263TM}
+      - {byte: 87, bit: 6, name: GST01C94, aliases: [FDSP_10], type: u1, curve: GSKT0267TM}
+      - {byte: 87, bit: 7, name: GST01C95, aliases: [FDTH_10], type: u1, curve: GSKT0265TM}
+      - {byte: 88, name: GSTG03C3, aliases: [CONS_SVID_SIG_11], type: u16}
+      - {byte: 88, bit: 0, name: GST01C96, aliases: [CONS_11], type: u3, curve: GSKT0345TM}
+      - {byte: 88, bit: 3, name: GST01C97, aliases: [SV_ID_11], type: u8}
+      - {byte: 88, bit: 11, name: GST01C98, aliases: [SIG_11], type: u5, curve: GSKT0230TM}
+      - {byte: 90, name: GSTG03C4, aliases: [ANT_NDS_11], type: u8}
+      - {byte: 90, bit: 0, name: GST01C99, aliases: [ANT_11], type: u4, curve: GSKT0231TM}
+      - {byte: 90, bit: 4, name: GST01C9A, aliases: [NDS_11], type: u4, curve: GSKT0254TM}
+      - {byte: 91, name: GST01C9B, aliases: [SF_CHN_11], type: u8}
+      - {byte: 92, name: GSTG03C5, aliases: [CRIT_CRBW_CRD_CR_11], type: u8}
+      - {byte: 92, bit: 0, name: GST01C9C, aliases: [CRIT_11], type: u2}
+      - {byte: 92, bit: 2, name: GST01C9D, aliases: [CRBW_11], type: u2}
+      - {byte: 92, bit: 4, name: GST01C9E, aliases: [CRD_11], type: u1, curve: GSKT0255TM}
+      - {byte: 92, bit: 5, name: GST01C9F, aliases: [CRL_11], type: u1, curve: GSKT0256TM}
+      - {byte: 92, bit: 6, name: GST01CA0, aliases: [CRM_11], type: u2, curve: GSKT0257TM}
+      - {byte: 93, name: GSTG03C6, aliases: [CDIT_CDBW_CDD_CD_11], type: u8}
+      - {byte: 93, bit: 0, name: GST01CA1, aliases: [CDIT_11], type: u2}
+      - {byte: 93, bit: 2, name: GST01CA2, aliases: [CDBW_11], type: u2}
+      - {byte: 93, bit: 4, name: GST01CA3, aliases: [CDD_11], type: u1, curve: GSKT0258TM}
+      - {byte: 93, bit: 5, name: GST01CA4, aliases: [CDL_11], type: u1, curve: GSKT0259TM}
+      - {byte: 93, bit: 6, name: GST01CA5, aliases: [CDM_11], type: u2, curve: GSKT0260TM}
+      - {byte: 94, name: GST01CA6, aliases: [TS_11], type: u8, curve: GSKT0261TM}
+      - {byte: 95, name: GSTG03C7, aliases: [FRIT_FRBW_FRDS_F_11], type: u8}
+      - {byte: 95, bit: 0, name: GST01CA7, aliases: [FRIT_11], type: u1, curve: GSKT0262TM}
+      - {byte: 95, bit: 1, name: GST01CA8, aliases: [FRBW_11], type: u1, curve: GSKT0263TM}
+      - {byte: 95, bit: 2, name: GST01CA9, aliases: [FRDS_11], type: u1, curve: GSKT0264TM}
+      - {byte: 95, bit: 3, name: GST01CAA, aliases: [FRTH_11], type: u1, curve: GSKT0265TM}
+      - {byte: 95, bit: 4, name: GST01CAB, aliases: [FDIT_11], type: u1, curve: GSKT0266TM}
+      - {byte: 95, bit: 5, name: GST01CAC, aliases: [FDBW_11], type: u1, curve: GSKT0263TM}
+      - {byte: 95, bit: 6, name: GST01CAD, aliases: [FDSP_11], type: u1, curve: GSKT0267TM}
+      - {byte: 95, bit: 7, name: GST01CAE, aliases: [FDTH_11], type: u1, curve: GSKT0265TM}
+      - {byte: 96, name: GSTG03C8, aliases: [CONS_SVID_SIG_12], type: u16}
+      - {byte: 96, bit: 0, name: GST01CAF, aliases: [CONS_12], type: u3, curve: GSKT0345TM}
+      - {byte: 96, bit: 3, name: GST01CB0, aliases: [SV_ID_12], type: u8}
+      - {byte: 96, bit: 11, name: GST01CB1, aliases: [SIG_12], type: u5, curve: GSKT0230TM}
+      - {byte: 98, name: GSTG03C9, aliases: [ANT_NDS_12], type: u8}
+      - {byte: 98, bit: 0, name: GST01CB2, aliases: [ANT_12], type: u4, curve: GSKT0231TM}
+      - {byte: 98, bit: 4, name: GST01CB3, aliases: [NDS_12], type: u4, curve: GSKT0254TM}
+      - {byte: 99, name: GST01CB4, aliases: [SF_CHN_12], type: u8}
+      - {byte: 100, name: GSTG03CA, aliases: [CRIT_CRBW_CRD_CR_12], type: u8}
+      - {byte: 100, bit: 0, name: GST01CB5, aliases: [CRIT_12], type: u2}
+      - {byte: 100, bit: 2, name: GST01CB6, aliases: [CRBW_12], type: u2}
+      - {byte: 100, bit: 4, name: GST01CB7, aliases: [CRD_12], type: u1, curve: GSKT0255TM}
+      - {byte: 100, bit: 5, name: GST01CB8, aliases: [CRL_12], type: u1, curve: GSKT0256TM}
+      - {byte: 100, bit: 6, name: GST01CB9, aliases: [CRM_12], type: u2, curve: GSKT0257TM}
+      - {byte: 101, name: GSTG03CB, aliases: [CDIT_CDBW_CDD_CD_12], type: u8}
+      - {byte: 101, bit: 0, name: GST01CBA, aliases: [CDIT_12], type: u2}
+      - {byte: 101, bit: 2, name: GST01CBB, aliases: [CDBW_12], type: u2}
+      - {byte: 101, bit: 4, name: GST01CBC, aliases: [CDD_12], type: u1, curve: GSKT0258TM}
+      - {byte: 101, bit: 5, name: GST01CBD, aliases: [CDL_12], type: u1, curve: GSKT0259TM}
+      - {byte: 101, bit: 6, name: GST01CBE, aliases: [CDM_12], type: u2, curve: GSKT0260TM}
+      - {byte: 102, name: GST01CBF, aliases: [TS_12], type: u8, curve: GSKT0261TM}
+      - {byte: 103, name: GSTG03CC, aliases: [FRIT_FRBW_FRDS_F_12], type: u8}
+      - {byte: 103, bit: 0, name: GST01CC0, aliases: [FRIT_12], type: u1, curve: GSKT0262TM}
+      - {byte: 103, bit: 1, name: GST01CC1, aliases: [FRBW_12], type: u1, curve: GSKT0263TM}
+      - {byte: 103, bit: 2, name: GST01CC2, aliases: [FRDS_12], type: u1, curve: GSKT0264TM}
+      - {byte: 103, bit: 3, name: GST01CC3, aliases: [FRTH_12], type: u1, curve: GSKT0265TM}
+      - {byte: 103, bit: 4, name: GST01CC4, aliases: [FDIT_12], type: u1, curve: GSKT0266TM}
+      - {byte: 103, bit: 5, name: GST01CC5, aliases: [FDBW_12], type: u1, curve: GSKT0263TM}
+      - {byte: 103, bit: 6, name: GST01CC6, aliases: [FDSP_12], type: u1, curve: GSKT0267TM}
+      - {byte: 103, bit: 7, name: GST01CC7, aliases: [FDTH_12], type: u1, curve: GSKT0265TM}
+      - {byte: 104, name: GSTG03CD, aliases: [CONS_SVID_SIG_13], type: u16}
+      - {byte: 104, bit: 0, name: GST01CC8, aliases: [CONS_13], type: u3, curve: GSKT0345TM}
+      - {byte: 104, bit: 3, name: GST01CC9, aliases: [SV_ID_13], type: u8}
+      - {byte: 104, bit: 11, name: GST01CCA, aliases: [SIG_13], type: u5, curve: GSKT0230TM}
+      - {byte: 106, name: GSTG03CE, aliases: [ANT_NDS_13], type: u8}
+      - {byte: 106, bit: 0, name: GST01CCB, aliases: [ANT_13], type: u4, curve: GSKT0231TM}
+      - {byte: 106, bit: 4, name: GST01CCC, aliases: [NDS_13], type: u4, curve: GSKT0254TM}
+      - {byte: 107, name: GST01CCD, aliases: [SF_CHN_13], type: u8}
+      - {byte: 108, name: GSTG03CF, aliases: [CRIT_CRBW_CRD_CR_13], type: u8}
+      - {byte: 108, bit: 0, name: GST01CCE, aliases: [CRIT_13], type: u2}
+      - {byte: 108, bit: 2, name: GST01CCF, aliases: [CRBW_13], type: u2}
+      - {byte: 108, bit: 4, name: GST01CD0, aliases: [CRD_13], type: u1, curve: GSKT0255TM}
+      - {byte: 108, bit: 5, name: GST01CD1, aliases: [CRL_13], type: u1, curve: GSKT0256TM}
+      - {byte: 108, bit: 6, name: GST01CD2, aliases: [CRM_13], type: u2, curve: GSKT0257TM}
+      - {byte: 109, name: GSTG03D0, aliases: [CDIT_CDBW_CDD_CD_13], type: u8}
+      - {byte: 109, bit: 0, name: GST01CD3, aliases: [CDIT_13], type: u2}
+      - {byte: 109, bit: 2, name: GST01CD4, aliases: [CDBW_13], type: u2}
+      - {byte: 109, bit: 4, name: GST01CD5, aliases: [CDD_13], type: u1, curve: GSKT0258TM}
+      - {byte: 109, bit: 5, name: GST01CD6, aliases: [CDL_13], type: u1, curve: GSKT0259TM}
+      - {byte: 109, bit: 6, name: GST01CD7, aliases: [CDM_13], type: u2, curve: GSKT0260TM}
+      - {byte: 110, name: GST01CD8, aliases: [TS_13], type: u8, curve: GSKT0261TM}
+      - {byte: 111, name: GSTG03D1, aliases: [FRIT_FRBW_FRDS_F_13], type: u8}
+      - {byte: 111, bit: 0, name: GST01CD9, aliases: [FRIT_13], type: u1, curve: GSKT0262TM}
+      - {byte: 111, bit: 1, name: GST01CDA, aliases: [FRBW_13], type: u1, curve: GSKT0263TM}
+      - {byte: 111, bit: 2, name: GST01CDB, aliases: [FRDS_13], type: u1, curve: GSKT0264TM}
+      - {byte: 111, bit: 3, name: GST01CDC, aliases: [FRTH_13], type: u1, curve: GSKT0265TM}
+      - {byte: 111, bit: 4, name: GST01CDD, aliases: [FDIT_13], type: u1, curve: GSKT0266TM}
+      - {byte: 111, bit: 5, name: GST01CDE, aliases: [FDBW_13], type: u1, curve: GSKT0263TM}
+      - {byte: 111, bit: 6, name: GST01CDF, aliases: [FDSP_13], type: u1, curve: GSKT0267TM}
+      - {byte: 111, bit: 7, name: GST01CE0, aliases: [FDTH_13], type: u1, curve: GSKT0265TM}
+      - {byte: 112, name: GSTG03D2, aliases: [CONS_SVID_SIG_14], type: u16}
+      - {byte: 112, bit: 0, name: GST01CE1, aliases: [CONS_14], type: u3, curve: GSKT0345TM}
+      - {byte: 112, bit: 3, name: GST01CE2, aliases: [SV_ID_14], type: u8}
+      - {byte: 112, bit: 11, name: GST01CE3, aliases: [SIG_14], type: u5, curve: GSKT0230TM}
+      - {byte: 114, name: GSTG03D3, aliases: [ANT_NDS_14], type: u8}
+      - {byte: 114, bit: 0, name: GST01CE4, aliases: [ANT_14], type: u4, curve: GSKT0231TM}
+      - {byte: 114, bit: 4, name: GST01CE5, aliases: [NDS_14], type: u4, curve: GSKT0254TM}
+      - {byte: 115, name: GST01CE6, aliases: [SF_CHN_14], type: u8}
+      - {byte: 116, name: GSTG03D4, aliases: [CRIT_CRBW_CRD_CR_14], type: u8}
+      - {byte: 116, bit: 0, name: GST01CE7, aliases: [CRIT_14], type: u2}
+      - {byte: 116, bit: 2, name: GST01CE8, aliases: [CRBW_14], type: u2}
+      - {byte: 116, bit: 4, name: GST01CE9, aliases: [CRD_14], type: u1, curve: GSKT0255TM}
+      - {byte: 116, bit: 5, name: GST01CEA, aliases: [CRL_14], type: u1, curve: GSKT0256TM}
+      - {byte: 116, bit: 6, name: GST01CEB, aliases: [CRM_14], type: u2, curve: GSKT0257TM}
+      - {byte: 117, name: GSTG03D5, aliases: [CDIT_CDBW_CDD_CD_14], type: u8}
+      - {byte: 117, bit: 0, name: GST01CEC, aliases: [CDIT_14], type: u2}
+      - {byte: 117, bit: 2, name: GST01CED, aliases: [CDBW_14], type: u2}
+      - {byte: 117, bit: 4, name: GST01CEE, aliases: [CDD_14], type: u1, curve: GSKT0258TM}
+      - {byte: 117, bit: 5, name: GST01CEF, aliases: [CDL_14], type: u1, curve: GSKT0259TM}
+      - {byte: 117, bit: 6, name: GST01CF0, aliases: [CDM_14], type: u2, curve: GSKT0260TM}
+      - {byte: 118, name: GST01CF1, aliases: [TS_14], type: u8, curve: GSKT0261TM}
+      - {byte: 119, name: GSTG03D6, aliases: [FRIT_FRBW_FRDS_F_14], type: u8}
+      - {byte: 119, bit: 0, name: GST01CF2, aliases: [FRIT_14], type: u1, curve: GSKT0262TM}
+      - {byte: 119, bit: 1, name: GST01CF3, aliases: [FRBW_14], type: u1, curve: GSKT0263TM}
+      - {byte: 119, bit: 2, name: GST01CF4, aliases: [FRDS_14], type: u1, curve: GSKT0264TM}
+      - {byte: 119, bit: 3, name: GST01CF5, aliases: [FRTH_14], type: u1, curve: GSKT0265TM}
+      - {byte: 119, bit: 4, name: GST01CF6, aliases: [FDIT_14], type: u1, curve: GSKT0266TM}
+      - {byte: 119, bit: 5, name: GST01CF7, aliases: [FDBW_14], type: u1, curve: GSKT0263TM}
+      - {byte: 119, bit: 6, name: GST01CF8, aliases: [FDSP_14], type: u1, curve: GSKT0267TM}
+      - {byte: 119, bit: 7, name: GST01CF9, aliases: [FDTH_14], type: u1, curve: GSKT0265TM}
+      - {byte: 120, name: GSTG03D7, aliases: [CONS_SVID_SIG_15], type: u16}
+      - {byte: 120, bit: 0, name: GST01CFA, aliases: [CONS_15], type: u3, curve: GSKT0345TM}
+      - {byte: 120, bit: 3, name: GST01CFB, aliases: [SV_ID_15], type: u8}
+      - {byte: 120, bit: 11, name: GST01CFC, aliases: [SIG_15], type: u5, curve: GSKT0230TM}
+      - {byte: 122, name: GSTG03D8, aliases: [ANT_NDS_15], type: u8}
+      - {byte: 122, bit: 0, name: GST01CFD, aliases: [ANT_15], type: u4, curve: GSKT0231TM}
+      - {byte: 122, bit: 4, name: GST01CFE, aliases: [NDS_15], type: u4, curve: GSKT0254TM}
+      - {byte: 123, name: GST01CFF, aliases: [SF_CHN_15], type: u8}
+      - {byte: 124, name: GSTG03D9, aliases: [CRIT_CRBW_CRD_CR_15], type: u8}
+      - {byte: 124, bit: 0, name: GST01D00, aliases: [CRIT_15], type: u2}
+      - {byte: 124, bit: 2, name: GST01D01, aliases: [CRBW_15], type: u2}
+      - {byte: 124, bit: 4, name: GST01D02, aliases: [CRD_15], type: u1, curve: GSKT0255TM}
+      - {byte: 124, bit: 5, name: GST01D03, aliases: [CRL_15], type: u1, curve: GSKT0256TM}
+      - {byte: 124, bit: 6, name: GST01D04, aliases: [CRM_15], type: u2, curve: GSKT0257TM}
+      - {byte: 125, name: GSTG03DA, aliases: [CDIT_CDBW_CDD_CD_15], type: u8}
+      - {byte: 125, bit: 0, name: GST01D05, aliases: [CDIT_15], type: u2}
+      - {byte: 125, bit: 2, name: GST01D06, aliases: [CDBW_15], type: u2}
+      - {byte: 125, bit: 4, name: GST01D07, aliases: [CDD_15], type: u1, curve: GSKT0258TM}
+      - {byte: 125, bit: 5, name: GST01D08, aliases: [CDL_15], type: u1, curve: GSKT0259TM}
+      - {byte: 125, bit: 6, name: GST01D09, aliases: [CDM_15], type: u2, curve: GSKT0260TM}
+      - {byte: 126, name: GST01D0A, aliases: [TS_15], type: u8, curve: GSKT0261TM}
+      - {byte: 127, name: GSTG03DB, aliases: [FRIT_FRBW_FRDS_F_15], type: u8}
+      - {byte: 127, bit: 0, name: GST01D0B, aliases: [FRIT_15], type: u1, curve: GSKT0262TM}
+      - {byte: 127, bit: 1, name: GST01D0C, aliases: [FRBW_15], type: u1, curve: GSKT0263TM}
+      - {byte: 127, bit: 2, name: GST01D0D, aliases: [FRDS_15], type: u1, curve: GSKT0264TM}
+      - {byte: 127, bit: 3, name: GST01D0E, aliases: [FRTH_15], type: u1, curve: GSKT0265TM}
+      - {byte: 127, bit: 4, name: GST01D0F, aliases: [FDIT_15], type: u1, curve: GSKT0266TM}
+      - {byte: 127, bit: 5, name: GST01D10, aliases: [FDBW_15], type: u1, curve: GSKT0263TM}
+      - {byte: 127, bit: 6, name: GST01D11, aliases: [FDSP_15], type: u1, curve: GSKT0267TM}
+      - {byte: 127, bit: 7, name: GST01D12, aliases: [FDTH_15], type: u1, curve: GSKT0265TM}
+      - {byte: 128, name: GSTG03DC, aliases: [CONS_SVID_SIG_16], type: u16}
+      - {byte: 128, bit: 0, name: GST01D13, aliases: [CONS_16], type: u3, curve: GSKT0345TM}
+      - {byte: 128, bit: 3, name: GST01D14, aliases: [SV_ID_16], type: u8}
+      - {byte: 128, bit: 11, name: GST01D15, aliases: [SIG_16], type: u5, curve: GSKT0230TM}
+      - {byte: 130, name: GSTG03DD, aliases: [ANT_NDS_16], type: u8}
+      - {byte: 130, bit: 0, name: GST01D16, aliases: [ANT_16], type: u4, curve: GSKT0231TM}
+      - {byte: 130, bit: 4, name: GST01D17, aliases: [NDS_16], type: u4, curve: GSKT0254TM}
+      - {byte: 131, name: GST01D18, aliases: [SF_CHN_16], type: u8}
+      - {byte: 132, name: GSTG03DE, aliases: [CRIT_CRBW_CRD_CR_16], type: u8}
+      - {byte: 132, bit: 0, name: GST01D19, aliases: [CRIT_16], type: u2}
+      - {byte: 132, bit: 2, name: GST01D1A, aliases: [CRBW_16], type: u2}
+      - {byte: 132, bit: 4, name: GST01D1B, aliases: [CRD_16], type: u1, curve: GSKT0255TM}
+      - {byte: 132, bit: 5, name: GST01D1C, aliases: [CRL_16], type: u1, curve: GSKT0256TM}
+      - {byte: 132, bit: 6, name: GST01D1D, aliases: [CRM_16], type: u2, curve: GSKT0257TM}
+      - {byte: 133, name: GSTG03DF, aliases: [CDIT_CDBW_CDD_CD_16], type: u8}
+      - {byte: 133, bit: 0, name: GST01D1E, aliases: [CDIT_16], type: u2}
+      - {byte: 133, bit: 2, name: GST01D1F, aliases: [CDBW_16], type: u2}
+      - {byte: 133, bit: 4, name: GST01D20, aliases: [CDD_16], type: u1, curve: GSKT0258TM}
+      - {byte: 133, bit: 5, name: GST01D21, aliases: [CDL_16], type: u1, curve: GSKT0259TM}
+      - {byte: 133, bit: 6, name: GST01D22, aliases: [CDM_16], type: u2, curve: GSKT0260TM}
+      - {byte: 134, name: GST01D23, aliases: [TS_16], type: u8, curve: GSKT0261TM}
+      - {byte: 135, name: GSTG03E0, aliases: [FRIT_FRBW_FRDS_F_16], type: u8}
+      - {byte: 135, bit: 0, name: GST01D24, aliases: [FRIT_16], type: u1, curve: GSKT0262TM}
+      - {byte: 135, bit: 1, name: GST01D25, aliases: [FRBW_16], type: u1, curve: GSKT0263TM}
+      - {byte: 135, bit: 2, name: GST01D26, aliases: [FRDS_16], type: u1, curve: GSKT0264TM}
+      - {byte: 135, bit: 3, name: GST01D27, aliases: [FRTH_16], type: u1, curve: GSKT0265TM}
+      - {byte: 135, bit: 4, name: GST01D28, aliases: [FDIT_16], type: u1, curve: GSKT0266TM}
+      - {byte: 135, bit: 5, name: GST01D29, aliases: [FDBW_16], type: u1, curve: GSKT0263TM}
+      - {byte: 135, bit: 6, name: GST01D2A, aliases: [FDSP_16], type: u1, curve: GSKT0267TM}
+      - {byte: 135, bit: 7, name: GST01D2B, aliases: [FDTH_16], type: u1, curve: GSKT0265TM}
+      - {byte: 136, name: GSTG03E1, aliases: [CONS_SVID_SIG_17], type: u16}
+      - {byte: 136, bit: 0, name: GST01D2C, aliases: [CONS_17], type: u3, curve: GSKT0345TM}
+      - {byte: 136, bit: 3, name: GST01D2D, aliases: [SV_ID_17], type: u8}
+      - {byte: 136, bit: 11, name: GST01D2E, aliases: [SIG_17], type: u5, curve: GSKT0230TM}
+      - {byte: 138, name: GSTG03E2, aliases: [ANT_NDS_17], type: u8}
+      - {byte: 138, bit: 0, name: GST01D2F, aliases: [ANT_17], type: u4, curve: GSKT0231TM}
+      - {byte: 138, bit: 4, name: GST01D30, aliases: [NDS_17], type: u4, curve: GSKT0254TM}
+      - {byte: 139, name: GST01D31, aliases: [SF_CHN_17], type: u8}
+      - {byte: 140, name: GSTG03E3, aliases: [CRIT_CRBW_CRD_CR_17], type: u8}
+      - {byte: 140, bit: 0, name: GST01D32, aliases: [CRIT_17], type: u2}
+      - {byte: 140, bit: 2, name: GST01D33, aliases: [CRBW_17], type: u2}
+      - {byte: 140, bit: 4, name: GST01D34, aliases: [CRD_17], type: u1, curve: GSKT0255TM}
+      - {byte: 140, bit: 5, name: GST01D35, aliases: [CRL_17], type: u1, curve: GSKT0256TM}
+      - {byte: 140, bit: 6, name: GST01D36, aliases: [CRM_17], type: u2, curve: GSKT0257TM}
+      - {byte: 141, name: GSTG03E4, aliases: [CDIT_CDBW_CDD_CD_17], type: u8}
+      - {byte: 141, bit: 0, name: GST01D37, aliases: [CDIT_17], type: u2}
+      - {byte: 141, bit: 2, name: GST01D38, aliases: [CDBW_17], type: u2}
+      - {byte: 141, bit: 4, name: GST01D39, aliases: [CDD_17], type: u1, curve: GSKT0258TM}
+      - {byte: 141, bit: 5, name: GST01D3A, aliases: [CDL_17], type: u1, curve: GSKT0259TM}
+      - {byte: 141, bit: 6, name: GST01D3B, aliases: [CDM_17], type: u2, curve: GSKT0260TM}
+      - {byte: 142, name: GST01D3C, aliases: [TS_17], type: u8, curve: GSKT0261TM}
+      - {byte: 143, name: GSTG03E5, aliases: [FRIT_FRBW_FRDS_F_17], type: u8}
+      - {byte: 143, bit: 0, name: GST01D3D, aliases: [FRIT_17], type: u1, curve: GSKT0262TM}
+      - {byte: 143, bit: 1, name: GST01D3E, aliases: [FRBW_17], type: u1, curve: GSKT0263TM}
+      - {byte: 143, bit: 2, name: GST01D3F, aliases: [FRDS_17], type: u1, curve: GSKT0264TM}
+      - {byte: 143, bit: 3, name: GST01D40, aliases: [FRTH_17], type: u1, curve: GSKT0265TM}
+      - {byte: 143, bit: 4, name: GST01D41, aliases: [FDIT_17], type: u1, curve: GSKT0266TM}
+      - {byte: 143, bit: 5, name: GST01D42, aliases: [FDBW_17], type: u1, curve: GSKT0263TM}
+      - {byte: 143, bit: 6, name: GST01D43, aliases: [FDSP_17], type: u1, curve: GSKT0267TM}
+      - {byte: 143, bit: 7, name: GST01D44, aliases: [FDTH_17], type: u1, curve: GSKT0265TM}
+      - {byte: 144, name: GSTG03E6, aliases: [CONS_SVID_SIG_18], type: u16}
+      - {byte: 144, bit: 0, name: GST01D45, aliases: [CONS_18], type: u3, curve: GSKT0345TM}
+      - {byte: 144, bit: 3, name: GST01D46, aliases: [SV_ID_18], type: u8}
+      - {byte: 144, bit: 11, name: GST01D47, aliases: [SIG_18], type: u5, curve: GSKT0230TM}
+      - {byte: 146, name: GSTG03E7, aliases: [ANT_NDS_18], type: u8}
+      - {byte: 146, bit: 0, name: GST01D48, aliases: [ANT_18], type: u4, curve: GSKT0231TM}
+      - {byte: 146, bit: 4, name: GST01D49, aliases: [NDS_18], type: u4, curve: GSKT0254TM}
+      - {byte: 147, name: GST01D4A, aliases: [SF_CHN_18], type: u8}
+      - {byte: 148, name: GSTG03E8, aliases: [CRIT_CRBW_CRD_CR_18], type: u8}
+      - {byte: 148, bit: 0, name: GST01D4B, aliases: [CRIT_18], type: u2}
+      - {byte: 148, bit: 2, name: GST01D4C, aliases: [CRBW_18], type: u2}
+      - {byte: 148, bit: 4, name: GST01D4D, aliases: [CRD_18], type: u1, curve: GSKT0255TM}
+      - {byte: 148, bit: 5, name: GST01D4E, aliases: [CRL_18], type: u1, curve: GSKT0256TM}
+      - {byte: 148, bit: 6, name: GST01D4F, aliases: [CRM_18], type: u2, curve: GSKT0257TM}
+      - {byte: 149, name: GSTG03E9, aliases: [CDIT_CDBW_CDD_CD_18], type: u8}
+      - {byte: 149, bit: 0, name: GST01D50, aliases: [CDIT_18], type: u2}
+      - {byte: 149, bit: 2, name: GST01D51, aliases: [CDBW_18], type: u2}
+      - {byte: 149, bit: 4, name: GST01D52, aliases: [CDD_18], type: u1, curve: GSKT0258TM}
+      - {byte: 149, bit: 5, name: GST01D53, aliases: [CDL_18], type: u1, curve: GSKT0259TM}
+      - {byte: 149, bit: 6, name: GST01D54, aliases: [CDM_18], type: u2, curve: GSKT0260TM}
+      - {byte: 150, name: GST01D55, aliases: [TS_18], type: u8, curve: GSKT0261TM}
+      - {byte: 151, name: GSTG03EA, aliases: [FRIT_FRBW_FRDS_F_18], type: u8}
+      - {byte: 151, bit: 0, name: GST01D56, aliases: [FRIT_18], type: u1, curve: GSKT0262TM}
+      - {byte: 151, bit: 1, name: GST01D57, aliases: [FRBW_18], type: u1, curve: GSKT0263TM}
+      - {byte: 151, bit: 2, name: GST01D58, aliases: [FRDS_18], type: u1, curve: GSKT0264TM}
+      - {byte: 151, bit: 3, name: GST01D59, aliases: [FRTH_18], type: u1, curve: GSKT0265TM}
+      - {byte: 151, bit: 4, name: GST01D5A, aliases: [FDIT_18], type: u1, curve: GSKT0266TM}
+      - {byte: 151, bit: 5, name: GST01D5B, aliases: [FDBW_18], type: u1, curve: GSKT0263TM}
+      - {byte: 151, bit: 6, name: GST01D5C, aliases: [FDSP_18], type: u1, curve: GSKT0267TM}
+      - {byte: 151, bit: 7, name: GST01D5D, aliases: [FDTH_18], type: u1, curve: GSKT0265TM}
+      - {byte: 152, name: GSTG03EB, aliases: [CONS_SVID_SIG_19], type: u16}
+      - {byte: 152, bit: 0, name: GST01D5E, aliases: [CONS_19], type: u3, curve: GSKT0345TM}
+      - {byte: 152, bit: 3, name: GST01D5F, aliases: [SV_ID_19], type: u8}
+      - {byte: 152, bit: 11, name: GST01D60, aliases: [SIG_19], type: u5, curve: GSKT0230TM}
+      - {byte: 154, name: GSTG03EC, aliases: [ANT_NDS_19], type: u8}
+      - {byte: 154, bit: 0, name: GST01D61, aliases: [ANT_19], type: u4, curve: GSKT0231TM}
+      - {byte: 154, bit: 4, name: GST01D62, aliases: [NDS_19], type: u4, curve: GSKT0254TM}
+      - {byte: 155, name: GST01D63, aliases: [SF_CHN_19], type: u8}
+      - {byte: 156, name: GSTG03ED, aliases: [CRIT_CRBW_CRD_CR_19], type: u8}
+      - {byte: 156, bit: 0, name: GST01D64, aliases: [CRIT_19], type: u2}
+      - {byte: 156, bit: 2, name: GST01D65, aliases: [CRBW_19], type: u2}
+      - {byte: 156, bit: 4, name: GST01D66, aliases: [CRD_19], type: u1, curve: GSKT0255TM}
+      - {byte: 156, bit: 5, name: GST01D67, aliases: [CRL_19], type: u1, curve: GSKT0256TM}
+      - {byte: 156, bit: 6, name: GST01D68, aliases: [CRM_19], type: u2, curve: GSKT0257TM}
+      - {byte: 157, name: GSTG03EE, aliases: [CDIT_CDBW_CDD_CD_19], type: u8}
+      - {byte: 157, bit: 0, name: GST01D69, aliases: [CDIT_19], type: u2}
+      - {byte: 157, bit: 2, name: GST01D6A, aliases: [CDBW_19], type: u2}
+      - {byte: 157, bit: 4, name: GST01D6B, aliases: [CDD_19], type: u1, curve: GSKT0258TM}
+      - {byte: 157, bit: 5, name: GST01D6C, aliases: [CDL_19], type: u1, curve: GSKT0259TM}
+      - {byte: 157, bit: 6, name: GST01D6D, aliases: [CDM_19], type: u2, curve: GSKT0260TM}
+      - {byte: 158, name: GST01D6E, aliases: [TS_19], type: u8, curve: GSKT0261TM}
+      - {byte: 159, name: GSTG03EF, aliases: [FRIT_FRBW_FRDS_F_19], type: u8}
+      - {byte: 159, bit: 0, name: GST01D6F, aliases: [FRIT_19], type: u1, curve: GSKT0262TM}
+      - {byte: 159, bit: 1, name: GST01D70, aliases: [FRBW_19], type: u1, curve: GSKT0263TM}
+      - {byte: 159, bit: 2, name: GST01D71, aliases: [FRDS_19], type: u1, curve: GSKT0264TM}
+      - {byte: 159, bit: 3, name: GST01D72, aliases: [FRTH_19], type: u1, curve: GSKT0265TM}
+      - {byte: 159, bit: 4, name: GST01D73, aliases: [FDIT_19], type: u1, curve: GSKT0266TM}
+      - {byte: 159, bit: 5, name: GST01D74, aliases: [FDBW_19], type: u1, curve: GSKT0263TM}
+      - {byte: 159, bit: 6, name: GST01D75, aliases: [FDSP_19], type: u1, curve: GSKT0267TM}
+      - {byte: 159, bit: 7, name: GST01D76, aliases: [FDTH_19], type: u1, curve: GSKT0265TM}
+      - {byte: 160, name: GSTG03F0, aliases: [CONS_SVID_SIG_20], type: u16}
+      - {byte: 160, bit: 0, name: GST01D77, aliases: [CONS_20], type: u3, curve: GSKT0345TM}
+      - {byte: 160, bit: 3, name: GST01D78, aliases: [SV_ID_20], type: u8}
+      - {byte: 160, bit: 11, name: GST01D79, aliases: [SIG_20], type: u5, curve: GSKT0230TM}
+      - {byte: 162, name: GSTG03F1, aliases: [ANT_NDS_20], type: u8}
+      - {byte: 162, bit: 0, name: GST01D7A, aliases: [ANT_20], type: u4, curve: GSKT0231TM}
+      - {byte: 162, bit: 4, name: GST01D7B, aliases: [NDS_20], type: u4, curve: GSKT0254TM}
+      - {byte: 163, name: GST01D7C, aliases: [SF_CHN_20], type: u8}
+      - {byte: 164, name: GSTG03F2, aliases: [CRIT_CRBW_CRD_CR_20], type: u8}
+      - {byte: 164, bit: 0, name: GST01D7D, aliases: [CRIT_20], type: u2}
+      - {byte: 164, bit: 2, name: GST01D7E, aliases: [CRBW_20], type: u2}
+      - {byte: 164, bit: 4, name: GST01D7F, aliases: [CRD_20], type: u1, curve: GSKT0255TM}
+      - {byte: 164, bit: 5, name: GST01D80, aliases: [CRL_20], type: u1, curve: GSKT0256TM}
+      - {byte: 164, bit: 6, name: GST01D81, aliases: [CRM_20], type: u2, curve: GSKT0257TM}
+      - {byte: 165, name: GSTG03F3, aliases: [CDIT_CDBW_CDD_CD_20], type: u8}
+      - {byte: 165, bit: 0, name: GST01D82, aliases: [CDIT_20], type: u2}
+      - {byte: 165, bit: 2, name: GST01D83, aliases: [CDBW_20], type: u2}
+      - {byte: 165, bit: 4, name: GST01D84, aliases: [CDD_20], type: u1, curve: GSKT0258TM}
+      - {byte: 165, bit: 5, name: GST01D85, aliases: [CDL_20], type: u1, curve: GSKT0259TM}
+      - {byte: 165, bit: 6, name: GST01D86, aliases: [CDM_20], type: u2, curve: GSKT0260TM}
+      - {byte: 166, name: GST01D87, aliases: [TS_20], type: u8, curve: GSKT0261TM}
+      - {byte: 167, name: GSTG03F4, aliases: [FRIT_FRBW_FRDS_F_20], type: u8}
+      - {byte: 167, bit: 0, name: GST01D88, aliases: [FRIT_20], type: u1, curve: GSKT0262TM}
+      - {byte: 167, bit: 1, name: GST01D89, aliases: [FRBW_20], type: u1, curve: GSKT0263TM}
+      - {byte: 167, bit: 2, name: GST01D8A, aliases: [FRDS_20], type: u1, curve: GSKT0264TM}
+      - {byte: 167, bit: 3, name: GST01D8B, aliases: [FRTH_20], type: u1, curve: GSKT0265TM}
+      - {byte: 167, bit: 4, name: GST01D8C, aliases: [FDIT_20], type: u1, curve: GSKT0266TM}
+      - {byte: 167, bit: 5, name: GST01D8D, aliases: [FDBW_20], type: u1, curve: GSKT0263TM}
+      - {byte: 167, bit: 6, name: GST01D8E, aliases: [FDSP_20], type: u1, curve: GSKT0267TM}
+      - {byte: 167, bit: 7, name: GST01D8F, aliases: [FDTH_20], type: u1, curve: GSKT0265TM}
+      - {byte: 168, name: GSTG03F5, aliases: [CONS_SVID_SIG_21], type: u16}
+      - {byte: 168, bit: 0, name: GST01D90, aliases: [CONS_21], type: u3, curve: GSKT0345TM}
+      - {byte: 168, bit: 3, name: GST01D91, aliases: [SV_ID_21], type: u8}
+      - {byte: 168, bit: 11, name: GST01D92, aliases: [SIG_21], type: u5, curve: GSKT0230TM}
+      - {byte: 170, name: GSTG03F6, aliases: [ANT_NDS_21], type: u8}
+      - {byte: 170, bit: 0, name: GST01D93, aliases: [ANT_21], type: u4, curve: GSKT0231TM}
+      - {byte: 170, bit: 4, name: GST01D94, aliases: [NDS_21], type: u4, curve: GSKT0254TM}
+      - {byte: 171, name: GST01D95, aliases: [SF_CHN_21], type: u8}
+      - {byte: 172, name: GSTG03F7, aliases: [CRIT_CRBW_CRD_CR_21], type: u8}
+      - {byte: 172, bit: 0, name: GST01D96, aliases: [CRIT_21], type: u2}
+      - {byte: 172, bit: 2, name: GST01D97, aliases: [CRBW_21], type: u2}
+      - {byte: 172, bit: 4, name: GST01D98, aliases: [CRD_21], type: u1, curve: GSKT0255TM}
+      - {byte: 172, bit: 5, name: GST01D99, aliases: [CRL_21], type: u1, curve: GSKT0256TM}
+      - {byte: 172, bit: 6, name: GST01D9A, aliases: [CRM_21], type: u2, curve: GSKT0257TM}
+      - {byte: 173, name: GSTG03F8, aliases: [CDIT_CDBW_CDD_CD_21], type: u8}
+      - {byte: 173, bit: 0, name: GST01D9B, aliases: [CDIT_21], type: u2}
+      - {byte: 173, bit: 2, name: GST01D9C, aliases: [CDBW_21], type: u2}
+      - {byte: 173, bit: 4, name: GST01D9D, aliases: [CDD_21], type: u1, curve: GSKT0258TM}
+      - {byte: 173, bit: 5, name: GST01D9E, aliases: [CDL_21], type: u1, curve: GSKT0259TM}
+      - {byte: 173, bit: 6, name: GST01D9F, aliases: [CDM_21], type: u2, curve: GSKT0260TM}
+      - {byte: 174, name: GST01DA0, aliases: [TS_21], type: u8, curve: GSKT0261TM}
+      - {byte: 175, name: GSTG03F9, aliases: [FRIT_FRBW_FRDS_F_21], type: u8}
+      - {byte: 175, bit: 0, name: GST01DA1, aliases: [FRIT_21], type: u1, curve: GSKT0262TM}
+      - {byte: 175, bit: 1, name: GST01DA2, aliases: [FRBW_21], type: u1, curve: GSKT0263TM}
+      - {byte: 175, bit: 2, name: GST01DA3, aliases: [FRDS_21], type: u1, curve: GSKT0264TM}
+      - {byte: 175, bit: 3, name: GST01DA4, aliases: [FRTH_21], type: u1, curve: GSKT0265TM}
+      - {byte: 175, bit: 4, name: GST01DA5, aliases: [FDIT_21], type: u1, curve: GSKT0266TM}
+      - {byte: 175, bit: 5, name: GST01DA6, aliases: [FDBW_21], type: u1, curve: GSKT0263TM}
+      - {byte: 175, bit: 6, name: GST01DA7, aliases: [FDSP_21], type: u1, curve: GSKT0267TM}
+      - {byte: 175, bit: 7, name: GST01DA8, aliases: [FDTH_21], type: u1, curve: GSKT0265TM}
+      - {byte: 176, name: GSTG03FA, aliases: [CONS_SVID_SIG_22], type: u16}
+      - {byte: 176, bit: 0, name: GST01DA9, aliases: [CONS_22], type: u3, curve: GSKT0345TM}
+      - {byte: 176, bit: 3, name: GST01DAA, aliases: [SV_ID_22], type: u8}
+      - {byte: 176, bit: 11, name: GST01DAB, aliases: [SIG_22], type: u5, curve: GSKT0230TM}
+      - {byte: 178, name: GSTG03FB, aliases: [ANT_NDS_22], type: u8}
+      - {byte: 178, bit: 0, name: GST01DAC, aliases: [ANT_22], type: u4, curve: GSKT0231TM}
+      - {byte: 178, bit: 4, name: GST01DAD, aliases: [NDS_22], type: u4, curve: GSKT0254TM}
+      - {byte: 179, name: GST01DAE, aliases: [SF_CHN_22], type: u8}
+      - {byte: 180, name: GSTG03FC, aliases: [CRIT_CRBW_CRD_CR_22], type: u8}
+      - {byte: 180, bit: 0, name: GST01DAF, aliases: [CRIT_22], type: u2}
+      - {byte: 180, bit: 2, name: GST01DB0, aliases: [CRBW_22], type: u2}
+      - {byte: 180, bit: 4, name: GST01DB1, aliases: [CRD_22], type: u1, curve: GSKT0255TM}
+      - {byte: 180, bit: 5, name: GST01DB2, aliases: [CRL_22], type: u1, curve: GSKT0256TM}
+      - {byte: 180, bit: 6, name: GST01DB3, aliases: [CRM_22], type: u2, curve: GSKT0257TM}
+      - {byte: 181, name: GSTG03FD, aliases: [CDIT_CDBW_CDD_CD_22], type: u8}
+      - {byte: 181, bit: 0, name: GST01DB4, aliases: [CDIT_22], type: u2}
+      - {byte: 181, bit: 2, name: GST01DB5, aliases: [CDBW_22], type: u2}
+      - {byte: 181, bit: 4, name: GST01DB6, aliases: [CDD_22], type: u1, curve: GSKT0258TM}
+      - {byte: 181, bit: 5, name: GST01DB7, aliases: [CDL_22], type: u1, curve: GSKT0259TM}
+      - {byte: 181, bit: 6, name: GST01DB8, aliases: [CDM_22], type: u2, curve: GSKT0260TM}
+      - {byte: 182, name: GST01DB9, aliases: [TS_22], type: u8, curve: GSKT0261TM}
+      - {byte: 183, name: GSTG03FE, aliases: [FRIT_FRBW_FRDS_F_22], type: u8}
+      - {byte: 183, bit: 0, name: GST01DBA, aliases: [FRIT_22], type: u1, curve: GSKT0262TM}
+      - {byte: 183, bit: 1, name: GST01DBB, aliases: [FRBW_22], type: u1, curve: GSKT0263TM}
+      - {byte: 183, bit: 2, name: GST01DBC, aliases: [FRDS_22], type: u1, curve: GSKT0264TM}
+      - {byte: 183, bit: 3, name: GST01DBD, aliases: [FRTH_22], type: u1, curve: GSKT0265TM}
+      - {byte: 183, bit: 4, name: GST01DBE, aliases: [FDIT_22], type: u1, curve: GSKT0266TM}
+      - {byte: 183, bit: 5, name: GST01DBF, aliases: [FDBW_22], type: u1, curve: GSKT0263TM}
+      - {byte: 183, bit: 6, name: GST01DC0, aliases: [FDSP_22], type: u1, curve: GSKT0267TM}
+      - {byte: 183, bit: 7, name: GST01DC1, aliases: [FDTH_22], type: u1, curve: GSKT0265TM}
+      - {byte: 184, name: GSTG03FF, aliases: [CONS_SVID_SIG_23], type: u16}
+      - {byte: 184, bit: 0, name: GST01DC2, aliases: [CONS_23], type: u3, curve: GSKT0345TM}
+      - {byte: 184, bit: 3, name: GST01DC3, aliases: [SV_ID_23], type: u8}
+      - {byte: 184, bit: 11, name: GST01DC4, aliases: [SIG_23], type: u5, curve: GSKT0230TM}
+      - {byte: 186, name: GSTG0400, aliases: [ANT_NDS_23], type: u8}
+      - {byte: 186, bit: 0, name: GST01DC5, aliases: [ANT_23], type: u4, curve: GSKT0231TM}
+      - {byte: 186, bit: 4, name: GST01DC6, aliases: [NDS_23], type: u4, curve: GSKT0254TM}
+      - {byte: 187, name: GST01DC7, aliases: [SF_CHN_23], type: u8}
+      - {byte: 188, name: GSTG0401, aliases: [CRIT_CRBW_CRD_CR_23], type: u8}
+      - {byte: 188, bit: 0, name: GST01DC8, aliases: [CRIT_23], type: u2}
+      - {byte: 188, bit: 2, name: GST01DC9, aliases: [CRBW_23], type: u2}
+      - {byte: 188, bit: 4, name: GST01DCA, aliases: [CRD_23], type: u1, curve: GSKT0255TM}
+      - {byte: 188, bit: 5, name: GST01DCB, aliases: [CRL_23], type: u1, curve: GSKT0256TM}
+      - {byte: 188, bit: 6, name: GST01DCC, aliases: [CRM_23], type: u2, curve: GSKT0257TM}
+      - {byte: 189, name: GSTG0402, aliases: [CDIT_CDBW_CDD_CD_23], type: u8}
+      - {byte: 189, bit: 0, name: GST01DCD, aliases: [CDIT_23], type: u2}
+      - {byte: 189, bit: 2, name: GST01DCE, aliases: [CDBW_23], type: u2}
+      - {byte: 189, bit: 4, name: GST01DCF, aliases: [CDD_23], type: u1, curve: GSKT0258TM}
+      - {byte: 189, bit: 5, name: GST01DD0, aliases: [CDL_23], type: u1, curve: GSKT0259TM}
+      - {byte: 189, bit: 6, name: GST01DD1, aliases: [CDM_23], type: u2, curve: GSKT0260TM}
+      - {byte: 190, name: GST01DD2, aliases: [TS_23], type: u8, curve: GSKT0261TM}
+      - {byte: 191, name: GSTG0403, aliases: [FRIT_FRBW_FRDS_F_23], type: u8}
+      - {byte: 191, bit: 0, name: GST01DD3, aliases: [FRIT_23], type: u1, curve: GSKT0262TM}
+      - {byte: 191, bit: 1, name: GST01DD4, aliases: [FRBW_23], type: u1, curve: GSKT0263TM}
+      - {byte: 191, bit: 2, name: GST01DD5, aliases: [FRDS_23], type: u1, curve: GSKT0264TM}
+      - {byte: 191, bit: 3, name: GST01DD6, aliases: [FRTH_23], type: u1, curve: GSKT0265TM}
+      - {byte: 191, bit: 4, name: GST01DD7, aliases: [FDIT_23], type: u1, curve: GSKT0266TM}
+      - {byte: 191, bit: 5, name: GST01DD8, aliases: [FDBW_23], type: u1, curve: GSKT0263TM}
+      - {byte: 191, bit: 6, name: GST01DD9, aliases: [FDSP_23], type: u1, curve: GSKT0267TM}
+      - {byte: 191, bit: 7, name: GST01DDA, aliases: [FDTH_23], type: u1, curve: GSKT0265TM}
+      - {byte: 192, name: GSTG0404, aliases: [CONS_SVID_SIG_24], type: u16}
+      - {byte: 192, bit: 0, name: GST01DDB, aliases: [CONS_24], type: u3, curve: GSKT0345TM}
+      - {byte: 192, bit: 3, name: GST01DDC, aliases: [SV_ID_24], type: u8}
+      - {byte: 192, bit: 11, name: GST01DDD, aliases: [SIG_24], type: u5, curve: GSKT0230TM}
+      - {byte: 194, name: GSTG0405, aliases: [ANT_NDS_24], type: u8}
+      - {byte: 194, bit: 0, name: GST01DDE, aliases: [ANT_24], type: u4, curve: GSKT0231TM}
+      - {byte: 194, bit: 4, name: GST01DDF, aliases: [NDS_24], type: u4, curve: GSKT0254TM}
+      - {byte: 195, name: GST01DE0, aliases: [SF_CHN_24], type: u8}
+      - {byte: 196, name: GSTG0406, aliases: [CRIT_CRBW_CRD_CR_24], type: u8}
+      - {byte: 196, bit: 0, name: GST01DE1, aliases: [CRIT_24], type: u2}
+      - {byte: 196, bit: 2, name: GST01DE2, aliases: [CRBW_24], type: u2}
+      - {byte: 196, bit: 4, name: GST01DE3, aliases: [CRD_24], type: u1, curve: GSKT0255TM}
+      - {byte: 196, bit: 5, name: GST01DE4, aliases: [CRL_24], type: u1, curve: GSKT0256TM}
+      - {byte: 196, bit: 6, name: GST01DE5, aliases: [CRM_24], type: u2, curve: GSKT0257TM}
+      - {byte: 197, name: GSTG0407, aliases: [CDIT_CDBW_CDD_CD_24], type: u8}
+      - {byte: 197, bit: 0, name: GST01DE6, aliases: [CDIT_24], type: u2}
+      - {byte: 197, bit: 2, name: GST01DE7, aliases: [CDBW_24], type: u2}
+      - {byte: 197, bit: 4, name: GST01DE8, aliases: [CDD_24], type: u1, curve: GSKT0258TM}
+      - {byte: 197, bit: 5, name: GST01DE9, aliases: [CDL_24], type: u1, curve: GSKT0259TM}
+      - {byte: 197, bit: 6, name: GST01DEA, aliases: [CDM_24], type: u2, curve: GSKT0260TM}
+      - {byte: 198, name: GST01DEB, aliases: [TS_24], type: u8, curve: GSKT0261TM}
+      - {byte: 199, name: GSTG0408, aliases: [FRIT_FRBW_FRDS_F_24], type: u8}
+      - {byte: 199, bit: 0, name: GST01DEC, aliases: [FRIT_24], type: u1, curve: GSKT0262TM}
+      - {byte: 199, bit: 1, name: GST01DED, aliases: [FRBW_24], type: u1, curve: GSKT0263TM}
+      - {byte: 199, bit: 2, name: GST01DEE, aliases: [FRDS_24], type: u1, curve: GSKT0264TM}
+      - {byte: 199, bit: 3, name: GST01DEF, aliases: [FRTH_24], type: u1, curve: GSKT0265TM}
+      - {byte: 199, bit: 4, name: GST01DF0, aliases: [FDIT_24], type: u1, curve: GSKT0266TM}
+      - {byte: 199, bit: 5, name: GST01DF1, aliases: [FDBW_24], type: u1, curve: GSKT0263TM}
+      - {byte: 199, bit: 6, name: GST01DF2, aliases: [FDSP_24], type: u1, curve: GSKT0267TM}
+      - {byte: 199, bit: 7, name: GST01DF3, aliases: [FDTH_24], type: u1, curve: GSKT0265TM}

@@ -1,0 +1,738 @@
+# GPS receiver B's channel status.
+packets:
+  - name: GSY_SCI37234
+    doc: GPS receiver B, status of 24 channels.
+    source: 3.4.3
+    extends: SentinelTM
+    match: {apid: 796, service: 212, subservice: 1, GST0BA77: 224}
+    length: 220
+    fields:
+      - {byte: 0, name: GST0BA77, aliases: [SID], type: u8, curve: GSKT0293TM}
+      - {byte: 1, name: GST0BB24, aliases: [FILLER], type: u24}
+      - {byte: 4, name: GST0BB25, aliases: [FE_TEMP], type: GSKT0298TM}
+      - {byte: 5, name: GST0BB26, aliases: [ID], type: u8}
+      - {byte: 6, name: GSTG1B43, aliases: [SN_V_RMODE], type: u8}
+      - {byte: 6, bit: 0, name: GST0BB27, aliases: [SN], type: u4}
+      - {byte: 6, bit: 4, name: GST0BB28, aliases: [V], type: u1, curve: GSKT0299TM}
+      - {byte: 6, bit: 5, name: GST0BB29, aliases: [R_MODE], type: u3, curve: GSKT0300TM}
+      - {byte: 7, name: GST0BB2A, aliases: [NOF_RECORD], type: u8}
+      - {byte: 8, name: GSTG1B44, aliases: [CONS_SVID_SIG_1], type: u16}
+      - {byte: 8, bit: 0, name: GST0BB2B, aliases: [CONS_1], type: u3, curve: GSKT0345TM}
+      - {byte: 8, bit: 3, name: GST0BB2C, aliases: [SV_ID_1], type: u8}
+      - {byte: 8, bit: 11, name: GST0BB2D, aliases: [SIG_1], type: u5, curve: GSKT0230TM}
+      - {byte: 10, name: GSTG1B45, aliases: [ANT_NDS_1], type: u8}
+      - {byte: 10, bit: 0, name: GST0BB2E, aliases: [ANT_1], type: u4, curve: GSKT0231TM}
+      - {byte: 10, bit: 4, name: GST0BB2F, aliases: [NDS_1], type: u4, curve: GSKT0254TM}
+      - {byte: 11, name: GST0BB30, aliases: [SF_CHN_1], type: u8}
+      - {byte: 12, name: GSTG1B46, aliases: [CRIT_CRBW_CRD_CR_1], type: u8}
+      - {byte: 12, bit: 0, name: GST0BB31, aliases: [CRIT_1], type: u2}
+      - {byte: 12, bit: 2, name: GST0BB32, aliases: [CRBW_1], type: u2}
+      - {byte: 12, bit: 4, name: GST0BB33, aliases: [CRD_1], type: u1, curve: GSKT0255TM}
+      - {byte: 12, bit: 5, name: GST0BB34, aliases: [CRL_1], type: u1, curve: GSKT0256TM}
+      - {byte: 12, bit: 6, name: GST0BB35, aliases: [CRM_1], type: u2, curve: GSKT0257TM}
+      - {byte: 13, name: GSTG1B47, aliases: [CDIT_CDBW_CDD_CD_1], type: u8}
+      - {byte: 13, bit: 0, name: GST0BB36, aliases: [CDIT_1], type: u2}
+      - {byte: 13, bit: 2, name: GST0BB37, aliases: [CDBW_1], type: u2}
+      - {byte: 13, bit: 4, name: GST0BB38, aliases: [CDD_1], type: u1, curve: GSKT0258TM}
+      - {byte: 13, bit: 5, name: GST0BB39, aliases: [CDL_1], type: u1, curve: GSKT0259TM}
+      - {byte: 13, bit: 6, name: GST0BB3A, aliases: [CDM_1], type: u2, curve: GSKT0260TM}
+      - {byte: 14, name: GST0BB3B, aliases: [TS_1], type: u8, curve: GSKT0261TM}
+      - {byte: 15, name: GSTG1B48, aliases: [FRIT_FRBW_FRDS_F_1], type: u8}
+      - {byte: 15, bit: 0, name: GST0BB3C, aliases: [FRIT_1], type: u1, curve: GSKT0262TM}
+      - {byte: 15, bit: 1, name: GST0BB3D, aliases: [FRBW_1], type: u1, curve: GSKT0263TM}
+      - {byte: 15, bit: 2, name: GST0BB3E, aliases: [FRDS_1], type: u1, curve: GSKT0264TM}
+      - {byte: 15, bit: 3, name: GST0BB3F, aliases: [FRTH_1], type: u1, curve: GSKT0265TM}
+      - {byte: 15, bit: 4, name: GST0BB40, aliases: [FDIT_1], type: u1, curve: GSKT0266TM}
+      - {byte: 15, bit: 5, name: GST0BB41, aliases: [FDBW_1], type: u1, curve: GSKT0263TM}
+      - {byte: 15, bit: 6, name: GST0BB42, aliases: [FDSP_1], type: u1, curve: GSKT0267TM}
+      - {byte: 15, bit: 7, name: GST0BB43, aliases: [FDTH_1], type: u1, curve: GSKT0265TM}
+      - {byte: 16, name: GSTG1B49, aliases: [CONS_SVID_SIG_2], type: u16}
+      - {byte: 16, bit: 0, name: GST0BB44, aliases: [CONS_2], type: u3, curve: GSKT0345TM}
+      - {byte: 16, bit: 3, name: GST0BB45, aliases: [SV_ID_2], type: u8}
+      - {byte: 16, bit: 11, name: GST0BB46, aliases: [SIG_2], type: u5, curve: GSKT0230TM}
+      - {byte: 18, name: GSTG1B4A, aliases: [ANT_NDS_2], type: u8}
+      - {byte: 18, bit: 0, name: GST0BB47, aliases: [ANT_2], type: u4, curve: GSKT0231TM}
+      - {byte: 18, bit: 4, name: GST0BB48, aliases: [NDS_2], type: u4, curve: GSKT0254TM}
+      - {byte: 19, name: GST0BB49, aliases: [SF_CHN_2], type: u8}
+      - {byte: 20, name: GSTG1B4B, aliases: [CRIT_CRBW_CRD_CR_2], type: u8}
+      - {byte: 20, bit: 0, name: GST0BB4A, aliases: [CRIT_2], type: u2}
+      - {byte: 20, bit: 2, name: GST0BB4B, aliases: [CRBW_2], type: u2}
+      - {byte: 20, bit: 4, name: GST0BB4C, aliases: [CRD_2], type: u1, curve: GSKT0255TM}
+      - {byte: 20, bit: 5, name: GST0BB4D, aliases: [CRL_2], type: u1, curve: GSKT0256TM}
+      - {byte: 20, bit: 6, name: GST0BB4E, aliases: [CRM_2], type: u2, curve: GSKT0257TM}
+      - {byte: 21, name: GSTG1B4C, aliases: [CDIT_CDBW_CDD_CD_2], type: u8}
+      - {byte: 21, bit: 0, name: GST0BB4F, aliases: [CDIT_2], type: u2}
+      - {byte: 21, bit: 2, name: GST0BB50, aliases: [CDBW_2], type: u2}
+      - {byte: 21, bit: 4, name: GST0BB51, aliases: [CDD_2], type: u1, curve: GSKT0258TM}
+      - {byte: 21, bit: 5, name: GST0BB52, aliases: [CDL_2], type: u1, curve: GSKT0259TM}
+      - {byte: 21, bit: 6, name: GST0BB53, aliases: [CDM_2], type: u2, curve: GSKT0260TM}
+      - {byte: 22, name: GST0BB54, aliases: [TS_2], type: u8, curve: GSKT0261TM}
+      - {byte: 23, name: GSTG1B4D, aliases: [FRIT_FRBW_FRDS_F_2], type: u8}
+      - {byte: 23, bit: 0, name: GST0BB55, aliases: [FRIT_2], type: u1, curve: GSKT0262TM}
+      - {byte: 23, bit: 1, name: GST0BB56, aliases: [FRBW_2], type: u1, curve: GSKT0263TM}
+      - {byte: 23, bit: 2, name: GST0BB57, aliases: [FRDS_2], type: u1, curve: GSKT0264TM}
+      - {byte: 23, bit: 3, name: GST0BB58, aliases: [FRTH_2], type: u1, curve: GSKT0265TM}
+      - {byte: 23, bit: 4, name: GST0BB59, aliases: [FDIT_2], type: u1, curve: GSKT0266TM}
+      - {byte: 23, bit: 5, name: GST0BB5A, aliases: [FDBW_2], type: u1, curve: GSKT0263TM}
+      - {byte: 23, bit: 6, name: GST0BB5B, aliases: [FDSP_2], type: u1, curve: GSKT0267TM}
+      - {byte: 23, bit: 7, name: GST0BB5C, aliases: [FDTH_2], type: u1, curve: GSKT0265TM}
+      - {byte: 24, name: GSTG1B4E, aliases: [CONS_SVID_SIG_3], type: u16}
+      - {byte: 24, bit: 0, name: GST0BB5D, aliases: [CONS_3], type: u3, curve: GSKT0345TM}
+      - {byte: 24, bit: 3, name: GST0BB5E, aliases: [SV_ID_3], type: u8}
+      - {byte: 24, bit: 11, name: GST0BB5F, aliases: [SIG_3], type: u5, curve: GSKT0230TM}
+      - {byte: 26, name: GSTG1B4F, aliases: [ANT_NDS_3], type: u8}
+      - {byte: 26, bit: 0, name: GST0BB60, aliases: [ANT_3], type: u4, curve: GSKT0231TM}
+      - {byte: 26, bit: 4, name: GST0BB61, aliases: [NDS_3], type: u4, curve: GSKT0254TM}
+      - {byte: 27, name: GST0BB62, aliases: [SF_CHN_3], type: u8}
+      - {byte: 28, name: GSTG1B50, aliases: [CRIT_CRBW_CRD_CR_3], type: u8}
+      - {byte: 28, bit: 0, name: GST0BB63, aliases: [CRIT_3], type: u2}
+      - {byte: 28, bit: 2, name: GST0BB64, aliases: [CRBW_3], type: u2}
+      - {byte: 28, bit: 4, name: GST0BB65, aliases: [CRD_3], type: u1, curve: GSKT0255TM}
+      - {byte: 28, bit: 5, name: GST0BB66, aliases: [CRL_3], type: u1, curve: GSKT0256TM}
+      - {byte: 28, bit: 6, name: GST0BB67, aliases: [CRM_3], type: u2, curve: GSKT0257TM}
+      - {byte: 29, name: GSTG1B51, aliases: [CDIT_CDBW_CDD_CD_3], type: u8}
+      - {byte: 29, bit: 0, name: GST0BB68, aliases: [CDIT_3], type: u2}
+      - {byte: 29, bit: 2, name: GST0BB69, aliases: [CDBW_3], type: u2}
+      - {byte: 29, bit: 4, name: GST0BB6A, aliases: [CDD_3], type: u1, curve: GSKT0258TM}
+      - {byte: 29, bit: 5, name: GST0BB6B, aliases: [CDL_3], type: u1, curve: GSKT0259TM}
+      - {byte: 29, bit: 6, name: GST0BB6C, aliases: [CDM_3], type: u2, curve: GSKT0260TM}
+      - {byte: 30, name: GST0BB6D, aliases: [TS_3], type: u8, curve: GSKT0261TM}
+      - {byte: 31, name: GSTG1B52, aliases: [FRIT_FRBW_FRDS_F_3], type: u8}
+      - {byte: 31, bit: 0, name: GST0BB6E, aliases: [FRIT_3], type: u1, curve: GSKT0262TM}
+      - {byte: 31, bit: 1, name: GST0BB6F, aliases: [FRBW_3], type: u1, curve: GSKT0263TM}
+      - {byte: 31, bit: 2, name: GST0BB70, aliases: [FRDS_3], type: u1, curve: GSKT0264TM}
+      - {byte: 31, bit: 3, name: GST0BB71, aliases: [FRTH_3], type: u1, curve: GSKT0265TM}
+      - {byte: 31, bit: 4, name: GST0BB72, aliases: [FDIT_3], type: u1, curve: GSKT0266TM}
+      - {byte: 31, bit: 5, name: GST0BB73, aliases: [FDBW_3], type: u1, curve: GSKT0263TM}
+      - {byte: 31, bit: 6, name: GST0BB74, aliases: [FDSP_3], type: u1, curve: GSKT0267TM}
+      - {byte: 31, bit: 7, name: GST0BB75, aliases: [FDTH_3], type: u1, curve: GSKT0265TM}
+      - {byte: 32, name: GSTG1B53, aliases: [CONS_SVID_SIG_4], type: u16}
+      - {byte: 32, bit: 0, name: GST0BB76, aliases: [CONS_4], type: u3, curve: GSKT0345TM}
+      - {byte: 32, bit: 3, name: GST0BB77, aliases: [SV_ID_4], type: u8}
+      - {byte: 32, bit: 11, name: GST0BB78, aliases: [SIG_4], type: u5, curve: GSKT0230TM}
+      - {byte: 34, name: GSTG1B54, aliases: [ANT_NDS_4], type: u8}
+      - {byte: 34, bit: 0, name: GST0BB79, aliases: [ANT_4], type: u4, curve: GSKT0231TM}
+      - {byte: 34, bit: 4, name: GST0BB7A, aliases: [NDS_4], type: u4, curve: GSKT0254TM}
+      - {byte: 35, name: GST0BB7B, aliases: [SF_CHN_4], type: u8}
+      - {byte: 36, name: GSTG1B55, aliases: [CRIT_CRBW_CRD_CR_4], type: u8}
+      - {byte: 36, bit: 0, name: GST0BB7C, aliases: [CRIT_4], type: u2}
+      - {byte: 36, bit: 2, name: GST0BB7D, aliases: [CRBW_4], type: u2}
+      - {byte: 36, bit: 4, name: GST0BB7E, aliases: [CRD_4], type: u1, curve: GSKT0255TM}
+      - {byte: 36, bit: 5, name: GST0BB7F, aliases: [CRL_4], type: u1, curve: GSKT0256TM}
+      - {byte: 36, bit: 6, name: GST0BB80, aliases: [CRM_4], type: u2, curve: GSKT0257TM}
+      - {byte: 37, name: GSTG1B56, aliases: [CDIT_CDBW_CDD_CD_4], type: u8}
+      - {byte: 37, bit: 0, name: GST0BB81, aliases: [CDIT_4], type: u2}
+      - {byte: 37, bit: 2, name: GST0BB82, aliases: [CDBW_4], type: u2}
+      - {byte: 37, bit: 4, name: GST0BB83, aliases: [CDD_4], type: u1, curve: GSKT0258TM}
+      - {byte: 37, bit: 5, name: GST0BB84, aliases: [CDL_4], type: u1, curve: GSKT0259TM}
+      - {byte: 37, bit: 6, name: GST0BB85, aliases: [CDM_4], type: u2, curve: GSKT0260TM}
+      - {byte: 38, name: GST0BB86, aliases: [TS_4], type: u8, curve: GSKT0261TM}
+      - {byte: 39, name: GSTG1B57, aliases: [FRIT_FRBW_FRDS_F_4], type: u8}
+      - {byte: 39, bit: 0, name: GST0BB87, aliases: [FRIT_4], type: u1, curve: GSKT0262TM}
+      - {byte: 39, bit: 1, name: GST0BB88, aliases: [FRBW_4], type: u1, curve: GSKT0263TM}
+      - {byte: 39, bit: 2, name: GST0BB89, aliases: [FRDS_4], type: u1, curve: GSKT0264TM}
+      - {byte: 39, bit: 3, name: GST0BB8A, aliases: [FRTH_4], type: u1, curve: GSKT0265TM}
+      - {byte: 39, bit: 4, name: GST0BB8B, aliases: [FDIT_4], type: u1, curve: GSKT0266TM}
+      - {byte: 39, bit: 5, name: GST0BB8C, aliases: [FDBW_4], type: u1, curve: GSKT0263TM}
+      - {byte: 39, bit: 6, name: GST0BB8D, aliases: [FDSP_4], type: u1, curve: GSKT0267TM}
+      - {byte: 39, bit: 7, name: GST0BB8E, aliases: [FDTH_4], type: u1, curve: GSKT0265TM}
+      - {byte: 40, name: GSTG1B58, aliases: [CONS_SVID_SIG_5], type: u16}
+      - {byte: 40, bit: 0, name: GST0BB8F, aliases: [CONS_5], type: u3, curve: GSKT0345TM}
+      - {byte: 40, bit: 3, name: GST0BB90, aliases: [SV_ID_5], type: u8}
+      - {byte: 40, bit: 11, name: GST0BB91, aliases: [SIG_5], type: u5, curve: GSKT0230TM}
+      - {byte: 42, name: GSTG1B59, aliases: [ANT_NDS_5], type: u8}
+      - {byte: 42, bit: 0, name: GST0BB92, aliases: [ANT_5], type: u4, curve: GSKT0231TM}
+      - {byte: 42, bit: 4, name: GST0BB93, aliases: [NDS_5], type: u4, curve: GSKT0254TM}
+      - {byte: 43, name: GST0BB94, aliases: [SF_CHN_5], type: u8}
+      - {byte: 44, name: GSTG1B5A, aliases: [CRIT_CRBW_CRD_CR_5], type: u8}
+      - {byte: 44, bit: 0, name: GST0BB95, aliases: [CRIT_5], type: u2}
+      - {byte: 44, bit: 2, name: GST0BB96, aliases: [CRBW_5], type: u2}
+      - {byte: 44, bit: 4, name: GST0BB97, aliases: [CRD_5], type: u1, curve: GSKT0255TM}
+      - {byte: 44, bit: 5, name: GST0BB98, aliases: [CRL_5], type: u1, curve: GSKT0256TM}
+      - {byte: 44, bit: 6, name: GST0BB99, aliases: [CRM_5], type: u2, curve: GSKT0257TM}
+      - {byte: 45, name: GSTG1B5B, aliases: [CDIT_CDBW_CDD_CD_5], type: u8}
+      - {byte: 45, bit: 0, name: GST0BB9A, aliases: [CDIT_5], type: u2}
+      - {byte: 45, bit: 2, name: GST0BB9B, aliases: [CDBW_5], type: u2}
+      - {byte: 45, bit: 4, name: GST0BB9C, aliases: [CDD_5], type: u1, curve: GSKT0258TM}
+      - {byte: 45, bit: 5, name: GST0BB9D, aliases: [CDL_5], type: u1, curve: GSKT0259TM}
+      - {byte: 45, bit: 6, name: GST0BB9E, aliases: [CDM_5], type: u2, curve: GSKT0260TM}
+      - {byte: 46, name: GST0BB9F, aliases: [TS_5], type: u8, curve: GSKT0261TM}
+      - {byte: 47, name: GSTG1B5C, aliases: [FRIT_FRBW_FRDS_F_5], type: u8}
+      - {byte: 47, bit: 0, name: GST0BBA0, aliases: [FRIT_5], type: u1, curve: GSKT0262TM}
+      - {byte: 47, bit: 1, name: GST0BBA1, aliases: [FRBW_5], type: u1, curve: GSKT0263TM}
+      - {byte: 47, bit: 2, name: GST0BBA2, aliases: [FRDS_5], type: u1, curve: GSKT0264TM}
+      - {byte: 47, bit: 3, name: GST0BBA3, aliases: [FRTH_5], type: u1, curve: GSKT0265TM}
+      - {byte: 47, bit: 4, name: GST0BBA4, aliases: [FDIT_5], type: u1, curve: GSKT0266TM}
+      - {byte: 47, bit: 5, name: GST0BBA5, aliases: [FDBW_5], type: u1, curve: GSKT0263TM}
+      - {byte: 47, bit: 6, name: GST0BBA6, aliases: [FDSP_5], type: u1, curve: GSKT0267TM}
+      - {byte: 47, bit: 7, name: GST0BBA7, aliases: [FDTH_5], type: u1, curve: GSKT0265TM}
+      - {byte: 48, name: GSTG1B5D, aliases: [CONS_SVID_SIG_6], type: u16}
+      - {byte: 48, bit: 0, name: GST0BBA8, aliases: [CONS_6], type: u3, curve: GSKT0345TM}
+      - {byte: 48, bit: 3, name: GST0BBA9, aliases: [SV_ID_6], type: u8}
+      - {byte: 48, bit: 11, name: GST0BBAA, aliases: [SIG_6], type: u5, curve: GSKT0230TM}
+      - {byte: 50, name: GSTG1B5E, aliases: [ANT_NDS_6], type: u8}
+      - {byte: 50, bit: 0, name: GST0BBAB, aliases: [ANT_6], type: u4, curve: GSKT0231TM}
+      - {byte: 50, bit: 4, name: GST0BBAC, aliases: [NDS_6], type: u4, curve: GSKT0254TM}
+      - {byte: 51, name: GST0BBAD, aliases: [SF_CHN_6], type: u8}
+      - {byte: 52, name: GSTG1B5F, aliases: [CRIT_CRBW_CRD_CR_6], type: u8}
+      - {byte: 52, bit: 0, name: GST0BBAE, aliases: [CRIT_6], type: u2}
+      - {byte: 52, bit: 2, name: GST0BBAF, aliases: [CRBW_6], type: u2}
+      - {byte: 52, bit: 4, name: GST0BBB0, aliases: [CRD_6], type: u1, curve: GSKT0255TM}
+      - {byte: 52, bit: 5, name: GST0BBB1, aliases: [CRL_6], type: u1, curve: GSKT0256TM}
+      - {byte: 52, bit: 6, name: GST0BBB2, aliases: [CRM_6], type: u2, curve: GSKT0257TM}
+      - {byte: 53, name: GSTG1B60, aliases: [CDIT_CDBW_CDD_CD_6], type: u8}
+      - {byte: 53, bit: 0, name: GST0BBB3, aliases: [CDIT_6], type: u2}
+      - {byte: 53, bit: 2, name: GST0BBB4, aliases: [CDBW_6], type: u2}
+      - {byte: 53, bit: 4, name: GST0BBB5, aliases: [CDD_6], type: u1, curve: GSKT0258TM}
+      - {byte: 53, bit: 5, name: GST0BBB6, aliases: [CDL_6], type: u1, curve: GSKT0259TM}
+      - {byte: 53, bit: 6, name: GST0BBB7, aliases: [CDM_6], type: u2, curve: GSKT0260TM}
+      - {byte: 54, name: GST0BBB8, aliases: [TS_6], type: u8, curve: GSKT0261TM}
+      - {byte: 55, name: GSTG1B61, aliases: [FRIT_FRBW_FRDS_F_6], type: u8}
+      - {byte: 55, bit: 0, name: GST0BBB9, aliases: [FRIT_6], type: u1, curve: GSKT0262TM}
+      - {byte: 55, bit: 1, name: GST0BBBA, aliases: [FRBW_6], type: u1, curve: GSKT0263TM}
+      - {byte: 55, bit: 2, name: GST0BBBB, aliases: [FRDS_6], type: u1, curve: GSKT0264TM}
+      - {byte: 55, bit: 3, name: GST0BBBC, aliases: [FRTH_6], type: u1, curve: GSKT0265TM}
+      - {byte: 55, bit: 4, name: GST0BBBD, aliases: [FDIT_6], type: u1, curve: GSKT0266TM}
+      - {byte: 55, bit: 5, name: GST0BBBE, aliases: [FDBW_6], type: u1, curve: GSKT0263TM}
+      - {byte: 55, bit: 6, name: GST0BBBF, aliases: [FDSP_6], type: u1, curve: GSKT0267TM}
+      - {byte: 55, bit: 7, name: GST0BBC0, aliases: [FDTH_6], type: u1, curve: GSKT0265TM}
+      - {byte: 56, name: GSTG1B62, aliases: [CONS_SVID_SIG_7], type: u16}
+      - {byte: 56, bit: 0, name: GST0BBC1, aliases: [CONS_7], type: u3, curve: GSKT0345TM}
+      - {byte: 56, bit: 3, name: GST0BBC2, aliases: [SV_ID_7], type: u8}
+      - {byte: 56, bit: 11, name: GST0BBC3, aliases: [SIG_7], type: u5, curve: GSKT0230TM}
+      - {byte: 58, name: GSTG1B63, aliases: [ANT_NDS_7], type: u8}
+      - {byte: 58, bit: 0, name: GST0BBC4, aliases: [ANT_7], type: u4, curve: GSKT0231TM}
+      - {byte: 58, bit: 4, name: GST0BBC5, aliases: [NDS_7], type: u4, curve: GSKT0254TM}
+      - {byte: 59, name: GST0BBC6, aliases: [SF_CHN_7], type: u8}
+      - {byte: 60, name: GSTG1B64, aliases: [CRIT_CRBW_CRD_CR_7], type: u8}
+      - {byte: 60, bit: 0, name: GST0BBC7, aliases: [CRIT_7], type: u2}
+      - {byte: 60, bit: 2, name: GST0BBC8, aliases: [CRBW_7], type: u2}
+      - {byte: 60, bit: 4, name: GST0BBC9, aliases: [CRD_7], type: u1, curve: GSKT0255TM}
+      - {byte: 60, bit: 5, name: GST0BBCA, aliases: [CRL_7], type: u1, curve: GSKT0256TM}
+      - {byte: 60, bit: 6, name: GST0BBCB, aliases: [CRM_7], type: u2, curve: GSKT0257TM}
+      - {byte: 61, name: GSTG1B65, aliases: [CDIT_CDBW_CDD_CD_7], type: u8}
+      - {byte: 61, bit: 0, name: GST0BBCC, aliases: [CDIT_7], type: u2}
+      - {byte: 61, bit: 2, name: GST0BBCD, aliases: [CDBW_7], type: u2}
+      - {byte: 61, bit: 4, name: GST0BBCE, aliases: [CDD_7], type: u1, curve: GSKT0258TM}
+      - {byte: 61, bit: 5, name: GST0BBCF, aliases: [CDL_7], type: u1, curve: GSKT0259TM}
+      - {byte: 61, bit: 6, name: GST0BBD0, aliases: [CDM_7], type: u2, curve: GSKT0260TM}
+      - {byte: 62, name: GST0BBD1, aliases: [TS_7], type: u8, curve: GSKT0261TM}
+      - {byte: 63, name: GSTG1B66, aliases: [FRIT_FRBW_FRDS_F_7], type: u8}
+      - {byte: 63, bit: 0, name: GST0BBD2, aliases: [FRIT_7], type: u1, curve: GSKT0262TM}
+      - {byte: 63, bit: 1, name: GST0BBD3, aliases: [FRBW_7], type: u1, curve: GSKT0263TM}
+      - {byte: 63, bit: 2, name: GST0BBD4, aliases: [FRDS_7], type: u1, curve: GSKT0264TM}
+      - {byte: 63, bit: 3, name: GST0BBD5, aliases: [FRTH_7], type: u1, curve: GSKT0265TM}
+      - {byte: 63, bit: 4, name: GST0BBD6, aliases: [FDIT_7], type: u1, curve: GSKT0266TM}
+      - {byte: 63, bit: 5, name: GST0BBD7, aliases: [FDBW_7], type: u1, curve: GSKT0263TM}
+      - {byte: 63, bit: 6, name: GST0BBD8, aliases: [FDSP_7], type: u1, curve: GSKT0267TM}
+      - {byte: 63, bit: 7, name: GST0BBD9, aliases: [FDTH_7], type: u1, curve: GSKT0265TM}
+      - {byte: 64, name: GSTG1B67, aliases: [CONS_SVID_SIG_8], type: u16}
+      - {byte: 64, bit: 0, name: GST0BBDA, aliases: [CONS_8], type: u3, curve: GSKT0345TM}
+      - {byte: 64, bit: 3, name: GST0BBDB, aliases: [SV_ID_8], type: u8}
+      - {byte: 64, bit: 11, name: GST0BBDC, aliases: [SIG_8], type: u5, curve: GSKT0230TM}
+      - {byte: 66, name: GSTG1B68, aliases: [ANT_NDS_8], type: u8}
+      - {byte: 66, bit: 0, name: GST0BBDD, aliases: [ANT_8], type: u4, curve: GSKT0231TM}
+      - {byte: 66, bit: 4, name: GST0BBDE, aliases: [NDS_8], type: u4, curve: GSKT0254TM}
+      - {byte: 67, name: GST0BBDF, aliases: [SF_CHN_8], type: u8}
+      - {byte: 68, name: GSTG1B69, aliases: [CRIT_CRBW_CRD_CR_8], type: u8}
+      - {byte: 68, bit: 0, name: GST0BBE0, aliases: [CRIT_8], type: u2}
+      - {byte: 68, bit: 2, name: GST0BBE1, aliases: [CRBW_8], type: u2}
+      - {byte: 68, bit: 4, name: GST0BBE2, aliases: [CRD_8], type: u1, curve: GSKT0255TM}
+      - {byte: 68, bit: 5, name: GST0BBE3, aliases: [CRL_8], type: u1, curve: GSKT0256TM}
+      - {byte: 68, bit: 6, name: GST0BBE4, aliases: [CRM_8], type: u2, curve: GSKT0257TM}
+      - {byte: 69, name: GSTG1B6A, aliases: [CDIT_CDBW_CDD_CD_8], type: u8}
+      - {byte: 69, bit: 0, name: GST0BBE5, aliases: [CDIT_8], type: u2}
+      - {byte: 69, bit: 2, name: GST0BBE6, aliases: [CDBW_8], type: u2}
+      - {byte: 69, bit: 4, name: GST0BBE7, aliases: [CDD_8], type: u1, curve: GSKT0258TM}
+      - {byte: 69, bit: 5, name: GST0BBE8, aliases: [CDL_8], type: u1, curve: GSKT0259TM}
+      - {byte: 69, bit: 6, name: GST0BBE9, aliases: [CDM_8], type: u2, curve: GSKT0260TM}
+      - {byte: 70, name: GST0BBEA, aliases: [TS_8], type: u8, curve: GSKT0261TM}
+      - {byte: 71, name: GSTG1B6B, aliases: [FRIT_FRBW_FRDS_F_8], type: u8}
+      - {byte: 71, bit: 0, name: GST0BBEB, aliases: [FRIT_8], type: u1, curve: GSKT0262TM}
+      - {byte: 71, bit: 1, name: GST0BBEC, aliases: [FRBW_8], type: u1, curve: GSKT0263TM}
+      - {byte: 71, bit: 2, name: GST0BBED, aliases: [FRDS_8], type: u1, curve: GSKT0264TM}
+      - {byte: 71, bit: 3, name: GST0BBEE, aliases: [FRTH_8], type: u1, curve: GSKT0265TM}
+      - {byte: 71, bit: 4, name: GST0BBEF, aliases: [FDIT_8], type: u1, curve: GSKT0266TM}
+      - {byte: 71, bit: 5, name: GST0BBF0, aliases: [FDBW_8], type: u1, curve: GSKT0263TM}
+      - {byte: 71, bit: 6, name: GST0BBF1, aliases: [FDSP_8], type: u1, curve: GSKT0267TM}
+      - {byte: 71, bit: 7, name: GST0BBF2, aliases: [FDTH_8], type: u1, curve: GSKT0265TM}
+      - {byte: 72, name: GSTG1B6C, aliases: [CONS_SVID_SIG_9], type: u16}
+      - {byte: 72, bit: 0, name: GST0BBF3, aliases: [CONS_9], type: u3, curve: GSKT0345TM}
+      - {byte: 72, bit: 3, name: GST0BBF4, aliases: [SV_ID_9], type: u8}
+      - {byte: 72, bit: 11, name: GST0BBF5, aliases: [SIG_9], type: u5, curve: GSKT0230TM}
+      - {byte: 74, name: GSTG1B6D, aliases: [ANT_NDS_9], type: u8}
+      - {byte: 74, bit: 0, name: GST0BBF6, aliases: [ANT_9], type: u4, curve: GSKT0231TM}
+      - {byte: 74, bit: 4, name: GST0BBF7, aliases: [NDS_9], type: u4, curve: GSKT0254TM}
+      - {byte: 75, name: GST0BBF8, aliases: [SF_CHN_9], type: u8}
+      - {byte: 76, name: GSTG1B6E, aliases: [CRIT_CRBW_CRD_CR_9], type: u8}
+      - {byte: 76, bit: 0, name: GST0BBF9, aliases: [CRIT_9], type: u2}
+      - {byte: 76, bit: 2, name: GST0BBFA, aliases: [CRBW_9], type: u2}
+      - {byte: 76, bit: 4, name: GST0BBFB, aliases: [CRD_9], type: u1, curve: GSKT0255TM}
+      - {byte: 76, bit: 5, name: GST0BBFC, aliases: [CRL_9], type: u1, curve: GSKT0256TM}
+      - {byte: 76, bit: 6, name: GST0BBFD, aliases: [CRM_9], type: u2, curve: GSKT0257TM}
+      - {byte: 77, name: GSTG1B6F, aliases: [CDIT_CDBW_CDD_CD_9], type: u8}
+      - {byte: 77, bit: 0, name: GST0BBFE, aliases: [CDIT_9], type: u2}
+      - {byte: 77, bit: 2, name: GST0BBFF, aliases: [CDBW_9], type: u2}
+      - {byte: 77, bit: 4, name: GST0BC00, aliases: [CDD_9], type: u1, curve: GSKT0258TM}
+      - {byte: 77, bit: 5, name: GST0BC01, aliases: [CDL_9], type: u1, curve: GSKT0259TM}
+      - {byte: 77, bit: 6, name: GST0BC02, aliases: [CDM_9], type: u2, curve: GSKT0260TM}
+      - {byte: 78, name: GST0BC03, aliases: [TS_9], type: u8, curve: GSKT0261TM}
+      - {byte: 79, name: GSTG1B70, aliases: [FRIT_FRBW_FRDS_F_9], type: u8}
+      - {byte: 79, bit: 0, name: GST0BC04, aliases: [FRIT_9], type: u1, curve: GSKT0262TM}
+      - {byte: 79, bit: 1, name: GST0BC05, aliases: [FRBW_9], type: u1, curve: GSKT0263TM}
+      - {byte: 79, bit: 2, name: GST0BC06, aliases: [FRDS_9], type: u1, curve: GSKT0264TM}
+      - {byte: 79, bit: 3, name: GST0BC07, aliases: [FRTH_9], type: u1, curve: GSKT0265TM}
+      - {byte: 79, bit: 4, name: GST0BC08, aliases: [FDIT_9], type: u1, curve: GSKT0266TM}
+      - {byte: 79, bit: 5, name: GST0BC09, aliases: [FDBW_9], type: u1, curve: GSKT0263TM}
+      - {byte: 79, bit: 6, name: GST0BC0A, aliases: [FDSP_9], type: u1, curve: GSKT0267TM}
+      - {byte: 79, bit: 7, name: GST0BC0B, aliases: [FDTH_9], type: u1, curve: GSKT0265TM}
+      - {byte: 80, name: GSTG1B71, aliases: [CONS_SVID_SIG_10], type: u16}
+      - {byte: 80, bit: 0, name: GST0BC0C, aliases: [CONS_10], type: u3, curve: GSKT0345TM}
+      - {byte: 80, bit: 3, name: GST0BC0D, aliases: [SV_ID_10], type: u8}
+      - {byte: 80, bit: 11, name: GST0BC0E, aliases: [SIG_10], type: u5, curve: GSKT0230TM}
+      - {byte: 82, name: GSTG1B72, aliases: [ANT_NDS_10], type: u8}
+      - {byte: 82, bit: 0, name: GST0BC0F, aliases: [ANT_10], type: u4, curve: GSKT0231TM}
+      - {byte: 82, bit: 4, name: GST0BC10, aliases: [NDS_10], type: u4, curve: GSKT0254TM}
+      - {byte: 83, name: GST0BC11, aliases: [SF_CHN_10], type: u8}
+      - {byte: 84, name: GSTG1B73, aliases: [CRIT_CRBW_CRD_CR_10], type: u8}
+      - {byte: 84, bit: 0, name: GST0BC12, aliases: [CRIT_10], type: u2}
+      - {byte: 84, bit: 2, name: GST0BC13, aliases: [CRBW_10], type: u2}
+      - {byte: 84, bit: 4, name: GST0BC14, aliases: [CRD_10], type: u1, curve: GSKT0255TM}
+      - {byte: 84, bit: 5, name: GST0BC15, aliases: [CRL_10], type: u1, curve: GSKT0256TM}
+      - {byte: 84, bit: 6, name: GST0BC16, aliases: [CRM_10], type: u2, curve: GSKT0257TM}
+      - {byte: 85, name: GSTG1B74, aliases: [CDIT_CDBW_CDD_CD_10], type: u8}
+      - {byte: 85, bit: 0, name: GST0BC17, aliases: [CDIT_10], type: u2}
+      - {byte: 85, bit: 2, name: GST0BC18, aliases: [CDBW_10], type: u2}
+      - {byte: 85, bit: 4, name: GST0BC19, aliases: [CDD_10], type: u1, curve: GSKT0258TM}
+      - {byte: 85, bit: 5, name: GST0BC1A, aliases: [CDL_10], type: u1, curve: GSKT0259TM}
+      - {byte: 85, bit: 6, name: GST0BC1B, aliases: [CDM_10], type: u2, curve: GSKT0260TM}
+      - {byte: 86, name: GST0BC1C, aliases: [TS_10], type: u8, curve: GSKT0261TM}
+      - {byte: 87, name: GSTG1B75, aliases: [FRIT_FRBW_FRDS_F_10], type: u8}
+      - {byte: 87, bit: 0, name: GST0BC1D, aliases: [FRIT_10], type: u1, curve: GSKT0262TM}
+      - {byte: 87, bit: 1, name: GST0BC1E, aliases: [FRBW_10], type: u1, curve: GSKT0263TM}
+      - {byte: 87, bit: 2, name: GST0BC1F, aliases: [FRDS_10], type: u1, curve: GSKT0264TM}
+      - {byte: 87, bit: 3, name: GST0BC20, aliases: [FRTH_10], type: u1, curve: GSKT0265TM}
+      - {byte: 87, bit: 4, name: GST0BC21, aliases: [FDIT_10], type: u1, curve: GSKT0266TM}
+      - {byte: 87, bit: 5, name: GST0BC22, aliases: [FDBW_10], type: u1, curve: GSKT0263TM}
+      - {byte: 87, bit: 6, name: GST0BC23, aliases: [FDSP_10], type: u1, curve: GSKT0267TM}
+      - {byte: 87, bit: 7, name: GST0BC24, aliases: [FDTH_10], type: u1, curve: GSKT0265TM}
+      - {byte: 88, name: GSTG1B76, aliases: [CONS_SVID_SIG_11], type: u16}
+      - {byte: 88, bit: 0, name: GST0BC25, aliases: [CONS_11], type: u3, curve: GSKT0345TM}
+      - {byte: 88, bit: 3, name: GST0BC26, aliases: [SV_ID_11], type: u8}
+      - {byte: 88, bit: 11, name: GST0BC27, aliases: [SIG_11], type: u5, curve: GSKT0230TM}
+      - {byte: 90, name: GSTG1B77, aliases: [ANT_NDS_11], type: u8}
+      - {byte: 90, bit: 0, name: GST0BC28, aliases: [ANT_11], type: u4, curve: GSKT0231TM}
+      - {byte: 90, bit: 4, name: GST0BC29, aliases: [NDS_11], type: u4, curve: GSKT0254TM}
+      - {byte: 91, name: GST0BC2A, aliases: [SF_CHN_11], type: u8}
+      - {byte: 92, name: GSTG1B78, aliases: [CRIT_CRBW_CRD_CR_11], type: u8}
+      - {byte: 92, bit: 0, name: GST0BC2B, aliases: [CRIT_11], type: u2}
+      - {byte: 92, bit: 2, name: GST0BC2C, aliases: [CRBW_11], type: u2}
+      - {byte: 92, bit: 4, name: GST0BC2D, aliases: [CRD_11], type: u1, curve: GSKT0255TM}
+      - {byte: 92, bit: 5, name: GST0BC2E, aliases: [CRL_11], type: u1, curve: GSKT0256TM}
+      - {byte: 92, bit: 6, name: GST0BC2F, aliases: [CRM_11], type: u2, curve: GSKT0257TM}
+      - {byte: 93, name: GSTG1B79, aliases: [CDIT_CDBW_CDD_CD_11], type: u8}
+      - {byte: 93, bit: 0, name: GST0BC30, aliases: [CDIT_11], type: u2}
+      - {byte: 93, bit: 2, name: GST0BC31, aliases: [CDBW_11], type: u2}
+      - {byte: 93, bit: 4, name: GST0BC32, aliases: [CDD_11], type: u1, curve: GSKT0258TM}
+      - {byte: 93, bit: 5, name: GST0BC33, aliases: [CDL_11], type: u1, curve: GSKT0259TM}
+      - {byte: 93, bit: 6, name: GST0BC34, aliases: [CDM_11], type: u2, curve: GSKT0260TM}
+      - {byte: 94, name: GST0BC35, aliases: [TS_11], type: u8, curve: GSKT0261TM}
+      - {byte: 95, name: GSTG1B7A, aliases: [FRIT_FRBW_FRDS_F_11], type: u8}
+      - {byte: 95, bit: 0, name: GST0BC36, aliases: [FRIT_11], type: u1, curve: GSKT0262TM}
+      - {byte: 95, bit: 1, name: GST0BC37, aliases: [FRBW_11], type: u1, curve: GSKT0263TM}
+      - {byte: 95, bit: 2, name: GST0BC38, aliases: [FRDS_11], type: u1, curve: GSKT0264TM}
+      - {byte: 95, bit: 3, name: GST0BC39, aliases: [FRTH_11], type: u1, curve: GSKT0265TM}
+      - {byte: 95, bit: 4, name: GST0BC3A, aliases: [FDIT_11], type: u1, curve: GSKT0266TM}
+      - {byte: 95, bit: 5, name: GST0BC3B, aliases: [FDBW_11], type: u1, curve: GSKT0263TM}
+      - {byte: 95, bit: 6, name: GST0BC3C, aliases: [FDSP_11], type: u1, curve: GSKT0267TM}
+      - {byte: 95, bit: 7, name: GST0BC3D, aliases: [FDTH_11], type: u1, curve: GSKT0265TM}
+      - {byte: 96, name: GSTG1B7B, aliases: [CONS_SVID_SIG_12], type: u16}
+      - {byte: 96, bit: 0, name: GST0BC3E, aliases: [CONS_12], type: u3, curve: GSKT0345TM}
+      - {byte: 96, bit: 3, name: GST0BC3F, aliases: [SV_ID_12], type: u8}
+      - {byte: 96, bit: 11, name: GST0BC40, aliases: [SIG_12], type: u5, curve: GSKT0230TM}
+      - {byte: 98, name: GSTG1B7C, aliases: [ANT_NDS_12], type: u8}
+      - {byte: 98, bit: 0, name: GST0BC41, aliases: [ANT_12], type: u4, curve: GSKT0231TM}
+      - {byte: 98, bit: 4, name: GST0BC42, aliases: [NDS_12], type: u4, curve: GSKT0254TM}
+      - {byte: 99, name: GST0BC43, aliases: [SF_CHN_12], type: u8}
+      - {byte: 100, name: GSTG1B7D, aliases: [CRIT_CRBW_CRD_CR_12], type: u8}
+      - {byte: 100, bit: 0, name: GST0BC44, aliases: [CRIT_12], type: u2}
+      - {byte: 100, bit: 2, name: GST0BC45, aliases: [CRBW_12], type: u2}
+      - {byte: 100, bit: 4, name: GST0BC46, aliases: [CRD_12], type: u1, curve: GSKT0255TM}
+      - {byte: 100, bit: 5, name: GST0BC47, aliases: [CRL_12], type: u1, curve: GSKT0256TM}
+      - {byte: 100, bit: 6, name: GST0BC48, aliases: [CRM_12], type: u2, curve: GSKT0257TM}
+      - {byte: 101, name: GSTG1B7E, aliases: [CDIT_CDBW_CDD_CD_12], type: u8}
+      - {byte: 101, bit: 0, name: GST0BC49, aliases: [CDIT_12], type: u2}
+      - {byte: 101, bit: 2, name: GST0BC4A, aliases: [CDBW_12], type: u2}
+      - {byte: 101, bit: 4, name: GST0BC4B, aliases: [CDD_12], type: u1, curve: GSKT0258TM}
+      - {byte: 101, bit: 5, name: GST0BC4C, aliases: [CDL_12], type: u1, curve: GSKT0259TM}
+      - {byte: 101, bit: 6, name: GST0BC4D, aliases: [CDM_12], type: u2, curve: GSKT0260TM}
+      - {byte: 102, name: GST0BC4E, aliases: [TS_12], type: u8, curve: GSKT0261TM}
+      - {byte: 103, name: GSTG1B7F, aliases: [FRIT_FRBW_FRDS_F_12], type: u8}
+      - {byte: 103, bit: 0, name: GST0BC4F, aliases: [FRIT_12], type: u1, curve: GSKT0262TM}
+      - {byte: 103, bit: 1, name: GST0BC50, aliases: [FRBW_12], type: u1, curve: GSKT0263TM}
+      - {byte: 103, bit: 2, name: GST0BC51, aliases: [FRDS_12], type: u1, curve: GSKT0264TM}
+      - {byte: 103, bit: 3, name: GST0BC52, aliases: [FRTH_12], type: u1, curve: GSKT0265TM}
+      - {byte: 103, bit: 4, name: GST0BC53, aliases: [FDIT_12], type: u1, curve: GSKT0266TM}
+      - {byte: 103, bit: 5, name: GST0BC54, aliases: [FDBW_12], type: u1, curve: GSKT0263TM}
+      - {byte: 103, bit: 6, name: GST0BC55, aliases: [FDSP_12], type: u1, curve: GSKT0267TM}
+      - {byte: 103, bit: 7, name: GST0BC56, aliases: [FDTH_12], type: u1, curve: GSKT0265TM}
+      - {byte: 104, name: GSTG1B80, aliases: [CONS_SVID_SIG_13], type: u16}
+      - {byte: 104, bit: 0, name: GST0BC57, aliases: [CONS_13], type: u3, curve: GSKT0345TM}
+      - {byte: 104, bit: 3, name: GST0BC58, aliases: [SV_ID_13], type: u8}
+      - {byte: 104, bit: 11, name: GST0BC59, aliases: [SIG_13], type: u5, curve: GSKT0230TM}
+      - {byte: 106, name: GSTG1B81, aliases: [ANT_NDS_13], type: u8}
+      - {byte: 106, bit: 0, name: GST0BC5A, aliases: [ANT_13], type: u4, curve: GSKT0231TM}
+      - {byte: 106, bit: 4, name: GST0BC5B, aliases: [NDS_13], type: u4, curve: GSKT0254TM}
+      - {byte: 107, name: GST0BC5C, aliases: [SF_CHN_13], type: u8}
+      - {byte: 108, name: GSTG1B82, aliases: [CRIT_CRBW_CRD_CR_13], type: u8}
+      - {byte: 108, bit: 0, name: GST0BC5D, aliases: [CRIT_13], type: u2}
+      - {byte: 108, bit: 2, name: GST0BC5E, aliases: [CRBW_13], type: u2}
+      - {byte: 108, bit: 4, name: GST0BC5F, aliases: [CRD_13], type: u1, curve: GSKT0255TM}
+      - {byte: 108, bit: 5, name: GST0BC60, aliases: [CRL_13], type: u1, curve: GSKT0256TM}
+      - {byte: 108, bit: 6, name: GST0BC61, aliases: [CRM_13], type: u2, curve: GSKT0257TM}
+      - {byte: 109, name: GSTG1B83, aliases: [CDIT_CDBW_CDD_CD_13], type: u8}
+      - {byte: 109, bit: 0, name: GST0BC62, aliases: [CDIT_13], type: u2}
+      - {byte: 109, bit: 2, name: GST0BC63, aliases: [CDBW_13], type: u2}
+      - {byte: 109, bit: 4, name: GST0BC64, aliases: [CDD_13], type: u1, curve: GSKT0258TM}
+      - {byte: 109, bit: 5, name: GST0BC65, aliases: [CDL_13], type: u1, curve: GSKT0259TM}
+      - {byte: 109, bit: 6, name: GST0BC66, aliases: [CDM_13], type: u2, curve: GSKT0260TM}
+      - {byte: 110, name: GST0BC67, aliases: [TS_13], type: u8, curve: GSKT0261TM}
+      - {byte: 111, name: GSTG1B84, aliases: [FRIT_FRBW_FRDS_F_13], type: u8}
+      - {byte: 111, bit: 0, name: GST0BC68, aliases: [FRIT_13], type: u1, curve: GSKT0262TM}
+      - {byte: 111, bit: 1, name: GST0BC69, aliases: [FRBW_13], type: u1, curve: GSKT0263TM}
+      - {byte: 111, bit: 2, name: GST0BC6A, aliases: [FRDS_13], type: u1, curve: GSKT0264TM}
+      - {byte: 111, bit: 3, name: GST0BC6B, aliases: [FRTH_13], type: u1, curve: GSKT0265TM}
+      - {byte: 111, bit: 4, name: GST0BC6C, aliases: [FDIT_13], type: u1, curve: GSKT0266TM}
+      - {byte: 111, bit: 5, name: GST0BC6D, aliases: [FDBW_13], type: u1, curve: GSKT0263TM}
+      - {byte: 111, bit: 6, name: GST0BC6E, aliases: [FDSP_13], type: u1, curve: GSKT0267TM}
+      - {byte: 111, bit: 7, name: GST0BC6F, aliases: [FDTH_13], type: u1, curve: GSKT0265TM}
+      - {byte: 112, name: GSTG1B85, aliases: [CONS_SVID_SIG_14], type: u16}
+      - {byte: 112, bit: 0, name: GST0BC70, aliases: [CONS_14], type: u3, curve: GSKT0345TM}
+      - {byte: 112, bit: 3, name: GST0BC71, aliases: [SV_ID_14], type: u8}
+      - {byte: 112, bit: 11, name: GST0BC72, aliases: [SIG_14], type: u5, curve: GSKT0230TM}
+      - {byte: 114, name: GSTG1B86, aliases: [ANT_NDS_14], type: u8}
+      - {byte: 114, bit: 0, name: GST0BC73, aliases: [ANT_14], type: u4, curve: GSKT0231TM}
+      - {byte: 114, bit: 4, name: GST0BC74, aliases: [NDS_14], type: u4, curve: GSKT0254TM}
+      - {byte: 115, name: GST0BC75, aliases: [SF_CHN_14], type: u8}
+      - {byte: 116, name: GSTG1B87, aliases: [CRIT_CRBW_CRD_CR_14], type: u8}
+      - {byte: 116, bit: 0, name: GST0BC76, aliases: [CRIT_14], type: u2}
+      - {byte: 116, bit: 2, name: GST0BC77, aliases: [CRBW_14], type: u2}
+      - {byte: 116, bit: 4, name: GST0BC78, aliases: [CRD_14], type: u1, curve: GSKT0255TM}
+      - {byte: 116, bit: 5, name: GST0BC79, aliases: [CRL_14], type: u1, curve: GSKT0256TM}
+      - {byte: 116, bit: 6, name: GST0BC7A, aliases: [CRM_14], type: u2, curve: GSKT0257TM}
+      - {byte: 117, name: GSTG1B88, aliases: [CDIT_CDBW_CDD_CD_14], type: u8}
+      - {byte: 117, bit: 0, name: GST0BC7B, aliases: [CDIT_14], type: u2}
+      - {byte: 117, bit: 2, name: GST0BC7C, aliases: [CDBW_14], type: u2}
+      - {byte: 117, bit: 4, name: GST0BC7D, aliases: [CDD_14], type: u1, curve: GSKT0258TM}
+      - {byte: 117, bit: 5, name: GST0BC7E, aliases: [CDL_14], type: u1, curve: GSKT0259TM}
+      - {byte: 117, bit: 6, name: GST0BC7F, aliases: [CDM_14], type: u2, curve: GSKT0260TM}
+      - {byte: 118, name: GST0BC80, aliases: [TS_14], type: u8, curve: GSKT0261TM}
+      - {byte: 119, name: GSTG1B89, aliases: [FRIT_FRBW_FRDS_F_14], type: u8}
+      - {byte: 119, bit: 0, name: GST0BC81, aliases: [FRIT_14], type: u1, curve: GSKT0262TM}
+      - {byte: 119, bit: 1, name: GST0BC82, aliases: [FRBW_14], type: u1, curve: GSKT0263TM}
+      - {byte: 119, bit: 2, name: GST0BC83, aliases: [FRDS_14], type: u1, curve: GSKT0264TM}
+      - {byte: 119, bit: 3, name: GST0BC84, aliases: [FRTH_14], type: u1, curve: GSKT0265TM}
+      - {byte: 119, bit: 4, name: GST0BC85, aliases: [FDIT_14], type: u1, curve: GSKT0266TM}
+      - {byte: 119, bit: 5, name: GST0BC86, aliases: [FDBW_14], type: u1, curve: GSKT0263TM}
+      - {byte: 119, bit: 6, name: GST0BC87, aliases: [FDSP_14], type: u1, curve: GSKT0267TM}
+      - {byte: 119, bit: 7, name: GST0BC88, aliases: [FDTH_14], type: u1, curve: GSKT0265TM}
+      - {byte: 120, name: GSTG1B8A, aliases: [CONS_SVID_SIG_15], type: u16}
+      - {byte: 120, bit: 0, name: GST0BC89, aliases: [CONS_15], type: u3, curve: GSKT0345TM}
+      - {byte: 120, bit: 3, name: GST0BC8A, aliases: [SV_ID_15], type: u8}
+      - {byte: 120, bit: 11, name: GST0BC8B, aliases: [SIG_15], type: u5, curve: GSKT0230TM}
+      - {byte: 122, name: GSTG1B8B, aliases: [ANT_NDS_15], type: u8}
+      - {byte: 122, bit: 0, name: GST0BC8C, aliases: [ANT_15], type: u4, curve: GSKT0231TM}
+      - {byte: 122, bit: 4, name: GST0BC8D, aliases: [NDS_15], type: u4, curve: GSKT0254TM}
+      - {byte: 123, name: GST0BC8E, aliases: [SF_CHN_15], type: u8}
+      - {byte: 124, name: GSTG1B8C, aliases: [CRIT_CRBW_CRD_CR_15], type: u8}
+      - {byte: 124, bit: 0, name: GST0BC8F, aliases: [CRIT_15], type: u2}
+      - {byte: 124, bit: 2, name: GST0BC90, aliases: [CRBW_15], type: u2}
+      - {byte: 124, bit: 4, name: GST0BC91, aliases: [CRD_15], type: u1, curve: GSKT0255TM}
+      - {byte: 124, bit: 5, name: GST0BC92, aliases: [CRL_15], type: u1, curve: GSKT0256TM}
+      - {byte: 124, bit: 6, name: GST0BC93, aliases: [CRM_15], type: u2, curve: GSKT0257TM}
+      - {byte: 125, name: GSTG1B8D, aliases: [CDIT_CDBW_CDD_CD_15], type: u8}
+      - {byte: 125, bit: 0, name: GST0BC94, aliases: [CDIT_15], type: u2}
+      - {byte: 125, bit: 2, name: GST0BC95, aliases: [CDBW_15], type: u2}
+      - {byte: 125, bit: 4, name: GST0BC96, aliases: [CDD_15], type: u1, curve: GSKT0258TM}
+      - {byte: 125, bit: 5, name: GST0BC97, aliases: [CDL_15], type: u1, curve: GSKT0259TM}
+      - {byte: 125, bit: 6, name: GST0BC98, aliases: [CDM_15], type: u2, curve: GSKT0260TM}
+      - {byte: 126, name: GST0BC99, aliases: [TS_15], type: u8, curve: GSKT0261TM}
+      - {byte: 127, name: GSTG1B8E, aliases: [FRIT_FRBW_FRDS_F_15], type: u8}
+      - {byte: 127, bit: 0, name: GST0BC9A, aliases: [FRIT_15], type: u1, curve: GSKT0262TM}
+      - {byte: 127, bit: 1, name: GST0BC9B, aliases: [FRBW_15], type: u1, curve: GSKT0263TM}
+      - {byte: 127, bit: 2, name: GST0BC9C, aliases: [FRDS_15], type: u1, curve: GSKT0264TM}
+      - {byte: 127, bit: 3, name: GST0BC9D, aliases: [FRTH_15], type: u1, curve: GSKT0265TM}
+      - {byte: 127, bit: 4, name: GST0BC9E, aliases: [FDIT_15], type: u1, curve: GSKT0266TM}
+      - {byte: 127, bit: 5, name: GST0BC9F, aliases: [FDBW_15], type: u1, curve: GSKT0263TM}
+      - {byte: 127, bit: 6, name: GST0BCA0, aliases: [FDSP_15], type: u1, curve: GSKT0267TM}
+      - {byte: 127, bit: 7, name: GST0BCA1, aliases: [FDTH_15], type: u1, curve: GSKT0265TM}
+      - {byte: 128, name: GSTG1B8F, aliases: [CONS_SVID_SIG_16], type: u16}
+      - {byte: 128, bit: 0, name: GST0BCA2, aliases: [CONS_16], type: u3, curve: GSKT0345TM}
+      - {byte: 128, bit: 3, name: GST0BCA3, aliases: [SV_ID_16], type: u8}
+      - {byte: 128, bit: 11, name: GST0BCA4, aliases: [SIG_16], type: u5, curve: GSKT0230TM}
+      - {byte: 130, name: GSTG1B90, aliases: [ANT_NDS_16], type: u8}
+      - {byte: 130, bit: 0, name: GST0BCA5, aliases: [ANT_16], type: u4, curve: GSKT0231TM}
+      - {byte: 130, bit: 4, name: GST0BCA6, aliases: [NDS_16], type: u4, curve: GSKT0254TM}
+      - {byte: 131, name: GST0BCA7, aliases: [SF_CHN_16], type: u8}
+      - {byte: 132, name: GSTG1B91, aliases: [CRIT_CRBW_CRD_CR_16], type: u8}
+      - {byte: 132, bit: 0, name: GST0BCA8, aliases: [CRIT_16], type: u2}
+      - {byte: 132, bit: 2, name: GST0BCA9, aliases: [CRBW_16], type: u2}
+      - {byte: 132, bit: 4, name: GST0BCAA, aliases: [CRD_16], type: u1, curve: GSKT0255TM}
+      - {byte: 132, bit: 5, name: GST0BCAB, aliases: [CRL_16], type: u1, curve: GSKT0256TM}
+      - {byte: 132, bit: 6, name: GST0BCAC, aliases: [CRM_16], type: u2, curve: GSKT0257TM}
+      - {byte: 133, name: GSTG1B92, aliases: [CDIT_CDBW_CDD_CD_16], type: u8}
+      - {byte: 133, bit: 0, name: GST0BCAD, aliases: [CDIT_16], type: u2}
+      - {byte: 133, bit: 2, name: GST0BCAE, aliases: [CDBW_16], type: u2}
+      - {byte: 133, bit: 4, name: GST0BCAF, aliases: [CDD_16], type: u1, curve: GSKT0258TM}
+      - {byte: 133, bit: 5, name: GST0BCB0, aliases: [CDL_16], type: u1, curve: GSKT0259TM}
+      - {byte: 133, bit: 6, name: GST0BCB1, aliases: [CDM_16], type: u2, curve: GSKT0260TM}
+      - {byte: 134, name: GST0BCB2, aliases: [TS_16], type: u8, curve: GSKT0261TM}
+      - {byte: 135, name: GSTG1B93, aliases: [FRIT_FRBW_FRDS_F_16], type: u8}
+      - {byte: 135, bit: 0, name: GST0BCB3, aliases: [FRIT_16], type: u1, curve: GSKT0262TM}
+      - {byte: 135, bit: 1, name: GST0BCB4, aliases: [FRBW_16], type: u1, curve: GSKT0263TM}
+      - {byte: 135, bit: 2, name: GST0BCB5, aliases: [FRDS_16], type: u1, curve: GSKT0264TM}
+      - {byte: 135, bit: 3, name: GST0BCB6, aliases: [FRTH_16], type: u1, curve: GSKT0265TM}
+      - {byte: 135, bit: 4, name: GST0BCB7, aliases: [FDIT_16], type: u1, curve: GSKT0266TM}
+      - {byte: 135, bit: 5, name: GST0BCB8, aliases: [FDBW_16], type: u1, curve: GSKT0263TM}
+      - {byte: 135, bit: 6, name: GST0BCB9, aliases: [FDSP_16], type: u1, curve: GSKT0267TM}
+      - {byte: 135, bit: 7, name: GST0BCBA, aliases: [FDTH_16], type: u1, curve: GSKT0265TM}
+      - {byte: 136, name: GSTG1B94, aliases: [CONS_SVID_SIG_17], type: u16}
+      - {byte: 136, bit: 0, name: GST0BCBB, aliases: [CONS_17], type: u3, curve: GSKT0345TM}
+      - {byte: 136, bit: 3, name: GST0BCBC, aliases: [SV_ID_17], type: u8}
+      - {byte: 136, bit: 11, name: GST0BCBD, aliases: [SIG_17], type: u5, curve: GSKT0230TM}
+      - {byte: 138, name: GSTG1B95, aliases: [ANT_NDS_17], type: u8}
+      - {byte: 138, bit: 0, name: GST0BCBE, aliases: [ANT_17], type: u4, curve: GSKT0231TM}
+      - {byte: 138, bit: 4, name: GST0BCBF, aliases: [NDS_17], type: u4, curve: GSKT0254TM}
+      - {byte: 139, name: GST0BCC0, aliases: [SF_CHN_17], type: u8}
+      - {byte: 140, name: GSTG1B96, aliases: [CRIT_CRBW_CRD_CR_17], type: u8}
+      - {byte: 140, bit: 0, name: GST0BCC1, aliases: [CRIT_17], type: u2}
+      - {byte: 140, bit: 2, name: GST0BCC2, aliases: [CRBW_17], type: u2}
+      - {byte: 140, bit: 4, name: GST0BCC3, aliases: [CRD_17], type: u1, curve: GSKT0255TM}
+      - {byte: 140, bit: 5, name: GST0BCC4, aliases: [CRL_17], type: u1, curve: GSKT0256TM}
+      - {byte: 140, bit: 6, name: GST0BCC5, aliases: [CRM_17], type: u2, curve: GSKT0257TM}
+      - {byte: 141, name: GSTG1B97, aliases: [CDIT_CDBW_CDD_CD_17], type: u8}
+      - {byte: 141, bit: 0, name: GST0BCC6, aliases: [CDIT_17], type: u2}
+      - {byte: 141, bit: 2, name: GST0BCC7, aliases: [CDBW_17], type: u2}
+      - {byte: 141, bit: 4, name: GST0BCC8, aliases: [CDD_17], type: u1, curve: GSKT0258TM}
+      - {byte: 141, bit: 5, name: GST0BCC9, aliases: [CDL_17], type: u1, curve: GSKT0259TM}
+      - {byte: 141, bit: 6, name: GST0BCCA, aliases: [CDM_17], type: u2, curve: GSKT0260TM}
+      - {byte: 142, name: GST0BCCB, aliases: [TS_17], type: u8, curve: GSKT0261TM}
+      - {byte: 143, name: GSTG1B98, aliases: [FRIT_FRBW_FRDS_F_17], type: u8}
+      - {byte: 143, bit: 0, name: GST0BCCC, aliases: [FRIT_17], type: u1, curve: GSKT0262TM}
+      - {byte: 143, bit: 1, name: GST0BCCD, aliases: [FRBW_17], type: u1, curve: GSKT0263TM}
+      - {byte: 143, bit: 2, name: GST0BCCE, aliases: [FRDS_17], type: u1, curve: GSKT0264TM}
+      - {byte: 143, bit: 3, name: GST0BCCF, aliases: [FRTH_17], type: u1, curve: GSKT0265TM}
+      - {byte: 143, bit: 4, name: GST0BCD0, aliases: [FDIT_17], type: u1, curve: GSKT0266TM}
+      - {byte: 143, bit: 5, name: GST0BCD1, aliases: [FDBW_17], type: u1, curve: GSKT0263TM}
+      - {byte: 143, bit: 6, name: GST0BCD2, aliases: [FDSP_17], type: u1, curve: GSKT0267TM}
+      - {byte: 143, bit: 7, name: GST0BCD3, aliases: [FDTH_17], type: u1, curve: GSKT0265TM}
+      - {byte: 144, name: GSTG1B99, aliases: [CONS_SVID_SIG_18], type: u16}
+      - {byte: 144, bit: 0, name: GST0BCD4, aliases: [CONS_18], type: u3, curve: GSKT0345TM}
+      - {byte: 144, bit: 3, name: GST0BCD5, aliases: [SV_ID_18], type: u8}
+      - {byte: 144, bit: 11, name: GST0BCD6, aliases: [SIG_18], type: u5, curve: GSKT0230TM}
+      - {byte: 146, name: GSTG1B9A, aliases: [ANT_NDS_18], type: u8}
+      - {byte: 146, bit: 0, name: GST0BCD7, aliases: [ANT_18], type: u4, curve: GSKT0231TM}
+      - {byte: 146, bit: 4, name: GST0BCD8, aliases: [NDS_18], type: u4, curve: GSKT0254TM}
+      - {byte: 147, name: GST0BCD9, aliases: [SF_CHN_18], type: u8}
+      - {byte: 148, name: GSTG1B9B, aliases: [CRIT_CRBW_CRD_CR_18], type: u8}
+      - {byte: 148, bit: 0, name: GST0BCDA, aliases: [CRIT_18], type: u2}
+      - {byte: 148, bit: 2, name: GST0BCDB, aliases: [CRBW_18], type: u2}
+      - {byte: 148, bit: 4, name: GST0BCDC, aliases: [CRD_18], type: u1, curve: GSKT0255TM}
+      - {byte: 148, bit: 5, name: GST0BCDD, aliases: [CRL_18], type: u1, curve: GSKT0256TM}
+      - {byte: 148, bit: 6, name: GST0BCDE, aliases: [CRM_18], type: u2, curve: GSKT0257TM}
+      - {byte: 149, name: GSTG1B9C, aliases: [CDIT_CDBW_CDD_CD_18], type: u8}
+      - {byte: 149, bit: 0, name: GST0BCDF, aliases: [CDIT_18], type: u2}
+      - {byte: 149, bit: 2, name: GST0BCE0, aliases: [CDBW_18], type: u2}
+      - {byte: 149, bit: 4, name: GST0BCE1, aliases: [CDD_18], type: u1, curve: GSKT0258TM}
+      - {byte: 149, bit: 5, name: GST0BCE2, aliases: [CDL_18], type: u1, curve: GSKT0259TM}
+      - {byte: 149, bit: 6, name: GST0BCE3, aliases: [CDM_18], type: u2, curve: GSKT0260TM}
+      - {byte: 150, name: GST0BCE4, aliases: [TS_18], type: u8, curve: GSKT0261TM}
+      - {byte: 151, name: GSTG1B9D, aliases: [FRIT_FRBW_FRDS_F_18], type: u8}
+      - {byte: 151, bit: 0, name: GST0BCE5, aliases: [FRIT_18], type: u1, curve: GSKT0262TM}
+      - {byte: 151, bit: 1, name: GST0BCE6, aliases: [FRBW_18], type: u1, curve: GSKT0263TM}
+      - {byte: 151, bit: 2, name: GST0BCE7, aliases: [FRDS_18], type: u1, curve: GSKT0264TM}
+      - {byte: 151, bit: 3, name: GST0BCE8, aliases: [FRTH_18], type: u1, curve: GSKT0265TM}
+      - {byte: 151, bit: 4, name: GST0BCE9, aliases: [FDIT_18], type: u1, curve: GSKT0266TM}
+      - {byte: 151, bit: 5, name: GST0BCEA, aliases: [FDBW_18], type: u1, curve: GSKT0263TM}
+      - {byte: 151, bit: 6, name: GST0BCEB, aliases: [FDSP_18], type: u1, curve: GSKT0267TM}
+      - {byte: 151, bit: 7, name: GST0BCEC, aliases: [FDTH_18], type: u1, curve: GSKT0265TM}
+      - {byte: 152, name: GSTG1B9E, aliases: [CONS_SVID_SIG_19], type: u16}
+      - {byte: 152, bit: 0, name: GST0BCED, aliases: [CONS_19], type: u3, curve: GSKT0345TM}
+      - {byte: 152, bit: 3, name: GST0BCEE, aliases: [SV_ID_19], type: u8}
+      - {byte: 152, bit: 11, name: GST0BCEF, aliases: [SIG_19], type: u5, curve: GSKT0230TM}
+      - {byte: 154, name: GSTG1B9F, aliases: [ANT_NDS_19], type: u8}
+      - {byte: 154, bit: 0, name: GST0BCF0, aliases: [ANT_19], type: u4, curve: GSKT0231TM}
+      - {byte: 154, bit: 4, name: GST0BCF1, aliases: [NDS_19], type: u4, curve: GSKT0254TM}
+      - {byte: 155, name: GST0BCF2, aliases: [SF_CHN_19], type: u8}
+      - {byte: 156, name: GSTG1BA0, aliases: [CRIT_CRBW_CRD_CR_19], type: u8}
+      - {byte: 156, bit: 0, name: GST0BCF3, aliases: [CRIT_19], type: u2}
+      - {byte: 156, bit: 2, name: GST0BCF4, aliases: [CRBW_19], type: u2}
+      - {byte: 156, bit: 4, name: GST0BCF5, aliases: [CRD_19], type: u1, curve: GSKT0255TM}
+      - {byte: 156, bit: 5, name: GST0BCF6, aliases: [CRL_19], type: u1, curve: GSKT0256TM}
+      - {byte: 156, bit: 6, name: GST0BCF7, aliases: [CRM_19], type: u2, curve: GSKT0257TM}
+      - {byte: 157, name: GSTG1BA1, aliases: [CDIT_CDBW_CDD_CD_19], type: u8}
+      - {byte: 157, bit: 0, name: GST0BCF8, aliases: [CDIT_19], type: u2}
+      - {byte: 157, bit: 2, name: GST0BCF9, aliases: [CDBW_19], type: u2}
+      - {byte: 157, bit: 4, name: GST0BCFA, aliases: [CDD_19], type: u1, curve: GSKT0258TM}
+      - {byte: 157, bit: 5, name: GST0BCFB, aliases: [CDL_19], type: u1, curve: GSKT0259TM}
+      - {byte: 157, bit: 6, name: GST0BCFC, aliases: [CDM_19], type: u2, curve: GSKT0260TM}
+      - {byte: 158, name: GST0BCFD, aliases: [TS_19], type: u8, curve: GSKT0261TM}
+      - {byte: 159, name: GSTG1BA2, aliases: [FRIT_FRBW_FRDS_F_19], type: u8}
+      - {byte: 159, bit: 0, name: GST0BCFE, aliases: [FRIT_19], type: u1, curve: GSKT0262TM}
+      - {byte: 159, bit: 1, name: GST0BCFF, aliases: [FRBW_19], type: u1, curve: GSKT0263TM}
+      - {byte: 159, bit: 2, name: GST0BD00, aliases: [FRDS_19], type: u1, curve: GSKT0264TM}
+      - {byte: 159, bit: 3, name: GST0BD01, aliases: [FRTH_19], type: u1, curve: GSKT0265TM}
+      - {byte: 159, bit: 4, name: GST0BD02, aliases: [FDIT_19], type: u1, curve: GSKT0266TM}
+      - {byte: 159, bit: 5, name: GST0BD03, aliases: [FDBW_19], type: u1, curve: GSKT0263TM}
+      - {byte: 159, bit: 6, name: GST0BD04, aliases: [FDSP_19], type: u1, curve: GSKT0267TM}
+      - {byte: 159, bit: 7, name: GST0BD05, aliases: [FDTH_19], type: u1, curve: GSKT0265TM}
+      - {byte: 160, name: GSTG1BA3, aliases: [CONS_SVID_SIG_20], type: u16}
+      - {byte: 160, bit: 0, name: GST0BD06, aliases: [CONS_20], type: u3, curve: GSKT0345TM}
+      - {byte: 160, bit: 3, name: GST0BD07, aliases: [SV_ID_20], type: u8}
+      - {byte: 160, bit: 11, name: GST0BD08, aliases: [SIG_20], type: u5, curve: GSKT0230TM}
+      - {byte: 162, name: GSTG1BA4, aliases: [ANT_NDS_20], type: u8}
+      - {byte: 162, bit: 0, name: GST0BD09, aliases: [ANT_20], type: u4, curve: GSKT0231TM}
+      - {byte: 162, bit: 4, name: GST0BD0A, aliases: [NDS_20], type: u4, curve: GSKT0254TM}
+      - {byte: 163, name: GST0BD0B, aliases: [SF_CHN_20], type: u8}
+      - {byte: 164, name: GSTG1BA5, aliases: [CRIT_CRBW_CRD_CR_20], type: u8}
+      - {byte: 164, bit: 0, name: GST0BD0C, aliases: [CRIT_20], type: u2}
+      - {byte: 164, bit: 2, name: GST0BD0D, aliases: [CRBW_20], type: u2}
+      - {byte: 164, bit: 4, name: GST0BD0E, aliases: [CRD_20], type: u1, curve: GSKT0255TM}
+      - {byte: 164, bit: 5, name: GST0BD0F, aliases: [CRL_20], type: u1, curve: GSKT0256TM}
+      - {byte: 164, bit: 6, name: GST0BD10, aliases: [CRM_20], type: u2, curve: GSKT0257TM}
+      - {byte: 165, name: GSTG1BA6, aliases: [CDIT_CDBW_CDD_CD_20], type: u8}
+      - {byte: 165, bit: 0, name: GST0BD11, aliases: [CDIT_20], type: u2}
+      - {byte: 165, bit: 2, name: GST0BD12, aliases: [CDBW_20], type: u2}
+      - {byte: 165, bit: 4, name: GST0BD13, aliases: [CDD_20], type: u1, curve: GSKT0258TM}
+      - {byte: 165, bit: 5, name: GST0BD14, aliases: [CDL_20], type: u1, curve: GSKT0259TM}
+      - {byte: 165, bit: 6, name: GST0BD15, aliases: [CDM_20], type: u2, curve: GSKT0260TM}
+      - {byte: 166, name: GST0BD16, aliases: [TS_20], type: u8, curve: GSKT0261TM}
+      - {byte: 167, name: GSTG1BA7, aliases: [FRIT_FRBW_FRDS_F_20], type: u8}
+      - {byte: 167, bit: 0, name: GST0BD17, aliases: [FRIT_20], type: u1, curve: GSKT0262TM}
+      - {byte: 167, bit: 1, name: GST0BD18, aliases: [FRBW_20], type: u1, curve: GSKT0263TM}
+      - {byte: 167, bit: 2, name: GST0BD19, aliases: [FRDS_20], type: u1, curve: GSKT0264TM}
+      - {byte: 167, bit: 3, name: GST0BD1A, aliases: [FRTH_20], type: u1, curve: GSKT0265TM}
+      - {byte: 167, bit: 4, name: GST0BD1B, aliases: [FDIT_20], type: u1, curve: GSKT0266TM}
+      - {byte: 167, bit: 5, name: GST0BD1C, aliases: [FDBW_20], type: u1, curve: GSKT0263TM}
+      - {byte: 167, bit: 6, name: GST0BD1D, aliases: [FDSP_20], type: u1, curve: GSKT0267TM}
+      - {byte: 167, bit: 7, name: GST0BD1E, aliases: [FDTH_20], type: u1, curve: GSKT0265TM}
+      - {byte: 168, name: GSTG1BA8, aliases: [CONS_SVID_SIG_21], type: u16}
+      - {byte: 168, bit: 0, name: GST0BD1F, aliases: [CONS_21], type: u3, curve: GSKT0345TM}
+      - {byte: 168, bit: 3, name: GST0BD20, aliases: [SV_ID_21], type: u8}
+      - {byte: 168, bit: 11, name: GST0BD21, aliases: [SIG_21], type: u5, curve: GSKT0230TM}
+      - {byte: 170, name: GSTG1BA9, aliases: [ANT_NDS_21], type: u8}
+      - {byte: 170, bit: 0, name: GST0BD22, aliases: [ANT_21], type: u4, curve: GSKT0231TM}
+      - {byte: 170, bit: 4, name: GST0BD23, aliases: [NDS_21], type: u4, curve: GSKT0254TM}
+      - {byte: 171, name: GST0BD24, aliases: [SF_CHN_21], type: u8}
+      - {byte: 172, name: GSTG1BAA, aliases: [CRIT_CRBW_CRD_CR_21], type: u8}
+      - {byte: 172, bit: 0, name: GST0BD25, aliases: [CRIT_21], type: u2}
+      - {byte: 172, bit: 2, name: GST0BD26, aliases: [CRBW_21], type: u2}
+      - {byte: 172, bit: 4, name: GST0BD27, aliases: [CRD_21], type: u1, curve: GSKT0255TM}
+      - {byte: 172, bit: 5, name: GST0BD28, aliases: [CRL_21], type: u1, curve: GSKT0256TM}
+      - {byte: 172, bit: 6, name: GST0BD29, aliases: [CRM_21], type: u2, curve: GSKT0257TM}
+      - {byte: 173, name: GSTG1BAB, aliases: [CDIT_CDBW_CDD_CD_21], type: u8}
+      - {byte: 173, bit: 0, name: GST0BD2A, aliases: [CDIT_21], type: u2}
+      - {byte: 173, bit: 2, name: GST0BD2B, aliases: [CDBW_21], type: u2}
+      - {byte: 173, bit: 4, name: GST0BD2C, aliases: [CDD_21], type: u1, curve: GSKT0258TM}
+      - {byte: 173, bit: 5, name: GST0BD2D, aliases: [CDL_21], type: u1, curve: GSKT0259TM}
+      - {byte: 173, bit: 6, name: GST0BD2E, aliases: [CDM_21], type: u2, curve: GSKT0260TM}
+      - {byte: 174, name: GST0BD2F, aliases: [TS_21], type: u8, curve: GSKT0261TM}
+      - {byte: 175, name: GSTG1BAC, aliases: [FRIT_FRBW_FRDS_F_21], type: u8}
+      - {byte: 175, bit: 0, name: GST0BD30, aliases: [FRIT_21], type: u1, curve: GSKT0262TM}
+      - {byte: 175, bit: 1, name: GST0BD31, aliases: [FRBW_21], type: u1, curve: GSKT0263TM}
+      - {byte: 175, bit: 2, name: GST0BD32, aliases: [FRDS_21], type: u1, curve: GSKT0264TM}
+      - {byte: 175, bit: 3, name: GST0BD33, aliases: [FRTH_21], type: u1, curve: GSKT0265TM}
+      - {byte: 175, bit: 4, name: GST0BD34, aliases: [FDIT_21], type: u1, curve: GSKT0266TM}
+      - {byte: 175, bit: 5, name: GST0BD35, aliases: [FDBW_21], type: u1, curve: GSKT0263TM}
+      - {byte: 175, bit: 6, name: GST0BD36, aliases: [FDSP_21], type: u1, curve: GSKT0267TM}
+      - {byte: 175, bit: 7, name: GST0BD37, aliases: [FDTH_21], type: u1, curve: GSKT0265TM}
+      - {byte: 176, name: GSTG1BAD, aliases: [CONS_SVID_SIG_22], type: u16}
+      - {byte: 176, bit: 0, name: GST0BD38, aliases: [CONS_22], type: u3, curve: GSKT0345TM}
+      - {byte: 176, bit: 3, name: GST0BD39, aliases: [SV_ID_22], type: u8}
+      - {byte: 176, bit: 11, name: GST0BD3A, aliases: [SIG_22], type: u5, curve: GSKT0230TM}
+      - {byte: 178, name: GSTG1BAE, aliases: [ANT_NDS_22], type: u8}
+      - {byte: 178, bit: 0, name: GST0BD3B, aliases: [ANT_22], type: u4, curve: GSKT0231TM}
+      - {byte: 178, bit: 4, name: GST0BD3C, aliases: [NDS_22], type: u4, curve: GSKT0254TM}
+      - {byte: 179, name: GST0BD3D, aliases: [SF_CHN_22], type: u8}
+      - {byte: 180, name: GSTG1BAF, aliases: [CRIT_CRBW_CRD_CR_22], type: u8}
+      - {byte: 180, bit: 0, name: GST0BD3E, aliases: [CRIT_22], type: u2}
+      - {byte: 180, bit: 2, name: GST0BD3F, aliases: [CRBW_22], type: u2}
+      - {byte: 180, bit: 4, name: GST0BD40, aliases: [CRD_22], type: u1, curve: GSKT0255TM}
+      - {byte: 180, bit: 5, name: GST0BD41, aliases: [CRL_22], type: u1, curve: GSKT0256TM}
+      - {byte: 180, bit: 6, name: GST0BD42, aliases: [CRM_22], type: u2, curve: GSKT0257TM}
+      - {byte: 181, name: GSTG1BB0, aliases: [CDIT_CDBW_CDD_CD_22], type: u8}
+      - {byte: 181, bit: 0, name: GST0BD43, aliases: [CDIT_22], type: u2}
+      - {byte: 181, bit: 2, name: GST0BD44, aliases: [CDBW_22], type: u2}
+      - {byte: 181, bit: 4, name: GST0BD45, aliases: [CDD_22], type: u1, curve: GSKT0258TM}
+      - {byte: 181, bit: 5, name: GST0BD46, aliases: [CDL_22], type: u1, curve: GSKT0259TM}
+      - {byte: 181, bit: 6, name: GST0BD47, aliases: [CDM_22], type: u2, curve: GSKT0260TM}
+      - {byte: 182, name: GST0BD48, aliases: [TS_22], type: u8, curve: GSKT0261TM}
+      - {byte: 183, name: GSTG1BB1, aliases: [FRIT_FRBW_FRDS_F_22], type: u8}
+      - {byte: 183, bit: 0, name: GST0BD49, aliases: [FRIT_22], type: u1, curve: GSKT0262TM}
+      - {byte: 183, bit: 1, name: GST0BD4A, aliases: [FRBW_22], type: u1, curve: GSKT0263TM}
+      - {byte: 183, bit: 2, name: GST0BD4B, aliases: [FRDS_22], type: u1, curve: GSKT0264TM}
+      - {byte: 183, bit: 3, name: GST0BD4C, aliases: [FRTH_22], type: u1, curve: GSKT0265TM}
+      - {byte: 183, bit: 4, name: GST0BD4D, aliases: [FDIT_22], type: u1, curve: GSKT0266TM}
+      - {byte: 183, bit: 5, name: GST0BD4E, aliases: [FDBW_22], type: u1, curve: GSKT0263TM}
+      - {byte: 183, bit: 6, name: GST0BD4F, aliases: [FDSP_22], type: u1, curve: GSKT0267TM}
+      - {byte: 183, bit: 7, name: GST0BD50, aliases: [FDTH_22], type: u1, curve: GSKT0265TM}
+      - {byte: 184, name: GSTG1BB2, aliases: [CONS_SVID_SIG_23], type: u16}
+      - {byte: 184, bit: 0, name: GST0BD51, aliases: [CONS_23], type: u3, curve: GSKT0345TM}
+      - {byte: 184, bit: 3, name: GST0BD52, aliases: [SV_ID_23], type: u8}
+      - {byte: 184, bit: 11, name: GST0BD53, aliases: [SIG_23], type: u5, curve: GSKT0230TM}
+      - {byte: 186, name: GSTG1BB3, aliases: [ANT_NDS_23], type: u8}
+      - {byte: 186, bit: 0, name: GST0BD54, aliases: [ANT_23], type: u4, curve: GSKT0231TM}
+      - {byte: 186, bit: 4, name: GST0BD55, aliases: [NDS_23], type: u4, curve: GSKT0254TM}
+      - {byte: 187, name: GST0BD56, aliases: [SF_CHN_23], type: u8}
+      - {byte: 188, name: GSTG1BB4, aliases: [CRIT_CRBW_CRD_CR_23], type: u8}
+      - {byte: 188, bit: 0, name: GST0BD57, aliases: [CRIT_23], type: u2}
+      - {byte: 188, bit: 2, name: GST0BD58, aliases: [CRBW_23], type: u2}
+      - {byte: 188, bit: 4, name: GST0BD59, aliases: [CRD_23], type: u1, curve: GSKT0255TM}
+      - {byte: 188, bit: 5, name: GST0BD5A, aliases: [CRL_23], type: u1, curve: GSKT0256TM}
+      - {byte: 188, bit: 6, name: GST0BD5B, aliases: [CRM_23], type: u2, curve: GSKT0257TM}
+      - {byte: 189, name: GSTG1BB5, aliases: [CDIT_CDBW_CDD_CD_23], type: u8}
+      - {byte: 189, bit: 0, name: GST0BD5C, aliases: [CDIT_23], type: u2}
+      - {byte: 189, bit: 2, name: GST0BD5D, aliases: [CDBW_23], type: u2}
+      - {byte: 189, bit: 4, name: GST0BD5E, aliases: [CDD_23], type: u1, curve: GSKT0258TM}
+      - {byte: 189, bit: 5, name: GST0BD5F, aliases: [CDL_23], type: u1, curve: GSKT0259TM}
+      - {byte: 189, bit: 6, name: GST0BD60, aliases: [CDM_23], type: u2, curve: GSKT0260TM}
+      - {byte: 190, name: GST0BD61, aliases: [TS_23], type: u8, curve: GSKT0261TM}
+      - {byte: 191, name: GSTG1BB6, aliases: [FRIT_FRBW_FRDS_F_23], type: u8}
+      - {byte: 191, bit: 0, name: GST0BD62, aliases: [FRIT_23], type: u1, curve: GSKT0262TM}
+      - {byte: 191, bit: 1, name: GST0BD63, aliases: [FRBW_23], type: u1, curve: GSKT0263TM}
+      - {byte: 191, bit: 2, name: GST0BD64, aliases: [FRDS_23], type: u1, curve: GSKT0264TM}
+      - {byte: 191, bit: 3, name: GST0BD65, aliases: [FRTH_23], type: u1, curve: GSKT0265TM}
+      - {byte: 191, bit: 4, name: GST0BD66, aliases: [FDIT_23], type: u1, curve: GSKT0266TM}
+      - {byte: 191, bit: 5, name: GST0BD67, aliases: [FDBW_23], type: u1, curve: GSKT0263TM}
+      - {byte: 191, bit: 6, name: GST0BD68, aliases: [FDSP_23], type: u1, curve: GSKT0267TM}
+      - {byte: 191, bit: 7, name: GST0BD69, aliases: [FDTH_23], type: u1, curve: GSKT0265TM}
+      - {byte: 192, name: GSTG1BB7, aliases: [CONS_SVID_SIG_24], type: u16}
+      - {byte: 192, bit: 0, name: GST0BD6A, aliases: [CONS_24], type: u3, curve: GSKT0345TM}
+      - {byte: 192, bit: 3, name: GST0BD6B, aliases: [SV_ID_24], type: u8}
+      - {byte: 192, bit: 11, name: GST0BD6C, aliases: [SIG_24], type: u5, curve: GSKT0230TM}
+      - {byte: 194, name: GSTG1BB8, aliases: [ANT_NDS_24], type: u8}
+      - {byte: 194, bit: 0, name: GST0BD6D, aliases: [ANT_24], type: u4, curve: GSKT0231TM}
+      - {byte: 194, bit: 4, name: GST0BD6E, aliases: [NDS_24], type: u4, curve: GSKT0254TM}
+      - {byte: 195, name: GST0BD6F, aliases: [SF_CHN_24], type: u8}
+      - {byte: 196, name: GSTG1BB9, aliases: [CRIT_CRBW_CRD_CR_24], type: u8}
+      - {byte: 196, bit: 0, name: GST0BD70, aliases: [CRIT_24], type: u2}
+      - {byte: 196, bit: 2, name: GST0BD71, aliases: [CRBW_24], type: u2}
+      - {byte: 196, bit: 4, name: GST0BD72, aliases: [CRD_24], type: u1, curve: GSKT0255TM}
+      - {byte: 196, bit: 5, name: GST0BD73, aliases: [CRL_24], type: u1, curve: GSKT0256TM}
+      - {byte: 196, bit: 6, name: GST0BD74, aliases: [CRM_24], type: u2, curve: GSKT0257TM}
+      - {byte: 197, name: GSTG1BBA, aliases: [CDIT_CDBW_CDD_CD_24], type: u8}
+      - {byte: 197, bit: 0, name: GST0BD75, aliases: [CDIT_24], type: u2}
+      - {byte: 197, bit: 2, name: GST0BD76, aliases: [CDBW_24], type: u2}
+      - {byte: 197, bit: 4, name: GST0BD77, aliases: [CDD_24], type: u1, curve: GSKT0258TM}
+      - {byte: 197, bit: 5, name: GST0BD78, aliases: [CDL_24], type: u1, curve: GSKT0259TM}
+      - {byte: 197, bit: 6, name: GST0BD79, aliases: [CDM_24], type: u2, curve: GSKT0260TM}
+      - {byte: 198, name: GST0BD7A, aliases: [TS_24], type: u8, curve: GSKT0261TM}
+      - {byte: 199, name: GSTG1BBB, aliases: [FRIT_FRBW_FRDS_F_24], type: u8}
+      - {byte: 199, bit: 0, name: GST0BD7B, aliases: [FRIT_24], type: u1, curve: GSKT0262TM}
+      - {byte: 199, bit: 1, name: GST0BD7C, aliases: [FRBW_24], type: u1, curve: GSKT0263TM}
+      - {byte: 199, bit: 2, name: GST0BD7D, aliases: [FRDS_24], type: u1, curve: GSKT0264TM}
+      - {byte: 199, bit: 3, name: GST0BD7E, aliases: [FRTH_24], type: u1, curve: GSKT0265TM}
+      - {byte: 199, bit: 4, name: GST0BD7F, aliases: [FDIT_24], type: u1, curve: GSKT0266TM}
+      - {byte: 199, bit: 5, name: GST0BD80, aliases: [FDBW_24], type: u1, curve: GSKT0263TM}
+      - {byte: 199, bit: 6, name: GST0BD81, aliases: [FDSP_24], type: u1, curve: GSKT0267TM}
+      - {byte: 199, bit: 7, name: GST0BD82, aliases: [FDTH_24], type: u1, curve: GSKT0265TM}
