@@ -96,6 +96,13 @@ public final class Loaders {
         return e instanceof AccessDeniedException ? "permission denied" : String.valueOf(e.getMessage());
     }
 
+    /** What to say of a database that is within the limits but not within the memory. */
+    public static String tooLargeForHeap() {
+        return "the database is too large for a Java heap of "
+                + (Runtime.getRuntime().maxMemory() >> 20)
+                + " MiB; allow more with -Xmx (for the command, in JAVA_OPTS)";
+    }
+
     /** The table in a {@code leap-seconds.list} file; after an error, the built-in one. */
     public static LeapSeconds leapSeconds(Path file, Origin namedAt, Problems problems) {
         try {

@@ -47,6 +47,10 @@ public final class Problems {
         return !errors.isEmpty();
     }
 
+    public int errorCount() {
+        return errors.size();
+    }
+
     public void throwIfErrors() {
         if (hasErrors()) {
             throw new DatabaseException(List.copyOf(errors));

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import dev.kiruna.core.DatabaseException;
 import dev.kiruna.core.internal.model.Origin;
+import dev.kiruna.srdb.internal.Loaders;
 import dev.kiruna.srdb.internal.Printable;
 import dev.kiruna.srdb.internal.Problems;
 import java.io.FilterReader;
@@ -32,12 +33,19 @@ final class TreeReader {
     static final int MAX_ALIASED_VALUES = 2_000_000;
     static final int MAX_VALUE_CHARS = 1 << 20;
 
+    private static final int NODE_BYTES = 40;
+    private static final int TEXT_BYTES = 40;
+
+    /** The tree may take half of the heap; the definitions made of it need the rest. */
+    private final long memoryBytes = Runtime.getRuntime().maxMemory() / 2;
+
     private final Problems problems;
     private final Map<String, Anchored> anchors = new HashMap<>();
     /** Recent texts, so that the keys and types of a large file are held once. */
     private final String[] recent = new String[1 << 12];
 
     private String file = "";
+    private long heldBytes;
     private long values;
     private long aliasedValues;
     private int deepest;
@@ -46,6 +54,11 @@ final class TreeReader {
 
     TreeReader(Problems problems) {
         this.problems = problems;
+    }
+
+    /** The keys and values of all files so far, those of an alias counted at each use. */
+    long values() {
+        return values;
     }
 
     /** The file's one document, or null where it is empty or, with an error, no YAML. */
@@ -97,6 +110,10 @@ final class TreeReader {
             node = alias(parser, alias.getAnchor(), depth);
         } else {
             count(parser, 1, depth);
+            heldBytes += NODE_BYTES;
+            if (heldBytes > memoryBytes) {
+                throw problems.fatal(at(parser), Loaders.tooLargeForHeap());
+            }
             if (event instanceof ScalarEvent scalar) {
                 node = scalar(parser, scalar);
             } else {
@@ -145,7 +162,10 @@ final class TreeReader {
         int slot = text.hashCode() & (recent.length - 1);
         if (!text.equals(recent[slot])) {
             recent[slot] = text;
+            heldBytes += TEXT_BYTES + text.length();
         }
+        // Reading a long text takes as long as reading many short ones, each time that an alias repeats it.
+        values += text.length() / 32;
         return new Node.Scalar(
                 file, parser.line(), recent[slot], !event.isPlain() || "tag:yaml.org,2002:str".equals(tag));
     }

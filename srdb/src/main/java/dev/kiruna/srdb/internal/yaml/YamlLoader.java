@@ -1,9 +1,8 @@
 package dev.kiruna.srdb.internal.yaml;
 
-import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.internal.model.Schema;
-import dev.kiruna.srdb.internal.Bundled;
 import dev.kiruna.srdb.internal.Loader;
+import dev.kiruna.srdb.internal.Loaders;
 import dev.kiruna.srdb.internal.Problems;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,7 +16,7 @@ public final class YamlLoader implements Loader {
 
     /** Reads the bundled file with this path. */
     public static Schema bundled(String path, Problems problems) throws IOException {
-        throw problems.fatal(new Origin(Bundled.PREFIX + path, 0), "YAML cannot be read yet");
+        return new SchemaReader(problems).read(Sources.read(path, null, problems), path);
     }
 
     @Override
@@ -36,6 +35,6 @@ public final class YamlLoader implements Loader {
 
     @Override
     public Schema load(Path path, Map<String, String> options, Problems problems) throws IOException {
-        throw problems.fatal(new Origin(path.toString(), 0), "YAML cannot be read yet");
+        return new SchemaReader(problems).read(Sources.read("", path, problems), Loaders.baseName(path));
     }
 }

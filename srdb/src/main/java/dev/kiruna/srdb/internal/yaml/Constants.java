@@ -1,0 +1,131 @@
+package dev.kiruna.srdb.internal.yaml;
+
+import dev.kiruna.core.internal.expr.Expr;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Works out numbers and constant expressions, exactly wherever a decimal fraction can hold the result. */
+final class Constants {
+    private static final MathContext WORKING = new MathContext(120);
+    private static final MathContext RESULT = new MathContext(100);
+    private static final int MAX_DIGITS = 1_200;
+    private static final int MAX_EXPONENT = 400;
+    private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,4})?");
+
+    private Constants() {}
+
+    /** The value, or null if the text is no constant or has no finite value. */
+    static @Nullable BigDecimal parse(String text) {
+        if (text.isEmpty() || text.length() > MAX_DIGITS) {
+            return null;
+        }
+        int digits = 0;
+        while (digits < text.length() && text.charAt(digits) >= '0' && text.charAt(digits) <= '9') {
+            digits++;
+        }
+        if (digits == text.length() && digits < 19) {
+            return BigDecimal.valueOf(Long.parseLong(text));
+        }
+        try {
+            return DECIMAL.matcher(text).matches() ? bounded(new BigDecimal(text)) : of(Expr.parse(text));
+        } catch (IllegalArgumentException | ArithmeticException e) {
+            return null;
+        }
+    }
+
+    /** The value, or null if the expression is not constant or has no finite value. */
+    static @Nullable BigDecimal of(Expr expr) {
+        try {
+            BigDecimal value = value(expr);
+            return expr instanceof Expr.Int ? value : value.round(RESULT).stripTrailingZeros();
+        } catch (NumberFormatException | ArithmeticException e) {
+            return null;
+        }
+    }
+
+    static boolean isWhole(BigDecimal value) {
+        return value.scale() <= 0 || value.stripTrailingZeros().scale() <= 0;
+    }
+
+    private static BigDecimal value(Expr expr) {
+        if (expr instanceof Expr.Int literal) {
+            return bounded(new BigDecimal(literal.value()));
+        } else if (expr instanceof Expr.Real literal) {
+            return BigDecimal.valueOf(literal.value());
+        } else if (expr instanceof Expr.Unary unary && unary.operator().equals("-")) {
+            return value(unary.operand()).negate();
+        } else if (expr instanceof Expr.Unary unary && unary.operator().equals("~")) {
+            return value(unary.operand()).negate().subtract(BigDecimal.ONE);
+        } else if (expr instanceof Expr.Binary binary) {
+            return bounded(apply(binary.operator(), value(binary.left()), value(binary.right())));
+        } else if (expr instanceof Expr.Call call && call.arguments().size() == 1) {
+            return apply(call.function(), value(call.arguments().get(0)));
+        }
+        throw notConstant();
+    }
+
+    private static BigDecimal apply(String operator, BigDecimal a, BigDecimal b) {
+        return switch (operator) {
+            case "+" -> a.add(b, WORKING);
+            case "-" -> a.subtract(b, WORKING);
+            case "*" -> a.multiply(b, WORKING);
+            case "/" -> a.divide(b, WORKING);
+            case "//" -> a.divide(b, 0, RoundingMode.FLOOR);
+            case "%" -> a.subtract(a.divide(b, 0, RoundingMode.FLOOR).multiply(b));
+            case "^" ->
+                isWhole(b)
+                        ? a.pow(b.intValueExact(), WORKING)
+                        : BigDecimal.valueOf(Math.pow(a.doubleValue(), b.doubleValue()));
+            case "|" -> new BigDecimal(a.toBigIntegerExact().or(b.toBigIntegerExact()));
+            case "&" -> new BigDecimal(a.toBigIntegerExact().and(b.toBigIntegerExact()));
+            case "<<" -> new BigDecimal(a.toBigIntegerExact().shiftLeft(shift(b)));
+            case ">>" -> new BigDecimal(a.toBigIntegerExact().shiftRight(shift(b)));
+            default -> throw notConstant();
+        };
+    }
+
+    private static BigDecimal apply(String function, BigDecimal x) {
+        double real = x.doubleValue();
+        return switch (function) {
+            case "abs" -> x.abs();
+            case "floor" -> x.setScale(0, RoundingMode.FLOOR);
+            case "ceil" -> x.setScale(0, RoundingMode.CEILING);
+            case "sqrt" -> BigDecimal.valueOf(Math.sqrt(real));
+            case "exp" -> BigDecimal.valueOf(Math.exp(real));
+            case "ln" -> BigDecimal.valueOf(Math.log(real));
+            case "log10" -> BigDecimal.valueOf(Math.log10(real));
+            case "sin" -> BigDecimal.valueOf(Math.sin(real));
+            case "cos" -> BigDecimal.valueOf(Math.cos(real));
+            case "tan" -> BigDecimal.valueOf(Math.tan(real));
+            case "asin" -> BigDecimal.valueOf(Math.asin(real));
+            case "acos" -> BigDecimal.valueOf(Math.acos(real));
+            case "atan" -> BigDecimal.valueOf(Math.atan(real));
+            default -> throw notConstant();
+        };
+    }
+
+    private static int shift(BigDecimal bits) {
+        int count = bits.intValueExact();
+        if (count < 0 || count > Long.SIZE) {
+            throw notConstant();
+        }
+        return count;
+    }
+
+    private static BigDecimal bounded(BigDecimal value) {
+        if (value.signum() == 0) {
+            return BigDecimal.ZERO;
+        }
+        if (Math.abs((long) value.precision() - value.scale()) > MAX_EXPONENT) {
+            throw notConstant();
+        }
+        return value;
+    }
+
+    private static ArithmeticException notConstant() {
+        return new ArithmeticException("not a finite constant");
+    }
+}

@@ -1,0 +1,117 @@
+package dev.kiruna.srdb.internal.yaml;
+
+import dev.kiruna.core.internal.model.Origin;
+import dev.kiruna.srdb.internal.Spelling;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Named things that may refer to each other in any order. Each is read once, when it is first needed. */
+final class Names<T> {
+    private static final int MAX_CHAIN = 64;
+
+    private final String noun;
+    private final BiFunction<String, Value, T> reader;
+    private final Map<String, Declared<T>> declared = new LinkedHashMap<>();
+    private final List<Declared<T>> open = new ArrayList<>();
+
+    private static final class Declared<T> {
+        final String name;
+        final Origin origin;
+        final Value value;
+
+        @Nullable
+        T result;
+        /** The length of the longest chain of references that starts here. */
+        int height;
+
+        Declared(String name, Origin origin, Value value) {
+            this.name = name;
+            this.origin = origin;
+            this.value = value;
+        }
+    }
+
+    Names(String noun, BiFunction<String, Value, T> reader) {
+        this.noun = noun;
+        this.reader = reader;
+    }
+
+    /** Returns whether the name is new. */
+    boolean declare(Value name, Value value) {
+        String text = name.name();
+        if (text.isEmpty()) {
+            return false;
+        }
+        Declared<T> first = declared.putIfAbsent(text, new Declared<>(text, name.origin(), value));
+        if (first != null) {
+            name.error("duplicate " + noun + " " + text + "; the first is at " + first.origin);
+        }
+        return first == null;
+    }
+
+    void declareAll(Value mapping) {
+        for (Value.Entry entry : mapping.entries()) {
+            declare(entry.key(), entry.value());
+        }
+    }
+
+    Set<String> names() {
+        return declared.keySet();
+    }
+
+    /** Reads those that nothing refers to as well, for their errors. */
+    List<T> all() {
+        List<T> all = new ArrayList<>();
+        for (Declared<T> entry : declared.values()) {
+            all.add(read(entry));
+        }
+        return all;
+    }
+
+    /** What the reference names, or null after an error. */
+    @Nullable
+    T get(Value reference) {
+        String name = reference.name();
+        Declared<T> entry = declared.get(name);
+        if (entry == null) {
+            if (!name.isEmpty()) {
+                reference.error("there is no " + noun + " called " + name + Spelling.hint(name, names()));
+            }
+            return null;
+        }
+        int cycle = open.indexOf(entry);
+        if (cycle >= 0) {
+            String path =
+                    open.subList(cycle, open.size()).stream().map(e -> e.name).collect(Collectors.joining(" -> "));
+            reference.error("a cycle: the " + noun + " " + name + " depends on itself (" + path + " -> " + name + ")");
+            return null;
+        }
+        if (open.size() + entry.height >= MAX_CHAIN) {
+            throw reference.fatal(
+                    "a chain of more than " + MAX_CHAIN + " references leads through the " + noun + " " + name);
+        }
+        T result = read(entry);
+        if (!open.isEmpty()) {
+            Declared<T> user = open.get(open.size() - 1);
+            user.height = Math.max(user.height, entry.height + 1);
+        }
+        return result;
+    }
+
+    private T read(Declared<T> entry) {
+        T result = entry.result;
+        if (result == null) {
+            open.add(entry);
+            result = reader.apply(entry.name, entry.value);
+            open.remove(open.size() - 1);
+            entry.result = result;
+        }
+        return result;
+    }
+}

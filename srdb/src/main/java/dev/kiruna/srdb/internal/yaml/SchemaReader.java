@@ -1,0 +1,228 @@
+package dev.kiruna.srdb.internal.yaml;
+
+import dev.kiruna.core.PacketType.Kind;
+import dev.kiruna.core.internal.model.Commanding;
+import dev.kiruna.core.internal.model.Definition;
+import dev.kiruna.core.internal.model.Framing;
+import dev.kiruna.core.internal.model.Schema;
+import dev.kiruna.core.internal.model.Table;
+import dev.kiruna.core.internal.model.Unit;
+import dev.kiruna.core.internal.model.ValueSet;
+import dev.kiruna.core.time.LeapSeconds;
+import dev.kiruna.srdb.internal.Loaders;
+import dev.kiruna.srdb.internal.Problems;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Makes one schema of a database's files. */
+final class SchemaReader {
+    /** The days from 1900, where a leap-seconds.list file counts from, to 1970. */
+    private static final long NTP_DAYS = 25_567;
+
+    private static final int MAX_PACKET_BYTES = Integer.MAX_VALUE / 8;
+
+    private final Problems problems;
+    private final CurveReader curves = new CurveReader();
+    private final Names<Table> tables = new Names<>("table", SchemaReader::table);
+    private final Names<Unit> units = new Names<>("unit", (name, value) -> UnitReader.unit(value, curves));
+    private final Names<Definition> structures =
+            new Names<>("structure", (name, value) -> definition(value, Kind.STRUCTURE));
+    private final Names<Definition> packets = new Names<>("packet", (name, value) -> definition(value, Kind.TELEMETRY));
+    private final Names<Definition> commands = new Names<>("command", (name, value) -> definition(value, Kind.COMMAND));
+    private final ItemReader items = new ItemReader(new FieldReader(curves), structures);
+
+    private record Listed(Kind kind, Value value, boolean declared) {}
+
+    SchemaReader(Problems problems) {
+        this.problems = problems;
+    }
+
+    Schema read(List<Sources.Source> sources, String defaultName) {
+        List<Listed> listed = new ArrayList<>();
+        Set<Framing> framings = new LinkedHashSet<>();
+        LeapSeconds leapSeconds = LeapSeconds.builtIn();
+        for (Sources.Source source : sources) {
+            Value root = source.root();
+            declare(root, listed);
+            framings.addAll(root.get("framing").list(SchemaReader::framing));
+            leapSeconds = root.has("leap_seconds") ? leapSeconds(root.get("leap_seconds"), source.path()) : leapSeconds;
+        }
+        curves.named().all();
+        items.checkTypes();
+        List<Definition> definitions = new ArrayList<>();
+        for (Listed next : listed) {
+            if (next.declared()) {
+                definitions.add(Objects.requireNonNull(
+                        names(next.kind()).get(next.value().get("name"))));
+            } else {
+                definition(next.value(), next.kind());
+            }
+        }
+        Value top = sources.get(sources.size() - 1).root();
+        return new Schema(
+                top.get("name").text(defaultName),
+                top.get("doc").text(""),
+                definitions,
+                framings.isEmpty() ? List.of(Framing.SPACE_PACKET) : List.copyOf(framings),
+                tables.all(),
+                units.all(),
+                leapSeconds,
+                List.of());
+    }
+
+    private void declare(Value root, List<Listed> listed) {
+        curves.named().declareAll(root.get("curves"));
+        items.types().declareAll(root.get("types"));
+        tables.declareAll(root.get("tables"));
+        for (Value unit : root.get("units").list()) {
+            units.declare(unit.as(Shape.UNIT).get("name"), unit);
+        }
+        for (Value.Entry section : root.entries()) {
+            Kind kind = switch (section.key().text()) {
+                case "structures" -> Kind.STRUCTURE;
+                case "packets" -> Kind.TELEMETRY;
+                case "commands" -> Kind.COMMAND;
+                default -> null;
+            };
+            if (kind == null || section.value().isNull()) {
+                continue;
+            }
+            if (!section.value().isList()) {
+                section.value().expected("a list of definitions, each starting with \"- name:\"");
+                continue;
+            }
+            for (Value written : section.value().list()) {
+                Value value = written.as(kind == Kind.COMMAND ? Shape.COMMAND : Shape.PACKET);
+                listed.add(new Listed(kind, value, names(kind).declare(value.get("name"), value)));
+            }
+        }
+    }
+
+    private Names<Definition> names(Kind kind) {
+        return kind == Kind.STRUCTURE ? structures : kind == Kind.COMMAND ? commands : packets;
+    }
+
+    private Definition definition(Value value, Kind kind) {
+        Definition base = value.has("extends") ? base(value.get("extends"), kind) : null;
+        Map<String, ValueSet> match = new LinkedHashMap<>();
+        for (Value.Entry entry : value.get("match").entries()) {
+            match.put(entry.key().name(), Sets.values(entry.value()));
+        }
+        Value length = value.get("length");
+        return new Definition(
+                value.info(),
+                kind,
+                value.get("abstract").flag(),
+                base,
+                items.definitionItems(value.get("fields")),
+                match,
+                value.get("when").optionalExpr(),
+                length.is("exact") ? Definition.EXACT : length.integer(1, MAX_PACKET_BYTES, Definition.OPEN),
+                value.get("time").text(""),
+                kind == Kind.COMMAND ? UnitReader.commanding(value) : Commanding.NONE);
+    }
+
+    /** A base of the same kind, or else of any: a header can serve packets and commands. */
+    private @Nullable Definition base(Value name, Kind kind) {
+        for (Names<Definition> names : List.of(names(kind), structures, packets, commands)) {
+            if (names.names().contains(name.name())) {
+                return names.get(name);
+            }
+        }
+        if (name.is("SpacePacket") || name.is("SpaceCommand")) {
+            name.error(name.text() + " is not defined; add \"include: [kiruna:space-packet]\"");
+            return null;
+        }
+        return names(kind).get(name);
+    }
+
+    private static Table table(String name, Value value) {
+        Value table = value.as(Shape.TABLE);
+        List<String> columns = table.get("columns").texts();
+        if (Set.copyOf(columns).size() < columns.size()) {
+            table.get("columns").error("the table " + name + " has a duplicate column");
+        }
+        Map<Long, List<Long>> rows = new HashMap<>();
+        for (Value.Entry row : table.get("rows").entries()) {
+            List<Long> cells = row.value().list(Value::bits64);
+            if (cells.size() != columns.size()) {
+                row.value().expected(columns.size() + " cells, one for each column");
+            } else if (rows.put(row.key().bits64(), List.copyOf(cells)) != null) {
+                row.key()
+                        .error("the table " + name + " has a duplicate row "
+                                + row.key().text());
+            }
+        }
+        return new Table(name, columns, rows);
+    }
+
+    private static Framing framing(Value value) {
+        if (value.is(Framing.SPACE_PACKET.name())) {
+            return Framing.SPACE_PACKET;
+        }
+        Value framing = value.as(Shape.FRAMING);
+        Value length = framing.get("length").as(Shape.LENGTH);
+        int bitOffset = 8 * length.get("byte").integer(0, 1 << 16, 0)
+                + length.get("bit").integer(0, 1 << 19, 0);
+        int bits = length.get("bits").integer(1, 64);
+        int header = (bitOffset + bits + 7) / 8;
+        Map<Integer, String> markers = new HashMap<>();
+        for (Value.Entry marker : framing.get("markers").entries()) {
+            int offset = marker.key().integer(0, 1 << 16);
+            String hex = marker.value().hex();
+            if (markers.put(offset, hex) != null || marker.value().is("")) {
+                marker.key().error("expected one marker of at least a byte at offset " + offset);
+            }
+            header = Math.max(header, offset + hex.length() / 2);
+        }
+        int min = framing.get("min").integer(header, MAX_PACKET_BYTES, header);
+        return new Framing(
+                framing.get("name").name(),
+                markers,
+                bitOffset,
+                EncodingReader.unsigned(length, bits),
+                length.get("unit").integer(0, 1 << 16, 1),
+                length.get("plus").integer(-MAX_PACKET_BYTES, MAX_PACKET_BYTES, 0),
+                min,
+                framing.get("max").integer(min, MAX_PACKET_BYTES, Math.max(min, Framing.SPACE_PACKET.maxBytes())),
+                !framing.has("kind")
+                        ? null
+                        : framing.get("kind").word("telemetry", "command") == 0 ? Kind.TELEMETRY : Kind.COMMAND);
+    }
+
+    private LeapSeconds leapSeconds(Value value, @Nullable Path from) {
+        try {
+            if (!value.isMapping()) {
+                return Loaders.leapSeconds(
+                        from == null ? Path.of(value.name()) : from.resolveSibling(value.name()),
+                        value.origin(),
+                        problems);
+            }
+            StringBuilder list = new StringBuilder();
+            for (Value.Entry entry : value.entries()) {
+                long day = LocalDate.parse(entry.key().text()).toEpochDay() + NTP_DAYS;
+                list.append(day * 86_400)
+                        .append(' ')
+                        .append(entry.value().integer(0, 9_999))
+                        .append('\n');
+            }
+            return LeapSeconds.parse(list.toString());
+        } catch (InvalidPathException e) {
+            value.expected("the path of a file");
+        } catch (DateTimeException | IllegalArgumentException e) {
+            value.error("leap_seconds: expected each date from 1972-01-01 on with its TAI - UTC; " + e.getMessage());
+        }
+        return LeapSeconds.builtIn();
+    }
+}

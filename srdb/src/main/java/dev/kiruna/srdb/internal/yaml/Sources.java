@@ -1,0 +1,131 @@
+package dev.kiruna.srdb.internal.yaml;
+
+import dev.kiruna.core.internal.model.Origin;
+import dev.kiruna.srdb.internal.Bundled;
+import dev.kiruna.srdb.internal.Loaders;
+import dev.kiruna.srdb.internal.Problems;
+import dev.kiruna.srdb.internal.TextFile;
+import java.io.IOException;
+import java.io.Reader;
+import java.net.URI;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a file and those that it includes. */
+final class Sources {
+    static final int VERSION = 1;
+
+    private static final int MAX_FILES = 10_000;
+    private static final int MAX_DEPTH = 64;
+
+    private final Problems problems;
+    private final TreeReader trees;
+    private final Value.Reading reading;
+    private final Set<String> seen = new HashSet<>();
+    private final List<String> open = new ArrayList<>();
+    private final List<Source> sources = new ArrayList<>();
+    private boolean complete = true;
+
+    /** One file's content; {@code path} is null for a bundled one. */
+    record Source(Value root, @Nullable Path path) {}
+
+    private Sources(Problems problems) {
+        this.problems = problems;
+        trees = new TreeReader(problems);
+        reading = new Value.Reading(problems);
+    }
+
+    /**
+     * The files, each after those that it includes.
+     *
+     * @param name the path of a bundled file, where {@code path} is null
+     * @throws DatabaseException if one cannot be read, since every name in it would be reported as missing
+     */
+    static List<Source> read(String name, @Nullable Path path, Problems problems) throws IOException {
+        Sources all = new Sources(problems);
+        all.visit(name, path, null);
+        if (!all.complete) {
+            problems.throwIfErrors();
+        }
+        return all.sources;
+    }
+
+    private void visit(String name, @Nullable Path path, @Nullable Value include) throws IOException {
+        String shown = path == null ? Bundled.PREFIX + name : path.toString();
+        String identity = path == null ? shown : path.toRealPath().toString();
+        if (include != null && open.contains(identity)) {
+            include.error("a cycle: " + shown + " includes itself through this file");
+        }
+        if (!seen.add(identity)) {
+            return;
+        }
+        if (include != null && (seen.size() > MAX_FILES || open.size() >= MAX_DEPTH)) {
+            throw include.fatal("more than " + MAX_FILES + " files, or more than " + MAX_DEPTH + " levels of includes");
+        }
+        long before = trees.values();
+        int errors = problems.errorCount();
+        Node node;
+        try (Reader text = path == null ? Bundled.open(name) : TextFile.open(path, problems)) {
+            node = trees.read(shown, text);
+        }
+        if (!(node instanceof Node.Mapping)) {
+            if (problems.errorCount() == errors && (node != null || include == null)) {
+                problems.error(
+                        new Origin(shown, node == null ? 1 : node.origin().line()),
+                        "expected a Kiruna database, which starts with \"kiruna: 1\"");
+            }
+            complete &= problems.errorCount() == errors;
+            return;
+        }
+        Value root = reading.root(node, trees.values() - before);
+        checkVersion(root, include == null);
+        open.add(identity);
+        for (Value next : root.as(Shape.DATABASE).get("include").list()) {
+            include(next, name, path);
+        }
+        open.remove(open.size() - 1);
+        sources.add(new Source(root, path));
+    }
+
+    private static void checkVersion(Value root, boolean top) {
+        Value version = root.get("kiruna");
+        if (!version.exists() && top) {
+            root.error("the key kiruna is missing; a database starts with \"kiruna: " + VERSION
+                    + "\", its format version");
+        } else if (version.exists() && !version.is(Integer.toString(VERSION))) {
+            throw version.fatal("the format version is " + version.node().shown()
+                    + ", but this release of Kiruna reads version " + VERSION);
+        }
+    }
+
+    private void include(Value include, String from, @Nullable Path fromPath) {
+        String target = include.name();
+        try {
+            if (target.contains("://")) {
+                include.error("Kiruna opens no URL; download " + target + " and include the file");
+            } else if (target.startsWith(Bundled.PREFIX) || fromPath == null) {
+                String name = target.startsWith(Bundled.PREFIX)
+                        ? target.substring(Bundled.PREFIX.length())
+                        : URI.create(from).resolve(target).getPath();
+                visit(
+                        name.endsWith(".yaml") ? name.substring(0, name.length() - ".yaml".length()) : name,
+                        null,
+                        include);
+                return;
+            } else if (!target.isEmpty()) {
+                visit(target, fromPath.resolveSibling(target), include);
+                return;
+            }
+        } catch (IOException e) {
+            include.error("cannot include " + target + ": " + Loaders.reason(e));
+        } catch (InvalidPathException e) {
+            include.error("cannot include " + target + ": " + e.getReason());
+        }
+        complete = false;
+    }
+}

@@ -1,0 +1,352 @@
+package dev.kiruna.srdb.internal.yaml;
+
+import dev.kiruna.core.DatabaseException;
+import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.model.Info;
+import dev.kiruna.core.internal.model.Origin;
+import dev.kiruna.srdb.internal.Problems;
+import dev.kiruna.srdb.internal.Spelling;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A node as the value of a key, or the absence of one. A reading that fails records an error and returns a harmless
+ * stand-in, so that one pass finds all errors. Reading an absent value without a fallback is such a failure.
+ */
+final class Value {
+    private final Reading reading;
+    private final String key;
+    /** The value; where there is none, the mapping that lacks it. */
+    private final Node node;
+
+    private final boolean exists;
+
+    /** What the values of one database share. */
+    static final class Reading {
+        private final Problems problems;
+        private final Map<String, Expr> expressions = new HashMap<>();
+        private long budget = 2_000_000;
+
+        Reading(Problems problems) {
+            this.problems = problems;
+        }
+
+        /** The top of a file. Types let a value be read many times, but only in proportion to the files' size. */
+        Value root(Node node, long values) {
+            budget += 50 * values;
+            return new Value(this, "the file", node, true);
+        }
+    }
+
+    /** A key of a mapping whose keys are data, and its value. */
+    record Entry(Value key, Value value) {}
+
+    private Value(Reading reading, String key, Node node, boolean exists) {
+        this.reading = reading;
+        this.key = key;
+        this.node = node;
+        this.exists = exists;
+        if (exists && --reading.budget < 0) {
+            throw reading.problems.fatal(
+                    node.origin(), "the types expand to more than 50 times the size of the database");
+        }
+    }
+
+    Node node() {
+        return node;
+    }
+
+    /** Another node in this one's role. */
+    Value with(Node other) {
+        return new Value(reading, key, other, true);
+    }
+
+    Origin origin() {
+        return node.origin();
+    }
+
+    boolean exists() {
+        return exists;
+    }
+
+    boolean isNull() {
+        return !exists || (node instanceof Node.Scalar scalar && scalar.isNull());
+    }
+
+    boolean isList() {
+        return exists && node instanceof Node.Sequence;
+    }
+
+    boolean isMapping() {
+        return exists && node instanceof Node.Mapping;
+    }
+
+    boolean isScalar() {
+        return exists && node instanceof Node.Scalar;
+    }
+
+    boolean isQuoted() {
+        return node instanceof Node.Scalar scalar && scalar.quoted;
+    }
+
+    boolean is(String word) {
+        return node instanceof Node.Scalar scalar && exists && scalar.text.equals(word);
+    }
+
+    void error(String message) {
+        reading.problems.error(origin(), message);
+    }
+
+    DatabaseException fatal(String message) {
+        return reading.problems.fatal(origin(), message);
+    }
+
+    void expected(String what) {
+        if (exists) {
+            error(key + ": expected " + what + ", but found " + node.shown());
+        } else if (node instanceof Node.Mapping) {
+            error("the key " + key + " is missing; expected " + what);
+        }
+    }
+
+    boolean has(String name) {
+        return exists && node instanceof Node.Mapping mapping && mapping.has(name);
+    }
+
+    Value get(String name) {
+        Node value = exists && node instanceof Node.Mapping mapping ? mapping.get(name) : null;
+        return new Value(reading, name, value == null ? node : value, value != null);
+    }
+
+    /** Checks that this is a mapping with no other keys than the shape's. */
+    Value as(Shape shape) {
+        if (!exists || !(node instanceof Node.Mapping mapping)) {
+            expected(shape.noun() + ", as a mapping with the keys " + String.join(", ", shape.keys()));
+            // A stand-in that is no mapping has no keys to miss.
+            return with(new Node.Sequence(origin().file(), origin().line(), List.of()));
+        }
+        for (int i = 0; i < mapping.size(); i++) {
+            String name = mapping.key(i).text;
+            if (!shape.keys().contains(name)) {
+                String hint = Spelling.hint(name, shape.keys());
+                if (hint.isEmpty()) {
+                    hint = with(mapping.value(i)).is("")
+                            ? "; quote text that holds a comma, and put a space after a colon"
+                            : "; the keys are " + String.join(", ", shape.keys());
+                }
+                with(mapping.key(i)).error("unknown key \"" + name + "\" for " + shape.noun() + hint);
+            }
+        }
+        return this;
+    }
+
+    /** Which of these keys, that exclude each other, the mapping has; empty for none. */
+    String oneOf(String... names) {
+        String found = "";
+        for (String name : names) {
+            if (has(name) && found.isEmpty()) {
+                found = name;
+            } else if (has(name)) {
+                get(name).error(found + " and " + name + " exclude each other");
+            }
+        }
+        return found;
+    }
+
+    /** Refuses a key that has no meaning without another. */
+    void refuse(String name, String needed) {
+        if (has(name)) {
+            get(name).error(name + " needs " + needed);
+        }
+    }
+
+    /** The elements of a list. A single value is a list of one, and no value an empty list. */
+    List<Value> list() {
+        if (!(node instanceof Node.Sequence sequence) || !exists) {
+            return !exists || (is("") && !isQuoted()) ? List.of() : List.of(this);
+        }
+        List<Value> values = new ArrayList<>(sequence.items.size());
+        for (Node item : sequence.items) {
+            values.add(with(item));
+        }
+        return values;
+    }
+
+    <T> List<T> list(Function<Value, T> element) {
+        List<T> values = new ArrayList<>();
+        for (Value value : list()) {
+            values.add(element.apply(value));
+        }
+        return values;
+    }
+
+    /** A list of exactly two; after an error, an empty one. */
+    List<Value> pair(String form) {
+        List<Value> values = list();
+        if (values.size() != 2) {
+            expected(form);
+            return List.of();
+        }
+        return values;
+    }
+
+    List<Entry> entries() {
+        List<Entry> entries = new ArrayList<>();
+        if (exists && node instanceof Node.Mapping mapping) {
+            for (int i = 0; i < mapping.size(); i++) {
+                entries.add(new Entry(
+                        with(mapping.key(i)), new Value(reading, mapping.key(i).text, mapping.value(i), true)));
+            }
+        } else if (!isNull()) {
+            expected("a mapping");
+        }
+        return entries;
+    }
+
+    String text() {
+        if (exists && node instanceof Node.Scalar scalar) {
+            return scalar.text;
+        }
+        expected(exists ? "text (quote it if it starts with a bracket)" : "text");
+        return "";
+    }
+
+    String text(String fallback) {
+        return exists ? text() : fallback;
+    }
+
+    String name() {
+        if (exists && node instanceof Node.Scalar scalar && !scalar.text.isBlank()) {
+            return scalar.text;
+        }
+        expected("a name");
+        return "";
+    }
+
+    List<String> texts() {
+        return exists ? list(Value::text) : List.of();
+    }
+
+    Info info() {
+        Value name = get("name");
+        return new Info(
+                name.name(),
+                get("aliases").texts(),
+                get("doc").text(""),
+                get("source").text(""),
+                name.origin());
+    }
+
+    /** False where absent. */
+    boolean flag() {
+        return exists && word("false", "true") == 1;
+    }
+
+    /** The position of this word among these, in any letter case. */
+    int word(String... words) {
+        for (int i = 0; i < words.length; i++) {
+            if (isScalar() && words[i].equalsIgnoreCase(text())) {
+                return i;
+            }
+        }
+        expected("one of " + String.join(", ", words));
+        return 0;
+    }
+
+    <E extends Enum<E>> E word(E[] constants) {
+        String[] words = new String[constants.length];
+        for (int i = 0; i < words.length; i++) {
+            words[i] = constants[i].name().toLowerCase(Locale.ROOT);
+        }
+        return constants[word(words)];
+    }
+
+    /** The number, or null with no error if this is none. */
+    @Nullable
+    BigDecimal constant() {
+        return isScalar() ? Constants.parse(text()) : null;
+    }
+
+    BigDecimal decimal() {
+        BigDecimal value = constant();
+        if (value == null) {
+            expected("a number or a constant expression");
+            return BigDecimal.ONE;
+        }
+        return value;
+    }
+
+    double real() {
+        BigDecimal exact = decimal();
+        double value = exact.doubleValue();
+        if (Double.isInfinite(value) || (value == 0 && exact.signum() != 0)) {
+            expected("a number within the range of a 64-bit float");
+            return 1;
+        }
+        return value;
+    }
+
+    int integer(int min, int max) {
+        BigDecimal value = constant();
+        if (value == null
+                || !Constants.isWhole(value)
+                || value.compareTo(BigDecimal.valueOf(min)) < 0
+                || value.compareTo(BigDecimal.valueOf(max)) > 0) {
+            expected("a whole number from " + min + " to " + max);
+            return min;
+        }
+        return value.intValue();
+    }
+
+    int integer(int min, int max, int fallback) {
+        return exists ? integer(min, max) : fallback;
+    }
+
+    /** An integer of 64 bits, written with a sign or without. */
+    long bits64() {
+        BigDecimal value = constant();
+        if (value == null
+                || !Constants.isWhole(value)
+                || value.toBigInteger().bitLength() > (value.signum() < 0 ? 63 : 64)) {
+            expected("a whole number of up to 64 bits");
+            return 0;
+        }
+        return value.longValue();
+    }
+
+    /** Bytes as lower-case hex; empty where absent. */
+    String hex() {
+        String hex = text("").replace(" ", "").toLowerCase(Locale.ROOT);
+        hex = hex.startsWith("0x") ? hex.substring(2) : hex;
+        if (hex.length() % 2 != 0 || !hex.chars().allMatch(HexFormat::isHexDigit)) {
+            expected("hex, two digits for each byte");
+            return "";
+        }
+        return hex;
+    }
+
+    Expr expr() {
+        if (!isScalar() || text().isBlank()) {
+            expected("an expression (quote it if it holds a comma or a bracket)");
+            return Expr.of(1);
+        }
+        try {
+            return reading.expressions.computeIfAbsent(text(), Expr::parse);
+        } catch (IllegalArgumentException e) {
+            error(key + ": " + e.getMessage());
+            return Expr.of(1);
+        }
+    }
+
+    @Nullable
+    Expr optionalExpr() {
+        return exists ? expr() : null;
+    }
+}
