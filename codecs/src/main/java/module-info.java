@@ -4,4 +4,6 @@ module dev.kiruna.codecs {
     requires io.netty.common;
     requires static io.netty.codec;
     requires static io.netty.transport;
+
+    exports dev.kiruna.codecs.stream;
 }

@@ -1,0 +1,124 @@
+package dev.kiruna.codecs.internal.stream;
+
+import dev.kiruna.core.PacketView;
+import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.internal.plan.View;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Grades candidates against the database.
+ *
+ * <p>Checking a candidate can cost its whole length, and hostile input can hold a long one at every few bytes. So
+ * vain checks run up a debt, which the advance through the input pays off; this keeps the time linear. Each size class
+ * has its own debt, as have candidates that continue a sequence count, so that false ones do not crowd out the true.
+ */
+final class Checker {
+    private static final int ALWAYS_CHECKED_BYTES = 256;
+    private static final int CHECKED_PER_INPUT_BYTE = 16;
+    private static final int CREDIT = 128 << 10;
+
+    private final Window window;
+    private final @Nullable View view;
+    private final BitSet named;
+    private final boolean anyApid;
+    private final boolean reassembles;
+    private final long[] paidOffAt = new long[Integer.SIZE + 2];
+    private long wrappedAt = -1;
+
+    Checker(Window window, Settings settings) {
+        this.window = window;
+        this.view = settings.newView();
+        this.named = settings.namedApids();
+        this.anyApid = settings.takesAnyApid();
+        this.reassembles = settings.reassembles();
+    }
+
+    @Nullable
+    View view() {
+        return view;
+    }
+
+    /** Whether a definition names this header's APID. */
+    boolean isNamed(int word) {
+        return word != SpaceHeader.NONE && named.get(SpaceHeader.apid(word));
+    }
+
+    BitSet namedApids() {
+        return named;
+    }
+
+    boolean isIdle(int word) {
+        return word != SpaceHeader.NONE && SpaceHeader.apid(word) == SpaceHeader.IDLE_APID;
+    }
+
+    boolean isSegment(int word) {
+        return reassembles && !SpaceHeader.isWhole(word);
+    }
+
+    /** Grades a whole candidate; {@code linked} says whether it continues a sequence count. */
+    Grade grade(long at, int length, int word, boolean linked) {
+        boolean definable = word == SpaceHeader.NONE || isNamed(word) || anyApid && !isIdle(word);
+        if (view == null || !definable || isSegment(word)) {
+            return Grade.UNKNOWN;
+        }
+        return mayCheck(at, length, linked) ? check(view, at, length) : Grade.UNCHECKED;
+    }
+
+    boolean mayCheck(long at, int length, boolean linked) {
+        return length <= ALWAYS_CHECKED_BYTES || paidOffAt[debtClass(length, linked)] <= at + CREDIT;
+    }
+
+    Grade check(View view, long at, int length) {
+        wrappedAt = at;
+        PacketView.Result result = window.wrap(view, at, length);
+        Plan plan = view.plan();
+        if (result != PacketView.Result.DECODED || plan == null) {
+            return result == PacketView.Result.DAMAGED ? Grade.DAMAGED : Grade.UNKNOWN;
+        }
+        if (view.leftoverBytes() > 0) {
+            return Grade.LOOSE;
+        }
+        return plan.hasChecksum() ? Grade.VERIFIED : plan.fixedBytes() >= 0 ? Grade.FIXED : Grade.ELASTIC;
+    }
+
+    /** Whether the check that has just given this grade may have read the whole candidate. */
+    boolean wasCostly(Grade grade, int length) {
+        Plan plan = view == null || grade == Grade.UNKNOWN || grade == Grade.UNCHECKED ? null : view.plan();
+        if (plan == null || length <= ALWAYS_CHECKED_BYTES) {
+            return false;
+        }
+        boolean wrongLength = plan.statesLength()
+                && plan.fixedBytes() >= 0
+                && grade == Grade.DAMAGED
+                && plan.byteLength().orElse(length) != length;
+        return !wrongLength && (plan.hasChecksum() || plan.fixedBytes() < 0);
+    }
+
+    void charge(long at, int length, boolean linked) {
+        int debtClass = debtClass(length, linked);
+        paidOffAt[debtClass] = Math.max(paidOffAt[debtClass], at) + length / CHECKED_PER_INPUT_BYTE;
+    }
+
+    private static int debtClass(int length, boolean linked) {
+        return Integer.numberOfLeadingZeros(length) & ~1 | (linked ? 1 : 0);
+    }
+
+    /** Points the view at this packet, unless it still is. */
+    void show(long at, int length) {
+        if (view != null && wrappedAt != at) {
+            wrappedAt = at;
+            window.wrap(view, at, length);
+        }
+    }
+
+    /** The view has been used for something else, or the window may move. */
+    void release() {
+        wrappedAt = -1;
+    }
+
+    String problem(long at, int length) {
+        show(at, length);
+        return view == null ? "" : view.problem();
+    }
+}

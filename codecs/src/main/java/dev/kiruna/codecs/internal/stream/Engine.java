@@ -1,0 +1,318 @@
+package dev.kiruna.codecs.internal.stream;
+
+import dev.kiruna.codecs.stream.FramedPacket;
+import dev.kiruna.codecs.stream.StreamSummary;
+import dev.kiruna.core.PacketType;
+import dev.kiruna.core.PacketView;
+import dev.kiruna.core.internal.plan.View;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the bytes in its window into packets and an account. Readers and framers differ in how they fill it. */
+public final class Engine implements FramedPacket {
+    /** How often a live input may go quiet before it is taken to have no prefix. */
+    private static final int PAUSES_TO_DETECT = 3;
+
+    private final Settings settings;
+    private final Window window = new Window();
+    private final Headers headers;
+    private final Checker checker;
+    private final Ledger ledger;
+    private final @Nullable Reassembler reassembler;
+    private @Nullable Cutter cutter;
+
+    /** The scanner, while it stands straight after a decoded packet. */
+    private @Nullable Scanner inStep;
+
+    private Candidate packet = new Candidate();
+    private byte @Nullable [] joined;
+    private Status status = Status.UNKNOWN;
+    private boolean finished;
+    private @Nullable String brokenOff;
+    private boolean segmentsMentioned;
+    private boolean ambiguityMentioned;
+    private int pauses;
+
+    /** Starts at the beginning of an input. */
+    public Engine(Settings settings, String source) {
+        this.settings = settings;
+        this.headers = new Headers(window, settings.framings());
+        this.checker = new Checker(window, settings);
+        this.ledger = new Ledger(source, settings.listener());
+        this.reassembler =
+                settings.reassembles() ? new Reassembler(window, ledger, settings.secondaryHeaderBytes()) : null;
+        if (settings.prefix() != Settings.DETECT || settings.readsStructures()) {
+            start(Math.max(0, settings.prefix()), 0);
+        }
+    }
+
+    Cutter start(int prefix, long offset) {
+        PacketType type = settings.type();
+        Cutter started = type != null && settings.readsStructures()
+                ? new RecordCutter(window, checker, ledger, type, prefix, offset)
+                : new Scanner(window, headers, checker, ledger, prefix, offset);
+        cutter = started;
+        packet = started.packet;
+        return started;
+    }
+
+    public Window window() {
+        return window;
+    }
+
+    Ledger ledger() {
+        return ledger;
+    }
+
+    Headers headers() {
+        return headers;
+    }
+
+    /** Makes room for more input, which ends the life of the current packet. */
+    public void reserve(int bytes) {
+        window.reserve(cutter == null ? 0 : cutter.keepFrom(), bytes);
+        window.setEnded(false);
+        checker.release();
+    }
+
+    /** No more input will come. */
+    public void finish() {
+        window.setEnded(true);
+        finished = true;
+    }
+
+    /** No more input will come, although there should be. */
+    void breakOff(String reason) {
+        finish();
+        brokenOff = reason;
+    }
+
+    /** Whether more input would be of no use. */
+    public boolean isDone() {
+        return finished || cutter != null && cutter.position >= cutter.stop;
+    }
+
+    /** Whether bytes have arrived that are not accounted for. */
+    public boolean isUndecided() {
+        return window.limit() > position();
+    }
+
+    /** The first byte that is not accounted for. */
+    public long position() {
+        return cutter == null ? 0 : cutter.position;
+    }
+
+    /** A live input has gone quiet: if it seems to have stopped between packets, decide without what is to come. */
+    public void pause() {
+        if (window.isEnded() || !isUndecided()) {
+            return;
+        }
+        if (cutter == null) {
+            window.setEnded(true);
+            window.forget();
+            int prefix = detectPrefix();
+            window.setEnded(false);
+            if (prefix == PrefixDetector.NOT_FOUND && ++pauses < PAUSES_TO_DETECT) {
+                return;
+            }
+            adopt(prefix);
+        }
+        window.setEnded(Objects.requireNonNull(cutter).endsOnBoundary());
+    }
+
+    /** Moves to the next packet; false if that takes more input, or there is none. */
+    public boolean next() {
+        Scanner scanner = inStep;
+        if (scanner != null && scanner.nextInStep()) {
+            ledger.decoded(packet.length);
+            return true;
+        }
+        return nextWithCare();
+    }
+
+    private boolean nextWithCare() {
+        inStep = null;
+        Cutter active = cutter != null ? cutter : startOnceDetected();
+        while (active != null && active.next()) {
+            packet = active.packet;
+            joined = null;
+            if (book() && (status == Status.DECODED || settings.everyPacket())) {
+                if (status == Status.DECODED && reassembler == null && active instanceof Scanner scanner) {
+                    inStep = scanner;
+                }
+                return true;
+            }
+        }
+        if (finished && reassembler != null) {
+            reassembler.finish();
+        }
+        if (brokenOff != null) {
+            ledger.damage(window.limit(), 0, brokenOff);
+            brokenOff = null;
+        }
+        return false;
+    }
+
+    private @Nullable Cutter startOnceDetected() {
+        if (window.resume() && window.has(1)) {
+            int prefix = detectPrefix();
+            if (!window.isStarved()) {
+                adopt(prefix);
+            }
+        }
+        return cutter;
+    }
+
+    int detectPrefix() {
+        return new PrefixDetector(window, headers, checker).detect();
+    }
+
+    private void adopt(int prefix) {
+        announce(prefix);
+        start(Math.max(0, prefix), 0);
+    }
+
+    void announce(int prefix) {
+        if (prefix > 0) {
+            ledger.notice("detected a prefix of " + prefix + " bytes before each packet");
+        }
+    }
+
+    /** Books the cutter's packet; false for a segment that completes nothing. */
+    private boolean book() {
+        int word = packet.word;
+        if (packet.grade == Grade.DAMAGED) {
+            return book(Status.DAMAGED, packet.length, checker.problem(packet.at, packet.length));
+        }
+        if (checker.isIdle(word) && !packet.grade.isDecoded()) {
+            return book(Status.IDLE, packet.length, "");
+        }
+        if (word != SpaceHeader.NONE) {
+            ledger.follow(packet.at, word, packet.length, packet.grade.isDecoded());
+            mentionSegments(word);
+            if (reassembler != null && checker.isSegment(word)) {
+                Reassembler.Group group = reassembler.add(packet);
+                return group != null && book(group);
+            } else if (reassembler != null) {
+                reassembler.interrupt(word);
+            }
+        }
+        if (!packet.grade.isDecoded()) {
+            mentionAmbiguity();
+        }
+        return book(packet.grade.isDecoded() ? Status.DECODED : Status.UNKNOWN, packet.length, "");
+    }
+
+    private boolean book(Reassembler.Group group) {
+        packet = new Candidate();
+        packet.at = group.offset;
+        packet.length = group.length;
+        packet.word = group.word;
+        joined = group.bytes;
+        View view = checker.view();
+        checker.release();
+        PacketView.Result result = view == null ? PacketView.Result.UNKNOWN : view.wrap(group.bytes, 0, group.length);
+        if (view != null && result == PacketView.Result.DAMAGED) {
+            return book(
+                    Status.DAMAGED,
+                    group.inputBytes,
+                    "the group of " + group.segments + " segments: " + view.problem());
+        }
+        return book(result == PacketView.Result.DECODED ? Status.DECODED : Status.UNKNOWN, group.inputBytes, "");
+    }
+
+    private boolean book(Status fate, long bytes, String problem) {
+        status = fate;
+        switch (fate) {
+            case DECODED -> ledger.decoded(bytes);
+            case IDLE -> ledger.idle(bytes);
+            case DAMAGED -> ledger.damage(packet.at, bytes, problem);
+            case UNKNOWN -> {
+                ledger.unknown(bytes);
+                settings.listener().unknown(this);
+            }
+        }
+        return true;
+    }
+
+    private void mentionSegments(int word) {
+        if (!segmentsMentioned
+                && reassembler == null
+                && checker.view() != null
+                && SpaceHeader.flags(word) == SpaceHeader.FIRST) {
+            segmentsMentioned = true;
+            ledger.notice("the packet of APID " + SpaceHeader.apid(word) + " at offset " + packet.at
+                    + " is the first segment of a group; segments are read one by one unless --reassemble is given");
+        }
+    }
+
+    /** Several definitions for one packet are a fault of the database, which must not pass for a mere unknown. */
+    private void mentionAmbiguity() {
+        View view = checker.view();
+        if (!ambiguityMentioned
+                && view != null
+                && window.wrap(view, packet.at, packet.length) == PacketView.Result.AMBIGUOUS) {
+            ambiguityMentioned = true;
+            ledger.notice("the packet at offset " + packet.at + " counts as unknown: " + view.problem());
+        }
+        checker.release();
+    }
+
+    public StreamSummary summary() {
+        return ledger.summary();
+    }
+
+    @Override
+    public Status status() {
+        return status;
+    }
+
+    @Override
+    public PacketView view() {
+        View view = checker.view();
+        if (view == null) {
+            throw new IllegalStateException("there is no view without a database");
+        }
+        if (status != Status.DECODED && joined == null && packet.at >= 0) {
+            checker.show(packet.at, packet.length);
+        }
+        return view;
+    }
+
+    @Override
+    public long offset() {
+        return packet.at;
+    }
+
+    @Override
+    public int byteLength() {
+        return packet.length;
+    }
+
+    @Override
+    public int apid() {
+        return packet.word == SpaceHeader.NONE ? -1 : SpaceHeader.apid(packet.word);
+    }
+
+    @Override
+    public int sequenceCount() {
+        return packet.word == SpaceHeader.NONE ? -1 : SpaceHeader.count(packet.word);
+    }
+
+    @Override
+    public int byteAt(int index) {
+        Objects.checkIndex(index, packet.length);
+        return joined != null ? joined[index] & 0xFF : window.u8(packet.at + index);
+    }
+
+    @Override
+    public byte[] bytes() {
+        if (joined != null) {
+            return Arrays.copyOf(joined, packet.length);
+        }
+        byte[] copy = new byte[packet.length];
+        window.copy(packet.at, copy, 0, copy.length);
+        return copy;
+    }
+}

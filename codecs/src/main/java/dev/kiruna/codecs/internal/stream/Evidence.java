@@ -1,0 +1,220 @@
+package dev.kiruna.codecs.internal.stream;
+
+import dev.kiruna.codecs.internal.stream.Ledger.Track;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Weighs what speaks for a packet at some offset: its APID, its sequence count, and the headers that follow. Any
+ * question may starve the window.
+ */
+final class Evidence {
+    /** Only packets this recent are evidence, so that a split that starts a little early decides as a whole read does. */
+    static final int MEMORY = 128 << 10;
+
+    private static final int NEAR_COUNTS = 16;
+    private static final int SURE_CHAIN = 8;
+    private static final int LINKS_TO_A_SUCCESSOR = 64;
+    private static final int LINKS_TO_AN_END = 1024;
+
+    private final Window window;
+    private final Headers headers;
+    private final Checker checker;
+    private final Ledger ledger;
+    private final int prefix;
+    private final int[] chain = new int[SURE_CHAIN];
+
+    Evidence(Window window, Headers headers, Checker checker, Ledger ledger, int prefix) {
+        this.window = window;
+        this.headers = headers;
+        this.checker = checker;
+        this.ledger = ledger;
+        this.prefix = prefix;
+    }
+
+    private @Nullable Track recent(long at, int word) {
+        Track track = word == SpaceHeader.NONE ? null : ledger.track(word);
+        return track != null && at - track.lastOffset <= MEMORY ? track : null;
+    }
+
+    /** Whether the count is a little after that of the APID's last packet. */
+    boolean continues(long at, int word) {
+        Track track = recent(at, word);
+        return track != null
+                && isNear(SpaceHeader.step(track.lastCount(), word))
+                && (!SpaceHeader.isWhole(word) || word >>> 16 == track.expected >>> 16);
+    }
+
+    private static boolean isNear(int step) {
+        return step >= 1 && step <= NEAR_COUNTS;
+    }
+
+    /** Whether the APID is defined, idle or recently seen. */
+    boolean isExpected(long at, int word) {
+        return checker.isNamed(word) || checker.isIdle(word) || recent(at, word) != null;
+    }
+
+    static boolean isNext(int word, int other) {
+        return word != SpaceHeader.NONE
+                && other != SpaceHeader.NONE
+                && SpaceHeader.channel(word) == SpaceHeader.channel(other)
+                && SpaceHeader.step(word, other) == 1;
+    }
+
+    static boolean isSameSource(int word, int other) {
+        return word != SpaceHeader.NONE && word >>> 16 == other >>> 16;
+    }
+
+    /** Whether the input ends where a packet does, or the header after it is not unexpected. */
+    boolean hasPlausibleFollower(long end, int word) {
+        if (window.endsAt(end)) {
+            return true;
+        }
+        long at = end + prefix;
+        if (headers.lengthAt(at) == 0) {
+            return false;
+        }
+        int next = headers.word();
+        if (next == SpaceHeader.NONE) {
+            return headers.isMarked() || word == SpaceHeader.NONE;
+        }
+        return SpaceHeader.isWhole(next) || !SpaceHeader.isWhole(word)
+                ? isExpected(at, next) || isSameSource(word, next) || isNext(word, next)
+                : continues(at, next) || isNext(word, next);
+    }
+
+    /** Whether the input ends where a packet does, or the header after it has a sync word or the right count. */
+    boolean hasCertainFollower(long end, int word) {
+        if (window.endsAt(end)) {
+            return true;
+        }
+        long at = end + prefix;
+        return headers.lengthAt(at) > 0
+                && (headers.isMarked() || isNext(word, headers.word()) || continues(at, headers.word()));
+    }
+
+    /** Whether a packet certainly starts after this end, or two headers in a row do. */
+    boolean hasFirmFollower(long end, int word) {
+        if (hasCertainFollower(end, word)) {
+            return true;
+        }
+        int length = headers.lengthAt(end + prefix);
+        int next = headers.word();
+        return length > 0 && isSupported(end + prefix, length, next) && isChained(end + prefix + length, next);
+    }
+
+    /** Whether a header that stands where one is due, but that the database cannot vouch for, is to be believed. */
+    boolean isSupported(long at, int length, int word) {
+        if (continues(at, word) || SpaceHeader.isWhole(word) && (checker.isNamed(word) || checker.isIdle(word))) {
+            return true;
+        }
+        // A few bytes of zero fill read as a header with the start of the next packet for its length.
+        if (word == 0) {
+            return hasSuccessor(at, length, word);
+        }
+        return isChained(at + length, word);
+    }
+
+    /** Whether headers lead from this end to a plausible one, or go on for too long to be chance. */
+    boolean isChained(long firstEnd, int word) {
+        long end = firstEnd;
+        int last = word;
+        for (int links = 0; links < SURE_CHAIN; links++) {
+            chain[links] = last;
+            if (hasPlausibleFollower(end, last)
+                    && (last != SpaceHeader.NONE || headers.isMarked() || window.endsAt(end))) {
+                return true;
+            }
+            int length = headers.lengthAt(end + prefix);
+            if (length == 0 || end - firstEnd > MEMORY && headers.word() != SpaceHeader.NONE) {
+                return false;
+            }
+            last = headers.word();
+            for (int i = 0; i < links; i++) {
+                if (isNext(chain[i], last)) {
+                    return true;
+                }
+            }
+            end += prefix + length;
+        }
+        return true;
+    }
+
+    /** Whether the headers after this packet lead to the next one from its source. */
+    boolean hasSuccessor(long start, int firstLength, int word) {
+        if (word == SpaceHeader.NONE) {
+            return false;
+        }
+        boolean whole = SpaceHeader.isWhole(word);
+        // Tables of small numbers read as continuation segments, so those must follow at once, and twice.
+        int links = whole ? LINKS_TO_A_SUCCESSOR : 2;
+        int last = word;
+        long at = start + firstLength + prefix;
+        for (int i = 0; i < links && at - start <= MEMORY; i++) {
+            int length = headers.lengthAt(at);
+            int next = headers.word();
+            if (length == 0 || !whole && !isNext(last, next)) {
+                return false;
+            }
+            if (whole ? isSameSource(word, next) : i == 1) {
+                return !whole || SpaceHeader.isWhole(next) && isNear(SpaceHeader.step(word, next));
+            }
+            last = next;
+            at += length + prefix;
+        }
+        return false;
+    }
+
+    /** Whether a candidate that was found by searching is a packet. */
+    boolean isConvincing(long at, int length, int word, boolean marked, Grade grade) {
+        if (grade == Grade.DAMAGED || grade == Grade.UNCHECKED) {
+            return false;
+        }
+        boolean expected = isExpected(at, word);
+        boolean sure = grade == Grade.VERIFIED;
+        if (marked || sure && expected) {
+            return true;
+        }
+        boolean fixed = sure || grade == Grade.FIXED;
+        if (word == SpaceHeader.NONE) {
+            return grade.fits() && isChained(at + length, word);
+        }
+        Track track = recent(at, word);
+        boolean linked = continues(at, word);
+        if (linked && (fixed || track != null && track.lastLength == length)) {
+            return true;
+        }
+        boolean likely = linked || (fixed || expected) && SpaceHeader.isWhole(word);
+        return likely && hasPlausibleFollower(at + length, word) || hasSuccessor(at, length, word);
+    }
+
+    /** Whether a candidate could convince at all; this spares most offsets the database's check. */
+    boolean isWorthChecking(long at, int length, int word) {
+        return SpaceHeader.isWhole(word) || isExpected(at, word) || hasSuccessor(at, length, word);
+    }
+
+    /** What the headers from an inner packet on have to do with the outer one that claims them. */
+    enum Nesting {
+        /** They do not end where it ends. */
+        APART,
+        /** They end exactly where it does. */
+        FLUSH,
+        /** They do, and one of them carries on a count of the stream around them. */
+        COUNTED
+    }
+
+    Nesting nesting(long inner, long outerEnd, int outerWord) {
+        int follower = headers.lengthAt(outerEnd + prefix) > 0 ? headers.word() : SpaceHeader.NONE;
+        boolean counted = false;
+        long at = inner;
+        for (int links = 0; links < LINKS_TO_AN_END && at < outerEnd; links++) {
+            int length = headers.lengthAt(at);
+            if (length == 0) {
+                return Nesting.APART;
+            }
+            int word = headers.word();
+            counted |= headers.isMarked() || continues(at, word) || isNext(outerWord, word) || isNext(word, follower);
+            at += length + prefix;
+        }
+        return at != outerEnd + prefix ? Nesting.APART : counted ? Nesting.COUNTED : Nesting.FLUSH;
+    }
+}

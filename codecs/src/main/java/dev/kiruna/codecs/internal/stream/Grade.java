@@ -1,0 +1,28 @@
+package dev.kiruna.codecs.internal.stream;
+
+/** How much the database vouches for a candidate packet, strongest first. */
+enum Grade {
+    /** Decoded, with a checksum. */
+    VERIFIED,
+    /** Decoded, and its definition allows no other length. */
+    FIXED,
+    /** Decoded with nothing left over, by a definition whose length varies. */
+    ELASTIC,
+    /** Decoded, with bytes left over. */
+    LOOSE,
+    /** No definition matches, or none was tried. */
+    UNKNOWN,
+    /** A definition matches, and its checks fail. */
+    DAMAGED,
+    /** Not checked, because too many checks nearby were in vain. */
+    UNCHECKED;
+
+    boolean isDecoded() {
+        return ordinal() <= LOOSE.ordinal();
+    }
+
+    /** Decoded with nothing left over. */
+    boolean fits() {
+        return ordinal() <= ELASTIC.ordinal();
+    }
+}

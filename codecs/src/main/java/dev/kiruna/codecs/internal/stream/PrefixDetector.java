@@ -1,0 +1,90 @@
+package dev.kiruna.codecs.internal.stream;
+
+import java.util.stream.IntStream;
+
+/** Works out from the start of an input how many bytes stand before each packet. */
+final class PrefixDetector {
+    static final int NOT_FOUND = -1;
+
+    private static final int LONGEST_PREFIX = 512;
+    private static final int SAMPLE = 256 << 10;
+    private static final int RECORDS = 64;
+    private static final int PROOFS = 3;
+
+    private final Window window;
+    private final Headers headers;
+    private final Checker checker;
+    private final int[] words = new int[RECORDS];
+
+    PrefixDetector(Window window, Headers headers, Checker checker) {
+        this.window = window;
+        this.headers = headers;
+        this.checker = checker;
+    }
+
+    /** The prefix, or {@link #NOT_FOUND}. The answer counts only if the window is not starved. */
+    int detect() {
+        int prefix = NOT_FOUND;
+        if (explains(0)) {
+            prefix = 0;
+        } else if (window.has(SAMPLE) || !window.isStarved()) {
+            // A longer one that also fits would skip every other packet.
+            prefix = IntStream.rangeClosed(1, LONGEST_PREFIX)
+                    .filter(this::explains)
+                    .findFirst()
+                    .orElse(NOT_FOUND);
+        }
+        checker.release();
+        return prefix;
+    }
+
+    /** Whether packets follow each other at this distance, and enough of them decode or count on. */
+    private boolean explains(int prefix) {
+        long end = 0;
+        int proofs = 0;
+        for (int records = 0; records < RECORDS; records++) {
+            long at = end + prefix;
+            int length = headers.lengthAt(at);
+            int word = headers.word();
+            boolean marked = headers.isMarked();
+            if (length == 0 || at + length > SAMPLE || !window.has(at + length)) {
+                break;
+            }
+            end = at + length;
+            words[records] = word;
+            Grade grade = checker.grade(at, length, word, false);
+            boolean vouched = marked
+                    || grade == Grade.VERIFIED
+                    || grade == Grade.FIXED
+                    || grade.isDecoded() && checker.isNamed(word) && word != 0 && SpaceHeader.isWhole(word);
+            proofs += vouched || countsOn(records) ? 1 : 0;
+            if (prefix == 0 && proofs > 0) {
+                return true;
+            }
+            if (prefix > 0 && isPacket(end, word)) {
+                return false;
+            }
+            if (window.endsAt(end)) {
+                return prefix == 0 || records > 0 && proofs > 0;
+            }
+        }
+        return proofs >= PROOFS;
+    }
+
+    private boolean countsOn(int record) {
+        return IntStream.range(0, record).anyMatch(earlier -> Evidence.isNext(words[earlier], words[record]));
+    }
+
+    /** Whether what would be skipped as a prefix starts like a packet. */
+    private boolean isPacket(long at, int previous) {
+        if (headers.lengthAt(at) == 0) {
+            return false;
+        }
+        int word = headers.word();
+        return headers.isMarked()
+                || Evidence.isNext(previous, word)
+                || SpaceHeader.isWhole(word)
+                        && word != SpaceHeader.NONE
+                        && (checker.isNamed(word) || Evidence.isSameSource(previous, word));
+    }
+}

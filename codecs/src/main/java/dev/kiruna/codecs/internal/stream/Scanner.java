@@ -1,0 +1,309 @@
+package dev.kiruna.codecs.internal.stream;
+
+import dev.kiruna.codecs.internal.stream.Ledger.Track;
+import dev.kiruna.core.internal.plan.View;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows packets from header to header, and searches for the next one where that fails.
+ *
+ * <p>A checksum settles a packet. Any other is believed only if no more credible packet starts inside it, and an
+ * undefined one only if its count or the headers after it bear it out.
+ */
+final class Scanner extends Cutter {
+    private static final int BOUNDARY_CHECKS = 16;
+
+    private enum Verdict {
+        ACCEPT,
+        REJECT,
+        OVERTURN,
+        WAIT
+    }
+
+    private final Window window;
+    private final Headers headers;
+    private final Checker checker;
+    private final Evidence evidence;
+    private final Search search;
+    private final Ledger ledger;
+    private final int prefix;
+    private final @Nullable View quickView;
+
+    /** The header being judged, or -1 while searching for one. */
+    private long due;
+
+    /** What went wrong at {@link #position}; null while in step. */
+    private @Nullable String fault;
+
+    /** Whether the bytes from {@link #position} have been searched, so that a search must not go back there. */
+    private boolean searched;
+
+    private boolean faultHasHeader;
+    private boolean insideStarted;
+    private boolean wholePrefix;
+
+    Scanner(Window window, Headers headers, Checker checker, Ledger ledger, int prefix, long start) {
+        this.window = window;
+        this.headers = headers;
+        this.checker = checker;
+        this.ledger = ledger;
+        this.prefix = prefix;
+        this.evidence = new Evidence(window, headers, checker, ledger, prefix);
+        this.search = new Search(window, headers, checker, evidence, prefix);
+        this.quickView = headers.onlySpacePackets() ? checker.view() : null;
+        ledger.apids().forEach(search::note);
+        stepTo(start);
+    }
+
+    /** Starts without trusting that a packet is due. */
+    void startLost() {
+        fault = "";
+        due = -1;
+        searched = true;
+        search.startAt(position);
+    }
+
+    /** Whether the last packet had its whole prefix before it. */
+    boolean hadWholePrefix() {
+        return wholePrefix;
+    }
+
+    /**
+     * The common case of {@link #next}, which also books the count: a decoded packet with the count that was due, and
+     * with a checksum or its successor behind it. It may be called only straight after a packet.
+     */
+    boolean nextInStep() {
+        View view = quickView;
+        long at = due;
+        long limit = window.limit();
+        if (view == null || at + SpaceHeader.BYTES > limit) {
+            return false;
+        }
+        int word = window.i32(at);
+        int length = window.u16(at + 4) + 7;
+        long follower = at + length + prefix;
+        Track track = ledger.track(word);
+        if (track == null
+                || track.expected != word
+                || !track.decoded
+                || at - track.lastOffset > Evidence.MEMORY
+                || follower + Integer.BYTES > Math.min(limit, stop)
+                || !checker.mayCheck(at, length, true)) {
+            return false;
+        }
+        Grade grade = checker.check(view, at, length);
+        packet.at = at;
+        packet.length = length;
+        packet.word = word;
+        if (grade != Grade.VERIFIED && !(window.i32(follower) == SpaceHeader.successor(word) && grade.fits())) {
+            packet.marked = false;
+            packet.linked = true;
+            packet.grade = grade;
+            packet.costly = checker.wasCostly(grade, length);
+            return false;
+        }
+        track.advance(at, word, length);
+        ledger.framing(prefix);
+        position = at + length;
+        due = follower;
+        return true;
+    }
+
+    @Override
+    boolean next() {
+        if (!window.resume()) {
+            return false;
+        }
+        while (position < stop) {
+            if (due < 0 && !find()) {
+                break;
+            }
+            if (fault == null && !window.has(due + 1)) {
+                break;
+            }
+            switch (judge()) {
+                case ACCEPT -> {
+                    return accept();
+                }
+                case REJECT -> {
+                    search.startAt(prefix > 0 && !searched ? position : due + 1);
+                    lose(-1);
+                }
+                case OVERTURN -> {
+                    lose(search.found().at);
+                    packet.copy(search.found());
+                }
+                case WAIT -> {
+                    checker.release();
+                    return false;
+                }
+            }
+        }
+        checker.release();
+        if (!window.isStarved() && position < Math.min(stop, window.limit())) {
+            closeAtTheEnd();
+        }
+        return false;
+    }
+
+    private boolean find() {
+        if (!search.next()) {
+            return false;
+        }
+        packet.copy(search.found());
+        due = packet.at;
+        return true;
+    }
+
+    private void lose(long next) {
+        search.charge(packet);
+        due = next;
+        searched = true;
+        insideStarted = false;
+    }
+
+    private Verdict judge() {
+        int length = headers.lengthAt(due);
+        int word = headers.word();
+        boolean whole = length > 0 && window.has(due + length);
+        if (window.isStarved()) {
+            return Verdict.WAIT;
+        }
+        if (whole) {
+            search.examine(packet, due, length, word, headers.isMarked());
+        }
+        Verdict verdict = whole ? weigh() : Verdict.REJECT;
+        if (window.isStarved()) {
+            return Verdict.WAIT;
+        }
+        if (verdict != Verdict.ACCEPT && fault == null) {
+            String reason = length == 0 ? headers.fault(due) : describe(verdict, length, word, whole);
+            if (window.isStarved()) {
+                return Verdict.WAIT;
+            }
+            fault = reason;
+            faultHasHeader = length > 0 && (word == SpaceHeader.NONE || evidence.isExpected(due, word));
+        }
+        return verdict;
+    }
+
+    private Verdict weigh() {
+        Grade grade = packet.grade;
+        // Beside a sync word, a checksum often covers the header alone.
+        if (grade == Grade.VERIFIED && !packet.marked) {
+            return Verdict.ACCEPT;
+        }
+        if (grade == Grade.UNCHECKED || fault == null && !isCredible()) {
+            return Verdict.REJECT;
+        }
+        if (!insideStarted) {
+            insideStarted = true;
+            search.startAt(due + 1);
+        }
+        return search.overturns(packet, fault != null) ? Verdict.OVERTURN : Verdict.ACCEPT;
+    }
+
+    private boolean isCredible() {
+        if (packet.grade == Grade.DAMAGED) {
+            return (packet.marked
+                            || evidence.isExpected(due, packet.word)
+                            || evidence.hasSuccessor(due, packet.length, packet.word))
+                    && evidence.isChained(packet.end(), packet.word);
+        }
+        return packet.marked
+                || packet.grade == Grade.FIXED
+                || packet.grade.isDecoded() && checker.isNamed(packet.word)
+                || evidence.isSupported(due, packet.length, packet.word);
+    }
+
+    private String describe(Verdict verdict, int length, int word, boolean whole) {
+        String header = word == SpaceHeader.NONE ? "the header" : "the header of APID " + SpaceHeader.apid(word);
+        String claim = header + " states " + length + " bytes, but ";
+        if (!whole) {
+            return claim + "the input ends after " + (window.limit() - due);
+        }
+        if (packet.grade == Grade.DAMAGED) {
+            return checker.problem(due, length);
+        }
+        if (verdict == Verdict.OVERTURN) {
+            return claim + "another packet starts after " + (search.found().at - due);
+        }
+        return claim
+                + (packet.grade == Grade.UNCHECKED ? "it stands among many false headers" : "no packet follows them");
+    }
+
+    private boolean accept() {
+        long start = Math.max(position, due - prefix);
+        wholePrefix = start == due - prefix;
+        if (packet.end() > stop) {
+            closeDamage(stop, "a packet crosses the start of the next split");
+            stepTo(stop);
+            return false;
+        }
+        if (!wholePrefix) {
+            ledger.damage(position, due - position, "a prefix of " + (due - position) + " bytes; expected " + prefix);
+        } else {
+            closeDamage(start, "");
+            ledger.framing(prefix);
+        }
+        if (packet.word != SpaceHeader.NONE) {
+            search.note(SpaceHeader.apid(packet.word));
+        }
+        if (packet.grade.isDecoded()) {
+            checker.show(due, packet.length);
+        }
+        stepTo(packet.end());
+        return true;
+    }
+
+    private void closeAtTheEnd() {
+        long end = Math.min(stop, window.limit());
+        closeDamage(end, "the input ends " + (end - position < prefix ? "inside" : "after") + " a prefix");
+        stepTo(end);
+    }
+
+    private void closeDamage(long end, String otherwise) {
+        if (end > position) {
+            int framing = fault != null && faultHasHeader && end > position + prefix ? prefix : 0;
+            ledger.framing(framing);
+            ledger.damage(position + framing, end - position - framing, fault == null ? otherwise : fault);
+        }
+    }
+
+    private void stepTo(long offset) {
+        position = offset;
+        due = offset + prefix;
+        fault = null;
+        searched = false;
+        insideStarted = false;
+    }
+
+    @Override
+    long keepFrom() {
+        return fault == null ? position : due < 0 ? search.cursor() : due;
+    }
+
+    @Override
+    boolean endsOnBoundary() {
+        long limit = window.limit();
+        boolean boundary = false;
+        int checks = 0;
+        for (long at = keepFrom(); at < limit && !boundary && checks < BOUNDARY_CHECKS; at++) {
+            int length = headers.lengthAt(at);
+            if (length > 0 && at + length == limit) {
+                int word = headers.word();
+                checks++;
+                boundary = at == due
+                        || headers.isMarked()
+                        || evidence.continues(at, word)
+                        || SpaceHeader.isWhole(word)
+                                && (checker.view() == null
+                                        || checker.grade(at, length, word, false)
+                                                .fits());
+            }
+        }
+        checker.release();
+        window.forget();
+        return boundary;
+    }
+}

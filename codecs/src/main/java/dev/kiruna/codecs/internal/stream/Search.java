@@ -1,0 +1,167 @@
+package dev.kiruna.codecs.internal.stream;
+
+/** Looks for a packet: the next one after damage, or one inside the bytes that another claims. */
+final class Search {
+    private final Window window;
+    private final Headers headers;
+    private final Checker checker;
+    private final Evidence evidence;
+    private final Starts starts;
+    private final int prefix;
+    private final Candidate found = new Candidate();
+
+    /** Offsets before this are settled. It does not go back while the window starves, which keeps the time linear. */
+    private long cursor;
+
+    Search(Window window, Headers headers, Checker checker, Evidence evidence, int prefix) {
+        this.window = window;
+        this.headers = headers;
+        this.checker = checker;
+        this.evidence = evidence;
+        this.starts = new Starts(window, headers, checker.namedApids());
+        this.prefix = prefix;
+    }
+
+    Candidate found() {
+        return found;
+    }
+
+    long cursor() {
+        return cursor;
+    }
+
+    void startAt(long offset) {
+        cursor = offset;
+    }
+
+    /** An APID has been seen. */
+    void note(int apid) {
+        starts.add(apid);
+    }
+
+    /** Grades the header that was just read; its packet must be at hand. */
+    void examine(Candidate candidate, long at, int length, int word, boolean marked) {
+        if (candidate.at != at) {
+            candidate.at = at;
+            candidate.length = length;
+            candidate.word = word;
+            candidate.marked = marked;
+            candidate.linked = evidence.continues(at, word);
+            candidate.grade = checker.grade(at, length, word, candidate.linked);
+            candidate.costly = checker.wasCostly(candidate.grade, length);
+        }
+    }
+
+    void charge(Candidate candidate) {
+        if (candidate.costly) {
+            candidate.costly = false;
+            checker.charge(candidate.at, candidate.length, candidate.linked);
+        }
+    }
+
+    /** Finds the next packet. False means that the window starves or the input has ended. */
+    boolean next() {
+        for (; window.has(cursor + 1); cursor++) {
+            boolean convincing = isConvincing(Long.MAX_VALUE);
+            if (window.isStarved()) {
+                return false;
+            }
+            charge(found);
+            if (convincing) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isConvincing(long latestEnd) {
+        long at = cursor;
+        int length = headers.lengthAt(at);
+        int word = headers.word();
+        boolean marked = headers.isMarked();
+        if (length == 0
+                || at + length > latestEnd
+                || !evidence.isWorthChecking(at, length, word)
+                || !window.has(at + length)
+                || window.isStarved()) {
+            return false;
+        }
+        examine(found, at, length, word, marked);
+        return evidence.isConvincing(at, length, word, marked, found.grade);
+    }
+
+    /**
+     * Finds a packet that starts inside the outer one and is more credible than it.
+     *
+     * <p>A decoded packet in which nothing looks like a header is cleared without a look beyond its end, so that a
+     * live stream does not lag by one packet.
+     *
+     * @param doubtful whether the outer one was itself found by searching
+     */
+    boolean overturns(Candidate outer, boolean doubtful) {
+        long end = outer.end();
+        boolean vouched = outer.grade.isDecoded() && (outer.marked || checker.isNamed(outer.word));
+        boolean anyApid = !vouched
+                && (outer.grade == Grade.DAMAGED
+                        || !evidence.hasPlausibleFollower(end, outer.word)
+                        || !outer.grade.fits() && !outer.linked && !outer.marked);
+        if (outer.word != SpaceHeader.NONE) {
+            starts.add(SpaceHeader.apid(outer.word));
+        }
+        for (; !window.isStarved(); cursor++) {
+            cursor = anyApid ? cursor : starts.next(cursor, end + prefix);
+            if (cursor >= end + prefix || window.isStarved() || outer.grade.fits() && hasSuccessorNext(outer)) {
+                return false;
+            }
+            boolean wins = (anyApid || isOfInterest(outer)) && wins(outer, doubtful);
+            if (window.isStarved()) {
+                return false;
+            }
+            charge(found);
+            if (wins) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean hasSuccessorNext(Candidate outer) {
+        long at = outer.end() + prefix;
+        return outer.word != SpaceHeader.NONE
+                && window.has(at + Integer.BYTES)
+                && window.i32(at) == SpaceHeader.successor(outer.word);
+    }
+
+    private boolean isOfInterest(Candidate outer) {
+        if (headers.lengthAt(cursor) == 0) {
+            return false;
+        }
+        int word = headers.word();
+        return word == SpaceHeader.NONE || evidence.isExpected(cursor, word) || Evidence.isSameSource(outer.word, word);
+    }
+
+    private boolean wins(Candidate outer, boolean doubtful) {
+        long end = outer.end();
+        if (!isConvincing(evidence.hasCertainFollower(end, outer.word) ? end : Long.MAX_VALUE) || window.isStarved()) {
+            return false;
+        }
+        boolean counted = found.marked || found.linked || Evidence.isNext(outer.word, found.word);
+        if (outer.grade.isDecoded() && !found.grade.fits() && !counted) {
+            return false;
+        }
+        boolean weak = outer.grade == Grade.DAMAGED || doubtful && !outer.linked && outer.grade != Grade.FIXED;
+        if (weak || !evidence.hasFirmFollower(end, outer.word)) {
+            return true;
+        }
+        // The outer packet ends on a boundary, and may be one that carries others.
+        Evidence.Nesting nesting = evidence.nesting(found.at, end, outer.word);
+        if (outer.grade.fits()) {
+            return nesting == Evidence.Nesting.COUNTED
+                    || nesting == Evidence.Nesting.FLUSH && outer.grade == Grade.FIXED && found.grade == Grade.VERIFIED;
+        }
+        boolean stranger = !outer.linked && !outer.marked && !evidence.hasSuccessor(outer.at, outer.length, outer.word);
+        return counted && (found.grade.fits() || stranger)
+                || nesting == Evidence.Nesting.COUNTED
+                || nesting == Evidence.Nesting.FLUSH && (stranger || outer.grade == Grade.LOOSE && found.grade.fits());
+    }
+}

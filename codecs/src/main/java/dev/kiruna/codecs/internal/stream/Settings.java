@@ -1,0 +1,97 @@
+package dev.kiruna.codecs.internal.stream;
+
+import dev.kiruna.codecs.stream.StreamListener;
+import dev.kiruna.core.Database;
+import dev.kiruna.core.PacketType;
+import dev.kiruna.core.internal.model.Framing;
+import dev.kiruna.core.internal.model.Schema;
+import dev.kiruna.core.internal.plan.Catalog;
+import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.internal.plan.View;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code StreamOptions} holds. */
+public record Settings(
+        @Nullable Database database,
+        @Nullable PacketType type,
+        PacketType.@Nullable Kind kind,
+        int prefix,
+        int secondaryHeaderBytes,
+        boolean everyPacket,
+        StreamListener listener) {
+    public static final int DETECT = -1;
+    public static final int OFF = -1;
+    public static final int MAX_PREFIX = 65_536;
+
+    public Settings withPrefix(int bytes) {
+        return new Settings(database, type, kind, bytes, secondaryHeaderBytes, everyPacket, listener);
+    }
+
+    public Settings withKind(PacketType.Kind only) {
+        return new Settings(database, type, only, prefix, secondaryHeaderBytes, everyPacket, listener);
+    }
+
+    public Settings withReassembly(int headerBytes) {
+        return new Settings(database, type, kind, prefix, headerBytes, everyPacket, listener);
+    }
+
+    public Settings withEveryPacket() {
+        return new Settings(database, type, kind, prefix, secondaryHeaderBytes, true, listener);
+    }
+
+    public Settings withListener(StreamListener other) {
+        return new Settings(database, type, kind, prefix, secondaryHeaderBytes, everyPacket, other);
+    }
+
+    public boolean reassembles() {
+        return secondaryHeaderBytes != OFF;
+    }
+
+    public boolean readsStructures() {
+        return type != null && type.kind() == PacketType.Kind.STRUCTURE;
+    }
+
+    /** Structures whose length varies have nothing by which a reader could find its place. */
+    public boolean isSplittable() {
+        return !reassembles()
+                && !(type != null && readsStructures() && type.byteLength().isEmpty());
+    }
+
+    @Nullable
+    View newView() {
+        if (type != null) {
+            return ((Plan) type).newView();
+        }
+        if (database == null) {
+            return null;
+        }
+        return kind == null
+                ? Catalog.of(database).newView()
+                : Catalog.of(database).newView(kind);
+    }
+
+    List<Framing> framings() {
+        List<Schema> schemas = type != null
+                ? List.of(((Plan) type).schema())
+                : database != null ? Catalog.of(database).schemas() : List.of();
+        PacketType.Kind wanted = type != null ? type.kind() : kind;
+        List<Framing> framings = schemas.stream()
+                .flatMap(schema -> schema.framings().stream())
+                .filter(framing -> wanted == null || framing.frames(wanted))
+                .distinct()
+                .toList();
+        return framings.isEmpty() ? List.of(Framing.SPACE_PACKET) : framings;
+    }
+
+    /** The APIDs that the definitions name; none where a definition takes any, for then an APID proves nothing. */
+    BitSet namedApids() {
+        BitSet apids = database == null ? new BitSet() : Catalog.of(database).apids();
+        return apids.cardinality() > SpaceHeader.APIDS / 2 ? new BitSet() : apids;
+    }
+
+    boolean takesAnyApid() {
+        return type != null || database != null && Catalog.of(database).apids().cardinality() > SpaceHeader.APIDS / 2;
+    }
+}

@@ -1,0 +1,104 @@
+package dev.kiruna.codecs.internal.stream;
+
+import dev.kiruna.codecs.stream.SeekableSource;
+import dev.kiruna.codecs.stream.StreamListener;
+import dev.kiruna.core.PacketType;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Starts an engine on a byte range.
+ *
+ * <p>A split runs from the first packet that starts in its range to the first that starts after it. Both are found by
+ * reading up to them from well before, by which time the scanner is in step and remembers what a whole read would.
+ * Neighbours find their common boundary in the same way, so no byte is lost or counted twice.
+ */
+public final class Splits {
+    private static final StreamListener DEAF = new StreamListener() {};
+    private static final int PACKETS_TO_GET_IN_STEP = 3;
+
+    private final Settings settings;
+    private final SeekableSource source;
+    private final Feed feed;
+
+    private Splits(Settings settings, SeekableSource source) {
+        this.settings = settings.withListener(DEAF);
+        this.source = source;
+        this.feed = Feed.of(source);
+    }
+
+    public static Engine start(Settings settings, SeekableSource source, long from, long to) throws IOException {
+        if (from < 0 || to < from) {
+            throw new IllegalArgumentException("a split from " + from + " to " + to + "; expected 0 <= from <= to");
+        }
+        long size = source.byteLength();
+        if (!settings.isSplittable() && (from > 0 || to < size)) {
+            throw new IllegalArgumentException(
+                    "segmented packets and structures of varying length cannot be read in splits");
+        }
+        Engine engine = new Engine(settings, source.name());
+        Splits splits = new Splits(settings, source);
+        int prefix = splits.prefix();
+        if (from == 0 && to > 0 && settings.prefix() == Settings.DETECT) {
+            engine.announce(prefix);
+        }
+        long start = from == 0 ? 0 : splits.boundary(prefix, from, Math.min(to, size), engine.ledger());
+        boolean empty = start >= Math.min(to, size);
+        engine.window().startAt(empty ? 0 : start);
+        engine.start(prefix, empty ? 0 : start).stop =
+                empty ? 0 : to >= size ? Long.MAX_VALUE : splits.boundary(prefix, to, size, null);
+        return engine;
+    }
+
+    private int prefix() throws IOException {
+        if (settings.prefix() != Settings.DETECT || settings.readsStructures()) {
+            return Math.max(0, settings.prefix());
+        }
+        Engine probe = new Engine(settings, "");
+        int prefix;
+        do {
+            feed.fill(probe);
+            probe.window().forget();
+            prefix = probe.detectPrefix();
+        } while (probe.window().isStarved());
+        return Math.max(0, prefix);
+    }
+
+    /** Where the first packet from an offset on starts, with its prefix; the largest long if not before the limit. */
+    private long boundary(int prefix, long offset, long limit, @Nullable Ledger heir) throws IOException {
+        PacketType type = settings.type();
+        if (type != null && settings.readsStructures()) {
+            long record = prefix + type.byteLength().orElseThrow();
+            return (offset + record - 1) / record * record;
+        }
+        Engine probe = new Engine(settings, "");
+        long runUp = Evidence.MEMORY
+                + PACKETS_TO_GET_IN_STEP * (long) (probe.headers().longestPacket() + prefix);
+        long start = Math.max(0, offset - runUp);
+        probe.window().startAt(start);
+        Scanner scanner = (Scanner) probe.start(prefix, start);
+        if (start > 0) {
+            scanner.startLost();
+        }
+        Candidate packet = scanner.packet;
+        while (scanner.keepFrom() < limit + prefix) {
+            if (!scanner.next()) {
+                if (probe.isDone()) {
+                    break;
+                }
+                feed.fill(probe);
+            } else if (packet.grade == Grade.DAMAGED) {
+                continue;
+            } else if (packet.at - prefix >= offset && scanner.hadWholePrefix()) {
+                if (heir != null) {
+                    heir.inherit(probe.ledger());
+                }
+                return packet.at - prefix;
+            } else if (packet.word != SpaceHeader.NONE
+                    && (packet.grade.isDecoded() || SpaceHeader.apid(packet.word) != SpaceHeader.IDLE_APID)) {
+                probe.ledger().follow(packet.at, packet.word, packet.length, false);
+            }
+        }
+        return Long.MAX_VALUE;
+    }
+}

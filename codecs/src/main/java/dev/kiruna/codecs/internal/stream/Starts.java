@@ -1,0 +1,58 @@
+package dev.kiruna.codecs.internal.stream;
+
+import java.util.BitSet;
+
+/** Skips quickly to the offsets at which a packet of a defined or seen APID can start. */
+final class Starts {
+    private final Window window;
+    private final Headers headers;
+
+    /** A bit for each value of a header's first two bytes. */
+    private final long[] pairs = new long[(1 << 16) / Long.SIZE];
+
+    Starts(Window window, Headers headers, BitSet apids) {
+        this.window = window;
+        this.headers = headers;
+        if (headers.hasSpacePackets()) {
+            apids.stream().forEach(this::add);
+        }
+    }
+
+    void add(int apid) {
+        for (int typeAndSecondaryHeader = 0; typeAndSecondaryHeader < 4; typeAndSecondaryHeader++) {
+            int pair = typeAndSecondaryHeader << 11 | apid;
+            pairs[pair >>> 6] |= 1L << pair;
+        }
+    }
+
+    /** The first such offset, or {@code to}. If the window starves, the offset that could not be judged. */
+    long next(long from, long to) {
+        long at = from;
+        if (headers.onlySpacePackets()) {
+            long stop = Math.min(to, window.limit() - 1);
+            while (at < stop && !holds(window.u16(at))) {
+                at++;
+            }
+        }
+        while (at < to && !mayStart(at) && !window.isStarved()) {
+            at++;
+        }
+        return at;
+    }
+
+    private boolean mayStart(long at) {
+        if (!window.has(at + 1)) {
+            return false;
+        }
+        if (headers.mayBeOther(at)) {
+            return true;
+        }
+        int row = window.u8(at) << 2;
+        boolean firstByteFits = (pairs[row] | pairs[row + 1] | pairs[row + 2] | pairs[row + 3]) != 0;
+        return firstByteFits && window.has(at + 2) && holds(window.u16(at));
+    }
+
+    private boolean holds(int pair) {
+        return (pairs[pair >>> 6] & 1L << pair) != 0;
+    }
+}

@@ -1,0 +1,156 @@
+package dev.kiruna.codecs.internal.stream;
+
+import dev.kiruna.core.PacketView;
+import dev.kiruna.core.internal.plan.View;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of the input that is in memory, addressed by stream offset.
+ *
+ * <p>A question about bytes that have not arrived is answered as if the input had ended, and marks the window as
+ * starved. Whoever asked must then drop the answer and ask again later. So no decision depends on the chunking.
+ */
+public final class Window {
+    private static final VarHandle SHORT = MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.BIG_ENDIAN);
+    private static final VarHandle INT = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
+    private static final byte[] EMPTY = {};
+
+    private byte[] array = EMPTY;
+    private @Nullable ByteBuffer buffer;
+    private long base;
+    private long limit;
+    private long needed;
+    private boolean ended;
+
+    private void show(byte[] bytes, int offset, int length) {
+        Objects.checkFromIndexSize(offset, length, bytes.length);
+        array = bytes;
+        buffer = null;
+        base = -offset;
+        limit = length;
+        needed = 0;
+        ended = true;
+    }
+
+    /** Shows the buffer's remaining bytes as the whole input. */
+    public void show(ByteBuffer bytes) {
+        if (bytes.hasArray()) {
+            show(bytes.array(), bytes.arrayOffset() + bytes.position(), bytes.remaining());
+        } else {
+            show(EMPTY, 0, 0);
+            buffer = bytes.slice().order(ByteOrder.BIG_ENDIAN);
+            limit = bytes.remaining();
+        }
+    }
+
+    void startAt(long offset) {
+        base = offset;
+        limit = offset;
+    }
+
+    /** Makes room for so many bytes at {@link #tail()} of {@link #array()}, dropping those before an offset. */
+    void reserve(long keepFrom, int bytes) {
+        if (array.length - tail() >= bytes) {
+            return;
+        }
+        long from = Math.min(keepFrom, limit);
+        int kept = (int) (limit - from);
+        // With room for as much again as is kept, each byte is moved a bounded number of times.
+        long wanted = 2L * kept + bytes;
+        byte[] target = wanted <= array.length ? array : new byte[Math.toIntExact(wanted + Math.min(bytes, 1 << 16))];
+        System.arraycopy(array, (int) (from - base), target, 0, kept);
+        array = target;
+        base = from;
+    }
+
+    public byte[] array() {
+        return array;
+    }
+
+    public int tail() {
+        return (int) (limit - base);
+    }
+
+    public void added(int bytes) {
+        limit += bytes;
+    }
+
+    /** The offset after the last byte that has arrived. */
+    public long limit() {
+        return limit;
+    }
+
+    /** Says whether a packet may go on beyond the limit. */
+    public void setEnded(boolean ended) {
+        this.ended = ended;
+    }
+
+    public boolean isEnded() {
+        return ended;
+    }
+
+    boolean has(long end) {
+        if (end <= limit) {
+            return true;
+        }
+        if (!ended && needed == 0) {
+            needed = end;
+        }
+        return false;
+    }
+
+    boolean endsAt(long offset) {
+        return !has(offset + 1) && offset == limit;
+    }
+
+    boolean isStarved() {
+        return needed != 0;
+    }
+
+    /** Whether it is worth asking again; if so, the window is no longer starved. */
+    boolean resume() {
+        if (needed > limit && !ended) {
+            return false;
+        }
+        needed = 0;
+        return true;
+    }
+
+    /** Forgets what was asked for. */
+    void forget() {
+        needed = 0;
+    }
+
+    int u8(long at) {
+        ByteBuffer direct = buffer;
+        return (direct == null ? array[(int) (at - base)] : direct.get((int) at)) & 0xFF;
+    }
+
+    int u16(long at) {
+        ByteBuffer direct = buffer;
+        return (direct == null ? (short) SHORT.get(array, (int) (at - base)) : direct.getShort((int) at)) & 0xFFFF;
+    }
+
+    int i32(long at) {
+        ByteBuffer direct = buffer;
+        return direct == null ? (int) INT.get(array, (int) (at - base)) : direct.getInt((int) at);
+    }
+
+    void copy(long at, byte[] target, int offset, int length) {
+        if (buffer == null) {
+            System.arraycopy(array, (int) (at - base), target, offset, length);
+        } else {
+            buffer.get((int) at, target, offset, length);
+        }
+    }
+
+    PacketView.Result wrap(View view, long at, int length) {
+        ByteBuffer direct = buffer;
+        return direct == null ? view.wrap(array, (int) (at - base), length) : view.wrap(direct, (int) at, length);
+    }
+}

@@ -1,0 +1,137 @@
+package dev.kiruna.codecs.stream;
+
+import dev.kiruna.codecs.internal.stream.Engine;
+import dev.kiruna.codecs.internal.stream.Window;
+import dev.kiruna.core.PacketView;
+import io.netty.buffer.ByteBuf;
+import java.nio.ByteBuffer;
+import java.util.Objects;
+
+/**
+ * Finds packets in bytes that are pushed to it. Any chunking gives the same packets and the same summary.
+ *
+ * <pre>{@code
+ * framer.feed(chunk, 0, length);
+ * while (framer.next()) {
+ *     use(framer.view());
+ * }
+ * }</pre>
+ *
+ * <p>It copies what it is fed, and holds only what it has not yet decided on. It belongs to one thread.
+ */
+public final class PacketFramer implements FramedPacket {
+    private final Engine engine;
+
+    /** A framer at the start of a stream. */
+    public PacketFramer(StreamOptions options) {
+        this.engine = new Engine(options.settings(), "");
+    }
+
+    /** Adds bytes. */
+    public void feed(byte[] bytes, int offset, int length) {
+        Objects.checkFromIndexSize(offset, length, bytes.length);
+        Window window = reserve(length);
+        System.arraycopy(bytes, offset, window.array(), window.tail(), length);
+        window.added(length);
+    }
+
+    /** Adds the buffer's remaining bytes, and moves its position past them. */
+    public void feed(ByteBuffer bytes) {
+        int length = bytes.remaining();
+        Window window = reserve(length);
+        bytes.get(window.array(), window.tail(), length);
+        window.added(length);
+    }
+
+    /** Adds the buffer's readable bytes, and moves its reader index past them. The buffer is not released. */
+    public void feed(ByteBuf bytes) {
+        int length = bytes.readableBytes();
+        Window window = reserve(length);
+        bytes.readBytes(window.array(), window.tail(), length);
+        window.added(length);
+    }
+
+    private Window reserve(int length) {
+        if (engine.isDone()) {
+            throw new IllegalStateException("the framer was fed after finish()");
+        }
+        engine.reserve(length);
+        return engine.window();
+    }
+
+    /** Moves to the next packet. False means that more input is needed or, after {@link #finish()}, that all is read. */
+    public boolean next() {
+        return engine.next();
+    }
+
+    /** Whether bytes have been fed that are neither delivered nor reported as damage. */
+    public boolean isUndecided() {
+        return engine.isUndecided();
+    }
+
+    /**
+     * Says that a live input has gone quiet. If it seems to have stopped between packets, {@link #next()} then
+     * delivers those that were waiting for the evidence of later bytes.
+     */
+    public void pause() {
+        engine.pause();
+    }
+
+    /**
+     * Says that no packet goes on beyond what has been fed, as at the end of a datagram. Call {@link #next()} until
+     * it is false before feeding more.
+     */
+    public void flush() {
+        engine.window().setEnded(true);
+    }
+
+    /** Says that the stream has ended. Call {@link #next()} until it is false to get the rest. */
+    public void finish() {
+        engine.finish();
+    }
+
+    /** The account so far; it covers every byte once the stream is finished and {@link #next()} has been false. */
+    public StreamSummary summary() {
+        return engine.summary();
+    }
+
+    @Override
+    public Status status() {
+        return engine.status();
+    }
+
+    @Override
+    public PacketView view() {
+        return engine.view();
+    }
+
+    @Override
+    public long offset() {
+        return engine.offset();
+    }
+
+    @Override
+    public int byteLength() {
+        return engine.byteLength();
+    }
+
+    @Override
+    public int apid() {
+        return engine.apid();
+    }
+
+    @Override
+    public int sequenceCount() {
+        return engine.sequenceCount();
+    }
+
+    @Override
+    public int byteAt(int index) {
+        return engine.byteAt(index);
+    }
+
+    @Override
+    public byte[] bytes() {
+        return engine.bytes();
+    }
+}

@@ -1,0 +1,22 @@
+package dev.kiruna.codecs.stream;
+
+/** Hears what a stream holds besides decoded packets, in input order, on the reading thread. */
+public interface StreamListener {
+    /** Bytes gave no packet. */
+    default void damage(Damage damage) {}
+
+    /** Sequence counts were skipped. */
+    default void gap(Gap gap) {}
+
+    /** A packet repeats the count of its APID's last one. It is still delivered. */
+    default void duplicate(long offset, int apid, int sequenceCount) {}
+
+    /** A packet matches no definition, or several. It is valid only during the call. */
+    default void unknown(FramedPacket packet) {}
+
+    /** A sentence for the user, such as that a prefix was detected. */
+    default void notice(String message) {}
+
+    /** The reader is about to wait for a live input: the moment to flush output. */
+    default void waiting() {}
+}

@@ -1,0 +1,88 @@
+package dev.kiruna.codecs.stream;
+
+import dev.kiruna.codecs.internal.stream.Settings;
+import dev.kiruna.core.Database;
+import dev.kiruna.core.PacketType;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** How a stream is read. Immutable: each method returns a changed copy. */
+public final class StreamOptions {
+    private static final StreamListener DEAF = new StreamListener() {};
+
+    private final Settings settings;
+
+    private StreamOptions(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** Frames as the database says, and identifies each packet in it. */
+    public static StreamOptions of(Database database) {
+        return start(Objects.requireNonNull(database), null);
+    }
+
+    /**
+     * Reads everything as one type. A structure's records stand back to back; a packet or command is framed as its
+     * database says.
+     */
+    public static StreamOptions of(PacketType type) {
+        return start(null, Objects.requireNonNull(type));
+    }
+
+    /** Frames space packets by their headers alone. It implies {@link #everyPacket()}. */
+    public static StreamOptions withoutDatabase() {
+        return start(null, null).everyPacket();
+    }
+
+    private static StreamOptions start(@Nullable Database database, @Nullable PacketType type) {
+        return new StreamOptions(new Settings(database, type, null, Settings.DETECT, Settings.OFF, false, DEAF));
+    }
+
+    /** Skips so many bytes before each packet. Without this, a prefix is detected where it is unambiguous. */
+    public StreamOptions prefix(int bytes) {
+        if (bytes < 0 || bytes > Settings.MAX_PREFIX) {
+            throw new IllegalArgumentException("a prefix of " + bytes + " bytes; expected 0 to " + Settings.MAX_PREFIX);
+        }
+        return new StreamOptions(settings.withPrefix(bytes));
+    }
+
+    /** Frames and identifies only telemetry, or only commands. */
+    public StreamOptions only(PacketType.Kind kind) {
+        if (kind == PacketType.Kind.STRUCTURE) {
+            throw new IllegalArgumentException("structures have no framing; use StreamOptions.of(PacketType)");
+        }
+        return new StreamOptions(settings.withKind(kind));
+    }
+
+    /**
+     * Joins the segments of a group into one unsegmented packet, with the first one's headers and offset.
+     *
+     * @param secondaryHeaderBytes dropped from each later segment whose secondary header flag is set
+     */
+    public StreamOptions reassemble(int secondaryHeaderBytes) {
+        if (secondaryHeaderBytes < 0) {
+            throw new IllegalArgumentException(
+                    "a secondary header of " + secondaryHeaderBytes + " bytes; expected 0 or more");
+        }
+        return new StreamOptions(settings.withReassembly(secondaryHeaderBytes));
+    }
+
+    /** Makes {@code next()} stop at unknown, idle and damaged packets too; see {@link FramedPacket#status()}. */
+    public StreamOptions everyPacket() {
+        return new StreamOptions(settings.withEveryPacket());
+    }
+
+    /** Reports damage, gaps, unknown packets and notices as they are met. The summary counts them in any case. */
+    public StreamOptions listener(StreamListener listener) {
+        return new StreamOptions(settings.withListener(Objects.requireNonNull(listener)));
+    }
+
+    /** Whether {@link PacketReader#split} can read part of an input: not with reassembly or structures of varying length. */
+    public boolean isSplittable() {
+        return settings.isSplittable();
+    }
+
+    Settings settings() {
+        return settings;
+    }
+}
