@@ -8,6 +8,7 @@ import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Order;
 import dev.kiruna.core.internal.time.Tick;
 import dev.kiruna.core.time.TimeScale;
+import dev.kiruna.srdb.internal.ByteOrders;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.charset.Charset;
@@ -16,10 +17,8 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -100,18 +99,11 @@ final class EncodingReader {
     private static Order order(Value keys, int bits) {
         boolean lsbFirst = keys.has("bit_order") && keys.get("bit_order").word("msb", "lsb") == 1;
         Value bytes = keys.get("byte_order");
-        String text = bytes.text("big").toLowerCase(Locale.ROOT);
-        String big = "12345678".substring(0, (bits + 7) / 8);
-        if (text.equals("little")) {
-            return new Order(Order.little(bits).bytes(), lsbFirst);
+        Order order = ByteOrders.parse(bytes.text("big"), bits);
+        if (order == null) {
+            bytes.expected(ByteOrders.forms(bits));
         }
-        if (!text.equals("big") && !text.equals(big)) {
-            if (Arrays.equals(text.chars().sorted().toArray(), big.chars().toArray())) {
-                return new Order(text.chars().mapToObj(c -> c - '0').toList(), lsbFirst);
-            }
-            bytes.expected("big, little, or the digits " + big + " in the order of the stored bytes");
-        }
-        return new Order(List.of(), lsbFirst);
+        return new Order(order == null ? List.of() : order.bytes(), lsbFirst);
     }
 
     private static Encoding octets(Value field, @Nullable Charset charset) {

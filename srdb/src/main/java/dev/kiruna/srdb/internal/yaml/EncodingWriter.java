@@ -1,0 +1,147 @@
+package dev.kiruna.srdb.internal.yaml;
+
+import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.model.Clock;
+import dev.kiruna.core.internal.model.Encoding;
+import dev.kiruna.core.internal.model.Extent;
+import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.model.Order;
+import dev.kiruna.core.internal.time.Tick;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Writes how a field is stored. */
+final class EncodingWriter {
+    private EncodingWriter() {}
+
+    static Out keys(Encoding encoding) {
+        Out out = new Out();
+        if (encoding instanceof Encoding.Int integer) {
+            return out.put("type", EncodingReader.prefix(integer.format()) + integer.bits())
+                    .putAll(order(integer.order(), integer.bits()));
+        } else if (encoding instanceof Encoding.Real real) {
+            return out.put("type", (real.format() == Encoding.RealFormat.IEEE_754 ? "f" : "mil") + real.bits())
+                    .putAll(order(real.order(), real.bits()));
+        } else if (encoding instanceof Encoding.Bool bool) {
+            return out.put("type", bool.bits() == 1 ? "bool" : "bool" + bool.bits());
+        } else if (encoding instanceof Encoding.Octets octets) {
+            return octets(octets);
+        }
+        return time((Encoding.Time) encoding);
+    }
+
+    static Out order(Order order, int bits) {
+        Out out = new Out();
+        if (!order.bytes().isEmpty()) {
+            String digits = order.bytes().stream().map(String::valueOf).collect(Collectors.joining());
+            out.put("byte_order", order.bytes().equals(Order.little(bits).bytes()) ? "little" : Out.quoted(digits));
+        }
+        return out.putIf(order.lsbFirst(), "bit_order", "lsb");
+    }
+
+    static String extent(Extent extent) {
+        return extent instanceof Extent.Given given ? Out.expr(given.expr()) : "rest";
+    }
+
+    /** These bits as bytes, or null unless they are plainly a multiple of 8. */
+    static @Nullable Expr bytes(Expr bits) {
+        if (bits instanceof Expr.Int number && number.value().intValue() % 8 == 0) {
+            return new Expr.Int(number.value().shiftRight(3));
+        }
+        return bits instanceof Expr.Binary product
+                        && product.operator().equals("*")
+                        && product.right().equals(Expr.of(8))
+                ? product.left()
+                : null;
+    }
+
+    private static Out octets(Encoding.Octets octets) {
+        Charset charset = octets.charset();
+        Out out = new Out().put("type", charset == null ? "bytes" : "string");
+        if (octets.bits() instanceof Extent.Given given) {
+            Expr bytes = bytes(given.expr());
+            out.expr(bytes == null ? "size_bits" : "size", bytes == null ? given.expr() : bytes);
+        } else if (octets.bits() != null) {
+            out.put("size", "rest");
+        }
+        if (charset != null && !charset.equals(StandardCharsets.UTF_8)) {
+            out.text("charset", charset.name());
+        }
+        return out.putIf(!octets.terminator().isEmpty(), "terminator", Out.quoted(octets.terminator()))
+                .putIf(octets.prefixBits() > 0, "length_prefix", octets.prefixBits());
+    }
+
+    private static Out time(Encoding.Time time) {
+        Out out = new Out().put("type", "time");
+        if (!putTimeCode(time, out)) {
+            List<Out> parts = new ArrayList<>();
+            for (int i = 0; i < time.parts().size(); i++) {
+                parts.add(keys(time.parts().get(i))
+                        .put("tick", tick(time.clock().ticks().get(i))));
+            }
+            out.put("parts", parts);
+        }
+        return out.putAll(clock(time.clock())).putIf(!time.pField().isEmpty(), "p_field", Out.quoted(time.pField()));
+    }
+
+    /** Puts {@code cuc} or {@code cds} if the time is one of those. */
+    private static boolean putTimeCode(Encoding.Time time, Out out) {
+        List<Encoding> parts = time.parts();
+        if (!(parts.get(0) instanceof Encoding.Int first)
+                || !(parts.get(parts.size() - 1) instanceof Encoding.Int last)) {
+            return false;
+        }
+        boolean cuc = !time.clock().ticks().get(0).equals(Tick.DAY);
+        int coarse = first.bits() / 8;
+        int fine = parts.size() > (cuc ? 1 : 2) ? last.bits() / 8 : 0;
+        if (cuc ? fine > 7 : (coarse > 4 || fine > 4 || fine % 2 != 0)) {
+            return false;
+        }
+        Encoding.Time code = EncodingReader.timeCode(cuc, coarse, fine, time.clock());
+        boolean same = code.parts().equals(parts) && code.clock().equals(time.clock());
+        out.putIf(same, cuc ? "cuc" : "cds", List.of(coarse, fine));
+        return same;
+    }
+
+    static Out derivedTime(Item.DerivedTime time) {
+        List<Out> parts = new ArrayList<>();
+        for (int i = 0; i < time.counts().size(); i++) {
+            parts.add(new Out()
+                    .expr("derive", time.counts().get(i))
+                    .put("tick", tick(time.clock().ticks().get(i))));
+        }
+        return new Out()
+                .put("type", "time")
+                .put("parts", parts)
+                .putAll(clock(time.clock()))
+                .expr("valid_when", time.validWhen());
+    }
+
+    private static Out clock(Clock clock) {
+        LocalDateTime epoch = clock.epoch();
+        String text = epoch.toLocalTime().equals(LocalTime.MIDNIGHT)
+                ? epoch.toLocalDate().toString()
+                : epoch.toString();
+        return new Out()
+                .put("epoch", Out.scalar(text))
+                .put("timescale", clock.scale().name());
+    }
+
+    private static String tick(Tick tick) {
+        String denominator = Long.toString(tick.denominator());
+        if (tick.denominator() == 1) {
+            return Long.toString(tick.numerator());
+        } else if (tick.numerator() == 1 && Long.bitCount(tick.denominator()) == 1) {
+            return "2^-" + Long.numberOfTrailingZeros(tick.denominator());
+        }
+        return tick.numerator() == 1 && denominator.matches("10+")
+                ? "1e-" + (denominator.length() - 1)
+                : tick.numerator() + "/" + denominator;
+    }
+}

@@ -1,0 +1,71 @@
+package dev.kiruna.srdb.internal.yaml;
+
+import dev.kiruna.core.internal.model.Commanding;
+import dev.kiruna.core.internal.model.Curve;
+import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.model.Range;
+import dev.kiruna.core.internal.model.Schema;
+import dev.kiruna.core.internal.model.Unit;
+import dev.kiruna.core.internal.model.ValueSet;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * Parts of a database as the keys of its YAML form, each value on one line, for showing and comparing. Curves are
+ * spelled out, so two parts that mean the same read the same whatever format they came from.
+ */
+public final class YamlKeys {
+    private final CurveWriter curves = CurveWriter.inPlace();
+    private final FieldWriter fields = new FieldWriter(curves);
+
+    /** An item's keys without its names, its place and the members of a group. */
+    public Map<String, String> of(Item.Named item) {
+        return fields.keys(ItemWriter.element(item))
+                .putAll(ItemWriter.dimensions(item))
+                .flattened();
+    }
+
+    public Map<String, String> of(Curve curve) {
+        return curves.keys(curve, "").flattened();
+    }
+
+    public Map<String, String> of(Unit unit) {
+        return UnitWriter.unit(unit, curves).flattened();
+    }
+
+    public Map<String, String> of(Commanding commanding) {
+        return UnitWriter.commanding(commanding).flattened();
+    }
+
+    public Map<String, String> of(Item.Seek seek) {
+        return ItemWriter.position(seek).flattened();
+    }
+
+    /** The framings and leap seconds, where they are not the default. */
+    public Map<String, String> settings(Schema schema) {
+        return YamlWriter.settings(schema).flattened();
+    }
+
+    public Map<String, String> tables(Schema schema) {
+        return YamlWriter.tables(schema).flattened();
+    }
+
+    public static String set(ValueSet values) {
+        return Out.flow(Out.set(values));
+    }
+
+    public static String range(Range range) {
+        return Out.range(range);
+    }
+
+    public static String number(double value) {
+        return Out.number(value);
+    }
+
+    /** The keys as they stand between braces. */
+    public static String line(Map<String, String> keys) {
+        return keys.entrySet().stream()
+                .map(entry -> entry.getKey() + ": " + entry.getValue())
+                .collect(Collectors.joining(", "));
+    }
+}
