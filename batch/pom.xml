@@ -21,14 +21,14 @@
     </dependency>
     <dependency>
       <groupId>org.apache.parquet</groupId>
-      <artifactId>parquet-hadoop</artifactId>
+      <artifactId>parquet-format-structures</artifactId>
       <version>${parquet.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.hadoop</groupId>
-      <artifactId>hadoop-client-api</artifactId>
-      <version>3.4.1</version>
-      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.duckdb</groupId>
@@ -45,7 +45,7 @@
           <execution>
             <id>default-compile</id>
             <configuration>
-              <!-- Parquet's jars share packages, so they cannot be modules and stay on the class path. -->
+              <!-- Parquet's jar is no module, and stays on the class path. -->
               <compilerArgs combine.children="append">
                 <arg>--add-reads=dev.kiruna.batch=ALL-UNNAMED</arg>
               </compilerArgs>

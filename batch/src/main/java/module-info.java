@@ -3,6 +3,13 @@ module dev.kiruna.batch {
     requires transitive dev.kiruna.srdb;
     requires com.fasterxml.jackson.databind;
 
+    exports dev.kiruna.batch;
+    exports dev.kiruna.batch.internal.run to
+            dev.kiruna.cli;
+    exports dev.kiruna.batch.internal.table to
+            dev.kiruna.cli;
+    exports dev.kiruna.batch.internal.text to
+            dev.kiruna.cli;
     exports dev.kiruna.batch.internal.io to
             dev.kiruna.cli;
 }

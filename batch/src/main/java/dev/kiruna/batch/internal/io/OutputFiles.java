@@ -65,14 +65,15 @@ public final class OutputFiles implements Closeable {
     /** Starts a file, and makes its folder. The stream is buffered, its errors name the file, and it need not be closed. */
     public synchronized OutputStream create(Path file) throws IOException {
         requireOpen();
-        if (Files.isDirectory(file)) {
-            throw new IOException("cannot write " + file + ": it is a folder; expected a file's name");
-        }
-        refuseInput(file);
         Path parent = file.getParent();
         if (parent != null) {
             createFolder(parent);
         }
+        // Only now can a path such as new/../input be followed.
+        if (Files.isDirectory(file)) {
+            throw new IOException("cannot write " + file + ": it is a folder; expected a file's name");
+        }
+        refuseInput(file);
         boolean direct = isDeviceOrPipe(file);
         Path target = direct ? file : resolved(file);
         if (pending.containsKey(target)) {

@@ -1,0 +1,113 @@
+package dev.kiruna.batch;
+
+import dev.kiruna.batch.internal.io.OutputFiles;
+import dev.kiruna.batch.internal.run.Job;
+import dev.kiruna.batch.internal.table.Selection;
+import dev.kiruna.codecs.stream.PacketInput;
+import dev.kiruna.codecs.stream.StreamOptions;
+import dev.kiruna.codecs.stream.StreamSummary;
+import dev.kiruna.core.Database;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Decodes files of packets into JSONL, CSV or Parquet, in input order and in bounded memory.
+ *
+ * <pre>{@code
+ * StreamSummary summary = BatchDecoder.of(database)
+ *         .threads(4)
+ *         .toParquet(List.of(PacketInput.of(Path.of("pass.bin"))), Path.of("tables"));
+ * }</pre>
+ *
+ * <p>Damage does not stop a run; the summary accounts for it. Tables appear whole or not at all, and never replace an
+ * input. A decoder is immutable and thread-safe: each setting returns a changed copy.
+ */
+public final class BatchDecoder {
+    private final Job job;
+
+    private BatchDecoder(Job job) {
+        this.job = job;
+    }
+
+    /** A decoder that writes the engineering values of every packet, on the calling thread. */
+    public static BatchDecoder of(Database database) {
+        return new BatchDecoder(new Job(
+                database,
+                StreamOptions.of(database),
+                new Selection(database, null, List.of()),
+                false,
+                1,
+                new BatchListener() {}));
+    }
+
+    /** Reads the inputs with these options, such as a prefix. The run replaces their listener. */
+    public BatchDecoder reading(StreamOptions options) {
+        return new BatchDecoder(
+                new Job(job.database(), options, job.selection(), job.raw(), job.threads(), job.listener()));
+    }
+
+    /**
+     * Writes only these parameters, and only the packets that have one of them.
+     *
+     * @param names each {@code NAME}, {@code GROUP.NAME}, {@code PACKET.NAME}, or {@code PACKET} for all of its
+     *     parameters; aliases count as names
+     * @throws IllegalArgumentException if a name matches nothing; the message suggests similar ones
+     */
+    public BatchDecoder select(List<String> names) {
+        Selection selection = new Selection(job.database(), null, names);
+        return new BatchDecoder(
+                new Job(job.database(), job.options(), selection, job.raw(), job.threads(), job.listener()));
+    }
+
+    /** Writes each raw value beside its engineering value. */
+    public BatchDecoder withRaw() {
+        return new BatchDecoder(
+                new Job(job.database(), job.options(), job.selection(), true, job.threads(), job.listener()));
+    }
+
+    /**
+     * Decodes on so many threads, or on fewer where the heap is small. The rows and their order stay the same.
+     *
+     * @throws IllegalArgumentException if the number is less than 1
+     */
+    public BatchDecoder threads(int threads) {
+        return new BatchDecoder(
+                new Job(job.database(), job.options(), job.selection(), job.raw(), threads, job.listener()));
+    }
+
+    /** Reports damage and progress during a run. */
+    public BatchDecoder listener(BatchListener listener) {
+        return new BatchDecoder(
+                new Job(job.database(), job.options(), job.selection(), job.raw(), job.threads(), listener));
+    }
+
+    /** Writes one JSON object a line, in UTF-8. The stream is flushed, and stays open. */
+    public StreamSummary toJsonl(List<PacketInput> inputs, OutputStream out) throws IOException {
+        return job.toJsonl(inputs, out).summary();
+    }
+
+    /** Writes {@code PACKET.csv} for each packet type that occurs. The folder is made if it is missing. */
+    public StreamSummary toCsv(List<PacketInput> inputs, Path folder) throws IOException {
+        try (OutputFiles files = sparing(inputs)) {
+            StreamSummary summary = job.toCsv(inputs, folder, files).summary();
+            files.commit();
+            return summary;
+        }
+    }
+
+    /** Writes {@code PACKET.parquet} for each packet type that occurs. The folder is made if it is missing. */
+    public StreamSummary toParquet(List<PacketInput> inputs, Path folder) throws IOException {
+        try (OutputFiles files = sparing(inputs)) {
+            StreamSummary summary = job.toParquet(inputs, folder, files).summary();
+            files.commit();
+            return summary;
+        }
+    }
+
+    private static OutputFiles sparing(List<PacketInput> inputs) {
+        return new OutputFiles(
+                inputs.stream().flatMap(input -> input.file().stream()).toList());
+    }
+}

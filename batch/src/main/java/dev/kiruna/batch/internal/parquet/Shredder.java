@@ -1,0 +1,130 @@
+package dev.kiruna.batch.internal.parquet;
+
+import dev.kiruna.batch.internal.io.Bytes;
+import dev.kiruna.batch.internal.table.Rows;
+import dev.kiruna.batch.internal.text.FlagText;
+import dev.kiruna.core.Column;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Takes the rows of one packet type apart into the pages of its leaves. For one thread. */
+final class Shredder {
+    private final TableSchema schema;
+    private final Rows rows;
+    private final FlagText flags;
+    private final List<PageBuilder> builders;
+
+    /** One for each depth of the schema. */
+    private final List<Entries> entries = new ArrayList<>(List.of(new Entries()));
+
+    private final Bytes text = new Bytes();
+    private int rowCount;
+    private long memory;
+
+    Shredder(TableSchema schema, Rows rows) {
+        this.schema = schema;
+        this.rows = rows;
+        flags = new FlagText(rows);
+        builders = schema.leaves().stream()
+                .map(leaf -> new PageBuilder(leaf, rows.layout().leapSeconds()))
+                .toList();
+    }
+
+    TableSchema schema() {
+        return schema;
+    }
+
+    Rows rows() {
+        return rows;
+    }
+
+    /** The rows that the pages hold so far. */
+    int rowCount() {
+        return rowCount;
+    }
+
+    /** About how many bytes the pages hold so far. */
+    long memory() {
+        return memory;
+    }
+
+    /** Moves the rows that wait into the pages, and returns what that adds to {@link #memory()}. */
+    long shred(String file) {
+        int count = rows.count();
+        entries.get(0).ofRows(count);
+        for (TableSchema.Root root : schema.roots()) {
+            TableSchema.Node node = root.node();
+            switch (root.source()) {
+                case FILE -> addFile(builder(node), file.getBytes(StandardCharsets.UTF_8));
+                case OFFSET -> builder(node).addIntegers(rows.offsets(), count);
+                case APID -> builder(node).addIntegers(rows.apids(), count);
+                case SEQ -> builder(node).addIntegers(rows.seqs(), count);
+                case TIME -> shred(node, Objects.requireNonNull(rows.time()), false, 0);
+                case VALUE -> shred(node, rows.column(Objects.requireNonNull(node.field())), false, 0);
+                case RAW -> shred(node, rows.column(Objects.requireNonNull(node.field())), true, 0);
+                case FLAGS -> addFlags(builder(node));
+            }
+        }
+        rowCount += count;
+        rows.clear();
+        long before = memory;
+        memory = 0;
+        for (PageBuilder builder : builders) {
+            memory += builder.memory();
+        }
+        return memory - before;
+    }
+
+    private void shred(TableSchema.Node node, Column column, boolean raw, int depth) {
+        if (node.leaf() != null) {
+            builder(node).add(column, raw, entries.get(depth));
+            return;
+        }
+        if (entries.size() == depth + 1) {
+            entries.add(new Entries());
+        }
+        entries.get(depth + 1).below(node, column, entries.get(depth));
+        for (TableSchema.Node child : node.children()) {
+            shred(child, Objects.requireNonNull(child.field()).in(column), raw, depth + 1);
+        }
+    }
+
+    private PageBuilder builder(TableSchema.Node node) {
+        return builders.get(Objects.requireNonNull(node.leaf()).index());
+    }
+
+    private void addFile(PageBuilder builder, byte[] name) {
+        for (int row = 0; row < rows.count(); row++) {
+            builder.addBinary(name, name.length);
+        }
+    }
+
+    private void addFlags(PageBuilder builder) {
+        if (!flags.refresh()) {
+            builder.addNulls(0, rows.count());
+            return;
+        }
+        for (int row = 0; row < rows.count(); row++) {
+            text.clear();
+            if (flags.write(row, text)) {
+                builder.addBinary(text.array(), text.length());
+            } else {
+                builder.addNulls(0, 1);
+            }
+        }
+    }
+
+    /** Encodes one page for each leaf, and starts afresh. */
+    List<Page> build(PagePacker packer, boolean keepArrays) {
+        memory = 0;
+        rowCount = 0;
+        List<Page> pages = new ArrayList<>(builders.size());
+        builders.forEach(builder -> pages.add(builder.build(packer)));
+        if (!keepArrays) {
+            builders.forEach(PageBuilder::release);
+        }
+        return pages;
+    }
+}

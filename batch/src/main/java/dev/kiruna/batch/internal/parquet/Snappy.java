@@ -1,0 +1,80 @@
+package dev.kiruna.batch.internal.parquet;
+
+import dev.kiruna.batch.internal.io.Bytes;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+
+/**
+ * Writes Snappy's block format. The libraries for it load native code or use {@code Unsafe}, and recent JVMs warn of
+ * both. For one thread.
+ */
+final class Snappy {
+    private static final VarHandle INT = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+
+    /** Each window is compressed alone, so that every distance fits a copy's 16 bits. */
+    private static final int WINDOW = 1 << 16;
+
+    private static final int MAX_HASH_BITS = 12;
+    private static final int MIN_MATCH = 4;
+    private static final int MAX_COPY = 64;
+    private static final int MAX_SHORT_LITERAL = 60;
+
+    /** After 32 misses in a row it tries every second byte, and so on: noise passes quickly. */
+    private static final int PATIENCE_BITS = 5;
+
+    private final char[] seen = new char[1 << MAX_HASH_BITS];
+
+    void compress(byte[] in, int length, Bytes out) {
+        out.putVarint(length);
+        for (int start = 0; start < length; start += WINDOW) {
+            compressWindow(in, start, Math.min(length, start + WINDOW), out);
+        }
+    }
+
+    private void compressWindow(byte[] in, int start, int end, Bytes out) {
+        int hashBits = Math.min(MAX_HASH_BITS, Encodings.bitWidth(end - start));
+        Arrays.fill(seen, 0, 1 << hashBits, (char) 0);
+        int literal = start;
+        int misses = 0;
+        int at = start + 1;
+        while (at <= end - MIN_MATCH) {
+            int word = (int) INT.get(in, at);
+            int hash = word * 0x9E3779B1 >>> Integer.SIZE - hashBits;
+            int earlier = start + seen[hash];
+            seen[hash] = (char) (at - start);
+            if ((int) INT.get(in, earlier) != word) {
+                at += 1 + (misses++ >> PATIENCE_BITS);
+                continue;
+            }
+            int differs = Arrays.mismatch(in, at, end, in, earlier, earlier + end - at);
+            int matched = differs < 0 ? end - at : differs;
+            literal(in, literal, at - literal, out);
+            copy(at - earlier, matched, out);
+            at += matched;
+            literal = at;
+            misses = 0;
+        }
+        literal(in, literal, end - literal, out);
+    }
+
+    private static void literal(byte[] in, int from, int length, Bytes out) {
+        if (length > MAX_SHORT_LITERAL) {
+            out.put(MAX_SHORT_LITERAL + 1 << 2).put(length - 1).put(length - 1 >> 8);
+        } else if (length > 0) {
+            out.put(length - 1 << 2);
+        }
+        out.put(in, from, length);
+    }
+
+    private static void copy(int distance, int length, Bytes out) {
+        if (length < MIN_MATCH + 8 && distance < 1 << 11) {
+            out.put(distance >> 8 << 5 | length - MIN_MATCH << 2 | 1).put(distance);
+            return;
+        }
+        for (int rest = length; rest > 0; rest -= MAX_COPY) {
+            out.put(Math.min(rest, MAX_COPY) - 1 << 2 | 2).put(distance).put(distance >> 8);
+        }
+    }
+}

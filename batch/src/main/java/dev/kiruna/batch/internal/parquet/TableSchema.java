@@ -1,0 +1,171 @@
+package dev.kiruna.batch.internal.parquet;
+
+import dev.kiruna.batch.internal.table.Field;
+import dev.kiruna.batch.internal.table.Layout;
+import dev.kiruna.batch.internal.table.Names;
+import dev.kiruna.batch.internal.table.TableColumn;
+import dev.kiruna.core.Parameter;
+import dev.kiruna.core.ValueType;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.parquet.format.ConvertedType;
+import org.apache.parquet.format.FieldRepetitionType;
+import org.apache.parquet.format.ListType;
+import org.apache.parquet.format.LogicalType;
+import org.apache.parquet.format.SchemaElement;
+import org.jspecify.annotations.Nullable;
+
+/** The Parquet schema of one packet type. Every column is optional, and a list has the standard three levels. */
+final class TableSchema {
+    /**
+     * A column that holds values.
+     *
+     * @param index its position among the table's leaves
+     * @param definition the level at which it has a value
+     * @param repetition the lists that it lies in
+     */
+    record Leaf(int index, List<String> path, Kind kind, int definition, int repetition, List<String> labels) {}
+
+    /**
+     * A group, a list or a leaf.
+     *
+     * @param field null for a column that Kiruna adds
+     * @param definition the level at which it is present
+     * @param repetition the lists that it lies in
+     */
+    record Node(
+            @Nullable Field field,
+            int definition,
+            int repetition,
+            List<Node> children,
+            @Nullable Leaf leaf) {
+        boolean isList() {
+            return field != null && field.type(false) == ValueType.ARRAY;
+        }
+    }
+
+    /** A top-level column. */
+    record Root(TableColumn.Source source, Node node) {}
+
+    private final Layout layout;
+    private final List<Root> roots = new ArrayList<>();
+    private final List<Leaf> leaves = new ArrayList<>();
+    private final List<SchemaElement> elements = new ArrayList<>();
+    private final Map<String, String> units = new LinkedHashMap<>();
+    private final Set<Parameter> singles;
+    private final Set<Parameter> rawSingles;
+
+    TableSchema(Layout layout) {
+        this.layout = layout;
+        singles = layout.singlePrecision(false);
+        rawSingles = layout.hasRaw() ? layout.singlePrecision(true) : Set.of();
+        elements.add(new SchemaElement("schema"));
+        for (TableColumn column : layout.columns()) {
+            Field field = column.field();
+            List<String> path = List.of(column.name());
+            if (field == null) {
+                roots.add(new Root(column.source(), leaf(null, path, kindOf(column.source()), 1, 0)));
+            } else if (holdsValues(field)) {
+                boolean raw = column.source() == TableColumn.Source.RAW;
+                roots.add(new Root(column.source(), node(field, raw, path, column.name(), 1, 0)));
+            }
+        }
+        elements.get(0).setNum_children(roots.size());
+    }
+
+    private static Kind kindOf(TableColumn.Source source) {
+        return switch (source) {
+            case FILE, FLAGS -> Kind.TEXT;
+            case TIME -> Kind.TIME;
+            default -> Kind.INTEGER;
+        };
+    }
+
+    /** Parquet has no empty group. */
+    private static boolean holdsValues(Field field) {
+        ValueType type = field.type(false);
+        return (type != ValueType.GROUP && type != ValueType.ARRAY)
+                || field.children().stream().anyMatch(TableSchema::holdsValues);
+    }
+
+    private Node node(Field field, boolean raw, List<String> path, String title, int definition, int repetition) {
+        List<Node> children = new ArrayList<>();
+        switch (field.type(raw)) {
+            case ARRAY -> {
+                element(path)
+                        .setNum_children(1)
+                        .setConverted_type(ConvertedType.LIST)
+                        .setLogicalType(LogicalType.LIST(new ListType()));
+                List<String> list = below(path, "list");
+                element(list).setRepetition_type(FieldRepetitionType.REPEATED).setNum_children(1);
+                Field element = field.children().get(0);
+                children.add(node(element, raw, below(list, "element"), title, definition + 2, repetition + 1));
+            }
+            case GROUP -> {
+                List<Field> members = field.children().stream()
+                        .filter(TableSchema::holdsValues)
+                        .toList();
+                element(path).setNum_children(members.size());
+                Names names = new Names(members.stream().map(Field::name).toList());
+                for (Field member : members) {
+                    String name = names.own(member.name());
+                    children.add(node(member, raw, below(path, name), title + "." + name, definition + 1, repetition));
+                }
+            }
+            default -> {
+                Parameter parameter = field.parameter();
+                if (!raw && !parameter.unit().isEmpty()) {
+                    units.put(title, parameter.unit());
+                }
+                Kind kind = Kind.of(field.type(raw), (raw ? rawSingles : singles).contains(parameter));
+                return leaf(field, path, kind, definition, repetition);
+            }
+        }
+        return new Node(field, definition, repetition, children, null);
+    }
+
+    private Node leaf(@Nullable Field field, List<String> path, Kind kind, int definition, int repetition) {
+        List<String> labels =
+                field != null && kind == Kind.LABEL ? field.parameter().labels() : List.of();
+        Leaf leaf = new Leaf(leaves.size(), path, kind, definition, repetition, labels);
+        leaves.add(leaf);
+        kind.annotate(element(path));
+        return new Node(field, definition, repetition, List.of(), leaf);
+    }
+
+    private SchemaElement element(List<String> path) {
+        SchemaElement element = new SchemaElement(path.get(path.size() - 1));
+        elements.add(element);
+        return element.setRepetition_type(FieldRepetitionType.OPTIONAL);
+    }
+
+    private static List<String> below(List<String> path, String name) {
+        return Stream.concat(path.stream(), Stream.of(name)).toList();
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    List<Root> roots() {
+        return roots;
+    }
+
+    List<Leaf> leaves() {
+        return leaves;
+    }
+
+    /** Depth first, as the footer lists them. */
+    List<SchemaElement> elements() {
+        return elements;
+    }
+
+    /** By a column's name, or {@code GROUP.NAME}. */
+    Map<String, String> units() {
+        return units;
+    }
+}

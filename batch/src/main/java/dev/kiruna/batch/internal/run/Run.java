@@ -1,0 +1,211 @@
+package dev.kiruna.batch.internal.run;
+
+import dev.kiruna.batch.internal.table.Encoder;
+import dev.kiruna.batch.internal.table.Output;
+import dev.kiruna.batch.internal.table.Piece;
+import dev.kiruna.codecs.stream.Damage;
+import dev.kiruna.codecs.stream.FramedPacket;
+import dev.kiruna.codecs.stream.PacketInput;
+import dev.kiruna.codecs.stream.PacketReader;
+import dev.kiruna.codecs.stream.SeekableSource;
+import dev.kiruna.codecs.stream.StreamListener;
+import dev.kiruna.codecs.stream.StreamOptions;
+import dev.kiruna.codecs.stream.StreamSummary;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * One execution of a job. Whatever a decoding thread has to say, output and events alike, travels as {@link Piece}s to
+ * the calling thread, which alone touches the output, the listener and this object's fields.
+ */
+final class Run {
+    private static final int PACKETS_BETWEEN_REPORTS = 4096;
+    private static final int UNKNOWN_KEPT = 3;
+    private static final int EVENT_BYTES = 256;
+
+    /** Of the heap, for one thread's columns and for the pieces that it has made ahead of their turn. */
+    private static final long HEAP_PER_THREAD = 56L << 20;
+
+    private static final int AHEAD_BYTES = 16 << 20;
+
+    private final Job job;
+    private final List<PacketInput> inputs;
+    private final Output output;
+    private final List<String> unknown = new ArrayList<>();
+    private StreamSummary earlierInputs = StreamSummary.EMPTY;
+    private StreamSummary thisInput = StreamSummary.EMPTY;
+    private long totalBytes;
+    private long written;
+
+    Run(Job job, List<PacketInput> inputs, Output output) {
+        this.job = job;
+        this.inputs = inputs;
+        this.output = output;
+    }
+
+    Outcome execute() throws IOException {
+        int threads = (int) Math.min(job.threads(), Runtime.getRuntime().maxMemory() / HEAP_PER_THREAD);
+        List<Task> tasks = plan(threads > 1);
+        threads = Math.min(threads, tasks.size());
+        // A thread that waits on a pipe cannot be stopped, so a live input stays with the caller.
+        if (threads > 1 && inputs.stream().noneMatch(PacketInput::isLive)) {
+            new OrderedWork<>(tasks, threads, AHEAD_BYTES).run(() -> new Decoding(output.newEncoder()));
+        } else {
+            Decoding decoding = new Decoding(output.newEncoder());
+            for (Task task : tasks) {
+                decoding.perform(task, piece -> piece.action().run());
+            }
+        }
+        output.finish();
+        return new Outcome(earlierInputs, written, List.copyOf(unknown));
+    }
+
+    private List<Task> plan(boolean split) throws IOException {
+        List<Task> tasks = new ArrayList<>();
+        for (PacketInput input : inputs) {
+            long length = input.isSplittable() ? Files.size(input.file().orElseThrow()) : -1;
+            totalBytes = length < 0 || totalBytes < 0 ? -1 : totalBytes + length;
+            tasks.addAll(
+                    split && job.options().isSplittable()
+                            ? Task.splits(input, length, output.splitBytes())
+                            : List.of(Task.whole(input)));
+        }
+        return tasks;
+    }
+
+    private void advance(long offset, long packets) {
+        written += packets;
+        job.listener().progress(earlierInputs.bytes().total() + offset, totalBytes, written);
+    }
+
+    private void account(Task task, StreamSummary summary, long packets) {
+        thisInput = thisInput.followedBy(summary);
+        if (task.last()) {
+            earlierInputs = earlierInputs.plus(thisInput);
+            thisInput = StreamSummary.EMPTY;
+        }
+        advance(thisInput.bytes().total(), packets);
+    }
+
+    private void keepUnknown(String why) {
+        if (unknown.size() < UNKNOWN_KEPT) {
+            unknown.add(why);
+        }
+    }
+
+    /** One thread's share of the work. */
+    private final class Decoding implements OrderedWork.Worker<Task> {
+        private final Encoder<?> encoder;
+
+        Decoding(Encoder<?> encoder) {
+            this.encoder = encoder;
+        }
+
+        @Override
+        public void perform(Task task, Piece.Sink sink) throws IOException {
+            encoder.begin(task.input().name(), sink);
+            StreamOptions options = job.options().listener(new Events(task, sink, encoder));
+            try {
+                if (task.to() == Task.WHOLE) {
+                    read(task, PacketReader.open(options, task.input()), sink);
+                    return;
+                }
+                try (SeekableSource source =
+                        SeekableSource.open(task.input().file().orElseThrow())) {
+                    read(task, PacketReader.split(options, source, task.from(), task.to()), sink);
+                }
+            } catch (UncheckedIOException e) {
+                throw Objects.requireNonNull(e.getCause());
+            }
+        }
+
+        private void read(Task task, PacketReader reader, Piece.Sink sink) throws IOException {
+            try (reader) {
+                int unreported = 0;
+                int selected = 0;
+                while (reader.next()) {
+                    if (reader.status() == FramedPacket.Status.DECODED && encoder.add(reader)) {
+                        selected++;
+                    }
+                    if (++unreported == PACKETS_BETWEEN_REPORTS) {
+                        report(reader.offset(), selected, sink);
+                        unreported = 0;
+                        selected = 0;
+                    }
+                }
+                encoder.drain();
+                StreamSummary summary = reader.summary();
+                int rest = selected;
+                sink.accept(new Piece(EVENT_BYTES, () -> account(task, summary, rest)));
+            }
+        }
+
+        private void report(long offset, int packets, Piece.Sink sink) throws IOException {
+            sink.accept(new Piece(EVENT_BYTES, () -> advance(offset, packets)));
+        }
+    }
+
+    /** Sends what a reader hears along with the task's output. */
+    private final class Events implements StreamListener {
+        private final Task task;
+        private final Piece.Sink sink;
+        private final Encoder<?> encoder;
+        private final Set<Integer> unknownApids = new HashSet<>();
+
+        Events(Task task, Piece.Sink sink, Encoder<?> encoder) {
+            this.task = task;
+            this.sink = sink;
+            this.encoder = encoder;
+        }
+
+        @Override
+        public void damage(Damage damage) {
+            send(() -> job.listener().damage(damage));
+        }
+
+        @Override
+        public void notice(String message) {
+            send(() -> job.listener().notice(place() + message));
+        }
+
+        @Override
+        public void unknown(FramedPacket packet) {
+            if (unknownApids.size() < UNKNOWN_KEPT && unknownApids.add(packet.apid())) {
+                String why = place() + "offset " + packet.offset() + ": "
+                        + packet.view().problem();
+                send(() -> keepUnknown(why));
+            }
+        }
+
+        @Override
+        public void waiting() {
+            if (!output.isReadLive()) {
+                return;
+            }
+            try {
+                encoder.drain();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            send(output::flush);
+        }
+
+        private String place() {
+            return inputs.size() > 1 ? task.input().name() + ": " : "";
+        }
+
+        private void send(Piece.Action action) {
+            try {
+                sink.accept(new Piece(EVENT_BYTES, action));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package dev.kiruna.batch.internal.table;
+
+import dev.kiruna.core.Column;
+import dev.kiruna.core.Parameter;
+import dev.kiruna.core.ValueType;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A parameter that is written, with those of its children that are.
+ *
+ * @param index its position among its parent's children, or among the packet's parameters
+ */
+public record Field(Parameter parameter, int index, List<Field> children) {
+    static List<Field> all(List<Parameter> parameters) {
+        List<Field> fields = new ArrayList<>();
+        for (Parameter parameter : parameters) {
+            fields.add(new Field(parameter, fields.size(), all(parameter.children())));
+        }
+        return fields;
+    }
+
+    public String name() {
+        return parameter.name();
+    }
+
+    public ValueType type(boolean raw) {
+        ValueType type = parameter.type();
+        return raw && type != ValueType.GROUP && type != ValueType.ARRAY ? parameter.rawType() : type;
+    }
+
+    /** This field's column, given its parent's. */
+    public Column in(Column parent) {
+        return parent.children().get(index);
+    }
+}

@@ -1,0 +1,160 @@
+package dev.kiruna.batch.internal.table;
+
+import dev.kiruna.core.PacketType;
+import dev.kiruna.core.Parameter;
+import dev.kiruna.core.ValueType;
+import dev.kiruna.core.internal.model.Curve;
+import dev.kiruna.core.internal.model.Encoding;
+import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.plan.Outline;
+import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.time.LeapSeconds;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What is written of one packet type, in every format. Immutable. */
+public final class Layout {
+    /** Ends the name of a column of raw values. */
+    public static final String RAW_SUFFIX = ":raw";
+
+    private final Plan plan;
+    private final List<Field> fields;
+    private final boolean whole;
+    private final boolean raw;
+    private final boolean namesFiles;
+    private final List<Field> timePath = new ArrayList<>();
+
+    /**
+     * The layout of a type that the selection includes.
+     *
+     * @param raw whether raw values are written too
+     * @param namesFiles whether each row names its input file
+     */
+    public Layout(PacketType type, Selection selection, boolean raw, boolean namesFiles) {
+        this.plan = (Plan) type;
+        this.fields = selection.fields(type);
+        this.whole = selection.isWhole(type);
+        this.raw = raw;
+        this.namesFiles = namesFiles;
+        Parameter time = plan.timeParameter();
+        if (time != null) {
+            findPath(Field.all(type.parameters()), time, timePath);
+        }
+    }
+
+    private static boolean findPath(List<Field> among, Parameter wanted, List<Field> path) {
+        for (Field field : among) {
+            path.add(field);
+            if (field.parameter().equals(wanted)
+                    || (field.type(false) == ValueType.GROUP && findPath(field.children(), wanted, path))) {
+                return true;
+            }
+            path.remove(path.size() - 1);
+        }
+        return false;
+    }
+
+    public PacketType type() {
+        return plan;
+    }
+
+    /** The top-level parameters that are written. */
+    public List<Field> fields() {
+        return fields;
+    }
+
+    /** Whether no parameter is left out. */
+    public boolean isWhole() {
+        return whole;
+    }
+
+    public boolean hasRaw() {
+        return raw;
+    }
+
+    public boolean namesFiles() {
+        return namesFiles;
+    }
+
+    public String databaseName() {
+        return plan.schema().name();
+    }
+
+    public LeapSeconds leapSeconds() {
+        return plan.schema().leapSeconds();
+    }
+
+    /** The fields from the top level down to the one that dates the packet; empty where there is none. */
+    List<Field> timePath() {
+        return timePath;
+    }
+
+    /**
+     * The columns of the type's table. Their names differ in more than letter case, which most readers of tables
+     * ignore.
+     */
+    public List<TableColumn> columns() {
+        Names names = new Names(fields.stream().map(Field::name).toList());
+        List<TableColumn> values = new ArrayList<>();
+        for (Field field : fields) {
+            String name = names.own(field.name());
+            values.add(new TableColumn(name, TableColumn.Source.VALUE, field));
+            if (raw) {
+                values.add(new TableColumn(names.added(name + RAW_SUFFIX), TableColumn.Source.RAW, field));
+            }
+        }
+        List<TableColumn> columns = new ArrayList<>();
+        if (namesFiles) {
+            columns.add(new TableColumn(names.added("file"), TableColumn.Source.FILE, null));
+        }
+        columns.add(new TableColumn(names.added("offset"), TableColumn.Source.OFFSET, null));
+        if (SpaceFields.mayApply(plan) && !writesAs("apid", SpaceFields.apid(plan))) {
+            columns.add(new TableColumn(names.added("apid"), TableColumn.Source.APID, null));
+        }
+        if (SpaceFields.mayApply(plan) && !writesAs("seq", SpaceFields.sequenceCount(plan))) {
+            columns.add(new TableColumn(names.added("seq"), TableColumn.Source.SEQ, null));
+        }
+        if (!timePath.isEmpty() && !writesAs("time", Optional.ofNullable(plan.timeParameter()))) {
+            columns.add(new TableColumn(names.added("time"), TableColumn.Source.TIME, null));
+        }
+        columns.addAll(values);
+        columns.add(new TableColumn(names.added("flags"), TableColumn.Source.FLAGS, null));
+        return columns;
+    }
+
+    private boolean writesAs(String name, Optional<Parameter> parameter) {
+        return fields.stream()
+                .anyMatch(field ->
+                        field.name().equalsIgnoreCase(name) && parameter.equals(Optional.of(field.parameter())));
+    }
+
+    /**
+     * The parameters whose raw or engineering values are all IEEE 754 numbers of at most 32 bits, which a {@code float}
+     * holds exactly.
+     */
+    public Set<Parameter> singlePrecision(boolean ofRaw) {
+        Set<Parameter> single = new HashSet<>();
+        Set<Parameter> other = new HashSet<>();
+        outlines(plan.outline()).forEach(outline -> {
+            boolean fits = outline.item() instanceof Item.Field field
+                    && field.encoding() instanceof Encoding.Real real
+                    && real.format() == Encoding.RealFormat.IEEE_754
+                    && real.bits() <= Float.SIZE
+                    && (ofRaw || field.meaning().curve().equals(Curve.IDENTITY));
+            Parameter parameter = outline.parameter();
+            if (parameter != null) {
+                (fits ? single : other).add(parameter);
+            }
+        });
+        single.removeAll(other);
+        return single;
+    }
+
+    static Stream<Outline> outlines(List<Outline> outlines) {
+        return outlines.stream().flatMap(outline -> Stream.concat(Stream.of(outline), outlines(outline.children())));
+    }
+}

@@ -1,0 +1,30 @@
+package dev.kiruna.batch.internal.table;
+
+import dev.kiruna.core.PacketType;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The layouts of a run, each made when its first packet comes. Thread-safe. */
+public final class Layouts {
+    private final Selection selection;
+    private final boolean raw;
+    private final boolean namesFiles;
+    private final Map<PacketType, Optional<Layout>> made = new ConcurrentHashMap<>();
+
+    /** See {@link Layout#Layout}. */
+    public Layouts(Selection selection, boolean raw, boolean namesFiles) {
+        this.selection = selection;
+        this.raw = raw;
+        this.namesFiles = namesFiles;
+    }
+
+    /** Empty for a type that is not written. */
+    public Optional<Layout> of(PacketType type) {
+        return made.computeIfAbsent(
+                type,
+                key -> selection.includes(key)
+                        ? Optional.of(new Layout(key, selection, raw, namesFiles))
+                        : Optional.empty());
+    }
+}

@@ -1,0 +1,151 @@
+package dev.kiruna.batch.internal.text;
+
+import dev.kiruna.batch.internal.io.Bytes;
+import dev.kiruna.batch.internal.table.Field;
+import dev.kiruna.core.Column;
+import dev.kiruna.core.ValueStatus;
+import dev.kiruna.core.ValueType;
+import dev.kiruna.core.time.LeapSeconds;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Spells the raw or engineering values of one column, and of those below it. For one thread. */
+final class ColumnText {
+    private static final long[] NO_LONGS = {};
+    private static final double[] NO_DOUBLES = {};
+    private static final int[] NO_OFFSETS = {};
+
+    private final Column column;
+    private final boolean raw;
+    private final ValueType type;
+    private final byte[] key;
+    private final ColumnText[] children;
+    private final byte[][] labels;
+    private final TimeText time;
+
+    private boolean allOk;
+    private long[] longs = NO_LONGS;
+    private double[] doubles = NO_DOUBLES;
+    private int[] offsets = NO_OFFSETS;
+
+    ColumnText(Field field, Column column, boolean raw, LeapSeconds leaps) {
+        this.column = column;
+        this.raw = raw;
+        type = field.type(raw);
+        key = Json.quoted("", field.name(), ":");
+        children = field.children().stream()
+                .map(child -> new ColumnText(child, child.in(column), raw, leaps))
+                .toArray(ColumnText[]::new);
+        labels = new byte[raw ? 0 : field.parameter().labels().size()][];
+        time = new TimeText(leaps);
+    }
+
+    /** For a column of times that is no field of the output. */
+    static ColumnText ofTime(Column column, LeapSeconds leaps) {
+        return new ColumnText(new Field(column.parameter(), 0, List.of()), column, false, leaps);
+    }
+
+    /** Takes up the column's arrays; due whenever its batch has changed. */
+    void refresh() {
+        allOk = column.allOk();
+        switch (type) {
+            case INTEGER, UNSIGNED, BOOLEAN, LABEL, TIME -> longs = raw ? column.rawLongs() : column.longs();
+            case REAL -> doubles = raw ? column.rawDoubles() : column.doubles();
+            case ARRAY -> offsets = column.offsets();
+            default -> {}
+        }
+        for (ColumnText child : children) {
+            child.refresh();
+        }
+    }
+
+    ValueStatus status(int index) {
+        return allOk ? ValueStatus.OK : column.status(index);
+    }
+
+    /** Writes these columns' values as an object, without those that the packet does not hold. */
+    static void object(ColumnText[] members, int index, Bytes out) {
+        out.put('{');
+        int start = out.length();
+        for (ColumnText member : members) {
+            if (member.status(index) != ValueStatus.ABSENT) {
+                member.json(index, out.put(member.key));
+                out.put(',');
+            }
+        }
+        out.setLength(Math.max(start, out.length() - 1));
+        out.put('}');
+    }
+
+    void json(int index, Bytes out) {
+        ValueStatus status = status(index);
+        if (status == ValueStatus.ABSENT) {
+            Json.value(null, out);
+        } else if (type == ValueType.GROUP) {
+            object(children, index, out);
+        } else if (type == ValueType.ARRAY) {
+            out.put('[');
+            for (int i = offsets[index]; i < offsets[index + 1]; i++) {
+                children[0].json(i, i == offsets[index] ? out : out.put(','));
+            }
+            out.put(']');
+        } else if (status != ValueStatus.OK) {
+            Json.value(boxed(index), out);
+        } else {
+            switch (type) {
+                case INTEGER -> Json.integer(longs[index], out);
+                case UNSIGNED -> Json.unsigned(longs[index], out);
+                case REAL -> Json.real(doubles[index], out);
+                case BOOLEAN -> Json.bool(longs[index] != 0, out);
+                case LABEL -> out.put(label((int) longs[index], false));
+                case TIME -> {
+                    time.write(longs[index], out.put('"'));
+                    out.put('"');
+                }
+                default -> Json.value(boxed(index), out);
+            }
+        }
+    }
+
+    /** Writes a cell: nothing where there is no value, and JSON for an array. One object writes only JSON or only CSV. */
+    void csv(int index, Bytes out) {
+        ValueStatus status = status(index);
+        if (status == ValueStatus.ABSENT) {
+            return;
+        }
+        if (type == ValueType.GROUP || type == ValueType.ARRAY) {
+            int start = out.length();
+            json(index, out);
+            Csv.quoteFrom(start, out);
+        } else if (status != ValueStatus.OK) {
+            Csv.value(boxed(index), out);
+        } else {
+            switch (type) {
+                case INTEGER, UNSIGNED, BOOLEAN -> json(index, out);
+                case REAL -> Csv.real(doubles[index], out);
+                case LABEL -> out.put(label((int) longs[index], true));
+                case TIME -> time.write(longs[index], out);
+                default -> Csv.value(boxed(index), out);
+            }
+        }
+    }
+
+    private @Nullable Object boxed(int index) {
+        return raw ? column.rawValue(index) : column.value(index);
+    }
+
+    private byte[] label(int index, boolean csv) {
+
+        if (labels[index] == null) {
+            String label = column.parameter().labels().get(index);
+            Bytes bytes = new Bytes();
+            if (csv) {
+                Csv.text(label, bytes);
+            } else {
+                Json.string(label, bytes);
+            }
+            labels[index] = bytes.toArray();
+        }
+        return labels[index];
+    }
+}

@@ -1,0 +1,114 @@
+package dev.kiruna.batch.internal.text;
+
+import dev.kiruna.batch.internal.io.Bytes;
+import dev.kiruna.batch.internal.table.Field;
+import dev.kiruna.batch.internal.table.Rows;
+import dev.kiruna.core.Column;
+import dev.kiruna.core.ValueStatus;
+import dev.kiruna.core.ValueType;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Spells what is notable in a row as a JSON object, from paths such as {@code records[2].SNR} to reasons. */
+public final class FlagText {
+    /** The key that flags bytes after the last field; no parameter can be named so in an expression. */
+    private static final byte[] LEFTOVER = Json.quoted("", "$leftover", ":");
+
+    private static final byte[][] REASONS = Stream.of(ValueStatus.values())
+            .map(status -> Json.quoted(":", status.reason(), ","))
+            .toArray(byte[][]::new);
+
+    private final Rows rows;
+    private final List<Node> all = new ArrayList<>();
+    private final List<Node> suspects = new ArrayList<>();
+    private final Bytes path = new Bytes();
+
+    public FlagText(Rows rows) {
+        this.rows = rows;
+        rows.layout().fields().forEach(field -> all.add(new Node(field, rows.column(field))));
+    }
+
+    /** Looks at the columns, whenever the rows have changed, and says whether any row may have a flag. */
+    public boolean refresh() {
+        keepSuspects(all, suspects);
+        return !suspects.isEmpty() || rows.anyLeftover();
+    }
+
+    private static void keepSuspects(List<Node> nodes, List<Node> suspects) {
+        suspects.clear();
+        for (Node node : nodes) {
+            keepSuspects(node.children, node.suspects);
+            if (!node.column.allOk() || !node.suspects.isEmpty()) {
+                suspects.add(node);
+            }
+        }
+    }
+
+    /** Writes a row's flags; or nothing, and returns false, if it has none. */
+    public boolean write(int row, Bytes out) {
+        int start = out.length();
+        out.put('{');
+        for (Node node : suspects) {
+            path.clear();
+            path.put('"').put(node.name);
+            visit(node, row, out);
+        }
+        int leftover = rows.leftoverBytes(row);
+        if (leftover > 0) {
+            Json.string(leftover + (leftover == 1 ? " byte" : " bytes") + " after the last field", out.put(LEFTOVER));
+            out.put(',');
+        }
+        out.setLength(out.length() - 1);
+        if (out.length() == start) {
+            return false;
+        }
+        out.put('}');
+        return true;
+    }
+
+    private void visit(Node node, int index, Bytes out) {
+        ValueStatus status = node.column.status(index);
+        if (status == ValueStatus.ABSENT) {
+            return;
+        }
+        int end = path.length();
+        if (status != ValueStatus.OK) {
+            out.put(path.array(), 0, end).put('"').put(REASONS[status.ordinal()]);
+        }
+        for (Node child : node.suspects) {
+            if (node.isArray) {
+                int[] offsets = node.column.offsets();
+                for (int i = offsets[index]; i < offsets[index + 1]; i++) {
+                    Json.integer(i - offsets[index], path.put('['));
+                    path.put(']');
+                    visit(child, i, out);
+                    path.setLength(end);
+                }
+            } else {
+                path.put('.').put(child.name);
+                visit(child, index, out);
+                path.setLength(end);
+            }
+        }
+    }
+
+    private static final class Node {
+        final Column column;
+        final boolean isArray;
+        /** Escaped, without quotes. */
+        final byte[] name;
+
+        final List<Node> children = new ArrayList<>();
+        final List<Node> suspects = new ArrayList<>();
+
+        Node(Field field, Column column) {
+            this.column = column;
+            isArray = field.type(false) == ValueType.ARRAY;
+            byte[] quoted = Json.quoted("", field.name(), "");
+            name = Arrays.copyOfRange(quoted, 1, quoted.length - 1);
+            field.children().forEach(child -> children.add(new Node(child, child.in(column))));
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package dev.kiruna.batch.internal.text;
+
+import dev.kiruna.batch.internal.io.Bytes;
+import dev.kiruna.batch.internal.table.Layout;
+import dev.kiruna.batch.internal.table.Rows;
+import dev.kiruna.codecs.stream.FramedPacket;
+import dev.kiruna.core.Column;
+import dev.kiruna.core.internal.write.Replay;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the packets of one type as lines of JSON. For one thread. */
+final class JsonLine {
+    private static final byte[] OFFSET = Json.quoted("", "offset", ":");
+    private static final byte[] APID = key("apid");
+    private static final byte[] SEQ = key("seq");
+    private static final byte[] TIME = key("time");
+    private static final byte[] VALUES = key("values");
+    private static final byte[] RAW = key("raw");
+    private static final byte[] RESIDUE = key("residue");
+    private static final byte[] PARTIAL = Json.quoted(",", "partial", ":true");
+    private static final byte[] FLAGS = key("flags");
+
+    private final Rows rows;
+    private final Layout layout;
+    private final byte[] name;
+    private final @Nullable ColumnText time;
+    private final ColumnText[] values;
+    private final ColumnText[] raws;
+    private final FlagText flags;
+    private final List<String> residues = new ArrayList<>();
+    private boolean anyFlag;
+    private int next;
+
+    JsonLine(Rows rows) {
+        this.rows = rows;
+        layout = rows.layout();
+        name = Json.quoted(",\"packet\":", layout.type().name(), "");
+        Column times = rows.time();
+        time = times == null ? null : ColumnText.ofTime(times, layout.leapSeconds());
+        values = columns(rows, false);
+        raws = layout.hasRaw() ? columns(rows, true) : new ColumnText[0];
+        flags = new FlagText(rows);
+    }
+
+    private static byte[] key(String name) {
+        return Json.quoted(",", name, ":");
+    }
+
+    private static ColumnText[] columns(Rows rows, boolean raw) {
+        return rows.layout().fields().stream()
+                .map(field -> new ColumnText(
+                        field, rows.column(field), raw, rows.layout().leapSeconds()))
+                .toArray(ColumnText[]::new);
+    }
+
+    void add(FramedPacket packet) {
+        if (layout.hasRaw() && layout.isWhole()) {
+            residues.add(Replay.residue(packet.view()));
+        }
+        rows.add(packet);
+    }
+
+    boolean isFull() {
+        return rows.isFull();
+    }
+
+    /** Writes the oldest packet that waits. All must be written before another is added. */
+    void writeNext(byte[] fileMember, Bytes out) {
+        if (next == 0) {
+            refresh();
+        }
+        write(next++, fileMember, out);
+        if (next == rows.count()) {
+            rows.clear();
+            residues.clear();
+            next = 0;
+        }
+    }
+
+    private void refresh() {
+        if (time != null) {
+            time.refresh();
+        }
+        for (ColumnText column : values) {
+            column.refresh();
+        }
+        for (ColumnText column : raws) {
+            column.refresh();
+        }
+        anyFlag = flags.refresh();
+    }
+
+    private void write(int row, byte[] fileMember, Bytes out) {
+        out.put('{');
+        if (layout.namesFiles()) {
+            out.put(fileMember);
+        }
+        Json.integer(rows.offsets()[row], out.put(OFFSET));
+        out.put(name);
+        if (rows.apids()[row] != Rows.NONE) {
+            Json.integer(rows.apids()[row], out.put(APID));
+            Json.integer(rows.seqs()[row], out.put(SEQ));
+        }
+        if (time != null && time.status(row).hasValue()) {
+            time.json(row, out.put(TIME));
+        }
+        ColumnText.object(values, row, out.put(VALUES));
+        if (layout.hasRaw()) {
+            ColumnText.object(raws, row, out.put(RAW));
+            if (!layout.isWhole()) {
+                out.put(PARTIAL);
+            } else if (!residues.get(row).isEmpty()) {
+                Json.string(residues.get(row), out.put(RESIDUE));
+            }
+        }
+        int end = out.length();
+        if (anyFlag && !flags.write(row, out.put(FLAGS))) {
+            out.setLength(end);
+        }
+        out.put('}').put('\n');
+    }
+}

@@ -1,0 +1,96 @@
+package dev.kiruna.batch.internal.text;
+
+import dev.kiruna.batch.internal.io.Bytes;
+import dev.kiruna.batch.internal.table.Encoder;
+import dev.kiruna.batch.internal.table.Layouts;
+import dev.kiruna.batch.internal.table.Output;
+import dev.kiruna.batch.internal.table.Rows;
+import dev.kiruna.codecs.stream.FramedPacket;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One JSON object a line, for all packet types, in input order. */
+public final class JsonlOutput implements Output {
+    private static final int SPLIT_BYTES = 512 << 10;
+    private static final int PIECE_BYTES = 128 << 10;
+
+    private final Layouts layouts;
+    private final OutputStream out;
+
+    public JsonlOutput(Layouts layouts, OutputStream out) {
+        this.layouts = layouts;
+        this.out = out;
+    }
+
+    @Override
+    public Encoder<?> newEncoder() {
+        return new Lines();
+    }
+
+    @Override
+    public int splitBytes() {
+        return SPLIT_BYTES;
+    }
+
+    @Override
+    public boolean isReadLive() {
+        return true;
+    }
+
+    @Override
+    public void flush() throws IOException {
+        out.flush();
+    }
+
+    @Override
+    public void finish() throws IOException {
+        flush();
+    }
+
+    /** Packets wait in their own type's rows, and {@code order} restores the sequence in which they came. */
+    private final class Lines extends Encoder<JsonLine> {
+        private final List<JsonLine> order = new ArrayList<>();
+        private final Bytes text = new Bytes();
+
+        Lines() {
+            super(layouts);
+        }
+
+        @Override
+        protected JsonLine newTable(Rows rows) {
+            return new JsonLine(rows);
+        }
+
+        @Override
+        protected void add(JsonLine table, FramedPacket packet) throws IOException {
+            table.add(packet);
+            order.add(table);
+            if (table.isFull()) {
+                drain();
+            }
+        }
+
+        @Override
+        public void drain() throws IOException {
+            byte[] file = Json.quoted("\"file\":", file(), ",");
+            for (JsonLine table : order) {
+                table.writeNext(file, text);
+                if (text.length() >= PIECE_BYTES) {
+                    emitText();
+                }
+            }
+            order.clear();
+            emitText();
+        }
+
+        private void emitText() throws IOException {
+            if (text.length() > 0) {
+                byte[] bytes = text.toArray();
+                text.clear();
+                emit(bytes.length, () -> out.write(bytes));
+            }
+        }
+    }
+}

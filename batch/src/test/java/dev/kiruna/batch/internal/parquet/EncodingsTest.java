@@ -1,0 +1,40 @@
+package dev.kiruna.batch.internal.parquet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kiruna.batch.internal.io.Bytes;
+import java.util.HexFormat;
+import org.junit.jupiter.api.Test;
+
+/** The bytes were worked out from the Parquet format's rules for its encodings. */
+class EncodingsTest {
+    private final Bytes out = new Bytes();
+
+    private String hex() {
+        return HexFormat.of().formatHex(out.toArray());
+    }
+
+    @Test
+    void packsTheLowestBitFirst() {
+        Encodings.pack(new long[] {0, 1, 2, 3, 4, 5, 6, 7}, 0, 8, 3, out);
+        assertThat(hex()).isEqualTo("88c6fa");
+    }
+
+    @Test
+    void padsOnlyTheLastGroupOfTheHybrid() {
+        Encodings.hybrid(new long[] {0, 1, 2, 3, 4, 5, 6, 7, 5, 5, 5, 5, 5, 5, 5, 5, 5, 1}, 18, 3, out);
+        assertThat(hex()).isEqualTo("0388c6fa" + "1205" + "03010000");
+    }
+
+    @Test
+    void aCounterNeedsNoBitsBeyondItsHeaders() {
+        Encodings.delta(new long[] {1, 2, 3, 4, 5}, 5, out);
+        assertThat(hex()).isEqualTo("8001" + "04" + "05" + "02" + "02" + "00000000");
+    }
+
+    @Test
+    void deltasCountFromTheLeast() {
+        Encodings.delta(new long[] {7, 5, 3, 1, 2, 3, 4, 5}, 8, out);
+        assertThat(hex()).isEqualTo("8001" + "04" + "08" + "0e" + "03" + "02000000" + "c03f000000000000");
+    }
+}
