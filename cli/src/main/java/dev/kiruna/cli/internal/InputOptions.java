@@ -1,9 +1,11 @@
 package dev.kiruna.cli.internal;
 
+import dev.kiruna.codecs.stream.PacketInput;
+import dev.kiruna.codecs.stream.StreamOptions;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -23,16 +25,40 @@ public final class InputOptions {
             description = "Bytes to skip before each packet. Detected where that is unambiguous.")
     private @Nullable Integer prefix;
 
+    @Option(names = "--reassemble", order = 101, description = "Join segmented packets.")
+    private boolean reassemble;
+
+    @Option(
+            names = "--segment-header",
+            order = 102,
+            paramLabel = "N",
+            description = "With --reassemble: the bytes of the secondary header that later segments repeat.")
+    private int segmentHeaderBytes;
+
     /** The inputs as they were named; empty where there is none. */
     public List<String> names() {
         return files.stream().map(Path::toString).toList();
     }
 
-    /** The value of {@code --prefix}, where it was given. */
-    public OptionalInt prefix() {
-        if (prefix != null && prefix < 0) {
-            throw new IllegalArgumentException("--prefix is " + prefix + "; expected 0 or more bytes");
+    /**
+     * The inputs, with each folder's files in its place.
+     *
+     * @throws IllegalArgumentException if none was named
+     * @throws IOException if one does not exist
+     */
+    public List<PacketInput> inputs(Console console) throws IOException {
+        if (files.isEmpty()) {
+            throw new IllegalArgumentException("name a FILE of packets, a folder, or - for the standard input");
         }
-        return prefix == null ? OptionalInt.empty() : OptionalInt.of(prefix);
+        return PacketInput.expand(names(), console.in());
+    }
+
+    /** These options with what the command line adds. */
+    public StreamOptions configure(StreamOptions options) {
+        if (segmentHeaderBytes != 0 && !reassemble) {
+            throw new IllegalArgumentException("--segment-header needs --reassemble");
+        }
+        StreamOptions prefixed = prefix == null ? options : options.prefix(prefix);
+        return reassemble ? prefixed.reassemble(segmentHeaderBytes) : prefixed;
     }
 }

@@ -43,6 +43,9 @@ public final class Main extends Subcommand {
 
     private static @Nullable Subcommand create(String name) {
         return switch (name) {
+            case "decode" -> new DecodeCommand();
+            case "encode" -> new EncodeCommand();
+            case "simulate" -> new SimulateCommand();
             case "completion" -> new CompletionCommand();
             default -> null;
         };

@@ -2,6 +2,7 @@ package dev.kiruna.cli.internal;
 
 import dev.kiruna.batch.internal.io.OutputFiles;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -26,6 +27,19 @@ public final class Outputs {
             }
         }
         return new OutputFiles(inputs);
+    }
+
+    /** A file of this run, or the standard output for {@code -}. */
+    public static OutputStream open(Path path, OutputFiles files, Console console) throws IOException {
+        return path.toString().equals("-") ? console.out() : files.create(path);
+    }
+
+    /** The same for packets, which are kept from a terminal. */
+    public static OutputStream openBinary(Path path, OutputFiles files, Console console) throws IOException {
+        if (path.toString().equals("-") && console.outIsTerminal()) {
+            throw new IllegalArgumentException("-o - writes bytes, and the standard output is a terminal; name a file");
+        }
+        return open(path, files, console);
     }
 
     private static void add(String name, List<Path> inputs) throws IOException {

@@ -1,5 +1,6 @@
 package dev.kiruna.cli.internal;
 
+import dev.kiruna.batch.internal.text.Json;
 import java.util.HexFormat;
 
 /** Keeps names, labels and strings from acting on a terminal. */
@@ -20,7 +21,7 @@ public final class SafeText {
         StringBuilder safe = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (!isControl(c) || (keepLineFeeds && c == '\n')) {
+            if (!Json.isControl(c) || (keepLineFeeds && c == '\n')) {
                 safe.append(c);
             } else if (c < 0x100) {
                 safe.append("\\x").append(HexFormat.of().toHexDigits((byte) c));
@@ -29,10 +30,5 @@ public final class SafeText {
             }
         }
         return safe.toString();
-    }
-
-    /** C0 and C1 controls, the Unicode line separators, and the marks that reorder the text around them. */
-    private static boolean isControl(char c) {
-        return Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
     }
 }

@@ -1,0 +1,153 @@
+package dev.kiruna.cli.internal;
+
+import dev.kiruna.batch.internal.io.OutputFiles;
+import dev.kiruna.cli.internal.encode.Assembler;
+import dev.kiruna.cli.internal.encode.JsonRecords;
+import dev.kiruna.cli.internal.encode.Request;
+import dev.kiruna.cli.internal.encode.Requests;
+import dev.kiruna.cli.internal.encode.Spool;
+import dev.kiruna.core.Database;
+import dev.kiruna.core.PacketType;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "encode",
+        customSynopsis = {
+            "kiruna encode -d DB PACKET [NAME=VALUE]... [-o FILE] [--force]",
+            "       kiruna encode -d DB --from FILE [-o FILE] [--force]"
+        },
+        description = "Build packets, with their constants, counts, lengths and checksums filled in. If one is invalid,"
+                + " nothing is written.",
+        footer = {
+            "  kiruna encode -d mission.yaml SET_HEATER heater=ON setpoint=21.5 seq=7",
+            "  kiruna encode -d mission.yaml LOAD_TABLE gain:raw=0x1F 'rows=[{\"id\":1,\"value\":2.5}]'",
+            "  kiruna encode -d mission.yaml --from commands.jsonl -o commands.bin"
+        })
+final class EncodeCommand extends Subcommand {
+    private static final int MOST_SHOWN = 20;
+
+    @Mixin
+    private DatabaseOptions databases = new DatabaseOptions();
+
+    @Parameters(index = "0", arity = "0..1", paramLabel = "PACKET", description = "A command, packet or structure.")
+    private @Nullable String packet;
+
+    @Parameters(
+            index = "1..*",
+            paramLabel = "NAME=VALUE",
+            description = "An engineering value or a label; JSON for an array or group; NAME:raw=N for a raw value."
+                    + " Header fields such as apid, seq, ack and source_id are set in the same way.")
+    private List<String> assignments = new ArrayList<>();
+
+    @Option(
+            names = "--from",
+            order = 1,
+            paramLabel = "FILE",
+            description =
+                    "JSON lines: what 'kiruna decode --raw' wrote, or a list of {\"packet\":NAME,\"values\":{...}}."
+                            + " - is the standard input.")
+    private @Nullable Path from;
+
+    @Option(
+            names = {"-o", "--output"},
+            order = 2,
+            paramLabel = "FILE",
+            description =
+                    "Write bytes to this file (- is the standard output), in place of a line of hex for each packet.")
+    private @Nullable Path output;
+
+    @Option(names = "--force", order = 3, description = "Write invalid commands too, for testing a unit.")
+    private boolean force;
+
+    private long made;
+    private long refused;
+    private long warned;
+
+    @Override
+    protected int run(Console console) throws IOException {
+        if ((packet == null) == (from == null)) {
+            throw new IllegalArgumentException(
+                    packet == null
+                            ? "name a PACKET or give --from FILE; 'kiruna db show DB' lists the packets"
+                            : "--from takes no PACKET or NAME=VALUE, but found '" + packet + "'");
+        }
+        Database database = databases.load(console);
+        Assembler assembler = new Assembler(database, force);
+        List<String> inputs = from == null ? List.of() : List.of(from.toString());
+        // Nothing may leave before the last packet has passed, and a pipe cannot take back what it was given.
+        try (OutputFiles files = Outputs.sparing(databases.names(), inputs);
+                Spool spool = new Spool()) {
+            OutputStream out = output == null ? console.out() : Outputs.openBinary(output, files, console);
+            if (from == null) {
+                PacketType type = database.packetType(Objects.requireNonNull(packet));
+                add("", Requests.ofArguments(type, assignments), assembler, spool, console);
+            } else {
+                addAll(from, database, assembler, spool, console);
+            }
+            if (refused > 0) {
+                console.note(
+                        from == null
+                                ? "Nothing was written."
+                                : refused + " of " + DecodeReport.count(made + refused, "packet")
+                                        + " refused; nothing was written.");
+                return FAULTS;
+            }
+            spool.copyTo(out);
+            files.commit();
+        }
+        if (from != null) {
+            console.flush();
+            console.note(DecodeReport.count(made, "packet") + " encoded");
+        }
+        return CLEAN;
+    }
+
+    private void addAll(Path file, Database database, Assembler assembler, Spool spool, Console console)
+            throws IOException {
+        try (JsonRecords records = JsonRecords.open(file, console.in())) {
+            for (Map<String, @Nullable Object> record = records.next(); record != null; record = records.next()) {
+                Request request;
+                try {
+                    request = Requests.ofRecord(database, record);
+                } catch (IllegalArgumentException e) {
+                    throw new IllegalArgumentException(records.place() + e.getMessage(), e);
+                }
+                add(records.place(), request, assembler, spool, console);
+            }
+        }
+    }
+
+    private void add(String place, Request request, Assembler assembler, Spool spool, Console console)
+            throws IOException {
+        List<String> warnings = new ArrayList<>();
+        byte[] bytes;
+        try {
+            bytes = assembler.assemble(request, warnings);
+        } catch (IllegalArgumentException e) {
+            if (refused++ < MOST_SHOWN) {
+                console.error(place + e.getMessage());
+            }
+            return;
+        }
+        for (String warning : warnings) {
+            if (warned++ <= MOST_SHOWN) {
+                console.warn(warned > MOST_SHOWN ? "further warnings are not shown" : place + warning);
+            }
+        }
+        spool.write(output != null ? bytes : (HexFormat.of().formatHex(bytes) + "\n").getBytes(StandardCharsets.UTF_8));
+        made++;
+    }
+}

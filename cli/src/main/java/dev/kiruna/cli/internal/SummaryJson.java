@@ -1,0 +1,50 @@
+package dev.kiruna.cli.internal;
+
+import dev.kiruna.batch.internal.text.Json;
+import dev.kiruna.codecs.stream.Damage;
+import dev.kiruna.codecs.stream.Gap;
+import dev.kiruna.codecs.stream.StreamSummary;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.StringJoiner;
+
+/** The account of a run as {@code --summary} writes it. */
+public final class SummaryJson {
+    private SummaryJson() {}
+
+    /** One line of JSON. Gaps and damage name their file where there were several. */
+    public static byte[] of(StreamSummary summary, boolean namesFiles) {
+        StreamSummary.Bytes bytes = summary.bytes();
+        StreamSummary.Packets packets = summary.packets();
+        StringJoiner gaps = new StringJoiner(",");
+        for (Gap gap : summary.gaps()) {
+            gaps.add(format(
+                    "{%s'apid':%d,'after':%d,'missing':%d}",
+                    file(gap.source(), namesFiles), gap.apid(), gap.after(), gap.missing()));
+        }
+        StringJoiner damage = new StringJoiner(",");
+        for (Damage entry : summary.damage()) {
+            damage.add(format(
+                    "{%s'offset':%d,'length':%d,'reason':%s}",
+                    file(entry.source(), namesFiles), entry.offset(), entry.byteLength(), Json.quoted(entry.reason())));
+        }
+        String json = format(
+                        "{'bytes':{'total':%d,'decoded':%d,'unknown':%d,'idle':%d,'damaged':%d,'framing':%d},",
+                        bytes.total(), bytes.decoded(), bytes.unknown(), bytes.idle(), bytes.damaged(), bytes.framing())
+                + format(
+                        "'packets':{'decoded':%d,'unknown':%d,'idle':%d,'damaged':%d,'missing':%d},",
+                        packets.decoded(), packets.unknown(), packets.idle(), packets.damaged(), packets.missing())
+                + (packets.duplicates() == 0 ? "" : format("'duplicates':%d,", packets.duplicates()))
+                + format("'gaps':[%s],'damage':[%s]}\n", gaps, damage);
+        return json.getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static String file(String source, boolean wanted) {
+        return wanted ? format("'file':%s,", Json.quoted(source)) : "";
+    }
+
+    /** The template's apostrophes stand for quotation marks. */
+    private static String format(String template, Object... values) {
+        return String.format(Locale.ROOT, template.replace('\'', '"'), values);
+    }
+}
