@@ -5,5 +5,6 @@ module dev.kiruna.codecs {
     requires static io.netty.codec;
     requires static io.netty.transport;
 
+    exports dev.kiruna.codecs;
     exports dev.kiruna.codecs.stream;
 }
