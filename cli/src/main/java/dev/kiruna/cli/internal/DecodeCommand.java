@@ -113,7 +113,10 @@ final class DecodeCommand extends Subcommand {
         DecodeReport report = new DecodeReport(console, inputs.size() > 1, output.equals(STANDARD_OUTPUT));
         Job job = new Job(database, options, selection, raw, threads, report);
         Outcome outcome;
-        try (OutputFiles files = Outputs.sparing(databases.names(), input.names())) {
+        try (OutputFiles files = Outputs.sparing(
+                databases.names(),
+                input.names(),
+                inputs.stream().map(PacketInput::name).toList())) {
             OutputStream account = summaryFile == null ? null : Outputs.open(summaryFile, files, console);
             outcome = switch (format) {
                 case JSONL -> job.toJsonl(inputs, Outputs.open(output, files, console));

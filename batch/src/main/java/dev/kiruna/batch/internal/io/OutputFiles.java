@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -74,6 +73,9 @@ public final class OutputFiles implements Closeable {
             throw new IOException("cannot write " + file + ": it is a folder; expected a file's name");
         }
         refuseInput(file);
+        if (Files.exists(file) && !Files.isWritable(file)) {
+            throw new IOException("cannot write " + file + ": it is read-only");
+        }
         boolean direct = isDeviceOrPipe(file);
         Path target = direct ? file : resolved(file);
         if (pending.containsKey(target)) {
@@ -185,10 +187,11 @@ public final class OutputFiles implements Closeable {
         return ".kiruna-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".partial";
     }
 
-    private static void keepPermissions(Path target, Path partial) throws IOException {
-        PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
-        if (old != null && Files.exists(target)) {
-            Files.setPosixFilePermissions(partial, old.readAttributes().permissions());
+    private static void keepPermissions(Path target, Path partial) {
+        try {
+            Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(target));
+        } catch (IOException | UnsupportedOperationException ignored) {
+            // There is no older file, or its file system has no permissions to keep.
         }
     }
 
