@@ -6,5 +6,6 @@ module dev.kiruna.codecs {
     requires static io.netty.transport;
 
     exports dev.kiruna.codecs;
+    exports dev.kiruna.codecs.netty;
     exports dev.kiruna.codecs.stream;
 }

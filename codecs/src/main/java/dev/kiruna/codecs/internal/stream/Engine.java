@@ -42,12 +42,11 @@ public final class Engine implements FramedPacket {
         this.ledger = new Ledger(source, settings.listener());
         this.reassembler =
                 settings.reassembles() ? new Reassembler(window, ledger, settings.secondaryHeaderBytes()) : null;
-        if (settings.prefix() != Settings.DETECT || settings.readsStructures()) {
-            start(Math.max(0, settings.prefix()), 0);
-        }
     }
 
-    Cutter start(int prefix, long offset) {
+    Cutter start(Shape shape, long offset) {
+        int prefix = shape.prefix();
+        headers.setVersion(shape.version());
         PacketType type = settings.type();
         Cutter started = type != null && settings.readsStructures()
                 ? new RecordCutter(window, checker, ledger, type, prefix, offset)
@@ -111,12 +110,12 @@ public final class Engine implements FramedPacket {
         if (cutter == null) {
             window.setEnded(true);
             window.forget();
-            int prefix = detectPrefix();
+            Shape shape = detectShape();
             window.setEnded(false);
-            if (prefix == PrefixDetector.NOT_FOUND && ++pauses < PAUSES_TO_DETECT) {
+            if (!shape.confirmed() && ++pauses < PAUSES_TO_DETECT) {
                 return;
             }
-            adopt(prefix);
+            adopt(shape);
         }
         window.setEnded(Objects.requireNonNull(cutter).endsOnBoundary());
     }
@@ -156,26 +155,32 @@ public final class Engine implements FramedPacket {
 
     private @Nullable Cutter startOnceDetected() {
         if (window.resume() && window.has(1)) {
-            int prefix = detectPrefix();
+            Shape shape = detectShape();
             if (!window.isStarved()) {
-                adopt(prefix);
+                adopt(shape);
             }
         }
         return cutter;
     }
 
-    int detectPrefix() {
-        return new PrefixDetector(window, headers, checker).detect();
+    Shape detectShape() {
+        return settings.readsStructures()
+                ? new Shape(Math.max(0, settings.prefix()), 0, true)
+                : new ShapeDetector(window, headers, checker).detect(settings.prefix());
     }
 
-    private void adopt(int prefix) {
-        announce(prefix);
-        start(Math.max(0, prefix), 0);
+    private void adopt(Shape shape) {
+        announce(shape);
+        start(shape, 0);
     }
 
-    void announce(int prefix) {
-        if (prefix > 0) {
-            ledger.notice("detected a prefix of " + prefix + " bytes before each packet");
+    void announce(Shape shape) {
+        if (shape.prefix() > 0 && settings.prefix() == Settings.DETECT) {
+            ledger.notice("detected a prefix of " + shape.prefix() + " bytes before each packet");
+        }
+        if (shape.version() != 0) {
+            ledger.notice("the headers have version " + shape.version()
+                    + ", not 0; they are read as space packets all the same");
         }
     }
 

@@ -41,6 +41,7 @@ final class Headers {
     private final boolean spacePackets;
     private int word = SpaceHeader.NONE;
     private boolean marked;
+    private int versionBits;
 
     Headers(Window window, List<Framing> framings) {
         this.window = window;
@@ -49,6 +50,19 @@ final class Headers {
                 .filter(framing -> !framing.equals(Framing.SPACE_PACKET))
                 .map(Rule::of)
                 .toArray(Rule[]::new);
+    }
+
+    void setVersion(int version) {
+        versionBits = version << 29;
+    }
+
+    /** The word at this offset, with the input's version changed to 0. */
+    int wordAt(long at) {
+        return window.i32(at) ^ versionBits;
+    }
+
+    int version() {
+        return versionBits >>> 29;
     }
 
     boolean onlySpacePackets() {
@@ -86,12 +100,12 @@ final class Headers {
         }
         if (!spacePackets
                 || !window.has(at + 1)
-                || version(at) != 0
+                || version(at) != version()
                 || !window.has(at + SpaceHeader.BYTES)
                 || isFill(at)) {
             return 0;
         }
-        word = window.i32(at);
+        word = wordAt(at);
         return window.u16(at + 4) + 7;
     }
 
@@ -139,9 +153,10 @@ final class Headers {
                     + Arrays.stream(rules).map(rule -> rule.framing.name()).collect(Collectors.joining(" or "))
                     + " are missing";
         }
-        return version(at) == 0
+        return version(at) == version()
                 ? "the input ends inside a header"
-                : "no packet header: the byte 0x" + hex(at) + " gives version " + version(at) + "; expected 0";
+                : "no packet header: the byte 0x" + hex(at) + " gives version " + version(at) + "; expected "
+                        + version();
     }
 
     private String hex(long at) {

@@ -79,7 +79,7 @@ final class Scanner extends Cutter {
         if (view == null || at + SpaceHeader.BYTES > limit) {
             return false;
         }
-        int word = window.i32(at);
+        int word = headers.wordAt(at);
         int length = window.u16(at + 4) + 7;
         long follower = at + length + prefix;
         Track track = ledger.track(word);
@@ -95,7 +95,7 @@ final class Scanner extends Cutter {
         packet.at = at;
         packet.length = length;
         packet.word = word;
-        if (grade != Grade.VERIFIED && !(window.i32(follower) == SpaceHeader.successor(word) && grade.fits())) {
+        if (grade != Grade.VERIFIED && !(headers.wordAt(follower) == SpaceHeader.successor(word) && grade.fits())) {
             packet.marked = false;
             packet.linked = true;
             packet.grade = grade;

@@ -129,7 +129,7 @@ final class Search {
         long at = outer.end() + prefix;
         return outer.word != SpaceHeader.NONE
                 && window.has(at + Integer.BYTES)
-                && window.i32(at) == SpaceHeader.successor(outer.word);
+                && headers.wordAt(at) == SpaceHeader.successor(outer.word);
     }
 
     private boolean isOfInterest(Candidate outer) {

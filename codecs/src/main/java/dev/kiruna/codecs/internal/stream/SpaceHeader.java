@@ -53,8 +53,8 @@ final class SpaceHeader {
         return to - from & COUNT_MASK;
     }
 
-    /** The word of the next unsegmented packet from the same source. */
+    /** The word of the next packet from the same source, with the same flags. */
     static int successor(int word) {
-        return word & 0xFFFF_0000 | UNSEGMENTED << 14 | word + 1 & COUNT_MASK;
+        return word & ~COUNT_MASK | word + 1 & COUNT_MASK;
     }
 }

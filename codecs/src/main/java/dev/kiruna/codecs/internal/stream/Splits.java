@@ -18,12 +18,12 @@ public final class Splits {
     private static final int PACKETS_TO_GET_IN_STEP = 3;
 
     private final Settings settings;
-    private final SeekableSource source;
+
     private final Feed feed;
 
     private Splits(Settings settings, SeekableSource source) {
         this.settings = settings.withListener(DEAF);
-        this.source = source;
+
         this.feed = Feed.of(source);
     }
 
@@ -38,37 +38,35 @@ public final class Splits {
         }
         Engine engine = new Engine(settings, source.name());
         Splits splits = new Splits(settings, source);
-        int prefix = splits.prefix();
-        if (from == 0 && to > 0 && settings.prefix() == Settings.DETECT) {
-            engine.announce(prefix);
+        Shape shape = splits.shape();
+        if (from == 0 && to > 0) {
+            engine.announce(shape);
         }
-        long start = from == 0 ? 0 : splits.boundary(prefix, from, Math.min(to, size), engine.ledger());
+        long start = from == 0 ? 0 : splits.boundary(shape, from, Math.min(to, size), engine.ledger());
         boolean empty = start >= Math.min(to, size);
         engine.window().startAt(empty ? 0 : start);
-        engine.start(prefix, empty ? 0 : start).stop =
-                empty ? 0 : to >= size ? Long.MAX_VALUE : splits.boundary(prefix, to, size, null);
+        engine.start(shape, empty ? 0 : start).stop =
+                empty ? 0 : to >= size ? Long.MAX_VALUE : splits.boundary(shape, to, size, null);
         return engine;
     }
 
-    private int prefix() throws IOException {
-        if (settings.prefix() != Settings.DETECT || settings.readsStructures()) {
-            return Math.max(0, settings.prefix());
-        }
+    private Shape shape() throws IOException {
         Engine probe = new Engine(settings, "");
-        int prefix;
+        Shape shape;
         do {
             feed.fill(probe);
             probe.window().forget();
-            prefix = probe.detectPrefix();
+            shape = probe.detectShape();
         } while (probe.window().isStarved());
-        return Math.max(0, prefix);
+        return shape;
     }
 
     /** Where the first packet from an offset on starts, with its prefix; the largest long if not before the limit. */
-    private long boundary(int prefix, long offset, long limit, @Nullable Ledger heir) throws IOException {
+    private long boundary(Shape shape, long offset, long limit, @Nullable Ledger heir) throws IOException {
+        int prefix = shape.prefix();
         PacketType type = settings.type();
         if (type != null && settings.readsStructures()) {
-            long record = prefix + type.byteLength().orElseThrow();
+            long record = (long) prefix + type.byteLength().orElseThrow();
             return (offset + record - 1) / record * record;
         }
         Engine probe = new Engine(settings, "");
@@ -76,7 +74,7 @@ public final class Splits {
                 + PACKETS_TO_GET_IN_STEP * (long) (probe.headers().longestPacket() + prefix);
         long start = Math.max(0, offset - runUp);
         probe.window().startAt(start);
-        Scanner scanner = (Scanner) probe.start(prefix, start);
+        Scanner scanner = (Scanner) probe.start(shape, start);
         if (start > 0) {
             scanner.startLost();
         }
@@ -87,16 +85,16 @@ public final class Splits {
                     break;
                 }
                 feed.fill(probe);
-            } else if (packet.grade == Grade.DAMAGED) {
-                continue;
-            } else if (packet.at - prefix >= offset && scanner.hadWholePrefix()) {
-                if (heir != null) {
-                    heir.inherit(probe.ledger());
+            } else if (packet.grade != Grade.DAMAGED) {
+                if (packet.at - prefix >= offset && scanner.hadWholePrefix()) {
+                    if (heir != null) {
+                        heir.inherit(probe.ledger());
+                    }
+                    return packet.at - prefix;
                 }
-                return packet.at - prefix;
-            } else if (packet.word != SpaceHeader.NONE
-                    && (packet.grade.isDecoded() || SpaceHeader.apid(packet.word) != SpaceHeader.IDLE_APID)) {
-                probe.ledger().follow(packet.at, packet.word, packet.length, false);
+                if (packet.word != SpaceHeader.NONE && SpaceHeader.apid(packet.word) != SpaceHeader.IDLE_APID) {
+                    probe.ledger().follow(packet.at, packet.word, packet.length, false);
+                }
             }
         }
         return Long.MAX_VALUE;

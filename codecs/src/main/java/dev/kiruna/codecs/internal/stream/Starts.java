@@ -20,7 +20,7 @@ final class Starts {
 
     void add(int apid) {
         for (int typeAndSecondaryHeader = 0; typeAndSecondaryHeader < 4; typeAndSecondaryHeader++) {
-            int pair = typeAndSecondaryHeader << 11 | apid;
+            int pair = headers.version() << 13 | typeAndSecondaryHeader << 11 | apid;
             pairs[pair >>> 6] |= 1L << pair;
         }
     }

@@ -2,9 +2,8 @@ package dev.kiruna.codecs.internal.stream;
 
 import java.util.stream.IntStream;
 
-/** Works out from the start of an input how many bytes stand before each packet. */
-final class PrefixDetector {
-    static final int NOT_FOUND = -1;
+/** Works out from the start of an input how many bytes stand before each packet, and their version. */
+final class ShapeDetector {
 
     private static final int LONGEST_PREFIX = 512;
     private static final int SAMPLE = 256 << 10;
@@ -16,30 +15,41 @@ final class PrefixDetector {
     private final Checker checker;
     private final int[] words = new int[RECORDS];
 
-    PrefixDetector(Window window, Headers headers, Checker checker) {
+    ShapeDetector(Window window, Headers headers, Checker checker) {
         this.window = window;
         this.headers = headers;
         this.checker = checker;
     }
 
-    /** The prefix, or {@link #NOT_FOUND}. The answer counts only if the window is not starved. */
-    int detect() {
-        int prefix = NOT_FOUND;
-        if (explains(0)) {
-            prefix = 0;
-        } else if (window.has(SAMPLE) || !window.isStarved()) {
-            // A longer one that also fits would skip every other packet.
-            prefix = IntStream.rangeClosed(1, LONGEST_PREFIX)
-                    .filter(this::explains)
-                    .findFirst()
-                    .orElse(NOT_FOUND);
-        }
+    /** The answer counts only if the window is not starved. */
+    Shape detect(int givenPrefix) {
+        Shape shape = find(givenPrefix);
+        headers.setVersion(0);
         checker.release();
-        return prefix;
+        return shape;
+    }
+
+    private Shape find(int givenPrefix) {
+        int first = Math.max(0, givenPrefix);
+        int version = headers.onlySpacePackets() && window.has(first + 1L) ? window.u8(first) >>> 5 : 0;
+        headers.setVersion(version);
+        if (version == 0 && givenPrefix != Settings.DETECT || explains(first, version != 0)) {
+            return new Shape(first, version, true);
+        }
+        headers.setVersion(0);
+        if (givenPrefix == Settings.DETECT && (window.has(SAMPLE) || !window.isStarved())) {
+            // A longer one that also fits would skip every other packet.
+            for (int prefix = 1; prefix <= LONGEST_PREFIX; prefix++) {
+                if (explains(prefix, false)) {
+                    return new Shape(prefix, 0, true);
+                }
+            }
+        }
+        return new Shape(first, 0, givenPrefix != Settings.DETECT);
     }
 
     /** Whether packets follow each other at this distance, and enough of them decode or count on. */
-    private boolean explains(int prefix) {
+    private boolean explains(int prefix, boolean oddVersion) {
         long end = 0;
         int proofs = 0;
         for (int records = 0; records < RECORDS; records++) {
@@ -57,15 +67,16 @@ final class PrefixDetector {
                     || grade == Grade.VERIFIED
                     || grade == Grade.FIXED
                     || grade.isDecoded() && checker.isNamed(word) && word != 0 && SpaceHeader.isWhole(word);
-            proofs += vouched || countsOn(records) ? 1 : 0;
-            if (prefix == 0 && proofs > 0) {
+            // One header of another version is more likely a flipped bit.
+            proofs += vouched && (!oddVersion || records > 0) || countsOn(records) ? 1 : 0;
+            if (proofs > 0 && prefix == 0) {
                 return true;
             }
             if (prefix > 0 && isPacket(end, word)) {
                 return false;
             }
             if (window.endsAt(end)) {
-                return prefix == 0 || records > 0 && proofs > 0;
+                return prefix == 0 && (!oddVersion || grade.fits()) || records > 0 && proofs > 0;
             }
         }
         return proofs >= PROOFS;
