@@ -13,6 +13,7 @@ final class Evidence {
 
     private static final int NEAR_COUNTS = 16;
     private static final int SURE_CHAIN = 8;
+    private static final int SURE_WHOLE_CHAIN = 4;
     private static final int LINKS_TO_A_SUCCESSOR = 64;
     private static final int LINKS_TO_AN_END = 1024;
 
@@ -99,7 +100,9 @@ final class Evidence {
         }
         int length = headers.lengthAt(end + prefix);
         int next = headers.word();
-        return length > 0 && isSupported(end + prefix, length, next) && isChained(end + prefix + length, next);
+        return length > 0
+                && (SpaceHeader.isWhole(next) && isChained(end + prefix + length, next)
+                        || hasSuccessor(end + prefix, length, next));
     }
 
     /** Whether a header that stands where one is due, but that the database cannot vouch for, is to be believed. */
@@ -118,7 +121,8 @@ final class Evidence {
     boolean isChained(long firstEnd, int word) {
         long end = firstEnd;
         int last = word;
-        for (int links = 0; links < SURE_CHAIN; links++) {
+        int whole = 0;
+        for (int links = 0; links < SURE_CHAIN && whole < SURE_WHOLE_CHAIN; links++) {
             chain[links] = last;
             if (hasPlausibleFollower(end, last)
                     && (last != SpaceHeader.NONE || headers.isMarked() || window.endsAt(end))) {
@@ -129,6 +133,7 @@ final class Evidence {
                 return false;
             }
             last = headers.word();
+            whole += last != SpaceHeader.NONE && SpaceHeader.isWhole(last) && whole == links ? 1 : 0;
             for (int i = 0; i < links; i++) {
                 if (isNext(chain[i], last)) {
                     return true;
@@ -152,7 +157,8 @@ final class Evidence {
         for (int i = 0; i < links && at - start <= MEMORY; i++) {
             int length = headers.lengthAt(at);
             int next = headers.word();
-            if (length == 0 || !whole && !isNext(last, next)) {
+            boolean sound = whole ? SpaceHeader.isWhole(next) || isExpected(at, next) : isNext(last, next);
+            if (length == 0 || !sound) {
                 return false;
             }
             if (whole ? isSameSource(word, next) : i == 1) {

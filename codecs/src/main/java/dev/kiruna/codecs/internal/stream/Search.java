@@ -150,7 +150,8 @@ final class Search {
             return false;
         }
         boolean weak = outer.grade == Grade.DAMAGED || doubtful && !outer.linked && outer.grade != Grade.FIXED;
-        if (weak || !evidence.hasFirmFollower(end, outer.word)) {
+        boolean outcounted = counted && !(outer.grade.fits() && evidence.hasCertainFollower(end, outer.word));
+        if (weak || outcounted || !evidence.hasFirmFollower(end, outer.word)) {
             return true;
         }
         // The outer packet ends on a boundary, and may be one that carries others.
@@ -160,8 +161,7 @@ final class Search {
                     || nesting == Evidence.Nesting.FLUSH && outer.grade == Grade.FIXED && found.grade == Grade.VERIFIED;
         }
         boolean stranger = !outer.linked && !outer.marked && !evidence.hasSuccessor(outer.at, outer.length, outer.word);
-        return counted && (found.grade.fits() || stranger)
-                || nesting == Evidence.Nesting.COUNTED
+        return nesting == Evidence.Nesting.COUNTED
                 || nesting == Evidence.Nesting.FLUSH && (stranger || outer.grade == Grade.LOOSE && found.grade.fits());
     }
 }
