@@ -14,7 +14,8 @@ public final class Bundled {
     /** How an include or a message names a bundled file. */
     public static final String PREFIX = "kiruna:";
 
-    private static final List<String> NAMES = List.of("gpsr", "sentinel2-msi", "sentinel2-sad", "sharad", "str");
+    private static final List<String> NAMES =
+            List.of("gpsr", "gpsr-sentinel1", "sentinel2-msi", "sentinel2-sad", "sharad", "str");
     private static final Pattern PATH = Pattern.compile("(?!.*(\\.\\.|//))\\w[\\w./-]*");
 
     private Bundled() {}
