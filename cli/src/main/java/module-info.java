@@ -6,4 +6,6 @@ module dev.kiruna.cli {
 
     opens dev.kiruna.cli.internal to
             info.picocli;
+    opens dev.kiruna.cli.internal.db to
+            info.picocli;
 }

@@ -43,7 +43,11 @@ public final class DatabaseOptions {
             throw new IllegalArgumentException("name a database with -d: a file, a MIB folder or a bundled one ("
                     + String.join(", ", Databases.bundledNames()) + ")");
         }
-        Database database = Databases.load(names, options);
+        return warnOf(Databases.load(names, options), console);
+    }
+
+    /** Shows the database's first warnings, and returns it. */
+    public static Database warnOf(Database database, Console console) {
         List<String> warnings = database.warnings();
         warnings.stream().limit(WARNINGS_SHOWN).forEach(warning -> console.warn(SafeText.line(warning)));
         if (warnings.size() > WARNINGS_SHOWN) {

@@ -1,6 +1,7 @@
 package dev.kiruna.cli.internal;
 
 import dev.kiruna.batch.internal.io.Failures;
+import dev.kiruna.cli.internal.db.DbCommand;
 import dev.kiruna.core.DatabaseException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -46,6 +47,7 @@ public final class Main extends Subcommand {
             case "decode" -> new DecodeCommand();
             case "encode" -> new EncodeCommand();
             case "simulate" -> new SimulateCommand();
+            case "db" -> new DbCommand();
             case "completion" -> new CompletionCommand();
             default -> null;
         };

@@ -49,16 +49,26 @@ public final class Loaders {
         if (namesOrPaths.isEmpty()) {
             throw new IllegalArgumentException("no database is given");
         }
+        List<Database> each = loadEach(namesOrPaths, options);
+        Database all = each.get(0);
+        for (Database next : each.subList(1, each.size())) {
+            all = all.orElse(next);
+        }
+        return all;
+    }
+
+    /** Each of these databases, with those of the options that its format has. */
+    public static List<Database> loadEach(List<String> namesOrPaths, Map<String, String> options) {
         List<Found> found = new ArrayList<>();
         for (String name : namesOrPaths) {
             found.add(find(name));
         }
         checkOptions(found, options);
-        Database all = compile(found.get(0), options);
-        for (Found next : found.subList(1, found.size())) {
-            all = all.orElse(compile(next, options));
+        List<Database> databases = new ArrayList<>();
+        for (Found next : found) {
+            databases.add(compile(next, options));
         }
-        return all;
+        return databases;
     }
 
     /** The compiled database in this file or folder. */

@@ -116,7 +116,7 @@ final class CurveWriter {
         } else if (curve instanceof Curve.Polynomial polynomial) {
             List<Double> c = polynomial.coefficients();
             return isLinear(curve)
-                    ? out.put("scale", Out.number(c.get(1))).putIf(c.get(0) != 0, "offset", Out.number(c.get(0)))
+                    ? out.put("scale", scale(c.get(1))).putIf(c.get(0) != 0, "offset", Out.number(c.get(0)))
                     : out.put("polynomial", numbers(c.isEmpty() ? List.of(0.0) : c));
         } else if (curve instanceof Curve.Logarithmic logarithmic) {
             return out.put("logarithmic", numbers(logarithmic.coefficients()));
@@ -138,6 +138,14 @@ final class CurveWriter {
             return contexts.otherwise() == null ? out : out.put("otherwise", reference(contexts.otherwise(), user));
         }
         return CurveReader.IDENTITY;
+    }
+
+    /** A small power of two as an ICD writes it. */
+    private static String scale(double scale) {
+        int exponent = Math.getExponent(scale);
+        return exponent < -4 && exponent >= -100 && scale == Math.scalb(1.0, exponent)
+                ? "2^" + exponent
+                : Out.number(scale);
     }
 
     private static List<String> numbers(List<Double> values) {

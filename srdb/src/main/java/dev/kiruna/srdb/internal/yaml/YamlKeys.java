@@ -7,6 +7,8 @@ import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.model.Unit;
 import dev.kiruna.core.internal.model.ValueSet;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -60,6 +62,29 @@ public final class YamlKeys {
 
     public static String number(double value) {
         return Out.number(value);
+    }
+
+    /** The entries of a value that is a list or a mapping; none for any other. */
+    public static List<String> entries(String collection) {
+        List<String> entries = new ArrayList<>();
+        int depth = 0;
+        int start = 1;
+        boolean quoted = false;
+        for (int i = 0; i < collection.length() && "[{".indexOf(collection.charAt(0)) >= 0; i++) {
+            char c = collection.charAt(i);
+            if (quoted) {
+                i += c == '\\' ? 1 : 0;
+                quoted = c != '"';
+                continue;
+            }
+            quoted = c == '"' && " [{".indexOf(collection.charAt(i - 1)) >= 0;
+            depth += c == '[' || c == '{' ? 1 : c == ']' || c == '}' ? -1 : 0;
+            if (depth == 0 || (depth == 1 && c == ',')) {
+                entries.add(collection.substring(start, i).strip());
+                start = i + 1;
+            }
+        }
+        return entries;
     }
 
     /** The keys as they stand between braces. */

@@ -1,0 +1,74 @@
+package dev.kiruna.cli.internal.db;
+
+import dev.kiruna.batch.internal.io.OutputFiles;
+import dev.kiruna.cli.internal.Console;
+import dev.kiruna.cli.internal.Outputs;
+import dev.kiruna.cli.internal.Subcommand;
+import dev.kiruna.core.internal.model.Schema;
+import dev.kiruna.core.internal.plan.Catalog;
+import dev.kiruna.srdb.internal.yaml.YamlWriter;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "convert",
+        description = "Write a database as one file in another format.",
+        footer = {"  kiruna db convert mib/ --to yaml -o mission.yaml"})
+final class ConvertCommand extends Subcommand {
+    enum Format {
+        YAML
+    }
+
+    @Mixin
+    DatabaseArgument database = new DatabaseArgument();
+
+    @Option(names = "--to", required = true, paramLabel = "yaml", description = "The format to write.")
+    Format format = Format.YAML;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "The file to write; by default the standard output.")
+    String output = "-";
+
+    @Override
+    protected int run(Console console) throws IOException {
+        Catalog catalog = database.load(console);
+        if (output.equals("-")) {
+            write(catalog, console.out());
+            return CLEAN;
+        }
+        try (OutputFiles files = Outputs.sparing(sourceFiles(catalog.schemas().get(0)))) {
+            write(catalog, files.create(Path.of(output)));
+            files.commit();
+        }
+        console.note("wrote " + Columns.count(catalog.plans().size(), "definition") + " to " + output);
+        return CLEAN;
+    }
+
+    /** The database's own path, and those of the files that it includes definitions from. */
+    private List<String> sourceFiles(Schema schema) {
+        Stream<String> included = schema.definitions().stream()
+                .map(definition -> definition.info().origin().file());
+        return Stream.concat(Stream.of(database.name), included)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    private void write(Catalog catalog, OutputStream to) throws IOException {
+        Writer text = new BufferedWriter(new OutputStreamWriter(to, StandardCharsets.UTF_8));
+        YamlWriter.write(catalog.schemas().get(0), text);
+        text.flush();
+    }
+}

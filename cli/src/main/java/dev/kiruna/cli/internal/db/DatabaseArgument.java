@@ -1,0 +1,32 @@
+package dev.kiruna.cli.internal.db;
+
+import dev.kiruna.cli.internal.Console;
+import dev.kiruna.cli.internal.DatabaseOptions;
+import dev.kiruna.core.internal.plan.Catalog;
+import dev.kiruna.srdb.Databases;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The mixin for the database that a {@code db} command takes first. */
+final class DatabaseArgument {
+    @Parameters(
+            index = "0",
+            paramLabel = "DB",
+            completionCandidates = DatabaseOptions.BundledNames.class,
+            description = "A bundled name, a file or a MIB folder.")
+    String name = "";
+
+    @Option(
+            names = "--db-option",
+            order = 900,
+            paramLabel = "KEY=VALUE",
+            description = "An option of the database's format, such as apid=11 for a CSV table.")
+    Map<String, String> options = new LinkedHashMap<>();
+
+    /** Loads the database and shows its first warnings. */
+    Catalog load(Console console) {
+        return Catalog.of(DatabaseOptions.warnOf(Databases.load(name, options), console));
+    }
+}

@@ -1,0 +1,61 @@
+package dev.kiruna.cli.internal.db;
+
+import dev.kiruna.cli.internal.Console;
+import dev.kiruna.cli.internal.DatabaseOptions;
+import dev.kiruna.cli.internal.SafeText;
+import dev.kiruna.cli.internal.Style;
+import dev.kiruna.cli.internal.Subcommand;
+import dev.kiruna.core.Database;
+import dev.kiruna.srdb.internal.Loaders;
+import dev.kiruna.srdb.internal.review.Change;
+import dev.kiruna.srdb.internal.review.Diff;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "diff",
+        description = {
+            "List what changed from one database to another, of any format, by packet, parameter and curve.",
+            "The exit status is 1 if they differ."
+        },
+        footer = {"  kiruna db diff mib-2.1/ mib-2.2/", "  kiruna db diff sentinel2-sad corrected.yaml"})
+final class DiffCommand extends Subcommand {
+    @Mixin
+    DatabaseArgument before = new DatabaseArgument();
+
+    @Parameters(
+            index = "1",
+            paramLabel = "NEW_DB",
+            completionCandidates = DatabaseOptions.BundledNames.class,
+            description = "The database to compare it with.")
+    String after = "";
+
+    @Option(names = "--docs", description = "Compare descriptions, sources and aliases too.")
+    boolean docs;
+
+    @Override
+    protected int run(Console console) {
+        List<Database> both = Loaders.loadEach(List.of(before.name, after), before.options);
+        both.forEach(database -> DatabaseOptions.warnOf(database, console));
+        List<Change> changes = Diff.between(both.get(0), both.get(1));
+        List<Change> shown = changes.stream()
+                .filter(change -> docs || change.sign() != Change.Sign.REWORDED)
+                .toList();
+        for (Change change : shown) {
+            Style style = change.sign() == Change.Sign.ADDED
+                    ? Style.GREEN
+                    : change.sign() == Change.Sign.REMOVED ? Style.RED : Style.PLAIN;
+            console.print(style, SafeText.line(change.toString())).print("\n");
+        }
+        int hidden = changes.size() - shown.size();
+        console.flush();
+        console.note((shown.isEmpty() ? "no differences" : Columns.count(shown.size(), "difference"))
+                + (hidden == 0
+                        ? ""
+                        : ", apart from " + hidden + " in descriptions, sources and aliases, which --docs lists"));
+        return shown.isEmpty() ? CLEAN : FAULTS;
+    }
+}

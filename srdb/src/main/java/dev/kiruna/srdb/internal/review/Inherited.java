@@ -1,0 +1,57 @@
+package dev.kiruna.srdb.internal.review;
+
+import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.model.Check;
+import dev.kiruna.core.internal.model.Commanding;
+import dev.kiruna.core.internal.model.Definition;
+import dev.kiruna.core.internal.model.Effect;
+import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.srdb.internal.yaml.YamlKeys;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** A definition's keys together with those that it inherits. */
+public final class Inherited {
+    private Inherited() {}
+
+    /** What identifies, bounds and dates the packet; a key that nothing gives is left out. */
+    public static Map<String, String> keys(Plan plan) {
+        Definition definition = plan.definition();
+        Map<String, String> keys = new LinkedHashMap<>();
+        definition.allMatches().forEach((name, values) -> keys.put("match " + name, YamlKeys.set(values)));
+        keys.put(
+                "when",
+                definition.lineage().stream()
+                        .map(Definition::when)
+                        .filter(Objects::nonNull)
+                        .map(Expr::toString)
+                        .collect(Collectors.joining(" and ")));
+        int length = definition.statedLength();
+        keys.put(
+                "length",
+                length == Definition.OPEN ? "" : length == Definition.EXACT ? "exact" : Integer.toString(length));
+        keys.put("time", definition.statedTime());
+        keys.values().removeIf(String::isEmpty);
+        return keys;
+    }
+
+    /** The nearest modes, and the rules, effects and assumptions of the whole lineage. */
+    public static Commanding commanding(Definition definition) {
+        List<String> modes = List.of();
+        List<Check> rules = new ArrayList<>();
+        List<Effect> effects = new ArrayList<>();
+        List<String> assumes = new ArrayList<>();
+        for (Definition next : definition.lineage()) {
+            Commanding own = next.commanding();
+            modes = own.modes().isEmpty() ? modes : own.modes();
+            rules.addAll(own.rules());
+            effects.addAll(own.effects());
+            assumes.addAll(own.assumes());
+        }
+        return new Commanding(modes, rules, effects, assumes);
+    }
+}

@@ -1,0 +1,221 @@
+package dev.kiruna.srdb.internal.review;
+
+import dev.kiruna.core.PacketType;
+import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.model.Curve;
+import dev.kiruna.core.internal.model.Definition;
+import dev.kiruna.core.internal.model.Fill;
+import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.model.Range;
+import dev.kiruna.core.internal.model.ValueSet;
+import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.srdb.internal.yaml.YamlKeys;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Finds packets that tie with another in identification, and those that no bytes can be identified as. */
+final class MatchLint {
+    private final List<Remark> remarks;
+    private final List<Identity> identities = new ArrayList<>();
+
+    /**
+     * The values that one key takes, of all that its field can hold.
+     *
+     * @param texts those of a key that is no integer
+     */
+    private record Key(String name, Integers values, Integers stored, Set<String> texts) {
+        boolean meets(Key other) {
+            return !values.and(other.values).isEmpty() || !Collections.disjoint(texts, other.texts);
+        }
+
+        boolean covers(Key other) {
+            return other.values.minus(values).isEmpty() && texts.containsAll(other.texts);
+        }
+    }
+
+    /** @param keys by the place of their field, since packets may name the same bits differently */
+    private record Identity(Plan plan, Map<String, Key> keys, List<Expr> conditions, int rank, int bytes) {}
+
+    MatchLint(List<Remark> remarks) {
+        this.remarks = remarks;
+    }
+
+    void add(Plan plan, List<Placement> placements) {
+        if (plan.kind() == PacketType.Kind.STRUCTURE) {
+            return;
+        }
+        Definition definition = plan.definition();
+        Map<String, Key> keys = new LinkedHashMap<>();
+        Map<String, ValueSet> matches = definition.allMatches();
+        for (Map.Entry<String, ValueSet> match : matches.entrySet()) {
+            String name = match.getKey();
+            Placement placement = placements.stream()
+                    .filter(p ->
+                            p.path().equals(name) || p.item().info().aliases().contains(name))
+                    .findFirst()
+                    .orElse(null);
+            Key key = key(name, match.getValue(), placement);
+            if (key.values().isEmpty() && key.texts().isEmpty()) {
+                unreachable(plan, name + " cannot hold " + match.getValue());
+                return;
+            }
+            boolean fixed = placement != null && placement.bitOffset() >= 0 && !placement.isDerived();
+            keys.put(placement != null && fixed ? placement.bitOffset() + ":" + placement.bitLength() : name, key);
+        }
+        List<Expr> conditions = definition.lineage().stream()
+                .map(Definition::when)
+                .filter(Objects::nonNull)
+                .toList();
+        if (conditions.contains(new Expr.Bool(false))) {
+            unreachable(plan, "its condition is false");
+            return;
+        }
+        int stated = definition.statedLength();
+        identities.add(new Identity(
+                plan,
+                keys,
+                conditions,
+                matches.size() + conditions.size(),
+                stated == Definition.EXACT ? plan.fixedBytes() : stated));
+    }
+
+    private static Key key(String name, ValueSet values, @Nullable Placement placement) {
+        if (placement != null && placement.item() instanceof Item.Field field) {
+            Integers stored = Integers.of(field.encoding());
+            if (stored != null
+                    && (values.labels().isEmpty() || field.meaning().curve().unnamed() instanceof Curve.Labels)) {
+                if (field.fill() instanceof Fill.Constant constant
+                        && !constant.lenient()
+                        && constant.value() instanceof Long only) {
+                    stored = stored.and(Integers.of(List.of(Range.of(only))));
+                }
+                return new Key(
+                        name, Integers.of(values, field.meaning().curve()).and(stored), stored, Set.of());
+            }
+        }
+        Set<String> texts = new TreeSet<>(values.labels());
+        values.ranges().forEach(range -> texts.add(YamlKeys.range(range)));
+        return new Key(name, Integers.NONE, Integers.NONE, texts);
+    }
+
+    void check() {
+        for (int i = 0; i < identities.size(); i++) {
+            Identity own = identities.get(i);
+            List<Identity> stronger = new ArrayList<>();
+            List<Identity> tied = new ArrayList<>();
+            for (int j = 0; j < identities.size(); j++) {
+                Identity other = identities.get(j);
+                if (other.rank() > own.rank() && canMeet(own, other)) {
+                    stronger.add(other);
+                } else if (j < i
+                        && other.rank() == own.rank()
+                        && other.conditions().equals(own.conditions())
+                        && canMeet(own, other)) {
+                    tied.add(other);
+                }
+            }
+            shadows(own, stronger);
+            if (!tied.isEmpty()) {
+                remarks.add(new Remark(
+                        own.plan().definition().info().origin(),
+                        true,
+                        Remark.Topic.AMBIGUOUS,
+                        own.plan().name() + " is ambiguous with "
+                                + Remark.some(tied.stream()
+                                        .map(other -> other.plan().name())
+                                        .toList()) + ": a packet with " + example(own, tied.get(0))
+                                + " matches equally well; add a key or state the lengths"));
+            }
+        }
+    }
+
+    private static boolean canMeet(Identity a, Identity b) {
+        if (a.plan().kind() != b.plan().kind()
+                || (a.rank() == b.rank() && a.bytes() > 0 && b.bytes() > 0 && a.bytes() != b.bytes())) {
+            return false;
+        }
+        for (Map.Entry<String, Key> key : a.keys().entrySet()) {
+            Key other = b.keys().get(key.getKey());
+            if (other != null && !other.meets(key.getValue())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static String example(Identity a, Identity b) {
+        Map<String, Key> keys = new LinkedHashMap<>(b.keys());
+        keys.putAll(a.keys());
+        StringJoiner text = new StringJoiner(", ").setEmptyValue("any content");
+        keys.forEach((place, key) -> {
+            Key other = b.keys().getOrDefault(place, key);
+            Integers both = key.values().and(other.values());
+            text.add(key.name() + " "
+                    + (both.isEmpty()
+                            ? key.texts().stream()
+                                    .filter(other.texts()::contains)
+                                    .findFirst()
+                                    .orElse("")
+                            : both.min()));
+        });
+        return text.toString();
+    }
+
+    /** Reports a packet all of whose bytes go to stronger ones: to one alone, or to several that share out one key. */
+    private void shadows(Identity own, List<Identity> stronger) {
+        Map<String, Integers> left = new HashMap<>();
+        Map<String, List<String>> takers = new HashMap<>();
+        for (Identity other : stronger) {
+            if (!own.conditions().containsAll(other.conditions())) {
+                continue;
+            }
+            List<String> narrower = other.keys().keySet().stream()
+                    .filter(place -> !covers(other, own, place))
+                    .toList();
+            if (narrower.isEmpty()) {
+                unreachable(own.plan(), other.plan().name() + " has more keys and matches all its packets");
+                return;
+            }
+            String place = narrower.get(0);
+            Key key = Objects.requireNonNull(other.keys().get(place));
+            if (narrower.size() == 1 && key.texts().isEmpty()) {
+                Key ownKey = own.keys().get(place);
+                Integers rest = left.getOrDefault(place, ownKey == null ? key.stored() : ownKey.values())
+                        .minus(key.values());
+                left.put(place, rest);
+                List<String> names = takers.computeIfAbsent(place, first -> new ArrayList<>());
+                names.add(other.plan().name());
+                if (rest.isEmpty()) {
+                    unreachable(
+                            own.plan(), Remark.some(names) + " have more keys and take every value of " + key.name());
+                    return;
+                }
+            }
+        }
+    }
+
+    private static boolean covers(Identity wide, Identity narrow, String place) {
+        Key key = Objects.requireNonNull(wide.keys().get(place));
+        Key other = narrow.keys().get(place);
+        return other != null
+                ? key.covers(other)
+                : key.texts().isEmpty() && key.stored().minus(key.values()).isEmpty();
+    }
+
+    private void unreachable(Plan plan, String reason) {
+        remarks.add(new Remark(
+                plan.definition().info().origin(),
+                true,
+                Remark.Topic.UNREACHABLE,
+                plan.name() + " is unreachable: " + reason));
+    }
+}
