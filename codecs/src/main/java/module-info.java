@@ -7,5 +7,6 @@ module dev.kiruna.codecs {
 
     exports dev.kiruna.codecs;
     exports dev.kiruna.codecs.netty;
+    exports dev.kiruna.codecs.frame;
     exports dev.kiruna.codecs.stream;
 }

@@ -112,6 +112,7 @@ final class DecodeCommand extends Subcommand {
                 new Selection(database, only, select.stream().map(String::strip).toList());
         DecodeReport report = new DecodeReport(console, inputs.size() > 1, output.equals(STANDARD_OUTPUT));
         Job job = new Job(database, options, selection, raw, threads, report);
+        FrameRun frames = input.frames();
         Outcome outcome;
         try (OutputFiles files = Outputs.sparing(
                 databases.names(),
@@ -123,12 +124,22 @@ final class DecodeCommand extends Subcommand {
                 case CSV -> job.toCsv(inputs, output, files);
                 case PARQUET -> job.toParquet(inputs, output, files);
             };
+            if (frames != null) {
+                outcome = new Outcome(frames.around(outcome.summary()), outcome.written(), outcome.unknown());
+            }
             if (account != null) {
-                account.write(SummaryJson.of(outcome.summary(), inputs.size() > 1));
+                account.write(SummaryJson.of(outcome.summary(), inputs.size() > 1, frames));
             }
             files.commit();
         }
+        if (frames != null) {
+            frames.report();
+        }
         report.close(outcome);
+        if (frames == null && outcome.summary().packets().decoded() == 0) {
+            PacketInput first = inputs.get(0);
+            FrameOptions.guess(first).ifPresent(guess -> console.warn(FrameOptions.suggestion(first, guess)));
+        }
         if (only != null && !asOneType && outcome.written() == 0) {
             console.warn("no packet was identified as " + only.name() + "; --force reads every packet as one");
         }

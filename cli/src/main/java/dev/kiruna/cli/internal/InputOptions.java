@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -35,13 +36,18 @@ public final class InputOptions {
             description = "With --reassemble: the bytes of the secondary header that later segments repeat.")
     private int segmentHeaderBytes;
 
+    @Mixin
+    private FrameOptions frameOptions = new FrameOptions();
+
+    private @Nullable FrameRun frames;
+
     /** The inputs as they were named; empty where there is none. */
     public List<String> names() {
         return files.stream().map(Path::toString).toList();
     }
 
     /**
-     * The inputs, with each folder's files in its place.
+     * The inputs, with each folder's files in its place. With {@code --frames} they give the packets in the frames.
      *
      * @throws IllegalArgumentException if none was named
      * @throws IOException if one does not exist
@@ -50,7 +56,20 @@ public final class InputOptions {
         if (files.isEmpty()) {
             throw new IllegalArgumentException("name a FILE of packets, a folder, or - for the standard input");
         }
-        return PacketInput.expand(names(), console.in());
+        List<PacketInput> inputs = PacketInput.expand(names(), console.in());
+        if (!frameOptions.isGiven()) {
+            return inputs;
+        }
+        if (prefix != null) {
+            throw new IllegalArgumentException("--prefix does not go with --frames: packets in frames have no prefix");
+        }
+        frames = new FrameRun(frameOptions.format(inputs), inputs, console);
+        return frames.packets();
+    }
+
+    /** The account of the frames that {@link #inputs} unwrapped, or null without {@code --frames}. */
+    public @Nullable FrameRun frames() {
+        return frames;
     }
 
     /** These options with what the command line adds. */
@@ -58,7 +77,8 @@ public final class InputOptions {
         if (segmentHeaderBytes != 0 && !reassemble) {
             throw new IllegalArgumentException("--segment-header needs --reassemble");
         }
-        StreamOptions prefixed = prefix == null ? options : options.prefix(prefix);
+        StreamOptions prefixed =
+                prefix != null ? options.prefix(prefix) : frameOptions.isGiven() ? options.prefix(0) : options;
         return reassemble ? prefixed.reassemble(segmentHeaderBytes) : prefixed;
     }
 }

@@ -7,6 +7,7 @@ import dev.kiruna.codecs.stream.StreamSummary;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** The account of a run as {@code --summary} writes it. */
 public final class SummaryJson {
@@ -14,6 +15,11 @@ public final class SummaryJson {
 
     /** One line of JSON. Gaps and damage name their file where there were several. */
     public static byte[] of(StreamSummary summary, boolean namesFiles) {
+        return of(summary, namesFiles, null);
+    }
+
+    /** The same, with the account of the transfer frames that held the packets. */
+    public static byte[] of(StreamSummary summary, boolean namesFiles, @Nullable FrameRun frames) {
         StreamSummary.Bytes bytes = summary.bytes();
         StreamSummary.Packets packets = summary.packets();
         StringJoiner gaps = new StringJoiner(",");
@@ -35,6 +41,7 @@ public final class SummaryJson {
                         "'packets':{'decoded':%d,'unknown':%d,'idle':%d,'damaged':%d,'missing':%d},",
                         packets.decoded(), packets.unknown(), packets.idle(), packets.damaged(), packets.missing())
                 + (packets.duplicates() == 0 ? "" : format("'duplicates':%d,", packets.duplicates()))
+                + (frames == null ? "" : format("'frames':%s,", frames.json()))
                 + format("'gaps':[%s],'damage':[%s]}\n", gaps, damage);
         return json.getBytes(StandardCharsets.UTF_8);
     }
@@ -44,7 +51,7 @@ public final class SummaryJson {
     }
 
     /** The template's apostrophes stand for quotation marks. */
-    private static String format(String template, Object... values) {
+    static String format(String template, Object... values) {
         return String.format(Locale.ROOT, template.replace('\'', '"'), values);
     }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A named input as people have it: binary or hex text, gzipped or not. The form is told by content, not by name. */
@@ -21,8 +22,19 @@ public final class PacketInput {
     private final @Nullable Path file;
     private final @Nullable InputStream stream;
     private final boolean inFolder;
+    private final @Nullable UnaryOperator<InputStream> filter;
 
     private PacketInput(String name, @Nullable Path file, @Nullable InputStream stream, boolean inFolder) {
+        this(name, file, stream, inFolder, null);
+    }
+
+    private PacketInput(
+            String name,
+            @Nullable Path file,
+            @Nullable InputStream stream,
+            boolean inFolder,
+            @Nullable UnaryOperator<InputStream> filter) {
+        this.filter = filter;
         this.name = name;
         this.file = file;
         this.stream = stream;
@@ -73,6 +85,13 @@ public final class PacketInput {
         return List.copyOf(inputs);
     }
 
+    /** This input with its bytes, once decompressed and decoded, passed through a stream such as a {@code FrameInputStream}. */
+    public PacketInput through(UnaryOperator<InputStream> next) {
+        UnaryOperator<InputStream> first = filter;
+        return new PacketInput(
+                name, file, stream, inFolder, first == null ? next : bytes -> next.apply(first.apply(bytes)));
+    }
+
     /** The name that messages, damage and gaps carry. */
     public String name() {
         return name;
@@ -90,7 +109,7 @@ public final class PacketInput {
 
     /** Whether it is a plain binary file, which {@link PacketReader#split} can read. */
     public boolean isSplittable() throws IOException {
-        if (isLive()) {
+        if (isLive() || filter != null) {
             return false;
         }
         try (InputStream bytes = openRaw()) {
@@ -107,7 +126,8 @@ public final class PacketInput {
     public InputStream open(Consumer<String> notices) throws IOException {
         InputStream raw = openRaw();
         try {
-            return Forms.decode(name, raw, isLive(), inFolder ? notices : null);
+            InputStream bytes = Forms.decode(name, raw, isLive(), inFolder ? notices : null);
+            return filter == null ? bytes : filter.apply(bytes);
         } catch (IOException | RuntimeException e) {
             raw.close();
             throw e;

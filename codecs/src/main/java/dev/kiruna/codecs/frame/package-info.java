@@ -1,0 +1,5 @@
+/** Packets from TM and AOS transfer frames, with the channel coding around them. */
+@NullMarked
+package dev.kiruna.codecs.frame;
+
+import org.jspecify.annotations.NullMarked;
