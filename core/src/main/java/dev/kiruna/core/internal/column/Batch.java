@@ -1,0 +1,142 @@
+package dev.kiruna.core.internal.column;
+
+import dev.kiruna.core.Column;
+import dev.kiruna.core.ColumnBatch;
+import dev.kiruna.core.PacketType;
+import dev.kiruna.core.PacketView;
+import dev.kiruna.core.Parameter;
+import dev.kiruna.core.internal.plan.Cursor;
+import dev.kiruna.core.internal.plan.NumberLeaf;
+import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.internal.plan.Slot;
+import dev.kiruna.core.internal.plan.View;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * A batch of columns. Adding a packet only copies 8-byte windows of it into one array for each window; a number at a
+ * fixed place is decoded from its window later, for all rows in one tight loop. Other values are read as packets come.
+ */
+public final class Batch implements ColumnBatch {
+    private final Plan plan;
+    private final int capacity;
+    private final List<Column> columns;
+    private final Map<Parameter, Column> byParameter = new IdentityHashMap<>();
+    private final int[] offsets;
+    private final long[][] windows;
+    private final RowColumn[] byRow;
+    private int rows;
+
+    /** Counts the clearings, which tells a window's column that it is out of date. */
+    long generation;
+
+    public Batch(Plan plan, int capacity, List<Parameter> parameters) {
+        if (capacity < 1) {
+            throw new IllegalArgumentException("a capacity of " + capacity + "; expected at least 1");
+        }
+        this.plan = plan;
+        this.capacity = capacity;
+        List<NumberLeaf> fixed = new ArrayList<>();
+        for (Parameter parameter : parameters) {
+            if (!(parameter instanceof Slot slot) || slot.parent() != plan.root) {
+                throw new IllegalArgumentException(parameter.name() + " is not a top-level parameter of " + plan);
+            }
+            if (slot.fixed() instanceof NumberLeaf leaf && WindowColumn.suits(leaf)) {
+                fixed.add(leaf);
+            }
+        }
+        fixed.sort(Comparator.comparingInt(leaf -> leaf.bitOffset));
+        TreeMap<Integer, long[]> byOffset = new TreeMap<>();
+        // The last window is moved back to end with the last field, and so within the packet.
+        int last = Math.max(
+                0,
+                fixed.stream()
+                                .mapToInt(leaf -> (leaf.bitOffset + leaf.bitLength + 7) / 8)
+                                .max()
+                                .orElse(0)
+                        - 8);
+        for (NumberLeaf leaf : fixed) {
+            if (byOffset.isEmpty() || leaf.bitOffset + leaf.bitLength > 8 * byOffset.lastKey() + 64) {
+                byOffset.put(Math.min(leaf.bitOffset / 8, last), new long[capacity]);
+            }
+            Map.Entry<Integer, long[]> window = byOffset.lastEntry();
+            byParameter.put(
+                    leaf.slot, new WindowColumn(this, leaf, window.getValue(), leaf.bitOffset - 8 * window.getKey()));
+        }
+        offsets = byOffset.keySet().stream().mapToInt(offset -> offset).toArray();
+        windows = byOffset.values().toArray(long[][]::new);
+        columns = parameters.stream()
+                .map(parameter -> byParameter.computeIfAbsent(parameter, slot -> RowColumn.of((Slot) slot)))
+                .toList();
+        byRow = columns.stream().filter(RowColumn.class::isInstance).distinct().toArray(RowColumn[]::new);
+        Arrays.stream(byRow).forEach(this::register);
+    }
+
+    private void register(Column column) {
+        byParameter.put(column.parameter(), column);
+        column.children().forEach(this::register);
+    }
+
+    @Override
+    public PacketType type() {
+        return plan;
+    }
+
+    @Override
+    public void add(PacketView view) {
+        int row = rows;
+        if (!(view instanceof View own) || own.type() != plan || row == capacity) {
+            throw refusal(view);
+        }
+        Cursor cursor = own.cursor;
+        cursor.memory.scatter(offsets, windows, row);
+        for (RowColumn column : byRow) {
+            column.append(cursor, true);
+        }
+        rows = row + 1;
+    }
+
+    private RuntimeException refusal(PacketView view) {
+        return view.type() == plan && rows == capacity
+                ? new IllegalStateException("the batch is full with " + capacity + " packets; read and clear it")
+                : new IllegalArgumentException("the packet is a " + view.type() + ", but the batch holds " + plan);
+    }
+
+    @Override
+    public int rowCount() {
+        return rows;
+    }
+
+    @Override
+    public boolean isFull() {
+        return rows == capacity;
+    }
+
+    @Override
+    public List<Column> columns() {
+        return columns;
+    }
+
+    @Override
+    public Column column(String path) {
+        Column column = byParameter.get(plan.parameter(path));
+        if (column == null) {
+            throw new IllegalArgumentException("the batch has no column for " + path);
+        }
+        return column;
+    }
+
+    @Override
+    public void clear() {
+        rows = 0;
+        generation++;
+        for (RowColumn column : byRow) {
+            column.clear();
+        }
+    }
+}

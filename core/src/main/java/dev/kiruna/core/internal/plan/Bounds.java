@@ -1,0 +1,94 @@
+package dev.kiruna.core.internal.plan;
+
+import dev.kiruna.core.ValueStatus;
+import dev.kiruna.core.internal.model.Meaning;
+import dev.kiruna.core.internal.model.Range;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A leaf's allowed values, range and limits. Its tests look at the cursor's registers, straight after a read. */
+public final class Bounds {
+    /** Soft and hard limits; a null set holds everything. */
+    public record Limit(
+            Term when,
+            boolean raw,
+            @Nullable NumberSet soft,
+            @Nullable NumberSet hard) {}
+
+    private final Leaf leaf;
+    private final boolean comparesRaw;
+    private final @Nullable NumberSet allowed;
+    private final @Nullable NumberSet range;
+    private final List<String> allowedTexts;
+    private final Limit[] limits;
+
+    Bounds(NumberLeaf leaf, Terms terms) {
+        Meaning meaning = leaf.meaning;
+        this.leaf = leaf;
+        comparesRaw = leaf.comparesRaw();
+        allowed = meaning.allowed().isEmpty() ? null : leaf.rawSet(leaf.rawValues(meaning.allowed()));
+        range = set(leaf, meaning.range(), false);
+        allowedTexts = List.of();
+        limits = meaning.limits().stream()
+                .map(given -> new Limit(
+                        given.when() == null ? Term.TRUE : terms.number(given.when()),
+                        given.raw() || comparesRaw,
+                        set(leaf, given.soft(), given.raw()),
+                        set(leaf, given.hard(), given.raw())))
+                .toArray(Limit[]::new);
+    }
+
+    Bounds(OctetsLeaf leaf) {
+        this.leaf = leaf;
+        comparesRaw = true;
+        allowed = null;
+        range = null;
+        allowedTexts = leaf.texts(leaf.meaning.allowed());
+        limits = new Limit[0];
+    }
+
+    private static @Nullable NumberSet set(NumberLeaf leaf, List<Range> ranges, boolean raw) {
+        return ranges.isEmpty() ? null : raw ? leaf.rawSet(ranges) : leaf.engineeringSet(ranges);
+    }
+
+    /** Whether no limit depends on other values. */
+    public boolean standsAlone() {
+        return Arrays.stream(limits).allMatch(limit -> limit.when() == Term.TRUE);
+    }
+
+    /** The first limits that apply. It may read other values, so ask before the read. */
+    public @Nullable Limit limit(Cursor cursor) {
+        for (Limit limit : limits) {
+            if (limit.when().holds(cursor)) {
+                return limit;
+            }
+        }
+        return null;
+    }
+
+    /** Whether the raw value is among the allowed ones. */
+    public boolean allowsRaw(Cursor cursor) {
+        return holds(allowed, true, cursor)
+                && (allowedTexts.isEmpty() || allowedTexts.contains(((OctetsLeaf) leaf).text(cursor)));
+    }
+
+    /** Whether the engineering value is within the range. */
+    public boolean isInRange(Cursor cursor) {
+        return holds(range, comparesRaw, cursor);
+    }
+
+    public ValueStatus status(Cursor cursor, @Nullable Limit limit) {
+        if (limit != null && !holds(limit.hard(), limit.raw(), cursor)) {
+            return ValueStatus.HARD_LIMIT;
+        }
+        if (!allowsRaw(cursor) || !isInRange(cursor)) {
+            return ValueStatus.OUT_OF_RANGE;
+        }
+        return limit != null && !holds(limit.soft(), limit.raw(), cursor) ? ValueStatus.SOFT_LIMIT : ValueStatus.OK;
+    }
+
+    private static boolean holds(@Nullable NumberSet set, boolean raw, Cursor cursor) {
+        return set == null || set.holds(cursor.rawLong, raw ? cursor.rawDouble : cursor.engDouble);
+    }
+}

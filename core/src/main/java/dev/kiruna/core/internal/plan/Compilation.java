@@ -1,0 +1,134 @@
+package dev.kiruna.core.internal.plan;
+
+import dev.kiruna.core.DatabaseException;
+import dev.kiruna.core.internal.checksum.Algorithm;
+import dev.kiruna.core.internal.checksum.Checksum;
+import dev.kiruna.core.internal.model.Curve;
+import dev.kiruna.core.internal.model.Definition;
+import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.model.Origin;
+import dev.kiruna.core.internal.model.Schema;
+import dev.kiruna.core.internal.model.Table;
+import dev.kiruna.core.internal.model.Unit;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What the plans of one database share while they are compiled, and the errors found. */
+public final class Compilation {
+    /** Items over all definitions, with every structure and base written out. A large MIB has about a million. */
+    private static final long MAX_ITEMS = 4_000_000;
+
+    private static final int MAX_NESTING = 200;
+
+    final Schema schema;
+    final Curves curves = new Curves();
+    final Map<String, Table> tables = new HashMap<>();
+    final Map<Algorithm, Checksum> checksums = new HashMap<>();
+
+    /** By place and cause: a fault in a base or a structure is reported for the first packet only. */
+    private final Map<String, String> errors = new LinkedHashMap<>();
+
+    private int failures;
+
+    Compilation(Schema schema) {
+        this.schema = schema;
+        schema.tables().forEach(table -> tables.put(table.name(), table));
+    }
+
+    /** Runs a step, and records the {@link IllegalArgumentException} that it may throw. */
+    public void attempt(Origin origin, String definition, String subject, Runnable step) {
+        try {
+            step.run();
+        } catch (IllegalArgumentException e) {
+            error(origin, definition, (subject.isEmpty() ? "" : subject + ": ") + e.getMessage());
+        }
+    }
+
+    public void error(Origin origin, String definition, String message) {
+        failures++;
+        String whole = origin.say(definition + ": " + message);
+        errors.putIfAbsent(origin.line() > 0 ? origin.say(message) : whole, whole);
+    }
+
+    /** How many errors there have been, the repeated ones included. */
+    int failures() {
+        return failures;
+    }
+
+    List<String> errors() {
+        return List.copyOf(errors.values());
+    }
+
+    /** Compiles a definition, also an abstract one; null where it has errors. */
+    public @Nullable Plan compile(Definition definition, int index) {
+        return new PlanCompiler(this, definition).compile(index);
+    }
+
+    /** Compiles the expressions of a unit's rules, in the elements of a group or array of a compiled plan. */
+    public Terms terms(Slot container, List<Unit.Variable> variables) {
+        return new Terms(new Resolver(this, true), container, Integer.MAX_VALUE, variables);
+    }
+
+    /** The labels of a curve, or null where it is of another kind. */
+    public @Nullable Labels labels(Curve curve) {
+        return curve.unnamed() instanceof Curve.Labels labels ? curves.labels(labels, false) : null;
+    }
+
+    /** Refuses a database whose structures multiply beyond all use, before any of it is written out. */
+    void requireBoundedSize() {
+        Map<Item, long[]> known = new IdentityHashMap<>();
+        long total = 0;
+        for (Definition definition : schema.definitions()) {
+            long[] size = definition.isAbstract() ? new long[2] : measure(definition.layout(), 0, known);
+            total += size[0];
+            if (total > MAX_ITEMS || size[1] > MAX_NESTING) {
+                throw new DatabaseException(List.of(definition
+                        .info()
+                        .origin()
+                        .say(definition.name()
+                                + ": with structures and bases written out, a database can have at most " + MAX_ITEMS
+                                + " items, nested " + MAX_NESTING + " deep")));
+            }
+        }
+    }
+
+    /** An item's count of items, and their depth. */
+    private static long[] measure(Item item, int depth, Map<Item, long[]> known) {
+        List<? extends Item> children = children(item);
+        long[] size = children.isEmpty() ? null : known.get(item);
+        if (size == null) {
+            size = new long[] {1, depth > MAX_NESTING ? depth : 1};
+            for (int i = 0; i < children.size() && size[1] <= MAX_NESTING; i++) {
+                long[] inner = measure(children.get(i), depth + 1, known);
+                size[0] = Math.min(size[0] + inner[0], MAX_ITEMS + 1);
+                size[1] = Math.max(size[1], inner[1] + 1);
+            }
+            if (!children.isEmpty()) {
+                known.put(item, size);
+            }
+        }
+        return size;
+    }
+
+    static List<? extends Item> children(Item item) {
+        if (item instanceof Item.Block block) {
+            return block.items();
+        }
+        if (item instanceof Item.Group group) {
+            return List.of(group.block());
+        }
+        if (item instanceof Item.Array array) {
+            return List.of(array.element());
+        }
+        if (item instanceof Item.Choice choice) {
+            return Stream.concat(choice.cases().stream().map(Item.Case::block), Stream.ofNullable(choice.otherwise()))
+                    .toList();
+        }
+        return item instanceof Item.When when ? List.of(when.then(), when.otherwise()) : List.of();
+    }
+}

@@ -1,0 +1,235 @@
+package dev.kiruna.core.internal.plan;
+
+import dev.kiruna.core.ValueType;
+import dev.kiruna.core.internal.bits.Bits;
+import dev.kiruna.core.internal.bits.Memory;
+import dev.kiruna.core.internal.bits.NumberCodec;
+import dev.kiruna.core.internal.model.Encoding;
+import dev.kiruna.core.internal.model.Range;
+import dev.kiruna.core.time.Timestamp;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Turns one value into the bits of its field. A value that does not fit throws {@link IllegalArgumentException}, with a
+ * message that follows the field's name. Ranges and allowed sets are for the caller to check.
+ */
+public final class Encoder {
+    private static final BigDecimal HALF = new BigDecimal("0.5");
+
+    private Encoder() {}
+
+    /** The cursor gives the context of curves; where that is not there yet, it throws {@link NoValue#PENDING}. */
+    public static Image encode(Leaf leaf, Cursor cursor, Object value, boolean raw) {
+        if (value instanceof Map || value instanceof List) {
+            throw new IllegalArgumentException("expected one value, not a list or group");
+        }
+        if (leaf instanceof OctetsLeaf octets) {
+            return octets(octets, value);
+        }
+        if (leaf instanceof TimeLeaf time) {
+            return raw ? rawTime(time, value) : time(time, Values.time(value, time.leaps));
+        }
+        NumberLeaf number = (NumberLeaf) leaf;
+        NumberCodec codec = Objects.requireNonNull(number.codec);
+        Object plain = number.type == ValueType.LABEL ? unlabelled(number, cursor, value, raw) : value;
+        if (number.rawType == ValueType.BOOLEAN && plain instanceof String text && text.matches("(?i)true|false")) {
+            plain = Boolean.valueOf(text);
+        }
+        return Image.of(
+                codec, raw || number.comparesRaw() ? pattern(codec, plain) : inverse(number, codec, cursor, plain));
+    }
+
+    /** The raw value of a label. A raw text that is a number stays that, even where a label is spelled so. */
+    private static Object unlabelled(NumberLeaf leaf, Cursor cursor, Object value, boolean raw) {
+        if (!(value instanceof String || value instanceof Boolean) || raw && Values.number(value) != null) {
+            return value;
+        }
+        String label = Labels.spelled(leaf.slot.labels, value.toString());
+        if (label == null) {
+            if (Values.number(value) == null) {
+                throw new IllegalArgumentException(Values.show(value) + " is not one of its labels: "
+                        + Words.list(leaf.slot.labels) + Words.didYouMean(value.toString(), leaf.slot.labels));
+            }
+            return value;
+        }
+        List<Range> ranges =
+                raw ? leaf.rawValues(label) : ((Calibration.Labelled) selected(leaf, cursor)).labels.rawValues(label);
+        if (ranges.isEmpty()) {
+            throw new IllegalArgumentException("the label " + label + " has no raw value here");
+        }
+        // A label of an open range reaches below what the field holds.
+        BigDecimal least = Objects.requireNonNull(ranges.get(0).min());
+        NumberCodec codec = Objects.requireNonNull(leaf.codec);
+        return ranges.get(0).isSingle() || codec.isReal() ? least : least.max(new BigDecimal(codec.min()));
+    }
+
+    private static Calibration selected(NumberLeaf leaf, Cursor cursor) {
+        if (!leaf.calibration.standsAlone() && cursor.contextPending) {
+            throw NoValue.PENDING;
+        }
+        Calibration curve = leaf.calibration.select(cursor);
+        if (curve == null) {
+            throw new IllegalArgumentException("none of its curves applies with the other values");
+        }
+        return curve;
+    }
+
+    private static long pattern(NumberCodec codec, Object value) {
+        if (codec.isReal()) {
+            Double real = Values.real(value);
+            if (real == null) {
+                throw notANumber(value);
+            }
+            return codec.fromDouble(real)
+                    .orElseThrow(() -> new IllegalArgumentException(
+                            Values.show(value) + " does not fit a real number of " + codec.bits() + " bits"));
+        }
+        BigDecimal number = finite(value);
+        if (number.signum() != 0 && number.stripTrailingZeros().scale() > 0) {
+            throw new IllegalArgumentException(Values.show(value) + " is not a whole number");
+        }
+        if (!codec.fits(number.toBigInteger())) {
+            throw new IllegalArgumentException(Values.show(value) + " does not fit its " + codec.bits()
+                    + (codec.bits() == 1 ? " bit: " : " bits: ") + codec.min() + " to " + codec.max());
+        }
+        return codec.fromLong(number.longValue());
+    }
+
+    private static BigDecimal finite(Object value) {
+        BigDecimal number = Values.number(value);
+        if (number == null) {
+            throw notANumber(value);
+        }
+        return number;
+    }
+
+    private static IllegalArgumentException notANumber(Object value) {
+        return new IllegalArgumentException(Values.show(value) + " is not a finite number");
+    }
+
+    private static long inverse(NumberLeaf leaf, NumberCodec codec, Cursor cursor, Object value) {
+        BigDecimal wanted = finite(value);
+        Calibration curve = selected(leaf, cursor);
+        List<Double> line = curve instanceof Calibration.Polynomial polynomial
+                ? Arrays.stream(polynomial.coefficients).boxed().toList()
+                : curve == Calibration.IDENTITY ? List.of(0.0, 1.0) : List.of();
+        if (line.size() != 2 || line.get(1) == 0) {
+            return new Inverse(leaf, codec, curve, cursor).pattern(wanted.doubleValue());
+        }
+        // In decimal, 0.25 at a scale of 0.1 is a true tie.
+        BigDecimal exact = wanted.subtract(decimal(line.get(0))).divide(decimal(line.get(1)), MathContext.DECIMAL128);
+        if (codec.isReal()) {
+            return pattern(codec, exact);
+        }
+        BigInteger raw = exact.abs().compareTo(HALF) < 0
+                ? BigInteger.ZERO
+                : exact.setScale(0, RoundingMode.HALF_EVEN).toBigInteger();
+        if (!codec.fits(raw)) {
+            double one = curve.apply(cursor, 0, codec.min().doubleValue());
+            double other = curve.apply(cursor, 0, codec.max().doubleValue());
+            throw new IllegalArgumentException(Values.show(value) + " does not fit its " + codec.bits() + " bits: "
+                    + Words.number(Math.min(one, other)) + " to " + Words.number(Math.max(one, other)) + unit(leaf));
+        }
+        return codec.fromLong(raw.longValue());
+    }
+
+    /** A power of two is exact; any other coefficient was written as its shortest decimal. */
+    private static BigDecimal decimal(double coefficient) {
+        return Double.doubleToLongBits(coefficient) << 12 == 0
+                ? new BigDecimal(coefficient)
+                : BigDecimal.valueOf(coefficient);
+    }
+
+    /** The leaf's unit after a space, or nothing. */
+    public static String unit(Leaf leaf) {
+        return leaf.meaning.unit().isEmpty() ? "" : " " + leaf.meaning.unit();
+    }
+
+    private static Image octets(OctetsLeaf leaf, Object value) {
+        Charset charset = leaf.encoding.charset();
+        byte[] content = charset == null ? Values.bytes(value) : text(charset, value);
+        int prefix = leaf.encoding.prefixBits();
+        if (prefix > 0 && prefix < 31 && content.length >>> prefix != 0) {
+            throw new IllegalArgumentException(content.length + " bytes are more than its length prefix can count");
+        }
+        Node.Amount size = leaf.size;
+        boolean full = size != null
+                && size.term == null
+                && prefix + 8L * (content.length + leaf.terminator.length) > size.constant;
+        byte[] tail = prefix > 0 || full ? new byte[0] : leaf.terminator;
+        byte[] body = Arrays.copyOf(content, content.length + tail.length);
+        System.arraycopy(tail, 0, body, content.length, tail.length);
+        Memory memory = new Memory();
+        memory.point(body, 0, body.length);
+        if (leaf.findTerminator(memory, 0, body.length) < content.length) {
+            throw new IllegalArgumentException("the value holds its own terminator");
+        }
+        int bits = prefix + 8 * body.length;
+        byte[] bytes = new byte[(bits + 7) / 8];
+        Bits.put(bytes, 0, prefix, content.length);
+        Image.of(body, 8 * body.length, false).put(bytes, prefix, 8 * body.length);
+        return Image.of(bytes, bits, charset != null || prefix > 0 || tail.length > 0);
+    }
+
+    private static byte[] text(Charset charset, Object value) {
+        if (value instanceof byte[] bytes) {
+            return bytes;
+        }
+        // Java's plain UTF-16 would add a byte-order mark.
+        Charset plain = charset.equals(StandardCharsets.UTF_16) ? StandardCharsets.UTF_16BE : charset;
+        try {
+            ByteBuffer encoded = plain.newEncoder().encode(CharBuffer.wrap(value.toString()));
+            byte[] bytes = new byte[encoded.remaining()];
+            encoded.get(bytes);
+            return bytes;
+        } catch (CharacterCodingException | UnsupportedOperationException e) {
+            throw new IllegalArgumentException(Values.show(value) + " cannot be written in " + charset, e);
+        }
+    }
+
+    private static Image rawTime(TimeLeaf leaf, Object value) {
+        int bits = leaf.bitLength;
+        byte[] bytes = new byte[(bits + 7) / 8];
+        if (bits <= 64 || value instanceof Number) {
+            int width = Math.min(bits, 64);
+            Bits.put(bytes, bits - width, width, pattern(NumberCodec.of(Encoding.unsigned(width)), value));
+            return Image.of(bytes, bits, false);
+        }
+        byte[] given = Values.bytes(value);
+        if (given.length != bytes.length) {
+            throw new IllegalArgumentException("its raw value has " + bytes.length + " bytes, not " + given.length);
+        }
+        return Image.of(given, bits, false);
+    }
+
+    private static Image time(TimeLeaf leaf, Timestamp time) {
+        long[] counts = leaf.base.toCounts(time);
+        byte[] bytes = Arrays.copyOf(leaf.pField, (leaf.bitLength + 7) / 8);
+        int at = 8 * leaf.pField.length;
+        for (int i = 0; i < leaf.parts.length; i++) {
+            NumberCodec part = leaf.parts[i];
+            if (part.isReal()) {
+                part.put(bytes, at, pattern(part, (double) counts[0] + (double) counts[1] / (double) leaf.fraction()));
+            } else if (part.fits(BigInteger.valueOf(counts[i]))) {
+                part.put(bytes, at, part.fromLong(counts[i]));
+            } else {
+                throw new IllegalArgumentException(time + " is beyond the reach of its clock, which starts at "
+                        + leaf.clock.epoch() + " " + leaf.clock.scale());
+            }
+            at += part.bits();
+        }
+        return Image.of(bytes, leaf.bitLength, false);
+    }
+}

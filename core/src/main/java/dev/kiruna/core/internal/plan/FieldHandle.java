@@ -1,0 +1,74 @@
+package dev.kiruna.core.internal.plan;
+
+import dev.kiruna.core.DoubleHandle;
+import dev.kiruna.core.LongHandle;
+import dev.kiruna.core.Parameter;
+import dev.kiruna.core.StringHandle;
+import dev.kiruna.core.internal.bits.Bits;
+import dev.kiruna.core.internal.bits.Memory;
+import dev.kiruna.core.internal.bits.NumberCodec;
+import org.jspecify.annotations.Nullable;
+
+/** Every kind of handle. Where a field has a fixed place and needs no other, it holds the shifts that read it. */
+final class FieldHandle implements LongHandle, DoubleHandle, StringHandle {
+    /** What the shifts give. */
+    enum Path {
+        NONE,
+        INTEGER,
+        FLOAT,
+        DOUBLE
+    }
+
+    final Plan plan;
+    final Slot slot;
+    final boolean raw;
+    final Path path;
+    final int window;
+    final int left;
+    final int right;
+    final long mask;
+
+    /** Null where the raw value is the engineering value. */
+    final @Nullable Calibration curve;
+
+    FieldHandle(Plan plan, Slot slot, boolean raw) {
+        this.plan = plan;
+        this.slot = slot;
+        this.raw = raw;
+        NumberLeaf leaf = slot.fixed instanceof NumberLeaf number ? number : null;
+        int offset = leaf == null ? 0 : leaf.bitOffset;
+        int bits = leaf == null ? 64 : leaf.bitLength;
+        // A window that ends with the field lies within the packet.
+        window = Math.max(0, (offset + bits + 7) / 8 - 8);
+        left = offset - 8 * window;
+        right = 64 - bits;
+        path = leaf == null || left < 0 ? Path.NONE : path(leaf, raw);
+        mask = leaf == null || leaf.codec == null || leaf.codec.min().signum() < 0
+                ? -1
+                : Bits.mask(bits) | (leaf.codec.isReal() ? -1 : 0);
+        curve = leaf == null || leaf.calibration == Calibration.IDENTITY ? null : leaf.calibration;
+    }
+
+    private static Path path(NumberLeaf leaf, boolean raw) {
+        NumberCodec codec = leaf.codec;
+        if (codec == null || !codec.isBigEndian() || !raw && (!leaf.isDirect() || leaf.notAvailable != null)) {
+            return Path.NONE;
+        }
+        if (codec.isPlainInteger() && !codec.isUnsigned64()
+                || codec.format() == NumberCodec.Format.BOOLEAN && codec.bits() == 1) {
+            return Path.INTEGER;
+        }
+        return codec.format() != NumberCodec.Format.IEEE_754 || codec.bits() == 16
+                ? Path.NONE
+                : codec.bits() == 32 ? Path.FLOAT : Path.DOUBLE;
+    }
+
+    long read(Memory memory) {
+        return memory.window(window) << left >> right & mask;
+    }
+
+    @Override
+    public Parameter parameter() {
+        return slot;
+    }
+}

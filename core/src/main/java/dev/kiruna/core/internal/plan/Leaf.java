@@ -1,0 +1,87 @@
+package dev.kiruna.core.internal.plan;
+
+import dev.kiruna.core.Packet;
+import dev.kiruna.core.ValueStatus;
+import dev.kiruna.core.ValueType;
+import dev.kiruna.core.internal.model.Fill;
+import dev.kiruna.core.internal.model.Info;
+import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.model.Meaning;
+import org.jspecify.annotations.Nullable;
+
+/** One variant of a parameter that has a value. Its methods read the cursor's current element, which must hold it. */
+public abstract class Leaf extends Node {
+    public final Slot slot;
+    public final Meaning meaning;
+
+    /** Its number among the slot's leaves, from 1. */
+    public final int variant;
+
+    public ValueType type = ValueType.INTEGER;
+    public ValueType rawType = ValueType.INTEGER;
+
+    /** Its constant, computed value or checksum. */
+    public @Nullable Expectation expectation;
+
+    public @Nullable Bounds bounds;
+    public @Nullable NumberSet notAvailable;
+    public @Nullable Term validWhen;
+
+    Leaf(Item.Named item, Slot slot, Meaning meaning) {
+        super(item);
+        this.slot = slot;
+        this.meaning = meaning;
+        this.variant = slot.leaves.size() + 1;
+    }
+
+    @Override
+    public Slot parameter() {
+        return slot;
+    }
+
+    public Info info() {
+        return ((Item.Named) item).info();
+    }
+
+    /** Whether it has bits in the packet. */
+    public boolean isStored() {
+        return item instanceof Item.Field;
+    }
+
+    public Fill fill() {
+        return item instanceof Item.Field field ? field.fill() : Fill.REQUIRED;
+    }
+
+    /**
+     * Reads the value into the cursor's registers. The result says whether there is one, and leaves out what only
+     * {@link #status} checks.
+     */
+    public abstract ValueStatus read(Cursor cursor);
+
+    /** The raw value as a {@link Packet} gives it; null where the bits stand for none. */
+    public abstract @Nullable Object raw(Cursor cursor);
+
+    /** The engineering value as a {@link Packet} gives it, straight after a read that found one. */
+    public abstract @Nullable Object value(Cursor cursor);
+
+    /** Reads the value as {@link #read} does, and checks its constant, range and limits. */
+    public final ValueStatus status(Cursor cursor) {
+        Expectation expected = expectation;
+        // A strict expectation has been checked with the packet.
+        boolean differs = expected != null && expected.lenient && !expected.holds(cursor);
+        Bounds.Limit limit = bounds == null ? null : bounds.limit(cursor);
+        ValueStatus status = read(cursor);
+        if (!status.hasValue()) {
+            return status;
+        }
+        if (differs) {
+            return ValueStatus.MISMATCH;
+        }
+        return bounds == null || status != ValueStatus.OK ? status : bounds.status(cursor, limit);
+    }
+
+    /** Whether the validity condition fails. It may read other values, so ask before setting the registers. */
+    final boolean isInvalid(Cursor cursor) {
+        return validWhen != null && !validWhen.holds(cursor);
+    }
+}

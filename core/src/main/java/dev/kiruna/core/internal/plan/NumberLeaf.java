@@ -1,0 +1,232 @@
+package dev.kiruna.core.internal.plan;
+
+import dev.kiruna.core.Packet;
+import dev.kiruna.core.ValueStatus;
+import dev.kiruna.core.ValueType;
+import dev.kiruna.core.internal.bits.Bits;
+import dev.kiruna.core.internal.bits.NumberCodec;
+import dev.kiruna.core.internal.model.Curve;
+import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.model.Range;
+import dev.kiruna.core.internal.model.ValueSet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** An integer, real number or boolean, stored or derived. */
+public final class NumberLeaf extends Leaf {
+    /** Null where it is derived. */
+    public final @Nullable NumberCodec codec;
+
+    public Calibration calibration = Calibration.IDENTITY;
+
+    Term derivation = Term.TRUE;
+
+    NumberLeaf(Item.Field field, Slot slot) {
+        super(field, slot, field.meaning());
+        NumberCodec number = NumberCodec.of(field.encoding());
+        codec = number;
+        bitLength = number.bits();
+        if (number.format() == NumberCodec.Format.BOOLEAN) {
+            setRawType(ValueType.BOOLEAN);
+        } else {
+            setRawType(
+                    number.isReal() ? ValueType.REAL : number.isUnsigned64() ? ValueType.UNSIGNED : ValueType.INTEGER);
+        }
+    }
+
+    NumberLeaf(Item.Derived derived, Slot slot) {
+        super(derived, slot, derived.meaning());
+        codec = null;
+        bitLength = 0;
+    }
+
+    void setRawType(ValueType raw) {
+        rawType = raw;
+        if (meaning.curve().unnamed() instanceof Curve.Identity) {
+            type = raw;
+        } else {
+            type = Curves.isLabelled(meaning.curve()) ? ValueType.LABEL : ValueType.REAL;
+        }
+    }
+
+    public boolean isUnsigned() {
+        return rawType == ValueType.UNSIGNED;
+    }
+
+    /** Whether its raw value and a curve alone give its engineering value, from big-endian bits that always are one. */
+    public boolean isDirect() {
+        return codec != null
+                && codec.isBigEndian()
+                && !codec.hasGaps()
+                && validWhen == null
+                && calibration.standsAlone();
+    }
+
+    Term.Type termType() {
+        return Term.Type.valueOf(rawType.name());
+    }
+
+    /** The raw value of an integer or boolean. Throws {@link NoValue} where there is none. */
+    public long rawLong(Cursor cursor) {
+        if (codec == null) {
+            return derivation.bits(cursor);
+        }
+        long pattern = codec.pattern(cursor.memory, cursor.bitOffset(slot));
+        if (!codec.isSound(pattern)) {
+            throw NoValue.MALFORMED;
+        }
+        return codec.toLong(pattern);
+    }
+
+    /** The raw value of a real number. Throws {@link NoValue} where there is none. */
+    public double rawDouble(Cursor cursor) {
+        return codec == null
+                ? derivation.asDouble(cursor)
+                : codec.toDouble(codec.pattern(cursor.memory, cursor.bitOffset(slot)));
+    }
+
+    public double widen(long raw) {
+        return isUnsigned() ? Bits.unsignedToDouble(raw) : (double) raw;
+    }
+
+    /** The index of its label, whether or not the value is valid; -1 where it has none. */
+    int labelIndex(Cursor cursor) {
+        boolean real = rawType == ValueType.REAL;
+        long raw = real ? 0 : rawLong(cursor);
+        double index = calibration.apply(cursor, raw, real ? rawDouble(cursor) : widen(raw));
+        if (Double.isNaN(index)) {
+            throw NoValue.MALFORMED;
+        }
+        return (int) index;
+    }
+
+    @Override
+    public ValueStatus read(Cursor cursor) {
+        long raw = 0;
+        double x;
+        try {
+            if (rawType == ValueType.REAL) {
+                x = rawDouble(cursor);
+            } else {
+                raw = rawLong(cursor);
+                x = widen(raw);
+            }
+        } catch (NoValue none) {
+            cursor.hasRaw = false;
+            return none.status();
+        }
+        return interpret(cursor, raw, x);
+    }
+
+    /** What {@link #read} does once it has the raw value. */
+    public ValueStatus interpret(Cursor cursor, long raw, double x) {
+        ValueStatus status = ValueStatus.OK;
+        double value = Double.NaN;
+        if (notAvailable != null && notAvailable.holds(raw, x)) {
+            status = ValueStatus.NOT_AVAILABLE;
+        } else if (isInvalid(cursor)) {
+            status = ValueStatus.INVALID;
+        } else {
+            value = calibration.apply(cursor, raw, x);
+            if (type == ValueType.LABEL ? Double.isNaN(value) : Calibration.isOutside(x, value)) {
+                status = ValueStatus.OUTSIDE_CURVE;
+                value = Double.NaN;
+            } else if (type == ValueType.LABEL && value < 0) {
+                status = ValueStatus.NO_LABEL;
+            }
+        }
+        cursor.hasRaw = true;
+        cursor.rawLong = raw;
+        cursor.rawDouble = x;
+        cursor.engLong = type != ValueType.LABEL ? raw : status == ValueStatus.OK ? (long) value : -1;
+        cursor.engDouble = value;
+        return status;
+    }
+
+    @Override
+    public @Nullable Object raw(Cursor cursor) {
+        try {
+            return rawType == ValueType.REAL ? box(rawType, 0, rawDouble(cursor)) : box(rawType, rawLong(cursor), 0);
+        } catch (NoValue none) {
+            return null;
+        }
+    }
+
+    @Override
+    public Object value(Cursor cursor) {
+        if (type != ValueType.LABEL) {
+            return box(type, cursor.engLong, cursor.engDouble);
+        }
+        return cursor.engLong >= 0
+                ? slot.labels.get((int) cursor.engLong)
+                : box(rawType, cursor.rawLong, cursor.rawDouble);
+    }
+
+    /** A number or boolean in the class that its type has in a {@link Packet}. */
+    public static Object box(ValueType type, long integer, double real) {
+        return switch (type) {
+            case REAL -> Double.valueOf(real);
+            case UNSIGNED -> Bits.toBig(integer, true);
+            case BOOLEAN -> Boolean.valueOf(integer != 0);
+            default -> Long.valueOf(integer);
+        };
+    }
+
+    /** The raw values that have a label in any context. It throws for a label that does not exist. */
+    public List<Range> rawValues(String label) {
+        if (!slot.labels.contains(label)) {
+            throw new IllegalArgumentException(noLabel(slot.name(), label, slot.labels));
+        }
+        return rawValues(calibration, label);
+    }
+
+    private static List<Range> rawValues(Calibration curve, String label) {
+        if (curve instanceof Calibration.Contexts contexts) {
+            return contexts.curves.stream()
+                    .flatMap(part -> rawValues(part, label).stream())
+                    .toList();
+        }
+        return ((Calibration.Labelled) curve).labels.rawValues(label);
+    }
+
+    /** The raw values of a set, with its labels resolved. */
+    public List<Range> rawValues(ValueSet set) {
+        List<Range> ranges = new ArrayList<>(set.ranges());
+        for (String label : set.labels()) {
+            boolean truth = type == ValueType.BOOLEAN && label.matches("true|false");
+            ranges.addAll(truth ? List.of(Range.of(label.equals("true") ? 1 : 0)) : rawValues(label));
+        }
+        return ranges;
+    }
+
+    static String noLabel(String name, String label, List<String> labels) {
+        return name + " has no label '" + label + "'"
+                + (labels.isEmpty() ? ": it has no labels" : "; its labels are " + Words.list(labels));
+    }
+
+    /** A set of raw values. The ends of a narrow real number are the nearest that it can hold. */
+    public NumberSet rawSet(List<Range> ranges) {
+        if (rawType != ValueType.REAL) {
+            return NumberSet.ofIntegers(ranges, isUnsigned());
+        }
+        DoubleUnaryOperator nearest = codec == null ? end -> end : codec::nearest;
+        return NumberSet.ofReals(ranges, nearest, nearest);
+    }
+
+    /** Whether ranges and limits look at the raw value, as there is no other number. */
+    public boolean comparesRaw() {
+        return type == ValueType.LABEL || calibration == Calibration.IDENTITY;
+    }
+
+    /** A set of engineering values. An end includes what a curve's rounding errors make of it. */
+    public NumberSet engineeringSet(List<Range> ranges) {
+        if (comparesRaw()) {
+            return rawSet(ranges);
+        }
+        double offset = calibration instanceof Calibration.Polynomial line ? Math.abs(line.coefficients[0]) : 0;
+        DoubleUnaryOperator slack = end -> Double.isFinite(end) ? 4 * Math.ulp(Math.max(Math.abs(end), offset)) : 0;
+        return NumberSet.ofReals(ranges, end -> end - slack.applyAsDouble(end), end -> end + slack.applyAsDouble(end));
+    }
+}

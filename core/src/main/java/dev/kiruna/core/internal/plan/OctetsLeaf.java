@@ -1,0 +1,152 @@
+package dev.kiruna.core.internal.plan;
+
+import dev.kiruna.core.ValueStatus;
+import dev.kiruna.core.ValueType;
+import dev.kiruna.core.internal.bits.Memory;
+import dev.kiruna.core.internal.model.Encoding;
+import dev.kiruna.core.internal.model.Extent;
+import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.model.Range;
+import dev.kiruna.core.internal.model.ValueSet;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A block of bytes, or a string. Reading a string allocates. */
+public final class OctetsLeaf extends Leaf {
+    public final Encoding.Octets encoding;
+    public final byte[] terminator;
+
+    /** Its bits, where the definition gives them. */
+    public @Nullable Amount size;
+
+    /** The bytes of one code unit: a terminator starts only at one. */
+    private final int unit;
+
+    OctetsLeaf(Item.Field field, Slot slot, Encoding.Octets encoding) {
+        super(field, slot, field.meaning());
+        this.encoding = encoding;
+        terminator = HexFormat.of().parseHex(encoding.terminator());
+        Charset charset = encoding.charset();
+        String name = charset == null ? "" : charset.name();
+        unit = name.contains("UTF-16") ? 2 : name.contains("UTF-32") ? 4 : 1;
+        rawType = charset == null ? ValueType.BYTES : ValueType.TEXT;
+        type = rawType;
+        if (encoding.prefixBits() < 0 || encoding.prefixBits() > 64) {
+            throw new IllegalArgumentException(
+                    "a length prefix of " + encoding.prefixBits() + " bits; expected up to 64");
+        }
+        if (encoding.bits() == null && encoding.prefixBits() == 0 && terminator.length == 0) {
+            throw new IllegalArgumentException("it needs a size, a terminator or a length prefix");
+        }
+    }
+
+    public boolean fillsRest() {
+        return encoding.bits() instanceof Extent.Rest;
+    }
+
+    /** The bits of a field that its prefix or terminator ends; more than there are where it does not end. */
+    long measure(Memory memory, int start) {
+        int prefix = encoding.prefixBits();
+        int room = 8 * memory.length() - start;
+        if (prefix > room) {
+            return prefix;
+        }
+        if (prefix > 0) {
+            long count = memory.bits(start, prefix);
+            return prefix + 8 * (count < 0 ? Integer.MAX_VALUE : Math.min(count, Integer.MAX_VALUE));
+        }
+        return 8L * (findTerminator(memory, start, room / 8) + terminator.length);
+    }
+
+    /** The bytes before the terminator; all of them where there is none. */
+    int findTerminator(Memory memory, int start, int bytes) {
+        for (int at = 0; terminator.length > 0 && at + terminator.length <= bytes; at += unit) {
+            int same = 0;
+            while (same < terminator.length && (byte) memory.bits(start + 8 * (at + same), 8) == terminator[same]) {
+                same++;
+            }
+            if (same == terminator.length) {
+                return at;
+            }
+        }
+        return bytes;
+    }
+
+    /** The bits of its content, which follows any prefix; -1 where the prefix counts more than the field holds. */
+    int contentBits(Cursor cursor) {
+        int start = cursor.bitOffset(slot);
+        int prefix = encoding.prefixBits();
+        int bits = cursor.bitLength(slot) - prefix;
+        if (bits < 0) {
+            return -1;
+        }
+        if (prefix > 0) {
+            long count = cursor.memory.bits(start, prefix);
+            if (count < 0 || count > bits / 8) {
+                return -1;
+            }
+            bits = 8 * (int) count;
+        }
+        int before = findTerminator(cursor.memory, start + prefix, bits / 8);
+        return before < bits / 8 ? 8 * before : bits;
+    }
+
+    @Override
+    public @Nullable Object raw(Cursor cursor) {
+        int bits = contentBits(cursor);
+        if (bits < 0) {
+            return null;
+        }
+        byte[] bytes = cursor.memory.copy(cursor.bitOffset(slot) + encoding.prefixBits(), bits);
+        Charset charset = encoding.charset();
+        if (charset == null) {
+            return bytes;
+        }
+        try {
+            CharBuffer text = charset.newDecoder().decode(ByteBuffer.wrap(bytes));
+            int end = text.length();
+            while (end > 0 && text.charAt(end - 1) == 0) {
+                end--;
+            }
+            return text.subSequence(0, end).toString();
+        } catch (CharacterCodingException notText) {
+            return null;
+        }
+    }
+
+    /** A string itself, or bytes in hex, as expressions and sets see them. */
+    String text(Cursor cursor) {
+        Object raw = raw(cursor);
+        if (raw == null) {
+            throw NoValue.MALFORMED;
+        }
+        return raw instanceof byte[] bytes ? HexFormat.of().formatHex(bytes) : raw.toString();
+    }
+
+    /** The texts of a set, in the form of {@link #text}. */
+    public List<String> texts(ValueSet set) {
+        return Stream.concat(set.labels().stream(), set.ranges().stream().map(Range::toString))
+                .map(text -> type == ValueType.BYTES ? text.toLowerCase(Locale.ROOT) : text)
+                .toList();
+    }
+
+    @Override
+    public ValueStatus read(Cursor cursor) {
+        if (type == ValueType.TEXT ? raw(cursor) == null : contentBits(cursor) < 0) {
+            return ValueStatus.MALFORMED;
+        }
+        return isInvalid(cursor) ? ValueStatus.INVALID : ValueStatus.OK;
+    }
+
+    @Override
+    public @Nullable Object value(Cursor cursor) {
+        return raw(cursor);
+    }
+}

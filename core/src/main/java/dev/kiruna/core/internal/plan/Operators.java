@@ -1,0 +1,177 @@
+package dev.kiruna.core.internal.plan;
+
+/** The operators of the expression language, on typed terms. Integer arithmetic is exact or has no value. */
+final class Operators {
+    /** What {@link #order} gives where one side is NaN. */
+    private static final int UNORDERED = 2;
+
+    private Operators() {}
+
+    static Term unary(String operator, Term operand) {
+        Term x = operand.number();
+        return switch (operator) {
+            case "!" -> Term.condition(c -> !x.test(c));
+            case "~" -> Term.of(patternType(x, x), c -> ~x.bits(c));
+            default ->
+                x.type == Term.Type.REAL
+                        ? Term.real(c -> -x.asDouble(c))
+                        : arithmetic("-", Term.constant(Term.Type.INTEGER, 0), x);
+        };
+    }
+
+    static Term binary(String operator, Term left, Term right) {
+        if (left.type == Term.Type.TEXT && right.type == Term.Type.TEXT && operator.matches("[=!]=")) {
+            boolean equal = operator.equals("==");
+            return Term.condition(c -> left.text(c).equals(right.text(c)) == equal);
+        }
+        Term a = left.number();
+        Term b = right.number();
+        return switch (operator) {
+            case "&&" -> Term.condition(c -> !decides(a, b, false, c));
+            case "||" -> Term.condition(c -> decides(a, b, true, c));
+            case "==" -> Term.condition(c -> order(a, b, c) == 0);
+            case "!=" -> Term.condition(c -> order(a, b, c) != 0);
+            case "<" -> Term.condition(c -> order(a, b, c) == -1);
+            case ">" -> Term.condition(c -> order(b, a, c) == -1);
+            case "<=" -> Term.condition(c -> order(a, b, c) <= 0);
+            case ">=" -> Term.condition(c -> order(b, a, c) <= 0);
+            case "&" -> Term.of(patternType(a, b), c -> a.bits(c) & b.bits(c));
+            case "|" -> Term.of(patternType(a, b), c -> a.bits(c) | b.bits(c));
+            case "<<" -> Term.of(patternType(a, a), c -> a.bits(c) << shift(b.asLong(c)));
+            case ">>" ->
+                a.type == Term.Type.UNSIGNED
+                        ? Term.of(a.type, c -> a.bits(c) >>> shift(b.asLong(c)))
+                        : Term.integer(c -> a.bits(c) >> shift(b.asLong(c)));
+            case "^" -> Term.real(c -> StrictMath.pow(a.asDouble(c), b.asDouble(c)));
+            case "/" -> Term.real(c -> a.asDouble(c) / divisor(b.asDouble(c)));
+            default -> arithmetic(operator, a, b);
+        };
+    }
+
+    static Term.Type patternType(Term a, Term b) {
+        return a.type == Term.Type.UNSIGNED || b.type == Term.Type.UNSIGNED ? Term.Type.UNSIGNED : Term.Type.INTEGER;
+    }
+
+    static int shift(long count) {
+        if (count < 0 || count > 63) {
+            throw NoValue.SHIFT;
+        }
+        return (int) count;
+    }
+
+    /** Whether either side has the deciding value. The right side can decide where the left needs unknown state. */
+    private static boolean decides(Term a, Term b, boolean deciding, Cursor cursor) {
+        try {
+            if (a.test(cursor) == deciding) {
+                return true;
+            }
+        } catch (NoValue none) {
+            if (none == NoValue.UNKNOWN_STATE && b.test(cursor) == deciding) {
+                return true;
+            }
+            throw none;
+        }
+        return b.test(cursor) == deciding;
+    }
+
+    private static int order(Term a, Term b, Cursor cursor) {
+        if (a.type == Term.Type.REAL || b.type == Term.Type.REAL) {
+            double x = a.asDouble(cursor);
+            double y = b.asDouble(cursor);
+            return x < y ? -1 : x > y ? 1 : x == y ? 0 : UNORDERED;
+        }
+        long x = a.bits(cursor);
+        long y = b.bits(cursor);
+        boolean xHuge = x < 0 && a.type == Term.Type.UNSIGNED;
+        boolean yHuge = y < 0 && b.type == Term.Type.UNSIGNED;
+        return xHuge == yHuge ? Integer.signum(Long.compare(x, y)) : xHuge ? 1 : -1;
+    }
+
+    private static Term arithmetic(String operator, Term a, Term b) {
+        if (a.type == Term.Type.REAL || b.type == Term.Type.REAL) {
+            return switch (operator) {
+                case "+" -> Term.real(c -> a.asDouble(c) + b.asDouble(c));
+                case "-" -> Term.real(c -> a.asDouble(c) - b.asDouble(c));
+                case "*" -> Term.real(c -> a.asDouble(c) * b.asDouble(c));
+                case "//" -> Term.integer(c -> Term.whole(Math.floor(a.asDouble(c) / divisor(b.asDouble(c)))));
+                case "%" -> Term.real(c -> floorMod(a.asDouble(c), divisor(b.asDouble(c))));
+                default -> throw unknown(operator);
+            };
+        }
+        boolean unsigned = a.type == Term.Type.UNSIGNED;
+        return switch (operator) {
+            case "+" -> Term.integer(c -> add(a.asLong(c), b.asLong(c)));
+            case "-" -> Term.integer(c -> subtract(a.asLong(c), b.asLong(c)));
+            case "*" -> Term.integer(c -> multiply(a.asLong(c), b.asLong(c)));
+            case "//" -> Term.integer(c -> divide(a.bits(c), unsigned, b.asLong(c), false));
+            case "%" -> Term.integer(c -> divide(a.bits(c), unsigned, b.asLong(c), true));
+            default -> throw unknown(operator);
+        };
+    }
+
+    private static IllegalArgumentException unknown(String operator) {
+        return new IllegalArgumentException("the operator " + operator + " cannot stand here");
+    }
+
+    private static double divisor(double value) {
+        if (value == 0) {
+            throw NoValue.DIVISION;
+        }
+        return value;
+    }
+
+    private static double floorMod(double x, double y) {
+        double rest = x % y;
+        return rest != 0 && (rest < 0) != (y < 0) ? rest + y : rest;
+    }
+
+    static long add(long x, long y) {
+        long sum = x + y;
+        if (((x ^ sum) & (y ^ sum)) < 0) {
+            throw NoValue.OVERFLOW;
+        }
+        return sum;
+    }
+
+    static long subtract(long x, long y) {
+        long difference = x - y;
+        if (((x ^ y) & (x ^ difference)) < 0) {
+            throw NoValue.OVERFLOW;
+        }
+        return difference;
+    }
+
+    static long multiply(long x, long y) {
+        long product = x * y;
+        if (Math.multiplyHigh(x, y) != product >> 63) {
+            throw NoValue.OVERFLOW;
+        }
+        return product;
+    }
+
+    private static long divide(long x, boolean unsigned, long y, boolean remainder) {
+        if (y == 0) {
+            throw NoValue.DIVISION;
+        }
+        if (unsigned && x < 0) {
+            if (y < 0 || y == 1 && !remainder) {
+                throw NoValue.OVERFLOW;
+            }
+            return remainder ? Long.remainderUnsigned(x, y) : Long.divideUnsigned(x, y);
+        }
+        return remainder ? Math.floorMod(x, y) : y == -1 ? subtract(0, x) : Math.floorDiv(x, y);
+    }
+
+    static Term conditional(Term condition, Term a, Term b) {
+        Term test = condition.number();
+        if (a.type == Term.Type.TEXT && b.type == Term.Type.TEXT) {
+            return Term.text(c -> (test.test(c) ? a : b).text(c));
+        }
+        if (a.number().type == Term.Type.REAL || b.number().type == Term.Type.REAL) {
+            return Term.real(c -> (test.test(c) ? a : b).asDouble(c));
+        }
+        return a.type == b.type
+                ? Term.of(a.type, c -> (test.test(c) ? a : b).bits(c))
+                : Term.integer(c -> (test.test(c) ? a : b).asLong(c));
+    }
+}

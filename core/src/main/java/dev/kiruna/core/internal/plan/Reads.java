@@ -1,0 +1,133 @@
+package dev.kiruna.core.internal.plan;
+
+import dev.kiruna.core.ValueStatus;
+import dev.kiruna.core.ValueType;
+
+/** Terms that read a parameter in the current element. */
+final class Reads {
+    private Reads() {}
+
+    static Term raw(Slot slot) {
+        Leaf first = slot.leaves.get(0);
+        if (first instanceof OctetsLeaf) {
+            return Term.text(c -> ((OctetsLeaf) c.require(slot)).text(c));
+        }
+        if (first instanceof NumberLeaf number) {
+            return number.rawType == ValueType.REAL
+                    ? Term.real(c -> ((NumberLeaf) c.require(slot)).rawDouble(c))
+                    : Term.of(number.termType(), c -> ((NumberLeaf) c.require(slot)).rawLong(c));
+        }
+        if (!first.isStored() || first.rawType == ValueType.BYTES) {
+            throw new IllegalArgumentException(slot + " is a time whose raw value is no integer of up to 64 bits");
+        }
+        return Term.of(Term.Type.valueOf(first.rawType.name()), c -> ((TimeLeaf) c.require(slot)).rawLong(c));
+    }
+
+    static Term engineering(Slot slot) {
+        return switch (slot.type()) {
+            case TIME -> throw new IllegalArgumentException(slot + " is a time, which an expression reads only raw");
+            case REAL -> Term.real(c -> read(slot, c).engDouble);
+            case TEXT, BYTES -> Term.text(c -> ((OctetsLeaf) read(slot, c).require(slot)).text(c));
+            case LABEL ->
+                Term.text(c -> String.valueOf(read(slot, c).require(slot).value(c)));
+            default -> Term.of(Term.Type.valueOf(slot.type().name()), c -> read(slot, c).engLong);
+        };
+    }
+
+    private static Cursor read(Slot slot, Cursor cursor) {
+        ValueStatus status = cursor.require(slot).read(cursor);
+        if (!status.hasValue()) {
+            throw NoValue.of(status);
+        }
+        return cursor;
+    }
+
+    static Term hasLabel(Slot slot, String label) {
+        int index = slot.labels.indexOf(label);
+        if (index < 0) {
+            throw new IllegalArgumentException(NumberLeaf.noLabel(slot.name(), label, slot.labels));
+        }
+        return Term.condition(c -> ((NumberLeaf) c.require(slot)).labelIndex(c) == index);
+    }
+
+    /** A labelled value's label, or else its number. */
+    static String shown(Slot slot, Term raw, Cursor cursor) {
+        int index = ((NumberLeaf) cursor.require(slot)).labelIndex(cursor);
+        return index < 0 ? raw.text(cursor) : slot.labels.get(index);
+    }
+
+    /** {@code count}, {@code offset}, {@code end} or {@code present}. */
+    static Term place(String function, Slot slot) {
+        return switch (function) {
+            case "present" -> Term.condition(c -> c.isPresent(slot));
+            case "offset" -> Term.integer(c -> present(slot, c).bitOffset(slot) / 8);
+            case "end" -> Term.integer(c -> (present(slot, c).bitOffset(slot) + c.bitLength(slot) + 7) / 8);
+            default -> count(slot);
+        };
+    }
+
+    private static Term count(Slot slot) {
+        if (slot.shape == Slot.Shape.ARRAY) {
+            return Term.integer(c -> present(slot, c).count(slot));
+        }
+        if (slot.shape == Slot.Shape.GROUP || !(slot.leaves.get(0) instanceof OctetsLeaf)) {
+            throw new IllegalArgumentException("count needs an array, bytes or a string, which " + slot + " is not");
+        }
+        return Term.integer(c -> {
+            int bits = ((OctetsLeaf) c.require(slot)).contentBits(c);
+            if (bits < 0) {
+                throw NoValue.MALFORMED;
+            }
+            return (bits + 7) / 8;
+        });
+    }
+
+    private static Cursor present(Slot slot, Cursor cursor) {
+        if (!cursor.isPresent(slot)) {
+            throw NoValue.ABSENT;
+        }
+        return cursor;
+    }
+
+    /** {@code sum}, {@code all} or {@code any}. */
+    static Term fold(String function, Slot array, Term each) {
+        if (!function.equals("sum")) {
+            boolean any = function.equals("any");
+            return Term.condition(c -> (loop(array, c, each, any ? Fold.ANY : Fold.ALL) != 0) == any);
+        }
+        return each.type == Term.Type.REAL
+                ? Term.real(c -> Double.longBitsToDouble(loop(array, c, each, Fold.REAL_SUM)))
+                : Term.integer(c -> loop(array, c, each, Fold.SUM));
+    }
+
+    private enum Fold {
+        ALL,
+        ANY,
+        SUM,
+        REAL_SUM
+    }
+
+    /** The sum, or 1 where an element decides {@code all} or {@code any}. */
+    private static long loop(Slot array, Cursor cursor, Term each, Fold fold) {
+        Scope scope = array.element().scope;
+        int first = present(array, cursor).first(array);
+        int count = cursor.count(array);
+        long sum = 0;
+        double realSum = 0;
+        for (int i = 0; i < count; i++) {
+            cursor.push(scope, first + i);
+            try {
+                if (fold == Fold.SUM) {
+                    sum = Operators.add(sum, each.asLong(cursor));
+                } else if (fold == Fold.REAL_SUM) {
+                    realSum += each.asDouble(cursor);
+                } else if (each.test(cursor) == (fold == Fold.ANY)) {
+                    return 1;
+                }
+            } finally {
+                cursor.pop(scope);
+            }
+        }
+        return fold == Fold.REAL_SUM ? Double.doubleToRawLongBits(realSum) : sum;
+    }
+}

@@ -1,0 +1,149 @@
+package dev.kiruna.core.internal.plan;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a packet's plan among the candidates, and checks the packet by it. One thread's; it allocates only to grow. */
+public final class Selector {
+    /** How a packet fares by a plan. */
+    public enum Fit {
+        /** It cannot be laid out, as when it is too short. */
+        NO_LAYOUT,
+        /** It differs from the length that the plan states. */
+        WRONG_LENGTH,
+        /** A constant, computed field or checksum is wrong. */
+        MISMATCH,
+        SOUND
+    }
+
+    private final Cursor cursor;
+    private final Walker walker;
+
+    private @Nullable Plan best;
+    private @Nullable Plan rival;
+    private int bestRank;
+
+    /** Of the last check. */
+    private int endBits;
+
+    private @Nullable Expectation mismatch;
+
+    public Selector(Cursor cursor) {
+        this.cursor = cursor;
+        this.walker = new Walker(cursor);
+    }
+
+    /** The plan that fits the packet best, or null. */
+    @Nullable
+    Plan select(Index index) {
+        best = null;
+        rival = null;
+        index.offer(cursor.memory, this);
+        return best;
+    }
+
+    /** A plan that fits as well as the selected one. */
+    @Nullable
+    Plan rival() {
+        return rival;
+    }
+
+    void consider(Plan plan) {
+        Identity identity = plan.identity;
+        Plan leader = best;
+        if (leader != null && identity.specificity < leader.identity.specificity || !identity.keysHold(cursor.memory)) {
+            return;
+        }
+        if (identity.tests.length > 0) {
+            lay(plan);
+            if (!identity.testsHold(cursor)) {
+                return;
+            }
+        }
+        if (leader == null || identity.specificity > leader.identity.specificity) {
+            best = plan;
+            rival = null;
+            bestRank = -1;
+            return;
+        }
+        if (bestRank < 0) {
+            bestRank = rank(leader);
+        }
+        int rank = rank(plan);
+        if (rank > bestRank || rank == bestRank && plan.descendsFrom(leader)) {
+            rival = rank == bestRank && rival != null && !plan.descendsFrom(rival) ? rival : null;
+            best = plan;
+            bestRank = rank;
+        } else if (rank == bestRank && rank % 2 == 1 && !leader.descendsFrom(plan)) {
+            rival = plan;
+        }
+    }
+
+    /** Among equal keys, a stated length that fits counts most, and then sound checks; a sound packet's rank is odd. */
+    private int rank(Plan plan) {
+        Fit fit = check(plan);
+        return fit.compareTo(Fit.MISMATCH) < 0 ? 0 : (plan.statesLength() ? 4 : 2) + (fit == Fit.SOUND ? 1 : 0);
+    }
+
+    private void lay(Plan plan) {
+        Template template = plan.template;
+        if (template != null
+                && cursor.memory.length() >= plan.fixedBytes()
+                && (!plan.statesLength() || cursor.memory.length() == template.byteLength)) {
+            cursor.share(template.layout, plan);
+            endBits = plan.body.bitLength;
+            return;
+        }
+        endBits = walker.walk(plan, null);
+    }
+
+    /** Lays the packet out by a plan and checks it, whatever its keys hold. */
+    public Fit check(Plan plan) {
+        lay(plan);
+        if (endBits < 0) {
+            return Fit.NO_LAYOUT;
+        }
+        int length = cursor.memory.length();
+        if (plan.statesLength() && length != statedBytes(plan) || length > Walker.MAX_BITS / 8) {
+            return Fit.WRONG_LENGTH;
+        }
+        if (plan.isStatic && plan.template == null) {
+            plan.template = new Template(plan, cursor);
+        }
+        return passes(plan.checks) ? Fit.SOUND : Fit.MISMATCH;
+    }
+
+    private int statedBytes(Plan plan) {
+        return plan.statedLength > 0 ? plan.statedLength : (endBits + 7) / 8;
+    }
+
+    boolean passes(Expectation[] checks) {
+        for (Expectation check : checks) {
+            Slot slot = check.leaf.slot;
+            for (int element = 0, size = cursor.size(slot.scope); element < size; element++) {
+                cursor.select(slot.scope, element);
+                if (cursor.get(slot, Layout.VARIANT) == check.leaf.variant && !check.holds(cursor)) {
+                    mismatch = check;
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** The bytes after the last item of the packet that was checked, where its plan states no length. */
+    public int leftoverBytes(Plan plan) {
+        return plan.statesLength() ? 0 : cursor.memory.length() - (endBits + 7) / 8;
+    }
+
+    /** Why the packet that was checked is damaged. */
+    public String problem(Plan plan, Fit fit) {
+        int length = cursor.memory.length();
+        if (fit == Fit.MISMATCH) {
+            return Objects.requireNonNull(mismatch).describe(cursor);
+        }
+        return fit == Fit.WRONG_LENGTH || plan.statedLength > 0 && plan.statedLength != length
+                ? "the packet has " + length + " bytes, but its definition has " + statedBytes(plan)
+                : walker.problem();
+    }
+}

@@ -1,0 +1,179 @@
+package dev.kiruna.core.internal.plan;
+
+import dev.kiruna.core.Parameter;
+import dev.kiruna.core.ValueType;
+import dev.kiruna.core.internal.model.Info;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A parameter. Branches that use one name share a slot, each with a variant of its own. It changes only while its plan
+ * is compiled.
+ */
+public final class Slot implements Parameter {
+    /** What the layout holds for it. */
+    enum Shape {
+        LEAF,
+        GROUP,
+        ARRAY
+    }
+
+    final Info info;
+    final Shape shape;
+    final Scope scope;
+    final int cell;
+
+    /** The group or array around it; the root group has none. */
+    final @Nullable Slot parent;
+
+    /** Its rank in the definition. */
+    final int rank;
+
+    final List<Leaf> leaves = new ArrayList<>(1);
+    private final List<Slot> members;
+    private final Map<String, Slot> byName;
+    private final Map<String, Slot> byAlias;
+
+    List<String> labels = List.of();
+
+    /** Its only variant, where every packet holds that at the same place. */
+    @Nullable
+    Leaf fixed;
+
+    Slot(Info info, Shape shape, Scope scope, @Nullable Slot parent, int rank) {
+        this.info = info;
+        this.shape = shape;
+        this.scope = scope;
+        this.parent = parent;
+        this.rank = rank;
+        this.cell = scope.reserve(shape == Shape.ARRAY ? 5 : 3);
+        this.members = shape == Shape.LEAF ? List.of() : new ArrayList<>();
+        this.byName = shape == Shape.LEAF ? Map.of() : new HashMap<>();
+        this.byAlias = shape == Shape.LEAF ? Map.of() : new HashMap<>();
+    }
+
+    void add(Slot member) {
+        members.add(member);
+        byName.put(member.name(), member);
+        for (String alias : member.aliases()) {
+            // An alias of two parameters names neither; this group stands for that.
+            byAlias.merge(alias, member, (first, second) -> first == second ? first : this);
+        }
+    }
+
+    @Nullable
+    Slot named(String name) {
+        return byName.get(name);
+    }
+
+    /** The member of a group with this name or alias. */
+    public @Nullable Slot member(String name) {
+        Slot found = byName.get(name);
+        if (found == null) {
+            found = byAlias.get(name);
+        }
+        return found == this ? null : found;
+    }
+
+    /** The member with this path, through groups and arrays. A name may itself hold dots. */
+    public @Nullable Slot find(String path) {
+        Slot group = innermost();
+        Slot found = group.member(path);
+        for (int dot = path.indexOf('.'); found == null && dot >= 0; dot = path.indexOf('.', dot + 1)) {
+            Slot outer = group.member(path.substring(0, dot));
+            found = outer == null ? null : outer.find(path.substring(dot + 1));
+        }
+        return found;
+    }
+
+    /** The names and aliases of the members, for suggestions. */
+    public List<String> memberNames() {
+        return members.stream()
+                .flatMap(member -> Stream.concat(Stream.of(member.name()), member.aliases().stream()))
+                .toList();
+    }
+
+    public List<Slot> members() {
+        return members;
+    }
+
+    public Slot element() {
+        return members.get(0);
+    }
+
+    /** Itself, or the element of all its dimensions. */
+    public Slot innermost() {
+        return shape == Shape.ARRAY ? element().innermost() : this;
+    }
+
+    public Scope scope() {
+        return scope;
+    }
+
+    public @Nullable Slot parent() {
+        return parent;
+    }
+
+    /** Its variants; none for a group or array. */
+    public List<Leaf> leaves() {
+        return leaves;
+    }
+
+    public @Nullable Leaf fixed() {
+        return fixed;
+    }
+
+    @Override
+    public String name() {
+        return info.name();
+    }
+
+    @Override
+    public List<String> aliases() {
+        return info.aliases();
+    }
+
+    @Override
+    public String description() {
+        return info.doc();
+    }
+
+    @Override
+    public String unit() {
+        return shape == Shape.GROUP
+                ? ""
+                : shape == Shape.ARRAY
+                        ? element().unit()
+                        : leaves.get(0).meaning.unit();
+    }
+
+    @Override
+    public ValueType type() {
+        return shape == Shape.LEAF ? leaves.get(0).type : shape == Shape.GROUP ? ValueType.GROUP : ValueType.ARRAY;
+    }
+
+    @Override
+    public ValueType rawType() {
+        return shape == Shape.LEAF ? leaves.get(0).rawType : type();
+    }
+
+    @Override
+    public List<String> labels() {
+        return labels;
+    }
+
+    @Override
+    public List<Parameter> children() {
+        return Collections.unmodifiableList(members);
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+}

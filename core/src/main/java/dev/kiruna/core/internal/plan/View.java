@@ -1,0 +1,272 @@
+package dev.kiruna.core.internal.plan;
+
+import dev.kiruna.core.DoubleHandle;
+import dev.kiruna.core.Handle;
+import dev.kiruna.core.LongHandle;
+import dev.kiruna.core.Packet;
+import dev.kiruna.core.PacketView;
+import dev.kiruna.core.StringHandle;
+import dev.kiruna.core.ValueStatus;
+import dev.kiruna.core.internal.bits.Memory;
+import dev.kiruna.core.time.Timestamp;
+import io.netty.buffer.ByteBuf;
+import java.nio.ByteBuffer;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The zero-copy view. A packet that is not decoded costs no message until {@link #problem()} asks for it. */
+public final class View implements PacketView {
+    public final Cursor cursor = new Cursor();
+
+    private final Memory memory = cursor.memory;
+    private final Selector selector = new Selector(cursor);
+    private final Index[] indices;
+
+    /** The plan of every packet, where the view does not identify. */
+    private final @Nullable Plan only;
+
+    /** The last packet's plan, if it was decoded. */
+    private @Nullable Plan decoded;
+
+    /** The template that the last packet passed, if it did. */
+    private @Nullable Template passed;
+
+    /** These describe a packet that passed no template. */
+    private @Nullable Plan damaged;
+
+    private @Nullable Plan rival;
+    private Selector.Fit fit = Selector.Fit.SOUND;
+    private int leftover;
+
+    View(Index[] indices) {
+        this.indices = indices;
+        this.only = null;
+    }
+
+    View(Plan only) {
+        this.indices = new Index[0];
+        this.only = only;
+    }
+
+    @Override
+    public Result wrap(byte[] bytes, int offset, int byteLength) {
+        memory.point(bytes, offset, byteLength);
+        return identify();
+    }
+
+    @Override
+    public Result wrap(ByteBuffer buffer, int index, int byteLength) {
+        memory.point(buffer, index, byteLength);
+        return identify();
+    }
+
+    @Override
+    public Result wrap(ByteBuf buffer, int index, int byteLength) {
+        memory.point(buffer, index, byteLength);
+        return identify();
+    }
+
+    private Result identify() {
+        Plan plan = only != null ? only : indices[0].favourite(memory);
+        Template template = plan == null ? null : plan.template;
+        if (plan != null && template != null && template.isComplete && template.fits(memory)) {
+            if (passed != template) {
+                passed = template;
+                decoded = plan;
+                leftover = plan.statesLength() ? 0 : template.byteLength - plan.fixedBytes();
+                cursor.share(template.layout, plan);
+            }
+            if (template.checks.length == 0 || selector.passes(template.checks)) {
+                return Result.DECODED;
+            }
+        }
+        return search();
+    }
+
+    private Result search() {
+        passed = null;
+        decoded = null;
+        damaged = null;
+        rival = null;
+        Plan plan = only;
+        for (int i = 0; plan == null && i < indices.length; i++) {
+            plan = selector.select(indices[i]);
+            rival = selector.rival();
+        }
+        if (plan == null) {
+            return Result.UNKNOWN;
+        }
+        fit = selector.check(plan);
+        if (rival != null || fit != Selector.Fit.SOUND) {
+            damaged = plan;
+            return rival != null ? Result.AMBIGUOUS : Result.DAMAGED;
+        }
+        decoded = plan;
+        leftover = selector.leftoverBytes(plan);
+        return Result.DECODED;
+    }
+
+    /** The matching definition, also where the packet is damaged; null where it is unknown or ambiguous. */
+    public @Nullable Plan plan() {
+        return decoded != null ? decoded : rival == null ? damaged : null;
+    }
+
+    @Override
+    public String problem() {
+        if (decoded != null) {
+            return "";
+        }
+        if (damaged == null) {
+            return "no definition matches the packet";
+        }
+        return rival != null
+                ? "the packet matches " + damaged + " and " + rival + " equally well"
+                : damaged + ": " + selector.problem(damaged, fit);
+    }
+
+    @Override
+    public Plan type() {
+        Plan plan = decoded;
+        if (plan == null) {
+            throw new IllegalStateException("the view holds no decoded packet: " + problem());
+        }
+        return plan;
+    }
+
+    @Override
+    public int byteLength() {
+        return memory.length();
+    }
+
+    @Override
+    public int leftoverBytes() {
+        type();
+        return leftover;
+    }
+
+    @Override
+    public Optional<Timestamp> time() {
+        Slot slot = type().timeParameter();
+        Leaf leaf = slot == null ? null : cursor.leaf(slot);
+        return leaf instanceof TimeLeaf time && time.read(cursor).hasValue()
+                ? Optional.ofNullable(time.value(cursor))
+                : Optional.empty();
+    }
+
+    private FieldHandle own(Handle handle) {
+        if (handle instanceof FieldHandle field && field.plan == decoded) {
+            return field;
+        }
+        throw new IllegalArgumentException("the handle on " + handle.parameter().name() + " is not one of " + type());
+    }
+
+    private Slot scalar(FieldHandle handle) {
+        if (!handle.slot.scope.isRoot()) {
+            throw new IllegalArgumentException(handle.slot + " is in an array; give an index");
+        }
+        return handle.slot;
+    }
+
+    private Slot element(FieldHandle handle, int index) {
+        Scope scope = handle.slot.scope;
+        cursor.select(scope, Objects.checkIndex(index, cursor.size(scope)));
+        return handle.slot;
+    }
+
+    @Override
+    public int count(Handle handle) {
+        return cursor.size(own(handle).slot.scope);
+    }
+
+    @Override
+    public ValueStatus status(Handle handle) {
+        return status(scalar(own(handle)));
+    }
+
+    @Override
+    public ValueStatus status(Handle handle, int index) {
+        return status(element(own(handle), index));
+    }
+
+    private ValueStatus status(Slot slot) {
+        Leaf leaf = cursor.leaf(slot);
+        return leaf == null ? ValueStatus.ABSENT : leaf.status(cursor);
+    }
+
+    @Override
+    public long getLong(LongHandle handle) {
+        FieldHandle field = own(handle);
+        return field.path == FieldHandle.Path.INTEGER ? field.read(memory) : readLong(scalar(field), field.raw);
+    }
+
+    @Override
+    public long getLong(LongHandle handle, int index) {
+        FieldHandle field = own(handle);
+        return readLong(element(field, index), field.raw);
+    }
+
+    private long readLong(Slot slot, boolean raw) {
+        Leaf leaf = cursor.leaf(slot);
+        ValueStatus status = leaf == null ? ValueStatus.ABSENT : leaf.read(cursor);
+        if (raw ? leaf instanceof TimeLeaf || leaf != null && cursor.hasRaw : status.hasValue()) {
+            return cursor.rawLong;
+        }
+        throw new NoSuchElementException(cursor.path(slot) + " has no value: " + status.reason());
+    }
+
+    @Override
+    public double getDouble(DoubleHandle handle) {
+        FieldHandle field = own(handle);
+        FieldHandle.Path path = field.path;
+        if (path == FieldHandle.Path.NONE) {
+            return readDouble(scalar(field));
+        }
+        long bits = field.read(memory);
+        double x = path == FieldHandle.Path.INTEGER
+                ? (double) bits
+                : path == FieldHandle.Path.FLOAT ? Float.intBitsToFloat((int) bits) : Double.longBitsToDouble(bits);
+        Calibration curve = field.curve;
+        if (curve == null) {
+            return x;
+        }
+        double value = curve.apply(cursor, bits, x);
+        return Calibration.isOutside(x, value) ? Double.NaN : value;
+    }
+
+    @Override
+    public double getDouble(DoubleHandle handle, int index) {
+        return readDouble(element(own(handle), index));
+    }
+
+    private double readDouble(Slot slot) {
+        Leaf leaf = cursor.leaf(slot);
+        return leaf != null && leaf.read(cursor).hasValue() ? cursor.engDouble : Double.NaN;
+    }
+
+    @Override
+    public @Nullable String getString(StringHandle handle) {
+        FieldHandle field = own(handle);
+        if (field.path == FieldHandle.Path.INTEGER && field.curve instanceof Calibration.Labelled labelled) {
+            int index = labelled.index(field.read(memory));
+            return index < 0 ? null : field.slot.labels.get(index);
+        }
+        return readString(scalar(field));
+    }
+
+    @Override
+    public @Nullable String getString(StringHandle handle, int index) {
+        return readString(element(own(handle), index));
+    }
+
+    private @Nullable String readString(Slot slot) {
+        Leaf leaf = cursor.leaf(slot);
+        return leaf != null && leaf.read(cursor) == ValueStatus.OK ? (String) leaf.value(cursor) : null;
+    }
+
+    @Override
+    public Packet toPacket() {
+        return new Snapshot(type(), cursor, time());
+    }
+}

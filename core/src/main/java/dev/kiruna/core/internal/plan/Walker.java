@@ -1,0 +1,265 @@
+package dev.kiruna.core.internal.plan;
+
+import dev.kiruna.core.internal.model.Item;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lays a packet out by its plan: it follows counts, sizes and choices, and records where each parameter lies. It reads
+ * nothing outside the packet, and where the packet stops making sense, it keeps the cause for a later message.
+ */
+public final class Walker {
+    /** The longest packet, which keeps every sum of two positions within an int. */
+    public static final int MAX_BITS = 1 << 29;
+
+    /** Hears of each leaf and gap, with its element current. */
+    public interface Listener {
+        void placed(Node node, int bitOffset, int bits);
+    }
+
+    private enum Cause {
+        SHORT,
+        NO_VALUE,
+        NEGATIVE,
+        NO_CASE,
+        TOO_MANY,
+        TWICE,
+        BEFORE_START
+    }
+
+    private static final int FAILED = -1;
+
+    private final Cursor cursor;
+    private @Nullable Listener listener;
+    private int packetBits;
+    private int elementsLeft;
+
+    private Cause cause = Cause.SHORT;
+    private @Nullable Node failed;
+    private long number;
+    private NoValue none = NoValue.ABSENT;
+
+    public Walker(Cursor cursor) {
+        this.cursor = cursor;
+    }
+
+    /** Lays out the cursor's packet, and returns the bit at which its furthest item ends, or -1. */
+    public int walk(Plan plan, @Nullable Listener heard) {
+        listener = heard;
+        packetBits = (int) Math.min(8L * cursor.memory.length(), MAX_BITS);
+        // Elements without bits could otherwise be counted in billions.
+        elementsLeft = 2 * packetBits + 4096;
+        failed = null;
+        cursor.begin(plan);
+        return block(plan.body, 0);
+    }
+
+    private int fail(Node node, Cause why, long value) {
+        failed = node;
+        cause = why;
+        number = value;
+        return FAILED;
+    }
+
+    private int block(Node.Block block, int start) {
+        int at = start;
+        int furthest = start;
+        for (Node node : block.nodes) {
+            try {
+                at = node instanceof Node.Seek seek ? seek(seek, start, at) : node(node, at);
+            } catch (NoValue reason) {
+                none = reason;
+                return fail(node, Cause.NO_VALUE, 0);
+            }
+            if (at == FAILED) {
+                return FAILED;
+            }
+            furthest = Math.max(furthest, at);
+        }
+        return furthest;
+    }
+
+    private int node(Node node, int at) {
+        if (node instanceof Leaf leaf) {
+            long bits = leaf.bitLength >= 0 ? leaf.bitLength : size((OctetsLeaf) leaf, at);
+            if (bits < 0 || bits > packetBits - at) {
+                return bits < 0
+                        ? fail(node, Cause.NEGATIVE, bits)
+                        : fail(node, Cause.SHORT, at + Math.min(bits, 1L << 60));
+            }
+            if (leaf.slot.leaves.size() > 1 && cursor.isPresent(leaf.slot)) {
+                return fail(node, Cause.TWICE, 0);
+            }
+            cursor.place(leaf.slot, leaf.variant, at, (int) bits);
+            return placed(node, at, (int) bits);
+        }
+        if (node instanceof Node.Gap gap) {
+            int bits = gap.bitsAt(at);
+            return bits > packetBits - at ? fail(node, Cause.SHORT, (long) at + bits) : placed(node, at, bits);
+        }
+        if (node instanceof Node.Block block) {
+            return block(block, at);
+        }
+        if (node instanceof Node.Branch branch) {
+            Node.Block chosen = branch.select(cursor);
+            return chosen == null ? fail(node, Cause.NO_CASE, 0) : block(chosen, at);
+        }
+        Slot slot = Objects.requireNonNull(node.parameter());
+        if (cursor.isPresent(slot)) {
+            return fail(node, Cause.TWICE, 0);
+        }
+        cursor.place(slot, 1, at, 0);
+        int end = node instanceof Node.Group group ? block(group.block, at) : array((Node.Array) node, at);
+        if (end != FAILED) {
+            cursor.place(slot, 1, at, end - at);
+        }
+        return end;
+    }
+
+    private int placed(Node node, int at, int bits) {
+        if (listener != null) {
+            listener.placed(node, at, bits);
+        }
+        return at + bits;
+    }
+
+    private long size(OctetsLeaf leaf, int at) {
+        if (leaf.size != null) {
+            return leaf.size.of(cursor);
+        }
+        return leaf.fillsRest() ? Math.max(0, restEnd(leaf) - at) : leaf.measure(cursor.memory, at);
+    }
+
+    private int seek(Node.Seek seek, int start, int at) {
+        long bits = Math.max(-1L << 60, Math.min(seek.bits.of(cursor), 1L << 60));
+        long to = switch (seek.from) {
+            case BLOCK -> start + bits;
+            case HERE -> at + bits;
+            case PACKET -> bits;
+            case END -> packetBits - bits;
+        };
+        return to < 0 ? fail(seek, Cause.BEFORE_START, to) : to > packetBits ? fail(seek, Cause.SHORT, to) : (int) to;
+    }
+
+    private int array(Node.Array array, int start) {
+        long count = array.count == null ? Long.MAX_VALUE : array.count.of(cursor);
+        if (count < 0) {
+            return fail(array, Cause.NEGATIVE, count);
+        }
+        long limit = array.count == null ? restEnd(array) : Long.MAX_VALUE;
+        long at = start;
+        int furthest = start;
+        for (int index = 0; index < count && at < limit; index++) {
+            // Less than a byte that is left of the rest is padding.
+            if (array.count == null && limit - at < Math.min(8, array.element.bitLength)) {
+                break;
+            }
+            if (at > packetBits) {
+                return fail(array, Cause.SHORT, at);
+            }
+            if (--elementsLeft < 0 || !cursor.addElement(array.slot, index)) {
+                return fail(array, Cause.TOO_MANY, 0);
+            }
+            int end = node(array.element, (int) at);
+            if (end == FAILED) {
+                return FAILED;
+            }
+            furthest = Math.max(furthest, end);
+            at = array.strideBits == 0 ? end : at + array.strideBits;
+        }
+        return furthest > limit && furthest > start
+                ? fail(array, Cause.SHORT, furthest + packetBits - limit)
+                : furthest;
+    }
+
+    /** The bit before the items that follow one that fills the rest. */
+    private long restEnd(Node rest) {
+        long tail = 0;
+        for (Node inner = rest; inner.parent != null; inner = inner.parent) {
+            if (inner.parent instanceof Node.Block block) {
+                boolean after = false;
+                for (Node node : block.nodes) {
+                    if (after && node instanceof Node.Seek seek && seek.from != Item.Anchor.HERE) {
+                        if (seek.from == Item.Anchor.END) {
+                            return packetBits - tail - bounded(seek.bits);
+                        }
+                        break;
+                    }
+                    tail += after ? tailBits(node) : 0;
+                    after |= node == inner;
+                }
+            }
+        }
+        return packetBits - tail;
+    }
+
+    private long bounded(Node.Amount amount) {
+        long value = amount.of(cursor);
+        if (value < 0 || value > MAX_BITS) {
+            throw NoValue.OUTSIDE;
+        }
+        return value;
+    }
+
+    /** The bits of an item that is not laid out yet. */
+    private long tailBits(Node node) {
+        if (node instanceof Node.Seek seek) {
+            return seek.from == Item.Anchor.HERE || seek.from == Item.Anchor.END ? bounded(seek.bits) : 0;
+        }
+        if (node.item instanceof Item.Align) {
+            return 0;
+        }
+        if (node.bitLength >= 0) {
+            return node.bitLength;
+        }
+        if (node instanceof Node.Branch branch) {
+            Node.Block chosen = branch.select(cursor);
+            return chosen == null ? 0 : tailBits(chosen);
+        }
+        if (node instanceof Node.Group group) {
+            return tailBits(group.block);
+        }
+        if (node instanceof Node.Block block) {
+            long sum = 0;
+            for (Node inner : block.nodes) {
+                sum += tailBits(inner);
+                if (inner instanceof Node.Seek seek && seek.from == Item.Anchor.END) {
+                    break;
+                }
+            }
+            return Math.min(sum, MAX_BITS);
+        }
+        if (node instanceof Node.Array array && array.count != null) {
+            return Math.min(bounded(array.count) * Math.max(array.strideBits, tailBits(array.element)), MAX_BITS);
+        }
+        if (node instanceof OctetsLeaf octets && octets.size != null) {
+            return bounded(octets.size);
+        }
+        throw NoValue.ABSENT;
+    }
+
+    /** The bytes that the last packet lacked to go on, counted from its start; -1 where it failed for another cause. */
+    public long neededBytes() {
+        return failed != null && cause == Cause.SHORT ? (number + 7) / 8 : -1;
+    }
+
+    /** Why the last walk failed. */
+    public String problem() {
+        Node node = Objects.requireNonNull(failed);
+        Slot slot = node.parameter();
+        String what = slot != null ? cursor.path(slot) : node instanceof Node.Seek ? "a position" : "a spare";
+        if (node instanceof Node.Branch branch) {
+            what = branch.source().toString();
+        }
+        return switch (cause) {
+            case SHORT -> "the packet has " + packetBits / 8 + " bytes, but " + what + " needs " + (number + 7) / 8;
+            case NO_VALUE -> "the layout of " + what + " cannot be worked out: " + none.getMessage();
+            case NEGATIVE ->
+                "the " + (node instanceof Leaf ? "size in bits" : "count") + " of " + what + " is " + number;
+            case NO_CASE -> "no case of the definition has " + what + " = " + ((Node.Branch) node).key.text(cursor);
+            case TOO_MANY -> what + " has more elements than a packet of this size can hold";
+            case TWICE -> "two optional parts both hold " + what;
+            case BEFORE_START -> "a position lies " + -number + " bits before the packet's start";
+        };
+    }
+}
