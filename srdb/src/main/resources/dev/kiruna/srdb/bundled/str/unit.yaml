@@ -54,7 +54,7 @@ units:
         message: "the command has {$length} bytes; the unit takes up to 2044, but the spacecraft only 206"
 
     assumes:
-      - The unit has neither rebooted nor changed its mode by itself.
+      - The unit has no internal error, and has neither rebooted nor changed its mode by itself.
 
     answers:
       key: [apid, seq]
