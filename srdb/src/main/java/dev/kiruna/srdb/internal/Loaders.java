@@ -7,6 +7,7 @@ import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.plan.Catalog;
 import dev.kiruna.core.time.LeapSeconds;
 import dev.kiruna.srdb.internal.csv.CsvLoader;
+import dev.kiruna.srdb.internal.extract.ExtractLoader;
 import dev.kiruna.srdb.internal.yaml.YamlLoader;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -37,6 +38,7 @@ public final class Loaders {
     private static List<Loader> all() {
         List<Loader> all = new ArrayList<>();
         all.add(new YamlLoader());
+        all.add(new ExtractLoader());
         all.add(new CsvLoader());
         return all;
     }
