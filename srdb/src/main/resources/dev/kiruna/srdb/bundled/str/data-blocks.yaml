@@ -127,6 +127,7 @@ packets:
       - {name: S_fpn, type: bool, bit: 2576, count: 16, stride: 16, doc: Its pixels are free of fixed pattern noise.}
       - {name: S_idsel, type: bool, bit: 2577, count: 16, stride: 16, doc: It was chosen for identification.}
       - {name: S_attdet, type: bool, bit: 2578, count: 16, stride: 16, doc: It went into the attitude.}
+      - {spare: 5}
       - {name: numObjectsL1, type: u16, bit: 2824, doc: The length of object list 1.}
       - {name: numObjectsL2, type: u16, doc: The length of object list 2.}
       - {name: focusScale, type: f32, doc: Measured over reference focal length.}
