@@ -1,10 +1,10 @@
-# Fields that many packets share (CHKDIS 3.4 and table 5-27, MDIS table 5-4). `allowed` binds only commands.
+# Fields that many packets share (CHKDIS 3.4 and table 5-27, MDIS table 5-4).
 curves:
   ReceiverMode: {labels: {1: STARTUP, 2: STANDBY, 3: NAVIGATE}}
 
 types:
-  # IMT starts at each reset, so it has no date.
-  InstrumentTime: {type: u64, scale: 1 / 28333333, unit: s, doc: Time since the receiver's reset}
+  # IMT counts a clock of 28 1/3 MHz from each reset, so it has no date.
+  InstrumentTime: {type: u64, scale: 3 / 85e6, unit: s, doc: Time since the receiver's reset}
   GpsTime: {type: time, cuc: [4, 4], epoch: 1980-01-06, timescale: GPS}
   UtcTime: {type: time, cds: [2, 2], epoch: 2000-01-01, timescale: UTC}
   Mode: {type: u3, curve: ReceiverMode, doc: Receiver mode}
@@ -14,14 +14,18 @@ types:
   Block:
     type: u3
     labels: {0: BLOCK_I, 1: BLOCK_II_IIA_IIR, 2: BLOCK_IIR_M, 3: BLOCK_IIF, 7: UNKNOWN}
-    allowed: 0..3
     doc: Generation of the satellite
   Signal:
     type: u5
     labels: {0: L1_CA, 1: L1_P, 2: L2_CA, 3: L2_P, 4: L2_CM, 5: L2_CL, 6: NONE}
-    allowed: 0..5
-    fault: {name: ILLEGAL_SIGNAL_TYPE, params: ["($offset - 12) // functions[word(10, 1)].size"]}
     doc: Signal type
+  SignalArgument:
+    type: u5
+    labels: {0: L1_CA, 1: L1_P, 2: L2_CA, 3: L2_P, 4: L2_CM, 5: L2_CL}
+    fault: {name: ILLEGAL_SIGNAL_TYPE, params: &record ["($offset - 12) // functions[word(10, 1)].size"]}
+    doc: Signal type
+  # For a field that a report may hold as 0 but a command may not: with a `fault`, its range binds only commands.
+  VerifiedByte: {type: u8, fault: {name: ILLEGAL_PARAMETER, params: *record}}
   Antenna: {type: u4, labels: {0: FIRST, 1: SECOND}, allowed: 0, default: FIRST, doc: Antenna; a Sentinel has one}
   Chain: {type: u4, labels: {0: L1, 1: L2}, doc: Down-conversion chain}
   Channel: {type: u8, range: [0, 23], doc: Single-frequency channel}

@@ -7,7 +7,8 @@ commands:
     extends: GpsrCommand
     match: {service: 17, subservice: 1}
     fields:
-      - {name: DATA, type: bytes, size: rest, default: "", doc: "Padding for tests of the bus: an even number of bytes, up to 214"}
+      - {name: DATA, type: bytes, size: rest, default: "",
+         doc: "Padding for tests of the bus: an even number of bytes, up to 214"}
     rules:
       - check: count(DATA) % 2 == 0
         fault: ILLEGAL_PACKET_LENGTH

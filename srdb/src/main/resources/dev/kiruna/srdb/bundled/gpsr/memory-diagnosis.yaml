@@ -44,7 +44,8 @@ commands:
     length: 18
     fields:
       - {spare: 9}
-      - {name: TC_PID, type: u7, value: apid >> 4, on_mismatch: flag, doc: "Process ID of that command, which is this receiver's"}
+      - {name: TC_PID, type: u7, value: apid >> 4, on_mismatch: flag,
+         doc: "Process ID of that command, which is this receiver's"}
       - {name: SERVICE_TYPE, type: u8, allowed: [6, 213]}
       - {name: SERVICE_SUBTYPE, type: u8, allowed: [1, 210, 212, 215, 219]}
       - {spare: 2}

@@ -9,7 +9,8 @@ commands:
     length: 16
     fields:
       - {name: MODE_ID, type: u16, labels: {0: STARTUP, 1: STANDBY, 2: NAVIGATE}, doc: The mode to enter}
-      - {name: ACT_PAR, type: u16, labels: {0: HOLD, 1: WARM_START}, default: HOLD, doc: For STARTUP; 0 with any other mode}
+      - {name: ACT_PAR, type: u16, labels: {0: HOLD, 1: WARM_START}, default: HOLD,
+         doc: For STARTUP; 0 with any other mode}
     rules:
       # FID 5225 does not apply to this service.
       - {step: length, fault: ILLEGAL_PACKET_LENGTH, params: [packet_length, $length]}

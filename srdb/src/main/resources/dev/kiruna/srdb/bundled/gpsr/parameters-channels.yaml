@@ -17,7 +17,7 @@ structures:
     source: CHKDIS 5.8.4.28
     fields:
       - {spare: 3}
-      - {name: SIG, type: Signal}
+      - {name: SIG, type: SignalArgument}
       - {name: TS, type: ChannelState, allowed: 0..159, doc: Tracking state; the receiver keeps 160 records a signal}
       - {spare: 6}
       - {name: MAG, type: u2, labels: {0: 10ms, 1: 100ms, 2: 1s, 3: 10s}, doc: Length of a tick}
@@ -45,13 +45,14 @@ structures:
     source: CHKDIS 5.8.4.31
     fields:
       - {name: CONS, type: Constellation}
-      - {name: SV_ID, type: u8, range: [1, 32], doc: PRN of the GPS satellite}
-      - {name: SIG, type: Signal, raw_default: 0}
+      - {name: SV_ID, type: VerifiedByte, range: [1, 32], doc: PRN of the GPS satellite}
+      - {name: SIG, type: SignalArgument, raw_default: 0}
       - {name: ANT, type: Antenna}
       - {name: SF_CHN, type: Channel, default: 0}
       - {spare: 1}
       - {name: AF, type: bool, default: false, doc: The loop finds the frequency error itself}
-      - {name: STAT, type: u2, labels: {0: DISABLED, 1: SCHEDULED, 2: ACTIVE, 3: EXPIRED}, default: DISABLED, doc: Status of the entry}
+      - {name: STAT, type: u2, labels: {0: DISABLED, 1: SCHEDULED, 2: ACTIVE, 3: EXPIRED}, default: DISABLED,
+         doc: Status of the entry}
       - {name: BEGIN_GPST_SEC, type: GpsSeconds, doc: "When to acquire, in GPS seconds"}
       - {name: BEGIN_GPST_SUBSEC, type: GpsFraction}
       - name: BEGIN_GPST
@@ -67,7 +68,8 @@ structures:
         epoch: 1980-01-06
         timescale: GPS
       # The initial values of SLAVE_CHN and FREQ_BIN, 0, describe an empty entry and would be refused.
-      - {name: SLAVE_CHN, type: u8, range: [0, 24], default: 24, doc: "The channel that follows this one, or 24 for none"}
+      - {name: SLAVE_CHN, type: u8, range: [0, 24], default: 24,
+         doc: "The channel that follows this one, or 24 for none"}
       - {name: TS_TRIGGER, type: ChannelState, raw_default: 0, doc: Tracking state that starts the slave}
       - {name: TS_MIN, type: ChannelState, raw_default: 0, doc: First tracking state}
       - {name: TS_MAX, type: ChannelState, raw_default: 0, doc: Last tracking state}

@@ -24,7 +24,8 @@ structures:
       - {name: SETPOINT, type: NoiseLevel, default: 6.75, doc: Noise power to aim for}
       - {name: WLOW, type: NoiseLevel, default: 5.75, doc: Lower settling threshold}
       - {name: WHIGH, type: NoiseLevel, default: 7.75, doc: Upper settling threshold}
-      - {name: DEADBAND, type: u16, scale: 0.01, unit: dB, range: [0, 20], default: 1, doc: Whole width of the band in which the gain stays}
+      - {name: DEADBAND, type: u16, scale: 0.01, unit: dB, range: [0, 20], default: 1,
+         doc: Whole width of the band in which the gain stays}
       - {name: GAIN_LOW, type: u8, default: 30, doc: "Lowest gain, in DAC steps"}
       - {name: GAIN_HIGH, type: u8, default: 220, doc: "Highest gain, in DAC steps"}
 

@@ -18,7 +18,7 @@ structures:
     fields:
       - {name: FL, type: bool, default: false, doc: The setting belongs to the final tracking state}
       - {spare: 2}
-      - {name: SIG, type: Signal}
+      - {name: SIG, type: SignalArgument}
 
   - name: StateRange
     doc: The tracking states in which a setting applies.
@@ -52,7 +52,8 @@ structures:
       - {name: P_L, type: Spacing, doc: From punctual to late}
       - {name: L_LL, type: Spacing, doc: From late to very late}
       - {spare: 6}
-      - {name: CR_AID, type: u2, labels: {0: CODE_AND_CARRIER, 1: CARRIER, 2: CODE, 3: NONE}, doc: Cross-aiding of a slave channel}
+      - {name: CR_AID, type: u2, labels: {0: CODE_AND_CARRIER, 1: CARRIER, 2: CODE, 3: NONE},
+         doc: Cross-aiding of a slave channel}
       - {use: StateRange}
       - {spare: 16}
 
@@ -139,6 +140,7 @@ commands:
     modes: [STANDBY]
     fields: [{use: AcquisitionParRecord}]
     assumes: &AcquisitionPar
+      - The ICD gives no widths for SET_INST and SET_IND; the layout is a guess.
       - The receiver also checks SD_BIN_W, CODE_SF and FREQ_SF against limits that the ICD does not give.
 
   - name: FMT_AcquisitionPar_MULTI
@@ -159,6 +161,8 @@ commands:
     length: 26
     modes: [STANDBY]
     fields: [{use: CorrSpacingRecord}]
+    assumes: &CorrSpacing
+      - The ICD gives no widths for SET_INST and SET_IND; the layout is a guess.
 
   - name: FMT_CorrSpacing_MULTI
     doc: Loads 12 records of FMT_CorrSpacing.
@@ -168,6 +172,7 @@ commands:
     length: 158
     modes: [STANDBY]
     fields: [{name: records, type: CorrSpacingRecord, count: 12}]
+    assumes: *CorrSpacing
 
   - name: FMT_Discriminator
     doc: Loads the discriminator of a signal's loop.

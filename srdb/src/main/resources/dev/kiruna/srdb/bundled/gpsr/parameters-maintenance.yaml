@@ -5,7 +5,7 @@ structures:
     source: CHKDIS 5.8.4.1
     fields:
       - name: SAVE_FUNC_ID
-        type: u8
+        type: VerifiedByte
         curve: Function
         allowed: [10..12, 16, 30..33, 40..46, 48..52, 60..72, 80..84, 100, 101, 110..119, 130..132]
         doc: The format to save; the ICD calls this FUNC_ID too
@@ -27,10 +27,13 @@ structures:
     source: CHKDIS 5.8.4.33
     fields:
       - {spare: 8}
-      - {name: LEVEL, type: u8, labels: {0: DEBUG, 1: INFO, 2: WARNING}, default: WARNING, doc: The lowest level to report}
+      - {name: LEVEL, type: u8, labels: {0: DEBUG, 1: INFO, 2: WARNING}, default: WARNING,
+         doc: The lowest level to report}
       - {spare: 16}
-      - {name: T_MASK, type: u32, default: 0xFFFFFFFF, doc: "T31 to T0: a set bit lets the task with that EXEC_ID report"}
-      - {name: M_MASK, type: bytes, size: 12, default: ffffffffffffffffffffffff, doc: "M95 to M0: the same for each MOD_ID"}
+      - {name: T_MASK, type: u32, default: 0xFFFFFFFF,
+         doc: "T31 to T0: a set bit lets the task with that EXEC_ID report"}
+      - {name: M_MASK, type: bytes, size: 12, default: ffffffffffffffffffffffff,
+         doc: "M95 to M0: the same for each MOD_ID"}
 
 commands:
   - name: FMT_ParamSave

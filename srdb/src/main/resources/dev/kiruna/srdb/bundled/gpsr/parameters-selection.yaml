@@ -23,7 +23,7 @@ structures:
     source: CHKDIS 5.8.4.13
     fields:
       - {name: CONS, type: Constellation}
-      - {name: BLOCK, type: Block}
+      - {name: BLOCK, type: Block, allowed: 0..3}
       - {spare: 10}
       - {name: NADIR, type: UnsignedAngle, default: 22, doc: Largest angle from the nadir}
 

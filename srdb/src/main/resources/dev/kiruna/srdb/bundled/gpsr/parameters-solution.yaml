@@ -22,7 +22,8 @@ structures:
       - {name: TH_ION, type: u16, scale: 0.1, unit: km, range: [0.1, 1000], default: 200, doc: Virtual thickness}
       - {name: DC, type: u16, unit: ps, range: [0, 20000], default: 500, doc: Delay at night}
       - {name: K, type: u16, scale: 0.0001, range: [0, 1], default: 1, doc: Factor on the cosine}
-      - {name: ENABLED, type: u16, range: [0, 1], default: 0, doc: "1 uses the model, 0 the mean dual-frequency correction"}
+      - {name: ENABLED, type: u16, range: [0, 1], default: 0,
+         doc: "1 uses the model, 0 the mean dual-frequency correction"}
 
   - name: RCPVT_Record
     doc: The thrusters' acceleration during a manoeuvre, in the local level frame.

@@ -44,7 +44,8 @@ structures:
     doc: The Euler angles from the orbit frame to the receiver's, and their rates.
     source: CHKDIS 5.8.4.9
     fields:
-      - {name: ATT_GPST_SEC, type: GpsSeconds, default: 630720001, doc: "When the angles hold, in GPS seconds; 0 for the time of reception"}
+      - {name: ATT_GPST_SEC, type: GpsSeconds, default: 630720001,
+         doc: "When the angles hold, in GPS seconds; 0 for the time of reception"}
       - {name: ATT_GPST_SUBSEC, type: GpsFraction}
       - name: ATT_GPST
         type: time
@@ -59,7 +60,8 @@ structures:
       - {name: ATT_RATE_X, type: AngleRate, doc: Roll rate}
       - {name: ATT_RATE_Y, type: AngleRate, doc: Pitch rate}
       - {name: ATT_RATE_Z, type: AngleRate, doc: Yaw rate}
-      - {name: ATT_RATE_UNC, type: u16, scale: 0.01, unit: deg/s, range: [0, 180], default: 0, doc: One-sided uncertainty of the rates}
+      - {name: ATT_RATE_UNC, type: u16, scale: 0.01, unit: deg/s, range: [0, 180], default: 0,
+         doc: One-sided uncertainty of the rates}
 
   - name: AttitudeThresholdsRecord
     doc: The attitude beyond which no satellite is tracked.

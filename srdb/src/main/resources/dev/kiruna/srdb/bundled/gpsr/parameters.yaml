@@ -105,7 +105,8 @@ commands:
     modes: [STANDBY, NAVIGATE]
     fields:
       - {name: FUNC_ID, type: u8, curve: Function}
-      - {name: ACT_ID, type: u8, default: 255, doc: "255, or for a format that takes several reports, which of them from 0"}
+      - {name: ACT_ID, type: u8, default: 255,
+         doc: "255, or for a format that takes several reports, which of them from 0"}
 
 packets:
   - name: ParameterReport

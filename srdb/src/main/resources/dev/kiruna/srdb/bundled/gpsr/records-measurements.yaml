@@ -27,7 +27,7 @@ structures:
       - {use: SignalSource}
       - {spare: 4}
       - {name: SF_CHN, type: Channel}
-      - {name: C_N0, type: i16, scale: 0.01, unit: dBHz, doc: Carrier to noise density}
+      - {name: C_N0, type: i16, aliases: [C_N_0], scale: 0.01, unit: dBHz, doc: Carrier to noise density}
       - {name: AMPL, type: i16, scale: 0.01, unit: dB, doc: "Amplitude, with an unknown offset"}
 
   - name: CodePhaseRecord

@@ -68,7 +68,8 @@ structures:
       - {name: e, type: u16, scale: 2^-21, default: 0, doc: Eccentricity}
       - {name: delta_i, type: i16, scale: 2^-19, unit: semicircle, default: 0, doc: Correction to the inclination}
       - {name: Omega_DOT, type: i16, scale: 2^-38, unit: semicircle/s, default: 0, doc: Rate of right ascension}
-      - {name: sqrt_A, type: u32, aliases: [Root_A], scale: 2^-11, unit: m^0.5, allowed: 0..16777215, default: 0, doc: Root of the semi-major axis}
+      - {name: sqrt_A, type: u32, aliases: [Root_A], scale: 2^-11, unit: m^0.5, allowed: 0..16777215, default: 0,
+         doc: Root of the semi-major axis}
       - {name: Omega_0, type: AlmanacAngle, doc: Longitude of the ascending node at the week's start}
       - {name: omega, type: AlmanacAngle, aliases: [w], doc: Argument of perigee}
       - {name: M_0, type: AlmanacAngle, doc: Mean anomaly at the reference time}
@@ -112,13 +113,16 @@ structures:
       - {name: Delta_n, type: i16, scale: 2^-43, unit: semicircle/s, default: 0, doc: Correction to the mean motion}
       - {name: M_0, type: EphemerisAngle, doc: Mean anomaly at the reference time}
       - {name: E, type: u32, scale: 2^-33, default: 0, doc: Eccentricity}
-      - {name: sqrt_A, type: u32, aliases: [Root_A], scale: 2^-19, unit: m^0.5, default: 0, doc: Root of the semi-major axis}
+      - {name: sqrt_A, type: u32, aliases: [Root_A], scale: 2^-19, unit: m^0.5, default: 0,
+         doc: Root of the semi-major axis}
       - {name: Omega_0, type: EphemerisAngle, doc: Longitude of the ascending node at the week's start}
       - {name: i_0, type: EphemerisAngle, doc: Inclination at the reference time}
       - {name: omega, type: EphemerisAngle, aliases: [w], doc: Argument of perigee}
-      - {name: Omega_DOT, type: i32, scale: 2^-43, unit: semicircle/s, allowed: -8388608..8388607, default: 0, doc: Rate of right ascension}
+      - {name: Omega_DOT, type: i32, scale: 2^-43, unit: semicircle/s, allowed: -8388608..8388607, default: 0,
+         doc: Rate of right ascension}
       - {name: t_oe, type: u16, scale: 2^4, unit: s, default: 0, doc: The orbit's reference time of week}
-      - {name: I_DOT, type: i16, scale: 2^-43, unit: semicircle/s, allowed: -8192..8191, default: 0, doc: Rate of the inclination}
+      - {name: I_DOT, type: i16, scale: 2^-43, unit: semicircle/s, allowed: -8192..8191, default: 0,
+         doc: Rate of the inclination}
 
   - name: EphemerisRecord
     doc: An ephemeris as the receiver holds it. One with SV_ID 0 has been withdrawn.
@@ -136,7 +140,7 @@ structures:
       - {name: t_ot, type: u8, scale: 2^12, unit: s, range: [0, 602112], default: 0, doc: Reference time of week}
       - {name: WN_t, type: u8, default: 0, doc: "Reference week, modulo 256"}
       - {name: WN_LSF, type: u8, default: 0, doc: "Week of the leap second, modulo 256"}
-      - {name: DN, type: u8, range: [1, 7], doc: Day of the leap second in that week}
+      - {name: DN, type: VerifiedByte, range: [1, 7], doc: Day of the leap second in that week}
       - {name: delta_t_LSF, type: i8, unit: s, default: 0, doc: Leap seconds after that day}
       - {name: A_0, type: i32, scale: 2^-30, unit: s, default: 0, doc: Bias of GPS time against UTC}
       - {name: A_1, type: i32, scale: 2^-50, unit: s/s, allowed: -8388608..8388607, default: 0, doc: Its drift}

@@ -40,7 +40,8 @@ structures:
       - {name: delta_v_x, type: VelocityError}
       - {name: delta_v_y, type: VelocityError}
       - {name: delta_v_z, type: VelocityError}
-      - {name: delta_f, type: i32, scale: 0.001, unit: Hz, not_available: 2147483647, doc: Error of the clock's frequency}
+      - {name: delta_f, type: i32, scale: 0.001, unit: Hz, not_available: 2147483647,
+         doc: Error of the clock's frequency}
       - {name: HEIGHT, type: u32, scale: 0.01, unit: m, doc: Above the WGS 84 ellipsoid}
       - {name: VERTSPEED, type: i32, scale: 1e-5, unit: m/s, doc: Vertical speed}
       - {name: LONGITUDE, type: i32, scale: 1e-7, unit: deg, range: [-180, 180]}

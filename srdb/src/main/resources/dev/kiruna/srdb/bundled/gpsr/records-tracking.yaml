@@ -32,7 +32,8 @@ structures:
       - {name: DELTA_R, type: i32, scale: 1e-5, unit: m/s, doc: Delta range; an estimate unless tracked}
       - {name: ZENITH_t0, type: u16, scale: 0.01, unit: deg, doc: Angle from the boresight now}
       - {name: AZ_t0, type: i16, scale: 0.01, unit: deg, doc: Azimuth now}
-      - {name: ZENITH_t1, type: u16, scale: 0.01, unit: deg, doc: "Angle from the boresight in 40 s, or 180 s in a warm start"}
+      - {name: ZENITH_t1, type: u16, scale: 0.01, unit: deg,
+         doc: "Angle from the boresight in 40 s, or 180 s in a warm start"}
       - {name: AZ_t1, type: i16, scale: 0.01, unit: deg, doc: Azimuth at that time}
       - {name: ATT_UNC, type: u16, scale: 0.001, unit: deg, doc: One-sided uncertainty of the attitude}
       - {spare: 16}
