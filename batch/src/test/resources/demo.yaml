@@ -49,6 +49,16 @@ packets:
       - {name: real, type: f64}
       - {name: code, type: u8, labels: {0: ZERO, 1..99: LOW}}
 
+  - name: DERIVED
+    extends: SpacePacket
+    match: {apid: 6}
+    time: stamp.at
+    fields:
+      - name: stamp
+        fields:
+          - {name: seconds, type: u8}
+          - {name: at, type: time, parts: [{derive: seconds, tick: 1}], epoch: 2020-01-01, timescale: UTC}
+
   - name: ../escape
     extends: SpacePacket
     match: {apid: 5}

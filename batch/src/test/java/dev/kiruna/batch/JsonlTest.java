@@ -71,6 +71,14 @@ class JsonlTest {
     }
 
     @Test
+    void aDerivedTimeInAGroupDatesThePacketAndIsItsOwnRawValue() throws IOException {
+        String time = "'2020-01-01T00:01:05.000000000Z'";
+        String stamp = "{'stamp':{'seconds':65,'at':" + time + "}}";
+        assertThat(line(DECODER.withRaw().select(List.of("stamp")), Demo.packet(6, 0, "41")))
+                .endsWith("'time':" + time + ",'values':" + stamp + ",'raw':" + stamp + ",'partial':true}");
+    }
+
+    @Test
     void escapesWhatCouldActOnATerminal() throws IOException {
         assertThat(jsonl(DECODER, input(folder, Demo.note(0, "a\033[2J\u009b\"\\\n°\uD83D\uDE80")))
                         .get(0))

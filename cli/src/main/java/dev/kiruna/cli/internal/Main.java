@@ -1,5 +1,6 @@
 package dev.kiruna.cli.internal;
 
+import dev.kiruna.core.internal.plan.Words;
 import dev.kiruna.batch.internal.io.Failures;
 import dev.kiruna.cli.internal.db.DbCommand;
 import dev.kiruna.core.DatabaseException;
@@ -163,11 +164,11 @@ public final class Main extends Subcommand {
             if (unmatched.isUnknownOption()) {
                 String option = word.split("=", 2)[0];
                 message = "there is no option '" + option + "'"
-                        + DidYouMean.among(
+                        + Words.didYouMean(
                                 option, command.getCommandSpec().optionsMap().keySet());
             } else if (!command.getSubcommands().isEmpty()) {
                 message = "there is no command '" + word + "'"
-                        + DidYouMean.among(word, command.getSubcommands().keySet());
+                        + Words.didYouMean(word, command.getSubcommands().keySet());
             }
         }
         return message + "\nSee '" + command.getCommandSpec().qualifiedName() + " --help'.";

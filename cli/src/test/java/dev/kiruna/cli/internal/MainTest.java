@@ -32,9 +32,9 @@ class MainTest {
 
     @Test
     void suggestsTheNearestCommandAndOption() {
-        assertThat(Run.kiruna("completoin").exits(2).err()).contains("did you mean 'completion'?");
+        assertThat(Run.kiruna("completoin").exits(2).err()).contains("did you mean completion?");
         assertThat(Run.kiruna("completion", "--debgu").exits(2).err())
-                .contains("did you mean '--debug'?", "kiruna completion --help");
+                .contains("did you mean --debug?", "kiruna completion --help");
     }
 
     @Test

@@ -19,8 +19,6 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** One Parquet file for each packet type that occurs, in memory that does not grow with the input. */
 public final class ParquetOutput implements Output {
-    private static final int SPLIT_BYTES = 4 << 20;
-
     /** The unencoded values that one thread gathers, over all its tables, before it cuts pages. */
     private static final long GATHERED_BYTES = 4 << 20;
 
@@ -49,8 +47,8 @@ public final class ParquetOutput implements Output {
     }
 
     @Override
-    public int splitBytes() {
-        return SPLIT_BYTES;
+    public int inflation() {
+        return 1;
     }
 
     @Override

@@ -33,13 +33,13 @@ final class OrderedWork<T> {
 
     private final List<T> tasks;
     private final int threads;
-    private final int allowanceBytes;
+    private final long allowanceBytes;
     private final Deque<Lane> lanes = new ArrayDeque<>();
     private int started;
     private boolean stopped;
     private @Nullable Throwable failure;
 
-    OrderedWork(List<T> tasks, int threads, int allowanceBytes) {
+    OrderedWork(List<T> tasks, int threads, long allowanceBytes) {
         this.tasks = tasks;
         this.threads = threads;
         this.allowanceBytes = allowanceBytes;

@@ -32,7 +32,7 @@ final class Run {
     /** Of the heap, for one thread's columns and for the pieces that it has made ahead of their turn. */
     private static final long HEAP_PER_THREAD = 56L << 20;
 
-    private static final int AHEAD_BYTES = 16 << 20;
+    private static final long MOST_AHEAD_BYTES = 32 << 20;
 
     private final Job job;
     private final List<PacketInput> inputs;
@@ -50,12 +50,15 @@ final class Run {
     }
 
     Outcome execute() throws IOException {
-        int threads = (int) Math.min(job.threads(), Runtime.getRuntime().maxMemory() / HEAP_PER_THREAD);
-        List<Task> tasks = plan(threads > 1);
+        long heap = Runtime.getRuntime().maxMemory();
+        int threads = (int) Math.max(1, Math.min(job.threads(), heap / HEAP_PER_THREAD));
+        // A task whose output fits its allowance never waits for the tasks before it.
+        long allowance = Math.min(MOST_AHEAD_BYTES, heap / 4 / (threads + 1));
+        List<Task> tasks = plan(threads, allowance / output.inflation());
         threads = Math.min(threads, tasks.size());
         // A thread that waits on a pipe cannot be stopped, so a live input stays with the caller.
         if (threads > 1 && inputs.stream().noneMatch(PacketInput::isLive)) {
-            new OrderedWork<>(tasks, threads, AHEAD_BYTES).run(() -> new Decoding(output.newEncoder()));
+            new OrderedWork<>(tasks, threads, allowance).run(() -> new Decoding(output.newEncoder()));
         } else {
             Decoding decoding = new Decoding(output.newEncoder());
             for (Task task : tasks) {
@@ -66,14 +69,14 @@ final class Run {
         return new Outcome(earlierInputs, written, List.copyOf(unknown));
     }
 
-    private List<Task> plan(boolean split) throws IOException {
+    private List<Task> plan(int threads, long splitBytes) throws IOException {
         List<Task> tasks = new ArrayList<>();
         for (PacketInput input : inputs) {
             long length = input.isSplittable() ? Files.size(input.file().orElseThrow()) : -1;
             totalBytes = length < 0 || totalBytes < 0 ? -1 : totalBytes + length;
             tasks.addAll(
-                    split && job.options().isSplittable()
-                            ? Task.splits(input, length, output.splitBytes())
+                    threads > 1 && job.options().isSplittable()
+                            ? Task.splits(input, length, splitBytes, threads)
                             : List.of(Task.whole(input)));
         }
         return tasks;

@@ -13,15 +13,21 @@ import java.util.List;
 record Task(PacketInput input, long from, long to, boolean last) {
     static final long WHOLE = -1;
 
+    /** A split reads some hundred kilobytes beyond its own to find its ends. */
+    private static final long LEAST_BYTES = 400 << 10;
+
     static Task whole(PacketInput input) {
         return new Task(input, 0, WHOLE, true);
     }
 
-    /** The splits of a file of this length. */
-    static List<Task> splits(PacketInput input, long byteLength, int splitBytes) {
-        if (byteLength <= splitBytes) {
+    /** Equal splits of a file, of at most so many bytes, and as many for each thread where the file is worth it. */
+    static List<Task> splits(PacketInput input, long byteLength, long mostBytes, int threads) {
+        long rounds = (byteLength - 1) / (mostBytes * threads) + 1;
+        long count = Math.min(rounds * threads, byteLength / LEAST_BYTES);
+        if (count <= 1) {
             return List.of(whole(input));
         }
+        long splitBytes = (byteLength - 1) / count + 1;
         List<Task> tasks = new ArrayList<>();
         for (long from = 0; from < byteLength; from += splitBytes) {
             long to = Math.min(from + splitBytes, byteLength);

@@ -7,8 +7,8 @@ public interface Output {
     /** An encoder for one thread. */
     Encoder<?> newEncoder();
 
-    /** The input bytes that are worth one task; the more a format inflates its input, the fewer. */
-    int splitBytes();
+    /** About how many bytes of output a byte of input gives. It sizes the tasks, and need not be exact. */
+    int inflation();
 
     /** Whether someone may read the output while it is written, and so wants each packet of a live input at once. */
     default boolean isReadLive() {

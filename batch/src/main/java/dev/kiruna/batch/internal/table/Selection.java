@@ -1,5 +1,6 @@
 package dev.kiruna.batch.internal.table;
 
+import dev.kiruna.core.internal.plan.Words;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.Parameter;
@@ -40,7 +41,7 @@ public final class Selection {
                 }
                 throw new IllegalArgumentException("cannot select '" + name + "': "
                         + (only == null ? database.name() + " has no packet or" : only.name() + " has no")
-                        + " parameter of that name" + Spelling.hint(name, known));
+                        + " parameter of that name" + Words.didYouMean(name, known));
             }
         }
     }

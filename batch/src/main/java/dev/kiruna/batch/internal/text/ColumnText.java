@@ -49,7 +49,9 @@ final class ColumnText {
     void refresh() {
         allOk = column.allOk();
         switch (type) {
-            case INTEGER, UNSIGNED, BOOLEAN, LABEL, TIME -> longs = raw ? column.rawLongs() : column.longs();
+            case INTEGER, UNSIGNED, BOOLEAN -> longs = raw ? column.rawLongs() : column.longs();
+            // A derived time has no bits of its own, and is its own raw value.
+            case LABEL, TIME -> longs = column.longs();
             case REAL -> doubles = raw ? column.rawDoubles() : column.doubles();
             case ARRAY -> offsets = column.offsets();
             default -> {}

@@ -18,8 +18,6 @@ import java.util.Map;
 
 /** One CSV file for each packet type that occurs. */
 public final class CsvOutput implements Output {
-    private static final int SPLIT_BYTES = 1 << 20;
-
     private final Layouts layouts;
     private final TableFiles names;
     private final OutputFiles files;
@@ -37,8 +35,8 @@ public final class CsvOutput implements Output {
     }
 
     @Override
-    public int splitBytes() {
-        return SPLIT_BYTES;
+    public int inflation() {
+        return 6;
     }
 
     private void append(PacketType type, byte[] header, byte[] lines) throws IOException {

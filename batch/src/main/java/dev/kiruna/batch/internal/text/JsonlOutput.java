@@ -13,7 +13,6 @@ import java.util.List;
 
 /** One JSON object a line, for all packet types, in input order. */
 public final class JsonlOutput implements Output {
-    private static final int SPLIT_BYTES = 512 << 10;
     private static final int PIECE_BYTES = 128 << 10;
 
     private final Layouts layouts;
@@ -30,8 +29,8 @@ public final class JsonlOutput implements Output {
     }
 
     @Override
-    public int splitBytes() {
-        return SPLIT_BYTES;
+    public int inflation() {
+        return 16;
     }
 
     @Override

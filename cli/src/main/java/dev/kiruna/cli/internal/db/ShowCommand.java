@@ -1,7 +1,7 @@
 package dev.kiruna.cli.internal.db;
 
+import dev.kiruna.core.internal.plan.Words;
 import dev.kiruna.cli.internal.Console;
-import dev.kiruna.cli.internal.DidYouMean;
 import dev.kiruna.cli.internal.SafeText;
 import dev.kiruna.cli.internal.Style;
 import dev.kiruna.cli.internal.Subcommand;
@@ -70,7 +70,7 @@ final class ShowCommand extends Subcommand {
                     console);
             throw new IllegalArgumentException(
                     catalog.name() + " has no packet, command, parameter, curve or unit called '" + name + "'"
-                            + DidYouMean.among(name, names));
+                            + Words.didYouMean(name, names));
         }
         return CLEAN;
     }

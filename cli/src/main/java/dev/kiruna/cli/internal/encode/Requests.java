@@ -1,5 +1,6 @@
 package dev.kiruna.cli.internal.encode;
 
+import dev.kiruna.core.internal.plan.Words;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketBuilder;
 import dev.kiruna.core.PacketType;
@@ -101,7 +102,7 @@ public final class Requests {
                 header.put(key, required(key, value));
             } else if (!LINE_KEYS.contains(key)) {
                 throw new IllegalArgumentException(
-                        "a decoded packet has no key \"" + key + "\"" + Spelling.hint(key, LINE_KEYS));
+                        "a decoded packet has no key \"" + key + "\"" + Words.didYouMean(key, LINE_KEYS));
             }
         });
         return new Request.Recorded(type, values, raw, Objects.toString(record.get("residue"), ""), header);
@@ -125,7 +126,7 @@ public final class Requests {
                 List<String> known = new ArrayList<>(List.of("values", "raw", "comment"));
                 type.parameters().forEach(parameter -> known.add(parameter.name()));
                 throw new IllegalArgumentException("\"" + key + "\" is no key of a line and no parameter of "
-                        + type.name() + Spelling.hint(key, known));
+                        + type.name() + Words.didYouMean(key, known));
             }
             settings.add(setting);
         });
