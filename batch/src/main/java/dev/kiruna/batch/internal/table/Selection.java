@@ -1,12 +1,11 @@
 package dev.kiruna.batch.internal.table;
 
-import dev.kiruna.core.internal.plan.Words;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.plan.Plan;
-import dev.kiruna.srdb.internal.Spelling;
+import dev.kiruna.core.internal.plan.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;

@@ -1,6 +1,5 @@
 package dev.kiruna.cli.internal.db;
 
-import dev.kiruna.core.internal.plan.Words;
 import dev.kiruna.cli.internal.Console;
 import dev.kiruna.cli.internal.SafeText;
 import dev.kiruna.cli.internal.Style;
@@ -12,6 +11,7 @@ import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.model.Unit;
 import dev.kiruna.core.internal.plan.Catalog;
 import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.internal.plan.Words;
 import dev.kiruna.srdb.internal.review.Inherited;
 import dev.kiruna.srdb.internal.review.Placement;
 import dev.kiruna.srdb.internal.yaml.YamlKeys;
