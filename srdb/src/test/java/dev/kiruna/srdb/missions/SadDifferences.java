@@ -7,6 +7,7 @@ import dev.kiruna.core.Packet;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.Parameter;
+import dev.kiruna.core.ValueType;
 import dev.kiruna.srdb.missions.SadExport.Entry;
 import dev.kiruna.srdb.missions.SadExport.Printed;
 import dev.kiruna.srdb.missions.SadExport.Row;
@@ -16,13 +17,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /** Finds where a database departs from the export, by what it makes of bytes laid out as the export says. */
 final class SadDifferences {
@@ -42,11 +44,13 @@ final class SadDifferences {
             "time_quality",
             "crc",
             "records");
-    private static final int RANDOM_PACKETS = 24;
+    /** Those before the curves' entries are tried; the first four hold extreme values instead. */
+    private static final int RANDOM_PACKETS = 12;
 
     private final SadExport export;
     private final Database database;
     private final Set<String> found = new TreeSet<>();
+    private final Set<String> swept = new HashSet<>();
 
     private SadDifferences(SadExport export, Database database) {
         this.export = export;
@@ -60,7 +64,7 @@ final class SadDifferences {
     }
 
     /** The parameters that stand for the table's rows, in their order. Any other is passed to {@code extra}. */
-    static List<Parameter> parametersOf(Table table, PacketType type, Consumer<Parameter> extra) {
+    private static List<Parameter> parametersOf(Table table, PacketType type, Consumer<Parameter> extra) {
         Deque<Parameter> left = new ArrayDeque<>();
         for (Parameter parameter : type.parameters()) {
             if (parameter.name().equals("records")) {
@@ -76,7 +80,7 @@ final class SadDifferences {
                             .findFirst()
                             .filter(next -> next.name().equals(row.name()))
                             .isPresent()
-                    && !left.element().aliases().contains(row.mnemonic() + "_1")) {
+                    && left.element().aliases().stream().noneMatch(alias -> alias.startsWith(row.mnemonic()))) {
                 extra.accept(left.remove());
             }
             parameters.add(left.remove());
@@ -102,20 +106,26 @@ final class SadDifferences {
             String alias =
                     repeated ? row.mnemonic() + "_" + seen.merge(row.mnemonic(), 1, Integer::sum) : row.mnemonic();
             compareNames(row, alias, parameters.get(i));
-            rounds = Math.max(rounds, RANDOM_PACKETS + entries(row).size());
+            // A long curve is gone through once; elsewhere a few entries and the random values show that it is the
+            // same.
+            int entries = swept.add(row.curve())
+                    ? entries(row).size()
+                    : Math.min(4, entries(row).size());
+            rounds = Math.max(rounds, RANDOM_PACKETS + entries);
         }
         Random random = new Random(1);
         PacketView view = database.newView();
         for (int round = 0; round < rounds; round++) {
             byte[] source = table.source(random);
-            for (Row row : round < RANDOM_PACKETS ? List.<Row>of() : table.rows()) {
+            for (Row row : table.rows()) {
                 List<Entry> entries = entries(row);
-                if (!entries.isEmpty()) {
-                    SentinelBytes.put(
-                            source,
-                            row.bitOffset(),
-                            row.bitLength(),
-                            raw(row, entries.get(round % entries.size()).from()));
+                long ones = -1L >>> (64 - row.bitLength());
+                long[] extremes = {0, ones, ones >>> 1, ones ^ ones >>> 1};
+                if (round < extremes.length) {
+                    SentinelBytes.put(source, row.bitOffset(), row.bitLength(), extremes[round]);
+                } else if (round >= RANDOM_PACKETS && !entries.isEmpty()) {
+                    Entry entry = entries.get((round - RANDOM_PACKETS) % entries.size());
+                    SentinelBytes.put(source, row.bitOffset(), row.bitLength(), raw(row, entry.from()));
                 }
             }
             Packet packet = SentinelBytes.decode(view, table.packet(source));
@@ -125,6 +135,7 @@ final class SadDifferences {
                 String name = parameters.get(i).name();
                 compareValues(
                         row,
+                        parameters.get(i),
                         source,
                         scope(table, row, packet.raw()).get(name),
                         scope(table, row, packet.values()).get(name));
@@ -132,7 +143,7 @@ final class SadDifferences {
         }
     }
 
-    static Map<?, ?> scope(Table table, Row row, Map<String, Object> values) {
+    private static Map<?, ?> scope(Table table, Row row, Map<String, Object> values) {
         return table.repeats(row) ? (Map<?, ?>) ((List<?>) values.get("records")).get(0) : values;
     }
 
@@ -148,16 +159,13 @@ final class SadDifferences {
         if (!parameter.unit().equals(unit)) {
             found.add(
                     unit.isEmpty() || parameter.unit().isEmpty()
-                            ? "unit of " + row.mnemonic() + " is [" + parameter.unit() + "]"
+                            ? "unit of " + row.mnemonic().replaceAll("^S\\d+_|_\\d$", "") + " is [" + parameter.unit()
+                                    + "]"
                             : "unit " + unit + " is " + parameter.unit());
-        }
-        Set<String> printed = entries(row).stream().map(Entry::value).collect(Collectors.toSet());
-        if (!printed.containsAll(parameter.labels())) {
-            found.add("curve " + row.curve());
         }
     }
 
-    private void compareValues(Row row, byte[] source, Object raw, Object value) {
+    private void compareValues(Row row, Parameter parameter, byte[] source, Object raw, Object value) {
         long bits = SentinelBytes.bits(
                 source, row.bitOffset(), row.bitLength(), row.code().equals("SINT"));
         Object expected = row.code().equals("DOUI3") ? (Object) Double.longBitsToDouble(bits) : (Object) bits;
@@ -174,8 +182,14 @@ final class SadDifferences {
                     .<Object>map(Entry::value)
                     .findFirst()
                     .orElse(bits);
-            if (!label.equals(value)) {
-                found.add("curve " + row.curve());
+            if (parameter.type() == ValueType.REAL) {
+                found.add("labels of " + row.curve() + " are numbers");
+                label = label instanceof String text && !text.equals("NA")
+                        ? Double.valueOf(text.replace('_', '.'))
+                        : null;
+            }
+            if (!Objects.equals(label, value)) {
+                found.add("label " + bits + " of " + row.curve() + " is " + value);
             }
         } else {
             entries.stream()

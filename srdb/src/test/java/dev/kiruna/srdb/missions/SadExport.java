@@ -42,6 +42,8 @@ record SadExport(List<Table> tables, Map<String, Printed> curves) {
             Pattern.compile("Unit: (\\S+) X Y.*|.*Identity.*(?:\\[(\\w+)]|with unit (\\w+))");
     private static final Pattern ENTRY = Pattern.compile("(?:- )?(-?[\\d.]+(?:E[-+]\\d+)?)\\s+(?:(-?\\d+)\\s+)?(\\S+)");
 
+    private static SadExport cached;
+
     record Row(int bitOffset, int bitLength, String name, String mnemonic, String code, String curve) {}
 
     record Table(String name, int apid, int sid, int sourceBytes, boolean variable, List<Row> rows) {
@@ -79,7 +81,14 @@ record SadExport(List<Table> tables, Map<String, Printed> curves) {
 
     record Printed(StringBuilder unit, List<Entry> entries) {}
 
-    static SadExport read() throws IOException {
+    static synchronized SadExport read() throws IOException {
+        if (cached == null) {
+            cached = parse();
+        }
+        return cached;
+    }
+
+    private static SadExport parse() throws IOException {
         List<String> lines = Files.readAllLines(Shared.path(FILE)).stream()
                 .map(line -> line.replace("**", "").replace("\\_", "_"))
                 .toList();

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the bundled database, and what the extract loader makes of the ICD, against every row and curve entry. */
 class Sentinel2SadExportTest {
-    /** Misread letters and a lost page, which the loader repairs by itself. */
+    /** Misread letters, rounded points and a lost page, which the loader repairs by itself. */
     private static final String REPAIRS = """
             name GST0BCC E is GST0BCCE
             name GST0BCC F is GST0BCCF
@@ -23,6 +23,7 @@ class Sentinel2SadExportTest {
             added CJT00032 SID
             not available in THCT_14N_M1_SCR
             curve SSKP0002TM
+            curve SSKP0016TM
             """;
 
     /** The evidence for each is in docs/missions/sentinel2-sad.md. */
@@ -55,16 +56,19 @@ class Sentinel2SadExportTest {
             mnemonic tlnt_1 is tInt_1
             mnemonic tlnt_2 is tInt_2
             mnemonic tlnt_3 is tInt_3
-            curve GSKT0169TM
-            curve GSKT0170TM
-            curve GSKT0214TM
-            curve GSKT0224TM
-            curve GSKT0225TM
-            curve GSKT0298TM
-            curve SSKP0016TM
+            label 0 of GSKT0169TM is SV_INCLUDED
+            label 1 of GSKT0169TM is SV_EXCLUDED
+            label 1 of GSKT0170TM is BLOCK_II_IIA_IIR
+            label 1 of GSKT0214TM is BLOCK_II_IIA_IIR
+            label 0 of GSKT0224TM is L1_OR_DATA_UNH
+            label 1 of GSKT0224TM is L1_AND_DATA_HE
+            label 0 of GSKT0225TM is L2_OR_DATA_UNH
+            label 1 of GSKT0225TM is L2_AND_DATA_HE
+            label -8 of SSKT0014TM is ATTFAILED
+            label -8 of SSKT0015TM is STARIDFAILED
+            label 0 of SSKT0015TM is STIDIDLE
+            labels of GSKT0298TM are numbers
             curve SSKP0017TM
-            curve SSKT0014TM
-            curve SSKT0015TM
             weight of NCO_PHASE_MSB
             weight of POS_X_MSB
             weight of POS_Y_MSB
@@ -79,7 +83,9 @@ class Sentinel2SadExportTest {
             not available in PDOP
             not available in TDOP
             not available in MAX_URA
+            not available in T_REC
             not available in delta_f
+            not available in delta_t
             not available in delta_v_x
             not available in delta_v_y
             not available in delta_v_z
@@ -87,6 +93,8 @@ class Sentinel2SadExportTest {
             not available in delta_y
             not available in delta_z
             unit of FE_TEMP is [°C]
+            unit of MAG is [mag]
+            unit of tlnt is [ms]
             unit of T_REC is [s]
             unit of URA is []
             unit of WN_LSF is [week]

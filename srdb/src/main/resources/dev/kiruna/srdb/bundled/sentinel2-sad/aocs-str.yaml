@@ -69,7 +69,7 @@ packets:
       - {byte: 54, name: AST0A470, aliases: [GloPar4SDB_1], type: u8}
       - {byte: 54, bit: 0, name: ASTD1053, aliases: [AttResult_1], type: i4, curve: SSKT0014TM}
       - {byte: 54, bit: 4, name: ASTD1054, aliases: [IdResult_1], type: i4, curve: SSKT0015TM}
-      - {byte: 55, name: AST0A471, aliases: [tInt_1], type: u8}
+      - {byte: 55, name: AST0A471, aliases: [tInt_1], type: u8, unit: ms}
       - {byte: 56, name: AST0A472, aliases: [offset_1_1], type: u8}
       - {byte: 57, name: AST0AA01, aliases: [offset_1_2], type: u8}
       - {name: cycle, derive: "cycle_1_1 << 8 | cycle_1_2"}
@@ -155,7 +155,7 @@ packets:
       - {byte: 54, name: AST0B470, aliases: [GloPar4SDB_2], type: u8}
       - {byte: 54, bit: 0, name: ASTD3053, aliases: [AttResult_2], type: i4, curve: SSKT0014TM}
       - {byte: 54, bit: 4, name: ASTD3054, aliases: [IdResult_2], type: i4, curve: SSKT0015TM}
-      - {byte: 55, name: AST0B471, aliases: [tInt_2], type: u8}
+      - {byte: 55, name: AST0B471, aliases: [tInt_2], type: u8, unit: ms}
       - {byte: 56, name: AST0B472, aliases: [offset_2_1], type: u8}
       - {byte: 57, name: AST0BA01, aliases: [offset_2_2], type: u8}
       - {name: cycle, derive: "cycle_2_1 << 8 | cycle_2_2"}
@@ -241,7 +241,7 @@ packets:
       - {byte: 54, name: AST0C470, aliases: [GloPar4SDB_3], type: u8}
       - {byte: 54, bit: 0, name: ASTD6053, aliases: [AttResult_3], type: i4, curve: SSKT0014TM}
       - {byte: 54, bit: 4, name: ASTD6054, aliases: [IdResult_3], type: i4, curve: SSKT0015TM}
-      - {byte: 55, name: AST0C471, aliases: [tInt_3], type: u8}
+      - {byte: 55, name: AST0C471, aliases: [tInt_3], type: u8, unit: ms}
       - {byte: 56, name: AST0C472, aliases: [offset_3_1], type: u8}
       - {byte: 57, name: AST0CA01, aliases: [offset_3_2], type: u8}
       - {name: cycle, derive: "cycle_3_1 << 8 | cycle_3_2"}
