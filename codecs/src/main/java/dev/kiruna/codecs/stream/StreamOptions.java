@@ -1,5 +1,6 @@
 package dev.kiruna.codecs.stream;
 
+import dev.kiruna.codecs.internal.stream.Knowledge;
 import dev.kiruna.codecs.internal.stream.Settings;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
@@ -18,7 +19,7 @@ public final class StreamOptions {
 
     /** Frames as the database says, and identifies each packet in it. */
     public static StreamOptions of(Database database) {
-        return start(Objects.requireNonNull(database), null);
+        return start(database, null, Knowledge.of(database));
     }
 
     /**
@@ -26,16 +27,17 @@ public final class StreamOptions {
      * database says.
      */
     public static StreamOptions of(PacketType type) {
-        return start(null, Objects.requireNonNull(type));
+        return start(null, type, Knowledge.of(type));
     }
 
     /** Frames space packets by their headers alone. It implies {@link #everyPacket()}. */
     public static StreamOptions withoutDatabase() {
-        return start(null, null).everyPacket();
+        return start(null, null, Knowledge.NONE).everyPacket();
     }
 
-    private static StreamOptions start(@Nullable Database database, @Nullable PacketType type) {
-        return new StreamOptions(new Settings(database, type, null, Settings.DETECT, Settings.OFF, false, DEAF));
+    private static StreamOptions start(@Nullable Database database, @Nullable PacketType type, Knowledge knowledge) {
+        return new StreamOptions(
+                new Settings(database, type, knowledge, null, Settings.DETECT, Settings.OFF, false, DEAF));
     }
 
     /** Skips so many bytes before each packet. Without this, a prefix is detected where it is unambiguous. */

@@ -73,6 +73,11 @@ class HeadersAloneTest {
     }
 
     @Test
+    void passesNoFillOfOneWord() {
+        assertThat(Outcome.read(OPTIONS, hex("0001".repeat(4000))).damage()).containsExactly("0+8000");
+    }
+
+    @Test
     void passesNoNoise() {
         for (int seed = 0; seed < 12; seed++) {
             assertThat(Outcome.read(OPTIONS, noise(new Random(seed), 200_000)).packets())

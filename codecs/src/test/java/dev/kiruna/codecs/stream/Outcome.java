@@ -41,7 +41,7 @@ record Outcome(Map<Long, String> packets, StreamSummary summary, List<String> no
         }
 
         Outcome with(StreamSummary summary) {
-            return new Outcome(packets, summary, notices);
+            return new Outcome(packets, summary, notices.stream().distinct().toList());
         }
     }
 

@@ -2,6 +2,7 @@ package dev.kiruna.codecs.stream;
 
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +10,7 @@ import java.util.Map;
 import java.util.Random;
 
 /** Packets of which some were damaged at random, with those that stayed intact as hex by their offset. */
-record Spoiled(byte[] bytes, Map<Long, String> intact, int hits) {
+record Spoiled(byte[] bytes, Map<Long, String> intact, Map<Long, String> sent, int hits) {
     enum Harm {
         FLIPPED_BIT,
         FLIPPED_LENGTH_BIT,
@@ -21,6 +22,7 @@ record Spoiled(byte[] bytes, Map<Long, String> intact, int hits) {
     static Spoiled of(List<byte[]> packets, int prefix, Random random, double share, Harm... harms) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Map<Long, String> intact = new LinkedHashMap<>();
+        Map<Long, String> sent = new HashMap<>();
         int hits = 0;
         for (byte[] original : packets) {
             Harm harm = random.nextDouble() < share ? harms[random.nextInt(harms.length)] : null;
@@ -36,12 +38,13 @@ record Spoiled(byte[] bytes, Map<Long, String> intact, int hits) {
                 }
             }
             out.writeBytes(Fixtures.noise(random, prefix));
+            sent.put((long) out.size(), HexFormat.of().formatHex(original));
             if (Arrays.equals(packet, original)) {
                 intact.put((long) out.size(), HexFormat.of().formatHex(packet));
             }
             out.writeBytes(packet);
         }
-        return new Spoiled(out.toByteArray(), intact, hits);
+        return new Spoiled(out.toByteArray(), intact, sent, hits);
     }
 
     /** The offsets of intact packets that were not delivered. */
@@ -51,10 +54,10 @@ record Spoiled(byte[] bytes, Map<Long, String> intact, int hits) {
                 .toList();
     }
 
-    /** The offsets of delivered packets that were not intact. */
+    /** The offsets of delivered packets that differ from what was sent. By chance, later bytes can make a cut one whole. */
     List<Long> wronglyPassed(Outcome outcome) {
         return outcome.offsets().stream()
-                .filter(offset -> !outcome.packets().get(offset).equals(intact.get(offset)))
+                .filter(offset -> !outcome.packets().get(offset).equals(sent.get(offset)))
                 .toList();
     }
 }

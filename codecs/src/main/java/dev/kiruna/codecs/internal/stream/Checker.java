@@ -22,15 +22,18 @@ final class Checker {
     private final @Nullable View view;
     private final BitSet named;
     private final boolean anyApid;
+    private final boolean strongChecksums;
     private final boolean reassembles;
     private final long[] paidOffAt = new long[Integer.SIZE + 2];
+    private long allPaidOffAt;
     private long wrappedAt = -1;
 
     Checker(Window window, Settings settings) {
         this.window = window;
         this.view = settings.newView();
-        this.named = settings.namedApids();
-        this.anyApid = settings.takesAnyApid();
+        this.named = settings.knowledge().namedApids();
+        this.anyApid = settings.knowledge().anyApid();
+        this.strongChecksums = settings.knowledge().strongChecksums();
         this.reassembles = settings.reassembles();
     }
 
@@ -42,6 +45,11 @@ final class Checker {
     /** Whether a definition names this header's APID. */
     boolean isNamed(int word) {
         return word != SpaceHeader.NONE && named.get(SpaceHeader.apid(word));
+    }
+
+    /** Whether the grade rules out that the packet was cut short. */
+    boolean settles(Grade grade) {
+        return grade == Grade.VERIFIED && strongChecksums;
     }
 
     BitSet namedApids() {
@@ -67,6 +75,11 @@ final class Checker {
 
     boolean mayCheck(long at, int length, boolean linked) {
         return length <= ALWAYS_CHECKED_BYTES || paidOffAt[debtClass(length, linked)] <= at + CREDIT;
+    }
+
+    /** Whether every check from this offset on is allowed, until the next charge. */
+    boolean isFreeOfDebt(long at) {
+        return allPaidOffAt <= at + CREDIT;
     }
 
     Grade check(View view, long at, int length) {
@@ -98,6 +111,7 @@ final class Checker {
     void charge(long at, int length, boolean linked) {
         int debtClass = debtClass(length, linked);
         paidOffAt[debtClass] = Math.max(paidOffAt[debtClass], at) + length / CHECKED_PER_INPUT_BYTE;
+        allPaidOffAt = Math.max(allPaidOffAt, paidOffAt[debtClass]);
     }
 
     private static int debtClass(int length, boolean linked) {

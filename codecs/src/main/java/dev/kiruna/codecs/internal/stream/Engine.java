@@ -18,6 +18,7 @@ public final class Engine implements FramedPacket {
     private final Window window = new Window();
     private final Headers headers;
     private final Checker checker;
+    private final @Nullable View view;
     private final Ledger ledger;
     private final @Nullable Reassembler reassembler;
     private @Nullable Cutter cutter;
@@ -25,6 +26,7 @@ public final class Engine implements FramedPacket {
     /** The scanner, while it stands straight after a decoded packet. */
     private @Nullable Scanner inStep;
 
+    private @Nullable Run run;
     private Candidate packet = new Candidate();
     private byte @Nullable [] joined;
     private Status status = Status.UNKNOWN;
@@ -39,6 +41,7 @@ public final class Engine implements FramedPacket {
         this.settings = settings;
         this.headers = new Headers(window, settings.framings());
         this.checker = new Checker(window, settings);
+        this.view = checker.view();
         this.ledger = new Ledger(source, settings.listener());
         this.reassembler =
                 settings.reassembles() ? new Reassembler(window, ledger, settings.secondaryHeaderBytes()) : null;
@@ -70,6 +73,7 @@ public final class Engine implements FramedPacket {
 
     /** Makes room for more input, which ends the life of the current packet. */
     public void reserve(int bytes) {
+        endRun();
         window.reserve(cutter == null ? 0 : cutter.keepFrom(), bytes);
         window.setEnded(false);
         checker.release();
@@ -99,6 +103,7 @@ public final class Engine implements FramedPacket {
 
     /** The first byte that is not accounted for. */
     public long position() {
+        endRun();
         return cutter == null ? 0 : cutter.position;
     }
 
@@ -122,12 +127,26 @@ public final class Engine implements FramedPacket {
 
     /** Moves to the next packet; false if that takes more input, or there is none. */
     public boolean next() {
+        Run running = run;
+        return running != null && running.next() || nextOutsideARun();
+    }
+
+    private boolean nextOutsideARun() {
+        endRun();
         Scanner scanner = inStep;
         if (scanner != null && scanner.nextInStep()) {
-            ledger.decoded(packet.length);
+            ledger.decoded(1, packet.length);
+            run = scanner.startRun();
             return true;
         }
         return nextWithCare();
+    }
+
+    private void endRun() {
+        if (run != null && inStep != null) {
+            inStep.catchUp(run);
+            run = null;
+        }
     }
 
     private boolean nextWithCare() {
@@ -215,7 +234,6 @@ public final class Engine implements FramedPacket {
         packet.length = group.length;
         packet.word = group.word;
         joined = group.bytes;
-        View view = checker.view();
         checker.release();
         PacketView.Result result = view == null ? PacketView.Result.UNKNOWN : view.wrap(group.bytes, 0, group.length);
         if (view != null && result == PacketView.Result.DAMAGED) {
@@ -230,7 +248,7 @@ public final class Engine implements FramedPacket {
     private boolean book(Status fate, long bytes, String problem) {
         status = fate;
         switch (fate) {
-            case DECODED -> ledger.decoded(bytes);
+            case DECODED -> ledger.decoded(1, bytes);
             case IDLE -> ledger.idle(bytes);
             case DAMAGED -> ledger.damage(packet.at, bytes, problem);
             case UNKNOWN -> {
@@ -242,19 +260,15 @@ public final class Engine implements FramedPacket {
     }
 
     private void mentionSegments(int word) {
-        if (!segmentsMentioned
-                && reassembler == null
-                && checker.view() != null
-                && SpaceHeader.flags(word) == SpaceHeader.FIRST) {
+        if (!segmentsMentioned && reassembler == null && view != null && SpaceHeader.flags(word) == SpaceHeader.FIRST) {
             segmentsMentioned = true;
-            ledger.notice("the packet of APID " + SpaceHeader.apid(word) + " at offset " + packet.at
-                    + " is the first segment of a group; segments are read one by one unless --reassemble is given");
+            ledger.notice(
+                    "some packets are segments of a group; they are read one by one unless --reassemble is given");
         }
     }
 
     /** Several definitions for one packet are a fault of the database, which must not pass for a mere unknown. */
     private void mentionAmbiguity() {
-        View view = checker.view();
         if (!ambiguityMentioned
                 && view != null
                 && window.wrap(view, packet.at, packet.length) == PacketView.Result.AMBIGUOUS) {
@@ -265,6 +279,7 @@ public final class Engine implements FramedPacket {
     }
 
     public StreamSummary summary() {
+        endRun();
         return ledger.summary();
     }
 
@@ -275,7 +290,6 @@ public final class Engine implements FramedPacket {
 
     @Override
     public PacketView view() {
-        View view = checker.view();
         if (view == null) {
             throw new IllegalStateException("there is no view without a database");
         }

@@ -114,7 +114,17 @@ final class Evidence {
         if (word == 0) {
             return hasSuccessor(at, length, word);
         }
-        return isChained(at + length, word);
+        return !isWordFill(at, length) && isChained(at + length, word);
+    }
+
+    /** Whether the whole packet is two bytes over and over, which would chain for as long as the fill lasts. */
+    private boolean isWordFill(long at, int length) {
+        for (int i = 2; i < length; i++) {
+            if (window.u8(at + i) != window.u8(at + i - 2)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether headers lead from this end to a plausible one, or go on for too long to be chance. */

@@ -95,9 +95,9 @@ final class Ledger {
         track.advance(offset, word, length);
     }
 
-    void decoded(long bytes) {
+    void decoded(int packets, long bytes) {
         decodedBytes += bytes;
-        decoded++;
+        decoded += packets;
     }
 
     void unknown(long bytes) {

@@ -2,6 +2,7 @@ package dev.kiruna.codecs.internal.stream;
 
 import dev.kiruna.codecs.internal.stream.Ledger.Track;
 import dev.kiruna.core.internal.plan.View;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Scanner extends Cutter {
     private static final int BOUNDARY_CHECKS = 16;
+    private static final int STREAK_FOR_A_RUN = 8;
 
     private enum Verdict {
         ACCEPT,
@@ -28,6 +30,10 @@ final class Scanner extends Cutter {
     private final Ledger ledger;
     private final int prefix;
     private final @Nullable View quickView;
+    private final @Nullable Run run;
+
+    /** How many packets in a row had their successor straight behind them. */
+    private int streak;
 
     /** The header being judged, or -1 while searching for one. */
     private long due;
@@ -37,6 +43,9 @@ final class Scanner extends Cutter {
 
     /** Whether the bytes from {@link #position} have been searched, so that a search must not go back there. */
     private boolean searched;
+
+    /** A bit for each byte with which a packet has started. */
+    private final long[] firstBytes = new long[4];
 
     private boolean faultHasHeader;
     private boolean insideStarted;
@@ -51,6 +60,7 @@ final class Scanner extends Cutter {
         this.evidence = new Evidence(window, headers, checker, ledger, prefix);
         this.search = new Search(window, headers, checker, evidence, prefix);
         this.quickView = headers.onlySpacePackets() ? checker.view() : null;
+        this.run = quickView == null ? null : new Run(quickView, packet, prefix);
         ledger.apids().forEach(search::note);
         stepTo(start);
     }
@@ -95,7 +105,8 @@ final class Scanner extends Cutter {
         packet.at = at;
         packet.length = length;
         packet.word = word;
-        if (grade != Grade.VERIFIED && !(headers.wordAt(follower) == SpaceHeader.successor(word) && grade.fits())) {
+        boolean succeeded = headers.wordAt(follower) == SpaceHeader.successor(word) && grade.fits();
+        if (!succeeded && !(checker.settles(grade) && !endsLikeAStart(at + length))) {
             packet.marked = false;
             packet.linked = true;
             packet.grade = grade;
@@ -106,7 +117,38 @@ final class Scanner extends Cutter {
         ledger.framing(prefix);
         position = at + length;
         due = follower;
+        streak = succeeded ? streak + 1 : 0;
         return true;
+    }
+
+    /** A run from here, straight after {@link #nextInStep}, if one source has had the stream to itself for a while. */
+    @Nullable
+    Run startRun() {
+        if (streak < STREAK_FOR_A_RUN || run == null) {
+            return null;
+        }
+        streak = 0;
+        long limit = Math.min(window.limit(), stop);
+        if (!window.isArray() || due + SpaceHeader.BYTES > limit || !checker.isFreeOfDebt(due)) {
+            return null;
+        }
+        run.start(window, due, limit);
+        return run;
+    }
+
+    /** Books what a run has passed. */
+    void catchUp(Run ended) {
+        checker.release();
+        int packets = ended.packets();
+        if (packets > 0) {
+            packet.word = headers.wordAt(packet.at);
+            Track track = Objects.requireNonNull(ledger.track(packet.word));
+            track.advance(packet.at, packet.word, packet.length);
+            track.packets += packets - 1;
+            ledger.decoded(packets, ended.bytes());
+            ledger.framing((long) packets * prefix);
+            stepTo(packet.end());
+        }
     }
 
     @Override
@@ -127,11 +169,13 @@ final class Scanner extends Cutter {
                 }
                 case REJECT -> {
                     search.startAt(prefix > 0 && !searched ? position : due + 1);
-                    lose(-1);
+                    lose();
                 }
                 case OVERTURN -> {
-                    lose(search.found().at);
-                    packet.copy(search.found());
+                    lose();
+                    if (search.isConvinced()) {
+                        takeFound();
+                    }
                 }
                 case WAIT -> {
                     checker.release();
@@ -147,17 +191,21 @@ final class Scanner extends Cutter {
     }
 
     private boolean find() {
-        if (!search.next()) {
-            return false;
+        boolean found = search.next();
+        if (found) {
+            takeFound();
         }
-        packet.copy(search.found());
-        due = packet.at;
-        return true;
+        return found;
     }
 
-    private void lose(long next) {
+    private void takeFound() {
+        packet.copy(search.found());
+        due = packet.at;
+    }
+
+    private void lose() {
         search.charge(packet);
-        due = next;
+        due = -1;
         searched = true;
         insideStarted = false;
     }
@@ -189,8 +237,8 @@ final class Scanner extends Cutter {
 
     private Verdict weigh() {
         Grade grade = packet.grade;
-        // Beside a sync word, a checksum often covers the header alone.
-        if (grade == Grade.VERIFIED && !packet.marked) {
+        boolean settled = checker.settles(grade);
+        if (settled && !endsLikeAStart(packet.end())) {
             return Verdict.ACCEPT;
         }
         if (grade == Grade.UNCHECKED || fault == null && !isCredible()) {
@@ -198,9 +246,15 @@ final class Scanner extends Cutter {
         }
         if (!insideStarted) {
             insideStarted = true;
-            search.startAt(due + 1);
+            search.startAt(settled ? packet.end() - 1 : due + 1);
         }
-        return search.overturns(packet, fault != null) ? Verdict.OVERTURN : Verdict.ACCEPT;
+        return search.overturns(packet, fault != null && !settled) ? Verdict.OVERTURN : Verdict.ACCEPT;
+    }
+
+    /** One time in 256, a packet that lost its last byte still passes its checksum, with the next one's first. */
+    private boolean endsLikeAStart(long end) {
+        int last = window.u8(end - 1);
+        return (firstBytes[last >>> 6] & 1L << last) != 0;
     }
 
     private boolean isCredible() {
@@ -226,7 +280,7 @@ final class Scanner extends Cutter {
             return checker.problem(due, length);
         }
         if (verdict == Verdict.OVERTURN) {
-            return claim + "another packet starts after " + (search.found().at - due);
+            return claim + "another packet starts after " + (search.cursor() - due);
         }
         return claim
                 + (packet.grade == Grade.UNCHECKED ? "it stands among many false headers" : "no packet follows them");
@@ -245,6 +299,10 @@ final class Scanner extends Cutter {
         } else {
             closeDamage(start, "");
             ledger.framing(prefix);
+        }
+        if (prefix == 0) {
+            int first = window.u8(due);
+            firstBytes[first >>> 6] |= 1L << first;
         }
         if (packet.word != SpaceHeader.NONE) {
             search.note(SpaceHeader.apid(packet.word));

@@ -13,6 +13,8 @@ final class Search {
     /** Offsets before this are settled. It does not go back while the window starves, which keeps the time linear. */
     private long cursor;
 
+    private boolean convinced;
+
     Search(Window window, Headers headers, Checker checker, Evidence evidence, int prefix) {
         this.window = window;
         this.headers = headers;
@@ -24,6 +26,11 @@ final class Search {
 
     Candidate found() {
         return found;
+    }
+
+    /** Whether what overturned a packet is the packet {@link #found()}, and not just a header at the cursor. */
+    boolean isConvinced() {
+        return convinced;
     }
 
     long cursor() {
@@ -113,7 +120,8 @@ final class Search {
             if (cursor >= end + prefix || window.isStarved() || outer.grade.fits() && hasSuccessorNext(outer)) {
                 return false;
             }
-            boolean wins = (anyApid || isOfInterest(outer)) && wins(outer, doubtful);
+            convinced = (anyApid || isOfInterest(outer)) && wins(outer, doubtful);
+            boolean wins = convinced || holdsItsSuccessor(outer);
             if (window.isStarved()) {
                 return false;
             }
@@ -125,8 +133,18 @@ final class Search {
         return false;
     }
 
+    /** The header that is due next convicts the outer packet even where its own packet is damaged too. */
+    private boolean holdsItsSuccessor(Candidate outer) {
+        return SpaceHeader.isWhole(outer.word)
+                && isSuccessor(cursor, outer)
+                && !evidence.hasCertainFollower(outer.end(), outer.word);
+    }
+
     private boolean hasSuccessorNext(Candidate outer) {
-        long at = outer.end() + prefix;
+        return isSuccessor(outer.end() + prefix, outer);
+    }
+
+    private boolean isSuccessor(long at, Candidate outer) {
         return outer.word != SpaceHeader.NONE
                 && window.has(at + Integer.BYTES)
                 && headers.wordAt(at) == SpaceHeader.successor(outer.word);

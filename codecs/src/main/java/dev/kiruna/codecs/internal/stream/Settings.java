@@ -4,11 +4,9 @@ import dev.kiruna.codecs.stream.StreamListener;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.model.Framing;
-import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.plan.Catalog;
 import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.internal.plan.View;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record Settings(
         @Nullable Database database,
         @Nullable PacketType type,
+        Knowledge knowledge,
         PacketType.@Nullable Kind kind,
         int prefix,
         int secondaryHeaderBytes,
@@ -26,23 +25,23 @@ public record Settings(
     public static final int MAX_PREFIX = 65_536;
 
     public Settings withPrefix(int bytes) {
-        return new Settings(database, type, kind, bytes, secondaryHeaderBytes, everyPacket, listener);
+        return new Settings(database, type, knowledge, kind, bytes, secondaryHeaderBytes, everyPacket, listener);
     }
 
     public Settings withKind(PacketType.Kind only) {
-        return new Settings(database, type, only, prefix, secondaryHeaderBytes, everyPacket, listener);
+        return new Settings(database, type, knowledge, only, prefix, secondaryHeaderBytes, everyPacket, listener);
     }
 
     public Settings withReassembly(int headerBytes) {
-        return new Settings(database, type, kind, prefix, headerBytes, everyPacket, listener);
+        return new Settings(database, type, knowledge, kind, prefix, headerBytes, everyPacket, listener);
     }
 
     public Settings withEveryPacket() {
-        return new Settings(database, type, kind, prefix, secondaryHeaderBytes, true, listener);
+        return new Settings(database, type, knowledge, kind, prefix, secondaryHeaderBytes, true, listener);
     }
 
     public Settings withListener(StreamListener other) {
-        return new Settings(database, type, kind, prefix, secondaryHeaderBytes, everyPacket, other);
+        return new Settings(database, type, knowledge, kind, prefix, secondaryHeaderBytes, everyPacket, other);
     }
 
     public boolean reassembles() {
@@ -73,25 +72,9 @@ public record Settings(
     }
 
     List<Framing> framings() {
-        List<Schema> schemas = type != null
-                ? List.of(((Plan) type).schema())
-                : database != null ? Catalog.of(database).schemas() : List.of();
-        PacketType.Kind wanted = type != null ? type.kind() : kind;
-        List<Framing> framings = schemas.stream()
-                .flatMap(schema -> schema.framings().stream())
-                .filter(framing -> wanted == null || framing.frames(wanted))
-                .distinct()
+        List<Framing> framings = knowledge.framings().stream()
+                .filter(framing -> kind == null || framing.frames(kind))
                 .toList();
         return framings.isEmpty() ? List.of(Framing.SPACE_PACKET) : framings;
-    }
-
-    /** The APIDs that the definitions name; none where a definition takes any, for then an APID proves nothing. */
-    BitSet namedApids() {
-        BitSet apids = database == null ? new BitSet() : Catalog.of(database).apids();
-        return apids.cardinality() > SpaceHeader.APIDS / 2 ? new BitSet() : apids;
-    }
-
-    boolean takesAnyApid() {
-        return type != null || database != null && Catalog.of(database).apids().cardinality() > SpaceHeader.APIDS / 2;
     }
 }

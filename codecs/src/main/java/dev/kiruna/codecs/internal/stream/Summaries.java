@@ -87,6 +87,9 @@ public final class Summaries {
     public static List<String> advice(StreamSummary summary) {
         List<String> advice = new ArrayList<>();
         Packets packets = summary.packets();
+        if (summary.bytes().total() == 0) {
+            advice.add("the input is empty");
+        }
         if (packets.decoded() == 0 && !summary.apids().isEmpty()) {
             advice.add("no packet matches the database; APIDs seen: " + describe(summary.apids()));
         }

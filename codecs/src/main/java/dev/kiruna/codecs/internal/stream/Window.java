@@ -72,6 +72,10 @@ public final class Window {
         return array;
     }
 
+    boolean isArray() {
+        return buffer == null;
+    }
+
     public int tail() {
         return (int) (limit - base);
     }
