@@ -71,6 +71,29 @@ class ExtractCommandTest {
     }
 
     @Test
+    void decodeTakesTheSameOptionsAndItsSummaryCoversTheFrames() throws IOException {
+        Path database = Files.writeString(folder.resolve("one.yaml"), """
+                kiruna: 1
+                include: [kiruna:space-packet]
+                packets: [{name: ONE, extends: SpacePacket, match: {apid: 1}, length: 7, fields: [{name: x, type: u8}]}]
+                """);
+        Path file = Files.write(folder.resolve("frames.bin"), Arrays.copyOf(FRAMES, 40));
+        Path summary = folder.resolve("summary.json");
+        Run run = Run.kiruna(
+                        "decode", "-d", database, file, "--frames", "tm", "--frame-length", 18, "--summary", summary)
+                .exits(1);
+
+        assertThat(run.json())
+                .extracting(packet -> packet.at("/values/x").asInt())
+                .containsExactly(0x11, 0x22, 0x33);
+        JsonNode account = Run.parse(Files.readString(summary));
+        assertThat(account.get("bytes")).isEqualTo(Run.parse("""
+                {"total":40,"decoded":21,"unknown":3,"idle":0,"damaged":4,"framing":12}"""));
+        assertThat(account.at("/damage/0/offset").asInt()).isEqualTo(36);
+        assertThat(account.at("/frames/0/frames/good").asInt()).isEqualTo(2);
+    }
+
+    @Test
     void neverWritesOverItsInput() throws IOException {
         Path file = Files.write(folder.resolve("frames.bin"), FRAMES);
         Run.kiruna("extract", file, "-o", file, "--frames", "tm", "--frame-length", 18)

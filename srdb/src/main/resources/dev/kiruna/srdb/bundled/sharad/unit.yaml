@@ -1,0 +1,103 @@
+# How the instrument's digital electronics (DES) check a command. A fault's code is its bit in TLM_ACK's warning code.
+# What the unit only logs, after acknowledging the command, has no bit: those rules name the event in their message.
+units:
+  - name: DES
+    source: SRQI-5.1/030
+    header: MROCIP
+    state:
+      mode:
+        initial: STANDBY
+        labels:
+          0x0: CHECK_INIT
+          0x1: STANDBY
+          0x2: WARM_UP_1_ACTIVATION
+          0x3: WARM_UP_2_ACTIVATION
+          0x4: SAFE_IDLE
+          0x5: SUB_SURFACE_SOUNDING
+          0x6: RECEIVE_ONLY
+          0x7: WAIT
+          0x8: CALIBRATION
+          0x9: WARM_UP_1_DEACTIVATION
+          0xA: WARM_UP_2_DEACTIVATION
+          0xB: TEST
+          # Telemetry has no value for the rest.
+          0x10: BOOT        # the 15 s in which a reload can be requested
+          0x11: RELOAD      # from LOAD_REQUEST to the checksum
+          0x12: RESTARTING  # in those 15 s or past them; the next command tells which
+      loadCounter: {initial: 0}
+      ostLoaded: {initial: 0}
+
+    checks:
+      - {field: IP_CHECKSUM, fault: INVALID_IP_CHECKSUM}
+      - {field: IP_VERSION, fault: INVALID_IP_VERSION}
+      - {field: IP_HEADER_LENGTH, fault: INVALID_IP_LENGTH}
+      - {field: IP_PROTOCOL, fault: INVALID_IP_PROTOCOL}
+      - {field: IP_SOURCE, fault: INVALID_IP_SOURCE, message: the source address is not 192.168.1.1}
+      - {field: IP_DESTINATION, fault: INVALID_IP_DESTINATION, message: the destination address is not 192.169.1.7}
+      - {field: UDP_SOURCE_PORT, fault: INVALID_UDP_SOURCE}
+      - {field: UDP_DESTINATION_PORT, fault: INVALID_UDP_DESTINATION}
+      - {field: PROTOCOL_ID, fault: INVALID_MROCIP}
+      - check: "TRANSACTION_TYPE in [1, 2]"
+        when: "$length >= 32 && PROTOCOL_ID == 0xF0"
+        fault: INVALID_MROCIP
+        message: "TRANSACTION_TYPE is {TRANSACTION_TYPE}; it must be 1 for TIME_UPDATE and 2 for the others"
+      - {field: IP_TOTAL_LENGTH, fault: LENGTH_MISMATCH}
+      - {field: UDP_LENGTH, when: IP_TOTAL_LENGTH == $length, fault: LENGTH_MISMATCH}
+      - check: $length % 4 == 0
+        when: IP_TOTAL_LENGTH == $length && UDP_LENGTH == $length - 20
+        fault: LENGTH_MISMATCH
+        message: "the command has {$length} bytes; it must have a multiple of 4"
+      - check: "word(32, 1) == 0x7E"
+        when: &instrument "$length >= 32 && TRANSACTION_TYPE == 2"
+        fault: INVALID_COMMAND_HEADER
+        message: the command's data does not begin with 0x7E
+      - check: "word($length - 2, 2) == 0xFF7E"
+        when: *instrument
+        fault: INVALID_COMMAND_TRAILER
+        message: the command does not end with 0xFF7E
+      - {step: identity, when: *instrument, fault: INVALID_COMMAND_ID}
+      - check: "!(state.mode in [2, 3, 5..0xB])"
+        fault: RECEIVED_WHILE_OPERATING
+        message: SHARAD is running its OST, and takes no command until that has ended
+      - {field: UDP_CHECKSUM, fault: INVALID_UDP_CHECKSUM}
+      - {step: mode, when: "!(state.mode in [2, 3, 5..0xB])"}
+      - {check: $length <= 20000, message: "the command has {$length} bytes; at most 20000 are allowed"}
+      - {step: length}
+      - {step: rules}
+      - {step: arguments}
+
+    assumes:
+      - Each command arrives whole before the unit's reception time-out.
+      - The unit has not changed its mode by itself, as it does when an OST ends or a monitor trips.
+
+    answers:
+      key: [TRANSACTION_TYPE, transaction_id]
+      reports:
+        - packets: [TLM_ACK]
+          when: ERROR_CODE == 0
+          key: [CMD_TRANSACTION_TYPE, CMD_TRANSACTION_ID]
+          outcome: accepted
+          code_bits: WARNING_CODE
+        - packets: [TLM_ACK]
+          when: ERROR_CODE != 0
+          key: [CMD_TRANSACTION_TYPE, CMD_TRANSACTION_ID]
+          outcome: failed
+          code_bits: WARNING_CODE
+
+    faults:
+      INVALID_IP_CHECKSUM: {code: 1, report: TLM_ACK, doc: The IP header's checksum is wrong.}
+      INVALID_IP_VERSION: {code: 2, report: TLM_ACK, warning: true, doc: The IP version is not 4.}
+      INVALID_IP_LENGTH: {code: 3, report: TLM_ACK, warning: true, doc: The IP header's length is not 5 words.}
+      INVALID_IP_PROTOCOL: {code: 4, report: TLM_ACK, doc: The protocol is not UDP.}
+      INVALID_IP_SOURCE: {code: 5, report: TLM_ACK, warning: true, doc: The source address is not the spacecraft's.}
+      INVALID_IP_DESTINATION: {code: 6, report: TLM_ACK, warning: true, doc: The destination address is not SHARAD's.}
+      INVALID_UDP_SOURCE: {code: 7, report: TLM_ACK, doc: The source port is not 5007.}
+      INVALID_UDP_DESTINATION: {code: 8, report: TLM_ACK, doc: The destination port is not 5007.}
+      INVALID_MROCIP: {code: 9, report: TLM_ACK, doc: The protocol ID or the transaction type is wrong.}
+      LENGTH_MISMATCH: {code: 10, report: TLM_ACK, doc: "A length field is wrong, or the length is no multiple of 4."}
+      INVALID_COMMAND_HEADER: {code: 11, report: TLM_ACK, doc: The start pattern is wrong.}
+      INVALID_COMMAND_TRAILER: {code: 12, report: TLM_ACK, doc: The end pattern is wrong.}
+      INVALID_COMMAND_ID: {code: 13, report: TLM_ACK, doc: No such command.}
+      RECEIVED_WHILE_OPERATING: {code: 14, report: TLM_ACK, doc: An OST is running.}
+      INVALID_UDP_CHECKSUM: {code: 15, report: TLM_ACK, doc: The UDP checksum is wrong.}
+      RECEPTION_TIMEOUT: {code: 28, report: TLM_ACK, doc: The command did not arrive in time.}
