@@ -12,6 +12,8 @@ module dev.kiruna.srdb {
             dev.kiruna.cli;
     exports dev.kiruna.srdb.internal.review to
             dev.kiruna.cli;
+    exports dev.kiruna.srdb.internal.xtce.export to
+            dev.kiruna.cli;
     exports dev.kiruna.srdb.internal.yaml to
             dev.kiruna.cli;
 }

@@ -8,6 +8,7 @@ import dev.kiruna.core.internal.plan.Catalog;
 import dev.kiruna.core.time.LeapSeconds;
 import dev.kiruna.srdb.internal.csv.CsvLoader;
 import dev.kiruna.srdb.internal.extract.ExtractLoader;
+import dev.kiruna.srdb.internal.xtce.XtceLoader;
 import dev.kiruna.srdb.internal.yaml.YamlLoader;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -37,6 +38,7 @@ public final class Loaders {
     /** Every format. The first that accepts a file reads it, so those with the surest marks come first. */
     private static List<Loader> all() {
         List<Loader> all = new ArrayList<>();
+        all.add(new XtceLoader());
         all.add(new YamlLoader());
         all.add(new ExtractLoader());
         all.add(new CsvLoader());

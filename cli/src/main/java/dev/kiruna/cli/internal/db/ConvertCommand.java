@@ -6,6 +6,8 @@ import dev.kiruna.cli.internal.Outputs;
 import dev.kiruna.cli.internal.Subcommand;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.plan.Catalog;
+import dev.kiruna.srdb.internal.xtce.export.Loss;
+import dev.kiruna.srdb.internal.xtce.export.XtceWriter;
 import dev.kiruna.srdb.internal.yaml.YamlWriter;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -23,16 +25,17 @@ import picocli.CommandLine.Option;
 @Command(
         name = "convert",
         description = "Write a database as one file in another format.",
-        footer = {"  kiruna db convert mib/ --to yaml -o mission.yaml"})
+        footer = {"  kiruna db convert mib/ --to yaml -o mission.yaml", "  kiruna db convert str --to xtce -o str.xml"})
 final class ConvertCommand extends Subcommand {
     enum Format {
-        YAML
+        YAML,
+        XTCE
     }
 
     @Mixin
     DatabaseArgument database = new DatabaseArgument();
 
-    @Option(names = "--to", required = true, paramLabel = "yaml", description = "The format to write.")
+    @Option(names = "--to", required = true, paramLabel = "yaml|xtce", description = "The format to write.")
     Format format = Format.YAML;
 
     @Option(
@@ -45,11 +48,11 @@ final class ConvertCommand extends Subcommand {
     protected int run(Console console) throws IOException {
         Catalog catalog = database.load(console);
         if (output.equals("-")) {
-            write(catalog, console.out());
+            write(catalog, console.out(), console);
             return CLEAN;
         }
         try (OutputFiles files = Outputs.sparing(sourceFiles(catalog.schemas().get(0)))) {
-            write(catalog, files.create(Path.of(output)));
+            write(catalog, files.create(Path.of(output)), console);
             files.commit();
         }
         console.note("wrote " + Columns.count(catalog.plans().size(), "definition") + " to " + output);
@@ -66,9 +69,15 @@ final class ConvertCommand extends Subcommand {
                 .toList();
     }
 
-    private void write(Catalog catalog, OutputStream to) throws IOException {
+    private void write(Catalog catalog, OutputStream to, Console console) throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(to, StandardCharsets.UTF_8));
-        YamlWriter.write(catalog.schemas().get(0), text);
+        if (format == Format.YAML) {
+            YamlWriter.write(catalog.schemas().get(0), text);
+        } else {
+            for (Loss loss : XtceWriter.write(catalog.schemas().get(0), text)) {
+                console.warn("XTCE does not carry this: " + loss.summary());
+            }
+        }
         text.flush();
     }
 }

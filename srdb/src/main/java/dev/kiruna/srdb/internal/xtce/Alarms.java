@@ -1,0 +1,103 @@
+package dev.kiruna.srdb.internal.xtce;
+
+import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.model.Limits;
+import dev.kiruna.core.internal.model.Range;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Reads static alarms as limits: watch, warning and distress are soft; critical and severe are hard. */
+final class Alarms {
+    private final Scalar scalar;
+    private final boolean whole;
+    private List<Range> soft = Ranges.ALL;
+    private List<Range> hard = Ranges.ALL;
+
+    private Alarms(Scalar scalar, boolean whole) {
+        this.scalar = scalar;
+        this.whole = whole;
+    }
+
+    /** The context alarms, then the default. One that cannot be read is left out, with a warning. */
+    static List<Limits> of(Scalar scalar, boolean whole, Conditions conditions, Operands operands) {
+        List<Xml> alarms = new ArrayList<>(scalar.type.within("ContextAlarmList"));
+        alarms.addAll(scalar.type.children("DefaultAlarm"));
+        List<Limits> limits = new ArrayList<>();
+        for (Xml alarm : alarms) {
+            try {
+                Expr when = alarm.is("DefaultAlarm")
+                        ? null
+                        : conditions.of(alarm.requiredChild("ContextMatch")).expr();
+                if (!alarm.flag("disabled", false)) {
+                    limits.add(new Alarms(scalar, whole).read(alarm, when));
+                }
+            } catch (Refusal e) {
+                operands.note(e, "this alarm is not checked");
+            }
+        }
+        while (!limits.isEmpty() && isOpen(limits.get(limits.size() - 1))) {
+            limits.remove(limits.size() - 1);
+        }
+        return limits;
+    }
+
+    private static boolean isOpen(Limits limits) {
+        return limits.soft().isEmpty() && limits.hard().isEmpty();
+    }
+
+    private Limits read(Xml alarm, @Nullable Expr when) {
+        Xml ranges = alarm.child("StaticAlarmRanges");
+        if (ranges != null) {
+            if (!ranges.get("timeUnits", "seconds").equals("seconds")) {
+                throw Refusal.unsupported(ranges, "an alarm in other timeUnits than seconds");
+            }
+            for (Xml range : ranges.children()) {
+                if (range.tag().endsWith("Range")) {
+                    range(range, range.tag().replace("Range", ""), ranges);
+                }
+            }
+        }
+        for (Xml range : alarm.within("AlarmMultiRanges")) {
+            if (range.is("Range")) {
+                range(range, range.required("level"), range);
+            }
+        }
+        List<Range> listed = new ArrayList<>();
+        for (Xml state : alarm.within("EnumerationAlarmList")) {
+            String label = state.get("enumerationLabel", state.get("enumerationValue", ""));
+            List<Range> values = scalar.labelled(label);
+            if (values.isEmpty()) {
+                values = List.of(Range.of(Literals.number(state, label)));
+            }
+            listed.addAll(values);
+            restrict(state, state.required("alarmLevel"), Ranges.complement(values, true));
+        }
+        if (scalar.is("Enumerated")) {
+            restrict(alarm, alarm.get("defaultAlarmLevel", "normal"), listed);
+        }
+        if (soft.isEmpty() || hard.isEmpty()) {
+            throw Refusal.unsupported(alarm, "an alarm that every value raises");
+        }
+        return new Limits(
+                when,
+                !scalar.labels.isEmpty(),
+                soft.equals(Ranges.ALL) ? List.of() : soft,
+                hard.equals(Ranges.ALL) ? List.of() : hard);
+    }
+
+    private void range(Xml range, String level, Xml form) {
+        List<Range> stated = List.of(Ranges.of(range, whole));
+        restrict(range, level, form.get("rangeForm", "").equals("inside") ? Ranges.complement(stated, whole) : stated);
+    }
+
+    private void restrict(Xml at, String level, List<Range> quiet) {
+        switch (level.toLowerCase(Locale.ROOT)) {
+            case "normal" -> {}
+            case "watch", "warning", "distress" -> soft = Ranges.intersection(soft, quiet);
+            case "critical", "severe" -> hard = Ranges.intersection(hard, quiet);
+            default -> throw Refusal.unsupported(at, "the alarm level \"" + level + "\"");
+        }
+    }
+}

@@ -1,0 +1,439 @@
+package dev.kiruna.srdb.internal.xtce;
+
+import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.model.Extent;
+import dev.kiruna.core.internal.model.Info;
+import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.model.Origin;
+import dev.kiruna.core.internal.model.Range;
+import dev.kiruna.core.internal.model.ValueSet;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Lays out the entries of one packet's containers, with their locations, repeats and include conditions. */
+final class Entries {
+    /**
+     * The container that entries stand in.
+     *
+     * @param start its place in the packet, or {@link Sizes#VARIES}
+     * @param conditional whether these entries are in a branch of it
+     */
+    private record Within(long start, boolean conditional, int steps) {
+        Within deeper(boolean branch) {
+            return new Within(start, conditional || branch, steps + 1);
+        }
+    }
+
+    /** Further steps of a condition are tested together, so that branches do not nest without end. */
+    private static final int MAX_STEPS = 4;
+
+    private record Branch(Criteria criteria, List<Xml> entries) {}
+
+    private final Document document;
+    private final Scope scope;
+    private final Operands operands;
+    private final Fields fields;
+    private final Fills fills;
+    private final List<Refusal> refusals;
+    private final Conditions conditions;
+    private final Deque<Xml> open = new ArrayDeque<>();
+    private long position;
+    private int uncertain;
+    private boolean movedBack;
+
+    Entries(Document document, Scope scope, Operands operands, Fields fields, Fills fills, List<Refusal> refusals) {
+        this.document = document;
+        this.scope = scope;
+        this.operands = operands;
+        this.fields = fields;
+        this.fills = fills;
+        this.refusals = refusals;
+        this.conditions = new Conditions(document, operands, Operands.Use.PRESENCE);
+    }
+
+    /**
+     * The items of a container and its bases, from the root down.
+     *
+     * @param before called before each container's own entries
+     * @param whole whether the container is a whole packet, whose end is known
+     */
+    List<Item> of(List<Xml> lineage, Consumer<Xml> before, BooleanSupplier whole) {
+        Within within = new Within(position, false, 0);
+        List<Item> items = new ArrayList<>();
+        List<Xml> trailer = new ArrayList<>();
+        lineage.forEach(this::checksums);
+        for (Xml container : lineage) {
+            refusals.addAll(document.vocabulary.refusals(container));
+            before.accept(container);
+            List<Xml> entries = new ArrayList<>();
+            for (Xml entry : container.within("EntryList")) {
+                if (Vocabulary.isRead(entry.tag())) {
+                    // What follows an entry at the container's end, and has no place of its own, follows that.
+                    boolean follows =
+                            !trailer.isEmpty() && entry.equals(next(container, trailer)) && location(entry) == null;
+                    (anchor(entry).equals("containerEnd") || follows ? trailer : entries).add(entry);
+                }
+            }
+            sequence(entries, within, items);
+        }
+        if (!lineage.isEmpty()) {
+            Xml last = lineage.get(lineage.size() - 1);
+            attempt(() -> end(last, trailer, within, items, whole.getAsBoolean()));
+        }
+        lineage.forEach(container -> derive(container, items));
+        return items;
+    }
+
+    private static @Nullable Xml next(Xml container, List<Xml> trailer) {
+        List<Xml> entries = container.within("EntryList");
+        int at = entries.indexOf(trailer.get(trailer.size() - 1)) + 1;
+        return at > 0 && at < entries.size() ? entries.get(at) : null;
+    }
+
+    /** Adds the outputs of the algorithms that the container or parameter triggers, and of those that they trigger. */
+    void derive(Xml trigger, List<Item> items) {
+        for (Xml algorithm : document.triggeredBy(trigger)) {
+            Item.Named output = fields.derived(algorithm);
+            if (output != null) {
+                items.add(output);
+            }
+        }
+    }
+
+    private void checksums(Xml container) {
+        for (Xml encoding : container.children("BinaryEncoding")) {
+            for (Xml check : encoding.within("ErrorDetectCorrect")) {
+                attempt(() -> {
+                    if (check.get("parameterRef") != null && position == 0) {
+                        fills.check(operands.target(check), check);
+                    } else {
+                        fills.unchecked(Refusal.unsupported(
+                                check,
+                                "a " + check.tag() + " that has no parameterRef, or is not of the whole packet,"));
+                    }
+                });
+            }
+        }
+    }
+
+    /**
+     * Neighbours whose conditions start alike share a branch; those on other values of one key make a choice.
+     *
+     * @param within says how many steps of the entries' conditions hold already
+     */
+    private void sequence(List<Xml> entries, Within within, List<Item> items) {
+        List<Branch> branches = new ArrayList<>();
+        for (Xml entry : entries) {
+            if (!branches.isEmpty() && !joins(branches, entry, within)) {
+                choose(branches, within, items);
+                branches.clear();
+            }
+            if (branches.isEmpty()) {
+                attempt(() -> {
+                    Criteria criteria = nextStep(entry, within);
+                    if (criteria == null) {
+                        entry(entry, within, items);
+                    } else if (criteria.equals(Criteria.TRUE)) {
+                        sequence(List.of(entry), within.deeper(false), items);
+                    } else if (!criteria.equals(Criteria.FALSE)) {
+                        branches.add(new Branch(criteria, new ArrayList<>(List.of(entry))));
+                    }
+                });
+            }
+        }
+        if (!branches.isEmpty()) {
+            choose(branches, within, items);
+        }
+    }
+
+    private @Nullable Criteria nextStep(Xml entry, Within within) {
+        List<List<Xml>> steps = Conditions.steps(entry.child("IncludeCondition"));
+        if (within.steps() >= Math.min(steps.size(), MAX_STEPS + 1)) {
+            return null;
+        }
+        return conditions.of(
+                within.steps() < MAX_STEPS
+                        ? steps.get(within.steps())
+                        : steps.stream().skip(MAX_STEPS).flatMap(List::stream).toList());
+    }
+
+    private Criteria included(Xml entry) {
+        Xml condition = entry.child("IncludeCondition");
+        return condition == null ? Criteria.TRUE : conditions.of(condition);
+    }
+
+    private boolean joins(List<Branch> branches, Xml entry, Within within) {
+        Criteria criteria;
+        try {
+            criteria = Objects.requireNonNullElse(nextStep(entry, within), Criteria.TRUE);
+        } catch (Refusal e) {
+            // It may depend on an entry of these branches, which are not laid out yet.
+            return false;
+        }
+        Branch last = branches.get(branches.size() - 1);
+        if (criteria.equals(last.criteria())) {
+            last.entries().add(entry);
+            return true;
+        }
+        Expr key = criteria.soleKey();
+        boolean exclusive = key != null
+                && branches.size() < 1_000
+                && branches.stream()
+                        .map(Branch::criteria)
+                        .allMatch(other -> key.equals(other.soleKey())
+                                && Ranges.intersection(other.valuesOf(key), criteria.valuesOf(key))
+                                        .isEmpty());
+        if (exclusive) {
+            branches.add(new Branch(criteria, new ArrayList<>(List.of(entry))));
+        }
+        return exclusive;
+    }
+
+    private void choose(List<Branch> branches, Within within, List<Item> items) {
+        long start = position;
+        Scope.Branches names = scope.new Branches();
+        List<Item.Case> cases = new ArrayList<>();
+        Expr key = branches.get(0).criteria().soleKey();
+        boolean before = movedBack;
+        boolean back = false;
+        uncertain++;
+        for (Branch branch : branches) {
+            position = start;
+            movedBack = before;
+            List<Item> inner = new ArrayList<>();
+            sequence(branch.entries(), within.deeper(true), inner);
+            back |= position >= 0 && position < start;
+            names.next();
+            List<Range> values = key == null ? List.of() : branch.criteria().valuesOf(key);
+            cases.add(new Item.Case(new ValueSet(values, List.of()), Item.Block.of(inner)));
+        }
+        uncertain--;
+        names.end();
+        movedBack = back;
+        position = Sizes.VARIES;
+        Origin origin = branches.get(0).entries().get(0).origin();
+        Item.Block nothing = Item.Block.of(List.of());
+        items.add(
+                key != null && cases.size() > 1
+                        ? new Item.Choice(key, cases, nothing, origin)
+                        : new Item.When(
+                                branches.get(0).criteria().expr(), cases.get(0).block(), nothing, origin));
+    }
+
+    private void entry(Xml entry, Within within, List<Item> items) {
+        locate(entry, within, items);
+        items.addAll(content(entry));
+    }
+
+    private void locate(Xml entry, Within within, List<Item> items) {
+        Xml location = location(entry);
+        String anchor = anchor(entry);
+        if (movedBack && anchor.equals("previousEntry")) {
+            movedBack = false;
+            throw Refusal.unsupported(entry, "an entry that follows a conditional one which overlaps earlier entries");
+        }
+        movedBack = false;
+        if (location == null) {
+            return;
+        }
+        Expr bits = operands.integer(location);
+        Long fixed = Literals.constant(bits);
+        if (anchor.equals("previousEntry")) {
+            if (fixed == null || fixed != 0) {
+                items.add(new Item.Seek(Item.Anchor.HERE, bits, location.origin()));
+            }
+            position = fixed == null || position < 0 ? Sizes.VARIES : position + fixed;
+        } else if (anchor.equals("containerStart") && (fixed == null || fixed >= 0)) {
+            long target = fixed == null ? Sizes.VARIES : Sizes.after(within.start(), fixed);
+            if (within.conditional() && within.start() < 0) {
+                throw Refusal.unsupported(
+                        location, "a conditional entry placed from the start of a container that moves");
+            }
+            if (target < 0 || target != position) {
+                items.add(
+                        within.conditional()
+                                ? new Item.Seek(
+                                        Item.Anchor.PACKET, Literals.plus(bits, within.start()), location.origin())
+                                : new Item.Seek(Item.Anchor.BLOCK, bits, location.origin()));
+            }
+            position = target;
+        } else {
+            throw Refusal.unsupported(location, "a location of " + bits + " from \"" + anchor + "\"");
+        }
+    }
+
+    /** The entry's items at the position, which it moves on. */
+    private List<Item> content(Xml entry) {
+        document.spend(entry);
+        long start = position;
+        Xml repeat = entry.child("RepeatEntry");
+        Expr count = repeat == null ? Expr.of(1) : operands.size(repeat.requiredChild("Count"));
+        boolean group = entry.ancillary(Marks.GROUP) != null;
+        if (repeat == null || (count.equals(Expr.of(1)) && entry.ancillary(Marks.ARRAY) == null)) {
+            if (entry.is("ContainerRefEntry") && !group) {
+                return inPlace(entry);
+            }
+            List<Item> items = List.copyOf(named(entry, new Fields.Place(start, uncertain == 0, 0, open.size())));
+            position = Sizes.after(start, Sizes.of(items));
+            return items;
+        }
+        position = Sizes.VARIES;
+        Item.Named element;
+        uncertain++;
+        try {
+            element = named(entry, new Fields.Place(Sizes.VARIES, false, 1, open.size()))
+                    .get(0);
+        } finally {
+            uncertain--;
+        }
+        Item array = new Item.Array(element, new Extent.Given(count), stride(repeat, element));
+        position = Sizes.after(start, Sizes.of(array));
+        return List.of(array);
+    }
+
+    private int stride(Xml repeat, Item.Named element) {
+        Xml offset = repeat.child("Offset");
+        Long gap = offset == null ? Long.valueOf(0) : Literals.constant(operands.size(offset));
+        if (offset == null || (gap != null && gap == 0)) {
+            return 0;
+        }
+        long stride = gap == null ? Sizes.VARIES : Sizes.after(Sizes.of(element), gap);
+        if (stride < 0 || offset.integer("offsetSizeInBits", 1) != 1) {
+            throw Refusal.unsupported(offset, "an Offset that varies, or lies between entries whose size varies,");
+        }
+        return (int) stride;
+    }
+
+    private List<Item.Named> named(Xml entry, Fields.Place place) {
+        if (entry.is("FixedValueEntry")) {
+            return List.of(fields.fixed(entry, place));
+        }
+        if (entry.is("ContainerRefEntry")) {
+            Xml container = document.names.resolve(entry, "containerRef", Names.Space.CONTAINER);
+            Info info = document.names.info(container, scope.claim(Names.shown(container)));
+            scope.enter();
+            try {
+                return List.of(new Item.Group(info, Item.Block.of(included(entry, container))));
+            } finally {
+                scope.leave(info.name(), place.dimensions() > 0);
+            }
+        }
+        Names.Target target = entry.tag().contains("Argument")
+                ? operands.argument(entry, entry.get("argumentRef", entry.get("parameterRef", "")))
+                : document.names.parameter(entry);
+        if (!target.members().isEmpty()) {
+            String whole = entry.get("parameterRef", entry.get("argumentRef", ""));
+            throw Refusal.unsupported(
+                    entry,
+                    "an entry for \"" + whole + "\", a part of "
+                            + target.element().name() + ",");
+        }
+        return fields.of(target, target.element(), entry.child("DimensionList"), place);
+    }
+
+    /** A container's items without a group around them; a block keeps their locations apart. */
+    private List<Item> inPlace(Xml entry) {
+        long start = position;
+        List<Item> items = included(entry, document.names.resolve(entry, "containerRef", Names.Space.CONTAINER));
+        position = Sizes.after(start, Sizes.of(items));
+        return items.stream().anyMatch(Item.Seek.class::isInstance) ? List.of(Item.Block.of(items)) : items;
+    }
+
+    private List<Item> included(Xml entry, Xml container) {
+        if (open.contains(container) || open.size() >= Document.MAX_NESTING) {
+            throw Refusal.malformed(
+                    entry,
+                    container.name() + " holds itself, or nests deeper than the limit of " + Document.MAX_NESTING);
+        }
+        if (position != 0 && container.flag("abstract", false) && document.hasVariants(container)) {
+            throw Refusal.unsupported(
+                    entry,
+                    "a reference that leaves open which container derived from " + container.name() + " is meant");
+        }
+        open.push(container);
+        try {
+            return of(document.lineage(container), unused -> {}, () -> false);
+        } finally {
+            open.pop();
+            movedBack = false;
+        }
+    }
+
+    /** Places the entries that count from the container's end, and fills the container to its stated size. */
+    private void end(Xml container, List<Xml> trailer, Within within, List<Item> items, boolean whole) {
+        Xml encoding = container.child("BinaryEncoding");
+        Xml stated = encoding == null ? null : encoding.child("SizeInBits");
+        Expr size = stated == null ? null : operands.size(stated);
+        long used = Sizes.of(items);
+        if (stated != null && size instanceof Expr.Int fixed && fixed.value().longValue() < used) {
+            document.warn(stated, container.name() + " states " + size + " bits, but its entries take " + used);
+            size = null;
+        }
+        for (int i = 0; i < trailer.size(); i++) {
+            Xml entry = trailer.get(i);
+            Criteria criteria = included(entry);
+            if (criteria.equals(Criteria.FALSE)) {
+                continue;
+            }
+            Scope.Branches names = criteria.equals(Criteria.TRUE) ? null : scope.new Branches();
+            position = Sizes.VARIES;
+            List<Item> content = new ArrayList<>(content(entry));
+            Xml location = location(entry);
+            if (location != null) {
+                Long gap = Literals.constant(operands.size(location));
+                long back = gap == null ? Sizes.VARIES : Sizes.after(Sizes.of(content), gap);
+                // Without a stated size, only a packet of whole bytes has an end that is known beforehand.
+                boolean fromEnd = whole && (used < 0 || (used + back) % 8 == 0);
+                if (back < 0
+                        || (size != null && names != null)
+                        || (size == null && !fromEnd && back != Sizes.of(content))) {
+                    throw Refusal.unsupported(location, "this location from the end of a container");
+                }
+                if (size != null) {
+                    content.add(0, new Item.Seek(Item.Anchor.BLOCK, Literals.plus(size, -back), location.origin()));
+                } else if (fromEnd) {
+                    content.add(0, new Item.Seek(Item.Anchor.END, Expr.of(back), location.origin()));
+                }
+            }
+            if (names == null) {
+                items.addAll(content);
+            } else {
+                names.next();
+                names.end();
+                items.add(new Item.When(
+                        criteria.expr(), Item.Block.of(content), Item.Block.of(List.of()), entry.origin()));
+            }
+        }
+        Long bits = size == null ? null : Literals.constant(size);
+        if (bits != null && bits > 0 && items.isEmpty()) {
+            items.add(new Item.Spare(bits.intValue(), true, null));
+        } else if (size != null && (bits == null || bits != Sizes.of(items))) {
+            items.add(new Item.Seek(Item.Anchor.BLOCK, size, container.origin()));
+        }
+        position = Sizes.after(within.start(), Sizes.of(items));
+    }
+
+    private static @Nullable Xml location(Xml entry) {
+        return entry.child("LocationInContainerInBits");
+    }
+
+    private static String anchor(Xml entry) {
+        Xml location = location(entry);
+        return location == null ? "previousEntry" : location.get("referenceLocation", "previousEntry");
+    }
+
+    private void attempt(Runnable step) {
+        try {
+            step.run();
+        } catch (Refusal e) {
+            refusals.add(e);
+            position = Sizes.VARIES;
+        }
+    }
+}

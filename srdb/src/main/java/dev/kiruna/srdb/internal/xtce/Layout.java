@@ -1,0 +1,169 @@
+package dev.kiruna.srdb.internal.xtce;
+
+import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.model.Check;
+import dev.kiruna.core.internal.model.Item;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One container or meta-command with all that it inherits, laid out. */
+final class Layout {
+    /** What keeps it from being defined. */
+    final List<Refusal> refusals = new ArrayList<>();
+
+    final List<Item> items = new ArrayList<>();
+    final Fills fills;
+    final Fields fields;
+
+    /** The restrictions that could be read, by container. */
+    final Map<Xml, Criteria> restrictions = new LinkedHashMap<>();
+
+    final List<Check> rules = new ArrayList<>();
+
+    private final Document document;
+    private final Scope scope;
+    private final Operands operands;
+    private final Map<String, Xml> arguments = new HashMap<>();
+
+    private Layout(Document document, Xml subject, @Nullable Layout first) {
+        this.document = document;
+        this.scope = new Scope(first == null ? null : first.scope);
+        this.operands = new Operands(document, scope, arguments);
+        this.fills = new Fills(document, subject.is("MetaCommand"));
+        this.fields = new Fields(document, scope, operands, fills, refusals);
+
+        try {
+            if (subject.is("MetaCommand")) {
+                command(subject);
+            } else {
+                containers(document.lineage(subject));
+            }
+        } catch (Refusal e) {
+            refusals.add(e);
+        }
+    }
+
+    static Layout of(Document document, Xml subject) {
+        Layout layout = new Layout(document, subject, null);
+        return layout.scope.needsSecondPass() ? new Layout(document, subject, layout) : layout;
+    }
+
+    void reportNotes() {
+        operands.reportNotes();
+    }
+
+    /** All that identifies the packet. */
+    Criteria identity() {
+        List<Criteria> all = new ArrayList<>(restrictions.values());
+        all.addAll(fills.keys());
+        return Criteria.all(all);
+    }
+
+    /** A derived container's restriction, in terms of this layout. */
+    Criteria restriction(Xml container) {
+        Xml base = container.child("BaseContainer");
+        Xml criteria = base == null ? null : base.child("RestrictionCriteria");
+        return criteria == null
+                ? Criteria.TRUE
+                : new Conditions(document, operands, Operands.Use.PRESENCE).of(criteria);
+    }
+
+    private void containers(List<Xml> lineage) {
+        Entries entries = new Entries(document, scope, operands, fields, fills, refusals);
+        List<Xml> later = new ArrayList<>();
+        Consumer<Xml> restrict = container -> {
+            try {
+                restrictions.put(container, restriction(container));
+            } catch (Refusal e) {
+                // It may be on the container's own entries.
+                later.add(container);
+            }
+        };
+        items.addAll(entries.of(lineage, restrict, () -> true));
+        for (Xml container : later) {
+            restrictions.put(container, restriction(container));
+        }
+        Set<Xml> done = new HashSet<>();
+        for (int known = -1; known < done.size() && document.hasAlgorithms(); ) {
+            known = done.size();
+            for (Xml parameter : scope.parameters()) {
+                if (done.add(parameter)) {
+                    entries.derive(parameter, items);
+                }
+            }
+        }
+    }
+
+    private void command(Xml subject) {
+        List<Xml> lineage = document.commandLineage(subject);
+        Xml container = null;
+        for (Xml command : lineage) {
+            refusals.addAll(document.vocabulary.refusals(command));
+            for (Xml base : command.children("BaseMetaCommand")) {
+                for (Xml assignment : base.within("ArgumentAssignmentList")) {
+                    fills.assign(operands.argument(assignment, assignment.required("argumentName")), assignment);
+                }
+            }
+            command.within("ArgumentList").forEach(argument -> arguments.put(argument.name(), argument));
+            Xml own = command.child("CommandContainer");
+            if (own != null && container != null && own.child("BaseContainer") == null) {
+                document.warn(
+                        own, own.name() + " has no BaseContainer, so it does not hold the base command's entries");
+            }
+            container = own != null ? own : container;
+        }
+        if (container == null) {
+            throw Refusal.because(subject, "it has no CommandContainer");
+        }
+        containers(document.lineage(container));
+        String when = subject.ancillary(Marks.WHEN);
+        try {
+            if (when != null) {
+                restrictions.put(subject, Criteria.of(Expr.parse(when)));
+            }
+        } catch (IllegalArgumentException e) {
+            throw Refusal.malformed(subject, Marks.WHEN + ": " + e.getMessage());
+        }
+        fills.finish();
+        lineage.forEach(command -> command.within("TransmissionConstraintList").forEach(this::constraint));
+    }
+
+    /** A constraint on the command's own values is a rule; one on the spacecraft's is an assumption. */
+    private void constraint(Xml constraint) {
+        try {
+            Criteria criteria = new Conditions(document, operands, Operands.Use.LAYOUT).of(constraint);
+            if (!criteria.equals(Criteria.TRUE)) {
+                String message = "the transmission constraint at line "
+                        + constraint.origin().line() + " does not hold";
+                rules.add(new Check(
+                        new Check.Condition(criteria.expr()), null, "", null, message, false, constraint.origin()));
+            }
+        } catch (Refusal e) {
+            document.warn(e, "this TransmissionConstraint is not checked");
+            fields.assumptions()
+                    .add("The transmission constraint at line "
+                            + constraint.origin().line() + " holds: " + words(constraint) + ".");
+        }
+    }
+
+    private static String words(Xml condition) {
+        if (condition.is("Comparison")) {
+            return condition.get("parameterRef", "") + " " + condition.get("comparisonOperator", "==") + " "
+                    + condition.get("value", "");
+        }
+        if (condition.children().isEmpty()) {
+            return condition.get("parameterRef", condition.get("argumentRef", condition.text()));
+        }
+        String joint = condition.is("Condition") ? " " : condition.is("ORedConditions") ? " or " : " and ";
+        String all = condition.children().stream().map(Layout::words).collect(Collectors.joining(joint));
+        return condition.is("ORedConditions") ? "(" + all + ")" : all;
+    }
+}

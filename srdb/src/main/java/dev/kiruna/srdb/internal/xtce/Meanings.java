@@ -1,0 +1,109 @@
+package dev.kiruna.srdb.internal.xtce;
+
+import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.model.Curve;
+import dev.kiruna.core.internal.model.Encoding;
+import dev.kiruna.core.internal.model.Limits;
+import dev.kiruna.core.internal.model.Meaning;
+import dev.kiruna.core.internal.model.Range;
+import dev.kiruna.core.internal.model.ValueSet;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers what a raw value stands for: its curve, unit, valid ranges, alarms and validity condition. */
+final class Meanings {
+    private final Document document;
+    private final Operands operands;
+    private final Conditions conditions;
+
+    Meanings(Document document, Operands operands) {
+        this.document = document;
+        this.operands = operands;
+        this.conditions = new Conditions(document, operands, Operands.Use.MEANING);
+    }
+
+    /** {@code user} is the parameter, argument or member that has the type, and {@code self} refers to it. */
+    Meaning of(Xml user, Expr self, Scalar scalar, Encoding encoding) {
+        Meaning typed = scalar.isTime() || document.producer(user) != null
+                ? ofType(scalar, encoding)
+                : document.meaning(scalar, () -> ofType(scalar, encoding));
+        Criteria valid = validity(user);
+        if (valid.equals(Criteria.TRUE)) {
+            return typed;
+        }
+        // A condition on the parameter's own raw value says which values mean "not available".
+        Map<Expr, List<Range>> sets = new LinkedHashMap<>(valid.sets());
+        List<Range> own = encoding instanceof Encoding.Bool ? null : sets.remove(self);
+        List<Range> missing = own == null ? List.of() : Ranges.complement(own, true);
+        if (encoding instanceof Encoding.Int integer) {
+            missing = Ranges.intersection(missing, Ranges.domain(integer));
+        }
+        Criteria rest = new Criteria(sets, valid.others());
+        return new Meaning(
+                typed.curve(),
+                typed.unit(),
+                missing,
+                rest.equals(Criteria.TRUE) ? null : rest.expr(),
+                typed.limits(),
+                typed.allowed(),
+                typed.range());
+    }
+
+    @Nullable
+    Expr validWhen(Xml user) {
+        Criteria valid = validity(user);
+        return valid.equals(Criteria.TRUE) ? null : valid.expr();
+    }
+
+    private Criteria validity(Xml user) {
+        Xml properties = user.child("ParameterProperties");
+        Xml validity = properties == null ? null : properties.child("ValidityCondition");
+        try {
+            return validity == null ? Criteria.TRUE : conditions.of(validity);
+        } catch (Refusal e) {
+            operands.note(e, "the validity of " + user.name() + " is not checked there");
+            return Criteria.TRUE;
+        }
+    }
+
+    private Meaning ofType(Scalar scalar, Encoding encoding) {
+        if (encoding instanceof Encoding.Time) {
+            return Meaning.PLAIN;
+        }
+        Curve curve = new Calibrators(document, operands).of(scalar, encoding);
+        String unit = scalar.unit;
+        if (scalar.isTime() && scalar.data != null) {
+            curve = Times.of(scalar, curve).seconds();
+            unit = "s";
+        }
+        boolean wholeRaw = encoding instanceof Encoding.Int;
+        boolean plain = curve.equals(Curve.IDENTITY);
+        List<Range> allowed = new ArrayList<>();
+        List<Range> range = new ArrayList<>();
+        List<Xml> ranges = new ArrayList<>(scalar.type.children("ValidRange"));
+        ranges.addAll(scalar.type.within("ValidRangeSet"));
+        for (Xml valid : ranges) {
+            String attribute = "validRangeAppliesToCalibrated";
+            boolean calibrated =
+                    valid.flag(attribute, Objects.requireNonNull(valid.parent()).flag(attribute, true));
+            if (calibrated || plain) {
+                range.add(Ranges.of(valid, wholeRaw && plain));
+            } else {
+                allowed.add(Ranges.of(valid, wholeRaw));
+            }
+        }
+        // One range is all that the engineering side can state in every format.
+        if (range.size() > 1 && plain) {
+            allowed.addAll(range);
+            range.clear();
+        }
+        List<Limits> limits = encoding instanceof Encoding.Octets
+                ? List.of()
+                : Alarms.of(scalar, wholeRaw && plain, conditions, operands);
+        return new Meaning(curve, unit, List.of(), null, limits, new ValueSet(allowed, List.of()), range);
+    }
+}

@@ -1,0 +1,260 @@
+package dev.kiruna.srdb.internal.xtce;
+
+import dev.kiruna.core.internal.model.Info;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The named things of a document by space system, and the meaning of references to them. */
+final class Names {
+
+    /** The separate sets of names. */
+    enum Space {
+        SYSTEM("space system"),
+        PARAMETER_TYPE("parameter type"),
+        ARGUMENT_TYPE("argument type"),
+        PARAMETER("parameter"),
+        CONTAINER("container"),
+        COMMAND("meta-command"),
+        ALGORITHM("algorithm");
+
+        private final String noun;
+
+        Space(String noun) {
+            this.noun = noun;
+        }
+    }
+
+    /** A parameter or argument, and the path within it, such as {@code .header.apid} or {@code [2]}. */
+    record Target(Xml element, String members) {
+        Target member(String name) {
+            return new Target(element, members + "." + name);
+        }
+
+        @Override
+        public String toString() {
+            return element.name() + members;
+        }
+    }
+
+    private record Key(Xml system, Space space, String name) {}
+
+    private static final Map<String, Space> SETS = Map.of(
+            "ParameterTypeSet", Space.PARAMETER_TYPE,
+            "ArgumentTypeSet", Space.ARGUMENT_TYPE,
+            "ParameterSet", Space.PARAMETER,
+            "ContainerSet", Space.CONTAINER,
+            "CommandContainerSet", Space.CONTAINER,
+            "MetaCommandSet", Space.COMMAND,
+            "AlgorithmSet", Space.ALGORITHM);
+    private static final int MAX_REFERENCE_CHARS = 2_000;
+
+    private final Xml root;
+    private final Map<Key, List<Xml>> named = new HashMap<>();
+    private final Map<Space, List<Xml>> all = new EnumMap<>(Space.class);
+    private final Map<String, Integer> uses = new HashMap<>();
+
+    Names(Xml root) {
+        this.root = root;
+        index(root);
+    }
+
+    /** In the document's order. */
+    List<Xml> all(Space space) {
+        return all.getOrDefault(space, List.of());
+    }
+
+    /** What the element's attribute refers to. */
+    Xml resolve(Xml from, String attribute, Space space) {
+        String reference = from.required(attribute);
+        Xml found = find(from, reference, space);
+        if (found == null) {
+            throw missing(from, reference, space);
+        }
+        return found;
+    }
+
+    /** The parameter, or the part of one, that the element's {@code parameterRef} refers to. */
+    Target parameter(Xml from) {
+        String reference = from.required("parameterRef").strip();
+        // A member follows a dot, or in some generators a slash; but real names hold dots too.
+        for (int end = reference.length(); end > 0 && end <= MAX_REFERENCE_CHARS; end--) {
+            if (end == reference.length() || "./[".indexOf(reference.charAt(end)) >= 0) {
+                Xml found = find(from, reference.substring(0, end), Space.PARAMETER);
+                if (found != null) {
+                    return new Target(found, reference.substring(end).replace('/', '.'));
+                }
+            }
+        }
+        throw missing(from, reference, Space.PARAMETER);
+    }
+
+    /** The element referred to, from the space system of {@code from} or else from the nearest one above it. */
+    @Nullable
+    Xml find(Xml from, String reference, Space space) {
+        String text = reference.strip();
+        if (text.length() > MAX_REFERENCE_CHARS) {
+            return null;
+        }
+        List<String> path = List.of(text.split("/", -1));
+        if (text.startsWith("/")) {
+            boolean rooted = path.size() > 2 && path.get(1).equals(root.name());
+            return descend(from, root, path.subList(rooted ? 2 : 1, path.size()), space);
+        }
+        for (Xml system = from.enclosing("SpaceSystem"); system != null; system = system.parent()) {
+            Xml found = descend(from, system, path, space);
+            if (found != null || path.get(0).equals(".") || path.get(0).equals("..")) {
+                return found;
+            }
+        }
+        return path.size() > 1 && path.get(0).equals(root.name())
+                ? descend(from, root, path.subList(1, path.size()), space)
+                : null;
+    }
+
+    /** The name from the root, with slashes. */
+    static String path(Xml element) {
+        Xml parent = element.parent();
+        Xml system = parent == null ? null : parent.enclosing("SpaceSystem");
+        return (system == null ? "" : path(system)) + "/" + element.name();
+    }
+
+    /** The name that the element's value has in a packet. */
+    static String shown(Xml element) {
+        for (Xml alias : element.within("AliasSet")) {
+            if (alias.get("nameSpace", "").equals(Marks.NAME)) {
+                return alias.required("alias");
+            }
+        }
+        return element.required("name");
+    }
+
+    /** The element's names and descriptions; of its aliases, those that name nothing else in the document. */
+    Info info(Xml element, String name) {
+        List<String> aliases = new ArrayList<>();
+        for (Xml alias : element.within("AliasSet")) {
+            if (alias.get("nameSpace", "").equals(Marks.ALIAS) && name.equals(shown(element))) {
+                aliases.add(alias.required("alias"));
+            }
+        }
+        if (name.equals(element.name())) {
+            aliases(element).stream()
+                    .filter(alias -> uses.getOrDefault(alias, 0) == 1)
+                    .forEach(aliases::add);
+        }
+        return new Info(name, aliases, description(element), "", element.origin());
+    }
+
+    static String description(Xml element) {
+        Set<String> texts = new LinkedHashSet<>();
+        texts.add(element.get("shortDescription", "").strip());
+        for (Xml child : element.children()) {
+            if (child.tag().endsWith("Description")) {
+                texts.add(child.text().lines().map(String::strip).collect(Collectors.joining(" ")));
+            }
+        }
+        texts.remove("");
+        return String.join("\n", texts);
+    }
+
+    private static Set<String> aliases(Xml element) {
+        Set<String> aliases = new LinkedHashSet<>();
+        element.within("AliasSet").stream()
+                .filter(alias -> !alias.get("nameSpace", "").startsWith(Marks.NAME))
+                .forEach(alias -> aliases.add(alias.get("alias", "")));
+        aliases.removeIf(alias -> alias.isBlank() || alias.equals(element.name()));
+        return aliases;
+    }
+
+    private @Nullable Xml descend(Xml from, Xml start, List<String> path, Space space) {
+        Xml system = start;
+        for (String step : path.subList(0, path.size() - 1)) {
+            system = switch (step) {
+                case "", "." -> system;
+                case ".." -> system.parent();
+                default -> pick(from, new Key(system, Space.SYSTEM, step));
+            };
+            if (system == null) {
+                return null;
+            }
+        }
+        return pick(from, new Key(system, space, path.get(path.size() - 1)));
+    }
+
+    /** Telemetry and commands may each have their own thing of one name; other duplicates must agree. */
+    private @Nullable Xml pick(Xml from, Key key) {
+        List<Xml> found = named.get(key);
+        if (found == null || found.size() == 1) {
+            return found == null ? null : found.get(0);
+        }
+        List<Xml> near = found.stream()
+                .filter(one -> isCommanding(one) == isCommanding(from))
+                .toList();
+        List<Xml> candidates = near.isEmpty() ? found : near;
+        Xml first = candidates.get(0);
+        if (candidates.size() > 1) {
+            throw Refusal.malformed(
+                    candidates.get(1),
+                    "the " + key.space().noun + " " + key.name() + " is defined differently at line "
+                            + first.origin().line());
+        }
+        return first;
+    }
+
+    static boolean isCommanding(Xml element) {
+        return element.enclosing("CommandMetaData") != null;
+    }
+
+    private static Refusal missing(Xml from, String reference, Space space) {
+        return Refusal.malformed(from, "there is no " + space.noun + " \"" + reference + "\"");
+    }
+
+    private void index(Xml system) {
+        for (Xml part : system.children()) {
+            if (part.is("SpaceSystem")) {
+                add(system, Space.SYSTEM, part);
+                index(part);
+            } else if (part.tag().endsWith("MetaData")) {
+                for (Xml set : part.children()) {
+                    Space space = SETS.get(set.tag());
+                    if (space != null) {
+                        set.children().forEach(element -> add(system, space, element));
+                    }
+                }
+            }
+        }
+    }
+
+    private void add(Xml system, Space space, Xml element) {
+        if (element.tag().endsWith("Ref")) {
+            return;
+        }
+        List<Xml> same =
+                named.computeIfAbsent(new Key(system, space, element.name().strip()), key -> new ArrayList<>(1));
+        List<Xml> rivals = same.stream()
+                .filter(other -> isCommanding(other) == isCommanding(element))
+                .toList();
+        if (rivals.size() == 1 && rivals.get(0).saysTheSameAs(element)) {
+            return;
+        }
+        if (rivals.size() < 2) {
+            same.add(element);
+        }
+        all.computeIfAbsent(space, key -> new ArrayList<>()).add(element);
+        count(element);
+        element.within("ArgumentList").forEach(this::count);
+        element.within("MemberList").forEach(this::count);
+        element.children("CommandContainer").forEach(container -> add(system, Space.CONTAINER, container));
+    }
+
+    private void count(Xml element) {
+        uses.merge(element.name(), 1, Integer::sum);
+        aliases(element).forEach(alias -> uses.merge(alias, 1, Integer::sum));
+    }
+}

@@ -1,0 +1,149 @@
+package dev.kiruna.srdb.internal.xtce;
+
+import dev.kiruna.core.internal.model.Encoding;
+import dev.kiruna.core.internal.model.Range;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Sets of numbers as lists of {@link Range}s. Results are sorted, and their ranges do not overlap. */
+public final class Ranges {
+    static final List<Range> ALL = List.of(new Range(null, null));
+
+    private static final Comparator<@Nullable BigDecimal> LOW = Comparator.nullsFirst(Comparator.naturalOrder());
+    private static final Comparator<@Nullable BigDecimal> HIGH = Comparator.nullsLast(Comparator.naturalOrder());
+
+    private Ranges() {}
+
+    public static List<Range> union(List<Range> first, List<Range> second) {
+        List<Range> sorted = new ArrayList<>(first);
+        sorted.addAll(second);
+        sorted.sort((a, b) -> LOW.compare(a.min(), b.min()));
+        List<Range> merged = new ArrayList<>();
+        for (Range next : sorted) {
+            Range last = merged.isEmpty() ? null : merged.get(merged.size() - 1);
+            if (last == null || !holdsAny(next.min(), last.max())) {
+                merged.add(next);
+            } else if (HIGH.compare(next.max(), last.max()) > 0) {
+                merged.set(merged.size() - 1, new Range(last.min(), next.max()));
+            }
+        }
+        return merged;
+    }
+
+    public static List<Range> intersection(List<Range> first, List<Range> second) {
+        List<Range> left = union(first, List.of());
+        List<Range> right = union(second, List.of());
+        List<Range> common = new ArrayList<>();
+        int i = 0;
+        int j = 0;
+        while (i < left.size() && j < right.size()) {
+            Range a = left.get(i);
+            Range b = right.get(j);
+            boolean leftEnds = HIGH.compare(a.max(), b.max()) < 0;
+            BigDecimal min = LOW.compare(a.min(), b.min()) > 0 ? a.min() : b.min();
+            BigDecimal max = leftEnds ? a.max() : b.max();
+            if (holdsAny(min, max)) {
+                common.add(new Range(min, max));
+            }
+            i += leftEnds ? 1 : 0;
+            j += leftEnds ? 0 : 1;
+        }
+        return common;
+    }
+
+    /** The other whole numbers, or the other doubles. */
+    public static List<Range> complement(List<Range> set, boolean whole) {
+        List<Range> gaps = new ArrayList<>();
+        BigDecimal from = null;
+        for (Range range : union(set, List.of())) {
+            BigDecimal min = range.min();
+            BigDecimal max = range.max();
+            if (min != null && holdsAny(from, below(min, whole))) {
+                gaps.add(new Range(from, below(min, whole)));
+            }
+            if (max == null) {
+                return gaps;
+            }
+            from = above(max, whole);
+        }
+        gaps.add(new Range(from, null));
+        return gaps;
+    }
+
+    /** The whole numbers for which {@code x operator value} holds. */
+    static List<Range> comparing(String operator, BigDecimal value) {
+        return switch (operator) {
+            case "<" -> List.of(new Range(null, below(value, true)));
+            case ">" -> List.of(new Range(above(value, true), null));
+            case "<=" -> complement(comparing(">", value), true);
+            case ">=" -> complement(comparing("<", value), true);
+            case "==" -> intersection(comparing("<=", value), comparing(">=", value));
+            default -> complement(comparing("==", value), true);
+        };
+    }
+
+    /** The range that an element states in attributes such as {@code minInclusive}. */
+    static Range of(Xml element, boolean whole) {
+        BigDecimal min = bound(element, "minInclusive", "-INF");
+        BigDecimal max = bound(element, "maxInclusive", "INF");
+        BigDecimal over = bound(element, "minExclusive", "-INF");
+        BigDecimal under = bound(element, "maxExclusive", "INF");
+        if (whole) {
+            min = min == null ? null : min.setScale(0, RoundingMode.CEILING);
+            max = max == null ? null : max.setScale(0, RoundingMode.FLOOR);
+        }
+        Range range = new Range(over == null ? min : above(over, whole), under == null ? max : below(under, whole));
+        if (!holdsAny(range.min(), range.max())) {
+            throw Refusal.malformed(element, element.tag() + " holds no value: its minimum is above its maximum");
+        }
+        return range;
+    }
+
+    /** The raw values that an integer can have. */
+    public static List<Range> domain(Encoding.Int encoding) {
+        int bits = encoding.bits();
+        BigDecimal half = BigDecimal.valueOf(2).pow(bits - 1);
+        BigDecimal top = half.subtract(BigDecimal.ONE);
+        return List.of(
+                switch (encoding.format()) {
+                    case TWOS_COMPLEMENT -> new Range(half.negate(), top);
+                    case ONES_COMPLEMENT, SIGN_MAGNITUDE -> new Range(top.negate(), top);
+                    case UNSIGNED -> new Range(BigDecimal.ZERO, half.add(top));
+                    case PACKED_BCD -> digits((bits + 3) / 4);
+                    case UNPACKED_BCD -> digits((bits + 7) / 8);
+                });
+    }
+
+    private static Range digits(int count) {
+        return new Range(BigDecimal.ZERO, BigDecimal.TEN.pow(count).subtract(BigDecimal.ONE));
+    }
+
+    private static @Nullable BigDecimal bound(Xml element, String attribute, String infinite) {
+        String text = element.get(attribute, infinite).strip();
+        return text.toUpperCase(Locale.ROOT)
+                        .replace("INITY", "")
+                        .replace("+", "")
+                        .equals(infinite)
+                ? null
+                : element.number(attribute);
+    }
+
+    private static boolean holdsAny(@Nullable BigDecimal min, @Nullable BigDecimal max) {
+        return min == null || max == null || min.compareTo(max) <= 0;
+    }
+
+    private static BigDecimal above(BigDecimal value, boolean whole) {
+        return whole
+                ? value.setScale(0, RoundingMode.FLOOR).add(BigDecimal.ONE)
+                : BigDecimal.valueOf(Math.min(Math.nextUp(value.doubleValue()), Double.MAX_VALUE));
+    }
+
+    private static BigDecimal below(BigDecimal value, boolean whole) {
+        return above(value.negate(), whole).negate();
+    }
+}

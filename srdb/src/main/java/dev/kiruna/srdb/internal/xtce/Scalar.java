@@ -1,0 +1,116 @@
+package dev.kiruna.srdb.internal.xtce;
+
+import dev.kiruna.core.internal.model.Curve;
+import dev.kiruna.core.internal.model.Range;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** What a simple type says without regard to the packet around it. */
+final class Scalar {
+    final Xml type;
+    final String kind;
+
+    /** The data encoding's element; null in a type for values that are never sent. */
+    final @Nullable Xml data;
+
+    /** The texts of an enumeration, or of a boolean that has its own. */
+    final List<Curve.Label> labels;
+
+    final String unit;
+
+    /** Whether its size, calibration or alarms depend on other parameters. */
+    final boolean refersToOthers;
+
+    Scalar(Xml type, Document document) {
+        this.type = type;
+        this.kind = Vocabulary.kind(type);
+        if (!Vocabulary.isRead(type.tag())) {
+            throw Refusal.unsupported(type, type.tag());
+        }
+        Xml time = type.child("Encoding");
+        this.data = (time == null ? type : time)
+                .children().stream()
+                        .filter(child -> child.tag().endsWith("DataEncoding"))
+                        .findFirst()
+                        .orElse(null);
+        this.labels = readLabels(document);
+        this.refersToOthers = refers(type);
+        this.unit = type.within("UnitSet").stream()
+                .filter(one -> one.get("form", "calibrated").equals("calibrated"))
+                .map(Scalar::unit)
+                .collect(Collectors.joining(" "))
+                .strip();
+    }
+
+    boolean is(String name) {
+        return kind.equals(name);
+    }
+
+    boolean isTime() {
+        return kind.endsWith("Time");
+    }
+
+    boolean hasCalibrator() {
+        return data != null && (data.child("DefaultCalibrator") != null || data.child("ContextCalibratorList") != null);
+    }
+
+    /** The raw values with this label. */
+    List<Range> labelled(String text) {
+        return labels.stream()
+                .filter(label -> label.text().equals(text))
+                .map(Curve.Label::raw)
+                .toList();
+    }
+
+    /** The raw values that a label or a word for true or false stands for; none if the text is neither. */
+    List<Range> meant(String text) {
+        List<Range> values = labelled(text);
+        if (values.isEmpty()) {
+            values = labelled(text.strip());
+        }
+        Boolean flag = values.isEmpty() && is("Boolean") ? Literals.flag(text) : null;
+        return flag == null ? values : Ranges.comparing(flag ? "!=" : "==", BigDecimal.ZERO);
+    }
+
+    private List<Curve.Label> readLabels(Document document) {
+        if (is("Boolean")) {
+            String zero = type.get("zeroStringValue", "False");
+            String one = type.get("oneStringValue", "True");
+            return zero.equalsIgnoreCase("false") && one.equalsIgnoreCase("true")
+                    ? List.of()
+                    : List.of(
+                            new Curve.Label(Range.of(0), zero),
+                            new Curve.Label(new Range(BigDecimal.ONE, null), one),
+                            new Curve.Label(new Range(null, BigDecimal.ONE.negate()), one));
+        }
+        List<Curve.Label> all = new ArrayList<>();
+        for (Xml entry : type.within("EnumerationList")) {
+            BigDecimal min = entry.number("value");
+            BigDecimal max = entry.get("maxValue") == null ? min : entry.number("maxValue");
+            if (max.compareTo(min) < 0) {
+                throw Refusal.malformed(entry, "maxValue " + max + " is below value " + min);
+            }
+            if (entry.required("label").isEmpty()) {
+                document.warn(entry, "the label is empty, so this value stays a number");
+            } else {
+                all.add(new Curve.Label(new Range(min, max), entry.required("label")));
+            }
+        }
+        return all;
+    }
+
+    private static boolean refers(Xml element) {
+        return element.get("parameterRef") != null
+                || element.get("argumentRef") != null
+                || element.children().stream().anyMatch(Scalar::refers);
+    }
+
+    private static String unit(Xml unit) {
+        String power = unit.get("power", "1").replaceFirst("\\.0*$", "");
+        String factor = unit.get("factor", "1").replaceFirst("\\.0*$", "");
+        return (factor.equals("1") ? "" : factor + " ") + unit.text() + (power.equals("1") ? "" : "^" + power);
+    }
+}

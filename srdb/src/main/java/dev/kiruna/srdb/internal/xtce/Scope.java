@@ -1,0 +1,191 @@
+package dev.kiruna.srdb.internal.xtce;
+
+import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.model.Encoding;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The values that one packet's layout holds so far, and the names by which expressions reach them. */
+final class Scope {
+    /**
+     * A value or array in the packet.
+     *
+     * @param optional whether a packet may lack it
+     * @param bitOffset or {@link Sizes#VARIES}
+     */
+    record Slot(Expr expr, Scalar scalar, Encoding encoding, boolean optional, long bitOffset, int dimensions) {
+        Slot at(Expr place, boolean mayLack, int rank) {
+            return new Slot(place, scalar, encoding, mayLack, rank == dimensions ? bitOffset : Sizes.VARIES, rank);
+        }
+    }
+
+    /** The packet, or a group in it. */
+    static final class Frame {
+        private final int index;
+        private final Set<String> names = new HashSet<>();
+        private final Map<String, Integer> repeats = new HashMap<>();
+        private final Map<Names.Target, Slot> slots = new LinkedHashMap<>();
+        private final List<Map.Entry<String, String>> claimed = new ArrayList<>();
+        private final List<Change> changes = new ArrayList<>();
+
+        private Frame(int index) {
+            this.index = index;
+        }
+    }
+
+    private record Change(Names.Target target, @Nullable Slot before, Slot after) {}
+
+    private static final Pattern ELEMENT = Pattern.compile("\\[(\\d{1,9})]$");
+
+    private final List<Frame> all = new ArrayList<>();
+    private final Deque<Frame> open = new ArrayDeque<>();
+    private final @Nullable Scope earlier;
+    private boolean lookedAhead;
+
+    /** Calibrations may use later values: {@code earlier} is the scope of a first pass over the same layout. */
+    Scope(@Nullable Scope earlier) {
+        this.earlier = earlier;
+        enter();
+    }
+
+    /** Whether a second pass could find something that this one did not. */
+    boolean needsSecondPass() {
+        return lookedAhead && earlier == null;
+    }
+
+    boolean isTopLevel() {
+        return open.size() == 1;
+    }
+
+    void enter() {
+        Frame frame = new Frame(all.size());
+        all.add(frame);
+        open.push(frame);
+    }
+
+    /** Ends a group. Its members stay within reach through its name, unless it is repeated. */
+    void leave(String name, boolean repeated) {
+        Frame group = open.pop();
+        if (!repeated) {
+            group.slots.forEach((target, slot) ->
+                    put(target, slot.at(inside(name, slot.expr()), slot.optional(), slot.dimensions())));
+        }
+    }
+
+    /** The name, or where the packet or group has it already, the name with _2, _3 and so on. */
+    String claim(String name) {
+        Frame frame = open.element();
+        String free = name;
+        while (!frame.names.add(free)) {
+            free = name + "_" + (frame.repeats.merge(name, 1, Integer::sum) + 1);
+        }
+        frame.claimed.add(Map.entry(name, free));
+        return free;
+    }
+
+    void put(Names.Target target, Slot slot) {
+        Frame frame = open.element();
+        frame.changes.add(new Change(target, frame.slots.put(target, slot), slot));
+    }
+
+    /** The parameters in the packet or group that is being laid out. */
+    List<Xml> parameters() {
+        return open.element().slots.keySet().stream()
+                .map(Names.Target::element)
+                .distinct()
+                .toList();
+    }
+
+    /** The latest instance of the value; with {@code anywhere}, else a later one. */
+    @Nullable
+    Slot find(Xml from, Names.Target target, boolean anywhere) {
+        Matcher element = ELEMENT.matcher(target.members());
+        if (element.find()) {
+            Slot array = find(from, new Names.Target(target.element(), element.replaceFirst("")), anywhere);
+            if (array == null || array.dimensions() == 0) {
+                return null;
+            }
+            Expr index = Expr.of(Long.parseLong(element.group(1)));
+            return array.at(new Expr.Index(array.expr(), index), array.optional(), array.dimensions() - 1);
+        }
+        List<Frame> inner = new ArrayList<>();
+        for (Frame frame : open) {
+            Frame whole = earlier == null || frame.index >= earlier.all.size() ? frame : earlier.all.get(frame.index);
+            Slot slot = frame.slots.get(target);
+            if (slot == null && anywhere) {
+                lookedAhead = true;
+                slot = whole.slots.get(target);
+            }
+            if (slot != null) {
+                String first = path(slot.expr()).get(0);
+                if (inner.stream().anyMatch(group -> group.names.contains(first))) {
+                    throw Refusal.unsupported(from, "a reference to " + first + " from a group with its own " + first);
+                }
+                return slot;
+            }
+            inner.add(whole);
+        }
+        return null;
+    }
+
+    /** The names in a reference such as {@code header.apid}; an element of an array has its array's. */
+    static List<String> path(Expr reference) {
+        if (reference instanceof Expr.Member member) {
+            List<String> path = new ArrayList<>(path(member.of()));
+            path.add(member.name());
+            return path;
+        }
+        return reference instanceof Expr.Index index ? path(index.of()) : List.of(((Expr.Name) reference).name());
+    }
+
+    private static Expr inside(String group, Expr reference) {
+        Expr whole = new Expr.Name(group);
+        for (String name : path(reference)) {
+            whole = new Expr.Member(whole, name);
+        }
+        return whole;
+    }
+
+    /** Parts of which a packet holds at most one. They may use the same names, and do not see each other. */
+    final class Branches {
+        private final Frame frame = open.element();
+        private final int firstClaim = frame.claimed.size();
+        private final int firstChange = frame.changes.size();
+        private final List<Map.Entry<String, String>> claimed = new ArrayList<>();
+        private final List<Change> changes = new ArrayList<>();
+
+        /** Ends one branch. */
+        void next() {
+            claimed.addAll(frame.claimed.subList(firstClaim, frame.claimed.size()));
+            while (frame.claimed.size() > firstClaim) {
+                Map.Entry<String, String> claim = frame.claimed.remove(frame.claimed.size() - 1);
+                frame.repeats.remove(claim.getKey());
+                frame.names.remove(claim.getValue());
+            }
+            changes.addAll(frame.changes.subList(firstChange, frame.changes.size()));
+            while (frame.changes.size() > firstChange) {
+                Change change = frame.changes.remove(frame.changes.size() - 1);
+                frame.slots.compute(change.target(), (target, slot) -> change.before());
+            }
+        }
+
+        void end() {
+            frame.claimed.addAll(claimed);
+            claimed.forEach(claim -> frame.names.add(claim.getValue()));
+            for (Change change : changes) {
+                Slot slot = change.after();
+                put(change.target(), slot.at(slot.expr(), true, slot.dimensions()));
+            }
+        }
+    }
+}

@@ -1,0 +1,220 @@
+package dev.kiruna.srdb.internal.xtce.export;
+
+import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.model.Curve;
+import dev.kiruna.core.internal.model.Encoding;
+import dev.kiruna.core.internal.model.Fill;
+import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.model.Limits;
+import dev.kiruna.core.internal.model.Meaning;
+import dev.kiruna.core.internal.model.Range;
+import dev.kiruna.srdb.internal.xtce.Literals;
+import dev.kiruna.srdb.internal.xtce.Ranges;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the valid ranges, alarms and initial value of one field. */
+final class Constraints {
+    private static final List<Range> LONG = List.of(Range.of(Long.MIN_VALUE, Long.MAX_VALUE));
+
+    private final Subject subject;
+    private final Symbols.Symbol symbol;
+    private final Meaning meaning;
+
+    Constraints(Subject subject, Symbols.Symbol symbol, Meaning meaning) {
+        this.subject = subject;
+        this.symbol = symbol;
+        this.meaning = meaning;
+    }
+
+    /** The labels within the domain; where two overlap, the first keeps the values. */
+    Tag enumeration(Curve.Labels labels, List<Range> domain) {
+        Tag list = new Tag("EnumerationList");
+        List<Range> free = domain;
+        for (Curve.Label label : labels.entries()) {
+            for (Range raw : Ranges.intersection(List.of(label.raw()), free)) {
+                if (!Ranges.intersection(List.of(raw), Ranges.complement(LONG, true))
+                        .isEmpty()) {
+                    throw new Inexpressible("a label beyond 63 bits");
+                }
+                list.add(new Tag(
+                        "Enumeration",
+                        "value",
+                        whole(raw.min()),
+                        "maxValue",
+                        raw.isSingle() ? null : whole(raw.max()),
+                        "label",
+                        label.text()));
+            }
+            free = Ranges.intersection(free, Ranges.complement(List.of(label.raw()), true));
+        }
+        if (list.children().isEmpty()) {
+            throw new Inexpressible("labels that no raw value has");
+        }
+        if (!meaning.allowed().isEmpty() || !meaning.range().isEmpty()) {
+            lose("a labelled value allows its labels, not its own set of values");
+        }
+        return list;
+    }
+
+    private static @Nullable BigInteger whole(@Nullable BigDecimal value) {
+        return value == null ? null : value.toBigInteger();
+    }
+
+    /** A parameter's ValidRange, or an argument's ValidRangeSet. */
+    @Nullable
+    Tag validRange(boolean integer, boolean calibrated, List<Range> constant) {
+        List<Range> raw = constant.isEmpty() ? Subject.raw(meaning.allowed(), symbol.element()) : constant;
+        List<Range> ranges = raw.isEmpty() ? meaning.range() : raw;
+        if (!raw.isEmpty() && !meaning.range().isEmpty()) {
+            if (calibrated) {
+                lose("a value with both a raw and an engineering range keeps the raw one");
+            } else {
+                ranges = Ranges.intersection(raw, meaning.range());
+            }
+        }
+        if (ranges.size() > 1 && !subject.command) {
+            lose("a parameter's several valid ranges are not checked");
+            return null;
+        }
+        List<Tag> tags = new ArrayList<>();
+        for (Range range : ranges) {
+            tags.add(new Tag(
+                    "ValidRange",
+                    "minInclusive",
+                    integer ? bound(range.min(), RoundingMode.CEILING) : range.min(),
+                    "maxInclusive",
+                    integer ? bound(range.max(), RoundingMode.FLOOR) : range.max()));
+        }
+        Tag tag = tags.isEmpty() ? null : subject.command ? Tag.list("ValidRangeSet", tags) : tags.get(0);
+        return tag == null ? null : tag.set("validRangeAppliesToCalibrated", raw.isEmpty());
+    }
+
+    private @Nullable BigInteger bound(@Nullable BigDecimal value, RoundingMode rounding) {
+        BigInteger bound = value == null ? null : value.setScale(0, rounding).toBigInteger();
+        if (bound != null && bound.bitLength() > 63) {
+            lose("a bound beyond 63 bits is not checked");
+            return null;
+        }
+        return bound;
+    }
+
+    /** The DefaultAlarm and ContextAlarmList. */
+    List<Tag> alarms(Curve curve) {
+        List<Tag> alarms = new ArrayList<>();
+        List<Tag> contexts = new ArrayList<>();
+        try {
+            for (Limits limits : meaning.limits()) {
+                if (subject.command
+                        || (limits.raw() && !(curve instanceof Curve.Labels || curve.equals(Curve.IDENTITY)))) {
+                    throw new Inexpressible("limits of an argument, or on a calibrated parameter's raw value");
+                }
+                Expr when = limits.when();
+                Tag alarm = new Tag(when == null ? "DefaultAlarm" : "ContextAlarm")
+                        .add(curve instanceof Curve.Labels labels ? states(limits, labels) : ranges(limits));
+                if (when == null) {
+                    alarms.add(alarm);
+                    break;
+                }
+                contexts.add(alarm.add(
+                        Tests.match("ContextMatch", List.of(new Tests(subject, symbol.scope).of(when, true)))));
+            }
+        } catch (Inexpressible e) {
+            lose(e.what());
+            return List.of();
+        }
+        if (!contexts.isEmpty()) {
+            alarms.add(new Tag("ContextAlarmList").addAll(contexts));
+        }
+        return alarms;
+    }
+
+    private static @Nullable Tag states(Limits limits, Curve.Labels labels) {
+        List<Tag> states = new ArrayList<>();
+        for (Curve.Label label : labels.entries()) {
+            if (violates(label, limits.hard()) || violates(label, limits.soft())) {
+                String level = violates(label, limits.hard()) ? "critical" : "warning";
+                states.add(new Tag("EnumerationAlarm", "alarmLevel", level, "enumerationLabel", label.text()));
+            }
+        }
+        return Tag.list("EnumerationAlarmList", states);
+    }
+
+    private static boolean violates(Curve.Label label, List<Range> quiet) {
+        return !quiet.isEmpty()
+                && Ranges.intersection(List.of(label.raw()), quiet).isEmpty();
+    }
+
+    private static Tag ranges(Limits limits) {
+        boolean several = limits.soft().size() > 1 || limits.hard().size() > 1;
+        Tag tag = new Tag(several ? "AlarmMultiRanges" : "StaticAlarmRanges");
+        for (String level : List.of("Warning", "Critical")) {
+            List<Range> quiet = level.equals("Warning") ? limits.soft() : limits.hard();
+            for (Range range : several && !quiet.isEmpty() ? Ranges.complement(quiet, false) : quiet) {
+                Tag one = several
+                        ? new Tag("Range", "rangeForm", "inside", "level", level.toLowerCase(Locale.ROOT))
+                        : new Tag(level + "Range");
+                tag.add(one.set("minInclusive", range.min()).set("maxInclusive", range.max()));
+            }
+        }
+        return tag;
+    }
+
+    /** An argument's default or constant, as an engineering value. */
+    @Nullable
+    String initialIfCommand(Item.Field field) {
+        if (!subject.command) {
+            return null;
+        }
+        try {
+            if (field.fill() instanceof Fill.Default given) {
+                return engineering(field, given.value(), given.raw());
+            }
+            return field.fill() instanceof Fill.Constant constant ? engineering(field, constant.value(), true) : null;
+        } catch (Inexpressible e) {
+            lose(e.what());
+            return null;
+        }
+    }
+
+    /** The value as XTCE spells it for the field's type. */
+    static String engineering(Item.Field field, Object value, boolean raw) {
+        Curve curve = field.meaning().curve().unnamed();
+        BigDecimal number =
+                value instanceof Boolean flag ? BigDecimal.valueOf(flag ? 1 : 0) : Literals.tryNumber(value.toString());
+        if (value instanceof List || field.encoding() instanceof Encoding.Time) {
+            throw new Inexpressible("the default of a time, or of each element of an array");
+        } else if (field.encoding() instanceof Encoding.Octets) {
+            return value.toString();
+        } else if (field.encoding() instanceof Encoding.Bool) {
+            return (number == null ? Boolean.parseBoolean(value.toString()) : number.signum() != 0) ? "True" : "False";
+        } else if (curve instanceof Curve.Labels labels) {
+            return labels.entries().stream()
+                    .filter(label -> label.text().equals(value)
+                            || (number != null
+                                    && label.raw().min() != null
+                                    && number.compareTo(label.raw().min()) == 0))
+                    .min(Comparator.comparing(label -> !label.text().equals(value)))
+                    .orElseThrow(() -> new Inexpressible("a default or constant that has no label of its own"))
+                    .text();
+        } else if (number != null && (!raw || curve.equals(Curve.IDENTITY))) {
+            return number.stripTrailingZeros().toPlainString();
+        } else if (number != null
+                && curve instanceof Curve.Polynomial line
+                && line.coefficients().size() == 2) {
+            return String.valueOf(
+                    line.coefficients().get(0) + line.coefficients().get(1) * number.doubleValue());
+        }
+        throw new Inexpressible("a raw default or constant behind a curve that is not linear");
+    }
+
+    private void lose(String what) {
+        subject.lose(what, Loss.Effect.SAME_VALUES, symbol);
+    }
+}

@@ -1,0 +1,169 @@
+package dev.kiruna.srdb.internal.xtce.export;
+
+import dev.kiruna.core.internal.checksum.Algorithm;
+import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.model.Curve;
+import dev.kiruna.core.internal.model.Encoding;
+import dev.kiruna.core.internal.model.Fill;
+import dev.kiruna.core.internal.model.Order;
+import dev.kiruna.srdb.internal.xtce.Sizes;
+import java.nio.charset.Charset;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Writes data encodings, with their checksums and calibrators. */
+final class DataEncodings {
+    private final Subject subject;
+    private final Symbols.Symbol symbol;
+
+    DataEncodings(Subject subject, Symbols.Symbol symbol) {
+        this.subject = subject;
+        this.symbol = symbol;
+    }
+
+    /** An integer, float or boolean. */
+    static Tag number(Encoding encoding) {
+        if (encoding instanceof Encoding.Real real) {
+            String format = real.format() == Encoding.RealFormat.IEEE_754 ? "IEEE754" : "MILSTD_1750A";
+            return ordered(new Tag("FloatDataEncoding", "encoding", format, "sizeInBits", real.bits()), real.order());
+        }
+        Encoding.Int integer =
+                encoding instanceof Encoding.Int given ? given : Encoding.unsigned((int) Sizes.of(encoding));
+        String format = switch (integer.format()) {
+            case UNSIGNED -> "unsigned";
+            case TWOS_COMPLEMENT -> "twosComplement";
+            case ONES_COMPLEMENT -> "onesComplement";
+            case SIGN_MAGNITUDE -> "signMagnitude";
+            case PACKED_BCD -> "packedBCD";
+            case UNPACKED_BCD -> "BCD";
+        };
+        if (!integer.order().bytes().isEmpty() && integer.bits() % 8 != 0) {
+            throw new Inexpressible("a byte order for bits that are no whole bytes");
+        }
+        return ordered(
+                new Tag("IntegerDataEncoding", "encoding", format, "sizeInBits", integer.bits()), integer.order());
+    }
+
+    private static Tag ordered(Tag tag, Order order) {
+        if (order.lsbFirst()) {
+            throw new Inexpressible("bits that are numbered from the low end");
+        }
+        int count = order.bytes().size();
+        if (count == 0) {
+            return tag;
+        }
+        return tag.set(
+                "byteOrder",
+                order.equals(Order.little(8 * count))
+                        ? "leastSignificantByteFirst"
+                        : order.bytes().stream()
+                                .map(rank -> String.valueOf(count - rank))
+                                .collect(Collectors.joining(",")));
+    }
+
+    /** Bytes or a string of so many bits, or of as many as its prefix or terminator says. */
+    Tag octets(Encoding.Octets octets, @Nullable Expr bits) {
+        Charset charset = octets.charset();
+        if (charset == null) {
+            if (bits == null || octets.prefixBits() > 0 || !octets.terminator().isEmpty()) {
+                throw new Inexpressible("bytes with a length prefix or a terminator");
+            }
+            return new Tag("BinaryDataEncoding").add(Linear.into(new Tag("SizeInBits"), bits, subject, symbol.scope));
+        }
+        String name = charset.name().replace("windows", "Windows");
+        if (!name.matches("US-ASCII|ISO-8859-1|Windows-1252|UTF-8|UTF-(16|32)([LB]E)?")) {
+            throw new Inexpressible("the character set " + name);
+        }
+        Tag size = new Tag("Variable", "maxSizeInBits", 8 << 16);
+        if (bits == null) {
+            // XTCE 1.2 demands a size here; this is the placeholder that Yamcs documents.
+            size.add(new Tag("DynamicValue").add(new Tag("ParameterInstanceRef", "parameterRef", "_yamcs_ignore")));
+        } else if (Linear.constant(bits) != null) {
+            size = new Tag("SizeInBits").add(Linear.into(new Tag("Fixed"), bits, subject, symbol.scope));
+        } else {
+            Linear.into(size, bits, subject, symbol.scope);
+        }
+        if (octets.prefixBits() > 0) {
+            size.add(new Tag("LeadingSize", "sizeInBitsOfSizeTag", octets.prefixBits()));
+        } else if (!octets.terminator().isEmpty()) {
+            size.add(Tag.text("TerminationChar", octets.terminator()));
+        }
+        return new Tag("StringDataEncoding", "encoding", name).add(size);
+    }
+
+    @Nullable
+    Tag checksum(Fill.Checksum checksum) {
+        Algorithm algorithm = checksum.algorithm();
+        Tag check = null;
+        if (algorithm instanceof Algorithm.Crc crc) {
+            int digits = (crc.bits() + 7) / 8 * 2;
+            check = new Tag(
+                            "CRC",
+                            "width",
+                            crc.bits(),
+                            "reflectData",
+                            crc.reflectIn(),
+                            "reflectRemainder",
+                            crc.reflectOut())
+                    .add(Tag.text("Polynomial", HexFormat.of().toHexDigits(crc.polynomial(), digits)))
+                    .add(Tag.text("InitRemainder", HexFormat.of().toHexDigits(crc.initial(), digits)))
+                    .add(Tag.text("FinalXOR", HexFormat.of().toHexDigits(crc.xorOut(), digits)));
+        } else if (algorithm instanceof Algorithm.Sum sum
+                && sum.wordBits() == 8
+                && sum.bits() % 8 == 0
+                && sum.bits() <= 32) {
+            check = new Tag("Checksum", "name", "sum" + sum.bits());
+        }
+        if (check == null || checksum.when() != null || !checksum.over().isEmpty() || checksum.lenient()) {
+            subject.lose(
+                    "a checksum that is optional, partial or of another kind is a plain field",
+                    Loss.Effect.SAME_VALUES,
+                    symbol);
+            return null;
+        }
+        return new Tag("ErrorDetectCorrect").add(check.set("bitsFromReference", 0));
+    }
+
+    /** The DefaultCalibrator and ContextCalibratorList of a numerical curve. */
+    List<Tag> calibrators(Curve curve) {
+        if (!(curve.unnamed() instanceof Curve.Contexts contexts)) {
+            return List.of(new Tag("DefaultCalibrator").add(calibrator(curve)));
+        }
+        if (subject.command) {
+            throw new Inexpressible("a calibration that depends on another argument");
+        }
+        Tag list = new Tag("ContextCalibratorList");
+        for (Curve.Context context : contexts.contexts()) {
+            list.add(new Tag("ContextCalibrator")
+                    .add(Tests.match(
+                            "ContextMatch", List.of(new Tests(subject, symbol.scope).of(context.when(), true))))
+                    .add(new Tag("Calibrator").add(calibrator(context.curve()))));
+        }
+        Curve otherwise = contexts.otherwise();
+        Curve noValue = new Curve.Formula(Expr.parse("0 / 0"));
+        return List.of(new Tag("DefaultCalibrator").add(calibrator(otherwise == null ? noValue : otherwise)), list);
+    }
+
+    private Tag calibrator(Curve named) {
+        Curve curve = named.unnamed().equals(Curve.IDENTITY) ? Curve.linear(1, 0) : named.unnamed();
+        if (curve instanceof Curve.Polynomial polynomial) {
+            Tag tag = new Tag("PolynomialCalibrator");
+            for (int i = 0; i < polynomial.coefficients().size(); i++) {
+                tag.add(new Tag("Term", "coefficient", polynomial.coefficients().get(i), "exponent", i));
+            }
+            return tag;
+        }
+        if (curve instanceof Curve.Points points && points.points().size() > 1) {
+            Tag tag = new Tag("SplineCalibrator", "order", points.steps() ? 0 : 1, "extrapolate", points.extrapolate());
+            points.points()
+                    .forEach(point -> tag.add(new Tag("SplinePoint", "raw", point.raw(), "calibrated", point.value())));
+            return tag;
+        }
+        if (curve instanceof Curve.Formula || curve instanceof Curve.Logarithmic) {
+            return Formulas.calibrator(Formulas.of(curve), subject, symbol.scope);
+        }
+        throw new Inexpressible("labels that depend on a context, nested contexts, or a curve of one point");
+    }
+}

@@ -1,0 +1,352 @@
+package dev.kiruna.srdb.internal.xtce.export;
+
+import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.model.Encoding;
+import dev.kiruna.core.internal.model.Extent;
+import dev.kiruna.core.internal.model.Info;
+import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.model.Range;
+import dev.kiruna.srdb.internal.xtce.Marks;
+import dev.kiruna.srdb.internal.xtce.Ranges;
+import dev.kiruna.srdb.internal.xtce.Sizes;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a layout as the entries of one container. Positions become offsets from the previous entry. */
+final class EntryList {
+    /** A position of {@code bits} and any multiple of {@code grain}, which is 0 where the position is known. */
+    private record Position(long bits, long grain) {
+        Position plus(long more) {
+            return new Position(bits + more, grain);
+        }
+
+        Position varying(long step) {
+            return new Position(
+                    bits,
+                    BigInteger.valueOf(grain).gcd(BigInteger.valueOf(step)).longValue());
+        }
+    }
+
+    final List<Tag> entries = new ArrayList<>();
+
+    /** By top-level name, how many entries there are up to and with its own. */
+    final Map<String, Integer> reach = new HashMap<>();
+
+    /** How many entries make the first six bytes, or 0. */
+    int header;
+
+    private final Values values;
+    private final Subject subject;
+    private final Symbols scope;
+    private final String container;
+    private final List<Tag> guards = new ArrayList<>();
+    private final boolean outermost;
+    private Position at;
+
+    /** Counts the parts of varying size, since a distance is known only where none lies within it. */
+    private int stretch;
+
+    private long gap;
+    private @Nullable Long fromEnd;
+
+    EntryList(Values values, String container) {
+        this(values, values.subject.symbols, container, new Position(0, 0), true);
+        block(subject.layout, 0);
+        flush();
+    }
+
+    private EntryList(Values values, Symbols scope, String container, Position start, boolean outermost) {
+        this.values = values;
+        this.subject = values.subject;
+        this.scope = scope;
+        this.container = container;
+        this.at = start;
+        this.outermost = outermost;
+    }
+
+    /** {@code tail} is the bits of the packet after the block, or {@link Sizes#VARIES}. */
+    private void block(Item.Block block, long tail) {
+        long start = at.bits();
+        int first = stretch;
+        long furthest = start;
+        int latest = stretch;
+        List<Item> items = block.items();
+        for (int i = 0; i < items.size(); i++) {
+            Item item = items.get(i);
+            List<Item> after = items.subList(i + 1, items.size());
+            if (item instanceof Item.Seek seek) {
+                seek(seek, first == stretch ? start : Sizes.VARIES);
+            } else {
+                item(item, () -> Sizes.after(tail, Sizes.of(after)));
+            }
+            furthest = latest == stretch ? Math.max(furthest, at.bits()) : at.bits();
+            latest = stretch;
+        }
+        move(furthest - at.bits());
+    }
+
+    private void item(Item item, java.util.function.LongSupplier tail) {
+        if (item instanceof Item.Block block) {
+            block(block, tail.getAsLong());
+        } else if (item instanceof Item.Spare spare) {
+            if (subject.command && !spare.ignored()) {
+                subject.lose("a command's spare bits are not checked");
+            }
+            move(spare.bits());
+        } else if (item instanceof Item.Align align) {
+            if (at.grain() % align.bits() == 0) {
+                move(Math.floorMod(-at.bits() - align.beforeBits(), (long) align.bits()));
+            } else {
+                toEnd(tail.getAsLong(), "padding to an alignment from a place that varies");
+            }
+        } else if (item instanceof Item.When when) {
+            Tests tests = new Tests(subject, scope);
+            Map<Item.Block, Supplier<Tag>> branches = new LinkedHashMap<>();
+            branches.put(when.then(), () -> tests.of(when.condition(), true));
+            branches.put(when.otherwise(), () -> tests.of(when.condition(), false));
+            if (when.then().equals(when.otherwise())) {
+                block(when.then(), tail.getAsLong());
+            } else {
+                branches(List.copyOf(branches.entrySet()), tail.getAsLong());
+            }
+        } else if (item instanceof Item.Choice choice) {
+            choice(choice, tail.getAsLong());
+        } else if (item instanceof Item.Derived || item instanceof Item.DerivedTime) {
+            values.derive(scope.place((Item.Named) item), container);
+        } else if (item instanceof Item.Named named) {
+            Item split = Variants.split(named, subject, scope);
+            if (split != null) {
+                item(split, tail);
+            } else {
+                named(
+                        scope.place(named),
+                        Variants.extent(named) instanceof Extent.Rest ? rest(named, tail.getAsLong()) : named);
+            }
+        }
+    }
+
+    private void seek(Item.Seek seek, long blockStart) {
+        BigDecimal fixed = Linear.constant(seek.bits());
+        long bits = fixed == null ? 0 : fixed.longValue();
+        if (fixed != null && seek.from() == Item.Anchor.HERE) {
+            move(bits);
+        } else if (fixed != null && seek.from() == Item.Anchor.BLOCK && blockStart >= 0) {
+            move(blockStart + bits - at.bits());
+        } else if (fixed != null && seek.from() == Item.Anchor.PACKET && at.grain() == 0) {
+            move(bits - at.bits());
+        } else if (fixed != null && seek.from() == Item.Anchor.END) {
+            toEnd(bits, "a position from the packet's end within a group");
+        } else if (seek.from() == Item.Anchor.HERE
+                || (seek.from() == Item.Anchor.PACKET && outermost)
+                || (seek.from() == Item.Anchor.BLOCK && blockStart >= 0 && at.grain() == 0 && outermost)) {
+            flush();
+            Expr place = seek.from() == Item.Anchor.BLOCK
+                    ? new Expr.Binary("+", seek.bits(), Expr.of(blockStart))
+                    : seek.bits();
+            Tag location = location(seek.from() == Item.Anchor.HERE ? "previousEntry" : "containerStart", place);
+            entries.add(nothing().add(location).add(Tests.match("IncludeCondition", guards)));
+            vary(1);
+        } else {
+            throw new Inexpressible("a position that counts from a place that varies");
+        }
+    }
+
+    private void toEnd(long bits, String otherwise) {
+        if (bits < 0 || !outermost || !guards.isEmpty()) {
+            throw new Inexpressible(otherwise);
+        }
+        flush();
+        fromEnd = bits;
+        vary(1);
+    }
+
+    private void choice(Item.Choice choice, long tail) {
+        Tests tests = new Tests(subject, scope);
+        List<Map.Entry<Item.Block, Supplier<Tag>>> branches = new ArrayList<>();
+        List<Range> taken = new ArrayList<>();
+        Expr any = new Expr.Bool(false);
+        for (Item.Case one : choice.cases()) {
+            Expr own = Tests.within(choice.key(), one.values());
+            boolean overlaps =
+                    !Ranges.intersection(taken, one.values().ranges()).isEmpty();
+            Expr test = overlaps ? new Expr.Binary("&&", own, new Expr.Unary("!", any)) : own;
+            branches.add(Map.entry(one.block(), () -> tests.of(test, true)));
+            taken.addAll(one.values().ranges());
+            any = branches.size() == 1 ? own : new Expr.Binary("||", any, own);
+        }
+        Expr listed = any;
+        if (choice.otherwise() != null) {
+            branches.add(Map.entry(choice.otherwise(), () -> tests.of(listed, false)));
+        } else {
+            subject.lose("a choice that has no case for its key marks no damage");
+        }
+        branches(branches, tail);
+    }
+
+    private void branches(List<Map.Entry<Item.Block, Supplier<Tag>>> branches, long tail) {
+        flush();
+        List<Tag> tests = branches.stream()
+                .map(branch -> branch.getKey().items().isEmpty()
+                        ? new Tag("")
+                        : branch.getValue().get())
+                .toList();
+        Position start = at;
+        Position end = null;
+        for (int i = 0; i < branches.size(); i++) {
+            Item.Block block = branches.get(i).getKey();
+            at = start;
+            guards.add(tests.get(i));
+            if (!subject.command && Symbols.named(block).stream().anyMatch(item -> Sizes.of(item) == 0)) {
+                // An algorithm runs with a container, so a branch with derived values needs its own.
+                at = part(block, scope, Info.of("branch"), at, tail, null, "");
+            } else {
+                block(block, tail);
+                flush();
+            }
+            guards.remove(guards.size() - 1);
+            end = end == null ? at : end.varying(at.grain()).varying(at.bits() - end.bits());
+        }
+        at = end == null ? start : end;
+        stretch += at.grain() == 0 ? 0 : 1;
+        scope.leaveBranches();
+    }
+
+    /** What fills the rest of a packet has a size that follows from the packet's length. */
+    private Item.Named rest(Item.Named item, long tail) {
+        long each = item instanceof Item.Array array ? Sizes.of(array.element()) : 1;
+        if (at.grain() != 0
+                || tail < 0
+                || each < 1
+                || (item instanceof Item.Array array && array.strideBits() > each)) {
+            throw new Inexpressible("something that fills the rest of a packet from a place, or in steps, that vary");
+        }
+        return Variants.with(item, Expr.parse("($length * 8 - " + (at.bits() + tail) + ") / " + each));
+    }
+
+    private void named(Symbols.Symbol symbol, Item.Named item) {
+        Position start = at;
+        Item.Named element = Symbols.innermost(item);
+        Item.Array array = item instanceof Item.Array repeated ? repeated : null;
+        boolean strided = array != null && array.strideBits() != 0 && array.strideBits() != Sizes.of(array.element());
+        if (element instanceof Item.Group group && !subject.isAggregate(symbol.item)) {
+            Position inner =
+                    array == null ? at : at.varying(Math.max(1, Math.max(array.strideBits(), Sizes.of(group))));
+            part(group.block(), symbol.members(), group.info(), inner, Sizes.VARIES, array, Marks.GROUP);
+        } else if (item instanceof Item.Field field
+                && field.encoding() instanceof Encoding.Time time
+                && Clocks.joined(time) == null
+                && !subject.command) {
+            gap += time.pField().length() * 4L;
+            List<String> parts = values.parts(symbol, time);
+            for (int i = 0; i < parts.size(); i++) {
+                add(
+                        new Tag("ParameterRefEntry", "parameterRef", parts.get(i)),
+                        Sizes.of(time.parts().get(i)),
+                        null,
+                        "");
+            }
+        } else {
+            String name = values.declare(symbol, strided && array != null ? array.element() : item);
+            String kind = (array == null || strided ? "" : "Array") + (subject.command ? "Argument" : "Parameter");
+            Tag entry = new Tag(kind + "RefEntry", subject.command ? "argumentRef" : "parameterRef", name);
+            add(entry, Sizes.of(item), strided ? array : null, "");
+        }
+        long bits = Sizes.of(item);
+        at = start.plus(Math.max(bits, 0));
+        if (bits < 0) {
+            vary(array != null && !strided ? Math.max(1, Sizes.of(array.element())) : grain(item));
+        }
+        reach.put(item.info().name(), entries.size());
+        header = at.equals(new Position(48, 0)) && guards.isEmpty() ? entries.size() : header;
+    }
+
+    /** What the varying size of bytes is a multiple of. */
+    private static long grain(Item.Named item) {
+        return item instanceof Item.Field && Variants.extent(item) instanceof Extent.Given size
+                ? Linear.step(size.expr())
+                : 1;
+    }
+
+    /** Adds an entry for a container of its own that holds the block, and returns where that ends. */
+    private Position part(
+            Item.Block block,
+            Symbols inner,
+            Info info,
+            Position start,
+            long tail,
+            Item.@Nullable Array repeat,
+            String mark) {
+        String name = subject.out.containers.reserve(subject.definition.name() + "-" + info.name());
+        EntryList list = new EntryList(values, inner, name, start, false);
+        list.block(block, tail);
+        list.flush();
+        subject.out.containers.tags.add(Output.describe(new Tag("SequenceContainer"), name, info, Marks.PART, "")
+                .add(new Tag("EntryList").addAll(list.entries)));
+        add(
+                new Tag("ContainerRefEntry", "containerRef", name),
+                Sizes.of(repeat != null ? repeat : block),
+                repeat,
+                mark);
+        return list.at;
+    }
+
+    private void add(Tag entry, long bits, Item.@Nullable Array repeat, String mark) {
+        if (fromEnd != null) {
+            if (bits < 0 || fromEnd - gap < bits) {
+                throw new Inexpressible("something of varying size that is placed from the packet's end");
+            }
+            entry.add(location("containerEnd", Expr.of(fromEnd - gap - bits)));
+        } else if (gap != 0) {
+            entry.add(location("previousEntry", Expr.of(gap)));
+        }
+        fromEnd = null;
+        gap = 0;
+        List<String> marks = new ArrayList<>(mark.isEmpty() ? List.of() : List.of(mark, ""));
+        if (repeat != null) {
+            Tag count = Linear.into(new Tag("Count"), Types.given(repeat.count()), subject, scope);
+            long each = Sizes.of(repeat.element());
+            if (repeat.strideBits() != 0 && (each < 0 || repeat.strideBits() < each)) {
+                throw new Inexpressible("a stride between elements that overlap or vary in size");
+            }
+            long between = repeat.strideBits() == 0 ? 0 : repeat.strideBits() - each;
+            entry.add(new Tag("RepeatEntry")
+                    .add(count)
+                    .add(between == 0 ? null : new Tag("Offset").add(Tag.text("FixedValue", between))));
+            marks.addAll(Sizes.of(repeat.count()) == 1 ? List.of(Marks.ARRAY, "") : List.of());
+        }
+        entries.add(entry.add(Tests.match("IncludeCondition", guards)).add(Output.marks(marks.toArray(new String[0]))));
+    }
+
+    /** Gives bits that no entry follows to an empty one. */
+    private void flush() {
+        if (gap != 0 || fromEnd != null) {
+            add(nothing(), 0, null, "");
+        }
+    }
+
+    private Tag nothing() {
+        Tag empty = new Tag("SequenceContainer", "abstract", true).add(new Tag("EntryList"));
+        return new Tag("ContainerRefEntry", "containerRef", subject.out.containers.share(empty, "nothing"));
+    }
+
+    private Tag location(String anchor, Expr bits) {
+        return Linear.into(new Tag("LocationInContainerInBits", "referenceLocation", anchor), bits, subject, scope);
+    }
+
+    private void move(long bits) {
+        gap += bits;
+        at = at.plus(bits);
+    }
+
+    private void vary(long step) {
+        at = at.varying(step);
+        stretch++;
+    }
+}

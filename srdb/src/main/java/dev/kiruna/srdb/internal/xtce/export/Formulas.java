@@ -1,0 +1,242 @@
+package dev.kiruna.srdb.internal.xtce.export;
+
+import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.model.Curve;
+import dev.kiruna.core.internal.model.Encoding;
+import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.model.Table;
+import dev.kiruna.srdb.internal.xtce.Marks;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Writes an expression as the postfix steps of a math operation. */
+final class Formulas {
+    /** What a formula yields. */
+    enum Result {
+        WHOLE,
+        REAL,
+        TRUTH
+    }
+
+    private static final int MAX_STEPS = 4_000;
+    private static final Map<String, String> FUNCTIONS = Map.of(
+            "exp", "e^x", "log10", "log", "ln", "ln", "sin", "sin", "cos", "cos", "tan", "tan", "asin", "asin", "acos",
+            "acos", "atan", "atan");
+
+    final List<Tag> steps = new ArrayList<>();
+    private final Subject subject;
+    private @Nullable Supplier<Result> raw;
+    private @Nullable String input;
+
+    Formulas(Subject subject) {
+        this.subject = subject;
+    }
+
+    /** The steps of a calibrator, in which {@code $raw} is the parameter itself. */
+    static Tag calibrator(Expr expr, Subject subject, Symbols scope) {
+        Formulas formula = new Formulas(subject);
+        formula.raw = () -> {
+            formula.steps.add(new Tag("ThisParameterOperand"));
+            return Result.REAL;
+        };
+        formula.add(expr, scope);
+        return new Tag("MathOperationCalibrator").addAll(formula.steps);
+    }
+
+    /** A curve as a formula in {@code $raw}. */
+    static Expr of(Curve curve) {
+        if (curve.unnamed() instanceof Curve.Formula formula) {
+            return formula.expr();
+        } else if (curve.unnamed() instanceof Curve.Polynomial polynomial) {
+            return horner(polynomial.coefficients(), new Expr.Special("raw"));
+        } else if (curve.unnamed() instanceof Curve.Logarithmic log) {
+            return new Expr.Binary("/", Expr.of(1), horner(log.coefficients(), Expr.parse("ln($raw)")));
+        } else if (curve.unnamed() instanceof Curve.Identity) {
+            return new Expr.Special("raw");
+        }
+        throw new Inexpressible("a formula over the engineering value of a derived parameter");
+    }
+
+    private static Expr horner(List<Double> coefficients, Expr x) {
+        Expr sum = new Expr.Real(coefficients.get(coefficients.size() - 1));
+        for (int i = coefficients.size() - 2; i >= 0; i--) {
+            sum = new Expr.Binary("+", new Expr.Binary("*", sum, x), new Expr.Real(coefficients.get(i)));
+        }
+        return sum;
+    }
+
+    /** An algorithm with these steps, run with each packet of the container. */
+    void algorithm(String output, @Nullable String container) {
+        Tag trigger = container != null
+                ? new Tag("OnContainerUpdateTrigger", "containerRef", container)
+                : new Tag("OnParameterUpdateTrigger", "parameterRef", input == null ? output : input);
+        Tag operation = new Tag("MathOperation", "outputParameterRef", output)
+                .addAll(steps)
+                .add(new Tag("TriggerSet").add(trigger));
+        subject.out.algorithms.tags.add(new Tag("MathAlgorithm", "name", subject.out.algorithms.reserve(output))
+                .add(container == null ? Output.marks(Marks.PART, "") : null)
+                .add(operation));
+    }
+
+    /** A parameter of the type that an algorithm sets to the expression's value, for others to refer to. */
+    static String helper(Expr expr, String type, Subject subject, Symbols scope) {
+        if (subject.command) {
+            throw new Inexpressible("a formula over a command's arguments");
+        }
+        Formulas formula = new Formulas(subject);
+        formula.add(expr, scope);
+        String name = subject.out.parameters.reserve(subject.definition.name() + "-formula");
+        subject.out.parameters.tags.add(new Tag("Parameter", "name", name, "parameterTypeRef", type)
+                .add(new Tag("ParameterProperties", "dataSource", "derived")));
+        formula.algorithm(name, null);
+        return name;
+    }
+
+    static Tag helper(Expr expr, Subject subject, Symbols scope) {
+        String type = subject.out.parameterTypes.share(new Tag("IntegerParameterType", "sizeInBits", 64), "formula");
+        return new Tag("ParameterInstanceRef", "parameterRef", helper(expr, type, subject, scope));
+    }
+
+    Result add(Expr expr, Symbols scope) {
+        if (steps.size() > MAX_STEPS) {
+            throw new Inexpressible("a formula of more than " + MAX_STEPS + " steps");
+        }
+        if (expr instanceof Expr.Int || expr instanceof Expr.Real) {
+            steps.add(Tag.text("ValueOperand", expr));
+            return expr instanceof Expr.Int ? Result.WHOLE : Result.REAL;
+        } else if (expr instanceof Expr.Bool bool) {
+            return then(Result.TRUTH, bool.value() ? "1" : "0");
+        } else if (expr instanceof Expr.Special special && special.name().equals("raw") && raw != null) {
+            return raw.get();
+        } else if (expr.equals(new Expr.Special("length"))) {
+            return add(subject.length(), subject.symbols);
+        } else if (expr instanceof Expr.Member member
+                && member.of() instanceof Expr.Index row
+                && subject.table(row.of(), scope) != null) {
+            return cell(Objects.requireNonNull(subject.table(row.of(), scope)), row.index(), member.name(), scope);
+        } else if (expr instanceof Expr.Name || expr instanceof Expr.Member || expr instanceof Expr.Index) {
+            return value(scope.find(expr), false);
+        } else if (expr instanceof Expr.Unary unary) {
+            if (unary.operator().equals("!")) {
+                add(unary.operand(), scope);
+                return then(Result.TRUTH, "0", "==");
+            }
+            return add(new Expr.Binary("-", Expr.of(unary.operator().equals("-") ? 0 : -1), unary.operand()), scope);
+        } else if (expr instanceof Expr.Binary binary) {
+            return binary(binary, scope);
+        } else if (expr instanceof Expr.Conditional choice) {
+            // There is no branching, so both sides are computed and one is multiplied by zero.
+            add(choice.condition(), scope);
+            Result first = add(choice.then(), scope);
+            then(first, "*");
+            add(new Expr.Unary("!", choice.condition()), scope);
+            Result second = add(choice.otherwise(), scope);
+            return then(first == second ? first : Result.REAL, "*", "+");
+        } else if (expr instanceof Expr.Call call) {
+            return call(call.function(), call.arguments(), scope);
+        }
+        throw new Inexpressible("text, $index or the state in a formula");
+    }
+
+    private Result value(Symbols.Symbol symbol, boolean calibrated) {
+        Curve curve = calibrated ? Subject.meaning(symbol.item).curve().unnamed() : Curve.IDENTITY;
+        if (symbol.item instanceof Item.Derived derived) {
+            Supplier<Result> outer = raw;
+            raw = () -> add(derived.expr(), symbol.scope);
+            Result result = add(of(curve), symbol.scope);
+            raw = outer;
+            return result;
+        }
+        if (!(symbol.item instanceof Item.Field field) || field.encoding() instanceof Encoding.Octets) {
+            throw new Inexpressible("an array, group, block or time in a formula");
+        }
+        steps.add(subject.instance(symbol, !curve.equals(Curve.IDENTITY), "ParameterInstanceRefOperand"));
+        input = symbol.reference();
+        if (field.encoding() instanceof Encoding.Bool) {
+            return then(Result.TRUTH, "0", "!=");
+        }
+        return curve.equals(Curve.IDENTITY) && !(field.encoding() instanceof Encoding.Real)
+                ? Result.WHOLE
+                : Result.REAL;
+    }
+
+    private Result cell(Table table, Expr key, String column, Symbols scope) {
+        then(Result.WHOLE, "0");
+        table.rows().forEach((value, row) -> {
+            add(key, scope);
+            then(
+                    Result.WHOLE,
+                    value.toString(),
+                    "==",
+                    row.get(table.columns().indexOf(column)).toString(),
+                    "*",
+                    "+");
+        });
+        return Result.WHOLE;
+    }
+
+    private Result binary(Expr.Binary binary, Symbols scope) {
+        String operator = binary.operator();
+        if (operator.equals("in") || binary.right() instanceof Expr.Text) {
+            return add(Tests.spelt(binary, subject, scope), scope);
+        }
+        Result left = add(binary.left(), scope);
+        Result right = add(binary.right(), scope);
+        return switch (operator) {
+            case "+", "-", "*", "%" ->
+                then(left == Result.REAL || right == Result.REAL ? Result.REAL : Result.WHOLE, operator);
+            case "/", "^" -> then(Result.REAL, operator);
+            case "//" -> then(Result.WHOLE, "/", "1", "div");
+            case "<<", ">>", "&", "|" -> then(Result.WHOLE, operator);
+            default -> then(Result.TRUTH, operator);
+        };
+    }
+
+    private Result call(String function, List<Expr> arguments, Symbols scope) {
+        if (function.equals("eng")) {
+            return value(scope.find(arguments.get(0)), true);
+        }
+        if (!FUNCTIONS.containsKey(function) && !function.matches("abs|min|max|floor|ceil|sqrt|atan2|signed|bit|xor")) {
+            throw new Inexpressible("the function " + function);
+        }
+        Result first = add(arguments.get(0), scope);
+        if (function.equals("signed")) {
+            if (!(arguments.get(1) instanceof Expr.Int width)) {
+                throw new Inexpressible("the function signed with a width that varies");
+            }
+            int bits = width.value().intValue();
+            String half = String.valueOf(1L << (bits - 1));
+            return bits == 64
+                    ? first
+                    : then(Result.WHOLE, String.valueOf((1L << bits) - 1), "&", half, "xor", half, "-");
+        }
+        for (Expr next : arguments.subList(1, arguments.size())) {
+            first = add(next, scope) == Result.REAL ? Result.REAL : first;
+            if (function.matches("min|max|xor")) {
+                then(first, function);
+            }
+        }
+        return switch (function) {
+            case "min", "max", "xor" -> first;
+            case "abs" -> then(first, "abs");
+            case "floor" -> then(Result.WHOLE, "1", "div");
+            case "ceil" -> then(Result.WHOLE, "-1", "*", "1", "div", "-1", "*");
+            case "sqrt" -> then(Result.REAL, "0.5", "^");
+            case "atan2" -> then(Result.REAL, "swap", "atan2");
+            case "bit" -> then(Result.WHOLE, ">>", "1", "&");
+            default -> then(Result.REAL, FUNCTIONS.getOrDefault(function, function));
+        };
+    }
+
+    /** Adds numbers and operators. */
+    private Result then(Result result, String... words) {
+        for (String word : words) {
+            steps.add(Tag.text(word.matches("-?[0-9.]+") ? "ValueOperand" : "Operator", word));
+        }
+        return result;
+    }
+}

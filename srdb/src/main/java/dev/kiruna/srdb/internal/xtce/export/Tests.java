@@ -1,0 +1,166 @@
+package dev.kiruna.srdb.internal.xtce.export;
+
+import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.model.Encoding;
+import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.model.Range;
+import dev.kiruna.core.internal.model.Table;
+import dev.kiruna.core.internal.model.ValueSet;
+import dev.kiruna.srdb.internal.xtce.Literals;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Writes conditions as boolean expressions. XTCE has no negation, so it is pushed down to the comparisons. */
+final class Tests {
+    private static final Map<String, String> NEGATED =
+            Map.of("==", "!=", "!=", "==", "<", ">=", ">=", "<", ">", "<=", "<=", ">");
+    private static final String ALL = "ANDedConditions";
+    private static final String ANY = "ORedConditions";
+
+    private final Subject subject;
+    private final Symbols scope;
+
+    Tests(Subject subject, Symbols scope) {
+        this.subject = subject;
+        this.scope = scope;
+    }
+
+    /** An element such as IncludeCondition that holds all the conditions; null if there are none. */
+    static @Nullable Tag match(String name, List<Tag> conditions) {
+        return conditions.isEmpty() ? null : new Tag(name).add(new Tag("BooleanExpression").add(join(ALL, conditions)));
+    }
+
+    /** The condition that a parameter's raw value lies outside the range. */
+    static Tag outside(String parameter, Range range) {
+        List<Tag> sides = new ArrayList<>();
+        BiConsumer<String, @Nullable BigDecimal> side = (operator, bound) -> {
+            if (bound != null) {
+                sides.add(new Tag("Condition")
+                        .add(new Tag("ParameterInstanceRef", "parameterRef", parameter, "useCalibratedValue", false))
+                        .add(Tag.text("ComparisonOperator", operator))
+                        .add(Tag.text("Value", bound.toPlainString())));
+            }
+        };
+        side.accept(range.isSingle() ? "!=" : "<", range.min());
+        side.accept(">", range.isSingle() ? null : range.max());
+        if (sides.isEmpty()) {
+            throw new Inexpressible("a value that is never available");
+        }
+        return join(ANY, sides);
+    }
+
+    /** The test that a value is in the set. */
+    static Expr within(Expr key, ValueSet set) {
+        List<Expr> values = new ArrayList<>();
+        set.labels().forEach(label -> values.add(new Expr.Text(label)));
+        Expr test = values.isEmpty() ? null : new Expr.Binary("in", key, new Expr.Values(values));
+        for (Range range : set.ranges()) {
+            test = or(test, within(key, range));
+        }
+        return test == null ? new Expr.Bool(false) : test;
+    }
+
+    private static Expr within(Expr key, Range range) {
+        Expr low = bound(key, range.isSingle() ? "==" : ">=", range.min());
+        Expr high = range.isSingle() ? null : bound(key, "<=", range.max());
+        if (low != null && high != null) {
+            return new Expr.Binary("&&", low, high);
+        }
+        return low != null ? low : high != null ? high : new Expr.Bool(true);
+    }
+
+    private static @Nullable Expr bound(Expr key, String operator, @Nullable BigDecimal value) {
+        return value == null ? null : new Expr.Binary(operator, key, Literals.expr(value));
+    }
+
+    private static Expr or(@Nullable Expr first, Expr second) {
+        return first == null ? second : new Expr.Binary("||", first, second);
+    }
+
+    /** A test of a set, table or label, as comparisons of numbers. */
+    static Expr spelt(Expr.Binary test, Subject subject, Symbols scope) {
+        Expr key = test.left();
+        if (test.right() instanceof Expr.Text text) {
+            Expr field = key instanceof Expr.Call call ? call.arguments().get(0) : key;
+            List<Range> raw = Subject.raw(new ValueSet(List.of(), List.of(text.value())), scope.find(field).item);
+            Expr equal = within(field, new ValueSet(raw, List.of()));
+            return test.operator().equals("==") ? equal : new Expr.Unary("!", equal);
+        }
+        Table table = subject.table(test.right(), scope);
+        List<Expr> values = table != null
+                ? table.rows().keySet().stream().map(Expr::of).toList()
+                : test.right() instanceof Expr.Values list ? list.values() : List.of();
+        Expr any = null;
+        for (Expr value : values) {
+            any = or(
+                    any,
+                    value instanceof Expr.Binary range && range.operator().equals("..")
+                            ? new Expr.Binary(
+                                    "&&",
+                                    new Expr.Binary(">=", key, range.left()),
+                                    new Expr.Binary("<=", key, range.right()))
+                            : new Expr.Binary("==", key, value));
+        }
+        return any == null ? new Expr.Bool(false) : any;
+    }
+
+    /** A Condition, ANDedConditions or ORedConditions. */
+    Tag of(Expr condition, boolean holds) {
+        if (condition instanceof Expr.Unary not && not.operator().equals("!")) {
+            return of(not.operand(), !holds);
+        }
+        if (condition instanceof Expr.Binary binary) {
+            String operator = binary.operator();
+            if (operator.equals("&&")
+                    && binary.left() instanceof Expr.Call call
+                    && call.function().equals("present")
+                    && holds) {
+                // A comparison with a value that is absent is false already.
+                return of(binary.right(), true);
+            } else if (operator.equals("&&") || operator.equals("||")) {
+                return join(
+                        operator.equals("&&") == holds ? ALL : ANY,
+                        List.of(of(binary.left(), holds), of(binary.right(), holds)));
+            } else if (operator.equals("in") || (binary.right() instanceof Expr.Text && !isString(binary.left()))) {
+                return of(spelt(binary, subject, scope), holds);
+            } else if (NEGATED.containsKey(operator)) {
+                return comparison(binary.left(), holds ? operator : NEGATED.getOrDefault(operator, ""), binary.right());
+            }
+        }
+        return comparison(condition, holds ? "!=" : "==", Expr.of(0));
+    }
+
+    private boolean isString(Expr key) {
+        return (key instanceof Expr.Name || key instanceof Expr.Member)
+                && scope.find(key).item instanceof Item.Field field
+                && field.encoding() instanceof Encoding.Octets;
+    }
+
+    private Tag comparison(Expr left, String operator, Expr right) {
+        BigDecimal number =
+                right instanceof Expr.Bool bool ? BigDecimal.valueOf(bool.value() ? 1 : 0) : Linear.constant(right);
+        Tag value = right instanceof Expr.Text text
+                ? Tag.text("Value", text.value())
+                : number != null ? Tag.text("Value", number.toPlainString()) : operand(right);
+        return new Tag("Condition")
+                .add(operand(left))
+                .add(Tag.text("ComparisonOperator", operator))
+                .add(value);
+    }
+
+    private Tag operand(Expr expr) {
+        Tag field = Linear.field(expr, subject, scope);
+        return field != null ? field : Formulas.helper(expr, subject, scope);
+    }
+
+    /** The two kinds of list must alternate, and hold at least two. */
+    private static Tag join(String kind, List<Tag> parts) {
+        Tag joined = new Tag(kind);
+        parts.forEach(part -> joined.addAll(part.name().equals(kind) ? part.children() : List.of(part)));
+        return parts.size() == 1 ? parts.get(0) : joined;
+    }
+}

@@ -1,0 +1,217 @@
+package dev.kiruna.srdb.internal.xtce.export;
+
+import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.model.Curve;
+import dev.kiruna.core.internal.model.Encoding;
+import dev.kiruna.core.internal.model.Extent;
+import dev.kiruna.core.internal.model.Fill;
+import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.model.Meaning;
+import dev.kiruna.core.internal.model.Range;
+import dev.kiruna.srdb.internal.xtce.Literals;
+import dev.kiruna.srdb.internal.xtce.Marks;
+import dev.kiruna.srdb.internal.xtce.Ranges;
+import dev.kiruna.srdb.internal.xtce.Sizes;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the parameter and argument types of one definition. */
+final class Types {
+    private final Subject subject;
+    private final String side;
+
+    Types(Subject subject) {
+        this.subject = subject;
+        this.side = subject.command ? "Argument" : "Parameter";
+    }
+
+    /** The name of the type of the symbol's item, or of a part or variant of it whose extents are all given. */
+    String of(Symbols.Symbol symbol, Item.Named item) {
+        if (item instanceof Item.Field field) {
+            return field(symbol, field);
+        }
+        if (item instanceof Item.Group group) {
+            return aggregate(symbol, group);
+        }
+        if (!(item instanceof Item.Array)) {
+            throw new Inexpressible("a derived value within an aggregate or array");
+        }
+        Tag dimensions = new Tag("DimensionList");
+        Item.Named element = item;
+        while (element instanceof Item.Array array) {
+            if (array.strideBits() != 0 && array.strideBits() != Sizes.of(array.element())) {
+                throw new Inexpressible("a stride within an aggregate or an array of several dimensions");
+            }
+            Expr last = new Expr.Binary("-", given(array.count()), Expr.of(1));
+            dimensions.add(new Tag("Dimension")
+                    .add(new Tag("StartingIndex").add(Tag.text("FixedValue", 0)))
+                    .add(Linear.into(new Tag("EndingIndex"), last, subject, symbol.scope)));
+            element = array.element();
+        }
+        String elementType = of(symbol, element);
+        return share(
+                new Tag("Array" + side + "Type", "arrayTypeRef", elementType).add(dimensions), elementType + "-array");
+    }
+
+    static Expr given(Extent extent) {
+        if (extent instanceof Extent.Given given) {
+            return given.expr();
+        }
+        throw new Inexpressible("something that fills the rest of a packet from a place that varies");
+    }
+
+    String share(Tag type, String wish) {
+        return (subject.command ? subject.out.argumentTypes : subject.out.parameterTypes).share(type, wish);
+    }
+
+    private String aggregate(Symbols.Symbol symbol, Item.Group group) {
+        Tag members = new Tag("MemberList");
+        for (Item item : Symbols.flat(group.block()).toList()) {
+            if (item instanceof Item.Spare spare) {
+                String type = share(
+                        new Tag("Binary" + side + "Type", "initialValue", "00".repeat((spare.bits() + 7) / 8))
+                                .add(new Tag("BinaryDataEncoding")
+                                        .add(new Tag("SizeInBits").add(Tag.text("FixedValue", spare.bits())))),
+                        "spare" + spare.bits());
+                members.add(
+                        new Tag("Member", "name", "spare-" + members.children().size(), "typeRef", type)
+                                .add(Output.marks(Marks.SPARE, "")));
+            } else if (item instanceof Item.Derived || item instanceof Item.DerivedTime) {
+                subject.lose(
+                        "a derived value within an aggregate",
+                        Loss.Effect.LEFT_OUT,
+                        symbol.members().place((Item.Named) item));
+            } else if (item instanceof Item.Named named) {
+                Symbols.Symbol member = symbol.members().place(named);
+
+                members.add(Output.describe(
+                        new Tag("Member", "typeRef", of(member, named)), member.memberName(), named.info()));
+            } else {
+                throw new Inexpressible("a position or condition within an aggregate");
+            }
+        }
+        if (members.children().isEmpty()) {
+            throw new Inexpressible("an empty aggregate");
+        }
+        String structure = group.block().structure();
+        return share(
+                new Tag("Aggregate" + side + "Type").add(members),
+                structure.isEmpty() ? group.info().name() : structure);
+    }
+
+    private String field(Symbols.Symbol symbol, Item.Field field) {
+        Meaning meaning = field.meaning();
+        if ((subject.command || symbol.scope.inAggregate)
+                && (meaning.validWhen() != null || !meaning.notAvailable().isEmpty())) {
+            subject.lose("the validity of an argument or of an aggregate's member", Loss.Effect.OTHER_VALUES, symbol);
+        }
+        if (field.fill() instanceof Fill.Computed computed && !computed.expr().equals(Expr.parse("$length - 7"))) {
+            subject.lose("a computed field is neither filled in nor checked", Loss.Effect.SAME_VALUES, symbol);
+        }
+        if (field.fill() instanceof Fill.Constant && !subject.command) {
+            subject.lose(
+                    "a constant in telemetry is at most a valid range, and marks no damage",
+                    Loss.Effect.SAME_VALUES,
+                    symbol);
+        }
+        Encoding encoding = field.encoding();
+        if (encoding instanceof Encoding.Time time) {
+            Encoding count = Clocks.joined(time);
+            if (count != null) {
+                new Constraints(subject, symbol, meaning).initialIfCommand(field);
+                int last = time.parts().size() - 1;
+                return share(Clocks.type(side, time.clock(), last, DataEncodings.number(count), null), "time");
+            }
+            subject.lose("a time of several parts in an array, aggregate or command", Loss.Effect.OTHER_VALUES, symbol);
+            long bits = Sizes.of(time);
+            encoding = bits <= 64 ? Encoding.unsigned((int) bits) : new Encoding.Octets(Extent.of(bits), null, "", 0);
+            return scalar(symbol, encoding, Meaning.PLAIN, null);
+        }
+        return scalar(symbol, encoding, meaning, field);
+    }
+
+    /** {@code field} is null for a derived value. */
+    String scalar(Symbols.Symbol symbol, Encoding encoding, Meaning meaning, Item.@Nullable Field field) {
+        Constraints constraints = new Constraints(subject, symbol, meaning);
+        DataEncodings encodings = new DataEncodings(subject, symbol);
+        String initial = field == null ? null : constraints.initialIfCommand(field);
+        Tag units = meaning.unit().isEmpty() ? null : new Tag("UnitSet").add(Tag.text("Unit", meaning.unit()));
+        if (encoding instanceof Encoding.Octets octets) {
+            if (!meaning.allowed().isEmpty() || (field != null && field.fill() instanceof Fill.Constant)) {
+                subject.lose("the allowed or constant values of a string or block", Loss.Effect.SAME_VALUES, symbol);
+            }
+            String kind = octets.charset() == null ? "Binary" : "String";
+            Tag data = encodings.octets(octets, octets.bits() == null ? null : given(octets.bits()));
+            return share(
+                    new Tag(kind + side + "Type", "initialValue", initial)
+                            .add(units)
+                            .add(data),
+                    kind.toLowerCase(Locale.ROOT));
+        }
+        Tag data = DataEncodings.number(encoding);
+        if (field != null && field.fill() instanceof Fill.Checksum checksum) {
+            data.add(encodings.checksum(checksum));
+        }
+        String wish = meaning.curve() instanceof Curve.Named named
+                ? named.name()
+                : meaning.equals(Meaning.PLAIN) && data.children().isEmpty() && initial == null
+                        ? plainName(encoding)
+                        : symbol.item.info().name() + "-type";
+        if (encoding instanceof Encoding.Bool) {
+            return share(
+                    new Tag("Boolean" + side + "Type", "initialValue", initial)
+                            .add(units)
+                            .add(data),
+                    wish);
+        }
+        Curve curve = meaning.curve().unnamed();
+        try {
+            if (curve instanceof Curve.Labels labels) {
+                List<Range> domain =
+                        Ranges.domain(encoding instanceof Encoding.Int integer ? integer : Encoding.signed(64));
+                Tag type = new Tag("Enumerated" + side + "Type", "initialValue", initial)
+                        .add(units)
+                        .add(data);
+                return share(type.add(constraints.enumeration(labels, domain)).addAll(constraints.alarms(curve)), wish);
+            }
+            data.addAll(curve.equals(Curve.IDENTITY) ? List.of() : encodings.calibrators(curve));
+        } catch (Inexpressible e) {
+            subject.lose(e.what() + ", so the value is raw", Loss.Effect.OTHER_VALUES, symbol);
+            return scalar(symbol, encoding, Meaning.PLAIN, null);
+        }
+        boolean calibrated = !curve.equals(Curve.IDENTITY);
+        Tag type = new Tag("Float" + side + "Type", "sizeInBits", 64, "initialValue", initial);
+        if (encoding instanceof Encoding.Int integer && !calibrated) {
+            boolean signed =
+                    Objects.requireNonNull(Ranges.domain(integer).get(0).min()).signum() < 0;
+            boolean fits =
+                    initial != null && new BigDecimal(initial).toBigInteger().bitLength() < 64;
+            type = new Tag(
+                    "Integer" + side + "Type",
+                    "sizeInBits",
+                    integer.bits(),
+                    "signed",
+                    signed,
+                    "initialValue",
+                    fits ? initial : null);
+        }
+        BigDecimal constant = field != null && field.fill() instanceof Fill.Constant given
+                ? Literals.tryNumber(given.value().toString())
+                : null;
+        Tag valid = constraints.validRange(
+                type.name().startsWith("Integer"),
+                calibrated,
+                constant == null ? List.of() : List.of(Range.of(constant)));
+        return share(type.add(units).add(data).add(valid).addAll(constraints.alarms(curve)), wish);
+    }
+
+    private static String plainName(Encoding encoding) {
+        String kind = encoding instanceof Encoding.Int integer
+                ? integer.format() == Encoding.IntFormat.UNSIGNED ? "uint" : "int"
+                : encoding instanceof Encoding.Real ? "float" : "bool";
+        return kind + Sizes.of(encoding);
+    }
+}

@@ -1,0 +1,231 @@
+package dev.kiruna.srdb.internal.xtce.export;
+
+import dev.kiruna.core.PacketType;
+import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.model.Commanding;
+import dev.kiruna.core.internal.model.Definition;
+import dev.kiruna.core.internal.model.Framing;
+import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.model.Schema;
+import dev.kiruna.core.internal.model.ValueSet;
+import dev.kiruna.core.time.LeapSeconds;
+import dev.kiruna.srdb.internal.xtce.Marks;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a database as one XTCE 1.2 space system. */
+public final class XtceWriter {
+
+    private final Definition definition;
+    private final Output out;
+    private final Values values;
+    private final Subject subject;
+
+    private XtceWriter(Schema schema, Definition definition, Output out) {
+
+        this.definition = definition;
+        this.out = out;
+        this.values = new Values(schema, definition, out);
+        this.subject = values.subject;
+    }
+
+    /** Writes the document as UTF-8 text, and returns what it does not carry, which its header lists too. */
+    public static List<Loss> write(Schema schema, Writer to) throws IOException {
+        Output out = new Output();
+        List<Definition> concrete =
+                schema.definitions().stream().filter(one -> !one.isAbstract()).toList();
+        for (Definition definition : concrete) {
+            try {
+                // A trial keeps the parts of a definition that fails half-way out of the document.
+                new XtceWriter(schema, definition, new Output()).add();
+                new XtceWriter(schema, definition, out).add();
+            } catch (Inexpressible e) {
+                out.lose(e.what(), Loss.Effect.LEFT_OUT, definition.name());
+            }
+        }
+        if (!schema.framings().equals(List.of(Framing.SPACE_PACKET))) {
+            out.lose("the framing: a reader will look for space packets", Loss.Effect.SAME_VALUES, "");
+        }
+        schema.units()
+                .forEach(unit -> out.lose(
+                        "a unit's checks, fault codes, state and answers",
+                        Loss.Effect.SAME_VALUES,
+                        unit.info().name()));
+        if (!schema.leapSeconds().equals(LeapSeconds.builtIn())) {
+            out.lose("the table of leap seconds", Loss.Effect.OTHER_VALUES, "");
+        }
+        List<Loss> losses = out.losses();
+        to.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+        system(schema, out, losses).write(to, 0);
+        return losses;
+    }
+
+    private static Tag system(Schema schema, Output out, List<Loss> losses) {
+        Tag system = new Tag(
+                "SpaceSystem",
+                "xmlns:xtce",
+                "http://www.omg.org/spec/XTCE/20180204",
+                "name",
+                new Output.Named().reserve(schema.name().isEmpty() ? "database" : schema.name()));
+        List<Tag> notes = losses.stream()
+                .map(loss -> Tag.text("Note", "Not carried: " + loss))
+                .toList();
+        Tag telemetry = new Tag("TelemetryMetaData")
+                .add(Tag.list("ParameterTypeSet", out.parameterTypes.tags))
+                .add(Tag.list("ParameterSet", out.parameters.tags))
+                .add(Tag.list("ContainerSet", out.containers.tags))
+                .add(Tag.list("AlgorithmSet", out.algorithms.tags));
+        Tag commands = new Tag("CommandMetaData")
+                .add(Tag.list("ArgumentTypeSet", out.argumentTypes.tags))
+                .add(Tag.list("MetaCommandSet", out.commands.tags));
+        return system.add(schema.doc().isBlank() ? null : Tag.text("LongDescription", schema.doc()))
+                .add(new Tag("Header", "validationStatus", "Unknown").add(Tag.list("NoteSet", notes)))
+                .add(telemetry)
+                .add(out.commands.tags.isEmpty() ? null : commands);
+    }
+
+    private void add() {
+        List<String> marks = new ArrayList<>();
+        int length = definition.statedLength();
+        if (length > 0 || (length == Definition.EXACT) != subject.command) {
+            marks.addAll(
+                    List.of(Marks.LENGTH, length > 0 ? String.valueOf(length) : subject.command ? "open" : "exact"));
+        }
+        if (subject.command) {
+            command(marks);
+        } else {
+            packet(marks);
+        }
+    }
+
+    /** The primary header is a root, which packets share; what follows it up to the last key is a further base. */
+    private void packet(List<String> marks) {
+        String name = out.containers.reserve(definition.name());
+        EntryList list = new EntryList(values, name);
+        Tests tests = new Tests(subject, subject.symbols);
+        List<Tag> early = new ArrayList<>();
+        List<Tag> late = new ArrayList<>();
+        int keysEnd = list.header;
+        for (Map.Entry<String, ValueSet> key : definition.allMatches().entrySet()) {
+            Expr reference = subject.symbols.key(key.getKey());
+            Expr top = reference;
+            while (top instanceof Expr.Member member) {
+                top = member.of();
+            }
+            int reach = list.reach.getOrDefault(
+                    subject.symbols.find(top).item.info().name(), list.entries.size());
+            (reach <= list.header ? early : late).add(tests.of(Tests.within(reference, key.getValue()), true));
+            keysEnd = Math.max(keysEnd, reach);
+        }
+        for (Definition one : definition.lineage()) {
+            if (one.when() != null) {
+                late.add(tests.of(one.when(), true));
+                keysEnd = list.entries.size();
+            }
+        }
+        Tag base = null;
+        if (early.isEmpty() && late.isEmpty()) {
+            keysEnd = 0;
+        } else {
+            base = list.header == 0 ? null : base(list.entries.subList(0, list.header), null, early, "Header");
+            if (!late.isEmpty()) {
+                base = base(list.entries.subList(list.header, keysEnd), base, late, name + "-keys");
+            }
+        }
+        boolean structure = definition.kind() == PacketType.Kind.STRUCTURE;
+        marks.addAll(List.of(structure ? Marks.STRUCTURE : Marks.PACKET, "", Marks.TIME, time()));
+        out.containers.tags.add(
+                Output.describe(new Tag("SequenceContainer"), name, definition.info(), marks.toArray(new String[0]))
+                        .add(new Tag("EntryList").addAll(list.entries.subList(keysEnd, list.entries.size())))
+                        .add(base));
+    }
+
+    /** The name of the value that dates the packet, if the export keeps it as a time. */
+    private String time() {
+        String time = definition.statedTime();
+        return time.isEmpty()
+                        || out.changes(definition.name() + "."
+                                + subject.symbols
+                                        .find(subject.symbols.key(time))
+                                        .path())
+                ? ""
+                : time;
+    }
+
+    /** Makes an abstract container, and returns the BaseContainer of one that derives from it. */
+    private Tag base(List<Tag> entries, @Nullable Tag itsBase, List<Tag> restrictions, String wish) {
+        Tag container = new Tag("SequenceContainer", "abstract", true)
+                .add(new Tag("EntryList").addAll(entries))
+                .add(itsBase);
+        return new Tag("BaseContainer", "containerRef", out.containers.share(container, wish))
+                .add(Tests.match("RestrictionCriteria", restrictions));
+    }
+
+    /** An abstract command has the arguments and the layout; the command itself assigns the keys. */
+    private void command(List<String> marks) {
+        String name = out.commands.reserve(definition.name());
+        String baseName = out.commands.reserve(name + "-layout");
+        String container = out.containers.reserve(name + "-container");
+        EntryList list = new EntryList(values, container);
+        Map<String, Tag> assignments = new LinkedHashMap<>();
+        List<Expr> conditions = new ArrayList<>();
+        definition.allMatches().forEach((path, set) -> {
+            Expr key = subject.symbols.key(path);
+            Symbols.Symbol symbol = subject.symbols.find(key);
+            Object sole = set.ranges().size() + set.labels().size() != 1
+                    ? null
+                    : set.ranges().isEmpty()
+                            ? set.labels().get(0)
+                            : set.ranges().get(0).isSingle()
+                                    ? set.ranges().get(0).min()
+                                    : null;
+            if (sole == null || !assign(symbol, sole, assignments)) {
+                conditions.add(Tests.within(key, set));
+            }
+        });
+        for (Definition one : definition.lineage()) {
+            if (one.when() != null) {
+                conditions.add(one.when());
+            }
+            if (!one.commanding().equals(Commanding.NONE)) {
+                subject.lose("a command's modes, rules, effects and assumptions");
+            }
+        }
+        if (!conditions.isEmpty()) {
+            subject.lose("a command's key of several values is ancillary data, which other tools ignore");
+            marks.addAll(List.of(
+                    Marks.WHEN, conditions.stream().map(one -> "(" + one + ")").collect(Collectors.joining(" && "))));
+        }
+        out.commands.tags.add(new Tag("MetaCommand", "name", baseName, "abstract", true)
+                .add(Tag.list("ArgumentList", subject.arguments.tags))
+                .add(new Tag("CommandContainer", "name", container).add(new Tag("EntryList").addAll(list.entries))));
+        out.commands.tags.add(
+                Output.describe(new Tag("MetaCommand"), name, definition.info(), marks.toArray(new String[0]))
+                        .add(new Tag("BaseMetaCommand", "metaCommandRef", baseName)
+                                .add(Tag.list("ArgumentAssignmentList", assignments.values())))
+                        .add(new Tag("CommandContainer", "name", out.containers.reserve(name + "-assigned"))
+                                .add(new Tag("EntryList"))
+                                .add(new Tag("BaseContainer", "containerRef", container))));
+    }
+
+    private boolean assign(Symbols.Symbol symbol, Object raw, Map<String, Tag> assignments) {
+        try {
+            if (symbol.item instanceof Item.Field field && !out.changes(definition.name() + "." + symbol.path())) {
+                String value = Constraints.engineering(field, raw, true);
+                assignments.put(
+                        symbol.reference(),
+                        new Tag("ArgumentAssignment", "argumentName", symbol.reference(), "argumentValue", value));
+                return true;
+            }
+            return false;
+        } catch (Inexpressible e) {
+            return false;
+        }
+    }
+}
