@@ -21,6 +21,8 @@ final class RowReader {
     /** The row that rows without a rank lie in; null where it is lost or faulty. */
     private @Nullable Row parent;
 
+    private boolean parentHasCode;
+    /** Where the parent's last part starts, or -1 while it has none. */
     private int partStart;
 
     private RowReader(Problems problems) {
@@ -30,8 +32,8 @@ final class RowReader {
     static List<Row> read(List<List<Line>> runs, Problems problems) {
         RowReader reader = new RowReader(problems);
         for (List<Line> run : runs) {
-            reader.parent = null;
             run.forEach(reader::take);
+            reader.leaveParent();
         }
         return reader.rows;
     }
@@ -50,6 +52,10 @@ final class RowReader {
                             + line.quoted());
             parent = inner ? parent : null;
             return;
+        }
+        if (!inner) {
+            leaveParent();
+            parentHasCode = !cells.get(CODE).isEmpty();
         }
         String name = joined(line, cells.get(3));
         int position = Integer.parseInt(cells.get(1));
@@ -72,6 +78,19 @@ final class RowReader {
                 joined(line, cells.get(8)));
         rows.add(row);
         parent = inner ? parent : row;
+    }
+
+    /** A row has either a code or parts. Both or neither suggests that text is lost. */
+    private void leaveParent() {
+        if (parent != null && parentHasCode && partStart >= 0) {
+            problems.warn(
+                    parent.origin(),
+                    "read the rows below " + parent.name()
+                            + " as its parts, although it has a code; they are misplaced if a row is missing here");
+        } else if (parent != null && !parentHasCode && partStart < 0) {
+            problems.warn(parent.origin(), parent.name() + " has neither a code nor parts, so it is read as unsigned");
+        }
+        parent = null;
     }
 
     /** At least {@link #COLUMNS} cells, back in their columns where the conversion to text has shifted them. */

@@ -199,6 +199,7 @@ class ExtractLoaderTest {
                 .doesNotContainKey("DSTD0009");
         assertThat(warnings(database))
                 .containsExactlyInAnyOrder(
+                        "4: DSTG0001 has neither a code nor parts, so it is read as unsigned",
                         "7: skipped DSTD0009: it has no rank, and the row that it lies in is lost",
                         "8: HK: no row describes bytes 2 to 2 of the source data, so they are not decoded",
                         "13: page 3 follows page 1; L is taken to end before the gap",
@@ -219,6 +220,21 @@ class ExtractLoaderTest {
                 .containsExactly(
                         "6: skipped a line that is no row or entry: \"O OFF\"",
                         "4: curve GONE is not in this extract, so its parameters stay raw");
+    }
+
+    @Test
+    void movesShiftedCellsBackAndDoubtsPartsOfARowWithACode() throws IOException {
+        Database database = load(heading(2) + SID + """
+                |2|1|8|DST00001|X||UINT|INTEGER|
+                4|4|DSTD0001|Y||SINT|INTEGER|
+                """);
+
+        assertThat(decode(database, "07 1f").get("Y")).isEqualTo(-1L);
+        assertThat(warnings(database))
+                .containsExactly(
+                        "3: moved this row's cells back into their columns",
+                        "4: moved this row's cells back into their columns",
+                        "3: read the rows below DST00001 as its parts, although it has a code; they are misplaced if a row is missing here");
     }
 
     @Test
