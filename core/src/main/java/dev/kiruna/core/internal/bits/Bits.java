@@ -1,6 +1,7 @@
 package dev.kiruna.core.internal.bits;
 
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /** Writes bits into arrays, and converts unsigned integers. */
 public final class Bits {
@@ -30,6 +31,16 @@ public final class Bits {
         for (int i = 0; i < count; i++) {
             int at = bitOffset + i;
             target[at >>> 3] = (byte) (target[at >>> 3] & ~(1 << (at & 7)) | (value >>> i & 1) << (at & 7));
+        }
+    }
+
+    /** Sets the bits that a field takes. */
+    public static void mark(byte[] mask, @Nullable NumberCodec codec, int bitOffset, int bits) {
+        if (codec != null) {
+            codec.put(mask, bitOffset, -1);
+        }
+        for (int done = 0; codec == null && done < bits; done += 64) {
+            put(mask, bitOffset + done, Math.min(64, bits - done), -1);
         }
     }
 

@@ -23,8 +23,7 @@ public final class Bounds {
     private final List<String> allowedTexts;
     private final Limit[] limits;
 
-    Bounds(NumberLeaf leaf, Terms terms) {
-        Meaning meaning = leaf.meaning;
+    Bounds(NumberLeaf leaf, Meaning meaning, Terms terms) {
         this.leaf = leaf;
         comparesRaw = leaf.comparesRaw();
         allowed = meaning.allowed().isEmpty() ? null : leaf.rawSet(leaf.rawValues(meaning.allowed()));
@@ -50,6 +49,16 @@ public final class Bounds {
 
     private static @Nullable NumberSet set(NumberLeaf leaf, List<Range> ranges, boolean raw) {
         return ranges.isEmpty() ? null : raw ? leaf.rawSet(ranges) : leaf.engineeringSet(ranges);
+    }
+
+    /** The allowed raw values of a number; null for all. */
+    public @Nullable NumberSet allowed() {
+        return allowed;
+    }
+
+    /** The allowed engineering values; null for all. */
+    public @Nullable NumberSet range() {
+        return range;
     }
 
     /** Whether no limit depends on other values. */

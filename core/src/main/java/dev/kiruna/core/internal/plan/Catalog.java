@@ -8,6 +8,7 @@ import dev.kiruna.core.internal.bits.Bits;
 import dev.kiruna.core.internal.bits.Memory;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Schema;
+import dev.kiruna.core.internal.validate.Rulebook;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -24,7 +25,12 @@ public final class Catalog implements Database {
 
     /** One database; its indices are those of all packets, of telemetry and of commands. */
     private record Part(
-            Schema schema, List<Plan> plans, Map<String, Plan> byName, List<Index> indices, List<String> warnings) {}
+            Schema schema,
+            List<Plan> plans,
+            Map<String, Plan> byName,
+            List<Index> indices,
+            Rulebook rules,
+            List<String> warnings) {}
 
     private final List<Part> parts;
     private final List<Plan> plans;
@@ -71,13 +77,30 @@ public final class Catalog implements Database {
                         byAlias.computeIfAbsent(alias, key -> new ArrayList<>()).add(plan)));
         byAlias.forEach(
                 (alias, named) -> byName.computeIfAbsent(alias, key -> named.size() == 1 ? named.get(0) : null));
+        Rulebook rules = Rulebook.compile(schema, plans, compilation);
         if (!lenient && !compilation.errors().isEmpty()) {
             throw new DatabaseException(compilation.errors());
         }
         List<String> warnings = Stream.of(schema.warnings(), compilation.errors(), dropped)
                 .flatMap(List::stream)
                 .toList();
-        return new Catalog(List.of(new Part(schema, List.copyOf(plans), byName, indices(plans), warnings)));
+        Schema loaded = dropped.isEmpty()
+                ? schema
+                : new Schema(
+                        schema.name(),
+                        schema.doc(),
+                        schema.definitions().stream()
+                                .filter(kept -> kept.isAbstract() || byName.containsKey(kept.name()))
+                                .toList(),
+                        schema.framings(),
+                        schema.tables(),
+                        schema.units(),
+                        schema.leapSeconds(),
+                        warnings);
+        Catalog catalog =
+                new Catalog(List.of(new Part(loaded, List.copyOf(plans), byName, indices(plans), rules, warnings)));
+        plans.forEach(plan -> plan.join(catalog));
+        return catalog;
     }
 
     private static List<Index> indices(List<Plan> plans) {
@@ -104,6 +127,11 @@ public final class Catalog implements Database {
     /** One, or several after {@link #orElse}. */
     public List<Schema> schemas() {
         return parts.stream().map(Part::schema).toList();
+    }
+
+    /** The rules of each of its databases. */
+    public List<Rulebook> rulebooks() {
+        return parts.stream().map(Part::rules).toList();
     }
 
     /** All definitions that are not abstract. */

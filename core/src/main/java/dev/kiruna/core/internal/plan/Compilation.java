@@ -1,6 +1,7 @@
 package dev.kiruna.core.internal.plan;
 
 import dev.kiruna.core.DatabaseException;
+import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.checksum.Algorithm;
 import dev.kiruna.core.internal.checksum.Checksum;
 import dev.kiruna.core.internal.model.Curve;
@@ -11,10 +12,12 @@ import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.model.Table;
 import dev.kiruna.core.internal.model.Unit;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +37,7 @@ public final class Compilation {
     private final Map<String, String> errors = new LinkedHashMap<>();
 
     private int failures;
+    private @Nullable Set<String> commandStructures;
 
     Compilation(Schema schema) {
         this.schema = schema;
@@ -77,6 +81,29 @@ public final class Compilation {
     /** The labels of a curve, or null where it is of another kind. */
     public @Nullable Labels labels(Curve curve) {
         return curve.unnamed() instanceof Curve.Labels labels ? curves.labels(labels, false) : null;
+    }
+
+    /** Whether the leaf stands in a structure that some command uses. */
+    boolean isSharedWithCommands(Leaf leaf) {
+        if (commandStructures == null) {
+            Set<String> names = new HashSet<>();
+            schema.definitions().stream()
+                    .filter(definition -> definition.kind() == PacketType.Kind.COMMAND)
+                    .forEach(command -> command.items().forEach(item -> collectStructures(item, names)));
+            commandStructures = names;
+        }
+        for (Node node = leaf; node != null; node = node.parent) {
+            if (node.item instanceof Item.Block block && commandStructures.contains(block.structure())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static void collectStructures(Item item, Set<String> names) {
+        if (!(item instanceof Item.Block block) || block.structure().isEmpty() || names.add(block.structure())) {
+            children(item).forEach(child -> collectStructures(child, names));
+        }
     }
 
     /** Refuses a database whose structures multiply beyond all use, before any of it is written out. */

@@ -126,7 +126,7 @@ public abstract class Expectation {
         private final NumberCodec codec;
         private final Checksum checksum;
         private final Piece[] pieces;
-        private final Term when;
+        public final Term when;
 
         Sum(NumberLeaf leaf, Fill.Checksum fill, Checksum checksum, Terms terms) {
             super(leaf, fill.lenient());

@@ -35,7 +35,7 @@ public final class Identity {
     final Term[] tests;
 
     /** The more, the better a packet that meets them fits. */
-    final int specificity;
+    public final int specificity;
 
     private Identity(List<Match> matches, List<Condition> conditions, List<Key> keys, List<Term> tests) {
         this.matches = matches;

@@ -4,6 +4,7 @@ import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Item;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled item of a layout. Nodes change only while their plan is compiled. */
@@ -35,18 +36,29 @@ public abstract class Node {
         return null;
     }
 
+    /** It and all nodes within it. */
+    public final Stream<Node> all() {
+        return children().isEmpty()
+                ? Stream.of(this)
+                : Stream.concat(Stream.of(this), children().stream().flatMap(Node::all));
+    }
+
     /** A count, size or position. */
     public static final class Amount {
-        static final Amount ZERO = new Amount(0, null, "0");
+        static final Amount ZERO = new Amount(0, null, "0", List.of(), false);
 
         public final long constant;
 
         /** Null where the amount is constant. */
         public final @Nullable Term term;
 
+        public final List<Slot> inputs;
+        public final boolean usesLength;
         private final Object source;
 
-        Amount(long constant, @Nullable Term term, Object source) {
+        Amount(long constant, @Nullable Term term, Object source, List<Slot> inputs, boolean usesLength) {
+            this.inputs = inputs;
+            this.usesLength = usesLength;
             this.constant = constant;
             this.term = term;
             this.source = source;
@@ -158,6 +170,9 @@ public abstract class Node {
 
         /** What a choice is made on. */
         public Term key = Term.TRUE;
+
+        public List<Slot> inputs = List.of();
+        public boolean usesLength;
 
         Branch(Item item, List<Block> blocks) {
             super(item);

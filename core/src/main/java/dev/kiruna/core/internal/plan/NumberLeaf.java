@@ -21,6 +21,9 @@ public final class NumberLeaf extends Leaf {
 
     public Calibration calibration = Calibration.IDENTITY;
 
+    /** The parameters that it is derived from. */
+    public List<Slot> inputs = List.of();
+
     Term derivation = Term.TRUE;
 
     NumberLeaf(Item.Field field, Slot slot) {

@@ -12,10 +12,12 @@ import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.column.Batch;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Framing;
+import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.write.Builder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,11 @@ public final class Plan implements PacketType {
     /** Bytes, {@link Definition#OPEN} or {@link Definition#EXACT}. */
     public final int statedLength;
 
+    /** Whether a choice or a position depends on the packet's length, and whether an item is placed from its end. */
+    public final boolean branchesOnLength;
+
+    public final boolean placesFromEnd;
+
     final int scopeCount;
     final boolean isStatic;
 
@@ -41,6 +48,9 @@ public final class Plan implements PacketType {
     /** Made from the first packet. Threads may race for it: all its fields are final, and any one will do. */
     @Nullable
     Template template;
+
+    /** Its database, from when that is complete. */
+    private volatile @Nullable Catalog catalog;
 
     private final Definition definition;
     private final Schema schema;
@@ -71,6 +81,12 @@ public final class Plan implements PacketType {
         this.identity = identity;
         this.time = time;
         statedLength = definition.statedLength();
+        branchesOnLength = !isStatic
+                && body.all()
+                        .anyMatch(node -> node instanceof Node.Branch branch && branch.usesLength
+                                || node instanceof Node.Seek seek && seek.bits.usesLength);
+        placesFromEnd = !isStatic
+                && body.all().anyMatch(node -> node instanceof Node.Seek seek && seek.from == Item.Anchor.END);
         fixedBytes = body.bitLength < 0 ? -1 : (body.bitLength + 7) / 8;
         checks = leaves.stream()
                 .flatMap(leaf -> Stream.ofNullable(leaf.expectation))
@@ -82,6 +98,15 @@ public final class Plan implements PacketType {
 
     public Definition definition() {
         return definition;
+    }
+
+    void join(Catalog owner) {
+        catalog = owner;
+    }
+
+    /** The database that defines it. */
+    public Catalog catalog() {
+        return Objects.requireNonNull(catalog);
     }
 
     public Schema schema() {
@@ -135,6 +160,13 @@ public final class Plan implements PacketType {
             }
         }
         return null;
+    }
+
+    /** Whether it starts with the primary header of a space packet. */
+    public boolean isSpacePacket() {
+        return framings().contains(Framing.SPACE_PACKET)
+                && numberAt(32, 16) != null
+                && (numberAt(5, 11) != null || numberAt(18, 14) != null);
     }
 
     /** The framings of its database that apply to its kind. */

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class PlanCompiler {
     /** The branches around an item, the innermost first. */
     private record Branches(Item.Block branch, @Nullable Branches outer) {
+        @SuppressWarnings("ReferenceEquality") // Two branches with equal items are still two.
         static boolean leadsTo(@Nullable Branches one, @Nullable Branches other) {
             return one == other || other != null && leadsTo(one, other.outer);
         }
@@ -57,7 +58,8 @@ final class PlanCompiler {
         }
         slots.forEach(this::collectLabels);
         layoutSteps.forEach(step -> attempt(step.origin(), step.subject(), step.action()));
-        leaves.forEach(leaf -> attempt(leaf.info().origin(), leaf.slot.name(), () -> resolver.finish(leaf)));
+        leaves.forEach(leaf ->
+                attempt(leaf.info().origin(), leaf.slot.name(), () -> resolver.finish(leaf, definition.kind())));
         if (shared.failures() > failures) {
             return null;
         }
@@ -179,6 +181,8 @@ final class PlanCompiler {
         layoutSteps.add(new Step(origin, item instanceof Item.Choice ? "choice" : "when", () -> {
             Terms terms = new Terms(resolver, container, rank, null);
             node.key = terms.any(node.source());
+            node.inputs = terms.inputs();
+            node.usesLength = terms.usedLength();
             node.conditions = new Term[blocks.size()];
             Arrays.fill(node.conditions, Term.TRUE);
             if (item instanceof Item.Choice choice) {
@@ -196,7 +200,7 @@ final class PlanCompiler {
     /** Compiles a count, size or position, which can use the parameters so far. */
     private void amount(Expr expr, Slot container, Origin origin, String subject, Consumer<Node.Amount> target) {
         if (expr instanceof Expr.Int literal && literal.value().bitLength() < 32) {
-            target.accept(new Node.Amount(literal.value().longValue(), null, expr));
+            target.accept(new Node.Amount(literal.value().longValue(), null, expr, List.of(), false));
             return;
         }
         int rank = slots.size();
@@ -205,7 +209,12 @@ final class PlanCompiler {
             Term term = terms.number(expr);
             try {
                 boolean varies = terms.usedPacket() || terms.usedLength();
-                target.accept(new Node.Amount(varies ? 0 : term.asLong(new Cursor()), varies ? term : null, expr));
+                target.accept(new Node.Amount(
+                        varies ? 0 : term.asLong(new Cursor()),
+                        varies ? term : null,
+                        expr,
+                        terms.inputs(),
+                        terms.usedLength()));
             } catch (NoValue none) {
                 throw new IllegalArgumentException(expr + " has no value: " + none.getMessage(), none);
             }

@@ -78,7 +78,7 @@ final class Reads {
             if (bits < 0) {
                 throw NoValue.MALFORMED;
             }
-            return (bits + 7) / 8;
+            return (bits + 7L) / 8;
         });
     }
 

@@ -1,5 +1,6 @@
 package dev.kiruna.core.internal.plan;
 
+import dev.kiruna.core.PacketType;
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.checksum.Algorithm;
 import dev.kiruna.core.internal.checksum.Checksum;
@@ -8,6 +9,7 @@ import dev.kiruna.core.internal.model.Fill;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.model.Table;
+import dev.kiruna.core.internal.model.ValueSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -101,6 +103,7 @@ final class Resolver {
         if (stage == Stage.RAW && leaf.item instanceof Item.Derived derived) {
             NumberLeaf number = (NumberLeaf) leaf;
             number.derivation = terms.number(derived.expr());
+            number.inputs = terms.inputs();
             number.setRawType(
                     derived.unsigned() ? ValueType.UNSIGNED : ValueType.valueOf(number.derivation.type.name()));
         } else if (stage == Stage.RAW && leaf.item instanceof Item.DerivedTime time) {
@@ -114,13 +117,26 @@ final class Resolver {
     }
 
     /** Compiles all that is left of a leaf. */
-    void finish(Leaf leaf) {
+    void finish(Leaf leaf, PacketType.Kind kind) {
         need(leaf, Stage.VALIDITY);
         Meaning meaning = leaf.meaning;
+        if (kind == PacketType.Kind.TELEMETRY
+                && (!meaning.range().isEmpty() || !meaning.allowed().isEmpty())
+                && shared.isSharedWithCommands(leaf)) {
+            // What a unit accepts does not bind what it reports.
+            meaning = new Meaning(
+                    meaning.curve(),
+                    meaning.unit(),
+                    meaning.notAvailable(),
+                    meaning.validWhen(),
+                    meaning.limits(),
+                    ValueSet.EMPTY,
+                    List.of());
+        }
         boolean numerical = !meaning.range().isEmpty() || !meaning.limits().isEmpty();
         if (leaf instanceof NumberLeaf number) {
             leaf.notAvailable = meaning.notAvailable().isEmpty() ? null : number.rawSet(meaning.notAvailable());
-            leaf.bounds = numerical || !meaning.allowed().isEmpty() ? new Bounds(number, terms(leaf)) : null;
+            leaf.bounds = numerical || !meaning.allowed().isEmpty() ? new Bounds(number, meaning, terms(leaf)) : null;
         } else if (numerical
                 || !(meaning.curve().unnamed() instanceof Curve.Identity)
                 || (leaf instanceof TimeLeaf

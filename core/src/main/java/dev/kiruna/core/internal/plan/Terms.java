@@ -7,8 +7,10 @@ import dev.kiruna.core.internal.model.Unit;
 import dev.kiruna.core.internal.model.ValueSet;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,7 @@ public final class Terms {
         boolean packet;
         boolean length;
         long weight;
+        final Set<Slot> slots = new LinkedHashSet<>();
     }
 
     /** What all expressions of this place share. A rule has variables; a curve has a leaf. */
@@ -50,6 +53,11 @@ public final class Terms {
 
     boolean usedPacket() {
         return setting.usage().packet;
+    }
+
+    /** The parameters that the expressions name. */
+    public List<Slot> inputs() {
+        return List.copyOf(setting.usage().slots);
     }
 
     boolean usedLength() {
@@ -313,6 +321,7 @@ public final class Terms {
                     + " comes later; a count, size, position or condition can use only what comes before it");
         }
         setting.usage().packet = true;
+        setting.usage().slots.add(ref.slot());
         return ref;
     }
 

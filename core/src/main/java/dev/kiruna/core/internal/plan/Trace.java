@@ -41,7 +41,8 @@ public record Trace(
         String problem = view.problem();
         Plan plan = view.plan();
         return plan == null
-                ? new Trace(result, problem, Optional.empty(), List.of(), nearest(candidates, view.cursor))
+                ? new Trace(
+                        result, problem, Optional.empty(), List.of(), nearest(candidates, view.cursor, MOST_CANDIDATES))
                 : new Trace(result, problem, Optional.of(plan), fields(plan, view.cursor), List.of());
     }
 
@@ -74,7 +75,7 @@ public record Trace(
     }
 
     /** The packets among these that the cursor's comes closest to. */
-    public static List<Candidate> nearest(List<Plan> candidates, Cursor cursor) {
+    public static List<Candidate> nearest(List<Plan> candidates, Cursor cursor, int most) {
         Selector selector = new Selector(cursor);
         List<Distance> distances = new ArrayList<>();
         for (Plan plan : candidates) {
@@ -95,7 +96,7 @@ public record Trace(
                         .thenComparing(distance -> !distance.sound())
                         .thenComparingInt(distance -> -distance.firstDifference())
                         .thenComparingInt(distance -> -distance.specificity()))
-                .limit(MOST_CANDIDATES)
+                .limit(most)
                 .<Candidate>map(Distance::near)
                 .toList();
     }

@@ -1,6 +1,5 @@
 package dev.kiruna.core.internal.plan;
 
-import dev.kiruna.core.internal.model.Item;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -127,7 +126,9 @@ public final class Walker {
         if (leaf.size != null) {
             return leaf.size.of(cursor);
         }
-        return leaf.fillsRest() ? Math.max(0, restEnd(leaf) - at) : leaf.measure(cursor.memory, at);
+        return leaf.fillsRest()
+                ? Math.max(0, packetBits - Tail.after(leaf, cursor) - at)
+                : leaf.measure(cursor.memory, at);
     }
 
     private int seek(Node.Seek seek, int start, int at) {
@@ -146,7 +147,7 @@ public final class Walker {
         if (count < 0) {
             return fail(array, Cause.NEGATIVE, count);
         }
-        long limit = array.count == null ? restEnd(array) : Long.MAX_VALUE;
+        long limit = array.count == null ? packetBits - Tail.after(array, cursor) : Long.MAX_VALUE;
         long at = start;
         int furthest = start;
         for (int index = 0; index < count && at < limit; index++) {
@@ -170,72 +171,6 @@ public final class Walker {
         return furthest > limit && furthest > start
                 ? fail(array, Cause.SHORT, furthest + packetBits - limit)
                 : furthest;
-    }
-
-    /** The bit before the items that follow one that fills the rest. */
-    private long restEnd(Node rest) {
-        long tail = 0;
-        for (Node inner = rest; inner.parent != null; inner = inner.parent) {
-            if (inner.parent instanceof Node.Block block) {
-                boolean after = false;
-                for (Node node : block.nodes) {
-                    if (after && node instanceof Node.Seek seek && seek.from != Item.Anchor.HERE) {
-                        if (seek.from == Item.Anchor.END) {
-                            return packetBits - tail - bounded(seek.bits);
-                        }
-                        break;
-                    }
-                    tail += after ? tailBits(node) : 0;
-                    after |= node == inner;
-                }
-            }
-        }
-        return packetBits - tail;
-    }
-
-    private long bounded(Node.Amount amount) {
-        long value = amount.of(cursor);
-        if (value < 0 || value > MAX_BITS) {
-            throw NoValue.OUTSIDE;
-        }
-        return value;
-    }
-
-    /** The bits of an item that is not laid out yet. */
-    private long tailBits(Node node) {
-        if (node instanceof Node.Seek seek) {
-            return seek.from == Item.Anchor.HERE || seek.from == Item.Anchor.END ? bounded(seek.bits) : 0;
-        }
-        if (node.item instanceof Item.Align) {
-            return 0;
-        }
-        if (node.bitLength >= 0) {
-            return node.bitLength;
-        }
-        if (node instanceof Node.Branch branch) {
-            Node.Block chosen = branch.select(cursor);
-            return chosen == null ? 0 : tailBits(chosen);
-        }
-        if (node instanceof Node.Group group) {
-            return tailBits(group.block);
-        }
-        if (node instanceof Node.Block block) {
-            long sum = 0;
-            for (Node inner : block.nodes) {
-                sum += tailBits(inner);
-                if (inner instanceof Node.Seek seek && seek.from == Item.Anchor.END) {
-                    break;
-                }
-            }
-            return Math.min(sum, MAX_BITS);
-        }
-        if (node instanceof Node.Array array && array.count != null) {
-            return Math.min(bounded(array.count) * Math.max(array.strideBits, tailBits(array.element)), MAX_BITS);
-        }
-        if (node instanceof OctetsLeaf octets && octets.size != null) {
-            return bounded(octets.size);
-        }
-        throw NoValue.ABSENT;
     }
 
     /** The bytes that the last packet lacked to go on, counted from its start; -1 where it failed for another cause. */

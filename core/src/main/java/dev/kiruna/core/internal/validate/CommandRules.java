@@ -1,0 +1,25 @@
+package dev.kiruna.core.internal.validate;
+
+import dev.kiruna.core.internal.plan.Node;
+import dev.kiruna.core.internal.plan.Slot;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What a command adds to its unit's checks, with its bases'.
+ *
+ * @param modes the modes that accept it; empty for all
+ * @param overrides its own faults for the unit's steps, those of the most derived definition first
+ * @param faults the fault of each field or spare that names one
+ * @param named the fields that a check of their own covers
+ */
+record CommandRules(
+        UnitRules unit,
+        List<String> modes,
+        List<Rule> rules,
+        List<Rule> overrides,
+        Map<Node, Rule> faults,
+        Set<Slot> named,
+        List<Change> changes,
+        List<String> assumes) {}

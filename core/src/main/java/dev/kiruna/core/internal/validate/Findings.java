@@ -1,0 +1,65 @@
+package dev.kiruna.core.internal.validate;
+
+import dev.kiruna.core.PacketType;
+import dev.kiruna.core.command.Finding;
+import dev.kiruna.core.command.Verdict;
+import dev.kiruna.core.internal.plan.Plan;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the checks of one command have found. A fault that a rule's {@code when} set aside, or a rule that could not be
+ * evaluated, is held in reserve: it is usually the echo of another fault, and counts only where there is no other.
+ */
+final class Findings {
+    private static final int MOST = 1000;
+
+    private final Set<Finding> faults = new LinkedHashSet<>();
+    private final Set<Finding> reserve = new LinkedHashSet<>();
+    private final Set<Finding> warnings = new LinkedHashSet<>();
+    private final Set<String> assumptions = new LinkedHashSet<>();
+
+    private record Outcome(
+            Optional<PacketType> type,
+            List<Finding> findings,
+            List<Finding> warnings,
+            List<String> assumptions,
+            Optional<String> mode)
+            implements Verdict {
+        @Override
+        public boolean isValid() {
+            return findings.isEmpty();
+        }
+    }
+
+    void add(Note note, boolean warning) {
+        add(warning ? warnings : faults, note);
+    }
+
+    void reserve(Note note, boolean warning) {
+        if (!warning) {
+            add(reserve, note);
+        }
+    }
+
+    private static void add(Set<Finding> list, Note note) {
+        if (list.size() < MOST) {
+            list.add(note);
+        }
+    }
+
+    void assume(String sentence) {
+        assumptions.add(sentence);
+    }
+
+    List<Finding> faults() {
+        return List.copyOf(faults.isEmpty() ? reserve : faults);
+    }
+
+    Verdict verdict(@Nullable Plan plan, Optional<String> mode) {
+        return new Outcome(Optional.ofNullable(plan), faults(), List.copyOf(warnings), List.copyOf(assumptions), mode);
+    }
+}

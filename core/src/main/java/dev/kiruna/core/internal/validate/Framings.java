@@ -1,0 +1,35 @@
+package dev.kiruna.core.internal.validate;
+
+import dev.kiruna.core.internal.bits.Memory;
+import dev.kiruna.core.internal.bits.NumberCodec;
+import dev.kiruna.core.internal.model.Framing;
+import org.jspecify.annotations.Nullable;
+
+/** Checks one whole packet against a framing. */
+public final class Framings {
+    private Framings() {}
+
+    /** The bytes that the header states, or -1 where the packet ends before that field does. */
+    static long statedBytes(Framing framing, Memory memory) {
+        NumberCodec codec = NumberCodec.of(framing.lengthField());
+        if (framing.lengthBitOffset() + codec.bits() > 8L * memory.length()) {
+            return -1;
+        }
+        long field = codec.toLong(codec.pattern(memory, framing.lengthBitOffset()));
+        return (field < 0 ? Integer.MAX_VALUE : Math.min(field, Integer.MAX_VALUE)) * framing.unit() + framing.plus();
+    }
+
+    /** Why the packet has a wrong length for this framing, or null. */
+    public static @Nullable String violation(Framing framing, Memory memory) {
+        int length = memory.length();
+        long stated = statedBytes(framing, memory);
+        if (stated >= 0 && stated != length) {
+            return "the header states " + stated + " bytes, but there are " + length;
+        }
+        if (stated < 0 || length < framing.minBytes() || length > framing.maxBytes()) {
+            return "there are " + length + " bytes, but a packet has " + framing.minBytes() + " to "
+                    + framing.maxBytes();
+        }
+        return null;
+    }
+}

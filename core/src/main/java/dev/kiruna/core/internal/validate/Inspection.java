@@ -1,0 +1,331 @@
+package dev.kiruna.core.internal.validate;
+
+import dev.kiruna.core.ValueType;
+import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.model.Check;
+import dev.kiruna.core.internal.model.Framing;
+import dev.kiruna.core.internal.plan.Cursor;
+import dev.kiruna.core.internal.plan.Labels;
+import dev.kiruna.core.internal.plan.Leaf;
+import dev.kiruna.core.internal.plan.NoValue;
+import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.internal.plan.Scope;
+import dev.kiruna.core.internal.plan.Slot;
+import dev.kiruna.core.internal.plan.Term;
+import dev.kiruna.core.internal.plan.Values;
+import dev.kiruna.core.internal.plan.Visit;
+import dev.kiruna.core.internal.plan.Words;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a unit's checks on one command, in the unit's order. */
+final class Inspection {
+    final Findings findings = new Findings();
+    final Recognizer.Reading reading;
+    final @Nullable UnitState state;
+
+    private final UnitRules unit;
+    private final Cursor header;
+    private final @Nullable CommandRules command;
+    private final @Nullable Body body;
+    private final int length;
+    private final Set<Check.Step> done = EnumSet.noneOf(Check.Step.class);
+
+    /** After a wrong length, the arguments lie at no known place. */
+    private boolean misplaced;
+
+    private boolean misframed;
+
+    /** The function gives the state of the unit that a header addresses, or null. */
+    Inspection(Recognizer.Reading reading, byte[] bytes, Function<Cursor, @Nullable UnitState> states) {
+        this.reading = reading;
+        unit = reading.unit();
+        command = reading.rules();
+        length = bytes.length;
+        header = unit.read(bytes);
+        state = states.apply(header);
+        header.state = state;
+        body = reading.plan() == null ? null : new Body(reading.plan(), bytes);
+        if (body != null) {
+            body.cursor.state = state;
+        }
+        unit.checks().forEach(this::run);
+        for (Check.Step step : Check.Step.values()) {
+            if (!done.contains(step)) {
+                step(
+                        step,
+                        Rule.of(step),
+                        step == Check.Step.FRAMING && !unit.checks().isEmpty());
+            }
+        }
+        unit.unit().assumes().forEach(findings::assume);
+        if (command != null) {
+            command.assumes().forEach(findings::assume);
+        }
+    }
+
+    /** Lets an accepted command change its unit's state. */
+    void takeEffect() {
+        if (state != null
+                && command != null
+                && body != null
+                && findings.faults().isEmpty()) {
+            state.apply(command.changes(), body.cursor);
+        }
+    }
+
+    Optional<String> mode() {
+        Labels modes = unit.modes();
+        Long raw = state == null || modes == null ? null : state.find(unit.mode(), 0);
+        return raw == null || modes == null
+                ? Optional.empty()
+                : Optional.of(
+                        modes.index(raw) < 0 ? raw.toString() : modes.texts().get(modes.index(raw)));
+    }
+
+    private Cursor cursor(Rule rule) {
+        return rule.onHeader() || body == null ? header : body.cursor;
+    }
+
+    private boolean applies(Rule rule) {
+        return rule.when() == null || rule.when().holds(cursor(rule));
+    }
+
+    private void run(Rule rule) {
+        if (rule.subject() instanceof Check.Step step) {
+            step(step, rule, !applies(rule));
+            return;
+        }
+        Cursor cursor = cursor(rule);
+        Scope scope = Objects.requireNonNull(rule.scope());
+        for (int element = 0; element < cursor.size(scope); element++) {
+            cursor.select(scope, element);
+            if (rule.field() != null) {
+                constraints(rule, rule.field().innermost(), cursor);
+            } else {
+                condition(rule, cursor);
+            }
+        }
+    }
+
+    private void condition(Rule rule, Cursor cursor) {
+        Expr source = ((Check.Condition) rule.subject()).expr();
+        Term when = rule.when();
+        describe(null, null, null);
+        try {
+            if (!Objects.requireNonNull(rule.condition()).holds(cursor)
+                    && (when == null || when.test(cursor))
+                    && !rule.condition().test(cursor)) {
+                findings.add(rule.note(cursor, source + " does not hold" + inputs(rule, cursor)), rule.isWarning());
+            }
+        } catch (NoValue none) {
+            if (none != NoValue.UNKNOWN_STATE) {
+                findings.reserve(
+                        rule.note(cursor, source + " cannot be checked: " + none.getMessage()), rule.isWarning());
+            } else if (!rule.isWarning()) {
+                findings.assume("Not checked, as the unit's state is unknown: " + source
+                        + (rule.fault() == null ? "" : " (" + rule.fault().name() + ")") + ".");
+            }
+        }
+    }
+
+    private static String inputs(Rule rule, Cursor cursor) {
+        List<String> values = new ArrayList<>();
+        for (Slot slot : rule.inputs()) {
+            Leaf leaf = slot.scope().isRoot() || slot.scope() == rule.scope()
+                    ? slot.leaves().isEmpty() ? null : cursor.leaf(slot)
+                    : null;
+            if (leaf != null) {
+                values.add(cursor.path(slot) + " is " + Values.show(leaf.raw(cursor)));
+            }
+        }
+        return values.isEmpty() ? "" : ": " + Words.list(values);
+    }
+
+    /** Checks a field, or each field of a group, in the current element. */
+    private void constraints(Rule rule, Slot slot, Cursor cursor) {
+        if (slot.type() == ValueType.GROUP) {
+            slot.members().forEach(member -> constraints(rule, member, cursor));
+        } else if (slot.type() == ValueType.ARRAY) {
+            for (int i = 0; i < cursor.count(slot); i++) {
+                cursor.select(slot.element().scope(), cursor.first(slot) + i);
+                constraints(rule, slot.element(), cursor);
+            }
+        } else {
+            Leaf leaf = cursor.leaf(slot);
+            String violation = leaf == null ? null : violation(leaf, cursor);
+            if (leaf != null && violation != null) {
+                Rule own = rule.fault() != null || command == null || rule.onHeader()
+                        ? rule
+                        : command.faults().getOrDefault(leaf, rule);
+                report(own, violation, !applies(rule));
+            }
+        }
+    }
+
+    private @Nullable String violation(Leaf leaf, Cursor cursor) {
+        String violation = Violations.of(leaf, cursor, true);
+        if (violation != null) {
+            Object expected;
+            try {
+                expected = leaf.expectation == null ? null : leaf.expectation.expected(cursor);
+            } catch (NoValue none) {
+                expected = null;
+            }
+            describe(leaf.raw(cursor), expected, cursor.bitOffset(leaf.slot) / 8);
+        }
+        return violation;
+    }
+
+    /** Sets {@code $found}, {@code $expected} and {@code $offset}. */
+    private void describe(@Nullable Object found, @Nullable Object expected, @Nullable Object offset) {
+        for (Cursor cursor : body == null ? List.of(header) : List.of(header, body.cursor)) {
+            cursor.found = integer(found);
+            cursor.expected = integer(expected);
+            cursor.offset = integer(offset);
+        }
+    }
+
+    private static @Nullable Long integer(@Nullable Object value) {
+        BigDecimal number =
+                value == null || value instanceof Double || value instanceof String ? null : Values.number(value);
+        return number == null ? null : number.longValue();
+    }
+
+    private void report(Rule rule, String words, boolean inReserve) {
+        if (inReserve) {
+            findings.reserve(Note.plain(words), rule.isWarning());
+        } else {
+            findings.add(rule.note(cursor(rule), words), rule.isWarning());
+        }
+    }
+
+    /** The command's own rule for a step, or else the unit's. */
+    private Rule overridden(Rule rule) {
+        return command == null
+                ? rule
+                : command.overrides().stream()
+                        .filter(own -> own.subject() == rule.subject() && applies(own))
+                        .findFirst()
+                        .orElse(rule);
+    }
+
+    private void step(Check.Step step, Rule rule, boolean inReserve) {
+        if (done.contains(step)) {
+            return;
+        }
+        if (!inReserve || step == Check.Step.RULES) {
+            done.add(step);
+        }
+        describe(null, null, null);
+        if (step == Check.Step.FRAMING) {
+            framing(rule, inReserve);
+        } else if (command == null || body == null) {
+            if (step == Check.Step.IDENTITY) {
+                report(rule, reading.problem(), inReserve);
+            }
+        } else if (step == Check.Step.MODE) {
+            mode(rule, command, inReserve);
+        } else if (step == Check.Step.LENGTH) {
+            length(rule, body, inReserve);
+        } else if (step == Check.Step.RULES && !misplaced) {
+            command.rules().forEach(this::run);
+        } else if (step == Check.Step.ARGUMENTS && !misplaced) {
+            arguments(rule, command, body, inReserve);
+        }
+    }
+
+    private void framing(Rule rule, boolean inReserve) {
+        Plan plan = body != null ? body.plan : unit.header();
+        List<Framing> framings = plan == null
+                ? List.of()
+                : plan.framings().stream()
+                        .filter(one -> plan.isSpacePacket() || !one.equals(Framing.SPACE_PACKET))
+                        .toList();
+        if (!framings.isEmpty() && framings.stream().allMatch(one -> Framings.violation(one, header.memory) != null)) {
+            long stated = Framings.statedBytes(framings.get(0), header.memory);
+            describe(length, stated < 0 ? null : stated, null);
+            report(
+                    overridden(rule),
+                    Objects.requireNonNull(Framings.violation(framings.get(0), header.memory)),
+                    inReserve);
+            misframed = !inReserve;
+        }
+    }
+
+    private void mode(Rule rule, CommandRules rules, boolean inReserve) {
+        Labels all = unit.modes();
+        if (rules.modes().isEmpty() || all == null || rules.modes().containsAll(all.texts())) {
+            return;
+        }
+        String allowed = String.join(" or ", rules.modes());
+        Optional<String> mode = mode();
+        if (mode.isEmpty()) {
+            findings.assume("The unit is in mode " + allowed + ".");
+        } else if (!rules.modes().contains(mode.get())) {
+            report(
+                    overridden(rule),
+                    "the unit is in mode " + mode.get() + ", but takes " + reading.plan() + " only in " + allowed,
+                    inReserve);
+        }
+    }
+
+    private void length(Rule rule, Body laid, boolean inReserve) {
+        if (laid.neededBytes != length) {
+            describe(length, laid.neededBytes, null);
+            report(
+                    overridden(rule),
+                    "the command has " + length + " bytes, but " + laid.plan + " needs " + laid.neededBytes,
+                    inReserve);
+            misplaced = !inReserve && !overridden(rule).isWarning();
+        }
+        if (!laid.problem.isEmpty()) {
+            findings.reserve(Note.plain(laid.problem), false);
+        }
+    }
+
+    private void arguments(Rule step, CommandRules rules, Body laid, boolean inReserve) {
+        Cursor cursor = laid.cursor;
+        for (Visit visit : laid.visits) {
+            visit.select(laid.plan, cursor);
+            String violation = null;
+            if (visit.node() instanceof Leaf leaf) {
+                violation = isNamed(leaf.slot, rules)
+                                || misframed && isLength(leaf, laid.plan)
+                                || !leaf.isStored() && leaf.bounds == null
+                        ? null
+                        : violation(leaf, cursor);
+            } else if (laid.isSet(visit)) {
+                describe(
+                        visit.bits() < 64 ? cursor.memory.bits(visit.bitOffset(), visit.bits()) : null,
+                        0,
+                        visit.bitOffset() / 8);
+                violation = "the " + visit.bits() + " unused bits from byte " + visit.bitOffset() / 8 + ", bit "
+                        + visit.bitOffset() % 8 + " must be 0";
+            }
+            if (violation != null) {
+                report(rules.faults().getOrDefault(visit.node(), overridden(step)), violation, inReserve);
+            }
+        }
+        int stray = laid.problem.isEmpty() && laid.neededBytes == length ? laid.strayByte() : -1;
+        if (stray >= 0) {
+            describe(cursor.memory.byteAt(stray), 0, stray);
+            report(overridden(step), "the unused bits of byte " + stray + " must be 0", inReserve);
+        }
+    }
+
+    private static boolean isNamed(@Nullable Slot slot, CommandRules rules) {
+        return slot != null && (rules.named().contains(slot) || isNamed(slot.parent(), rules));
+    }
+
+    private static boolean isLength(Leaf leaf, Plan plan) {
+        return plan.framings().stream().anyMatch(framing -> framing.lengthBitOffset() == leaf.bitOffset);
+    }
+}

@@ -1,0 +1,143 @@
+package dev.kiruna.core.internal.validate;
+
+import dev.kiruna.core.ValueStatus;
+import dev.kiruna.core.ValueType;
+import dev.kiruna.core.internal.bits.NumberCodec;
+import dev.kiruna.core.internal.model.Meaning;
+import dev.kiruna.core.internal.model.Range;
+import dev.kiruna.core.internal.plan.Bounds;
+import dev.kiruna.core.internal.plan.Calibration;
+import dev.kiruna.core.internal.plan.Cursor;
+import dev.kiruna.core.internal.plan.Encoder;
+import dev.kiruna.core.internal.plan.Expectation;
+import dev.kiruna.core.internal.plan.Leaf;
+import dev.kiruna.core.internal.plan.NumberLeaf;
+import dev.kiruna.core.internal.plan.Values;
+import dev.kiruna.core.internal.plan.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A field's own constraints, in words. The builder and the validator both judge by this. */
+public final class Violations {
+    private Violations() {}
+
+    /** What is wrong with the field in the current element, or null. */
+    public static @Nullable String of(Leaf leaf, Cursor cursor, boolean inCommand) {
+        Expectation expectation = leaf.expectation;
+        if (expectation != null && !expectation.holds(cursor)) {
+            return expectation.describe(cursor);
+        }
+        Bounds bounds = leaf.bounds;
+        if (bounds == null && (!inCommand || expectation != null)) {
+            return null;
+        }
+        ValueStatus status = leaf.read(cursor);
+        boolean number = leaf instanceof NumberLeaf;
+        boolean sound;
+        if (status == ValueStatus.MALFORMED || status == ValueStatus.OUTSIDE_CURVE) {
+            sound = !inCommand;
+        } else if (bounds != null && (!bounds.allowsRaw(cursor) || status.hasValue() && !bounds.isInRange(cursor))) {
+            sound = status == ValueStatus.NOT_AVAILABLE;
+        } else if (status == ValueStatus.NO_LABEL) {
+            sound = !inCommand
+                    || !leaf.meaning.allowed().isEmpty()
+                    || !leaf.meaning.range().isEmpty();
+        } else {
+            sound = !inCommand || !number || status == ValueStatus.NOT_AVAILABLE || Double.isFinite(cursor.rawDouble);
+        }
+        if (sound) {
+            return null;
+        }
+        boolean byRaw = !status.hasValue()
+                || number && bounds != null && leaf.type == ValueType.REAL && !bounds.allowsRaw(cursor);
+        String found = byRaw
+                ? (leaf.raw(cursor) == null ? "" : "raw ") + Values.show(leaf.raw(cursor))
+                : Values.show(leaf.value(cursor)) + Encoder.unit(leaf);
+        return cursor.path(leaf.slot) + " is " + found + ", but must be " + allowed(leaf);
+    }
+
+    /** "; expected ..." where the definition allows fewer values than the bits hold, or else nothing. */
+    public static String hint(Leaf leaf) {
+        return leaf.meaning.range().isEmpty() && leaf.meaning.allowed().isEmpty() ? "" : "; expected " + allowed(leaf);
+    }
+
+    /** The values that a field takes. */
+    public static String allowed(Leaf leaf) {
+        Meaning meaning = leaf.meaning;
+        List<String> parts = new ArrayList<>();
+        if (!meaning.range().isEmpty()) {
+            parts.add(meaning.range().stream().map(Violations::words).collect(Collectors.joining(" or "))
+                    + Encoder.unit(leaf));
+        }
+        if (!meaning.allowed().isEmpty()) {
+            List<String> values = Stream.concat(
+                            meaning.allowed().ranges().stream().map(range -> labelled(leaf, range)),
+                            meaning.allowed().labels().stream())
+                    .toList();
+            boolean scaled = leaf instanceof NumberLeaf number && !number.comparesRaw();
+            parts.add((values.size() > 1 ? "one of " : "") + (scaled ? "raw " : "") + Words.list(values));
+        }
+        if (!parts.isEmpty()) {
+            return String.join(", and ", parts);
+        }
+        return switch (leaf.type) {
+            case LABEL ->
+                "one of "
+                        + Words.list(leaf.slot.labels().stream()
+                                .flatMap(label -> withRaw((NumberLeaf) leaf, label))
+                                .toList());
+            case BOOLEAN -> "true or false";
+            case TEXT -> "a text";
+            case BYTES -> leaf.bitLength < 0 ? "bytes in hex" : (leaf.bitLength + 7) / 8 + " bytes in hex";
+            case TIME -> "a time such as 2024-01-31T12:00:00Z";
+            default -> numbers((NumberLeaf) leaf);
+        };
+    }
+
+    private static Stream<String> withRaw(NumberLeaf leaf, String label) {
+        return leaf.rawValues(label).stream().limit(1).map(raw -> label + " (" + raw + ")");
+    }
+
+    private static String labelled(Leaf leaf, Range range) {
+        if (range.isSingle()
+                && leaf instanceof NumberLeaf number
+                && number.calibration instanceof Calibration.Labelled labels) {
+            int index = labels.index(Objects.requireNonNull(range.min()).longValue());
+            if (index >= 0) {
+                return leaf.slot.labels().get(index) + " (" + range + ")";
+            }
+        }
+        return words(range);
+    }
+
+    private static String numbers(NumberLeaf leaf) {
+        NumberCodec codec = leaf.codec;
+        if (codec != null && !codec.isReal() && leaf.comparesRaw()) {
+            return codec.min() + " to " + codec.max() + Encoder.unit(leaf);
+        }
+        if (codec != null
+                && !codec.isReal()
+                && leaf.calibration instanceof Calibration.Polynomial line
+                && line.coefficients.length == 2) {
+            double one = line.at(codec.min().doubleValue());
+            double other = line.at(codec.max().doubleValue());
+            return Words.number(Math.min(one, other)) + " to " + Words.number(Math.max(one, other))
+                    + Encoder.unit(leaf);
+        }
+        return "a finite number" + (leaf.comparesRaw() ? "" : " on its curve")
+                + (leaf.meaning.unit().isEmpty() ? "" : ", in" + Encoder.unit(leaf));
+    }
+
+    private static String words(Range range) {
+        if (range.isSingle() || range.min() == null && range.max() == null) {
+            return range.toString();
+        }
+        return range.min() == null
+                ? "at most " + range.max()
+                : range.max() == null ? "at least " + range.min() : range.min() + " to " + range.max();
+    }
+}

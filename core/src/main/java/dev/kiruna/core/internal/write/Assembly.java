@@ -1,0 +1,318 @@
+package dev.kiruna.core.internal.write;
+
+import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.plan.Cursor;
+import dev.kiruna.core.internal.plan.Encoder;
+import dev.kiruna.core.internal.plan.Image;
+import dev.kiruna.core.internal.plan.Leaf;
+import dev.kiruna.core.internal.plan.NoValue;
+import dev.kiruna.core.internal.plan.Node;
+import dev.kiruna.core.internal.plan.OctetsLeaf;
+import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.internal.plan.Slot;
+import dev.kiruna.core.internal.plan.Tail;
+import dev.kiruna.core.internal.plan.Visit;
+import dev.kiruna.core.internal.plan.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.LongFunction;
+import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One build of one packet. It walks the plan as the reader does, writing what the source gives and what the definition
+ * fills in. It collects every problem that it can before it gives up.
+ */
+final class Assembly {
+    /** A derived parameter that the caller gave, to be compared with what the packet gives. */
+    record Claim(Visit at, Leaf leaf, Source.Given given) {}
+
+    /** Ends a walk whose layout cannot go on. */
+    private static final class Stuck extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Stuck() {
+            super(null, null, false, false);
+        }
+    }
+
+    final Cursor cursor = new Cursor();
+    final List<Visit> visits = new ArrayList<>();
+    final List<Claim> claims = new ArrayList<>();
+    final Set<String> problems = new LinkedHashSet<>();
+
+    private final Plan plan;
+    private final Source source;
+    private final boolean checked;
+    private final Canvas canvas;
+    private final OpenFields open;
+    private final FieldWriter fields;
+
+    /** The packet's bits, from when they are known. */
+    private long packetBits;
+
+    private long furthest;
+    private int elements;
+
+    /** A background that is not empty gives the packet's length, and the bits that no field covers. */
+    Assembly(Plan plan, Defaults defaults, Source source, boolean checked, byte[] background) {
+        this.plan = plan;
+        this.source = source;
+        this.checked = checked;
+        canvas = new Canvas(cursor.memory, background);
+        open = new OpenFields(cursor, canvas);
+        fields = new FieldWriter(defaults, cursor, canvas, open, checked, problems);
+        packetBits =
+                background.length > 0 ? 8L * background.length : plan.statedLength > 0 ? 8L * plan.statedLength : -1;
+    }
+
+    /** The bytes, or null where there are {@link #problems}. */
+    byte @Nullable [] build() {
+        cursor.begin(plan);
+        cursor.lengthPending = packetBits < 0;
+        cursor.contextPending = true;
+        boolean complete = false;
+        try {
+            canvas.reach(Math.max(packetBits, 0));
+            block(plan.body, 0);
+            complete = true;
+            if (checked && packetBits >= 0 && furthest > packetBits) {
+                problems.add("the values take " + (furthest + 7) / 8 + " bytes, but the packet has " + packetBits / 8);
+            }
+        } catch (Stuck stuck) {
+            // A missing value is reported with the others below.
+            complete = false;
+        } catch (IllegalArgumentException e) {
+            problems.add(String.valueOf(e.getMessage()));
+        }
+        problems.addAll(source.problems(complete));
+        fields.finish(plan, complete);
+        return problems.isEmpty() ? canvas.toBytes() : null;
+    }
+
+    private Stuck stuck(String problem) {
+        problems.add(problem);
+        return new Stuck();
+    }
+
+    private int block(Node.Block block, int start) {
+        int at = start;
+        int end = start;
+        for (Node node : block.nodes) {
+            long next;
+            try {
+                next = node instanceof Node.Seek seek ? seek(seek, start, at) : node(node, at);
+            } catch (NoValue none) {
+                throw isLacking(none)
+                        ? new Stuck()
+                        : stuck("the layout cannot be worked out at " + what(node) + ": " + none.getMessage());
+            }
+            if (next < 0) {
+                throw stuck("a position lies before the packet's start");
+            }
+            canvas.reach(next);
+            at = (int) next;
+            end = Math.max(end, at);
+            furthest = Math.max(furthest, at);
+        }
+        return end;
+    }
+
+    private boolean isLacking(NoValue none) {
+        OpenFields.Open field = none == NoValue.PENDING ? open.met() : null;
+        return field != null && open.isLacking(field);
+    }
+
+    private String what(Node node) {
+        Slot slot = node.parameter();
+        return slot != null
+                ? cursor.path(slot)
+                : node instanceof Node.Branch branch ? branch.source().toString() : "a position";
+    }
+
+    private long seek(Node.Seek seek, int start, int at) {
+        long bits = Math.max(-1L << 40, Math.min(open.settled(() -> seek.bits.of(cursor)), 1L << 40));
+        if (seek.from == Item.Anchor.END && packetBits < 0) {
+            packetBits = (furthest + bits + 7) / 8 * 8;
+            canvas.reach(packetBits);
+        }
+        return switch (seek.from) {
+            case BLOCK -> start + bits;
+            case HERE -> at + bits;
+            case PACKET -> bits;
+            case END -> packetBits - bits;
+        };
+    }
+
+    private int node(Node node, int at) {
+        if (node instanceof Leaf leaf) {
+            return leaf(leaf, at);
+        }
+        if (node instanceof Node.Gap gap) {
+            canvas.reach((long) at + gap.bitsAt(at));
+            return at + gap.bitsAt(at);
+        }
+        if (node instanceof Node.Block block) {
+            return block(block, at);
+        }
+        if (node instanceof Node.Branch branch) {
+            return block(choose(branch), at);
+        }
+        Slot slot = Objects.requireNonNull(node.parameter());
+        cursor.place(slot, 1, at, 0);
+        int end = node instanceof Node.Group group ? block(group.block, at) : array((Node.Array) node, at);
+        cursor.place(slot, 1, at, end - at);
+        return end;
+    }
+
+    private Node.Block choose(Node.Branch branch) {
+        Node.Block chosen;
+        try {
+            chosen = open.<Node.@Nullable Block>settled(() -> branch.select(cursor));
+        } catch (NoValue none) {
+            if (none != NoValue.PENDING || isLacking(none)) {
+                throw none;
+            }
+            return source.guess(branch, cursor);
+        }
+        if (chosen == null) {
+            throw stuck(branch.source() + " is " + branch.key.text(cursor) + ", but must be one of "
+                    + Words.list(((Item.Choice) branch.item)
+                            .cases().stream().map(Item.Case::values).toList()));
+        }
+        return chosen;
+    }
+
+    /** The value of a count or size that nothing given determines; -1 where that is still open. */
+    private long known(Node.@Nullable Amount amount) {
+        try {
+            long value = amount == null ? -1 : open.settled(() -> amount.of(cursor));
+            if (amount != null && (value < 0 || value > 8L * Canvas.MAX_BYTES)) {
+                throw stuck(amount + " is " + value + ", which is no count or size");
+            }
+            return value;
+        } catch (NoValue none) {
+            if (none != NoValue.PENDING) {
+                throw none;
+            }
+            return -1;
+        }
+    }
+
+    /** The bits that an item which fills the rest must take; -1 where they are free. */
+    private long rest(Node node, int at) {
+        return packetBits < 0 ? -1 : Math.max(0, packetBits - at - open.settled(() -> Tail.after(node, cursor)));
+    }
+
+    /** The count or size for what was given, which must fit it. */
+    private long fit(Node node, Node.Amount amount, long given, LongPredicate fits, LongFunction<String> words) {
+        String problem = what(node) + " has " + words.apply(given);
+        try {
+            long solved = amount.term == null ? amount.constant : open.solve(amount, given, fits);
+            if (fits.test(solved)) {
+                return solved;
+            }
+            if (checked || amount.term == null) {
+                problems.add(problem + ", but needs " + words.apply(solved)
+                        + (amount.term == null ? "" : " by the other values"));
+            }
+        } catch (IllegalArgumentException e) {
+            problems.add(problem + ", and " + e.getMessage());
+        }
+        return given;
+    }
+
+    private int array(Node.Array array, int start) {
+        int given = source.count(array, cursor);
+        long count = given;
+        if (given >= 0 && array.count != null) {
+            fit(array, array.count, given, solved -> solved == given, n -> n + (n == 1 ? " element" : " elements"));
+        } else if (given < 0) {
+            count = unstatedCount(array, start);
+        }
+        long at = start;
+        int end = start;
+        for (int index = 0; index < count; index++) {
+            if (++elements > Canvas.MAX_BYTES / 16 || !cursor.addElement(array.slot, index)) {
+                throw stuck(what(array) + " has too many elements");
+            }
+            canvas.reach(at);
+            source.enter(array, index, cursor);
+            int next = node(array.element, (int) at);
+            source.leave();
+            end = Math.max(end, next);
+            at = array.strideBits == 0 ? next : at + array.strideBits;
+        }
+        return end;
+    }
+
+    private long unstatedCount(Node.Array array, int start) {
+        int step = array.strideBits != 0 ? array.strideBits : array.element.bitLength;
+        long count =
+                array.count == null && packetBits >= 0 && step > 0 ? rest(array, start) / step : known(array.count);
+        if (count >= 0) {
+            return count;
+        }
+        int chosen = Math.max(Defaults.count(array), source.inventCount(array, cursor));
+        if (chosen < 0) {
+            problems.add(what(array) + " is missing: expected a list");
+        }
+        if (array.count != null) {
+            int assumed = Math.max(chosen, 0);
+            int before = problems.size();
+            fit(array, array.count, assumed, solved -> solved == assumed, n -> n + " elements");
+            // Its counter has only been closed, so that it is not reported as missing too.
+            if (chosen < 0 && problems.size() > before) {
+                problems.remove(List.copyOf(problems).get(before));
+            }
+        }
+        return chosen;
+    }
+
+    private int leaf(Leaf leaf, int at) {
+        Source.Given given = source.value(leaf, cursor);
+        int element = cursor.element(leaf.slot.scope());
+        if (!leaf.isStored()) {
+            cursor.place(leaf.slot, leaf.variant, at, 0);
+            if (given != null) {
+                claims.add(new Claim(new Visit(leaf, element, at, 0), leaf, given));
+            }
+            return at;
+        }
+        long bits = leaf.bitLength;
+        if (leaf instanceof OctetsLeaf octets) {
+            Source.Given value = given != null ? given : fields.unstated(leaf);
+            bits = octets.fillsRest() ? rest(leaf, at) : value == null ? known(octets.size) : -1;
+            if (value == null) {
+                value = given = source.invent(octets, bits, cursor);
+            }
+            bits = value == null ? Math.max(bits, 0) : size(octets, value, bits);
+        }
+        canvas.reach(at + bits);
+        Visit visit = new Visit(leaf, element, at, (int) bits);
+        visits.add(visit);
+        fields.write(visit, leaf, given, source.claims());
+        return at + (int) bits;
+    }
+
+    private long size(OctetsLeaf leaf, Source.Given value, long known) {
+        Image image;
+        try {
+            image = Encoder.encode(leaf, cursor, value.value(), true);
+        } catch (IllegalArgumentException e) {
+            throw stuck(what(leaf) + ": " + e.getMessage());
+        }
+        LongFunction<String> words =
+                bits -> bits % 8 != 0 ? bits + " bits" : bits / 8 + (bits == 8 ? " byte" : " bytes");
+        if (leaf.size != null) {
+            return fit(leaf, leaf.size, image.bits(), image::fits, words);
+        }
+        if (known >= 0 && !image.fits(known) && checked) {
+            problems.add(what(leaf) + " has " + words.apply(image.bits()) + ", but needs " + words.apply(known));
+        }
+        return known >= 0 && image.fits(known) ? known : image.bits();
+    }
+}

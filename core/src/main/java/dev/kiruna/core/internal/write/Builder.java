@@ -1,0 +1,101 @@
+package dev.kiruna.core.internal.write;
+
+import dev.kiruna.core.PacketBuilder;
+import dev.kiruna.core.ValueType;
+import dev.kiruna.core.internal.plan.Leaf;
+import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.internal.plan.Slot;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The builder. Each build starts from nothing but the values that are set. */
+public final class Builder implements PacketBuilder {
+    private static final int MOST_PROBLEMS = 40;
+
+    private final Plan plan;
+    private final Defaults defaults;
+    private final Map<Slot, Source.Given> values = new LinkedHashMap<>();
+
+    public Builder(Plan plan) {
+        this.plan = plan;
+        this.defaults = new Defaults(plan);
+    }
+
+    @Override
+    public PacketBuilder set(String name, Object value) {
+        return put(name, value, false);
+    }
+
+    @Override
+    public PacketBuilder setRaw(String name, Object value) {
+        return put(name, value, true);
+    }
+
+    private PacketBuilder put(String name, Object value, boolean raw) {
+        Objects.requireNonNull(value, name);
+        Slot slot = slot(name);
+        if (!slot.scope().isRoot()) {
+            throw new IllegalArgumentException(name + " is within an array; set the whole array");
+        }
+        Map<Slot, Source.Given> added = new LinkedHashMap<>();
+        Arguments.spread(slot, value, raw, added);
+        values.keySet().removeIf(earlier -> slot.type() == ValueType.GROUP && isWithin(earlier, slot));
+        values.putAll(added);
+        return this;
+    }
+
+    private static boolean isWithin(@Nullable Slot slot, Slot group) {
+        return slot != null && (slot == group || isWithin(slot.parent(), group));
+    }
+
+    private Slot slot(String name) {
+        if (plan.root.find(name) == null && plan.isSpacePacket()) {
+            Leaf field = name.equals("apid") ? plan.numberAt(5, 11) : name.equals("seq") ? plan.numberAt(18, 14) : null;
+            if (field != null) {
+                return field.slot;
+            }
+        }
+        return plan.parameter(name);
+    }
+
+    @Override
+    public byte[] build() {
+        Assembly assembly = new Assembly(plan, defaults, new Arguments(values), true, new byte[0]);
+        byte[] bytes = bytes(plan, assembly);
+        refuse(plan, ReadBack.problems(plan, defaults, assembly, bytes));
+        refuse(plan, ReadBack.findings(plan, bytes));
+        return bytes;
+    }
+
+    @Override
+    public byte[] buildUnchecked() {
+        Assembly assembly = new Assembly(plan, defaults, new Arguments(values), false, new byte[0]);
+        byte[] bytes = bytes(plan, assembly);
+        refuse(
+                plan,
+                assembly.claims.stream()
+                        .map(claim -> claim.leaf().slot + " is derived from other fields; set those")
+                        .toList());
+        return bytes;
+    }
+
+    static byte[] bytes(Plan plan, Assembly assembly) {
+        byte[] bytes = assembly.build();
+        refuse(plan, assembly.problems);
+        return Objects.requireNonNull(bytes);
+    }
+
+    static void refuse(Plan plan, Collection<String> problems) {
+        if (!problems.isEmpty()) {
+            throw new IllegalArgumentException(problems.stream()
+                            .limit(MOST_PROBLEMS)
+                            .map(problem -> plan + ": " + problem)
+                            .collect(Collectors.joining("\n"))
+                    + (problems.size() > MOST_PROBLEMS ? "\nand " + (problems.size() - MOST_PROBLEMS) + " more" : ""));
+        }
+    }
+}

@@ -1,0 +1,203 @@
+package dev.kiruna.core.internal.write;
+
+import dev.kiruna.core.internal.bits.Bits;
+import dev.kiruna.core.internal.bits.NumberCodec;
+import dev.kiruna.core.internal.model.Fill;
+import dev.kiruna.core.internal.model.Framing;
+import dev.kiruna.core.internal.plan.Cursor;
+import dev.kiruna.core.internal.plan.Encoder;
+import dev.kiruna.core.internal.plan.Expectation;
+import dev.kiruna.core.internal.plan.Identity;
+import dev.kiruna.core.internal.plan.Image;
+import dev.kiruna.core.internal.plan.Leaf;
+import dev.kiruna.core.internal.plan.NoValue;
+import dev.kiruna.core.internal.plan.Node;
+import dev.kiruna.core.internal.plan.NumberLeaf;
+import dev.kiruna.core.internal.plan.NumberSet;
+import dev.kiruna.core.internal.plan.OctetsLeaf;
+import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.internal.plan.Slot;
+import dev.kiruna.core.internal.plan.Values;
+import dev.kiruna.core.internal.plan.Visit;
+import dev.kiruna.core.internal.validate.Violations;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the fields of one build: what is given at once, and what depends on the rest of the packet at the end. */
+final class FieldWriter {
+    private final Defaults defaults;
+    private final Cursor cursor;
+    private final Canvas canvas;
+    private final OpenFields open;
+    private final boolean checked;
+    private final Set<String> problems;
+
+    /** Values whose curve depends on other fields. */
+    private final List<Assembly.Claim> inContext = new ArrayList<>();
+
+    private final List<Visit> computed = new ArrayList<>();
+
+    FieldWriter(
+            Defaults defaults, Cursor cursor, Canvas canvas, OpenFields open, boolean checked, Set<String> problems) {
+        this.defaults = defaults;
+        this.cursor = cursor;
+        this.canvas = canvas;
+        this.open = open;
+        this.checked = checked;
+        this.problems = problems;
+    }
+
+    /** The constant, key or default that stands for a value that is not given. */
+    Source.@Nullable Given unstated(Leaf leaf) {
+        if (leaf.fill() instanceof Fill.Constant constant) {
+            return new Source.Given(constant.value(), true);
+        }
+        Identity.Match match = defaults.match(leaf);
+        Source.Given preset = defaults.of(leaf, cursor);
+        return preset != null || match == null ? preset : Defaults.first(match, leaf);
+    }
+
+    void write(Visit at, Leaf leaf, Source.@Nullable Given given, boolean claims) {
+        Identity.Match match = defaults.match(leaf);
+        Canvas.Hold hold = match != null || leaf.expectation != null ? Canvas.Hold.PINNED : Canvas.Hold.SOFT;
+        cursor.place(leaf.slot, leaf.variant, at.bitOffset(), at.bits());
+        if (given != null) {
+            put(at, leaf, given, claims ? Canvas.Hold.CLAIMED : hold);
+            return;
+        }
+        if (leaf == defaults.lengthField
+                || leaf.expectation != null && !(leaf.expectation instanceof Expectation.Constant)) {
+            computed.add(at);
+            open.add(at, leaf, OpenFields.Reason.LATER);
+            return;
+        }
+        Source.Given value = unstated(leaf);
+        if (value == null) {
+            if (at.bits() > 0
+                    || leaf instanceof OctetsLeaf octets
+                            && (octets.size == null || octets.size.term != null && isOpen(octets.size))) {
+                open.add(at, leaf, OpenFields.Reason.MISSING);
+            }
+        } else if (put(at, leaf, value, hold) && leaf.expectation == null) {
+            if (match == null) {
+                open.add(at, leaf, OpenFields.Reason.DEFAULT);
+            } else if (!match.test().holds(cursor)) {
+                put(at, leaf, Defaults.first(match, leaf), hold);
+            }
+        }
+    }
+
+    private boolean isOpen(Node.Amount size) {
+        try {
+            return size.of(cursor) != 0;
+        } catch (NoValue none) {
+            return true;
+        }
+    }
+
+    private boolean put(Visit at, Leaf leaf, Source.Given given, Canvas.Hold hold) {
+        try {
+            Image image = Encoder.encode(leaf, cursor, given.value(), given.raw());
+            if (checked && !given.raw() && leaf instanceof NumberLeaf number && !number.comparesRaw()) {
+                image = withinRange(number, image, given.value());
+            }
+            if (!canvas.put(image, at.bitOffset(), at.bits(), hold) && hold == Canvas.Hold.CLAIMED) {
+                problems.add(cursor.path(leaf.slot) + " disagrees with another value that is set for the same bits");
+            }
+            return true;
+        } catch (NoValue pending) {
+            inContext.add(new Assembly.Claim(at, leaf, given));
+            open.add(at, leaf, OpenFields.Reason.LATER);
+        } catch (IllegalArgumentException e) {
+            problems.add(cursor.path(leaf.slot) + ": " + e.getMessage() + Violations.hint(leaf));
+        }
+        return false;
+    }
+
+    /** A value beyond its range is refused even if it rounds into it, and one within it never rounds out of it. */
+    private Image withinRange(NumberLeaf leaf, Image image, Object value) {
+        NumberSet range = leaf.bounds == null ? null : leaf.bounds.range();
+        NumberCodec codec = Objects.requireNonNull(leaf.codec);
+        if (range != null
+                && !range.holds(0, Objects.requireNonNull(Values.number(value)).doubleValue())) {
+            throw new IllegalArgumentException(Values.show(value) + " is out of range");
+        }
+        for (int step : range == null ? new int[0] : new int[] {0, -1, 1}) {
+            long raw = codec.isReal() ? 0 : codec.toLong(image.pattern()) + step;
+            long pattern = codec.isReal() ? image.pattern() + step : codec.fromLong(raw);
+            boolean fits = codec.isReal() || codec.fits(Bits.toBig(raw, leaf.isUnsigned()));
+            if (fits && range != null && range.holds(0, leaf.calibration.apply(cursor, raw, codec.toDouble(pattern)))) {
+                return Image.of(codec, pattern);
+            }
+        }
+        return image;
+    }
+
+    /** Reports what is missing and, where the layout is complete, writes all that waited for it. */
+    void finish(Plan plan, boolean complete) {
+        Set<Slot> reported = new HashSet<>();
+        for (OpenFields.Open field : open.closeAll()) {
+            if (open.isLacking(field) && reported.add(field.leaf().slot)) {
+                field.at().select(plan, cursor);
+                problems.add(
+                        cursor.path(field.leaf().slot) + " is missing: expected " + Violations.allowed(field.leaf()));
+            }
+        }
+        if (!complete || !problems.isEmpty()) {
+            return;
+        }
+        Framing framing = defaults.framing;
+        if (framing != null && !plan.statesLength()) {
+            canvas.reach(8L * framing.minBytes());
+        }
+        cursor.lengthPending = false;
+        cursor.contextPending = false;
+        // One computed field may cover another, so they are repeated until none changes.
+        byte[] before = {};
+        for (int pass = 0;
+                pass <= Math.min(computed.size(), 8) + 1 && !Arrays.equals(before, canvas.toBytes());
+                pass++) {
+            before = canvas.toBytes();
+            problems.clear();
+            for (int i = 0; pass == 0 && i < inContext.size(); i++) {
+                inContext.get(i).at().select(plan, cursor);
+                put(
+                        inContext.get(i).at(),
+                        inContext.get(i).leaf(),
+                        inContext.get(i).given(),
+                        Canvas.Hold.CLAIMED);
+            }
+            if (!problems.isEmpty()) {
+                return;
+            }
+            computed.forEach(at -> compute(plan, at));
+        }
+    }
+
+    private void compute(Plan plan, Visit at) {
+        Leaf leaf = (Leaf) at.node();
+        at.select(plan, cursor);
+        try {
+            put(
+                    at,
+                    leaf,
+                    new Source.Given(leaf.expectation != null ? leaf.expectation.expected(cursor) : length(), true),
+                    Canvas.Hold.PINNED);
+        } catch (NoValue none) {
+            problems.add(cursor.path(leaf.slot) + " cannot be computed: " + none.getMessage());
+        }
+    }
+
+    private BigDecimal length() {
+        Framing framing = Objects.requireNonNull(defaults.framing);
+        return BigDecimal.valueOf((long) cursor.memory.length() - framing.plus())
+                .divide(BigDecimal.valueOf(framing.unit()), MathContext.DECIMAL64);
+    }
+}

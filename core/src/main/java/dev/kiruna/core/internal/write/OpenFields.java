@@ -1,0 +1,231 @@
+package dev.kiruna.core.internal.write;
+
+import dev.kiruna.core.internal.bits.NumberCodec;
+import dev.kiruna.core.internal.plan.Cursor;
+import dev.kiruna.core.internal.plan.Encoder;
+import dev.kiruna.core.internal.plan.Expectation;
+import dev.kiruna.core.internal.plan.Image;
+import dev.kiruna.core.internal.plan.Leaf;
+import dev.kiruna.core.internal.plan.NoValue;
+import dev.kiruna.core.internal.plan.Node;
+import dev.kiruna.core.internal.plan.NumberLeaf;
+import dev.kiruna.core.internal.plan.Slot;
+import dev.kiruna.core.internal.plan.Visit;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.LongPredicate;
+import java.util.function.LongUnaryOperator;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fields of a build whose values are still open: those that the caller left out, and those that are computed. An
+ * expression that meets one stops, which shows what it depends on, so a counter can be solved from its array.
+ */
+final class OpenFields {
+    private static final int MOST_TRIED = 4096;
+
+    /** Why a field is open. */
+    enum Reason {
+        MISSING,
+        /** Its default is written, and yields to what an array needs. */
+        DEFAULT,
+        /** It is computed, a checksum or the packet's length, or its curve needs other values. */
+        LATER
+    }
+
+    /** An open field. */
+    record Open(Visit at, Leaf leaf, Reason reason) {}
+
+    private record Key(Slot slot, int element) {}
+
+    private final Cursor cursor;
+    private final Canvas canvas;
+    private final Map<Key, Open> open = new LinkedHashMap<>();
+
+    OpenFields(Cursor cursor, Canvas canvas) {
+        this.cursor = cursor;
+        this.canvas = canvas;
+    }
+
+    void add(Visit at, Leaf leaf, Reason reason) {
+        Open field = new Open(at, leaf, reason);
+        open.put(new Key(leaf.slot, at.element()), field);
+        show(field, false);
+    }
+
+    private void show(Open field, boolean known) {
+        Slot slot = field.leaf().slot;
+        cursor.push(slot.scope(), field.at().element());
+        cursor.place(
+                slot,
+                known ? field.leaf().variant : -1,
+                field.at().bitOffset(),
+                field.at().bits());
+        cursor.pop(slot.scope());
+    }
+
+    private void close(Open field) {
+        open.remove(new Key(field.leaf().slot, field.at().element()));
+        show(field, true);
+    }
+
+    /** Closes all that are still open, and returns them. */
+    List<Open> closeAll() {
+        List<Open> all = List.copyOf(open.values());
+        all.forEach(this::close);
+        return all;
+    }
+
+    /** Whether the caller left it out, and set no field that overlaps it. */
+    boolean isLacking(Open field) {
+        NumberCodec codec = field.leaf() instanceof NumberLeaf number ? number.codec : null;
+        return field.reason() == Reason.MISSING
+                && !canvas.isClaimed(codec, field.at().bitOffset(), field.at().bits());
+    }
+
+    /** The field at which an expression has just stopped; null where that was the packet's length. */
+    @Nullable
+    Open met() {
+        Slot slot = cursor.pendingSlot;
+        return slot == null ? null : open.get(new Key(slot, cursor.pendingElement));
+    }
+
+    /** Evaluates something, closing the fields that it meets where their values are known. Else it throws PENDING. */
+    <T extends @Nullable Object> T settled(Supplier<T> evaluation) {
+        while (true) {
+            try {
+                return evaluation.get();
+            } catch (NoValue none) {
+                Open field = none == NoValue.PENDING ? met() : null;
+                if (field == null || isLacking(field) || field.reason() == Reason.LATER && !computeNow(field)) {
+                    throw none;
+                }
+                close(field);
+            }
+        }
+    }
+
+    private boolean computeNow(Open field) {
+        Leaf leaf = field.leaf();
+        if (!(leaf.expectation instanceof Expectation.Computed computed)) {
+            return false;
+        }
+        Key key = new Key(leaf.slot, field.at().element());
+        // While it is out of the map, an expression that leads back to it stops.
+        open.remove(key);
+        cursor.push(leaf.slot.scope(), key.element());
+        try {
+            Object value = settled(() -> computed.expected(cursor));
+            canvas.put(
+                    Encoder.encode(leaf, cursor, value, true),
+                    field.at().bitOffset(),
+                    field.at().bits(),
+                    Canvas.Hold.PINNED);
+            return true;
+        } catch (NoValue | IllegalArgumentException notYet) {
+            return false;
+        } finally {
+            cursor.pop(leaf.slot.scope());
+            open.put(key, field);
+        }
+    }
+
+    /**
+     * Makes a count or size fit what the caller gave, by the one open field that it depends on.
+     *
+     * @param least the count or size given
+     * @param fits whether the value given fits a count or size
+     * @return the count or size, or the given one where it is known only later
+     * @throws IllegalArgumentException if no value of that field gives it, or several do
+     */
+    long solve(Node.Amount amount, long least, LongPredicate fits) {
+        List<Open> inputs = new ArrayList<>();
+        boolean needsLength = collect(amount, inputs);
+        List<Open> lacking = inputs.stream().filter(this::isLacking).toList();
+        if (needsLength || lacking.size() > 1 || inputs.stream().anyMatch(field -> field.reason() == Reason.LATER)) {
+            inputs.forEach(field -> show(field, false));
+            return least;
+        }
+        inputs.forEach(this::close);
+        if (lacking.isEmpty() && fits.test(evaluate(amount))) {
+            return evaluate(amount);
+        }
+        List<Open> free = lacking.isEmpty()
+                ? inputs.stream()
+                        .filter(field -> field.reason() == Reason.DEFAULT)
+                        .toList()
+                : lacking;
+        if (free.isEmpty() || !(free.get(free.size() - 1).leaf() instanceof NumberLeaf)) {
+            return amount.of(cursor);
+        }
+        // Of several defaults, the counter stands nearest to its array.
+        return search(
+                Collections.max(
+                        free, Comparator.comparingInt(field -> field.at().bitOffset())),
+                amount,
+                least,
+                fits);
+    }
+
+    /** Lists the open fields that the amount reads, and shows them to it. Returns whether it needs the length. */
+    private boolean collect(Node.Amount amount, List<Open> inputs) {
+        while (true) {
+            try {
+                amount.of(cursor);
+                return false;
+            } catch (NoValue none) {
+                Open field = none == NoValue.PENDING ? met() : null;
+                if (field == null) {
+                    return none == NoValue.PENDING;
+                }
+                inputs.add(field);
+                show(field, true);
+            }
+        }
+    }
+
+    private long evaluate(Node.Amount amount) {
+        try {
+            return amount.of(cursor);
+        } catch (NoValue none) {
+            return Long.MIN_VALUE;
+        }
+    }
+
+    private long search(Open field, Node.Amount amount, long least, LongPredicate fits) {
+        NumberCodec codec = Objects.requireNonNull(((NumberLeaf) field.leaf()).codec);
+        LongUnaryOperator with = raw -> {
+            long pattern = codec.isReal() ? codec.fromDouble((double) raw).orElse(0) : codec.fromLong(raw);
+            canvas.put(
+                    Image.of(codec, pattern), field.at().bitOffset(), field.at().bits(), Canvas.Hold.PINNED);
+            return evaluate(amount);
+        };
+        long most = codec.max().min(BigInteger.valueOf(Integer.MAX_VALUE)).longValue();
+        long raw = 0;
+        for (long high = most; raw < high; ) {
+            long middle = (raw + high) >>> 1;
+            if (with.applyAsLong(middle) >= least) {
+                high = middle;
+            } else {
+                raw = middle + 1;
+            }
+        }
+        // An amount that does not rise with its field defeats the halving.
+        for (long tried = 0; !fits.test(with.applyAsLong(raw)); raw = tried++) {
+            if (tried > Math.min(most, MOST_TRIED)) {
+                throw new IllegalArgumentException("no value of " + field.leaf().slot + " gives that");
+            }
+        }
+        if (raw < most && with.applyAsLong(raw + 1) == with.applyAsLong(raw)) {
+            throw new IllegalArgumentException("several values of " + field.leaf().slot + " give that; set it");
+        }
+        return with.applyAsLong(raw);
+    }
+}

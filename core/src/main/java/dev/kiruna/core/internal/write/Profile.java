@@ -1,0 +1,109 @@
+package dev.kiruna.core.internal.write;
+
+import dev.kiruna.core.ValueType;
+import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.model.Definition;
+import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.model.Range;
+import dev.kiruna.core.internal.model.ValueSet;
+import dev.kiruna.core.internal.plan.Leaf;
+import dev.kiruna.core.internal.plan.Node;
+import dev.kiruna.core.internal.plan.NumberLeaf;
+import dev.kiruna.core.internal.plan.OctetsLeaf;
+import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.internal.plan.Slot;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a simulation needs to know of a plan: which fields shape its layout, and the domain of each number. */
+final class Profile {
+    final Plan plan;
+    final Defaults defaults;
+    final @Nullable Leaf counter;
+
+    /** The parameters that counts, sizes and positions use. */
+    final Set<Slot> sizing = new HashSet<>();
+
+    /** The names that its bases define: the header. */
+    final Set<String> inherited = new HashSet<>();
+
+    /** The packets made so far, and the draws of the last. */
+    long made;
+
+    Map<String, Object> lastDraws = Map.of();
+
+    private final boolean calm;
+    private final Map<Slot, ValueSet> wanted = new HashMap<>();
+    private final Map<Leaf, Domain> domains = new HashMap<>();
+
+    Profile(Plan plan, boolean calm) {
+        this.plan = plan;
+        this.calm = calm;
+        defaults = new Defaults(plan);
+        counter = plan.isSpacePacket() ? plan.numberAt(18, 14) : null;
+        plan.body.all().forEach(this::note);
+        plan.identity.matches.forEach(match -> wanted.put(match.slot(), match.values()));
+        Definition base = plan.definition().base();
+        if (base != null) {
+            inherit(base.layout());
+        }
+    }
+
+    private void inherit(Item item) {
+        if (item instanceof Item.Named named) {
+            inherited.add(named.info().name());
+        } else if (item instanceof Item.Block block) {
+            block.items().forEach(this::inherit);
+        }
+    }
+
+    private void note(Node node) {
+        Node.Amount amount = node instanceof Node.Array array
+                ? array.count
+                : node instanceof OctetsLeaf octets ? octets.size : node instanceof Node.Seek seek ? seek.bits : null;
+        if (amount != null) {
+            amount.inputs.forEach(this::sizes);
+        }
+        if (node instanceof Node.Branch branch
+                && branch.item instanceof Item.Choice choice
+                && choice.key() instanceof Expr.Name
+                && (choice.otherwise() == null || !calm)) {
+            List<Range> ranges = new ArrayList<>(choice.cases().stream()
+                    .flatMap(one -> one.values().ranges().stream())
+                    .toList());
+            if (choice.otherwise() != null) {
+                ranges.add(new Range(null, null));
+            }
+            wanted.put(
+                    branch.inputs.get(0),
+                    new ValueSet(
+                            ranges,
+                            choice.cases().stream()
+                                    .flatMap(one -> one.values().labels().stream())
+                                    .toList()));
+        }
+    }
+
+    private void sizes(Slot slot) {
+        if (sizing.add(slot)) {
+            slot.leaves()
+                    .forEach(leaf ->
+                            (leaf instanceof NumberLeaf number ? number.inputs : List.<Slot>of()).forEach(this::sizes));
+        }
+    }
+
+    /** Whether a number counts something, and so must be small. One with labels or listed values only selects. */
+    boolean isCount(NumberLeaf leaf) {
+        return sizing.contains(leaf.slot) && leaf.type != ValueType.LABEL && !wanted.containsKey(leaf.slot);
+    }
+
+    Domain domain(NumberLeaf leaf) {
+        return domains.computeIfAbsent(
+                leaf, key -> new Domain(leaf, calm, leaf.rawValues(wanted.getOrDefault(leaf.slot, ValueSet.EMPTY))));
+    }
+}

@@ -1,0 +1,85 @@
+package dev.kiruna.core.internal.write;
+
+import dev.kiruna.core.PacketType;
+import dev.kiruna.core.internal.plan.Cursor;
+import dev.kiruna.core.internal.plan.Leaf;
+import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.internal.plan.Values;
+import dev.kiruna.core.internal.plan.Visit;
+import dev.kiruna.core.internal.plan.Walker;
+import dev.kiruna.core.internal.validate.CommandValidator;
+import dev.kiruna.core.internal.validate.Framings;
+import dev.kiruna.core.internal.validate.Violations;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Reads a built packet as any other, and checks that it says what it was built to say. */
+final class ReadBack {
+    private ReadBack() {}
+
+    /** All that is wrong with the bytes of an assembly. */
+    static List<String> problems(Plan plan, Defaults defaults, Assembly assembly, byte[] bytes) {
+        Cursor cursor = new Cursor();
+        cursor.memory.point(bytes, 0, bytes.length);
+        List<String> layout = layoutProblems(plan, assembly, cursor);
+        if (!layout.isEmpty()) {
+            return layout;
+        }
+        Set<String> problems = new LinkedHashSet<>(plan.identity.differences(cursor));
+        for (Visit visit : assembly.visits) {
+            visit.select(plan, cursor);
+            Stream.ofNullable(Violations.of((Leaf) visit.node(), cursor, plan.kind() == PacketType.Kind.COMMAND))
+                    .forEach(problems::add);
+        }
+        for (Assembly.Claim claim : assembly.claims) {
+            claim.at().select(plan, cursor);
+            Leaf leaf = claim.leaf();
+            Object found =
+                    claim.given().raw() ? leaf.raw(cursor) : leaf.read(cursor).hasValue() ? leaf.value(cursor) : null;
+            if (!Sameness.same(found, claim.given().value())) {
+                problems.add(cursor.path(leaf.slot) + " is derived from other fields, which make it "
+                        + Values.show(found) + "; set those");
+            }
+        }
+        if (defaults.framing != null && problems.isEmpty()) {
+            Stream.ofNullable(Framings.violation(defaults.framing, cursor.memory))
+                    .forEach(problems::add);
+        }
+        return List.copyOf(problems);
+    }
+
+    /** Lays the cursor's packet out, and says why it is not laid out as it was written. */
+    static List<String> layoutProblems(Plan plan, Assembly assembly, Cursor cursor) {
+        Walker walker = new Walker(cursor);
+        List<Visit> visits = new ArrayList<>();
+        if (Visit.walk(plan, cursor, walker, visits) < 0) {
+            return List.of("the values do not fit together: " + walker.problem());
+        }
+        visits.removeIf(visit -> !(visit.node() instanceof Leaf leaf && leaf.isStored()));
+        return visits.equals(assembly.visits)
+                ? List.of()
+                : List.of("the values do not fit together: " + firstDifference(visits, assembly.visits)
+                        + " would be read from other bits than it was written to");
+    }
+
+    private static String firstDifference(List<Visit> read, List<Visit> written) {
+        int same = 0;
+        while (same < read.size() && same < written.size() && read.get(same).equals(written.get(same))) {
+            same++;
+        }
+        return ((Leaf) (same < written.size() ? written : read).get(same).node()).slot.name();
+    }
+
+    /** The findings of the checks that a command must pass without its unit's state. */
+    static List<String> findings(Plan plan, byte[] bytes) {
+        return plan.kind() != PacketType.Kind.COMMAND
+                ? List.of()
+                : CommandValidator.findingsAs(plan, bytes).stream()
+                        .map(finding ->
+                                finding.message() + (finding.name().isEmpty() ? "" : " (" + finding.name() + ")"))
+                        .toList();
+    }
+}

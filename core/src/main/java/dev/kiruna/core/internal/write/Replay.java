@@ -1,0 +1,194 @@
+package dev.kiruna.core.internal.write;
+
+import dev.kiruna.core.Packet;
+import dev.kiruna.core.PacketType;
+import dev.kiruna.core.PacketView;
+import dev.kiruna.core.internal.bits.Bits;
+import dev.kiruna.core.internal.plan.Cursor;
+import dev.kiruna.core.internal.plan.Encoder;
+import dev.kiruna.core.internal.plan.Expectation;
+import dev.kiruna.core.internal.plan.Image;
+import dev.kiruna.core.internal.plan.Leaf;
+import dev.kiruna.core.internal.plan.NumberLeaf;
+import dev.kiruna.core.internal.plan.OctetsLeaf;
+import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.internal.plan.Scope;
+import dev.kiruna.core.internal.plan.Slot;
+import dev.kiruna.core.internal.plan.TimeLeaf;
+import dev.kiruna.core.internal.plan.Values;
+import dev.kiruna.core.internal.plan.View;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rebuilds a decoded packet to the byte, from its raw values and its <em>residue</em>: what those do not carry. The
+ * residue is empty; or the packet's length followed by {@code OFFSET:HEX} for set bits that no field covers; or, where a
+ * raw value does not give its bits back, {@code =} and the whole packet in hex. Users store it, so this form is fixed.
+ */
+public final class Replay {
+    private static final Pattern SPARSE = Pattern.compile("([0-9]{1,7}):((?:[0-9a-fA-F]{2})++)");
+    private static final HexFormat HEX = HexFormat.of();
+
+    private Replay() {}
+
+    public static String residue(PacketView packet) {
+        View view = (View) packet;
+        Plan plan = view.type();
+        Cursor cursor = view.cursor;
+        byte[] bytes = cursor.memory.copy(0, 8 * view.byteLength());
+        byte[] covered = new byte[bytes.length];
+        for (Leaf leaf : plan.leaves) {
+            Scope scope = leaf.slot.scope();
+            for (int element = 0; leaf.isStored() && element < cursor.size(scope); element++) {
+                cursor.select(scope, element);
+                if (cursor.leaf(leaf.slot) == leaf) {
+                    if (!givesItsBitsBack(leaf, cursor)) {
+                        return "=" + HEX.formatHex(bytes);
+                    }
+                    Bits.mark(
+                            covered,
+                            leaf instanceof NumberLeaf number ? number.codec : null,
+                            cursor.bitOffset(leaf.slot),
+                            cursor.bitLength(leaf.slot));
+                }
+            }
+        }
+        StringBuilder sparse = new StringBuilder();
+        for (int at = 0, last = -2; at < bytes.length; at++) {
+            byte left = (byte) (bytes[at] & ~covered[at]);
+            if (left != 0) {
+                sparse.append(last == at - 1 ? "" : " " + at + ":").append(HEX.toHexDigits(left));
+                last = at;
+            }
+        }
+        // Zeros at the end that no field covers can be leftover bytes, or the room before an item placed from the end.
+        boolean lengthShows = plan.statedLength > 0 || view.leftoverBytes() == 0 && !needsLength(plan, covered);
+        return sparse.isEmpty() && lengthShows ? "" : bytes.length + sparse.toString();
+    }
+
+    private static boolean needsLength(Plan plan, byte[] covered) {
+        return plan.branchesOnLength
+                || plan.placesFromEnd && IntStream.range(0, covered.length).anyMatch(at -> covered[at] != -1);
+    }
+
+    private static boolean givesItsBitsBack(Leaf leaf, Cursor cursor) {
+        if (leaf instanceof TimeLeaf
+                || leaf instanceof NumberLeaf number && number.codec != null && number.codec.isPlainInteger()) {
+            return true;
+        }
+        Object raw = leaf.raw(cursor);
+        try {
+            Image image = raw == null ? null : Encoder.encode(leaf, cursor, raw, true);
+            int bits = cursor.bitLength(leaf.slot);
+            boolean sized = !(leaf instanceof OctetsLeaf octets) || octets.size != null && !octets.size.usesLength;
+            return image != null
+                    && image.isAt(cursor.memory, cursor.bitOffset(leaf.slot), bits)
+                    && (sized || image.bits() == bits);
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
+    }
+
+    /**
+     * The bytes of maps shaped as {@link Packet#values()} and {@link Packet#raw()}, or as JSON gives those. Where values
+     * were edited, lengths and checksums are computed anew.
+     *
+     * @throws IllegalArgumentException if they make no packet, or a value disagrees with its raw value
+     */
+    public static byte[] encode(
+            PacketType type, Map<String, @Nullable Object> values, Map<String, @Nullable Object> raw, String residue) {
+        Plan plan = (Plan) type;
+        View view = plan.newView();
+        boolean whole = residue.startsWith("=");
+        byte[] bytes = whole ? Values.bytes(residue.substring(1)) : build(plan, values, raw, residue, false);
+        boolean edited = !whole && view.wrap(bytes, 0, bytes.length) != PacketView.Result.DECODED;
+        if (edited) {
+            bytes = build(plan, values, raw, residue, true);
+        }
+        if (view.wrap(bytes, 0, bytes.length) != PacketView.Result.DECODED) {
+            throw new IllegalArgumentException(view.problem());
+        }
+        Packet packet = view.toPacket();
+        Builder.refuse(plan, plan.identity.differences(view.cursor));
+        String rawDifference = edited ? null : Sameness.difference("", packet.raw(), stored(plan, raw, false));
+        if (rawDifference != null && whole) {
+            throw new IllegalArgumentException(plan + ": the residue holds the whole packet, in which " + rawDifference
+                    + "; remove the residue to edit it");
+        }
+        Map<String, @Nullable Object> compared = stored(plan, values, edited);
+        compared.keySet().removeIf(name -> !whole && !raw.containsKey(name));
+        String difference = Sameness.difference("", packet.values(), compared);
+        if (difference != null) {
+            throw new IllegalArgumentException(
+                    plan + ": " + difference + "; remove it from \"raw\" to use the value, or from \"values\"");
+        }
+        return bytes;
+    }
+
+    /** The top-level values that have bits; where others were edited, without those that are computed. */
+    private static Map<String, @Nullable Object> stored(
+            Plan plan, Map<String, @Nullable Object> values, boolean edited) {
+        Map<String, @Nullable Object> kept = new LinkedHashMap<>(values);
+        kept.keySet()
+                .removeIf(name -> plan.parameter(name).leaves().stream()
+                        .anyMatch(leaf -> !leaf.isStored() || edited && isComputed(leaf)));
+        return kept;
+    }
+
+    private static boolean isComputed(Leaf leaf) {
+        return leaf.expectation != null
+                && !leaf.expectation.lenient
+                && !(leaf.expectation instanceof Expectation.Constant);
+    }
+
+    /** Before computed fields are left out, values that do not fit together give no bytes. */
+    private static byte[] build(
+            Plan plan,
+            Map<String, @Nullable Object> values,
+            Map<String, @Nullable Object> raw,
+            String residue,
+            boolean edited) {
+        Map<Slot, Source.Given> given = new LinkedHashMap<>();
+        values.forEach((name, value) ->
+                Arguments.spread(plan.parameter(name), raw.containsKey(name) ? null : value, false, given));
+        raw.forEach((name, value) -> Arguments.spread(plan.parameter(name), value, true, given));
+        given.keySet().removeIf(slot -> edited && slot.leaves().stream().anyMatch(Replay::isComputed));
+        Defaults defaults = new Defaults(plan);
+        Assembly assembly = new Assembly(plan, defaults, new Arguments(given), false, background(residue));
+        byte[] bytes = Builder.bytes(plan, assembly);
+        Cursor cursor = new Cursor();
+        cursor.memory.point(bytes, 0, bytes.length);
+        List<String> problems = ReadBack.layoutProblems(plan, assembly, cursor);
+        Builder.refuse(plan, edited ? problems : List.of());
+        return problems.isEmpty() ? bytes : new byte[0];
+    }
+
+    private static byte[] background(String residue) {
+        String[] pieces = residue.split(" ");
+        if (residue.isEmpty()) {
+            return new byte[0];
+        }
+        byte[] bytes = new byte[pieces.length > 0 && pieces[0].matches("[0-9]{1,7}") ? Integer.parseInt(pieces[0]) : 0];
+        boolean sound = bytes.length > 0;
+        for (int i = 1; sound && i < pieces.length; i++) {
+            Matcher piece = SPARSE.matcher(pieces[i]);
+            sound = piece.matches()
+                    && Integer.parseInt(piece.group(1)) + piece.group(2).length() / 2 <= bytes.length;
+            if (sound) {
+                byte[] set = HEX.parseHex(piece.group(2));
+                System.arraycopy(set, 0, bytes, Integer.parseInt(piece.group(1)), set.length);
+            }
+        }
+        if (!sound) {
+            throw new IllegalArgumentException(
+                    "the residue " + Values.show(residue) + " is not a length followed by OFFSET:HEX within it");
+        }
+        return bytes;
+    }
+}

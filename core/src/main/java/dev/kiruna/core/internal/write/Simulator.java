@@ -1,0 +1,108 @@
+package dev.kiruna.core.internal.write;
+
+import dev.kiruna.core.Database;
+import dev.kiruna.core.PacketType;
+import dev.kiruna.core.PacketView;
+import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.internal.plan.View;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+
+/**
+ * Makes valid packets of any type, with a sequence count for each APID and rising times. Where rules refuse its first
+ * values, it redraws a few at a time and keeps each try that has no more faults than the last. One thread's.
+ */
+public final class Simulator {
+    private static final Instant START = Instant.parse("2024-01-01T00:00:00Z");
+    private static final int MOST_TRIES = 20_000;
+
+    /** Tries from scratch, before the search goes on from the type's last packet. */
+    private static final int FRESH_TRIES = 60;
+
+    private final boolean smooth;
+    private final long seed;
+    private final Random random;
+    private final Map<Plan, Profile> profiles = new HashMap<>();
+    private final int[] counters = new int[2048];
+    private long made;
+
+    private Simulator(boolean smooth, long seed) {
+        this.smooth = smooth;
+        this.seed = seed;
+        this.random = new Random(seed);
+    }
+
+    /** Values vary smoothly within their ranges and limits. */
+    public static Simulator smooth(Database database, long seed) {
+        return new Simulator(true, seed);
+    }
+
+    /** Values are random, and often extreme. */
+    public static Simulator random(Database database, long seed) {
+        return new Simulator(false, seed);
+    }
+
+    /**
+     * The next packet of a type.
+     *
+     * @throws IllegalArgumentException if it finds no valid one
+     */
+    public byte[] next(PacketType type) {
+        Plan plan = (Plan) type;
+        Profile profile = profiles.computeIfAbsent(plan, key -> new Profile(plan, smooth));
+        Draws.Moment moment = new Draws.Moment(seed, START.plusMillis(100 * made), counters);
+        Map<String, Object> best = Map.of();
+        List<String> bestProblems = List.of();
+        int bestScore = Integer.MAX_VALUE;
+        for (int tried = 0; tried < Math.max(200, MOST_TRIES / Math.max(1, plan.leaves.size() / 50)); tried++) {
+            boolean fallsBack = tried == FRESH_TRIES && !profile.lastDraws.isEmpty();
+            boolean restarts = tried % 1000 == 999;
+            double change = fallsBack
+                    ? 0
+                    : restarts ? 1 : Math.min(0.5, (1 + 3 * random.nextDouble()) / Math.max(1, best.size()));
+            Draws draws = new Draws(
+                    profile, moment, random, smooth && tried == 0, fallsBack ? profile.lastDraws : best, change);
+            Assembly assembly = new Assembly(plan, profile.defaults, draws, true, new byte[0]);
+            byte[] bytes = assembly.build();
+            List<String> problems = bytes == null ? List.copyOf(assembly.problems) : problems(profile, assembly, bytes);
+            if (bytes != null && problems.isEmpty()) {
+                return accept(profile, draws, bytes);
+            }
+            int score = problems.size() + (bytes == null ? 1000 : 0);
+            if (score <= bestScore || restarts) {
+                bestScore = score;
+                best = draws.drawn;
+                bestProblems = problems;
+            }
+        }
+        throw new IllegalArgumentException("found no valid " + plan + ": " + bestProblems.get(0));
+    }
+
+    private static List<String> problems(Profile profile, Assembly assembly, byte[] bytes) {
+        Plan plan = profile.plan;
+        List<String> problems = new ArrayList<>(ReadBack.problems(plan, profile.defaults, assembly, bytes));
+        problems.addAll(ReadBack.findings(plan, bytes));
+        if (problems.isEmpty() && plan.kind() != PacketType.Kind.STRUCTURE) {
+            View view = plan.catalog().newView();
+            if (view.wrap(bytes, 0, bytes.length) != PacketView.Result.DECODED || view.type() != plan) {
+                problems.add(view.plan() == null ? view.problem() : "its bytes are taken for " + view.plan());
+            }
+        }
+        return problems;
+    }
+
+    private byte[] accept(Profile profile, Draws draws, byte[] bytes) {
+        if (profile.counter != null) {
+            int apid = (bytes[0] & 7) << 8 | bytes[1] & 0xFF;
+            counters[apid] = counters[apid] + 1 & 0x3FFF;
+        }
+        profile.lastDraws = draws.drawn;
+        profile.made++;
+        made++;
+        return bytes;
+    }
+}
