@@ -28,6 +28,11 @@ public interface Loader {
         return false;
     }
 
+    /** Whether what {@link #load} returns after errors is sound enough to be searched for further ones. */
+    default boolean recoversFromErrors() {
+        return false;
+    }
+
     /**
      * Reads the database. The caller discards the result if there are errors among the problems, and otherwise adds
      * their warnings to it.

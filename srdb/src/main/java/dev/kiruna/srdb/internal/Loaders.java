@@ -2,6 +2,7 @@ package dev.kiruna.srdb.internal;
 
 import dev.kiruna.core.Database;
 import dev.kiruna.core.DatabaseException;
+import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.plan.Catalog;
@@ -17,6 +18,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -96,6 +99,26 @@ public final class Loaders {
         return read(found, options);
     }
 
+    /** A database's schema without the definitions that were left out when it was compiled. */
+    public static Schema whatLoaded(Database database) {
+        Catalog catalog = Catalog.of(database);
+        Schema all = catalog.schemas().get(0);
+        Set<Definition> loaded = Collections.newSetFromMap(new IdentityHashMap<>());
+        catalog.plans().forEach(plan -> loaded.add(plan.definition()));
+        List<Definition> kept = all.definitions().stream()
+                .filter(next -> next.isAbstract() || loaded.contains(next))
+                .toList();
+        return new Schema(
+                all.name(),
+                all.doc(),
+                kept,
+                all.framings(),
+                all.tables(),
+                all.units(),
+                all.leapSeconds(),
+                all.warnings());
+    }
+
     /** The file's name without its extension, which names a database that has no name of its own. */
     public static String baseName(Path path) {
         Path last = path.toAbsolutePath().normalize().getFileName();
@@ -132,8 +155,22 @@ public final class Loaders {
     }
 
     private static Database compile(Found found, Map<String, String> options) {
-        Schema schema = read(found, options);
-        return found.loader().keepsWhatLoads() ? Catalog.compileWhatLoads(schema) : Catalog.compile(schema);
+        try {
+            Schema schema = read(found, options);
+            return found.loader().keepsWhatLoads() ? Catalog.compileWhatLoads(schema) : Catalog.compile(schema);
+        } catch (OutOfMemoryError e) {
+            // All that the load took is unreachable by now.
+            throw failure(found.name(), tooLargeForHeap());
+        }
+    }
+
+    private static List<String> compileErrors(Schema schema) {
+        try {
+            Catalog.compile(schema);
+            return List.of();
+        } catch (DatabaseException e) {
+            return e.errors();
+        }
     }
 
     private static Found find(String name) {
@@ -211,6 +248,9 @@ public final class Loaders {
         String table = options.get(LEAP_SECONDS);
         LeapSeconds leapSeconds =
                 table == null ? schema.leapSeconds() : leapSeconds(Path.of(table), Origin.NONE, problems);
+        if (problems.hasErrors() && found.loader().recoversFromErrors()) {
+            throw problems.with(compileErrors(schema));
+        }
         problems.throwIfErrors();
         Set<String> warnings = new LinkedHashSet<>(problems.warnings());
         warnings.addAll(schema.warnings());

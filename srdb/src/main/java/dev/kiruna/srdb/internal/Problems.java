@@ -3,19 +3,25 @@ package dev.kiruna.srdb.internal;
 import dev.kiruna.core.DatabaseException;
 import dev.kiruna.core.internal.model.Origin;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Collects the errors and warnings of one load, each once, with its place and safe to print. */
 public final class Problems {
     private static final int MAX_ERRORS = 1_000;
     private static final int MAX_WARNINGS = 10_000;
     private static final int MAX_MESSAGE_CHARS = 1_000;
+    private static final Pattern PLACE = Pattern.compile("(.*?):(\\d{1,9}): ");
 
     private final Set<String> errors = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private long furtherWarnings;
+    private int errorCount;
 
     /**
      * Records an error.
@@ -24,6 +30,7 @@ public final class Problems {
      */
     public void error(Origin origin, String message) {
         errors.add(say(origin, message));
+        errorCount++;
         if (errors.size() >= MAX_ERRORS) {
             throw fatal(Origin.NONE, "stopped after " + MAX_ERRORS + " errors");
         }
@@ -47,14 +54,37 @@ public final class Problems {
         return !errors.isEmpty();
     }
 
+    /** How many errors there have been, the repeated ones included. */
     public int errorCount() {
-        return errors.size();
+        return errorCount;
     }
 
     public void throwIfErrors() {
         if (hasErrors()) {
-            throw new DatabaseException(List.copyOf(errors));
+            throw with(List.of());
         }
+    }
+
+    /**
+     * The exception for these errors and those of a later stage, by file and line. A later error on a line that has one
+     * already is taken for its consequence.
+     */
+    DatabaseException with(List<String> later) {
+        Set<String> places =
+                errors.stream().map(error -> place(error).toString()).collect(Collectors.toSet());
+        List<String> all = new ArrayList<>(errors);
+        later.stream()
+                .filter(error -> !places.contains(place(error).toString()))
+                .map(Printable::of)
+                .forEach(all::add);
+        all.sort(Comparator.comparing(
+                Problems::place, Comparator.comparing(Origin::file).thenComparingInt(Origin::line)));
+        return new DatabaseException(all);
+    }
+
+    private static Origin place(String error) {
+        Matcher place = PLACE.matcher(error);
+        return place.lookingAt() ? new Origin(place.group(1), Integer.parseInt(place.group(2))) : Origin.NONE;
     }
 
     public List<String> warnings() {

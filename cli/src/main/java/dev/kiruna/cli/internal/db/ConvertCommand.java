@@ -6,6 +6,7 @@ import dev.kiruna.cli.internal.Outputs;
 import dev.kiruna.cli.internal.Subcommand;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.plan.Catalog;
+import dev.kiruna.srdb.internal.Loaders;
 import dev.kiruna.srdb.internal.xtce.export.Loss;
 import dev.kiruna.srdb.internal.xtce.export.XtceWriter;
 import dev.kiruna.srdb.internal.yaml.YamlWriter;
@@ -72,9 +73,9 @@ final class ConvertCommand extends Subcommand {
     private void write(Catalog catalog, OutputStream to, Console console) throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(to, StandardCharsets.UTF_8));
         if (format == Format.YAML) {
-            YamlWriter.write(catalog.schemas().get(0), text);
+            YamlWriter.write(Loaders.whatLoaded(catalog), text);
         } else {
-            for (Loss loss : XtceWriter.write(catalog.schemas().get(0), text)) {
+            for (Loss loss : XtceWriter.write(Loaders.whatLoaded(catalog), text)) {
                 console.warn("XTCE does not carry this: " + loss.summary());
             }
         }

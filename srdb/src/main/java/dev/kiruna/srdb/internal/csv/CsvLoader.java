@@ -6,10 +6,10 @@ import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.model.ValueSet;
+import dev.kiruna.core.internal.plan.Words;
 import dev.kiruna.srdb.internal.Loader;
 import dev.kiruna.srdb.internal.Loaders;
 import dev.kiruna.srdb.internal.Problems;
-import dev.kiruna.srdb.internal.Spelling;
 import dev.kiruna.srdb.internal.TextFile;
 import dev.kiruna.srdb.internal.yaml.YamlLoader;
 import java.io.BufferedReader;
@@ -162,7 +162,9 @@ public final class CsvLoader implements Loader {
         for (String heading : headings) {
             String column = Header.column(heading);
             boolean known = Header.REQUIRED.contains(column) || Header.OPTIONAL.contains(column);
-            String hint = known ? "" : Spelling.hint(heading, List.of("bit_offset", "byte_order"));
+            // A misspelt column of these would change values. A plain "offset" or "order" is likely something else.
+            String hint =
+                    known || heading.length() < 8 ? "" : Words.didYouMean(heading, List.of("bit_offset", "byte_order"));
             if (known && columns.contains(column)) {
                 problems.error(origin, "duplicate column " + column);
             } else if (!hint.isEmpty()) {

@@ -73,7 +73,11 @@ final class Layout {
         List<Item> items = new ArrayList<>();
         for (int i = 0; i < WIDTHS.size(); i++) {
             Item.Field field = (Item.Field) primaryHeader.get(i);
-            Fill fill = i == APID && apids.isEmpty() ? new Fill.Default(0L, true) : field.fill();
+
+            // ccsdspy takes any version, and files made for it have others than 0.
+            Fill fill = field.fill() instanceof Fill.Constant constant
+                    ? new Fill.Default(constant.value(), false)
+                    : field.fill();
             items.add(new Item.Field(headerInfo(i, field.info()), field.encoding(), field.meaning(), fill, null));
         }
         Map<String, ValueSet> match = apids.isEmpty()

@@ -123,6 +123,7 @@ public final class Diff {
             changes.add(new Change(before == null ? Change.Sign.ADDED : Change.Sign.REMOVED, subject, ""));
             return;
         }
+        int earlier = changes.size();
         add(Change.Sign.CHANGED, subject, describe(before), describe(after));
         add(
                 Change.Sign.REWORDED,
@@ -135,6 +136,11 @@ public final class Diff {
                 Placement::path,
                 Diff::aliasPaths,
                 (old, now) -> compareParameters(subject, old, now));
+        // Most changes of layout have shown in a parameter by now.
+        if (changes.subList(earlier, changes.size()).stream()
+                .allMatch(change -> change.sign() == Change.Sign.REWORDED)) {
+            add(Change.Sign.CHANGED, subject, layout(before), layout(after));
+        }
     }
 
     private static List<String> aliasPaths(Placement placement) {
@@ -213,22 +219,43 @@ public final class Diff {
         described.putAll(Inherited.keys(plan));
         described.put("bytes", plan.fixedBytes() < 0 ? "variable" : Integer.toString(plan.fixedBytes()));
         described.putAll(keys.of(Inherited.commanding(plan.definition())));
-        List<String> spares = new ArrayList<>();
-        if (plan.kind() == PacketType.Kind.COMMAND) {
-            plan.outline().forEach(outline -> checkedSpares(outline, spares));
-        }
-        described.put("checked spares", spares.toString());
         return described;
     }
 
-    private static void checkedSpares(Outline outline, List<String> spares) {
-        if (outline.item() instanceof Item.Spare spare && !spare.ignored()) {
-            spares.add(spare.bits() + " bits"
-                    + (spare.fault() == null
-                            ? ""
-                            : " " + spare.fault().name() + spare.fault().params()));
+    /**
+     * What shapes a packet but has no name: its branches, the unnamed bits whose place varies, and those that a command
+     * must hold at zero. Other unnamed bits show in the places of the parameters.
+     */
+    private static Map<String, String> layout(Plan plan) {
+        List<String> items = new ArrayList<>();
+        plan.outline().forEach(outline -> addUnnamed(outline, plan.kind() == PacketType.Kind.COMMAND, items));
+        return Map.of("layout", items.toString());
+    }
+
+    private static void addUnnamed(Outline outline, boolean command, List<String> items) {
+        boolean varies = outline.bitOffset() < 0;
+        if (outline.item() instanceof Item.Spare spare && (varies || (command && !spare.ignored()))) {
+            String fault = spare.fault() == null
+                    ? ""
+                    : " " + spare.fault().name() + spare.fault().params();
+            items.add((command && !spare.ignored() ? "zero " : "spare ") + spare.bits() + fault);
+        } else if (outline.item() instanceof Item.Align align && varies) {
+            items.add("align " + align.bits() + " before " + align.beforeBits());
+        } else if (outline.item() instanceof Item.When when) {
+            items.add("when (" + when.condition() + ")");
+        } else if (outline.item() instanceof Item.Choice choice) {
+            items.add("choice (" + choice.key() + ") of "
+                    + choice.cases().stream()
+                            .map(next -> YamlKeys.set(next.values()))
+                            .toList() + (choice.otherwise() == null ? "" : " or any other"));
         }
-        outline.children().forEach(child -> checkedSpares(child, spares));
+        for (Outline child : outline.children()) {
+            int before = items.size();
+            addUnnamed(child, command, items);
+            if (outline.item() instanceof Item.Choice || outline.item() instanceof Item.When) {
+                items.add(before, "branch of " + (child.bitLength() < 0 ? "variable" : child.bitLength()) + " bits");
+            }
+        }
     }
 
     private Map<String, String> describe(Placement placement) {

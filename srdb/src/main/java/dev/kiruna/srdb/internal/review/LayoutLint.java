@@ -1,5 +1,6 @@
 package dev.kiruna.srdb.internal.review;
 
+import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Origin;
@@ -56,7 +57,7 @@ final class LayoutLint {
         } else if (plan.fixedBytes() >= 0 && end % 8 != 0 && (end + 7) / 8 == plan.fixedBytes()) {
             remarks.add(new Remark(
                     origin,
-                    stated <= 0,
+                    stated <= 0 && plan.kind() != PacketType.Kind.STRUCTURE,
                     Remark.Topic.LENGTH,
                     "the length of " + plan.name() + " is no whole number of bytes: its fields end at "
                             + Placement.place(end)));

@@ -43,7 +43,13 @@ final class MatchLint {
     }
 
     /** @param keys by the place of their field, since packets may name the same bits differently */
-    private record Identity(Plan plan, Map<String, Key> keys, List<Expr> conditions, int rank, int bytes) {}
+    private record Identity(
+            Plan plan,
+            Map<String, Key> keys,
+            Map<String, Object> constants,
+            List<Expr> conditions,
+            int rank,
+            int bytes) {}
 
     MatchLint(List<Remark> remarks) {
         this.remarks = remarks;
@@ -80,12 +86,23 @@ final class MatchLint {
             return;
         }
         int stated = definition.statedLength();
+        Map<String, Object> constants = new HashMap<>();
+        for (Placement placement : placements) {
+            if (placement.item() instanceof Item.Field field
+                    && field.fill() instanceof Fill.Constant constant
+                    && !constant.lenient()
+                    && placement.bitOffset() >= 0
+                    && placement.condition().isEmpty()) {
+                constants.put(placement.bitOffset() + ":" + placement.bitLength(), constant.value());
+            }
+        }
         identities.add(new Identity(
                 plan,
                 keys,
+                constants,
                 conditions,
                 matches.size() + conditions.size(),
-                stated == Definition.EXACT ? plan.fixedBytes() : stated));
+                stated > 0 ? stated : plan.fixedBytes()));
     }
 
     private static Key key(String name, ValueSet values, @Nullable Placement placement) {
@@ -116,10 +133,18 @@ final class MatchLint {
                 Identity other = identities.get(j);
                 if (other.rank() > own.rank() && canMeet(own, other)) {
                     stronger.add(other);
+                } else if (other.rank() == own.rank()
+                        && j != i
+                        && canMeet(own, other)
+                        && descends(other, own)
+                        && !other.plan().statesLength()
+                        && other.bytes() == own.bytes()) {
+                    stronger.add(other);
                 } else if (j < i
                         && other.rank() == own.rank()
                         && other.conditions().equals(own.conditions())
-                        && canMeet(own, other)) {
+                        && canMeet(own, other)
+                        && !isToldApart(own, other)) {
                     tied.add(other);
                 }
             }
@@ -138,9 +163,26 @@ final class MatchLint {
         }
     }
 
+    /** Whether length, constants or descent decide between two packets with equal keys, as they do in reading. */
+    private static boolean isToldApart(Identity a, Identity b) {
+        boolean stated = a.plan().statesLength() || b.plan().statesLength();
+        boolean both = a.plan().statesLength() && b.plan().statesLength();
+        boolean known = a.bytes() > 0 && b.bytes() > 0;
+        return (stated && (known ? a.bytes() != b.bytes() : !both))
+                || descends(a, b)
+                || descends(b, a)
+                || a.constants().entrySet().stream()
+                        .anyMatch(own ->
+                                !own.getValue().equals(b.constants().getOrDefault(own.getKey(), own.getValue())));
+    }
+
+    private static boolean descends(Identity child, Identity base) {
+        return child.plan().definition().lineage().stream()
+                .anyMatch(next -> next.name().equals(base.plan().name()));
+    }
+
     private static boolean canMeet(Identity a, Identity b) {
-        if (a.plan().kind() != b.plan().kind()
-                || (a.rank() == b.rank() && a.bytes() > 0 && b.bytes() > 0 && a.bytes() != b.bytes())) {
+        if (a.plan().kind() != b.plan().kind()) {
             return false;
         }
         for (Map.Entry<String, Key> key : a.keys().entrySet()) {
@@ -182,7 +224,7 @@ final class MatchLint {
                     .filter(place -> !covers(other, own, place))
                     .toList();
             if (narrower.isEmpty()) {
-                unreachable(own.plan(), other.plan().name() + " has more keys and matches all its packets");
+                unreachable(own.plan(), other.plan().name() + " is preferred and matches all its packets");
                 return;
             }
             String place = narrower.get(0);

@@ -11,9 +11,11 @@ final class CurveReader {
     static final String IDENTITY = "identity";
 
     private static final int MAX_DEPTH = 16;
+    private static final int MAX_CONTEXTS = 10_000;
 
     private final Names<Curve> named = new Names<>("curve", this::namedCurve);
     private final IdentityHashMap<Node, Curve> seen = new IdentityHashMap<>();
+    private final IdentityHashMap<Curve, Long> weights = new IdentityHashMap<>();
     private int depth;
 
     Names<Curve> named() {
@@ -51,8 +53,25 @@ final class CurveReader {
             result = written(curve.as(Shape.CURVE));
             depth--;
             seen.put(curve.node(), result);
+            if (result instanceof Curve.Contexts contexts) {
+                weigh(contexts, curve);
+            }
         }
         return result;
+    }
+
+    /** Contexts that each use the one before twice would double with every line. */
+    private void weigh(Curve.Contexts curve, Value at) {
+        long weight = curve.otherwise() == null
+                ? 0
+                : weights.getOrDefault(curve.otherwise().unnamed(), 1L);
+        for (Curve.Context context : curve.contexts()) {
+            weight += weights.getOrDefault(context.curve().unnamed(), 1L);
+        }
+        if (weight > MAX_CONTEXTS) {
+            throw at.fatal("this curve expands to more than " + MAX_CONTEXTS + " contexts");
+        }
+        weights.put(curve, weight);
     }
 
     private Curve written(Value curve) {

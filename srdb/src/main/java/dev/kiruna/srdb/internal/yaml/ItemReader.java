@@ -4,7 +4,7 @@ import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Item;
-import dev.kiruna.srdb.internal.Spelling;
+import dev.kiruna.core.internal.plan.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -201,7 +201,7 @@ final class ItemReader {
             List<String> known = new ArrayList<>(List.of("bool", "bytes", "string", "time"));
             known.addAll(types.names());
             known.addAll(structures.names());
-            String hint = Spelling.hint(type.text(), known);
+            String hint = Words.didYouMean(type.text(), known);
             type.error("there is no type or structure called " + type.text()
                     + (hint.isEmpty() ? "; the built-in types are " + EncodingReader.TYPES : hint));
         }

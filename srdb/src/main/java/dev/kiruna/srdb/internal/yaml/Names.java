@@ -1,7 +1,7 @@
 package dev.kiruna.srdb.internal.yaml;
 
 import dev.kiruna.core.internal.model.Origin;
-import dev.kiruna.srdb.internal.Spelling;
+import dev.kiruna.core.internal.plan.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Named things that may refer to each other in any order. Each is read once, when it is first needed. */
 final class Names<T> {
     private static final int MAX_CHAIN = 64;
+    private static final int MOST_SUGGESTED = 20_000;
 
     private final String noun;
     private final BiFunction<String, Value, T> reader;
@@ -81,7 +82,8 @@ final class Names<T> {
         Declared<T> entry = declared.get(name);
         if (entry == null) {
             if (!name.isEmpty()) {
-                reference.error("there is no " + noun + " called " + name + Spelling.hint(name, names()));
+                reference.error("there is no " + noun + " called " + name
+                        + (declared.size() > MOST_SUGGESTED ? "" : Words.didYouMean(name, names())));
             }
             return null;
         }

@@ -16,7 +16,9 @@ import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,6 +43,9 @@ final class SchemaReader {
     private final Names<Definition> packets = new Names<>("packet", (name, value) -> definition(value, Kind.TELEMETRY));
     private final Names<Definition> commands = new Names<>("command", (name, value) -> definition(value, Kind.COMMAND));
     private final ItemReader items = new ItemReader(new FieldReader(curves), structures);
+
+    private final Set<Definition> faulty = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Definition> orphans = Collections.newSetFromMap(new IdentityHashMap<>());
 
     private record Listed(Kind kind, Value value, boolean declared) {}
 
@@ -114,13 +119,14 @@ final class SchemaReader {
     }
 
     private Definition definition(Value value, Kind kind) {
+        int errorsBefore = problems.errorCount();
         Definition base = value.has("extends") ? base(value.get("extends"), kind) : null;
         Map<String, ValueSet> match = new LinkedHashMap<>();
         for (Value.Entry entry : value.get("match").entries()) {
             match.put(entry.key().name(), Sets.values(entry.value()));
         }
         Value length = value.get("length");
-        return new Definition(
+        Definition definition = new Definition(
                 value.info(),
                 kind,
                 value.get("abstract").flag(),
@@ -131,6 +137,24 @@ final class SchemaReader {
                 length.is("exact") ? Definition.EXACT : length.integer(1, MAX_PACKET_BYTES, Definition.OPEN),
                 value.get("time").text(""),
                 kind == Kind.COMMAND ? UnitReader.commanding(value) : Commanding.NONE);
+        boolean orphan = value.has("extends") && (base == null || orphans.contains(base));
+        if (!orphan && problems.errorCount() == errorsBefore && (base == null || !faulty.contains(base))) {
+            return definition;
+        }
+        // The compiler looks for further errors. It must not see what would fail only because of a stand-in.
+        Definition rest = new Definition(
+                definition.info(),
+                kind,
+                orphan || definition.isAbstract(),
+                base,
+                definition.items(),
+                Map.of(),
+                null,
+                Definition.OPEN,
+                "",
+                Commanding.NONE);
+        (orphan ? orphans : faulty).add(rest);
+        return rest;
     }
 
     /** A base of the same kind, or else of any: a header can serve packets and commands. */

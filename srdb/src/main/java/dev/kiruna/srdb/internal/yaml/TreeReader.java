@@ -92,7 +92,8 @@ final class TreeReader {
             problems.error(
                     new Origin(file, line),
                     "not valid YAML at column " + (marked.getProblemMark().getColumn() + 1) + ": " + marked.getProblem()
-                            + context + "; indent with spaces, and quote text that holds , [ ] { } or \": \"");
+                            + context
+                            + "; indent with spaces, and quote a value that starts with ! or holds , [ ] { } or \": \"");
         } else if (e.getOriginalMessage().startsWith("Expected a field name")) {
             problems.error(at(parser), "a key must be plain text, not a list, a mapping or an alias");
         } else {

@@ -4,8 +4,8 @@ import dev.kiruna.core.DatabaseException;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Origin;
+import dev.kiruna.core.internal.plan.Words;
 import dev.kiruna.srdb.internal.Problems;
-import dev.kiruna.srdb.internal.Spelling;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -135,7 +135,7 @@ final class Value {
         for (int i = 0; i < mapping.size(); i++) {
             String name = mapping.key(i).text;
             if (!shape.keys().contains(name)) {
-                String hint = Spelling.hint(name, shape.keys());
+                String hint = Words.didYouMean(name, shape.keys());
                 if (hint.isEmpty()) {
                     hint = with(mapping.value(i)).is("")
                             ? "; quote text that holds a comma, and put a space after a colon"

@@ -34,6 +34,11 @@ public final class YamlLoader implements Loader {
     }
 
     @Override
+    public boolean recoversFromErrors() {
+        return true;
+    }
+
+    @Override
     public Schema load(Path path, Map<String, String> options, Problems problems) throws IOException {
         return new SchemaReader(problems).read(Sources.read("", path, problems), Loaders.baseName(path));
     }
