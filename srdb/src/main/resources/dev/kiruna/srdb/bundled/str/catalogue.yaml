@@ -46,6 +46,7 @@ commands:
         fault: FID_DATA_LEN_DISCREP
         params: [n, ($length - 14) // 16]
         message: "n is {n}, which needs {n * 16} bytes of stars; the command has {$length - 14}"
+      - {step: length, fault: FID_LENGTH_DISCREP, params: [$length, 30], message: "the command has {$length} bytes; the shortest has 30"}
       - {field: n, fault: FID_ILL_N_IN_TCLDGSC, params: [n]}
       # One check for number and vector, so that the first finding names the first bad star. The tolerances are TC_ACQUIRE's.
       - check: "cnr in [1..4000] && abs(sqrt(v_x^2 + v_y^2 + v_z^2) - 1) <= 1e-4"
@@ -53,6 +54,8 @@ commands:
         fault: FID_ILL_GSCDAT_IN_TCLDGSC
         params: [$index]
         message: "gscEntries[{$index}] has cnr {cnr} and the norm {sqrt(v_x^2 + v_y^2 + v_z^2)}; cnr must be 1 to 4000, and the norm 1"
+      # The fields' own ranges would repeat that finding, so they count only where nothing else is wrong.
+      - {field: gscEntries, when: "false"}
       - check: abs(sqrt(v_x^2 + v_y^2 + v_z^2) - 1) <= 1e-6
         each: gscEntries
         when: abs(sqrt(v_x^2 + v_y^2 + v_z^2) - 1) <= 1e-4
@@ -81,6 +84,7 @@ commands:
         fault: FID_DATA_LEN_DISCREP
         params: [n, ($length - 14) // 2]
         message: "n is {n}, which needs {n * 2} bytes of indices; the command has {$length - 14}"
+      - {step: length, fault: FID_LENGTH_DISCREP, params: [$length, 16], message: "the command has {$length} bytes; the shortest has 16"}
       - {field: start, fault: FID_ILL_START_IN_TCLDGSCIDX, params: [start]}
       - {field: n, fault: FID_ILL_N_IN_TCLDGSCIDX, params: [n, start]}
       - check: start + n <= 216

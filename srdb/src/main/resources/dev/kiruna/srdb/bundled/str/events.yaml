@@ -19,6 +19,7 @@ commands:
         fault: FID_NEID_LEN_DISCREP
         params: [n, ($length - 13) // 2]
         message: "n is {n}, which needs {n * 2} bytes of event IDs; the command has {$length - 13}"
+      - {step: length, fault: FID_LENGTH_DISCREP, params: [$length, 15], message: "the command has {$length} bytes; the shortest has 15"}
       - {field: n, fault: FID_INVALID_NEID, params: [n]}
       - {field: eids, fault: FID_UNKNOWN_EID, params: [$index + 1, $found]}
 

@@ -35,54 +35,57 @@ commands:
     fields:
       - {name: MemID, type: AnyMemory}
       - {name: addr, type: u32}
-      - {name: n, type: AddressableUnits}
+      - {name: n, type: AddressableUnits, allowed: 1..2022}
       - {name: data, type: bytes, size: "n * (MemID in memories ? memories[MemID].sau : 1)"}
     rules:
       - step: length
         when: $length >= 22 && !(MemID in memories)
         fault: FID_INVALID_MEM_ID
         params: [MemID]
-        message: &noSuchMemory "there is no memory {MemID}; the IDs are 0x01, 0x11, 0x21, 0x31, 0x51, 0x61, 0x71, 0x81, 0x91, 0xA3, 0xB3, 0xC3 and 0xD3"
+        message: &noSuchMemory "there is no memory {MemID:x}; the IDs are 0x01, 0x11, 0x21, 0x31, 0x51, 0x61, 0x71, 0x81, 0x91, 0xA3, 0xB3, 0xC3 and 0xD3"
       - step: length
-        when: $length >= 22 && n == 0
+        when: "$length >= 22 && (n == 0 || n * memories[MemID].sau > memories[MemID].last + 1 - memories[MemID].first)"
         fault: FID_INVALID_LENGTH
         params: [n]
-        message: n is 0; a load has at least one unit
+        message: "n is {n}; a load has at least one unit, and no more than memory {MemID:x} holds"
       - step: length
         when: $length >= 22
         fault: FID_DATA_LEN_DISCREP
         params: [n, "($length - 22) // memories[MemID].sau"]
         message: "n is {n}, which needs {n * memories[MemID].sau} bytes of data; the command has {$length - 22}"
+      - {step: length, fault: FID_LENGTH_DISCREP, params: [$length, 23], message: "the command has {$length} bytes; the shortest has 23"}
       - &knownMemory {field: MemID, fault: FID_INVALID_MEM_ID, params: [MemID], message: *noSuchMemory}
       - &inside
         check: "addr >= memories[MemID].first && addr <= memories[MemID].last"
         when: MemID in memories
         fault: FID_INVALID_ADDRESS
         params: [addr]
-        message: "address {addr} is outside memory {MemID}, which runs from {memories[MemID].first} to {memories[MemID].last}"
+        message: "address {addr:x} is outside memory {MemID:x}, which runs from {memories[MemID].first:x} to {memories[MemID].last:x}"
       - &aligned
         check: "addr % memories[MemID].sau == 0"
         when: MemID in memories
         fault: FID_INVALID_ADDRESS
         params: [addr]
-        message: "address {addr} is no multiple of {memories[MemID].sau}, the word size of memory {MemID}"
+        message: "address {addr:x} is no multiple of {memories[MemID].sau}, the word size of memory {MemID:x}"
       - &fits
         check: "n >= 1 && addr + n * memories[MemID].sau - 1 <= memories[MemID].last"
         when: "MemID in memories && addr >= memories[MemID].first && addr <= memories[MemID].last"
         fault: FID_INVALID_LENGTH
         params: [n]
-        message: "the length is {n} units; from address {addr}, memory {MemID} allows 1 to {(memories[MemID].last + 1 - addr) // memories[MemID].sau}"
+        message: "the length is {n} units; from address {addr:x}, memory {MemID:x} allows 1 to {(memories[MemID].last + 1 - addr) // memories[MemID].sau}"
+      # The rule above and the packet's size limit cover n's own range.
+      - {field: n, when: "false"}
       # The parameter of FID_FAILED_MEM_ACCESS is a MemoryAccessErrorId: 2 write-protected, 3 read-protected.
       - check: "memories[MemID].writable == 1"
         when: MemID in memories
         fault: FID_FAILED_MEM_ACCESS
         params: [2]
-        message: "memory {MemID} is read-only"
+        message: "memory {MemID:x} is read-only"
       - check: "state.writeUnlocked[MemID] == 1"
         when: "MemID in memories && memories[MemID].writable == 1"
         fault: FID_FAILED_MEM_ACCESS
         params: [2]
-        message: "memory {MemID} is locked for writing; send TC_ENABLE_MEMWRITE first"
+        message: "memory {MemID:x} is locked for writing; send TC_ENABLE_MEMWRITE first"
     assumes:
       - The time-out of TC_ENABLE_MEMWRITE has not run out, and an EEPROM's hardware protection is off.
 
@@ -105,13 +108,13 @@ commands:
         when: "MemID in memories && memories[MemID].io == 1"
         fault: FID_FAILED_MEM_ACCESS
         params: [3]
-        message: "memory {MemID} is locked for reading; send TC_ENABLE_MEMREAD first"
+        message: "memory {MemID:x} is locked for reading; send TC_ENABLE_MEMREAD first"
       # TC_MAX_DUMP_SIZE refuses a size too small for a byte, so only words can fail to fit.
       - check: state.maxDumpSize >= 14
         when: "MemID in memories && memories[MemID].sau == 4"
         fault: FID_MTU_TOO_SMALL
         params: [state.maxDumpSize, 14]
-        message: "the dump size is {state.maxDumpSize} bytes, and a word of memory {MemID} needs 14; raise it with TC_MAX_DUMP_SIZE"
+        message: "the dump size is {state.maxDumpSize} bytes, and a word of memory {MemID:x} needs 14; raise it with TC_MAX_DUMP_SIZE"
     assumes: &readTimeout
       - For an I/O memory, the time-out of TC_ENABLE_MEMREAD has not run out.
 
@@ -139,7 +142,7 @@ commands:
       - field: MemID
         fault: FID_ILL_MEMID_IN_TCENMEMRD
         params: [MemID]
-        message: &noReadLock "memory {MemID} has no read lock; only 0xA3, 0xB3, 0xC3 and 0xD3 have one"
+        message: &noReadLock "memory {MemID:x} has no read lock; only 0xA3, 0xB3, 0xC3 and 0xD3 have one"
     effects: [{set: readUnlocked, key: MemID, to: "Timeout > 0 ? 1 : 0"}]
 
   - name: TC_ENABLE_MEMWRITE
@@ -155,7 +158,7 @@ commands:
       - field: MemID
         fault: FID_ILL_MEMID_IN_TCENMEMWR
         params: [MemID]
-        message: &notWritable "memory {MemID} cannot be written; those that can are 0x11, 0x21, 0x31, 0x51, 0x71, 0x81, 0x91, 0xA3, 0xB3, 0xC3 and 0xD3"
+        message: &notWritable "memory {MemID:x} cannot be written; those that can are 0x11, 0x21, 0x31, 0x51, 0x71, 0x81, 0x91, 0xA3, 0xB3, 0xC3 and 0xD3"
     effects: [{set: writeUnlocked, key: MemID, to: "Timeout > 0 ? 1 : 0"}]
 
   - name: TC_DISABLE_MEMREAD

@@ -40,7 +40,7 @@ units:
         params: ["word(6, 4)", state.mode]
         message: "there is no service {service}; the unit has 3, 5, 6, 8, 9, 17, 220, 221, 223 and 224"
       - step: identity
-        when: "type == 1 && secondary_header == 1 && apid in [0x25C, 0x26C, 0x27C] && service in [3, 5, 6, 8, 9, 17, 220, 221, 223, 224]"
+        when: "$length >= 12 && type == 1 && secondary_header == 1 && apid in [0x25C, 0x26C, 0x27C] && service in [3, 5, 6, 8, 9, 17, 220, 221, 223, 224]"
         fault: FID_UNKNOWN_S_SUBTYPE
         params: ["word(6, 4)", state.mode]
         message: "service {service} has no command with subservice {subservice}"
