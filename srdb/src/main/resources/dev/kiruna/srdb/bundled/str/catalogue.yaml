@@ -33,21 +33,21 @@ commands:
     extends: StrTableLoadTC
     match: {subservice: 12}
     fields:
-      - {name: n, type: u16, allowed: 1..4000}
+      - {name: n, type: u16, allowed: 1..126, doc: "The unit's check allows 4000, but no more than 126 fit a command."}
       - {name: gscEntries, type: GscEntry, count: n}
     rules:
       - step: length
         when: "$length >= 14 && !(n in [1..4000])"
         fault: FID_ILL_N_IN_TCLDGSC
         params: [n]
-        message: "n is {n}; allowed are 1 to 4000"
+        message: "n is {n}; a command holds 1 to 126 stars"
       - step: length
         when: $length >= 14
         fault: FID_DATA_LEN_DISCREP
         params: [n, ($length - 14) // 16]
         message: "n is {n}, which needs {n * 16} bytes of stars; the command has {$length - 14}"
       - {step: length, fault: FID_LENGTH_DISCREP, params: [$length, 30], message: "the command has {$length} bytes; the shortest has 30"}
-      - {field: n, fault: FID_ILL_N_IN_TCLDGSC, params: [n]}
+      - {field: n, when: n == 0, fault: FID_ILL_N_IN_TCLDGSC, params: [n]}
       # One check for number and vector, so that the first finding names the first bad star. The tolerances are TC_ACQUIRE's.
       - check: "cnr in [1..4000] && abs(sqrt(v_x^2 + v_y^2 + v_z^2) - 1) <= 1e-4"
         each: gscEntries
