@@ -90,6 +90,13 @@ public final class Bytes {
         length = 0;
     }
 
+    /** Gives back the memory that it does not use. */
+    public void trim() {
+        if (array.length > length) {
+            array = toArray();
+        }
+    }
+
     public byte[] toArray() {
         return Arrays.copyOf(array, length);
     }

@@ -44,6 +44,7 @@ final class Levels {
 
     void clear() {
         count = 0;
-        mixed.release();
+        mixed.clear();
+        mixed.trim();
     }
 }

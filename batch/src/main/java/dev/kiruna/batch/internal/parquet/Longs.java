@@ -20,7 +20,7 @@ final class Longs {
     /** Makes room for more values, counts them in, and returns the index of the first. */
     int extend(int more) {
         if (more > array.length - count) {
-            array = Arrays.copyOf(array, Math.max(Math.addExact(count, more), count + (count >> 1) + 8));
+            array = Arrays.copyOf(array, Math.max(Math.addExact(count, more), 2 * count + 8));
         }
         count += more;
         return count - more;
@@ -40,9 +40,8 @@ final class Longs {
         count = 0;
     }
 
-    /** Clears it and gives its memory back. */
-    void release() {
-        count = 0;
-        array = EMPTY;
+    /** Gives back the memory that it does not use. */
+    void trim() {
+        array = count == 0 ? EMPTY : Arrays.copyOf(array, count);
     }
 }

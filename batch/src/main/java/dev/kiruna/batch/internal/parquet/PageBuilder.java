@@ -31,7 +31,7 @@ final class PageBuilder {
     private final Longs numbers = new Longs();
 
     private final Map<String, Integer> extras = new LinkedHashMap<>();
-    private Bytes binary = new Bytes();
+    private final Bytes binary = new Bytes();
     private int nulls;
 
     PageBuilder(TableSchema.Leaf leaf, LeapSeconds leaps) {
@@ -45,9 +45,9 @@ final class PageBuilder {
         return (long) Long.BYTES * definitions.count() + binary.length();
     }
 
-    void release() {
-        numbers.release();
-        binary = new Bytes();
+    void trim() {
+        numbers.trim();
+        binary.trim();
     }
 
     /** Adds a top-level integer for each row; {@link Rows#NONE} is null. */

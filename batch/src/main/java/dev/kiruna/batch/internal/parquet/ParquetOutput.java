@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** One Parquet file for each packet type that occurs, in memory that does not grow with the input. */
 public final class ParquetOutput implements Output {
@@ -83,6 +84,7 @@ public final class ParquetOutput implements Output {
         private final List<Shredder> tables = new ArrayList<>();
         private final PagePacker ownPacker = new PagePacker();
         private long gathered;
+        private @Nullable Shredder lastCut;
 
         Pages() {
             super(layouts);
@@ -125,8 +127,14 @@ public final class ParquetOutput implements Output {
         private void cut(Shredder table) throws IOException {
             gathered -= table.memory();
             int rows = table.rowCount();
-            // Many tables that each kept their largest arrays would add up.
-            List<Page> pages = table.build(ownPacker, tables.size() <= 2);
+            List<Page> pages = table.build(ownPacker);
+            // Only the last table cut keeps its spare room: those of many tables would add up.
+            if (!table.equals(lastCut)) {
+                if (lastCut != null) {
+                    lastCut.trim();
+                }
+                lastCut = table;
+            }
             int memory = pages.stream().mapToInt(Page::memory).sum();
             TableSchema schema = table.schema();
             emit(memory, () -> append(schema, rows, pages, memory));

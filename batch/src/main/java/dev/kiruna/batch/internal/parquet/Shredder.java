@@ -117,14 +117,16 @@ final class Shredder {
     }
 
     /** Encodes one page for each leaf, and starts afresh. */
-    List<Page> build(PagePacker packer, boolean keepArrays) {
+    List<Page> build(PagePacker packer) {
         memory = 0;
         rowCount = 0;
         List<Page> pages = new ArrayList<>(builders.size());
         builders.forEach(builder -> pages.add(builder.build(packer)));
-        if (!keepArrays) {
-            builders.forEach(PageBuilder::release);
-        }
         return pages;
+    }
+
+    /** Gives back the memory that its pages do not use. */
+    void trim() {
+        builders.forEach(PageBuilder::trim);
     }
 }

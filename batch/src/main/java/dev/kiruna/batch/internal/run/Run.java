@@ -174,7 +174,7 @@ final class Run {
 
         @Override
         public void notice(String message) {
-            send(() -> job.listener().notice(place() + message));
+            send(() -> job.listener().notice(message));
         }
 
         @Override

@@ -18,11 +18,11 @@ public final class Rows {
     /** Few rows for a wide packet keep its columns in the processor's cache. */
     private static final int VALUES_PER_BATCH = 16_384;
 
-    private static final int MIN_ROWS = 32;
+    private static final int MIN_ROWS = 96;
     private static final int MAX_ROWS = 512;
 
     /** A long packet of small samples swells a hundredfold in columns, so bytes fill a batch too. */
-    private static final int MAX_PACKET_BYTES = 48 << 10;
+    private static final int MAX_PACKET_BYTES = 96 << 10;
 
     private final Layout layout;
     private final ColumnBatch batch;
