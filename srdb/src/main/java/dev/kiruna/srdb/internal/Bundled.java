@@ -2,9 +2,6 @@ package dev.kiruna.srdb.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -33,12 +30,19 @@ public final class Bundled {
         return PATH.matcher(path).matches() && Bundled.class.getResource(resource(path)) != null;
     }
 
-    public static Reader open(String path) throws IOException {
-        InputStream in = exists(path) ? Bundled.class.getResourceAsStream(resource(path)) : null;
-        if (in == null) {
+    public static byte[] read(String path) throws IOException {
+        byte[] bytes = PATH.matcher(path).matches() ? beside(path, "") : new byte[0];
+        if (bytes.length == 0) {
             throw new NoSuchFileException(PREFIX + path);
         }
-        return new InputStreamReader(in, StandardCharsets.UTF_8);
+        return bytes;
+    }
+
+    /** The resource whose name is this file's with an extension added; no bytes where there is none. */
+    public static byte[] beside(String path, String extension) throws IOException {
+        try (InputStream in = Bundled.class.getResourceAsStream(resource(path) + extension)) {
+            return in == null ? new byte[0] : in.readAllBytes();
+        }
     }
 
     private static String resource(String path) {

@@ -60,10 +60,17 @@ abstract sealed class Node {
     /** Keys and values in their order, held in one array since a large database has half a million of these. */
     static final class Mapping extends Node {
         private final Node[] pairs;
+        /** A bit for each key's hash: most keys that a reader asks for are absent. */
+        private final long hashes;
 
         Mapping(String file, int line, List<Node> keysAndValues) {
             super(file, line);
-            this.pairs = keysAndValues.toArray(Node[]::new);
+            this.pairs = keysAndValues.toArray(new Node[0]);
+            long bits = 0;
+            for (int i = 0; i < pairs.length; i += 2) {
+                bits |= 1L << ((Scalar) pairs[i]).text.hashCode();
+            }
+            this.hashes = bits;
         }
 
         Mapping(Origin origin, List<Node> keysAndValues) {
@@ -84,6 +91,9 @@ abstract sealed class Node {
 
         @Nullable
         Node get(String key) {
+            if ((hashes & (1L << key.hashCode())) == 0) {
+                return null;
+            }
             for (int i = 0; i < size(); i++) {
                 if (key(i).text.equals(key)) {
                     return value(i);

@@ -24,19 +24,21 @@ final class Sources {
     private static final int MAX_DEPTH = 64;
 
     private final Problems problems;
-    private final TreeReader trees;
+
     private final Value.Reading reading;
     private final Set<String> seen = new HashSet<>();
     private final List<String> open = new ArrayList<>();
     private final List<Source> sources = new ArrayList<>();
     private boolean complete = true;
+    /** Made when first needed: the bundled files need no parser, and its classes are slow to load. */
+    private @Nullable TreeReader trees;
 
     /** One file's content; {@code path} is null for a bundled one. */
     record Source(Value root, @Nullable Path path) {}
 
     private Sources(Problems problems) {
         this.problems = problems;
-        trees = new TreeReader(problems);
+
         reading = new Value.Reading(problems);
     }
 
@@ -67,11 +69,15 @@ final class Sources {
         if (include != null && (seen.size() > MAX_FILES || open.size() >= MAX_DEPTH)) {
             throw include.fatal("more than " + MAX_FILES + " files, or more than " + MAX_DEPTH + " levels of includes");
         }
-        long before = trees.values();
+
         int errors = problems.errorCount();
         Node node;
-        try (Reader text = path == null ? Bundled.open(name) : TextFile.open(path, problems)) {
-            node = trees.read(shown, text);
+        if (path == null) {
+            byte[] yaml = Bundled.read(name);
+            node = Preparsed.read(shown, yaml, Bundled.beside(name, Preparsed.EXTENSION));
+            node = node != null ? node : parse(shown, Preparsed.text(yaml));
+        } else {
+            node = parse(shown, TextFile.open(path, problems));
         }
         if (!(node instanceof Node.Mapping)) {
             if (problems.errorCount() == errors && (node != null || include == null)) {
@@ -82,7 +88,7 @@ final class Sources {
             complete &= problems.errorCount() == errors;
             return;
         }
-        Value root = reading.root(node, trees.values() - before);
+        Value root = reading.root(node);
         checkVersion(root, include == null);
         open.add(identity);
         for (Value next : root.as(Shape.DATABASE).get("include").list()) {
@@ -90,6 +96,16 @@ final class Sources {
         }
         open.remove(open.size() - 1);
         sources.add(new Source(root, path));
+    }
+
+    private @Nullable Node parse(String name, Reader text) throws IOException {
+        try (text) {
+            trees = trees == null ? new TreeReader(problems) : trees;
+            long before = trees.values();
+            Node node = trees.read(name, text);
+            reading.allowFor(trees.values() - before);
+            return node;
+        }
     }
 
     private static void checkVersion(Value root, boolean top) {

@@ -32,15 +32,18 @@ final class Value {
     static final class Reading {
         private final Problems problems;
         private final Map<String, Expr> expressions = new HashMap<>();
-        private long budget = 2_000_000;
+        private long budget = 5_000_000;
 
         Reading(Problems problems) {
             this.problems = problems;
         }
 
-        /** The top of a file. Types let a value be read many times, but only in proportion to the files' size. */
-        Value root(Node node, long values) {
+        /** Types let a value be read many times, but only in proportion to the files' size. */
+        void allowFor(long values) {
             budget += 50 * values;
+        }
+
+        Value root(Node node) {
             return new Value(this, "the file", node, true);
         }
     }

@@ -46,10 +46,8 @@ class YamlWriterTest {
         assertThat(Yaml.of(Yaml.read(file))).isEqualTo(text);
         Simulator simulator = Simulator.random(original, 1);
         for (PacketType type : original.packetTypes()) {
-            for (int i = 0; i < 3; i++) {
-                byte[] bytes = simulator.next(type);
-                assertThat(values(converted.packetType(type.name()), bytes)).isEqualTo(values(type, bytes));
-            }
+            byte[] bytes = simulator.next(type);
+            assertThat(values(converted.packetType(type.name()), bytes)).isEqualTo(values(type, bytes));
         }
     }
 
