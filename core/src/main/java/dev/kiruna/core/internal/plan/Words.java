@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -25,7 +26,12 @@ public final class Words {
 
     /** The first items, with commas. */
     public static String list(Collection<?> items) {
-        String listed = items.stream().limit(MOST_LISTED).map(String::valueOf).collect(Collectors.joining(", "));
+        return list(items, String::valueOf);
+    }
+
+    /** The same, with each in the given words. */
+    public static <T> String list(Collection<T> items, Function<T, String> words) {
+        String listed = items.stream().limit(MOST_LISTED).map(words).collect(Collectors.joining(", "));
         return items.size() <= MOST_LISTED ? listed : listed + " and " + (items.size() - MOST_LISTED) + " more";
     }
 

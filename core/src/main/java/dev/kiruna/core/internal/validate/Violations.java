@@ -85,11 +85,7 @@ public final class Violations {
             return String.join(", and ", parts);
         }
         return switch (leaf.type) {
-            case LABEL ->
-                "one of "
-                        + Words.list(leaf.slot.labels().stream()
-                                .flatMap(label -> withRaw((NumberLeaf) leaf, label))
-                                .toList());
+            case LABEL -> "one of " + Words.list(leaf.slot.labels(), label -> withRaw((NumberLeaf) leaf, label));
             case BOOLEAN -> "true or false";
             case TEXT -> "a text";
             case BYTES -> leaf.bitLength < 0 ? "bytes in hex" : (leaf.bitLength + 7) / 8 + " bytes in hex";
@@ -98,8 +94,9 @@ public final class Violations {
         };
     }
 
-    private static Stream<String> withRaw(NumberLeaf leaf, String label) {
-        return leaf.rawValues(label).stream().limit(1).map(raw -> label + " (" + raw + ")");
+    private static String withRaw(NumberLeaf leaf, String label) {
+        List<Range> raws = leaf.rawValues(label);
+        return label + (raws.isEmpty() ? " (not here)" : " (" + raws.get(0) + ")");
     }
 
     private static String labelled(Leaf leaf, Range range) {

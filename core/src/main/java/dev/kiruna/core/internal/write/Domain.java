@@ -6,6 +6,7 @@ import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Limits;
 import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.model.Range;
+import dev.kiruna.core.internal.model.Table;
 import dev.kiruna.core.internal.model.ValueSet;
 import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.Encoder;
@@ -33,8 +34,10 @@ final class Domain {
 
     private final List<BigDecimal> special = new ArrayList<>();
 
+    private final List<Long> listed;
+
     /** A calm domain also keeps within the limits; the wanted values are those that a key or a choice names. */
-    Domain(NumberLeaf leaf, boolean calm, List<Range> wanted) {
+    Domain(NumberLeaf leaf, boolean calm, List<Range> wanted, List<Table> tables) {
         this.leaf = leaf;
         this.codec = Objects.requireNonNull(leaf.codec);
         Meaning meaning = leaf.meaning;
@@ -67,6 +70,13 @@ final class Domain {
                 .map(value -> raw(BigDecimal.valueOf(value)))
                 .filter(Objects::nonNull)
                 .forEach(special::add);
+        // Addresses are valid only near those that a memory map lists.
+        listed = tables.stream()
+                .flatMap(table -> table.rows().values().stream())
+                .flatMap(List::stream)
+                .filter(cell -> cell > Short.MAX_VALUE && !codec.isReal() && codec.fits(BigInteger.valueOf(cell)))
+                .distinct()
+                .toList();
     }
 
     private @Nullable BigDecimal raw(@Nullable BigDecimal value) {
@@ -135,13 +145,15 @@ final class Domain {
         return range[0].max(BigDecimal.ZERO).add(BigDecimal.valueOf(step)).min(range[1]);
     }
 
-    /** A range's end, a special value, one of any magnitude, or any at all. */
+    /** A range's end, a special or listed value, one of any magnitude, or any at all. */
     BigDecimal random(Random random) {
         BigDecimal[] range = ranges.get(random.nextInt(ranges.size()));
         int kind = random.nextInt(8);
         BigDecimal value;
         if (kind == 0) {
             value = range[random.nextInt(2)];
+        } else if (kind >= 6 && !listed.isEmpty()) {
+            value = BigDecimal.valueOf(listed.get(random.nextInt(listed.size())));
         } else if (kind <= 2 && !special.isEmpty()) {
             value = special.get(random.nextInt(special.size()));
         } else if (kind <= 4 && !codec.isReal()) {

@@ -95,10 +95,8 @@ final class Draws implements Source {
 
     private Object random(NumberLeaf leaf) {
         Domain domain = profile.domain(leaf);
-        int reach = 1 << 1 + 2 * random.nextInt(4);
-        return profile.isCount(leaf) && random.nextInt(16) != 0
-                ? domain.small(random.nextInt(reach))
-                : domain.random(random);
+        int reach = 2 << random.nextInt(earlier.isEmpty() ? 6 : 4);
+        return profile.isCount(leaf) ? domain.small(random.nextInt(reach)) : domain.random(random);
     }
 
     /** A slow wave with a period and phase of its own; labels and counts stay as they are for long. */

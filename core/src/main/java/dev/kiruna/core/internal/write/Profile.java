@@ -1,5 +1,6 @@
 package dev.kiruna.core.internal.write;
 
+import dev.kiruna.core.PacketType;
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Definition;
@@ -99,11 +100,19 @@ final class Profile {
 
     /** Whether a number counts something, and so must be small. One with labels or listed values only selects. */
     boolean isCount(NumberLeaf leaf) {
-        return sizing.contains(leaf.slot) && leaf.type != ValueType.LABEL && !wanted.containsKey(leaf.slot);
+        return sizing.contains(leaf.slot)
+                && leaf.type != ValueType.LABEL
+                && leaf.meaning.allowed().ranges().size() < 2
+                && !wanted.containsKey(leaf.slot);
     }
 
     Domain domain(NumberLeaf leaf) {
         return domains.computeIfAbsent(
-                leaf, key -> new Domain(leaf, calm, leaf.rawValues(wanted.getOrDefault(leaf.slot, ValueSet.EMPTY))));
+                leaf,
+                key -> new Domain(
+                        leaf,
+                        calm,
+                        leaf.rawValues(wanted.getOrDefault(leaf.slot, ValueSet.EMPTY)),
+                        plan.kind() == PacketType.Kind.COMMAND ? plan.schema().tables() : List.of()));
     }
 }

@@ -21,7 +21,7 @@ public final class Simulator {
     private static final int MOST_TRIES = 20_000;
 
     /** Tries from scratch, before the search goes on from the type's last packet. */
-    private static final int FRESH_TRIES = 60;
+    private static final int FRESH_TRIES = 30;
 
     private final boolean smooth;
     private final long seed;
@@ -60,7 +60,7 @@ public final class Simulator {
         int bestScore = Integer.MAX_VALUE;
         for (int tried = 0; tried < Math.max(200, MOST_TRIES / Math.max(1, plan.leaves.size() / 50)); tried++) {
             boolean fallsBack = tried == FRESH_TRIES && !profile.lastDraws.isEmpty();
-            boolean restarts = tried % 1000 == 999;
+            boolean restarts = tried % 400 == 399;
             double change = fallsBack
                     ? 0
                     : restarts ? 1 : Math.min(0.5, (1 + 3 * random.nextDouble()) / Math.max(1, best.size()));
@@ -72,7 +72,8 @@ public final class Simulator {
             if (bytes != null && problems.isEmpty()) {
                 return accept(profile, draws, bytes);
             }
-            int score = problems.size() + (bytes == null ? 1000 : 0);
+            // A short packet has fewer values to get right, and is tried faster.
+            int score = problems.size() + (bytes == null ? 1000 : draws.drawn.size() / 32);
             if (score <= bestScore || restarts) {
                 bestScore = score;
                 best = draws.drawn;
