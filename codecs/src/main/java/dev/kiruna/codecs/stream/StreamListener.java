@@ -14,7 +14,7 @@ public interface StreamListener {
     /** A packet matches no definition, or several. It is valid only during the call. */
     default void unknown(FramedPacket packet) {}
 
-    /** A sentence for the user, such as that a prefix was detected. */
+    /** A sentence for the user, such as that a prefix was detected. It does not name the input. */
     default void notice(String message) {}
 
     /** The reader is about to wait for a live input: the moment to flush output. */

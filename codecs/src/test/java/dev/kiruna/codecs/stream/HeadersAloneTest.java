@@ -17,7 +17,6 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Framing without a database. */
@@ -25,21 +24,13 @@ class HeadersAloneTest {
     private static final StreamOptions OPTIONS = StreamOptions.withoutDatabase();
 
     @ParameterizedTest
-    @CsvSource({
-        "jpss1/J01_G011_LZ_2021-04-09T00-00-00Z_V01.DAT1",
-        "ctim/ccsds_2021_155_14_39_51",
-        "idex/sciData_2023_052_14_45_05",
-        "hera/hera_lowrate_packets.bin",
-        "imap/codice/imap_codice_l0_hskp_20100101_v001.pkts",
-        "imap/ialirt/hit_ialirt_sample.ccsds",
-        "imap/swe/2024051010_SWE_SCIENCE_packet.bin",
-        "stix/edds/tm-packets.bin",
-        "stix/edds/tc-packets.bin",
-        "ccsdspy/byte_order/byteorder_1.bin",
-        "ccsdspy/var_length/var_length_packets.bin",
-        "ccsdspy/var_length/var_length_packets_double_varfield_with_footer.bin"
-    })
-    void findsNoDamageInCleanFiles(String name) throws IOException {
+    @ValueSource(
+            strings = {
+                "ctim/ccsds_2021_155_14_39_51",
+                "hera/hera_lowrate_packets.bin",
+                "ccsdspy/var_length/var_length_packets.bin"
+            })
+    void readsRealFilesAlikeWholeInChunksAndInSplits(String name) throws IOException {
         byte[] file = Files.readAllBytes(Shared.path("data/" + name));
         Outcome outcome = Outcome.read(OPTIONS, file);
 

@@ -23,6 +23,10 @@ record Outcome(Map<Long, String> packets, StreamSummary summary, List<String> no
         }
 
         void add(FramedPacket packet) {
+            if (packet.apid() >= 0) {
+                assertThat(packet.apid()).isEqualTo((packet.byteAt(0) & 7) << 8 | packet.byteAt(1));
+                assertThat(packet.sequenceCount()).isEqualTo((packet.byteAt(2) & 0x3F) << 8 | packet.byteAt(3));
+            }
             assertThat(packets.put(packet.offset(), HexFormat.of().formatHex(packet.bytes())))
                     .isNull();
         }

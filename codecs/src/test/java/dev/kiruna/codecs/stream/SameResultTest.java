@@ -94,7 +94,7 @@ class SameResultTest {
     void forLongRunsOfOneApid(int prefix) throws IOException {
         Random random = new Random(1);
         List<byte[]> packets = IntStream.range(16_000, 19_000)
-                .mapToObj(count -> packetWithCrc(102, count, noise(random, 1 + random.nextInt(40))))
+                .mapToObj(count -> packetWithCrc(102, count, noise(random, 1 + count / 50 % 40)))
                 .toList();
         Spoiled input = Spoiled.of(packets, prefix, random, 0.005, Harm.values());
         StreamOptions options = withCrc().prefix(prefix);

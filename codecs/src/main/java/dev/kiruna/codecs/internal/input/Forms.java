@@ -44,7 +44,7 @@ public final class Forms {
         }
         TextSample text = TextSample.of(head, head.length < SAMPLE);
         if (text != null && skipped != null && !text.startsAsHex()) {
-            skipped.accept(name + ": skipped, because it is text and no hex");
+            skipped.accept("skipped a file that is text and no hex");
             input.close();
             return InputStream.nullInputStream();
         }

@@ -301,7 +301,8 @@ public final class Engine implements FramedPacket {
 
     @Override
     public long offset() {
-        return packet.at;
+        Run running = run;
+        return running != null ? running.lastOffset() : packet.at;
     }
 
     @Override
@@ -316,13 +317,16 @@ public final class Engine implements FramedPacket {
 
     @Override
     public int sequenceCount() {
+        if (run != null) {
+            return run.lastCount();
+        }
         return packet.word == SpaceHeader.NONE ? -1 : SpaceHeader.count(packet.word);
     }
 
     @Override
     public int byteAt(int index) {
         Objects.checkIndex(index, packet.length);
-        return joined != null ? joined[index] & 0xFF : window.u8(packet.at + index);
+        return joined != null ? joined[index] & 0xFF : window.u8(offset() + index);
     }
 
     @Override
@@ -331,7 +335,7 @@ public final class Engine implements FramedPacket {
             return Arrays.copyOf(joined, packet.length);
         }
         byte[] copy = new byte[packet.length];
-        window.copy(packet.at, copy, 0, copy.length);
+        window.copy(offset(), copy, 0, copy.length);
         return copy;
     }
 }

@@ -42,7 +42,17 @@ final class Evidence {
         Track track = recent(at, word);
         return track != null
                 && isNear(SpaceHeader.step(track.lastCount(), word))
-                && (!SpaceHeader.isWhole(word) || word >>> 16 == track.expected >>> 16);
+                && switch (SpaceHeader.flags(word)) {
+                    case SpaceHeader.UNSEGMENTED -> isSameSource(word, track.expected);
+                    case SpaceHeader.FIRST -> true;
+                    default -> !SpaceHeader.isWhole(track.expected);
+                };
+    }
+
+    /** Whether a packet is as long as the last of its APID. */
+    boolean hasUsualLength(long at, int word, int length) {
+        Track track = recent(at, word);
+        return track != null && track.lastLength == length;
     }
 
     private static boolean isNear(int step) {
@@ -101,7 +111,7 @@ final class Evidence {
         int length = headers.lengthAt(end + prefix);
         int next = headers.word();
         return length > 0
-                && (SpaceHeader.isWhole(next) && isChained(end + prefix + length, next)
+                && ((SpaceHeader.isWhole(next) || next == word) && isChained(end + prefix + length, next)
                         || hasSuccessor(end + prefix, length, next));
     }
 
@@ -194,9 +204,8 @@ final class Evidence {
         if (word == SpaceHeader.NONE) {
             return grade.fits() && isChained(at + length, word);
         }
-        Track track = recent(at, word);
         boolean linked = continues(at, word);
-        if (linked && (fixed || track != null && track.lastLength == length)) {
+        if (linked && (fixed || hasUsualLength(at, word, length))) {
             return true;
         }
         boolean likely = linked || (fixed || expected) && SpaceHeader.isWhole(word);

@@ -41,6 +41,7 @@ final class Headers {
     private final boolean spacePackets;
     private int word = SpaceHeader.NONE;
     private boolean marked;
+    private Framing framing = Framing.SPACE_PACKET;
     private int versionBits;
 
     Headers(Window window, List<Framing> framings) {
@@ -80,6 +81,11 @@ final class Headers {
         return word;
     }
 
+    /** The framing of that header. */
+    Framing framing() {
+        return framing;
+    }
+
     /** Whether that header has a sync word. */
     boolean isMarked() {
         return marked;
@@ -89,10 +95,12 @@ final class Headers {
     int lengthAt(long at) {
         word = SpaceHeader.NONE;
         marked = false;
+        framing = Framing.SPACE_PACKET;
         for (Rule rule : rules) {
             if (markersHold(rule, at) && window.has(at + rule.headerBytes)) {
                 long length = statedLength(rule.framing, at);
                 if (isAllowed(rule, length)) {
+                    framing = rule.framing;
                     marked = rule.values.length >= SURE_MARKER_BYTES;
                     return (int) length;
                 }
@@ -142,10 +150,9 @@ final class Headers {
                 return "the input ends inside a header";
             }
             if (markersHold(rule, at)) {
-                Framing framing = rule.framing;
-                return "the " + framing.name() + " header states " + statedLength(framing, at) + " bytes; expected "
-                        + Math.max(framing.minBytes(), rule.headerBytes) + " to "
-                        + Math.min(framing.maxBytes(), MAX_PACKET);
+                return "the " + rule.framing.name() + " header states " + statedLength(rule.framing, at)
+                        + " bytes; expected " + Math.max(rule.framing.minBytes(), rule.headerBytes) + " to "
+                        + Math.min(rule.framing.maxBytes(), MAX_PACKET);
             }
         }
         if (!spacePackets) {

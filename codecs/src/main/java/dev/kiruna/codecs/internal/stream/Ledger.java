@@ -123,7 +123,7 @@ final class Ledger {
     }
 
     void notice(String message) {
-        listener.notice(source.isEmpty() ? message : source + ": " + message);
+        listener.notice(message);
     }
 
     private static <T> void keep(List<T> list, T entry) {

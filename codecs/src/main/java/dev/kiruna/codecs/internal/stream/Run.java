@@ -7,15 +7,15 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /**
- * The tightest loop: packets of one source in an array, each decoded and followed by its successor. It keeps its place
- * in a few fields, and the scanner catches up with it afterwards.
+ * The tightest loop: packets of one source and length in an array, each decoded and followed by its successor. As
+ * the length is only compared, no address waits for a load. The scanner catches up with the accounts afterwards.
  */
 final class Run {
     private static final VarHandle SHORT = MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.BIG_ENDIAN);
     private static final VarHandle INT = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
 
     private final View view;
-    private final Candidate packet;
+
     private final int prefix;
     private byte[] array = {};
 
@@ -27,58 +27,59 @@ final class Run {
 
     private int word;
 
-    private int packets;
+    private int length;
+    private short lengthField;
+    private int stride;
     private int startIndex;
     private long base;
 
-    Run(View view, Candidate packet, int prefix) {
-        this.packet = packet;
+    Run(View view, int prefix) {
         this.view = view;
         this.prefix = prefix;
     }
 
     /** Starts at a whole header that is known to be due, and goes no further than the limit. */
-    void start(Window window, long at, long limit) {
+    void start(Window window, long at, int packetLength, long limit) {
         array = window.array();
         base = window.limit() - window.tail();
         index = (int) (at - base);
         startIndex = index;
-        packets = 0;
+        length = packetLength;
+        lengthField = (short) (packetLength - 7);
+        stride = packetLength + prefix;
         word = window.i32(at);
         lastHeader = (int) (limit - base) - SpaceHeader.BYTES;
     }
 
     /** Moves on by one packet. After false, the view is on no particular packet. */
     boolean next() {
-        int at = index;
-        int last = lastHeader;
-
         byte[] bytes = array;
-        int length = ((short) SHORT.get(bytes, at + 4) & 0xFFFF) + 7;
+        int at = index;
+        int following = at + stride;
         int successor = SpaceHeader.successor(word);
-        int stride = length + prefix;
-        if (stride > last - at
-                || (int) INT.get(bytes, at + stride) != successor
+        if (stride > lastHeader - at
+                || (short) SHORT.get(bytes, at + 4) != lengthField
+                || (int) INT.get(bytes, following) != successor
                 || view.wrap(bytes, at, length) != PacketView.Result.DECODED
                 || view.leftoverBytes() != 0) {
             return false;
         }
-        packet.at = base + at;
-        packet.length = length;
-        packet.word = word;
-        index = at + stride;
+        index = following;
         word = successor;
-        packets++;
         return true;
     }
 
     /** The packets passed since the start. */
     int packets() {
-        return packets;
+        return (index - startIndex) / stride;
     }
 
-    /** Their bytes, without prefixes. */
-    long bytes() {
-        return index - startIndex - (long) packets * prefix;
+    /** Where the last packet starts: one of this run, or the one of the same source and length before it. */
+    long lastOffset() {
+        return base + index - stride;
+    }
+
+    int lastCount() {
+        return SpaceHeader.step(1, word);
     }
 }

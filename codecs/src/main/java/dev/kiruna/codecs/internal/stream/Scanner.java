@@ -60,7 +60,7 @@ final class Scanner extends Cutter {
         this.evidence = new Evidence(window, headers, checker, ledger, prefix);
         this.search = new Search(window, headers, checker, evidence, prefix);
         this.quickView = headers.onlySpacePackets() ? checker.view() : null;
-        this.run = quickView == null ? null : new Run(quickView, packet, prefix);
+        this.run = quickView == null ? null : new Run(quickView, prefix);
         ledger.apids().forEach(search::note);
         stepTo(start);
     }
@@ -113,11 +113,12 @@ final class Scanner extends Cutter {
             packet.costly = checker.wasCostly(grade, length);
             return false;
         }
+        streak = succeeded && length == track.lastLength ? streak + 1 : 0;
         track.advance(at, word, length);
         ledger.framing(prefix);
         position = at + length;
         due = follower;
-        streak = succeeded ? streak + 1 : 0;
+
         return true;
     }
 
@@ -132,7 +133,7 @@ final class Scanner extends Cutter {
         if (!window.isArray() || due + SpaceHeader.BYTES > limit || !checker.isFreeOfDebt(due)) {
             return null;
         }
-        run.start(window, due, limit);
+        run.start(window, due, packet.length, limit);
         return run;
     }
 
@@ -141,11 +142,12 @@ final class Scanner extends Cutter {
         checker.release();
         int packets = ended.packets();
         if (packets > 0) {
+            packet.at = ended.lastOffset();
             packet.word = headers.wordAt(packet.at);
             Track track = Objects.requireNonNull(ledger.track(packet.word));
             track.advance(packet.at, packet.word, packet.length);
             track.packets += packets - 1;
-            ledger.decoded(packets, ended.bytes());
+            ledger.decoded(packets, (long) packets * packet.length);
             ledger.framing((long) packets * prefix);
             stepTo(packet.end());
         }
@@ -218,7 +220,7 @@ final class Scanner extends Cutter {
             return Verdict.WAIT;
         }
         if (whole) {
-            search.examine(packet, due, length, word, headers.isMarked());
+            search.examine(packet, due);
         }
         Verdict verdict = whole ? weigh() : Verdict.REJECT;
         if (window.isStarved()) {

@@ -46,13 +46,16 @@ final class Search {
         starts.add(apid);
     }
 
-    /** Grades the header that was just read; its packet must be at hand. */
-    void examine(Candidate candidate, long at, int length, int word, boolean marked) {
+    /** Grades the packet at this offset, which must have a header and be at hand. */
+    void examine(Candidate candidate, long at) {
         if (candidate.at != at) {
+            int length = headers.lengthAt(at);
+            int word = headers.word();
             candidate.at = at;
             candidate.length = length;
             candidate.word = word;
-            candidate.marked = marked;
+            candidate.framing = headers.framing();
+            candidate.marked = headers.isMarked();
             candidate.linked = evidence.continues(at, word);
             candidate.grade = checker.grade(at, length, word, candidate.linked);
             candidate.costly = checker.wasCostly(candidate.grade, length);
@@ -85,7 +88,6 @@ final class Search {
         long at = cursor;
         int length = headers.lengthAt(at);
         int word = headers.word();
-        boolean marked = headers.isMarked();
         if (length == 0
                 || at + length > latestEnd
                 || !evidence.isWorthChecking(at, length, word)
@@ -93,8 +95,8 @@ final class Search {
                 || window.isStarved()) {
             return false;
         }
-        examine(found, at, length, word, marked);
-        return evidence.isConvincing(at, length, word, marked, found.grade);
+        examine(found, at);
+        return evidence.isConvincing(at, length, word, found.marked, found.grade);
     }
 
     /**
@@ -137,7 +139,7 @@ final class Search {
     private boolean holdsItsSuccessor(Candidate outer) {
         return SpaceHeader.isWhole(outer.word)
                 && isSuccessor(cursor, outer)
-                && !evidence.hasCertainFollower(outer.end(), outer.word);
+                && !evidence.hasFirmFollower(outer.end(), outer.word);
     }
 
     private boolean hasSuccessorNext(Candidate outer) {
@@ -163,23 +165,46 @@ final class Search {
         if (!isConvincing(evidence.hasCertainFollower(end, outer.word) ? end : Long.MAX_VALUE) || window.isStarved()) {
             return false;
         }
+        // A report may quote a whole command, which has a framing of its own.
+        if (outer.marked && outer.grade.fits() && found.end() <= end && !found.framing.equals(outer.framing)) {
+            return false;
+        }
         boolean counted = found.marked || found.linked || Evidence.isNext(outer.word, found.word);
         if (outer.grade.isDecoded() && !found.grade.fits() && !counted) {
             return false;
         }
         boolean weak = outer.grade == Grade.DAMAGED || doubtful && !outer.linked && outer.grade != Grade.FIXED;
-        boolean outcounted = counted && !(outer.grade.fits() && evidence.hasCertainFollower(end, outer.word));
-        if (weak || outcounted || !evidence.hasFirmFollower(end, outer.word)) {
+        return weak || !evidence.hasFirmFollower(end, outer.word) || winsDespiteTheBoundary(outer, counted);
+    }
+
+    /** The outer packet ends on a boundary, so it is most likely sound, and carries others or just looks so. */
+    private boolean winsDespiteTheBoundary(Candidate outer, boolean counted) {
+        long end = outer.end();
+        boolean shaped = found.marked || found.grade == Grade.VERIFIED || found.grade == Grade.FIXED;
+        if (!shaped && SpaceHeader.flags(found.word) != SpaceHeader.flags(outer.word)) {
+            return false;
+        }
+        boolean unmistakable = counted
+                && (shaped
+                        || evidence.hasUsualLength(found.at, found.word, found.length)
+                        || evidence.hasSuccessor(found.at, found.length, found.word));
+        if (unmistakable && !(outer.grade.fits() && evidence.hasCertainFollower(end, outer.word))) {
             return true;
         }
-        // The outer packet ends on a boundary, and may be one that carries others.
         Evidence.Nesting nesting = evidence.nesting(found.at, end, outer.word);
-        if (outer.grade.fits()) {
-            return nesting == Evidence.Nesting.COUNTED
-                    || nesting == Evidence.Nesting.FLUSH && outer.grade == Grade.FIXED && found.grade == Grade.VERIFIED;
+        if (nesting != Evidence.Nesting.FLUSH) {
+            return nesting == Evidence.Nesting.COUNTED;
         }
-        boolean stranger = !outer.linked && !outer.marked && !evidence.hasSuccessor(outer.at, outer.length, outer.word);
-        return nesting == Evidence.Nesting.COUNTED
-                || nesting == Evidence.Nesting.FLUSH && (stranger || outer.grade == Grade.LOOSE && found.grade.fits());
+        return switch (outer.grade) {
+            case VERIFIED, ELASTIC -> false;
+            case FIXED -> found.grade == Grade.VERIFIED;
+            default -> outer.grade == Grade.LOOSE && shaped || isStranger(outer);
+        };
+    }
+
+    private boolean isStranger(Candidate outer) {
+        return !outer.marked
+                && !evidence.isExpected(outer.at, outer.word)
+                && !evidence.hasSuccessor(outer.at, outer.length, outer.word);
     }
 }

@@ -9,6 +9,7 @@ final class ShapeDetector {
     private static final int SAMPLE = 256 << 10;
     private static final int RECORDS = 64;
     private static final int PROOFS = 3;
+    private static final int SURE_CHAIN = 16;
 
     private final Window window;
     private final Headers headers;
@@ -68,8 +69,9 @@ final class ShapeDetector {
                     || grade == Grade.FIXED
                     || grade.isDecoded() && checker.isNamed(word) && word != 0 && SpaceHeader.isWhole(word);
             // One header of another version is more likely a flipped bit.
-            proofs += vouched && (!oddVersion || records > 0) || countsOn(records) ? 1 : 0;
-            if (proofs > 0 && prefix == 0) {
+            boolean repeats = records > 0 && Evidence.isSameSource(words[records - 1], word);
+            proofs += (oddVersion ? repeats || vouched && records > 0 : vouched) || countsOn(records) ? 1 : 0;
+            if (prefix == 0 && (proofs > 0 || repeats && SpaceHeader.isWhole(word) || records == SURE_CHAIN)) {
                 return true;
             }
             if (prefix > 0 && isPacket(end, word)) {

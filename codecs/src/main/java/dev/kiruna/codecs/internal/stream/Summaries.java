@@ -95,7 +95,10 @@ public final class Summaries {
         }
         long found = packets.decoded() + packets.unknown() + packets.idle();
         long repeated = repeatedLength(summary.damage());
-        if (repeated > 0 && summary.bytes().framing() == 0 && found > 0 && packets.damaged() * 2 > found) {
+        boolean regular = repeated > 0 && found > 0 && packets.damaged() * 2 > found;
+        if (regular && summary.bytes().framing() > 0) {
+            advice.add("most packets have the same damage before them; the number given with --prefix may be wrong");
+        } else if (regular) {
             advice.add(
                     repeated + " stray bytes stand before the packets; if they are a prefix, try --prefix " + repeated);
         } else if (found == 0 && packets.damaged() > 0) {
