@@ -59,10 +59,11 @@ final class Inspection {
         unit.checks().forEach(this::run);
         for (Check.Step step : Check.Step.values()) {
             if (!done.contains(step)) {
+                boolean listed = unit.checks().stream().anyMatch(rule -> rule.subject() == step);
                 step(
                         step,
                         Rule.of(step),
-                        step == Check.Step.FRAMING && !unit.checks().isEmpty());
+                        listed || step == Check.Step.FRAMING && !unit.checks().isEmpty());
             }
         }
         unit.unit().assumes().forEach(findings::assume);

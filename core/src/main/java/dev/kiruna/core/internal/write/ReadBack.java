@@ -3,6 +3,7 @@ package dev.kiruna.core.internal.write;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.Leaf;
+import dev.kiruna.core.internal.plan.OctetsLeaf;
 import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.internal.plan.Values;
 import dev.kiruna.core.internal.plan.Visit;
@@ -59,10 +60,23 @@ final class ReadBack {
             return List.of("the values do not fit together: " + walker.problem());
         }
         visits.removeIf(visit -> !(visit.node() instanceof Leaf leaf && leaf.isStored()));
+        for (int i = 0; i < Math.min(visits.size(), assembly.visits.size()); i++) {
+            if (takesInPadding(visits.get(i), assembly.visits.get(i))) {
+                visits.set(i, assembly.visits.get(i));
+            }
+        }
         return visits.equals(assembly.visits)
                 ? List.of()
                 : List.of("the values do not fit together: " + firstDifference(visits, assembly.visits)
                         + " would be read from other bits than it was written to");
+    }
+
+    /** Bytes that fill the rest are read with the padding that follows them, since nothing marks their end. */
+    private static boolean takesInPadding(Visit read, Visit written) {
+        return written.node() instanceof OctetsLeaf octets
+                && octets.fillsRest()
+                && read.bits() > written.bits()
+                && written.equals(new Visit(read.node(), read.element(), read.bitOffset(), written.bits()));
     }
 
     private static String firstDifference(List<Visit> read, List<Visit> written) {

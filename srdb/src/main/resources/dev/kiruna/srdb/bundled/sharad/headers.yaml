@@ -45,6 +45,10 @@ commands:
       - {name: CMD_ID, type: u8}
       - {body: true}
       - {name: END_OF_COMMAND, type: u16, const: 0xFF7E}
+    rules:
+      # The unit checks these two in any command, known or not; one finding each is enough.
+      - {field: START_OF_COMMAND, when: "false"}
+      - {field: END_OF_COMMAND, when: "false"}
 
 packets:
   - name: MROSP

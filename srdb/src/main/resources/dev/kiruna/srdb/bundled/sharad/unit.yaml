@@ -55,7 +55,10 @@ units:
         when: *instrument
         fault: INVALID_COMMAND_TRAILER
         message: the command does not end with 0xFF7E
-      - {step: identity, when: *instrument, fault: INVALID_COMMAND_ID}
+      - step: identity
+        when: *instrument
+        fault: INVALID_COMMAND_ID
+        message: "no command has the ID {word(33, 1):x}; the IDs are 0x10 to 0x15, 0x20 and 0x30"
       - check: "!(state.mode in [2, 3, 5..0xB])"
         fault: RECEIVED_WHILE_OPERATING
         message: SHARAD is running its OST, and takes no command until that has ended
