@@ -22,10 +22,8 @@ types:
   SignalArgument:
     type: u5
     labels: {0: L1_CA, 1: L1_P, 2: L2_CA, 3: L2_P, 4: L2_CM, 5: L2_CL}
-    fault: {name: ILLEGAL_SIGNAL_TYPE, params: &record ["($offset - 12) // functions[word(10, 1)].size"]}
+    fault: {name: ILLEGAL_SIGNAL_TYPE, params: ["($offset - 12) // functions[word(10, 1)].size"]}
     doc: Signal type
-  # For a field that a report may hold as 0 but a command may not: with a `fault`, its range binds only commands.
-  VerifiedByte: {type: u8, fault: {name: ILLEGAL_PARAMETER, params: *record}}
   Antenna: {type: u4, labels: {0: FIRST, 1: SECOND}, allowed: 0, default: FIRST, doc: Antenna; a Sentinel has one}
   Chain: {type: u4, labels: {0: L1, 1: L2}, doc: Down-conversion chain}
   Channel: {type: u8, range: [0, 23], doc: Single-frequency channel}

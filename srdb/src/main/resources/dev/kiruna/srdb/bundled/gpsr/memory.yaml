@@ -72,8 +72,8 @@ commands:
         fault: ILLEGAL_ADDRESS
         params: [START_ADDR, U_LENGTH]
         message: >-
-          {U_LENGTH} bytes at {START_ADDR} do not fit the memory, which has the addresses
-          {memories[MEMORY_ID].start} to {memories[MEMORY_ID].end - 1}
+          {U_LENGTH} bytes at {START_ADDR:x} do not fit the memory, which has the addresses
+          {memories[MEMORY_ID].start:x} to {memories[MEMORY_ID].end - 1:x}
       - check: >-
           START_ADDR % 4 == 0 && (START_ADDR >= memories[23].start && START_ADDR + 4 * U_LENGTH <= memories[23].end
           || START_ADDR >= 0x80000000 && START_ADDR + 4 * U_LENGTH <= 0x90080020)
@@ -81,7 +81,7 @@ commands:
         fault: ILLEGAL_ADDRESS
         params: [START_ADDR, U_LENGTH]
         message: >-
-          {U_LENGTH} words at {START_ADDR} are not aligned words within 0x20000000 to 0x20CFFFFC
+          {U_LENGTH} words at {START_ADDR:x} are not aligned words within 0x20000000 to 0x20CFFFFC
           or 0x80000000 to 0x9008001C
     assumes:
       - &write_enabled For NVM2, the write-enable signature has been set and the EEPROM takes the write.
@@ -99,12 +99,12 @@ commands:
         fault: ILLEGAL_ADDRESS
         params: [START_ADDR, D_LENGTH]
         message: >-
-          {D_LENGTH} bytes at {START_ADDR} do not fit the memory, which has the addresses
-          {memories[MEMORY_ID].start} to {memories[MEMORY_ID].end - 1}
+          {D_LENGTH} bytes at {START_ADDR:x} do not fit the memory, which has the addresses
+          {memories[MEMORY_ID].start:x} to {memories[MEMORY_ID].end - 1:x}
       - check: START_ADDR + D_LENGTH <= memories[MEMORY_ID].end
         when: MEMORY_ID in ['NVM1', 'NVM2'] && START_ADDR + D_LENGTH <= memories[MEMORY_ID].physical_end
         warning: true
-        message: "the data ends at address {memories[MEMORY_ID].end - 1}; the rest of the area is check bits"
+        message: "the data ends at address {memories[MEMORY_ID].end - 1:x}; the rest of the area is check bits"
 
   - name: TC_DUMP_MEMORY
     aliases: [TC_6_215]
@@ -121,7 +121,7 @@ commands:
         fault: ILLEGAL_ADDRESS
         params: [START_ADDR, D_LENGTH]
         message: >-
-          {D_LENGTH} words at {START_ADDR} are not aligned words within 0x20000000 to 0x20CFFFFC
+          {D_LENGTH} words at {START_ADDR:x} are not aligned words within 0x20000000 to 0x20CFFFFC
           or 0x80000000 to 0x9008001C
 
   - name: TC_CHECK_MEMORY
@@ -142,24 +142,26 @@ commands:
     match: {service: 6, subservice: 210}
     length: 28
     fields:
-      - {name: MEMORY_ID_SOURCE, type: Memory}
-      - {name: START_ADDR_SOURCE, type: Address}
+      - name: MEMORY_ID_SOURCE
+        type: Memory
+        allowed: [NVM1, NVM2, RAM]
+        fault: &unsupported {name: WRONG_MODE, params: *mode}
+      - name: START_ADDR_SOURCE
+        type: Address
+        allowed: [0..0x1FFFF, 0x10000000..0x100FFFFF, 0x40000000..0x401FFFFF]
+        fault: &outside {name: ILLEGAL_ADDRESS, params: [$found, D_LENGTH]}
       - {name: D_LENGTH, type: Extent, doc: Bytes}
-      - {name: MEMORY_ID_DEST, type: Memory}
-      - {name: START_ADDR_DEST, type: Address}
+      - name: MEMORY_ID_DEST
+        type: Memory
+        allowed: [NVM2, RAM]
+        fault: *unsupported
+        doc: NVM1 can be written only on the ground, with the test connector fitted
+      - {name: START_ADDR_DEST, type: Address, allowed: [0x10000000..0x100BFFFF, 0x40000000..0x401FFFFF], fault: *outside}
     rules:
-      - check: MEMORY_ID_SOURCE != 'IO' && MEMORY_ID_DEST != 'IO'
-        fault: WRONG_MODE
-        params: *mode
-        message: the IO area cannot be copied from or to in any mode
       - check: MEMORY_ID_SOURCE == 'RAM' || MEMORY_ID_DEST == 'RAM'
         fault: WRONG_MODE
         params: *mode
         message: the source or the destination must be RAM
-      - check: MEMORY_ID_DEST != 'NVM1'
-        fault: WRONG_MODE
-        params: *mode
-        message: NVM1 can be written only on the ground, with the test connector fitted
       - check: state.mode != 'NAVIGATE'
         when: MEMORY_ID_SOURCE != 'RAM' || MEMORY_ID_DEST != 'RAM'
         fault: WRONG_MODE
@@ -172,14 +174,14 @@ commands:
         fault: ILLEGAL_ADDRESS
         params: [START_ADDR_SOURCE, D_LENGTH]
         message: >-
-          {D_LENGTH} bytes at {START_ADDR_SOURCE} do not fit the source, which has the addresses
-          {memories[MEMORY_ID_SOURCE].start} to {memories[MEMORY_ID_SOURCE].end - 1}
+          {D_LENGTH} bytes at {START_ADDR_SOURCE:x} do not fit the source, which has the addresses
+          {memories[MEMORY_ID_SOURCE].start:x} to {memories[MEMORY_ID_SOURCE].end - 1:x}
       - check: START_ADDR_SOURCE + D_LENGTH <= memories[MEMORY_ID_SOURCE].end
         when: >-
           MEMORY_ID_SOURCE in ['NVM1', 'NVM2']
           && START_ADDR_SOURCE + D_LENGTH <= memories[MEMORY_ID_SOURCE].physical_end
         warning: true
-        message: "the source's data ends at address {memories[MEMORY_ID_SOURCE].end - 1}; the rest is check bits"
+        message: "the source's data ends at address {memories[MEMORY_ID_SOURCE].end - 1:x}; the rest is check bits"
       - check: >-
           START_ADDR_DEST >= memories[MEMORY_ID_DEST].start
           && START_ADDR_DEST + D_LENGTH <= memories[MEMORY_ID_DEST].end
@@ -187,8 +189,8 @@ commands:
         fault: ILLEGAL_ADDRESS
         params: [START_ADDR_DEST, D_LENGTH]
         message: >-
-          {D_LENGTH} bytes at {START_ADDR_DEST} do not fit the destination, which has the addresses
-          {memories[MEMORY_ID_DEST].start} to {memories[MEMORY_ID_DEST].end - 1}
+          {D_LENGTH} bytes at {START_ADDR_DEST:x} do not fit the destination, which has the addresses
+          {memories[MEMORY_ID_DEST].start:x} to {memories[MEMORY_ID_DEST].end - 1:x}
     assumes:
       - *write_enabled
 

@@ -45,7 +45,7 @@ structures:
     source: CHKDIS 5.8.4.31
     fields:
       - {name: CONS, type: Constellation}
-      - {name: SV_ID, type: VerifiedByte, range: [1, 32], doc: PRN of the GPS satellite}
+      - {name: SV_ID, type: u8, range: [1, 32], doc: PRN of the GPS satellite}
       - {name: SIG, type: SignalArgument, raw_default: 0}
       - {name: ANT, type: Antenna}
       - {name: SF_CHN, type: Channel, default: 0}

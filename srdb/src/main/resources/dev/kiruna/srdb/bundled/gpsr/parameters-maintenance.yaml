@@ -5,7 +5,7 @@ structures:
     source: CHKDIS 5.8.4.1
     fields:
       - name: SAVE_FUNC_ID
-        type: VerifiedByte
+        type: u8
         curve: Function
         allowed: [10..12, 16, 30..33, 40..46, 48..52, 60..72, 80..84, 100, 101, 110..119, 130..132]
         doc: The format to save; the ICD calls this FUNC_ID too
@@ -81,7 +81,7 @@ commands:
         when: SRC_ADDR != 0 || LENGTH != 0
         fault: ILLEGAL_PARAMETER
         params: [0]
-        message: "block {$index}: {LENGTH} bytes at {SRC_ADDR} are not within RAM, 0x40000000 to 0x401FFFFF"
+        message: "block {$index}: {LENGTH} bytes at {SRC_ADDR:x} are not within RAM, 0x40000000 to 0x401FFFFF"
     assumes:
       - The blocks together fit the RAM margin area, whose size the ICD does not give.
 

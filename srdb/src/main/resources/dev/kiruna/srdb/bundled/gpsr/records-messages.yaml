@@ -140,7 +140,7 @@ structures:
       - {name: t_ot, type: u8, scale: 2^12, unit: s, range: [0, 602112], default: 0, doc: Reference time of week}
       - {name: WN_t, type: u8, default: 0, doc: "Reference week, modulo 256"}
       - {name: WN_LSF, type: u8, default: 0, doc: "Week of the leap second, modulo 256"}
-      - {name: DN, type: VerifiedByte, range: [1, 7], doc: Day of the leap second in that week}
+      - {name: DN, type: u8, range: [1, 7], doc: Day of the leap second in that week}
       - {name: delta_t_LSF, type: i8, unit: s, default: 0, doc: Leap seconds after that day}
       - {name: A_0, type: i32, scale: 2^-30, unit: s, default: 0, doc: Bias of GPS time against UTC}
       - {name: A_1, type: i32, scale: 2^-50, unit: s/s, allowed: -8388608..8388607, default: 0, doc: Its drift}
