@@ -127,6 +127,10 @@ final class EncodeCommand extends Subcommand {
                 }
                 add(records.place(), request, assembler, spool, console);
             }
+            if (made + refused == 0) {
+                throw new IllegalArgumentException(
+                        records.name() + " holds no packet; expected a line of JSON for each");
+            }
         }
     }
 

@@ -162,6 +162,30 @@ class EncodeCommandTest {
     }
 
     @Test
+    void anEmptyListIsAnErrorAndNoEmptyUplink() {
+        assertThat(from("# nothing\n", "-o", folder.resolve("out.bin")).exits(2).err())
+                .contains("holds no packet");
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    /** Users keep what decode wrote. Add files here, and never change those that an earlier release wrote. */
+    @Test
+    void storedLinesStillGiveTheirBytes() throws IOException {
+        Path stored = RESOURCES.resolve("stored");
+        Run run = Run.kiruna("encode", "-d", stored.resolve("kinds.yaml"), "--from", stored.resolve("kinds.jsonl"));
+        assertThat(run.exits(0).out().lines()).isEqualTo(Files.readAllLines(stored.resolve("kinds.hex")));
+    }
+
+    @Test
+    void anEditIsNeverLostBehindAResidue() throws IOException {
+        String line =
+                Files.readAllLines(RESOURCES.resolve("stored/kinds.jsonl")).get(1);
+        byte[] edited = line.replace("\"ticks\":7", "\"ticks\":8").getBytes(StandardCharsets.UTF_8);
+        Run run = Run.withInput(edited, "encode", "-d", RESOURCES.resolve("stored/kinds.yaml"), "--from", "-");
+        assertThat(run.exits(1).err()).contains("ticks");
+    }
+
+    @Test
     void aDecodedCommandThatIsInvalidNeedsForce() {
         String hex = "10c8c0000005090500008cba";
         String line = Run.withInput(HexFormat.of().parseHex(hex), "decode", "-d", MISSION, "--raw", "-")

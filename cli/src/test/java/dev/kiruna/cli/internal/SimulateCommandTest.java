@@ -25,6 +25,15 @@ class SimulateCommandTest {
     }
 
     @Test
+    void theExamplePassDecodesCleanlyAndIsRebuiltToTheByte() {
+        Path pass = Shared.projectRoot().resolve("examples/simulated-pass.bin");
+        Run run = Run.kiruna("decode", "-d", "sentinel2-sad", "--raw", pass).exits(0);
+        assertThat(run.err()).startsWith("360 packets decoded; ");
+        Run rebuilt = Run.withInput(run.bytes(), "encode", "-d", "sentinel2-sad", "--from", "-", "-o", "-");
+        assertThat(pass).hasBinaryContent(rebuilt.exits(0).bytes());
+    }
+
+    @Test
     void theSeedDecidesTheBytes() {
         assertThat(simulate(1)).isEqualTo(simulate(1)).isNotEqualTo(simulate(2));
     }

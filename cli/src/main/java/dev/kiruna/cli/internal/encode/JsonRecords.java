@@ -74,6 +74,10 @@ public final class JsonRecords implements Closeable {
         }
     }
 
+    public String name() {
+        return name;
+    }
+
     /** The file and line of the last record, as the start of a message. */
     public String place() {
         return name + ":" + line + ": ";
