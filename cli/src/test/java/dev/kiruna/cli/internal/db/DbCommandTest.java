@@ -104,6 +104,16 @@ class DbCommandTest {
     }
 
     @Test
+    void convertsToXtceAndSaysWhatItCannotCarry() {
+        String xtce = folder.resolve("str.xml").toString();
+        assertThat(Run.kiruna("db", "convert", "str", "--to", "xtce", "-o", xtce)
+                        .exits(0)
+                        .err())
+                .contains("XTCE does not carry this: a command's modes");
+        assertThat(Run.kiruna("db", "show", xtce, "TM_ADB").exits(0).out()).contains("qv1");
+    }
+
+    @Test
     void convertSparesTheFilesThatItReads() throws IOException {
         Path part = file("part.yaml", DATABASE);
         Path top = file("top.yaml", "kiruna: 1\ninclude: part.yaml");

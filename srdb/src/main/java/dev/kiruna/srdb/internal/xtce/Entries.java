@@ -317,11 +317,11 @@ final class Entries {
         if (entry.is("ContainerRefEntry")) {
             Xml container = document.names.resolve(entry, "containerRef", Names.Space.CONTAINER);
             Info info = document.names.info(container, scope.claim(Names.shown(container)));
-            scope.enter();
+            scope.enter(info.name());
             try {
                 return List.of(new Item.Group(info, Item.Block.of(included(entry, container))));
             } finally {
-                scope.leave(info.name(), place.dimensions() > 0);
+                scope.leave(place.dimensions() > 0);
             }
         }
         Names.Target target = entry.tag().contains("Argument")

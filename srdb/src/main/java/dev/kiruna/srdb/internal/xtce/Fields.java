@@ -149,7 +149,7 @@ final class Fields {
     private Item.Named aggregate(Names.Target target, Info info, Xml type, Place place) {
         List<Item> members = new ArrayList<>();
         long at = place.bitOffset();
-        scope.enter();
+        scope.enter(info.name());
         try {
             for (Xml member : type.requiredChild("MemberList").children("Member")) {
                 if (member.ancillary(Marks.SPARE) != null) {
@@ -168,7 +168,7 @@ final class Fields {
                 }
             }
         } finally {
-            scope.leave(info.name(), place.dimensions() > 0);
+            scope.leave(place.dimensions() > 0);
         }
         return new Item.Group(info, Item.Block.of(members));
     }

@@ -23,6 +23,7 @@ final class Fills {
     private static final Fill PACKET_LENGTH = new Fill.Computed(Expr.parse("$length - 7"), false);
 
     private final Document document;
+    private final Scope scope;
     private final boolean command;
     private final Map<Names.Target, Xml> assignments = new LinkedHashMap<>();
     private final Set<Names.Target> assigned = new HashSet<>();
@@ -31,7 +32,8 @@ final class Fills {
     private boolean hasApid;
     private boolean hasLength;
 
-    Fills(Document document, boolean command) {
+    Fills(Document document, Scope scope, boolean command) {
+        this.scope = scope;
         this.document = document;
         this.command = command;
     }
@@ -112,7 +114,7 @@ final class Fills {
 
     private Fill constant(Object raw, Expr field, boolean certain) {
         if (certain && raw instanceof BigDecimal number) {
-            keys.add(Criteria.of(field, List.of(Range.of(number))));
+            keys.add(Criteria.of(scope.fromTop(field), List.of(Range.of(number))));
         }
         return new Fill.Constant(raw, false);
     }

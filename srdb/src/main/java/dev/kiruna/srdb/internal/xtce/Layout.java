@@ -37,7 +37,7 @@ final class Layout {
         this.document = document;
         this.scope = new Scope(first == null ? null : first.scope);
         this.operands = new Operands(document, scope, arguments);
-        this.fills = new Fills(document, subject.is("MetaCommand"));
+        this.fills = new Fills(document, scope, subject.is("MetaCommand"));
         this.fields = new Fields(document, scope, operands, fills, refusals);
 
         try {

@@ -102,10 +102,8 @@ final class Operands {
     }
 
     private Expr lookUp(Xml table) {
-        // Without a default, a division by zero gives no value, which marks the packet as damaged.
-        Expr value = table.get("defaultValue") == null
-                ? new Expr.Binary("//", Expr.of(0), Expr.of(0))
-                : Expr.of(table.integer("defaultValue", 0));
+        // Without a default, more bits than any packet has mark it as damaged.
+        Expr value = table.get("defaultValue") == null ? Expr.of(1 << 28) : Expr.of(table.integer("defaultValue", 0));
         List<Xml> rows = table.children("DiscreteLookup");
         if (rows.size() > 90) {
             throw Refusal.unsupported(table, "a DiscreteLookupList of more than 90 entries");
@@ -186,7 +184,8 @@ final class Operands {
         }
         // XTCE 1.1 has no reference to an argument, so generators use that to a parameter.
         String name = reference.required("parameterRef").replaceFirst("^/yamcs/cmd/arg/", "");
-        return arguments.containsKey(name) && document.names.find(reference, name, Names.Space.PARAMETER) == null
+        String first = name.split("[./]", 2)[0];
+        return arguments.containsKey(first) && document.names.find(reference, first, Names.Space.PARAMETER) == null
                 ? argument(reference, name)
                 : document.names.parameter(reference);
     }

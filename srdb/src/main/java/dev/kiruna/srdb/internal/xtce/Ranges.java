@@ -1,5 +1,6 @@
 package dev.kiruna.srdb.internal.xtce;
 
+import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Range;
 import java.math.BigDecimal;
@@ -73,6 +74,21 @@ public final class Ranges {
         }
         gaps.add(new Range(from, null));
         return gaps;
+    }
+
+    /** The raw values that have this label, of which an earlier entry may take some. */
+    public static List<Range> labelled(List<Curve.Label> labels, String text) {
+        List<Range> values = new ArrayList<>();
+        for (int i = 0; i < labels.size(); i++) {
+            if (labels.get(i).text().equals(text)) {
+                List<Range> earlier =
+                        labels.subList(0, i).stream().map(Curve.Label::raw).toList();
+                List<Range> own = List.of(labels.get(i).raw());
+                values.addAll(
+                        intersection(own, earlier).isEmpty() ? own : intersection(own, complement(earlier, true)));
+            }
+        }
+        return values;
     }
 
     /** The whole numbers for which {@code x operator value} holds. */

@@ -59,10 +59,7 @@ final class Scalar {
 
     /** The raw values with this label. */
     List<Range> labelled(String text) {
-        return labels.stream()
-                .filter(label -> label.text().equals(text))
-                .map(Curve.Label::raw)
-                .toList();
+        return Ranges.labelled(labels, text);
     }
 
     /** The raw values that a label or a word for true or false stands for; none if the text is neither. */

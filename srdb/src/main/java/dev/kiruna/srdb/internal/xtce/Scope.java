@@ -32,13 +32,15 @@ final class Scope {
     /** The packet, or a group in it. */
     static final class Frame {
         private final int index;
+        private final String name;
         private final Set<String> names = new HashSet<>();
         private final Map<String, Integer> repeats = new HashMap<>();
         private final Map<Names.Target, Slot> slots = new LinkedHashMap<>();
         private final List<Map.Entry<String, String>> claimed = new ArrayList<>();
         private final List<Change> changes = new ArrayList<>();
 
-        private Frame(int index) {
+        private Frame(int index, String name) {
+            this.name = name;
             this.index = index;
         }
     }
@@ -55,7 +57,7 @@ final class Scope {
     /** Calibrations may use later values: {@code earlier} is the scope of a first pass over the same layout. */
     Scope(@Nullable Scope earlier) {
         this.earlier = earlier;
-        enter();
+        enter("");
     }
 
     /** Whether a second pass could find something that this one did not. */
@@ -67,18 +69,27 @@ final class Scope {
         return open.size() == 1;
     }
 
-    void enter() {
-        Frame frame = new Frame(all.size());
+    /** A reference from within the open groups, as the packet makes it. */
+    Expr fromTop(Expr reference) {
+        Expr whole = reference;
+        for (Frame frame : open) {
+            whole = frame.index == 0 ? whole : inside(frame.name, whole);
+        }
+        return whole;
+    }
+
+    void enter(String name) {
+        Frame frame = new Frame(all.size(), name);
         all.add(frame);
         open.push(frame);
     }
 
     /** Ends a group. Its members stay within reach through its name, unless it is repeated. */
-    void leave(String name, boolean repeated) {
+    void leave(boolean repeated) {
         Frame group = open.pop();
         if (!repeated) {
             group.slots.forEach((target, slot) ->
-                    put(target, slot.at(inside(name, slot.expr()), slot.optional(), slot.dimensions())));
+                    put(target, slot.at(inside(group.name, slot.expr()), slot.optional(), slot.dimensions())));
         }
     }
 

@@ -27,7 +27,7 @@ final class Vocabulary {
     static final Set<String> IGNORED = words("""
             ServiceSet MessageSet StreamSet CustomAlgorithm BlockMetaCommand TimeAssociation AlarmConditions CustomAlarm
             ChangeAlarmRanges ChangePerSecondAlarmRanges StringAlarmList BinaryContextAlarmList ContextSignificanceList
-            Interlock VerifierSet ParameterToSetList ParametersToSuspendAlarmsOnSet""");
+            Interlock VerifierSet ParameterToSetList ParametersToSuspendAlarmsOnSet ArgumentRestrictionList""");
 
     /** Within these, nothing can change a layout or value. */
     private static final Set<String> HARMLESS = words("""

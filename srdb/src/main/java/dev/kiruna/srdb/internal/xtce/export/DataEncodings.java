@@ -142,7 +142,7 @@ final class DataEncodings {
                     .add(new Tag("Calibrator").add(calibrator(context.curve()))));
         }
         Curve otherwise = contexts.otherwise();
-        Curve noValue = new Curve.Formula(Expr.parse("0 / 0"));
+        Curve noValue = new Curve.Formula(Expr.parse("1 / ($raw * 0)"));
         return List.of(new Tag("DefaultCalibrator").add(calibrator(otherwise == null ? noValue : otherwise)), list);
     }
 

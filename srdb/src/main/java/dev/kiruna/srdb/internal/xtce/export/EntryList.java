@@ -48,6 +48,7 @@ final class EntryList {
     private final String container;
     private final List<Tag> guards = new ArrayList<>();
     private final boolean outermost;
+    private final long base;
     private Position at;
 
     /** Counts the parts of varying size, since a distance is known only where none lies within it. */
@@ -68,21 +69,28 @@ final class EntryList {
         this.scope = scope;
         this.container = container;
         this.at = start;
+        this.base = start.bits();
         this.outermost = outermost;
     }
 
     /** {@code tail} is the bits of the packet after the block, or {@link Sizes#VARIES}. */
     private void block(Item.Block block, long tail) {
         long start = at.bits();
+        long inContainer = stretch == 0 || (outermost && at.grain() == 0) ? start - base : Sizes.VARIES;
         int first = stretch;
         long furthest = start;
         int latest = stretch;
         List<Item> items = block.items();
         for (int i = 0; i < items.size(); i++) {
             Item item = items.get(i);
-            List<Item> after = items.subList(i + 1, items.size());
+            // What fills the rest of a packet takes the padding after it too.
+            boolean padded = item instanceof Item.Named named
+                    && Variants.extent(named) instanceof Extent.Rest
+                    && i + 1 < items.size()
+                    && items.get(i + 1) instanceof Item.Align;
+            List<Item> after = items.subList(padded ? i + 2 : i + 1, items.size());
             if (item instanceof Item.Seek seek) {
-                seek(seek, first == stretch ? start : Sizes.VARIES);
+                seek(seek, first == stretch ? start : Sizes.VARIES, inContainer);
             } else {
                 item(item, () -> Sizes.after(tail, Sizes.of(after)));
             }
@@ -121,7 +129,8 @@ final class EntryList {
         } else if (item instanceof Item.Derived || item instanceof Item.DerivedTime) {
             values.derive(scope.place((Item.Named) item), container);
         } else if (item instanceof Item.Named named) {
-            Item split = Variants.split(named, subject, scope);
+            // Telemetry can take a size from an algorithm, which a command cannot.
+            Item split = subject.command ? Variants.split(named, subject, scope) : null;
             if (split != null) {
                 item(split, tail);
             } else {
@@ -132,7 +141,8 @@ final class EntryList {
         }
     }
 
-    private void seek(Item.Seek seek, long blockStart) {
+    /** The block's start is given as a position and within the container, each where it is known. */
+    private void seek(Item.Seek seek, long blockStart, long inContainer) {
         BigDecimal fixed = Linear.constant(seek.bits());
         long bits = fixed == null ? 0 : fixed.longValue();
         if (fixed != null && seek.from() == Item.Anchor.HERE) {
@@ -145,10 +155,10 @@ final class EntryList {
             toEnd(bits, "a position from the packet's end within a group");
         } else if (seek.from() == Item.Anchor.HERE
                 || (seek.from() == Item.Anchor.PACKET && outermost)
-                || (seek.from() == Item.Anchor.BLOCK && blockStart >= 0 && at.grain() == 0 && outermost)) {
+                || (seek.from() == Item.Anchor.BLOCK && inContainer >= 0)) {
             flush();
             Expr place = seek.from() == Item.Anchor.BLOCK
-                    ? new Expr.Binary("+", seek.bits(), Expr.of(blockStart))
+                    ? new Expr.Binary("+", seek.bits(), Expr.of(inContainer))
                     : seek.bits();
             Tag location = location(seek.from() == Item.Anchor.HERE ? "previousEntry" : "containerStart", place);
             entries.add(nothing().add(location).add(Tests.match("IncludeCondition", guards)));

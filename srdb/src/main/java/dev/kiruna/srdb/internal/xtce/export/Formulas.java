@@ -54,7 +54,8 @@ final class Formulas {
         } else if (curve.unnamed() instanceof Curve.Polynomial polynomial) {
             return horner(polynomial.coefficients(), new Expr.Special("raw"));
         } else if (curve.unnamed() instanceof Curve.Logarithmic log) {
-            return new Expr.Binary("/", Expr.of(1), horner(log.coefficients(), Expr.parse("ln($raw)")));
+            // The numerator is 1, but has no value at a raw value of 0, as the curve has none.
+            return new Expr.Binary("/", Expr.parse("$raw / $raw"), horner(log.coefficients(), Expr.parse("ln($raw)")));
         } else if (curve.unnamed() instanceof Curve.Identity) {
             return new Expr.Special("raw");
         }

@@ -83,7 +83,10 @@ final class Subject {
         if (command && !parameterTag.equals("ParameterInstanceRef")) {
             throw new Inexpressible("a formula over a command's arguments");
         }
-        return command
+        if (command && symbol.scope.inAggregate) {
+            lose("a member of an argument is referred to as a parameter, which other tools may not resolve");
+        }
+        return command && !symbol.scope.inAggregate
                 ? new Tag("ArgumentInstanceRef", "argumentRef", symbol.reference(), "useCalibratedValue", calibrated)
                 : new Tag(parameterTag, "parameterRef", symbol.reference(), "useCalibratedValue", calibrated);
     }
@@ -135,9 +138,7 @@ final class Subject {
             if (!(meaning(item).curve().unnamed() instanceof Curve.Labels labels)) {
                 throw new Inexpressible("a test of a label that depends on a context");
             }
-            labels.entries().stream()
-                    .filter(label -> label.text().equals(text))
-                    .forEach(label -> ranges.add(label.raw()));
+            ranges.addAll(Ranges.labelled(labels.entries(), text));
         }
         return Ranges.union(ranges, List.of());
     }

@@ -112,7 +112,13 @@ final class Tag {
                 case '>' -> out.append("&gt;");
                 case '"' -> out.append("&quot;");
                 case '\n', '\r', '\t' -> out.append("&#").append(c).append(';');
-                default -> out.append(Printable.of(Character.toString(c)));
+                default -> {
+                    if (c >= 0x20 && c < 0x7F) {
+                        out.append((char) c);
+                    } else {
+                        out.append(Printable.of(Character.toString(c)));
+                    }
+                }
             }
         });
         return out.toString();

@@ -198,7 +198,8 @@ public final class XtceWriter {
             }
         }
         if (!conditions.isEmpty()) {
-            subject.lose("a command's key of several values is ancillary data, which other tools ignore");
+            subject.lose(
+                    "a command's condition, or key of several values, is ancillary data, which other tools ignore");
             marks.addAll(List.of(
                     Marks.WHEN, conditions.stream().map(one -> "(" + one + ")").collect(Collectors.joining(" && "))));
         }

@@ -1,0 +1,98 @@
+package dev.kiruna.srdb.internal.xtce;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kiruna.core.Database;
+import dev.kiruna.testing.Shared;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Keeps the table of elements in docs/xtce.md equal to what the reader does. */
+class XtceDocsTest {
+    private static Set<String> listed(String support) throws IOException {
+        Set<String> names = new TreeSet<>();
+        for (String line : Files.readAllLines(Shared.projectRoot().resolve("docs/xtce.md"))) {
+            String[] cells = line.split("\\s*\\|\\s*", -1);
+            if (cells.length > 3 && cells[2].equals(support)) {
+                Pattern.compile("`(\\w+)`").matcher(cells[3]).results().forEach(found -> names.add(found.group(1)));
+            }
+        }
+        return names;
+    }
+
+    @Test
+    void listsExactlyTheElementsThatAreRead() throws IOException {
+        assertThat(listed("read")).containsExactlyInAnyOrderElementsOf(Vocabulary.READ);
+        assertThat(listed("descriptive")).containsExactlyInAnyOrderElementsOf(Vocabulary.DESCRIPTIVE);
+        assertThat(listed("ignored")).containsExactlyInAnyOrderElementsOf(Vocabulary.IGNORED);
+    }
+
+    @Test
+    void refusesEachElementThatItListsAsRefused(@TempDir Path folder) throws IOException {
+        assertThat(listed("refused")).isNotEmpty().allSatisfy(element -> {
+            Database database =
+                    new Doc(folder).packet("{X:u8}<" + element + "/>").load();
+            assertThat(Vocabulary.isRead(element)).isFalse();
+            assertThat(database.packetTypes()).isEmpty();
+            assertThat(database.warnings())
+                    .anyMatch(warning -> warning.contains(element) && warning.endsWith("P is left undefined"));
+        });
+    }
+
+    /** Every element of a schema is in the table, or can only stand within one that is not read. */
+    @ParameterizedTest
+    @ValueSource(strings = {"1.1", "1.2", "1.3"})
+    void coversTheSchema(String version) throws Exception {
+        org.w3c.dom.Element schema = javax.xml.parsers.DocumentBuilderFactory.newDefaultNSInstance()
+                .newDocumentBuilder()
+                .parse(Shared.path("data/xtce-xsd/SpaceSystemV" + version + ".xsd")
+                        .toFile())
+                .getDocumentElement();
+        Map<String, org.w3c.dom.Element> types = new HashMap<>();
+        children(schema).stream()
+                .filter(one -> one.getLocalName().equals("complexType"))
+                .forEach(type -> types.put(type.getAttribute("name"), type));
+        Set<String> reached = new TreeSet<>();
+        reach(types.remove("SpaceSystemType"), types, reached);
+        reached.removeAll(listed("read"));
+        reached.removeAll(listed("descriptive"));
+        reached.removeAll(listed("ignored"));
+        assertThat(listed("refused")).containsAll(reached);
+    }
+
+    private static void reach(org.w3c.dom.Element node, Map<String, org.w3c.dom.Element> unseen, Set<String> reached) {
+        String name = node.getAttribute("name");
+        if (node.getLocalName().equals("element") && !name.isEmpty()) {
+            reached.add(name);
+            if (!Vocabulary.isRead(name) || name.equals("DefaultSignificance")) {
+                return;
+            }
+        }
+        org.w3c.dom.Element type =
+                unseen.remove((node.getAttribute("type") + node.getAttribute("base")).replace("xtce:", ""));
+        if (type != null) {
+            reach(type, unseen, reached);
+        }
+        children(node).forEach(child -> reach(child, unseen, reached));
+    }
+
+    private static List<org.w3c.dom.Element> children(org.w3c.dom.Element parent) {
+        return IntStream.range(0, parent.getChildNodes().getLength())
+                .mapToObj(parent.getChildNodes()::item)
+                .filter(org.w3c.dom.Element.class::isInstance)
+                .map(org.w3c.dom.Element.class::cast)
+                .toList();
+    }
+}
