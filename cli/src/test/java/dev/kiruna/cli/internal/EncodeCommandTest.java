@@ -3,8 +3,10 @@ package dev.kiruna.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kiruna.testing.Shared;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Map;
