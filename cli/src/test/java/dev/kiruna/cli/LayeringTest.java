@@ -12,14 +12,21 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.ArchRule;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The rules between the modules. They are tested here because this module sees all the others. */
 class LayeringTest {
+    /** The last parts of the folder of the test classes, which need no escaping in a URL. */
+    private static final String TESTS = LayeringTest.class
+            .getProtectionDomain()
+            .getCodeSource()
+            .getLocation()
+            .getPath()
+            .replaceFirst(".*(/[^/]+/[^/]+/)$", "$1");
+
     private static final JavaClasses MAIN = new ClassFileImporter()
-            .withImportOption(location -> !location.matches(Pattern.compile(".*/test-[a-z]+/.*")))
+            .withImportOption(location -> !location.contains(TESTS))
             .importPackages("dev.kiruna");
 
     private static ArchRule onlyUses(String module, String... libraries) {
