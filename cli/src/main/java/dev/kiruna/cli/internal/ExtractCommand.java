@@ -72,7 +72,7 @@ final class ExtractCommand extends Subcommand {
     private static void copy(PacketInput input, OutputStream out, Console console) throws IOException {
         byte[] buffer = new byte[64 * 1024];
         boolean live = input.isLive();
-        try (InputStream packets = input.open(notice -> console.note(SafeText.line(notice)))) {
+        try (InputStream packets = input.open(notice -> console.note(SafeText.line(input.name() + ": " + notice)))) {
             for (int read; (read = packets.read(buffer)) >= 0; ) {
                 out.write(buffer, 0, read);
                 if (live) {
