@@ -184,7 +184,7 @@ public final class CsvLoader implements Loader {
         return columns;
     }
 
-    /** The row by column, or null for one that is blank, a comment or the headings again. */
+    /** The row by column, or null for one that is blank, a comment, a total or the headings again. */
     private static @Nullable Line line(Rows.Row row, List<String> columns, Problems problems) {
         List<String> cells = row.cells();
         Rows.joinParentheses(cells, columns.indexOf("data_type"));
@@ -200,8 +200,10 @@ public final class CsvLoader implements Loader {
         Line line = new Line(row.origin(), byColumn, problems);
         boolean commented =
                 cells.get(0).startsWith("#") && !(columns.get(0).isEmpty() && byColumn.containsKey("bit_length"));
+        boolean total = line.get("data_type").isEmpty() && line.get("name").matches("(?i)(total|sum):?");
         if (byColumn.isEmpty()
                 || commented
+                || total
                 || Header.column(line.get("data_type")).equals("data_type")) {
             return null;
         }

@@ -2,13 +2,15 @@ package dev.kiruna.srdb.internal.csv;
 
 import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.srdb.internal.Problems;
+import java.math.BigDecimal;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** One row of the table, by column. A cell that is wrong is an error, and is read as a harmless value. */
 record Line(Origin origin, Map<String, String> cells, Problems problems) {
-    private static final Pattern WHOLE = Pattern.compile("\\+?(\\d{1,10})(?:[.,]0{1,2})?|0[xX](\\p{XDigit}{1,8})");
+    private static final Pattern HEX = Pattern.compile("0[xX]\\p{XDigit}{1,8}");
+    private static final Pattern DECIMAL = Pattern.compile("\\+?\\d{1,10}([.,]\\d{1,16})?([eE][-+]?\\d{1,2})?");
+    private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}[.,'\\h]\\d{3}");
 
     String get(String column) {
         return cells.getOrDefault(column, "");
@@ -30,12 +32,16 @@ record Line(Origin origin, Map<String, String> cells, Problems problems) {
         return (int) value;
     }
 
-    /** The number, or -1. A spreadsheet may add {@code .00}; {@code 1.000} could be a thousand, and is none. */
+    /** The number as a spreadsheet may format it, or -1. {@code 1.000} could be one or a thousand, and is none. */
     static long whole(String text) {
-        Matcher number = WHOLE.matcher(text);
-        if (!number.matches()) {
+        if (HEX.matcher(text).matches()) {
+            return Long.parseLong(text.substring(2), 16);
+        } else if (GROUPED.matcher(text).matches()) {
+            return text.endsWith(".000") || text.endsWith(",000") ? -1 : Long.parseLong(text.replaceAll("\\D", ""));
+        } else if (!DECIMAL.matcher(text).matches()) {
             return -1;
         }
-        return number.group(1) != null ? Long.parseLong(number.group(1)) : Long.parseLong(number.group(2), 16);
+        BigDecimal value = new BigDecimal(text.replace(',', '.')).stripTrailingZeros();
+        return value.scale() > 0 || value.precision() - value.scale() > 10 ? -1 : value.longValue();
     }
 }

@@ -49,6 +49,8 @@ final class TreeReader {
     private long values;
     private long aliasedValues;
     private int deepest;
+    /** The first line with a no-break space where a space has a meaning, or 0. */
+    private int noBreakLine;
 
     private record Anchored(Node node, long values, int height) {}
 
@@ -66,6 +68,7 @@ final class TreeReader {
     Node read(String name, Reader text) throws IOException {
         file = name;
         anchors.clear();
+        noBreakLine = 0;
         try (Parser parser = new Factory().open(new Guard(text))) {
             try {
                 Node root = parser.nextToken() == null ? null : value(parser, 1);
@@ -85,6 +88,9 @@ final class TreeReader {
     private void syntaxError(Parser parser, JacksonException e) {
         if (e.getCause() instanceof MarkedYAMLException marked && marked.getProblemMark() != null) {
             int line = marked.getProblemMark().getLine() + 1;
+            String advice = noBreakLine > 0 && noBreakLine <= line
+                    ? "; line " + noBreakLine + " has a no-break space, which YAML takes for no space"
+                    : "; indent with spaces, and quote a value that starts with ! or holds , [ ] { } or \": \"";
             String context = marked.getContext() == null || marked.getContextMark() == null
                     ? ""
                     : " (" + marked.getContext() + " from line "
@@ -92,8 +98,7 @@ final class TreeReader {
             problems.error(
                     new Origin(file, line),
                     "not valid YAML at column " + (marked.getProblemMark().getColumn() + 1) + ": " + marked.getProblem()
-                            + context
-                            + "; indent with spaces, and quote a value that starts with ! or holds , [ ] { } or \": \"");
+                            + context + advice);
         } else if (e.getOriginalMessage().startsWith("Expected a field name")) {
             problems.error(at(parser), "a key must be plain text, not a list, a mapping or an alias");
         } else {
@@ -242,6 +247,9 @@ final class TreeReader {
             valuesSeen = values;
             for (int i = offset; i < offset + read; i++) {
                 char c = into[i];
+                if (c == '\u00A0' && noBreakLine == 0 && (blank || (i > offset && into[i - 1] == ':'))) {
+                    noBreakLine = line;
+                }
                 if (c == '\n') {
                     line++;
                     charsSince -= comment ? Math.min(charsSince, 200) : 0;

@@ -157,7 +157,7 @@ class CsvLoaderTest {
             strings = {
                 "name,data_type,bit_length\na,int,8\nb,\"uint(1, 2)\",8",
                 "name, data_type, bit_length\r\na, int, 8\r\nb, uint(1, 2), 8\r\n",
-                "\uFEFFsep=;\nThe 5\" dish;;\n;;\nName;Data Type;BIT_LENGTH\n\na;INT;8,0\n;;\nb;UInt (1,2);8.0\n# the end",
+                "\uFEFFsep=;\nThe 5\" dish;;\n;;\nName;Data Type;BIT_LENGTH\n\na;INT;8,0\n;;\nb;UInt (1,2);8.0\nTotal;;24\n# the end",
                 "\tbit_length\tname\tdata_type\n\t8\ta\u00a0\tint\n\tbit_length\tname\tdata_type\n\t8\tb\tuint(1,2)\t\t\n",
                 "\"name\",\"data_type\",\"bit_length\",\"description\"\n\"a\",\"int\",\"8\",\"One,\n\"\"two\"\"\"\nb,\"uint(1,2)\",8"
             })
@@ -187,6 +187,25 @@ class CsvLoaderTest {
         assertThat(decode(Databases.load(fromZero, Map.of("offsets", "data")), "0102")
                         .get("a"))
                 .isEqualTo(2L);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1,040|1040",
+                "1.040|1040",
+                "1 000|1000",
+                "3.2E+01|32",
+                "32,0|32",
+                "0x20|32",
+                "1.000|-1",
+                "1,5|-1",
+                "1e99|-1",
+                "-1|-1"
+            })
+    void readsNumbersAsSpreadsheetsFormatThem(String cell, long value) {
+        assertThat(Line.whole(cell)).isEqualTo(value);
     }
 
     @Test

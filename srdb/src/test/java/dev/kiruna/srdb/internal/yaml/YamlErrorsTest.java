@@ -128,6 +128,14 @@ class YamlErrorsTest {
     }
 
     @Test
+    void pointsToANoBreakSpace() {
+        assertThat(errors("name:\u00A0demo\ndoc: text"))
+                .singleElement()
+                .asString()
+                .contains("line 2 has a no-break space");
+    }
+
+    @Test
     void keepsControlCharactersOutOfMessages() {
         assertThat(errors("\"\\e[2J\": 1"))
                 .singleElement()
