@@ -118,6 +118,9 @@ public final class FrameRun {
         for (Map.Entry<Integer, FrameSummary> entry : summaries.entrySet()) {
             PacketInput input = inputs.get(entry.getKey());
             FrameSummary summary = entry.getValue();
+            if (summary.bytes().total() == 0 && inputs.size() > 1) {
+                continue;
+            }
             console.note(SafeText.line(place(input.name()) + frames(summary.frames())));
             summary.channels().stream().limit(MOST_SHOWN).map(FrameRun::channel).forEach(console::note);
             if (summary.channels().size() > MOST_SHOWN) {
