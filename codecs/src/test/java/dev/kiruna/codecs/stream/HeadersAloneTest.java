@@ -8,7 +8,9 @@ import static dev.kiruna.codecs.stream.Fixtures.packet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kiruna.testing.Shared;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -125,6 +127,33 @@ class HeadersAloneTest {
         Spoiled input = Spoiled.of(packets, 76, new Random(1), 0);
 
         assertThat(Outcome.read(OPTIONS, input.bytes()).packets()).isEqualTo(input.intact());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tm-packets.bin", "tc-packets.bin"})
+    void detectsAPrefixOfZerosAndSmallNumbers(String name) throws IOException {
+        List<byte[]> packets = cut(Files.readAllBytes(Shared.path("data/stix/edds/" + name)));
+        for (int seed = 0; seed < 200; seed++) {
+            Random random = new Random(seed);
+            ByteBuffer prefix = ByteBuffer.allocate(76);
+            random.ints(seed % 30, 0, 76)
+                    .forEach(at -> prefix.put(at, (byte) random.nextInt(1 << 1 + random.nextInt(8))));
+            int counter = 2 * random.nextInt(38);
+            ByteArrayOutputStream input = new ByteArrayOutputStream();
+            for (byte[] packet : packets) {
+                input.writeBytes(join(
+                        prefix.putShort(counter, (short) (prefix.getShort(counter) + 1))
+                                .array(),
+                        packet));
+            }
+
+            assertThat(Outcome.read(OPTIONS, input.toByteArray())
+                            .summary()
+                            .bytes()
+                            .framing())
+                    .as("seed %d", seed)
+                    .isEqualTo(76L * packets.size());
+        }
     }
 
     @Test

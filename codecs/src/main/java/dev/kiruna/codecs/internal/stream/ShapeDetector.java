@@ -9,6 +9,7 @@ final class ShapeDetector {
     private static final int SAMPLE = 256 << 10;
     private static final int RECORDS = 64;
     private static final int PROOFS = 3;
+    private static final double CERTAIN = 3;
     private static final int SURE_CHAIN = 16;
 
     private final Window window;
@@ -31,29 +32,39 @@ final class ShapeDetector {
     }
 
     private Shape find(int givenPrefix) {
+        boolean given = givenPrefix != Settings.DETECT;
         int first = Math.max(0, givenPrefix);
         int version = headers.onlySpacePackets() && window.has(first + 1L) ? window.u8(first) >>> 5 : 0;
         headers.setVersion(version);
-        if (version == 0 && givenPrefix != Settings.DETECT || explains(first, version != 0)) {
-            return new Shape(first, version, true);
-        }
+        double best = version == 0 && given ? CERTAIN : score(first, version != 0);
+        Shape shape = new Shape(first, best > 0 ? version : 0, given || best > 0);
         headers.setVersion(0);
-        if (givenPrefix == Settings.DETECT && (window.has(SAMPLE) || !window.isStarved())) {
-            // A longer one that also fits would skip every other packet.
-            for (int prefix = 1; prefix <= LONGEST_PREFIX; prefix++) {
-                if (explains(prefix, false)) {
-                    return new Shape(prefix, 0, true);
-                }
+        if (given || best == CERTAIN || !window.has(SAMPLE) && window.isStarved()) {
+            return shape;
+        }
+        for (int prefix = 1; prefix <= LONGEST_PREFIX; prefix++) {
+            double score = score(prefix, false);
+            if (score > best) {
+                best = score;
+                shape = new Shape(prefix, 0, true);
             }
         }
-        return new Shape(first, 0, givenPrefix != Settings.DETECT);
+        return shape;
     }
 
-    /** Whether packets follow each other at this distance, and enough of them decode or count on. */
-    private boolean explains(int prefix, boolean oddVersion) {
+    /**
+     * How well packets at this distance explain the input: 0 if too few of them decode or count on, or else their
+     * share of the bytes. Proof that a counter inside a prefix could not give lifts it above 1, and the more so the
+     * fewer records lack it: a part of the true prefix can read as a packet between two shorter ones.
+     */
+    private double score(int prefix, boolean oddVersion) {
         long end = 0;
+        long proven = 0;
         int proofs = 0;
-        for (int records = 0; records < RECORDS; records++) {
+        int strong = 0;
+        int records = 0;
+        boolean filled = false;
+        for (; records < RECORDS && !filled; records++) {
             long at = end + prefix;
             int length = headers.lengthAt(at);
             int word = headers.word();
@@ -64,24 +75,39 @@ final class ShapeDetector {
             end = at + length;
             words[records] = word;
             Grade grade = checker.grade(at, length, word, false);
-            boolean vouched = marked
-                    || grade == Grade.VERIFIED
-                    || grade == Grade.FIXED
-                    || grade.isDecoded() && checker.isNamed(word) && word != 0 && SpaceHeader.isWhole(word);
+            boolean whole = SpaceHeader.isWhole(word);
             // One header of another version is more likely a flipped bit.
+            boolean vouched = (records > 0 || !oddVersion)
+                    && (marked
+                            || grade == Grade.VERIFIED
+                            || grade == Grade.FIXED
+                            || grade.isDecoded() && whole && checker.isNamed(word));
             boolean repeats = records > 0 && Evidence.isSameSource(words[records - 1], word);
-            proofs += (oddVersion ? repeats || vouched && records > 0 : vouched) || countsOn(records) ? 1 : 0;
-            if (prefix == 0 && (proofs > 0 || repeats && SpaceHeader.isWhole(word) || records == SURE_CHAIN)) {
-                return true;
+            if (vouched || countsOn(records) || repeats && (oddVersion || whole && prefix == 0)) {
+                proofs++;
+                proven += length;
+                strong += vouched || whole ? 1 : 0;
+            }
+            if (prefix == 0 && (strong > 0 || records == SURE_CHAIN)) {
+                return CERTAIN;
             }
             if (prefix > 0 && isPacket(end, word)) {
-                return false;
+                return 0;
             }
-            if (window.endsAt(end)) {
-                return prefix == 0 && (!oddVersion || grade.fits()) || records > 0 && proofs > 0;
+            filled = window.endsAt(end);
+            if (filled && records == 0) {
+                return prefix == 0 && (!oddVersion || grade.fits()) ? CERTAIN : 0;
             }
         }
-        return proofs >= PROOFS;
+        if (prefix == 0 && filled && !oddVersion) {
+            return 1;
+        }
+        boolean enough = proofs >= (filled || prefix == 0 ? 1 : PROOFS);
+        if (!enough) {
+            return 0;
+        }
+        double share = (double) proven / end;
+        return strong > 0 ? 1 + share * strong / records : share;
     }
 
     private boolean countsOn(int record) {
