@@ -74,7 +74,7 @@
           <ParameterRefEntry parameterRef="temperature"><LocationInContainerInBits referenceLocation="containerStart"><FixedValue>96</FixedValue></LocationInContainerInBits></ParameterRefEntry>
           <ContainerRefEntry containerRef="Observation"><IncludeCondition><Comparison parameterRef="mode" comparisonOperator="==" value="SCIENCE"/></IncludeCondition></ContainerRefEntry>
         </EntryList>
-        <BaseContainer containerRef="Packet"><RestrictionCriteria><Comparison parameterRef="header/apid" value="100"/></RestrictionCriteria></BaseContainer>
+        <BaseContainer containerRef="Packet"><RestrictionCriteria><ComparisonList><Comparison parameterRef="header/kind" value="0"/><Comparison parameterRef="header/apid" value="100"/></ComparisonList></RestrictionCriteria></BaseContainer>
       </SequenceContainer>
       <SequenceContainer name="Observation">
         <EntryList>

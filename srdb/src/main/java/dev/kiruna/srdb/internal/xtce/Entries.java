@@ -47,6 +47,9 @@ final class Entries {
     private int uncertain;
     private boolean movedBack;
 
+/** After a cycle, going on to find further faults could take for ever. */
+private boolean abandoned;
+
     Entries(Document document, Scope scope, Operands operands, Fields fields, Fills fills, List<Refusal> refusals) {
         this.document = document;
         this.scope = scope;
@@ -347,6 +350,7 @@ final class Entries {
 
     private List<Item> included(Xml entry, Xml container) {
         if (open.contains(container) || open.size() >= Document.MAX_NESTING) {
+abandoned = true;
             throw Refusal.malformed(
                     entry,
                     container.name() + " holds itself, or nests deeper than the limit of " + Document.MAX_NESTING);
@@ -430,8 +434,10 @@ final class Entries {
 
     private void attempt(Runnable step) {
         try {
-            step.run();
-        } catch (Refusal e) {
+if (!abandoned) {
+step.run();
+}
+} catch (Refusal e) {
             refusals.add(e);
             position = Sizes.VARIES;
         }
