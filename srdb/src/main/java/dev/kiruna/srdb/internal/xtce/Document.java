@@ -32,6 +32,7 @@ final class Document {
     private final Set<Xml> included = new HashSet<>();
     private final Map<Xml, List<Xml>> triggered = new HashMap<>();
     private final Map<Xml, Xml> producers = new HashMap<>();
+    private final Map<Xml, Xml> types = new HashMap<>();
     private final Set<Xml> typed = new HashSet<>();
     private long spent;
 
@@ -41,6 +42,7 @@ final class Document {
         this.vocabulary = new Vocabulary(root, problems);
         this.problems = problems;
         this.given = given;
+        names.bringIn(fault -> problems.warn(fault.origin(), fault.reason()));
         for (Xml container : names.all(Names.Space.CONTAINER)) {
             try {
                 Xml base = base(container);
@@ -187,6 +189,10 @@ final class Document {
 
     /** The type of a parameter, argument or member, or of an array type's elements, with what it inherits. */
     Xml typeOf(Xml user) {
+        return types.computeIfAbsent(user, this::findType);
+    }
+
+    private Xml findType(Xml user) {
         typed.add(user);
         vocabulary.require(user);
         String attribute = switch (user.tag()) {

@@ -171,6 +171,9 @@ final class Encodings {
     }
 
     private Order order(Xml data, int bits) {
+        if (data.get("byteOrder", BIG).equals(BIG) && data.child("ByteOrderList") == null) {
+            return Order.BIG;
+        }
         String name = data.get("byteOrder", BIG).strip();
         List<String> significances = data.within("ByteOrderList").stream()
                 .map(one -> one.required("byteSignificance"))

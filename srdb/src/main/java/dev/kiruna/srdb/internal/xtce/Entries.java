@@ -47,8 +47,8 @@ final class Entries {
     private int uncertain;
     private boolean movedBack;
 
-/** After a cycle, going on to find further faults could take for ever. */
-private boolean abandoned;
+    /** After a cycle, going on to find further faults could take for ever. */
+    private boolean abandoned;
 
     Entries(Document document, Scope scope, Operands operands, Fields fields, Fills fills, List<Refusal> refusals) {
         this.document = document;
@@ -70,7 +70,7 @@ private boolean abandoned;
         Within within = new Within(position, false, 0);
         List<Item> items = new ArrayList<>();
         List<Xml> trailer = new ArrayList<>();
-        lineage.forEach(this::checksums);
+        lineage.forEach(container -> attempt(() -> fills.checksOf(container, position == 0, operands)));
         for (Xml container : lineage) {
             refusals.addAll(document.vocabulary.refusals(container));
             before.accept(container);
@@ -105,22 +105,6 @@ private boolean abandoned;
             Item.Named output = fields.derived(algorithm);
             if (output != null) {
                 items.add(output);
-            }
-        }
-    }
-
-    private void checksums(Xml container) {
-        for (Xml encoding : container.children("BinaryEncoding")) {
-            for (Xml check : encoding.within("ErrorDetectCorrect")) {
-                attempt(() -> {
-                    if (check.get("parameterRef") != null && position == 0) {
-                        fills.check(operands.target(check), check);
-                    } else {
-                        fills.unchecked(Refusal.unsupported(
-                                check,
-                                "a " + check.tag() + " that has no parameterRef, or is not of the whole packet,"));
-                    }
-                });
             }
         }
     }
@@ -350,7 +334,7 @@ private boolean abandoned;
 
     private List<Item> included(Xml entry, Xml container) {
         if (open.contains(container) || open.size() >= Document.MAX_NESTING) {
-abandoned = true;
+            abandoned = true;
             throw Refusal.malformed(
                     entry,
                     container.name() + " holds itself, or nests deeper than the limit of " + Document.MAX_NESTING);
@@ -434,10 +418,10 @@ abandoned = true;
 
     private void attempt(Runnable step) {
         try {
-if (!abandoned) {
-step.run();
-}
-} catch (Refusal e) {
+            if (!abandoned) {
+                step.run();
+            }
+        } catch (Refusal e) {
             refusals.add(e);
             position = Sizes.VARIES;
         }

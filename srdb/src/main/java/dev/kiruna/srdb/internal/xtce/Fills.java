@@ -42,9 +42,18 @@ final class Fills {
         assignments.put(argument, assignment);
     }
 
-    /** Makes the parameter hold the container's checksum. */
-    void check(Names.Target parameter, Xml check) {
-        checks.put(parameter, check);
+    /** Makes each parameter that the container names for it hold a checksum. */
+    void checksOf(Xml container, boolean startsPacket, Operands operands) {
+        for (Xml encoding : container.children("BinaryEncoding")) {
+            for (Xml check : encoding.within("ErrorDetectCorrect")) {
+                if (check.get("parameterRef") != null && startsPacket) {
+                    checks.put(operands.target(check), check);
+                } else {
+                    unchecked(Refusal.unsupported(
+                            check, "a " + check.tag() + " that has no parameterRef, or is not of the whole packet,"));
+                }
+            }
+        }
     }
 
     /** What the assigned arguments and fixed values say of a command's identity. */
@@ -62,8 +71,14 @@ final class Fills {
         return hasLength;
     }
 
-    /** Refuses an assignment that reached no field, since the command would be built without it. */
+    /** Reports the checksums and assignments that reached no field. */
     void finish() {
+        checks.forEach((holder, check) -> {
+            if (!assigned.contains(holder)) {
+                unchecked(Refusal.because(
+                        check, holder + ", which holds this " + check.tag() + ", is not in the packet"));
+            }
+        });
         assignments.forEach((argument, assignment) -> {
             if (!assigned.contains(argument)) {
                 if (Vocabulary.kind(document.typeOf(argument.element())).matches("Array|Aggregate")) {
@@ -81,7 +96,9 @@ final class Fills {
      */
     Fill of(Names.Target target, Xml user, Scope.Slot slot, Curve curve, boolean certain) {
         Xml assignment = assignments.get(target);
-        assigned.add(target);
+        if (assignment != null || checks.containsKey(target)) {
+            assigned.add(target);
+        }
         Scalar scalar = slot.scalar();
         String initial = user.get("initialValue");
         String text = assignment != null
@@ -134,6 +151,9 @@ final class Fills {
         Xml data = slot.scalar().data;
         List<Xml> own = data == null ? List.of() : data.within("ErrorDetectCorrect");
         Xml check = own.isEmpty() ? checks.get(target) : own.get(0);
+        if (own.size() > 1) {
+            unchecked(Refusal.unsupported(own.get(1), "a second check in one field"));
+        }
         try {
             return check == null ? null : Checksums.of(check, slot.expr(), slot.encoding());
         } catch (Refusal e) {
@@ -143,7 +163,7 @@ final class Fills {
     }
 
     /** Telemetry can be read without its checksum; a command cannot be built or called valid. */
-    void unchecked(Refusal why) {
+    private void unchecked(Refusal why) {
         if (command) {
             throw why;
         }

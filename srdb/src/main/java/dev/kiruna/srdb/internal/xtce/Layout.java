@@ -91,6 +91,7 @@ final class Layout {
         for (Xml container : later) {
             restrictions.put(container, restriction(container));
         }
+        fills.finish();
         Set<Xml> done = new HashSet<>();
         for (int known = -1; known < done.size() && document.hasAlgorithms(); ) {
             known = done.size();
@@ -132,7 +133,7 @@ final class Layout {
         } catch (IllegalArgumentException e) {
             throw Refusal.malformed(subject, Marks.WHEN + ": " + e.getMessage());
         }
-        fills.finish();
+
         lineage.forEach(command -> command.within("TransmissionConstraintList").forEach(this::constraint));
     }
 

@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -58,11 +60,31 @@ final class Names {
     private final Xml root;
     private final Map<Key, List<Xml>> named = new HashMap<>();
     private final Map<Space, List<Xml>> all = new EnumMap<>(Space.class);
+    private final List<Xml> imports = new ArrayList<>();
     private final Map<String, Integer> uses = new HashMap<>();
 
     Names(Xml root) {
         this.root = root;
         index(root);
+    }
+
+    /** Lets each ParameterRef and MetaCommandRef give its space system a name from another. */
+    void bringIn(Consumer<Refusal> faults) {
+        for (Xml one : imports) {
+            Space space = one.is("ParameterRef") ? Space.PARAMETER : Space.COMMAND;
+            String reference = one.get("parameterRef", one.text());
+            try {
+                Xml found = find(one, reference, space);
+                if (found == null) {
+                    throw missing(one, reference, space);
+                }
+                named.putIfAbsent(
+                        new Key(Objects.requireNonNull(one.enclosing("SpaceSystem")), space, found.name()),
+                        List.of(found));
+            } catch (Refusal e) {
+                faults.accept(e);
+            }
+        }
     }
 
     /** In the document's order. */
@@ -102,7 +124,7 @@ final class Names {
         if (text.length() > MAX_REFERENCE_CHARS) {
             return null;
         }
-        List<String> path = List.of(text.split("/", -1));
+        List<String> path = text.indexOf('/') < 0 ? List.of(text) : List.of(text.split("/", -1));
         if (text.startsWith("/")) {
             boolean rooted = path.size() > 2 && path.get(1).equals(root.name());
             return descend(from, root, path.subList(rooted ? 2 : 1, path.size()), space);
@@ -152,6 +174,9 @@ final class Names {
     }
 
     static String description(Xml element) {
+        if (element.children().isEmpty()) {
+            return element.get("shortDescription", "").strip();
+        }
         Set<String> texts = new LinkedHashSet<>();
         texts.add(element.get("shortDescription", "").strip());
         for (Xml child : element.children()) {
@@ -164,6 +189,9 @@ final class Names {
     }
 
     private static Set<String> aliases(Xml element) {
+        if (element.child("AliasSet") == null) {
+            return Set.of();
+        }
         Set<String> aliases = new LinkedHashSet<>();
         element.within("AliasSet").stream()
                 .filter(alias -> !alias.get("nameSpace", "").startsWith(Marks.NAME))
@@ -233,13 +261,16 @@ final class Names {
 
     private void add(Xml system, Space space, Xml element) {
         if (element.tag().endsWith("Ref")) {
+            imports.add(element);
             return;
         }
         List<Xml> same =
                 named.computeIfAbsent(new Key(system, space, element.name().strip()), key -> new ArrayList<>(1));
-        List<Xml> rivals = same.stream()
-                .filter(other -> isCommanding(other) == isCommanding(element))
-                .toList();
+        List<Xml> rivals = same.isEmpty()
+                ? List.of()
+                : same.stream()
+                        .filter(other -> isCommanding(other) == isCommanding(element))
+                        .toList();
         if (rivals.size() == 1 && rivals.get(0).saysTheSameAs(element)) {
             return;
         }
@@ -250,7 +281,10 @@ final class Names {
         count(element);
         element.within("ArgumentList").forEach(this::count);
         element.within("MemberList").forEach(this::count);
-        element.children("CommandContainer").forEach(container -> add(system, Space.CONTAINER, container));
+        Xml container = element.child("CommandContainer");
+        if (container != null) {
+            add(system, Space.CONTAINER, container);
+        }
     }
 
     private void count(Xml element) {

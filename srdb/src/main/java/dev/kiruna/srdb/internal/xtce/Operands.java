@@ -162,7 +162,10 @@ final class Operands {
         if (calibrated && scalar.is("AbsoluteTime")) {
             throw Refusal.unsupported(reference, "the use of an absolute time's calibrated value");
         }
-        return calibrated && (scalar.hasCalibrator() || scalar.isTime());
+        // Within its own calibrator, a parameter has only a raw value, whatever the reference's default says.
+        Xml data = scalar.data;
+        boolean own = data != null && data.equals(reference.enclosing(data.tag()));
+        return calibrated && !own && (scalar.hasCalibrator() || scalar.isTime());
     }
 
     /** The value in this packet that the element refers to, or null if it is elsewhere. */

@@ -8,8 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -130,7 +128,7 @@ final class Vocabulary {
             ValidRange: minInclusive maxInclusive minExclusive maxExclusive validRangeAppliesToCalibrated
             """;
 
-    private static final Pattern TYPE = Pattern.compile("(.+)(?:Parameter|Ar?gument)Type");
+    private static final List<String> TYPE_SUFFIXES = List.of("ParameterType", "ArgumentType", "AgumentType");
     private static final Map<String, Set<String>> CHILDREN = table(GRAMMAR);
     private static final Map<String, Set<String>> KNOWN_ATTRIBUTES = table(ATTRIBUTES);
     static final Set<String> READ = CHILDREN.values().stream()
@@ -157,11 +155,13 @@ final class Vocabulary {
 
     /** {@code Integer} for an IntegerParameterType or IntegerArgumentType, and so on; else the element's tag. */
     static String kind(Xml element) {
-        if (!element.tag().endsWith("Type")) {
-            return element.tag();
+        String tag = element.tag();
+        for (String suffix : TYPE_SUFFIXES) {
+            if (tag.endsWith(suffix)) {
+                return tag.substring(0, tag.length() - suffix.length());
+            }
         }
-        Matcher type = TYPE.matcher(element.tag());
-        return type.matches() ? type.group(1) : element.tag();
+        return tag;
     }
 
     /** What keeps this type, parameter, container, command or algorithm from being used. */
@@ -189,6 +189,9 @@ final class Vocabulary {
                     && !name.equals("shortDescription")) {
                 skip(element, "the attribute " + name + " of " + element.tag(), affected);
             }
+        }
+        if (element.children().isEmpty()) {
+            return;
         }
         Set<String> allowed = CHILDREN.getOrDefault(kind, Set.of());
         Set<String> seen = new HashSet<>();

@@ -104,11 +104,12 @@ class XtceBadInputTest {
 
     @Test
     void refusesCycles() {
-Doc ring = new Doc(folder);
-for (int i = 0; i < 8; i++) {
-ring.container("name='C" + i + "'", ("<ContainerRefEntry containerRef='C" + (i + 1) % 8 + "'/>").repeat(3), "");
-}
-refused(ring.text(), "C0 holds itself");
+        Doc ring = new Doc(folder);
+        for (int i = 0; i < 8; i++) {
+            ring.container(
+                    "name='C" + i + "'", ("<ContainerRefEntry containerRef='C" + (i + 1) % 8 + "'/>").repeat(3), "");
+        }
+        refused(ring.text(), "C0 holds itself");
         refused(
                 new Doc(folder)
                         .container("name='A'", "{X:u8}", Doc.base("B", ""))

@@ -56,8 +56,8 @@ class XtceCommandsTest {
     }
 
     private void command(String name, String base, String assignments, String arguments, String entries, String rest) {
-        String assigned =
-                assignments.replaceAll("(\\w+)=(\\S+)", "<ArgumentAssignment argumentName='$1' argumentValue='$2'/>");
+        String assigned = assignments.replaceAll(
+                "([\\w.]+)=(\\S+)", "<ArgumentAssignment argumentName='$1' argumentValue='$2'/>");
         doc.add(
                 "MetaCommandSet",
                 Doc.element(
@@ -179,6 +179,19 @@ class XtceCommandsTest {
                     .set("pairs", List.of(Map.of("level", 1), Map.of("level", 2, "state", "OFF")));
             assertThat(hex(builder)).isEqualTo("1001c0000006" + "020201030200" + "e1");
         }
+    }
+
+    @Test
+    void assignsAMemberOfAnAggregate() {
+        doc.argumentType(
+                "Aggregate",
+                "Pair",
+                in("MemberList", "<Member name='level' typeRef='Level'/><Member name='state' typeRef='State'/>"));
+        command("Set abstract='true'", "Base", "apid=1 code=2", "{pair:Pair}", "{pair}", "");
+        command("SetOn", "Set", "pair.state=ON", "", "", "");
+        forms().forEach(database -> assertThat(
+                        hex(database.packetType("SetOn").newBuilder().set("pair.level", 4)))
+                .isEqualTo("1001c0000002" + "020403"));
     }
 
     @Test

@@ -211,6 +211,18 @@ class XtceContainersTest {
     }
 
     @Test
+    void followsAParameterRefIntoAnotherSpaceSystem() {
+        doc.add(
+                        "SpaceSystem",
+                        in(
+                                "SpaceSystem name='Unit'/TelemetryMetaData/ParameterSet",
+                                "<Parameter name='X' parameterTypeRef='u8'/>"))
+                .add("ParameterSet", "<ParameterRef parameterRef='Unit/X'/>")
+                .packet("<ParameterRefEntry parameterRef='X'/>");
+        assertThat(doc.values("07")).isEqualTo("X=7");
+    }
+
+    @Test
     void findsARootThatIsNoSpacePacket() {
         doc.container("name='Frame' abstract='true'", "{ID:u8}", "")
                 .container("name='Beacon'", "{X:u8}", base("Frame", is("ID", 9)));

@@ -218,6 +218,21 @@ class XtceTypesTest {
     }
 
     @Test
+    void choosesACalibratorByItsOwnRawValue() {
+        String high = in("ContextMatch", is("X", ">", 9)) + in("Calibrator", linear(2, 0));
+        doc.type(
+                        "Float",
+                        "T",
+                        in(
+                                "IntegerDataEncoding",
+                                in("DefaultCalibrator", linear(10, 0))
+                                        + in("ContextCalibratorList/ContextCalibrator", high)))
+                .packet("{X:T}");
+        assertThat(doc.values("09")).isEqualTo("X=90.0");
+        assertThat(doc.values("0a")).isEqualTo("X=20.0");
+    }
+
+    @Test
     void guessesNoContextThatIsInAnotherPacket() {
         calibratedByMode();
         doc.parameter("MODE parameterTypeRef='E'", "").packet("{X:T}");

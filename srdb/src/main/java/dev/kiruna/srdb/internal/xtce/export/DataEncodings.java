@@ -78,7 +78,7 @@ final class DataEncodings {
         }
         Tag size = new Tag("Variable", "maxSizeInBits", 8 << 16);
         if (bits == null) {
-            // XTCE 1.2 demands a size here; this is the placeholder that Yamcs documents.
+            // XTCE 1.2 demands a size here; this is the placeholder that databases for Yamcs use.
             size.add(new Tag("DynamicValue").add(new Tag("ParameterInstanceRef", "parameterRef", "_yamcs_ignore")));
         } else if (Linear.constant(bits) != null) {
             size = new Tag("SizeInBits").add(Linear.into(new Tag("Fixed"), bits, subject, symbol.scope));
