@@ -1,7 +1,8 @@
 /** Decodes files of packets into JSONL, CSV and Parquet tables. */
 module dev.kiruna.batch {
     requires transitive dev.kiruna.srdb;
-    requires com.fasterxml.jackson.databind;
+    requires com.fasterxml.jackson.core;
+    requires parquet.format.structures;
 
     exports dev.kiruna.batch;
     exports dev.kiruna.batch.internal.run to

@@ -180,8 +180,9 @@ final class Run {
         @Override
         public void unknown(FramedPacket packet) {
             if (unknownApids.size() < UNKNOWN_KEPT && unknownApids.add(packet.apid())) {
-                String why = place() + "offset " + packet.offset() + (packet.apid() < 0 ? "" : ", APID " + packet.apid()) + ": "
-                        + packet.view().problem();
+                String why =
+                        place() + "offset " + packet.offset() + (packet.apid() < 0 ? "" : ", APID " + packet.apid())
+                                + ": " + packet.view().problem();
                 send(() -> keepUnknown(why));
             }
         }
