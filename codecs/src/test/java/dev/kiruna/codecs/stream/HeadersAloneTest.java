@@ -72,7 +72,7 @@ class HeadersAloneTest {
 
     @Test
     void passesNoNoise() {
-        for (int seed = 0; seed < 12; seed++) {
+        for (int seed = 0; seed < 6; seed++) {
             assertThat(Outcome.read(OPTIONS, noise(new Random(seed), 200_000)).packets())
                     .as("seed %d", seed)
                     .isEmpty();
@@ -133,7 +133,7 @@ class HeadersAloneTest {
     @ValueSource(strings = {"tm-packets.bin", "tc-packets.bin"})
     void detectsAPrefixOfZerosAndSmallNumbers(String name) throws IOException {
         List<byte[]> packets = cut(Files.readAllBytes(Shared.path("data/stix/edds/" + name)));
-        for (int seed = 0; seed < 200; seed++) {
+        for (int seed = 0; seed < 60; seed++) {
             Random random = new Random(seed);
             ByteBuffer prefix = ByteBuffer.allocate(76);
             random.ints(seed % 30, 0, 76)

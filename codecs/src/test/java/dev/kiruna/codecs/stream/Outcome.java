@@ -1,6 +1,8 @@
 package dev.kiruna.codecs.stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -22,13 +24,13 @@ record Outcome(Map<Long, String> packets, StreamSummary summary, List<String> no
             notices.add(message);
         }
 
+        /** Plain assertions, as this runs for a million packets. */
         void add(FramedPacket packet) {
             if (packet.apid() >= 0) {
-                assertThat(packet.apid()).isEqualTo((packet.byteAt(0) & 7) << 8 | packet.byteAt(1));
-                assertThat(packet.sequenceCount()).isEqualTo((packet.byteAt(2) & 0x3F) << 8 | packet.byteAt(3));
+                assertEquals((packet.byteAt(0) & 7) << 8 | packet.byteAt(1), packet.apid());
+                assertEquals((packet.byteAt(2) & 0x3F) << 8 | packet.byteAt(3), packet.sequenceCount());
             }
-            assertThat(packets.put(packet.offset(), HexFormat.of().formatHex(packet.bytes())))
-                    .isNull();
+            assertNull(packets.put(packet.offset(), HexFormat.of().formatHex(packet.bytes())));
         }
 
         StreamSummary drain(PacketReader reader) {

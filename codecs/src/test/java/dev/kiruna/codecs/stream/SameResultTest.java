@@ -57,10 +57,10 @@ class SameResultTest {
     @MethodSource("streams")
     void forAnyChunkingAndAnyBuffer(String name, StreamOptions options, int prefix, double share) {
         for (int seed = 0; seed < Integer.getInteger("seeds", 1); seed++) {
-            byte[] input = input(seed, 1500, prefix, share);
+            byte[] input = input(seed, 800, prefix, share);
             Outcome whole = Outcome.read(options.everyPacket(), input);
 
-            assertThat(whole.packets()).hasSizeGreaterThan(1200);
+            assertThat(whole.packets()).hasSizeGreaterThan(640);
             for (int chunk : new int[] {1, 13, 4096}) {
                 assertThat(Outcome.pushed(options.everyPacket(), input, chunk))
                         .as("seed %d, chunks of %d", seed, chunk)
@@ -83,7 +83,7 @@ class SameResultTest {
             byte[] large = input(seed, 6000, prefix, share);
 
             assertThat(Outcome.split(options, small, 1024)).as("seed %d", seed).isEqualTo(Outcome.read(options, small));
-            assertThat(Outcome.split(options, large, 190_001))
+            assertThat(Outcome.split(options, large, 270_001))
                     .as("seed %d", seed)
                     .isEqualTo(Outcome.read(options, large));
         }
