@@ -72,6 +72,7 @@ class LimitsTest {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx128m",
+                "-XX:+UseSerialGC",
                 "-cp",
                 classPath(),
                 Loading.class.getName()));

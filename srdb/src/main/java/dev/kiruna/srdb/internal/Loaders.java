@@ -6,6 +6,7 @@ import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.plan.Catalog;
+import dev.kiruna.core.internal.plan.Compilation;
 import dev.kiruna.core.time.LeapSeconds;
 import dev.kiruna.srdb.internal.csv.CsvLoader;
 import dev.kiruna.srdb.internal.extract.ExtractLoader;
@@ -137,9 +138,7 @@ public final class Loaders {
 
     /** What to say of a database that is within the limits but not within the memory. */
     public static String tooLargeForHeap() {
-        return "the database is too large for a Java heap of "
-                + (Runtime.getRuntime().maxMemory() >> 20)
-                + " MiB; allow more with -Xmx (for the command, in JAVA_OPTS)";
+        return Compilation.tooLargeForHeap();
     }
 
     /** The table in a {@code leap-seconds.list} file; after an error, the built-in one. */

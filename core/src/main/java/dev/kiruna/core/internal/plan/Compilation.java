@@ -28,6 +28,9 @@ public final class Compilation {
 
     private static final int MAX_NESTING = 200;
 
+    /** Less than a compiled item takes on average, so that only what cannot fit is refused before the heap fills. */
+    private static final long LEAST_BYTES_PER_ITEM = 128;
+
     final Schema schema;
     final Curves curves = new Curves();
     final Map<String, Table> tables = new HashMap<>();
@@ -106,6 +109,13 @@ public final class Compilation {
         }
     }
 
+    /** What to say of a database that is within the limits but not within the memory. */
+    public static String tooLargeForHeap() {
+        return "the database is too large for a Java heap of "
+                + (Runtime.getRuntime().maxMemory() >> 20)
+                + " MiB; allow more with -Xmx (for the command, in JAVA_OPTS)";
+    }
+
     /** Refuses a database whose structures multiply beyond all use, before any of it is written out. */
     void requireBoundedSize() {
         Map<Item, long[]> known = new IdentityHashMap<>();
@@ -121,6 +131,10 @@ public final class Compilation {
                                 + ": with structures and bases written out, a database can have at most " + MAX_ITEMS
                                 + " items, nested " + MAX_NESTING + " deep")));
             }
+        }
+        if (total * LEAST_BYTES_PER_ITEM > Runtime.getRuntime().maxMemory()) {
+            throw new DatabaseException(
+                    List.of(schema.name() + ": with its " + total + " items, " + tooLargeForHeap()));
         }
     }
 
