@@ -54,6 +54,47 @@
   </build>
 
   <profiles>
+    <!-- Adds the peers. Yamcs is under the AGPL, so no other build sees it. -->
+    <profile>
+      <id>peers</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.yamcs</groupId>
+          <artifactId>yamcs-core</artifactId>
+          <version>5.13.2</version>
+          <exclusions>
+            <exclusion>
+              <groupId>org.yamcs</groupId>
+              <artifactId>yamcs-rocksdb</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>eu.dariolucia.ccsds</groupId>
+          <artifactId>eu.dariolucia.ccsds.encdec</artifactId>
+          <version>1.0.6</version>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/main/java</root>
+                    <root>${project.basedir}/src/peers/java</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Builds the runnable target/benchmarks.jar. -->
     <profile>
       <id>jmh</id>

@@ -39,7 +39,8 @@ public interface PacketType {
     Parameter parameter(String path);
 
     /**
-     * A handle on a parameter's engineering value as an integer or a boolean (0 or 1).
+     * A handle on a parameter's engineering value as an integer, a boolean (0 or 1) or a time, which it gives as {@link
+     * dev.kiruna.core.time.Timestamp#taiNanos()}.
      *
      * @throws IllegalArgumentException if there is no such parameter, or its values are of another type
      */

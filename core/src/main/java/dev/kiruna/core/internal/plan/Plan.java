@@ -219,7 +219,8 @@ public final class Plan implements PacketType {
 
     @Override
     public LongHandle longHandle(String path) {
-        return handle(path, false, "integers", ValueType.INTEGER, ValueType.UNSIGNED, ValueType.BOOLEAN);
+        return handle(
+                path, false, "integers", ValueType.TIME, ValueType.INTEGER, ValueType.UNSIGNED, ValueType.BOOLEAN);
     }
 
     @Override

@@ -211,7 +211,7 @@ public final class View implements PacketView {
         Leaf leaf = cursor.leaf(slot);
         ValueStatus status = leaf == null ? ValueStatus.ABSENT : leaf.read(cursor);
         if (raw ? leaf instanceof TimeLeaf || leaf != null && cursor.hasRaw : status.hasValue()) {
-            return cursor.rawLong;
+            return raw ? cursor.rawLong : cursor.engLong;
         }
         throw new NoSuchElementException(cursor.path(slot) + " has no value: " + status.reason());
     }

@@ -1,0 +1,173 @@
+package dev.kiruna.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Checks that all decoders agree, measures them, and prints a table and then one line of JSON. */
+public final class Compare {
+    static final List<String> PEERS = List.of("yamcs", "encdec");
+
+    private static final List<String> DECODERS = List.of("columns", "view", "hand", "yamcs", "encdec");
+
+    private final boolean quick;
+    private final Map<String, Map<String, Double>> figures = new LinkedHashMap<>();
+
+    private Compare(boolean quick) {
+        this.quick = quick;
+    }
+
+    /** Takes {@code --quick} or nothing, and runs in the project's folder. */
+    public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
+        if (args.length > 0 && !List.of(args).equals(List.of("--quick"))) {
+            System.err.println("usage: benchmarks/compare [--quick]");
+            System.exit(2);
+        }
+        Compare compare = new Compare(args.length > 0);
+        System.out.printf(
+                "Java %s, %d processors; JPSS-1 packets: %s%n",
+                Runtime.version(),
+                Runtime.getRuntime().availableProcessors(),
+                Files.exists(Workload.JPSS_FLIGHT) ? "flight data" : "generated");
+        for (String workload : Workload.NAMES) {
+            check(workload);
+        }
+        double yamcs = compare.decoding();
+        compare.parts();
+        compare.wholeRuns(yamcs);
+        compare.print();
+    }
+
+    private static void check(String name) throws IOException {
+        Workload workload = Workload.named(name, 1800);
+        Recording expected = new Recording(workload, "hand");
+        long compared = 0;
+        for (String decoder : DECODERS) {
+            compared += decoder.equals("hand") ? 0 : expected.requireSame(new Recording(workload, decoder), decoder);
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "%s: %,d values of the four other decoders equal the hand-written one's%n",
+                name,
+                compared);
+    }
+
+    /** Runs one benchmark, with names and values of parameters in turn. */
+    private RunResult run(String benchmark, String... parameters) throws RunnerException {
+        OptionsBuilder options = new OptionsBuilder();
+        options.include("benchmarks\\." + benchmark + "$")
+                .forks(quick ? 1 : 3)
+                .warmupIterations(Arrays.stream(parameters).anyMatch(PEERS::contains) ? 5 : 3)
+                .warmupTime(TimeValue.milliseconds(quick ? 600 : 1000))
+                .measurementIterations(5)
+                .measurementTime(TimeValue.milliseconds(quick ? 400 : 1000))
+                .addProfiler(GCProfiler.class)
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT);
+        for (int i = 0; i < parameters.length; i += 2) {
+            options.param(parameters[i], parameters[i + 1]);
+        }
+        return new Runner(options.build()).runSingle();
+    }
+
+    /** Operations a second: the median of the iterations, which a disturbed one does not move. */
+    private static double rate(RunResult result) {
+        return result.getPrimaryResult().getStatistics().getPercentile(50);
+    }
+
+    private void put(String group, String name, double value) {
+        figures.computeIfAbsent(group, key -> new LinkedHashMap<>()).put(name, value);
+    }
+
+    /** Returns Yamcs's packets a second on the first workload. */
+    private double decoding() throws RunnerException {
+        System.out.printf("%n%-10s %-9s %14s %16s%n", "workload", "decoder", "packets/s", "bytes a packet");
+        List<Double> yamcs = new ArrayList<>();
+        for (String workload : Workload.NAMES) {
+            double[] rates = new double[DECODERS.size()];
+            double[] bytes = new double[DECODERS.size()];
+            for (int i = 0; i < rates.length; i++) {
+                String decoder = DECODERS.get(i);
+                RunResult result = run("Decoding.decode", "workload", workload, "decoder", decoder);
+                rates[i] = rate(result) * Decoding.packets(decoder);
+                bytes[i] = Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+                                .getScore()
+                        / Decoding.packets(decoder);
+                System.out.printf(Locale.ROOT, "%-10s %-9s %,14.0f %,16.2f%n", workload, decoder, rates[i], bytes[i]);
+            }
+            put(workload, "vs_yamcs", rates[0] / rates[3]);
+            put(workload, "vs_hand", rates[0] / rates[2]);
+            put(workload, "bytes_per_packet", bytes[0]);
+            put(workload, "vs_encdec", rates[0] / rates[4]);
+            put(workload, "view_vs_yamcs", rates[1] / rates[3]);
+            put(workload, "view_bytes_per_packet", bytes[1]);
+            yamcs.add(rates[3]);
+        }
+        return yamcs.get(0);
+    }
+
+    private void parts() throws RunnerException {
+        put("crc", "vs_table", rate(run("Checksums.kiruna")) / rate(run("Checksums.table")));
+        double few = rate(run("Identifying.identify", "definitions", "10/10"));
+        put("identification", "time_10000_over_10", few / rate(run("Identifying.identify", "definitions", "10000/10")));
+        put(
+                "identification",
+                "time_with_all_10000_in_the_stream",
+                few / rate(run("Identifying.identify", "definitions", "10000/10000")));
+    }
+
+    private void wholeRuns(double yamcs) throws IOException, InterruptedException {
+        Path folder = Files.createTempDirectory("kiruna-compare");
+        try {
+            WholeRuns runs = new WholeRuns(folder);
+            double[] parquet = runs.parquet(quick ? 5 : 11);
+            put("parquet", "packets_per_second", parquet[0]);
+            put("parquet", "vs_yamcs", parquet[0] / yamcs);
+            put("parquet", "two_threads_over_one", parquet[1] / parquet[0]);
+            double[] tenfold = runs.tenfold(quick ? 1 : 3);
+            put("parquet", "time_1_gib_over_a_tenth", tenfold[1] / tenfold[0]);
+            double[] startUp = runs.startUp(quick ? 5 : 11);
+            if (startUp.length > 0) {
+                put("start_up", "seconds", startUp[0]);
+                put("start_up", "time_over_yamcs", startUp[0] / startUp[1]);
+            }
+        } finally {
+            try (Stream<Path> files = Files.walk(folder)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+
+    private void print() {
+        System.out.println();
+        StringJoiner json = new StringJoiner(",", "{", "}");
+        figures.forEach((group, values) -> {
+            StringJoiner members = new StringJoiner(",", "{", "}");
+            values.forEach((name, value) -> {
+                System.out.printf(Locale.ROOT, "%-15s %-34s %,14.2f%n", group, name, value);
+                members.add(String.format(Locale.ROOT, "\"%s\":%.2f", name, value));
+            });
+            json.add("\"" + group + "\":" + members);
+        });
+        System.out.println(json);
+    }
+}
