@@ -10,6 +10,7 @@ import dev.kiruna.core.internal.plan.Compilation;
 import dev.kiruna.core.time.LeapSeconds;
 import dev.kiruna.srdb.internal.csv.CsvLoader;
 import dev.kiruna.srdb.internal.extract.ExtractLoader;
+import dev.kiruna.srdb.internal.mib.MibLoader;
 import dev.kiruna.srdb.internal.xtce.XtceLoader;
 import dev.kiruna.srdb.internal.yaml.YamlLoader;
 import java.io.IOException;
@@ -42,6 +43,7 @@ public final class Loaders {
     /** Every format. The first that accepts a file reads it, so those with the surest marks come first. */
     private static List<Loader> all() {
         List<Loader> all = new ArrayList<>();
+        all.add(new MibLoader());
         all.add(new XtceLoader());
         all.add(new YamlLoader());
         all.add(new ExtractLoader());

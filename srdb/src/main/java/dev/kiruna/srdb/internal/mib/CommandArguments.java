@@ -1,0 +1,310 @@
+package dev.kiruna.srdb.internal.mib;
+
+import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.model.Check;
+import dev.kiruna.core.internal.model.Clock;
+import dev.kiruna.core.internal.model.Curve;
+import dev.kiruna.core.internal.model.Encoding;
+import dev.kiruna.core.internal.model.Fill;
+import dev.kiruna.core.internal.model.Info;
+import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.model.Meaning;
+import dev.kiruna.core.internal.model.Origin;
+import dev.kiruna.core.internal.model.Range;
+import dev.kiruna.core.internal.model.ValueSet;
+import dev.kiruna.core.internal.time.TimeBase;
+import dev.kiruna.core.time.LeapSeconds;
+import dev.kiruna.core.time.Timestamp;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The command parameters of cpc, with their curves, range sets, and default or fixed values. */
+final class CommandArguments {
+    /** A parameter's type and curve, which say how a cell spells its values. */
+    private record Argument(Row row, Encoding encoding, Curve curve) {
+        boolean isLabelled() {
+            return curve.unnamed() instanceof Curve.Labels;
+        }
+
+        boolean isDuration() {
+            return row.integer("PTC") == Types.RELATIVE_TIME;
+        }
+    }
+
+    private final Map<String, Row> cpc;
+    private final Map<String, Row> prf;
+    private final Map<String, List<Row>> prv;
+    private final MibLoader.Shared shared;
+
+    CommandArguments(Folder folder, Map<String, Row> cpc, MibLoader.Shared shared) {
+        this.cpc = cpc;
+        prf = folder.index(MibTable.PRF, "NUMBR");
+        prv = folder.groups(MibTable.PRV, "NUMBR");
+        this.shared = shared;
+    }
+
+    /** The parameter of a row of cdf. */
+    Row parameter(Row element) {
+        Row parameter = cpc.get(element.text("PNAME"));
+        if (parameter == null) {
+            throw element.dangling("PNAME", "cpc");
+        }
+        return parameter;
+    }
+
+    /** The field of a row of cdf; {@code rules} gets what a field's own constraints cannot say. */
+    Item.Field field(Info info, Row element, List<Check> rules) {
+        Row row = parameter(element);
+        CurveTables.Entry entry = shared.curves().command(row);
+        Curve curve = entry != null
+                ? entry.curve()
+                : row.is("CATEG", "P") ? shared.deduced().ids() : Curve.IDENTITY;
+        String unit = row.has("UNIT") || entry == null ? row.text("UNIT") : entry.unit();
+        Encoding encoding = shared.types().of(row, row.text("PNAME"), entry != null, false);
+        if (row.integer("PTC") == Types.RELATIVE_TIME) {
+            curve = Types.seconds(row);
+            unit = "s";
+        }
+        int bits = Types.bits(encoding);
+        if (bits >= 0 && bits != element.integer("ELLEN")) {
+            shared.notes()
+                    .warn(
+                            element.unusable(element.quote("ELLEN") + ", but the type of " + info.name() + " has "
+                                    + bits + " bits"),
+                            "the type holds");
+        }
+        Argument argument = new Argument(row, encoding, curve);
+        Meaning meaning = row.has("PRFREF") ? constrained(argument, info, unit, rules) : Meaning.of(curve, unit);
+        return new Item.Field(info, encoding, meaning, fill(argument, element), null);
+    }
+
+    private Fill fill(Argument argument, Row element) {
+        String name = element.text("CNAME") + "." + element.text("PNAME");
+        if (element.is("INTER", "T")) {
+            shared.notes()
+                    .gather(
+                            element.origin(),
+                            "values that SCOS takes from telemetry must be given",
+                            name + " (" + element.text("TMID") + ")");
+            return Fill.REQUIRED;
+        }
+        Row source = element.is("INTER", "D") ? argument.row() : element;
+        String column = element.is("INTER", "D") ? "DEFVAL" : "VALUE";
+        boolean isFixed = element.is("ELTYPE", "F");
+        if (!source.has(column)) {
+            if (isFixed) {
+                throw element.unusable(element.text("PNAME") + " is fixed, but " + source.quote(column));
+            }
+            return Fill.REQUIRED;
+        }
+        String text = source.text(column);
+        Encoding encoding = argument.encoding();
+        if (encoding instanceof Encoding.Octets) {
+            return isFixed
+                    ? new Fill.Constant(text(argument, source, column), false)
+                    : new Fill.Default(text(argument, source, column), false);
+        }
+        if (encoding instanceof Encoding.Time time && !isFixed) {
+            rawTime(time, source, column);
+            return new Fill.Default(String.valueOf(ValueText.absoluteTime(text)), false);
+        }
+        boolean engineering = source.is("INTER", "E");
+        if (!isFixed && !(argument.curve() instanceof Curve.Identity) && (engineering || argument.isDuration())) {
+            raw(argument, source, column, true);
+            return new Fill.Default(argument.isLabelled() ? text : engineering(argument, source, column, 10), false);
+        }
+        BigDecimal raw = raw(argument, source, column, engineering);
+        return isFixed ? new Fill.Constant(raw, false) : new Fill.Default(raw, true);
+    }
+
+    private static String text(Argument argument, Row row, String column) {
+        if (argument.encoding() instanceof Encoding.Octets octets && octets.charset() != null) {
+            return row.text(column);
+        }
+        String hex = row.require(column, ValueText.hex(row.text(column)), "hex digits");
+        return hex.length() % 2 == 0 ? hex : "0" + hex;
+    }
+
+    /** The raw value of a cell that holds a raw or an engineering one. */
+    private static BigDecimal raw(Argument argument, Row row, String column, boolean engineering) {
+        if (argument.encoding() instanceof Encoding.Time time) {
+            return rawTime(time, row, column);
+        }
+        if (argument.isDuration()) {
+            int fraction = 8 * ((argument.row().integer("PFC") + 1) % 4);
+            return whole(engineering(argument, row, column, 10).multiply(BigDecimal.valueOf(1L << fraction)));
+        }
+        // SCOS gives a parameter ID by the parameter's name, also where it calls the value raw.
+        if (argument.isLabelled() && (engineering || argument.row().is("CATEG", "P"))) {
+            List<Range> raws = CurveTables.rawValues(argument.curve(), row.text(column));
+            if (engineering || !raws.isEmpty()) {
+                return row.require(
+                        column,
+                        raws.isEmpty() ? null : raws.get(0).min(),
+                        "an alias of " + argument.row().text("PNAME"));
+            }
+        }
+        if (engineering && argument.curve().unnamed() instanceof Curve.Points points) {
+            BigDecimal raw = row.require(
+                    column, inverse(points.points(), row.decimal(column, 10).doubleValue()), "a value on its curve");
+            return argument.encoding() instanceof Encoding.Real ? raw : whole(raw);
+        }
+        return row.decimal(
+                column, Types.isUnsigned(argument.encoding()) ? argument.row().radix() : 10);
+    }
+
+    private static BigDecimal whole(BigDecimal number) {
+        return number.setScale(0, RoundingMode.HALF_EVEN);
+    }
+
+    private static @Nullable BigDecimal inverse(List<Curve.Point> points, double value) {
+        for (int i = 0; i < points.size(); i++) {
+            Curve.Point from = points.get(i);
+            Curve.Point to = points.get(Math.min(i + 1, points.size() - 1));
+            double share = value == from.value() ? 0 : (value - from.value()) / (to.value() - from.value());
+            double raw = from.raw() + share * (to.raw() - from.raw());
+            if (share >= 0 && share <= 1 && Double.isFinite(raw)) {
+                return BigDecimal.valueOf(raw);
+            }
+        }
+        return null;
+    }
+
+    private static BigDecimal engineering(Argument argument, Row row, String column, int radix) {
+        return argument.isDuration()
+                ? row.require(column, ValueText.relativeTime(row.text(column)), "a duration such as +000.01.30.00")
+                : row.decimal(column, radix);
+    }
+
+    private static Timestamp time(Row row, String column) {
+        return row.require(column, ValueText.absoluteTime(row.text(column)), "a time such as 2020.366.23.59.00");
+    }
+
+    private static BigDecimal rawTime(Encoding.Time encoding, Row row, String column) {
+        BigDecimal raw = counted(encoding, time(row, column));
+        if (raw.signum() < 0 || raw.toBigInteger().bitLength() > Types.bits(encoding)) {
+            throw row.unusable(row.quote(column) + ", beyond the reach of a clock that starts at "
+                    + encoding.clock().epoch() + " (option epoch)");
+        }
+        return raw;
+    }
+
+    /** A time's bits, as if its first part had no end; -1 before the epoch. */
+    private static BigDecimal counted(Encoding.Time encoding, Timestamp time) {
+        Clock clock = encoding.clock();
+        long[] counts;
+        try {
+            counts = new TimeBase(clock.scale(), clock.epoch(), clock.ticks(), LeapSeconds.builtIn()).toCounts(time);
+        } catch (IllegalArgumentException e) {
+            return BigDecimal.valueOf(-1);
+        }
+        BigInteger raw = BigInteger.ZERO;
+        for (int i = 0; i < counts.length; i++) {
+            raw = raw.shiftLeft(Types.bits(encoding.parts().get(i))).add(BigInteger.valueOf(counts[i]));
+        }
+        return new BigDecimal(raw.max(BigInteger.valueOf(-1)));
+    }
+
+    /** The meaning of a parameter whose value must meet some row of its range set. */
+    private Meaning constrained(Argument argument, Info info, String unit, List<Check> rules) {
+        Row set = prf.get(argument.row().text("PRFREF"));
+        List<Row> rows = prv.get(argument.row().text("PRFREF"));
+        if (set == null || rows == null) {
+            throw argument.row().dangling("PRFREF", "prf with values in prv");
+        }
+        Curve curve = argument.curve();
+        if (argument.encoding() instanceof Encoding.Time time) {
+            rules.add(timeRule(time, info.name(), rows));
+            return Meaning.of(curve, unit);
+        }
+        ValueSet allowed = ValueSet.EMPTY;
+        List<Range> range = List.of();
+        if (argument.encoding() instanceof Encoding.Octets) {
+            allowed = new ValueSet(
+                    List.of(), rows.stream().map(row -> sole(argument, row)).toList());
+        } else {
+            List<Range> ranges =
+                    rows.stream().map(row -> range(argument, set, row)).toList();
+            if (curve.unnamed() instanceof Curve.Labels labels) {
+                allowed = new ValueSet(within(labels, ranges, set), List.of());
+            } else if (argument.isDuration() || set.is("INTER", "E")) {
+                range = ranges;
+            } else {
+                allowed = new ValueSet(ranges, List.of());
+            }
+        }
+        return new Meaning(curve, unit, List.of(), null, List.of(), allowed, range);
+    }
+
+    private static String sole(Argument argument, Row row) {
+        if (row.has("MAXVAL") && !row.is("MAXVAL", row.text("MINVAL"))) {
+            throw row.unusable("a range of strings is not supported");
+        }
+        return text(argument, row, "MINVAL");
+    }
+
+    private static Range range(Argument argument, Row set, Row row) {
+        List<BigDecimal> ends = new ArrayList<>();
+        for (String column : List.of("MINVAL", row.has("MAXVAL") ? "MAXVAL" : "MINVAL")) {
+            ends.add(
+                    argument.isLabelled() && (set.is("INTER", "E") || set.is("DSPFMT", "A"))
+                            ? raw(argument, row, column, set.is("INTER", "E"))
+                            : engineering(argument, row, column, set.is("DSPFMT", "U") ? set.radix() : 10));
+        }
+        if (ends.get(0).compareTo(ends.get(1)) > 0) {
+            throw row.unusable(row.quote("MINVAL") + ", which lies above " + row.text("MAXVAL"));
+        }
+        return new Range(ends.get(0), ends.get(1));
+    }
+
+    /** A value needs both an alias and a range. */
+    private static List<Range> within(Curve.Labels labels, List<Range> ranges, Row set) {
+        List<Range> raws = labels.entries().stream()
+                .map(Curve.Label::raw)
+                .filter(raw -> ranges.stream().anyMatch(range -> holds(range, Objects.requireNonNull(raw.min()))))
+                .distinct()
+                .toList();
+        if (raws.isEmpty()) {
+            throw set.unusable("range set " + set.text("NUMBR") + " allows none of its parameter's aliases");
+        }
+        return raws;
+    }
+
+    private static boolean holds(Range range, BigDecimal value) {
+        return value.compareTo(Objects.requireNonNull(range.min())) >= 0
+                && value.compareTo(Objects.requireNonNull(range.max())) <= 0;
+    }
+
+    /** A time takes no range, so a rule compares its raw value. */
+    private static Check timeRule(Encoding.Time encoding, String name, List<Row> rows) {
+        BigDecimal greatest =
+                new BigDecimal(BigInteger.ONE.shiftLeft(Types.bits(encoding)).subtract(BigInteger.ONE));
+        List<String> ranges = new ArrayList<>();
+        List<String> words = new ArrayList<>();
+        for (Row row : rows) {
+            Timestamp from = time(row, "MINVAL");
+            Timestamp to = row.has("MAXVAL") ? time(row, "MAXVAL") : from;
+            BigDecimal min = counted(encoding, from).max(BigDecimal.ZERO);
+            BigDecimal max = counted(encoding, to).min(greatest);
+            words.add(from + " to " + to);
+            if (min.compareTo(max) <= 0) {
+                ranges.add(min + ".." + max);
+            }
+        }
+        Origin origin = rows.get(0).origin();
+        try {
+            Expr test = Expr.parse(
+                    ranges.isEmpty() ? "false" : new Expr.Name(name) + " in [" + String.join(", ", ranges) + "]");
+            String message = name.replaceAll("[{}]", "") + " is not within " + String.join(" or ", words);
+            return new Check(new Check.Condition(test), null, "", null, message, false, origin);
+        } catch (IllegalArgumentException e) {
+            throw new Unusable(origin, "the range set is too large for a time: " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package dev.kiruna.srdb.internal.mib;
+
+import dev.kiruna.core.internal.model.Curve;
+import dev.kiruna.core.internal.model.Range;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The calibrations of telemetry and commands. Each kind has its own numbering. */
+final class CurveTables {
+    /** A curve, and the unit that its table gives. */
+    record Entry(Curve curve, String unit) {}
+
+    private final Notes notes;
+    private final UniqueNames names = new UniqueNames();
+    private final Map<String, Entry> numerical = new HashMap<>();
+    private final Map<String, Entry> textual = new HashMap<>();
+    private final Map<String, Entry> commandNumerical = new HashMap<>();
+    private final Map<String, Entry> aliases = new HashMap<>();
+
+    CurveTables(Folder folder, Notes notes) {
+        this.notes = notes;
+        Map<String, List<Row>> cap = folder.groups(MibTable.CAP, "NUMBR");
+        folder.index(MibTable.CAF, "NUMBR")
+                .forEach((id, row) -> add(
+                        numerical,
+                        id,
+                        row,
+                        row.text("UNIT"),
+                        points(row, cap.get(id), "XVALS", "YVALS", row.is("INTER", "P"))));
+        folder.index(MibTable.MCF, "IDENT")
+                .forEach((id, row) -> add(numerical, id, row, "", new Curve.Polynomial(coefficients(row))));
+        folder.index(MibTable.LGF, "IDENT")
+                .forEach((id, row) -> add(numerical, id, row, "", new Curve.Logarithmic(coefficients(row))));
+        Map<String, List<Row>> txp = folder.groups(MibTable.TXP, "NUMBR");
+        folder.index(MibTable.TXF, "NUMBR")
+                .forEach((id, row) -> add(textual, id, row, "", labels(txp.get(id), "FROM", "TO")));
+        Map<String, List<Row>> ccs = folder.groups(MibTable.CCS, "NUMBR");
+        folder.index(MibTable.CCA, "NUMBR")
+                .forEach((id, row) -> add(
+                        commandNumerical,
+                        id,
+                        row,
+                        row.text("UNIT"),
+                        points(row, ccs.get(id), "YVALS", "XVALS", false)));
+        Map<String, List<Row>> pas = folder.groups(MibTable.PAS, "NUMBR");
+        folder.index(MibTable.PAF, "NUMBR")
+                .forEach((id, row) -> add(aliases, id, row, "", labels(pas.get(id), "ALVAL", "ALVAL")));
+    }
+
+    private void add(Map<String, Entry> kind, String id, Row row, String unit, @Nullable Curve curve) {
+        if (curve != null && kind.putIfAbsent(id, new Entry(named(id, curve), unit)) != null) {
+            notes.error(row.unusable("curve " + id + " is defined in more than one of caf, mcf and lgf; keep one"));
+        }
+    }
+
+    Curve named(String id, Curve curve) {
+        return new Curve.Named(names.take(id), curve);
+    }
+
+    private @Nullable Curve points(
+            Row header, @Nullable List<Row> rows, String raw, String value, boolean extrapolate) {
+        int radix = header.is("RAWFMT", "U") ? header.radix() : 10;
+        List<Curve.Point> points = new ArrayList<>();
+        for (Row row : rows == null ? List.<Row>of() : rows) {
+            try {
+                points.add(new Curve.Point(
+                        row.decimal(raw, radix).doubleValue(),
+                        row.decimal(value, 10).doubleValue()));
+            } catch (Unusable e) {
+                notes.error(e);
+            }
+        }
+        points.sort(Comparator.comparingDouble(Curve.Point::raw));
+        return points.isEmpty()
+                ? null
+                : new Curve.Points(points.stream().distinct().toList(), extrapolate, false);
+    }
+
+    private static List<Double> coefficients(Row row) {
+        List<Double> all = new ArrayList<>();
+        for (int i = 1; i <= 5; i++) {
+            all.add(row.decimal("POL" + i, 10).doubleValue());
+        }
+        // The engine inverts a line exactly, and tells one by its two coefficients.
+        while (all.size() > 2 && all.get(all.size() - 1) == 0) {
+            all.remove(all.size() - 1);
+        }
+        return all;
+    }
+
+    private @Nullable Curve labels(@Nullable List<Row> rows, String from, String to) {
+        List<Curve.Label> labels = new ArrayList<>();
+        for (Row row : rows == null ? List.<Row>of() : rows) {
+            BigDecimal min = row.decimal(from, 10);
+            BigDecimal max = row.decimal(to, 10);
+            if (min.compareTo(max) > 0) {
+                notes.warn(row.unusable(row.quote(from) + ", above " + max), "the label is left out");
+            } else {
+                labels.add(new Curve.Label(new Range(min, max), row.text("ALTXT")));
+            }
+        }
+        return labels.isEmpty() ? null : new Curve.Labels(labels);
+    }
+
+    /** The telemetry curve that a cell names. */
+    Entry telemetry(Row row, String column, boolean labelled) {
+        return labelled
+                ? find(textual, row, column, "txf with labels in txp")
+                : find(numerical, row, column, "mcf, lgf, or caf with points in cap");
+    }
+
+    /** The curve of a row of cpc, or null where its category has none. */
+    @Nullable
+    Entry command(Row cpc) {
+        return switch (cpc.text("CATEG")) {
+            case "C" -> find(commandNumerical, cpc, "CCAREF", "cca with points in ccs");
+            case "T" -> find(aliases, cpc, "PAFREF", "paf with aliases in pas");
+            default -> null;
+        };
+    }
+
+    private static Entry find(Map<String, Entry> kind, Row row, String column, String where) {
+        Entry entry = kind.get(row.text(column));
+        if (entry == null) {
+            throw row.dangling(column, where);
+        }
+        return entry;
+    }
+
+    /** The raw values that a curve of labels gives this text. */
+    static List<Range> rawValues(Curve curve, String label) {
+        return curve.unnamed() instanceof Curve.Labels labels
+                ? labels.entries().stream()
+                        .filter(entry -> entry.text().equals(label))
+                        .map(Curve.Label::raw)
+                        .toList()
+                : List.of();
+    }
+}

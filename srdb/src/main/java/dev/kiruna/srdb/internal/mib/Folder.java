@@ -1,0 +1,250 @@
+package dev.kiruna.srdb.internal.mib;
+
+import dev.kiruna.core.internal.model.Origin;
+import dev.kiruna.srdb.internal.Loaders;
+import dev.kiruna.srdb.internal.Problems;
+import dev.kiruna.srdb.internal.TextFile;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The files of a MIB, and their rows. Each table is read once, when it is asked for. */
+final class Folder {
+    static final int MAX_LINES = 2_000_000;
+    static final int MAX_LINE_CHARS = 1 << 18;
+
+    private static final Set<MibTable> TELLING = Set.of(MibTable.PID, MibTable.PCF, MibTable.CCF);
+    private static final int MAX_ENTRIES = 10_000;
+
+    private final Path path;
+    private final Problems problems;
+    private final Map<MibTable, Path> files = new EnumMap<>(MibTable.class);
+    private final List<String> unread = new ArrayList<>();
+
+    /** Most cells repeat others. */
+    private final Map<String, String> spellings = new HashMap<>();
+
+    /** Finds the tables, and refuses them if they are beyond the limits, before any row is kept. */
+    Folder(Path path, Problems problems) throws IOException {
+        this.path = path;
+        this.problems = problems;
+        long lines = 0;
+        for (Path file : entries(path)) {
+            MibTable table = table(file);
+            if (table == null) {
+                if (name(file).endsWith(".dat") && Files.isRegularFile(file) && Files.size(file) > 0) {
+                    unread.add(String.valueOf(file.getFileName()));
+                }
+            } else if (files.putIfAbsent(table, file) == null) {
+                lines = measure(file, lines);
+            } else {
+                problems.error(
+                        new Origin(file.toString(), 0), "the same table is also in " + files.get(table) + "; keep one");
+            }
+        }
+    }
+
+    /** The folder of tables that a path stands for: itself, its one subfolder that has some, or a table's folder. */
+    static @Nullable Path find(Path path) throws IOException {
+        if (!Files.isDirectory(path)) {
+            Path parent = path.toAbsolutePath().getParent();
+            return table(path) != null && parent != null && holdsTables(parent) ? parent : null;
+        }
+        if (holdsTables(path)) {
+            return path;
+        }
+        List<Path> inner = new ArrayList<>();
+        for (Path entry : entries(path)) {
+            if (Files.isDirectory(entry) && Files.isReadable(entry) && holdsTables(entry)) {
+                inner.add(entry);
+            }
+        }
+        return inner.size() == 1 ? inner.get(0) : null;
+    }
+
+    private static boolean holdsTables(Path folder) throws IOException {
+        return entries(folder).stream().map(Folder::table).anyMatch(table -> table != null && TELLING.contains(table));
+    }
+
+    private static List<Path> entries(Path folder) throws IOException {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.filter(entry -> name(entry).endsWith(".dat") || Files.isDirectory(entry))
+                    .limit(MAX_ENTRIES)
+                    .sorted()
+                    .toList();
+        } catch (UncheckedIOException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    private static String name(Path file) {
+        return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    }
+
+    private static @Nullable MibTable table(Path file) {
+        String name = name(file);
+        return Arrays.stream(MibTable.values())
+                .filter(table -> table.fileName().equals(name))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The lines so far, with this file's. */
+    private long measure(Path file, long before) {
+        char[] chars = new char[1 << 14];
+        int line = 1;
+        int length = 0;
+        try (Reader reader = TextFile.open(file, problems)) {
+            for (int read = reader.read(chars); read >= 0; read = reader.read(chars)) {
+                for (int i = 0; i < read; i++) {
+                    if (before + line > MAX_LINES) {
+                        throw problems.fatal(
+                                new Origin(file.toString(), line),
+                                "the tables have more than the limit of " + MAX_LINES + " lines together");
+                    }
+                    if (chars[i] == '\n') {
+                        line++;
+                        length = 0;
+                    } else if (++length > MAX_LINE_CHARS) {
+                        throw problems.fatal(
+                                new Origin(file.toString(), line),
+                                "the line is longer than the limit of " + MAX_LINE_CHARS + " characters");
+                    }
+                }
+            }
+        } catch (IOException e) {
+            throw problems.fatal(new Origin(file.toString(), 0), Loaders.reason(e));
+        }
+        return before + line - (length == 0 ? 1 : 0);
+    }
+
+    Origin origin() {
+        return new Origin(path.toString(), 0);
+    }
+
+    boolean has(MibTable table) {
+        return files.containsKey(table);
+    }
+
+    /** The other tables that have rows. */
+    List<String> unread() {
+        return unread;
+    }
+
+    /** The rows whose cells fit; each of the others is an error. A missing table has none. */
+    List<Row> rows(MibTable table) {
+        List<Row> rows = new ArrayList<>();
+        Path file = files.get(table);
+        if (file == null) {
+            return rows;
+        }
+        String name = file.toString();
+        String heading = table + "_" + table.columns().get(0).name();
+        try (BufferedReader reader = TextFile.open(file, problems)) {
+            int number = 0;
+            for (String line = reader.readLine(); line != null; line = reader.readLine()) {
+                number++;
+                boolean isHeading =
+                        rows.isEmpty() && line.regionMatches(true, 0, heading + '\t', 0, heading.length() + 1);
+                Row row = line.isBlank() || line.startsWith("#") || isHeading
+                        ? null
+                        : row(table, new Origin(name, number), line);
+                if (row != null) {
+                    rows.add(row);
+                }
+            }
+        } catch (IOException e) {
+            throw problems.fatal(new Origin(name, 0), Loaders.reason(e));
+        }
+        return rows;
+    }
+
+    private @Nullable Row row(MibTable table, Origin origin, String line) {
+        List<MibColumn> columns = table.columns();
+        if (line.indexOf('\t') < 0 && columns.stream().skip(1).anyMatch(MibColumn::isMandatory)) {
+            problems.error(
+                    origin,
+                    "the line has no tab; expected the columns of " + table.fileName() + " with tabs between them");
+            return null;
+        }
+        String[] cells = new String[columns.size()];
+        boolean sound = true;
+        for (int i = 0, from = 0; i < cells.length; i++) {
+            int tab = line.indexOf('\t', from);
+            int to = tab < 0 ? line.length() : tab;
+            MibColumn column = columns.get(i);
+            String cell = column.isRead() && from < to ? unquoted(line.substring(from, to)) : "";
+            String value = column.normalise(cell);
+            if (value == null) {
+                sound = false;
+                String found = !cell.isEmpty() ? '"' + cell + '"' : from > line.length() ? "missing" : "empty";
+                problems.error(
+                        origin,
+                        table + "_" + column.name() + " (column " + (i + 1) + ") is " + found + "; expected "
+                                + column.expected());
+            } else {
+                cells[i] = value.isEmpty() ? "" : spellings.computeIfAbsent(value, key -> key);
+            }
+            from = to + 1;
+        }
+        return sound ? new Row(table, origin, cells) : null;
+    }
+
+    /** Spreadsheets and database exports put some cells in quotes. */
+    private static String unquoted(String cell) {
+        String text = cell.strip();
+        return text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")
+                ? text.substring(1, text.length() - 1).replace("\"\"", "\"").strip()
+                : text;
+    }
+
+    /** The rows by their key, whose columns are joined with "/". Two different rows with one key are an error. */
+    Map<String, Row> index(MibTable table, String... columns) {
+        Map<String, Row> index = new LinkedHashMap<>();
+        for (Row row : rows(table)) {
+            String key = row.text(columns[0]);
+            for (int i = 1; i < columns.length; i++) {
+                key += "/" + row.text(columns[i]);
+            }
+            Row first = index.putIfAbsent(key, row);
+            if (first != null && !first.saysTheSameAs(row)) {
+                problems.error(
+                        row.origin(),
+                        table + "_" + String.join("/", columns) + " " + key + " is defined otherwise on line "
+                                + first.origin().line() + "; keep one");
+            }
+        }
+        return index;
+    }
+
+    /** The rows that share a key, in file order. */
+    Map<String, List<Row>> groups(MibTable table, String key) {
+        Map<String, List<Row>> groups = new LinkedHashMap<>();
+        for (Row row : rows(table)) {
+            groups.computeIfAbsent(row.text(key), absent -> new ArrayList<>()).add(row);
+        }
+        return groups;
+    }
+
+    /** The rows that share a key, by an integer column. */
+    Map<String, List<Row>> groups(MibTable table, String key, String order) {
+        Map<String, List<Row>> groups = groups(table, key);
+        groups.values().forEach(rows -> rows.sort(Comparator.comparingLong(row -> row.number(order))));
+        return groups;
+    }
+}

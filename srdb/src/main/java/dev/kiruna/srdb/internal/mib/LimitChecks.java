@@ -1,0 +1,116 @@
+package dev.kiruna.srdb.internal.mib;
+
+import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.model.Curve;
+import dev.kiruna.core.internal.model.Limits;
+import dev.kiruna.core.internal.model.Range;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The soft and hard limits and the expected states of ocf and ocp. */
+final class LimitChecks {
+    private final Map<String, Row> ocf;
+    private final Map<String, List<Row>> ocp;
+    private final Notes notes;
+
+    LimitChecks(Folder folder, Notes notes) {
+        ocf = folder.index(MibTable.OCF, "NAME");
+        ocp = folder.groups(MibTable.OCP, "NAME", "POS");
+        this.notes = notes;
+    }
+
+    boolean areConditional(String name) {
+        return ocp.getOrDefault(name, List.of()).stream().anyMatch(row -> row.has("RLCHK"));
+    }
+
+    /** A parameter's limits, in the order in which they are tried. A condition is null where it cannot be decided. */
+    List<Limits> of(Row parameter, boolean isNumber, Curve curve, Function<Row, @Nullable Expr> condition) {
+        String name = parameter.text("NAME");
+        List<Row> rows = ocp.get(name);
+        if (rows == null) {
+            return List.of();
+        }
+        List<Limits> limits = new ArrayList<>();
+        try {
+            Row header = ocf.get(name);
+            if (header == null || !isNumber) {
+                throw isNumber
+                        ? rows.get(0).dangling("NAME", "ocf")
+                        : rows.get(0).unusable(name + " is no number");
+            }
+            if (header.is("INTER", "C") && parameter.has("CURTX") && curve instanceof Curve.Identity) {
+                throw header.unusable("the limits are calibrated, but the curve is missing");
+            }
+            for (List<Row> checks : byCondition(rows)) {
+                Row first = checks.get(0);
+                Expr when = first.has("RLCHK") ? condition.apply(first) : null;
+                if (first.has("RLCHK") && when == null) {
+                    // This check might apply, so no later one can be chosen.
+                    notes.gather(
+                            first.origin(),
+                            "limits are not checked in packets that lack the parameter in OCP_RLCHK",
+                            name);
+                    break;
+                }
+                boolean status = parameter.is("CATEG", "S");
+                limits.add(new Limits(
+                        when,
+                        header.is("INTER", "U"),
+                        within(checks, "S", header, status, curve),
+                        within(checks, "H", header, status, curve)));
+            }
+            if (!limits.isEmpty() && header.number("NBCHCK") > 1) {
+                notes.gather(
+                        header.origin(),
+                        "each value beyond a limit is flagged, without waiting for OCF_NBCHCK of them",
+                        name);
+            }
+        } catch (Unusable e) {
+            notes.warn(e, "the limits of " + name + " are not checked");
+            return List.of();
+        }
+        return limits;
+    }
+
+    private Collection<List<Row>> byCondition(List<Row> rows) {
+        Map<String, List<Row>> groups = new LinkedHashMap<>();
+        for (Row row : rows) {
+            if (row.is("TYPE", "S") || row.is("TYPE", "H")) {
+                String key = row.has("RLCHK") ? row.text("RLCHK") + "=" + row.text("VALPAR") : "";
+                groups.computeIfAbsent(key, absent -> new ArrayList<>()).add(row);
+            } else {
+                notes.gather(row.origin(), "delta, consistency and event checks are not made", row.text("NAME"));
+            }
+        }
+        return groups.values();
+    }
+
+    /** The values that pass: the first pair of limits of this type, or any of the expected states. */
+    private static List<Range> within(List<Row> checks, String type, Row header, boolean status, Curve curve) {
+        List<Range> ranges = new ArrayList<>();
+        for (Row row : checks) {
+            if (!row.is("TYPE", type)) {
+                continue;
+            }
+            if (header.is("CODIN", "A")) {
+                List<Range> raws = CurveTables.rawValues(curve, row.text("LVALU"));
+                ranges.addAll(
+                        row.require("LVALU", raws.isEmpty() ? null : raws, "a label of the parameter's one curve"));
+            } else if (status || ranges.isEmpty()) {
+                BigDecimal low = row.has("LVALU") || !row.has("HVALU") ? row.decimal("LVALU", 10) : null;
+                BigDecimal high = row.has("HVALU") ? row.decimal("HVALU", 10) : status ? low : null;
+                if (low != null && high != null && low.compareTo(high) > 0) {
+                    throw row.unusable(row.quote("LVALU") + ", above the high limit of " + high);
+                }
+                ranges.add(new Range(low, high));
+            }
+        }
+        return ranges;
+    }
+}

@@ -1,0 +1,17 @@
+package dev.kiruna.srdb.internal.mib;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/** Hands out each name once; a name that is asked for again becomes NAME_2, NAME_3 and so on. */
+final class UniqueNames {
+    private final Map<String, Integer> uses = new HashMap<>();
+
+    String take(String wanted) {
+        String name = wanted;
+        while (uses.putIfAbsent(name, 1) != null) {
+            name = wanted + "_" + uses.merge(wanted, 1, Integer::sum);
+        }
+        return name;
+    }
+}

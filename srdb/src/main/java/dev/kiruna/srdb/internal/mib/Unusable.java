@@ -1,0 +1,25 @@
+package dev.kiruna.srdb.internal.mib;
+
+import dev.kiruna.core.internal.model.Origin;
+
+/** A row that Kiruna cannot follow. Whoever catches it leaves out the least that depends on the row, and says so. */
+final class Unusable extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final String file;
+    private final int line;
+
+    Unusable(Origin origin, String reason) {
+        super(reason, null, false, false);
+        file = origin.file();
+        line = origin.line();
+    }
+
+    Origin origin() {
+        return new Origin(file, line);
+    }
+
+    String reason() {
+        return String.valueOf(getMessage());
+    }
+}
