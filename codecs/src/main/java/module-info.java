@@ -9,4 +9,6 @@ module dev.kiruna.codecs {
     exports dev.kiruna.codecs.netty;
     exports dev.kiruna.codecs.frame;
     exports dev.kiruna.codecs.stream;
+    exports dev.kiruna.codecs.internal.input to
+            dev.kiruna.cli;
 }

@@ -32,6 +32,9 @@ module dev.kiruna.core {
             dev.kiruna.srdb,
             dev.kiruna.batch,
             dev.kiruna.cli;
+    exports dev.kiruna.core.internal.validate to
+            dev.kiruna.srdb,
+            dev.kiruna.cli;
     exports dev.kiruna.core.internal.write to
             dev.kiruna.codecs,
             dev.kiruna.srdb,

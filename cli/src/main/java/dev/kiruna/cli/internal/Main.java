@@ -47,6 +47,7 @@ public final class Main extends Subcommand {
         return switch (name) {
             case "decode" -> new DecodeCommand();
             case "encode" -> new EncodeCommand();
+            case "validate" -> new ValidateCommand();
             case "extract" -> new ExtractCommand();
             case "simulate" -> new SimulateCommand();
             case "db" -> new DbCommand();

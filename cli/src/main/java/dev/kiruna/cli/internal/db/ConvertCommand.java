@@ -1,6 +1,7 @@
 package dev.kiruna.cli.internal.db;
 
 import dev.kiruna.batch.internal.io.OutputFiles;
+import dev.kiruna.cli.internal.Columns;
 import dev.kiruna.cli.internal.Console;
 import dev.kiruna.cli.internal.Outputs;
 import dev.kiruna.cli.internal.Subcommand;

@@ -1,5 +1,6 @@
 package dev.kiruna.cli.internal.db;
 
+import dev.kiruna.cli.internal.Columns;
 import dev.kiruna.cli.internal.Console;
 import dev.kiruna.cli.internal.SafeText;
 import dev.kiruna.cli.internal.Style;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Tells an input's form from its first bytes, and undoes it. */
 public final class Forms {
     private static final int SAMPLE = 4096;
-    private static final String GZIP = "1f8b08";
+    static final String GZIP = "1f8b08";
     private static final Map<String, String> ARCHIVES = Map.of(
             "504b0304", "zip", "fd377a585a00", "xz", "28b52ffd", "zstd", "425a6839", "bzip2", "377abcaf271c", "7z");
 
@@ -38,10 +38,7 @@ public final class Forms {
             input = new Rewound(Gunzip.open(name, input));
             head = peek(input, live);
         }
-        String archive = archive(head);
-        if (archive != null) {
-            throw new IOException(name + " is packed with " + archive + "; unpack it first, or use gzip");
-        }
+        refuseArchive(name, head);
         TextSample text = TextSample.of(head, head.length < SAMPLE);
         if (text != null && skipped != null && !text.startsAsHex()) {
             skipped.accept("skipped a file that is text and no hex");
@@ -75,6 +72,13 @@ public final class Forms {
     private static boolean isTelling(byte[] head) {
         TextSample text = TextSample.of(head, true);
         return head.length >= GZIP.length() / 2 && (text == null || text.holdsAHeader());
+    }
+
+    static void refuseArchive(String name, byte[] head) throws IOException {
+        String archive = archive(head);
+        if (archive != null) {
+            throw new IOException(name + " is packed with " + archive + "; unpack it first, or use gzip");
+        }
     }
 
     private static @Nullable String archive(byte[] head) {

@@ -57,6 +57,7 @@ public final class Answers implements AnswerMatcher {
     private final Map<UnitRules, Map<List<Long>, Deque<Dialogue>>> waiting = new IdentityHashMap<>();
 
     private int unmatched;
+    private int repeatedKeys;
 
     private Answers(Catalog catalog) {
         recognizer = new Recognizer(catalog);
@@ -66,8 +67,18 @@ public final class Answers implements AnswerMatcher {
                 .toList();
     }
 
-    public static AnswerMatcher of(Database database) {
+    public static Answers of(Database database) {
         return new Answers(Catalog.of(database));
+    }
+
+    /** Whether any unit says how it answers. */
+    public boolean areDeclared() {
+        return units.stream().anyMatch(unit -> !unit.answers().isEmpty());
+    }
+
+    /** How many commands were sent while an earlier one with the same key could still take an answer. */
+    public int repeatedKeyCount() {
+        return repeatedKeys;
     }
 
     private Deque<Dialogue> queue(UnitRules unit, List<Term> key, Cursor cursor) {
@@ -84,7 +95,9 @@ public final class Answers implements AnswerMatcher {
     public Exchange sent(byte[] command) {
         UnitRules unit = recognizer.read(command).get(0).unit();
         Dialogue dialogue = new Dialogue();
-        queue(unit, unit.key(), unit.read(command)).add(dialogue);
+        Deque<Dialogue> queue = queue(unit, unit.key(), unit.read(command));
+        repeatedKeys += queue.isEmpty() || unit.answers().isEmpty() ? 0 : 1;
+        queue.add(dialogue);
         return dialogue;
     }
 

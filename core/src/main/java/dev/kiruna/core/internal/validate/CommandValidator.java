@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +62,13 @@ public final class CommandValidator implements Validator {
         return !own.isEmpty() || view.plan() == plan
                 ? own
                 : stateless(plan.catalog()).validate(bytes).findings();
+    }
+
+    /** The verdict on input that is not even bytes. */
+    public static Verdict refusal(String why) {
+        Findings findings = new Findings();
+        findings.add(Note.plain(why), false);
+        return findings.verdict(null, Optional.empty());
     }
 
     @Override

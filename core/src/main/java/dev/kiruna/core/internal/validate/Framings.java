@@ -3,11 +3,20 @@ package dev.kiruna.core.internal.validate;
 import dev.kiruna.core.internal.bits.Memory;
 import dev.kiruna.core.internal.bits.NumberCodec;
 import dev.kiruna.core.internal.model.Framing;
+import dev.kiruna.core.internal.plan.Plan;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Checks one whole packet against a framing. */
 public final class Framings {
     private Framings() {}
+
+    /** The framings that bind a plan: that of space packets, the default, only if it has their header. */
+    static List<Framing> of(Plan plan) {
+        return plan.framings().stream()
+                .filter(one -> plan.isSpacePacket() || !one.equals(Framing.SPACE_PACKET))
+                .toList();
+    }
 
     /** The bytes that the header states, or -1 where the packet ends before that field does. */
     static long statedBytes(Framing framing, Memory memory) {

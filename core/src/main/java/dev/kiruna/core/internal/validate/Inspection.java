@@ -245,11 +245,7 @@ final class Inspection {
 
     private void framing(Rule rule, boolean inReserve) {
         Plan plan = body != null ? body.plan : unit.header();
-        List<Framing> framings = plan == null
-                ? List.of()
-                : plan.framings().stream()
-                        .filter(one -> plan.isSpacePacket() || !one.equals(Framing.SPACE_PACKET))
-                        .toList();
+        List<Framing> framings = plan == null ? List.of() : Framings.of(plan);
         if (!framings.isEmpty() && framings.stream().allMatch(one -> Framings.violation(one, header.memory) != null)) {
             long stated = Framings.statedBytes(framings.get(0), header.memory);
             describe(length, stated < 0 ? null : stated, null);

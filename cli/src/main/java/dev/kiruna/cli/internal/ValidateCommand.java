@@ -1,0 +1,144 @@
+package dev.kiruna.cli.internal;
+
+import dev.kiruna.cli.internal.validate.Downlink;
+import dev.kiruna.cli.internal.validate.Judgement;
+import dev.kiruna.cli.internal.validate.Submission;
+import dev.kiruna.cli.internal.validate.Submissions;
+import dev.kiruna.cli.internal.validate.VerdictJson;
+import dev.kiruna.cli.internal.validate.VerdictTable;
+import dev.kiruna.codecs.stream.PacketInput;
+import dev.kiruna.core.Database;
+import dev.kiruna.core.PacketType;
+import dev.kiruna.core.command.Validator;
+import dev.kiruna.core.command.Verdict;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "validate",
+        description = "Check commands before uplink, and predict what the unit will report.",
+        footer = {
+            "  kiruna validate -d mission.yaml --mode STANDBY commands.hex",
+            "  kiruna validate -d mission.yaml --json --hex 18c8c0000005090100d7c3a1",
+            "  kiruna validate -d mission.yaml --mode STANDBY commands.bin --against pass.bin"
+        })
+final class ValidateCommand extends Subcommand {
+    @Mixin
+    private DatabaseOptions databases = new DatabaseOptions();
+
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "0..*",
+            description = "Commands as bytes, back to back, or as hex text, one a line; - is the standard input.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--hex",
+            order = 1,
+            arity = "1..*",
+            paramLabel = "HEX",
+            description = "Commands in hex, one for each argument, in place of FILE.")
+    private List<String> hex = new ArrayList<>();
+
+    @Option(
+            names = "--mode",
+            order = 2,
+            paramLabel = "MODE",
+            description = "The unit starts in this mode, with its power-on settings, and each valid command updates"
+                    + " them. Without it, checks that need the state are skipped.")
+    private @Nullable String mode;
+
+    @Option(names = "--json", order = 3, description = "Write a line of JSON for each command, in place of the table.")
+    private boolean json;
+
+    @Option(
+            names = "--against",
+            order = 4,
+            paramLabel = "TM_FILE",
+            description = "Show what the unit answered in this telemetry, beside each prediction. It may repeat.")
+    private List<Path> against = new ArrayList<>();
+
+    @Override
+    protected int run(Console console) throws IOException {
+        checkOptions();
+        List<PacketInput> inputs = expand(files, console);
+        List<PacketInput> telemetry = expand(against, console);
+        Database database = databases.load(console);
+        if (database.packetTypes().stream().noneMatch(type -> type.kind() == PacketType.Kind.COMMAND)) {
+            throw new IllegalArgumentException(database.name() + " defines no commands");
+        }
+        Validator validator = mode == null ? Validator.stateless(database) : Validator.startingIn(database, mode);
+        Downlink downlink = against.isEmpty() ? null : new Downlink(database);
+        List<Submission> commands =
+                hex.isEmpty() ? Submissions.ofFiles(inputs, database, console) : Submissions.ofHex(hex);
+
+        List<Judgement> judgements = new ArrayList<>();
+        for (Submission command : commands) {
+            judgements.add(Judgement.of(command, validator, downlink == null ? null : downlink.matcher()));
+        }
+        if (downlink != null) {
+            downlink.read(telemetry, console);
+        }
+        if (json) {
+            judgements.forEach(judgement -> console.println(VerdictJson.of(judgement)));
+        } else {
+            VerdictTable.print(judgements, console);
+        }
+        console.flush();
+
+        List<Verdict> verdicts = judgements.stream().map(Judgement::verdict).toList();
+        boolean valid = verdicts.stream().allMatch(Verdict::isValid);
+        if (!valid
+                && (!hex.isEmpty() || commands.get(0).line() > 0)
+                && Submissions.areValidIfJoined(commands, database)) {
+            console.warn("each " + (hex.isEmpty() ? "line" : "argument of --hex")
+                    + " is checked as one command, but these bytes seem to hold commands that start elsewhere");
+        }
+        console.note(summary(verdicts));
+        boolean answeredWell = downlink == null || downlink.report(judgements, console);
+        return valid && answeredWell ? CLEAN : FAULTS;
+    }
+
+    private void checkOptions() {
+        if (files.isEmpty() == hex.isEmpty()) {
+            throw new IllegalArgumentException(
+                    files.isEmpty()
+                            ? "name a FILE of commands, - for the standard input, or give them with --hex"
+                            : "give the commands in a FILE or with --hex, not both");
+        }
+        if (files.contains(Path.of("-")) && against.contains(Path.of("-"))) {
+            throw new IllegalArgumentException(
+                    "the standard input (-) can hold the commands or the telemetry, not both");
+        }
+    }
+
+    private static List<PacketInput> expand(List<Path> paths, Console console) throws IOException {
+        return PacketInput.expand(paths.stream().map(Path::toString).toList(), console.in());
+    }
+
+    private String summary(List<Verdict> verdicts) {
+        long valid = verdicts.stream().filter(Verdict::isValid).count();
+        long warnings =
+                verdicts.stream().mapToLong(one -> one.warnings().size()).sum();
+        String counts =
+                Columns.count(verdicts.size(), "command") + ": " + valid + " valid, " + (verdicts.size() - valid)
+                        + " invalid" + (warnings == 0 ? "" : ", " + Columns.count(warnings, "warning"));
+        if (mode == null) {
+            return counts + "; checks that need the unit's state were skipped, as there is no --mode";
+        }
+        long modeless = verdicts.stream()
+                .filter(one -> one.isValid() && one.mode().isEmpty())
+                .count();
+        return modeless == 0
+                ? counts
+                : counts + "; state checks were skipped for " + Columns.count(modeless, "valid command")
+                        + ", as the unit has no mode " + mode + " or its mode is unknown";
+    }
+}

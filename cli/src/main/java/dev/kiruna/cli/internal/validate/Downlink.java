@@ -1,0 +1,95 @@
+package dev.kiruna.cli.internal.validate;
+
+import dev.kiruna.cli.internal.Columns;
+import dev.kiruna.cli.internal.Console;
+import dev.kiruna.cli.internal.SafeText;
+import dev.kiruna.codecs.stream.Damage;
+import dev.kiruna.codecs.stream.PacketInput;
+import dev.kiruna.codecs.stream.PacketReader;
+import dev.kiruna.codecs.stream.StreamListener;
+import dev.kiruna.codecs.stream.StreamOptions;
+import dev.kiruna.codecs.stream.StreamSummary;
+import dev.kiruna.core.Database;
+import dev.kiruna.core.command.AnswerMatcher;
+import dev.kiruna.core.command.Exchange;
+import dev.kiruna.core.internal.validate.Answers;
+import java.io.IOException;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** The telemetry of {@code --against}: it feeds the unit's reports to the commands that they answer. */
+public final class Downlink {
+    private static final int MOST_SHOWN = 10;
+
+    private final Database database;
+    private final Answers answers;
+    private StreamSummary summary = StreamSummary.EMPTY;
+
+    /** Refuses, with an {@link IllegalArgumentException}, a database that does not say how commands are answered. */
+    public Downlink(Database database) {
+        this.database = database;
+        answers = Answers.of(database);
+        if (!answers.areDeclared()) {
+            throw new IllegalArgumentException("--against needs to know which packets answer a command, but "
+                    + database.name() + " has no unit with 'answers'; see Units in docs/yaml.md");
+        }
+    }
+
+    /** Where the commands must be noted before the telemetry is read. */
+    public AnswerMatcher matcher() {
+        return answers;
+    }
+
+    /** Reads the telemetry to its end. */
+    public void read(List<PacketInput> inputs, Console console) throws IOException {
+        for (PacketInput input : inputs) {
+            StreamListener listener = new StreamListener() {
+                @Override
+                public void notice(String message) {
+                    console.note(SafeText.line(input.name() + ": " + message));
+                }
+            };
+            try (PacketReader reader =
+                    PacketReader.open(StreamOptions.of(database).listener(listener), input)) {
+                while (reader.next()) {
+                    answers.received(reader.bytes());
+                }
+                summary = summary.plus(reader.summary());
+            }
+        }
+    }
+
+    /** Writes the account of the answers, and returns whether no command failed and no telemetry was damaged. */
+    public boolean report(List<Judgement> judgements, Console console) {
+        for (Damage damage : summary.damage().stream().limit(MOST_SHOWN).toList()) {
+            console.warn(SafeText.line(damage.source() + ": offset " + damage.offset() + ": "
+                    + Columns.count(damage.byteLength(), "byte") + " damaged: " + damage.reason()));
+        }
+        if (!summary.isClean()) {
+            console.warn("the telemetry is damaged in "
+                    + Columns.count(summary.packets().damaged(), "place") + "; answers may be lost");
+        }
+        summary.advice().forEach(console::warn);
+        if (answers.repeatedKeyCount() > 0) {
+            console.warn("the reports cannot tell " + Columns.count(answers.repeatedKeyCount(), "command")
+                    + " from an earlier one with the same sequence count or ID; each answer went to the earliest that"
+                    + " could take it");
+        }
+        StringJoiner parts = new StringJoiner(
+                ", ", "answers in " + Columns.count(summary.packets().decoded(), "packet") + ": ", "");
+        for (Exchange.Outcome outcome : List.of(
+                Exchange.Outcome.COMPLETED,
+                Exchange.Outcome.ACCEPTED,
+                Exchange.Outcome.FAILED,
+                Exchange.Outcome.UNANSWERED)) {
+            parts.add(judgements.stream().filter(one -> one.is(outcome)).count() + " " + Judgement.word(outcome));
+        }
+        long surprises = judgements.stream().filter(Judgement::isSurprise).count();
+        console.note(parts
+                + (surprises == 0 ? "" : "; " + surprises + " NOT AS PREDICTED")
+                + (answers.unmatchedCount() == 0
+                        ? ""
+                        : "; " + Columns.count(answers.unmatchedCount(), "report") + " matched no command"));
+        return summary.isClean() && judgements.stream().noneMatch(one -> one.is(Exchange.Outcome.FAILED));
+    }
+}

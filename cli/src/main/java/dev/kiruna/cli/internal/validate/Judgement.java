@@ -1,0 +1,47 @@
+package dev.kiruna.cli.internal.validate;
+
+import dev.kiruna.core.command.AnswerMatcher;
+import dev.kiruna.core.command.Exchange;
+import dev.kiruna.core.command.Validator;
+import dev.kiruna.core.command.Verdict;
+import dev.kiruna.core.internal.validate.CommandValidator;
+import java.util.Locale;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** A command with its verdict and, where telemetry was given, the unit's answer. */
+public record Judgement(
+        Submission command, Verdict verdict, @Nullable Exchange answer) {
+
+    /** Checks the next command of a sequence. */
+    public static Judgement of(Submission command, Validator validator, @Nullable AnswerMatcher answers) {
+        if (!command.problem().isEmpty()) {
+            return new Judgement(command, CommandValidator.refusal("the line is no hex: " + command.problem()), null);
+        }
+        return new Judgement(
+                command, validator.validate(command.bytes()), answers == null ? null : answers.sent(command.bytes()));
+    }
+
+    /** Whether there is an answer with this outcome. */
+    public boolean is(Exchange.Outcome outcome) {
+        return answer != null && answer.outcome() == outcome;
+    }
+
+    /** Whether the unit has answered otherwise than the verdict says. */
+    public boolean isSurprise() {
+        if (answer == null || is(Exchange.Outcome.UNANSWERED)) {
+            return false;
+        }
+        if (verdict.isValid() || !is(Exchange.Outcome.FAILED)) {
+            return verdict.isValid() == is(Exchange.Outcome.FAILED);
+        }
+        OptionalLong predicted = verdict.findings().get(0).code();
+        return predicted.isPresent()
+                && !answer.faults().isEmpty()
+                && answer.faults().stream().noneMatch(fault -> fault.code().equals(predicted));
+    }
+
+    static String word(Exchange.Outcome outcome) {
+        return outcome.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,127 @@
+package dev.kiruna.cli.internal.validate;
+
+import dev.kiruna.cli.internal.Columns;
+import dev.kiruna.cli.internal.Columns.Cell;
+import dev.kiruna.cli.internal.Console;
+import dev.kiruna.cli.internal.Style;
+import dev.kiruna.core.PacketType;
+import dev.kiruna.core.command.Exchange;
+import dev.kiruna.core.command.Finding;
+import dev.kiruna.core.command.Verdict;
+import dev.kiruna.core.internal.plan.Words;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+
+/** The verdicts as a table for people: a row for each command, its faults under it, and the assumptions at the end. */
+public final class VerdictTable {
+    private VerdictTable() {}
+
+    /** Prints the verdicts of one sequence. */
+    public static void print(List<Judgement> judgements, Console console) {
+        Columns table =
+                new Columns("#", "FILE", "LINE", "OFFSET", "BYTES", "COMMAND", "VERDICT", "MODE AFTER", "ANSWER");
+        Map<String, BitSet> assumed = new LinkedHashMap<>();
+        for (int index = 0; index < judgements.size(); index++) {
+            Judgement judgement = judgements.get(index);
+            row(table, index, judgement);
+            // An invalid command is invalid whatever is assumed.
+            for (String assumption :
+                    judgement.verdict().isValid() ? judgement.verdict().assumptions() : List.<String>of()) {
+                assumed.computeIfAbsent(assumption, any -> new BitSet()).set(index);
+            }
+        }
+        table.print(console);
+        Columns assumptions = new Columns("FOR #", "VALID ONLY ON THESE ASSUMPTIONS");
+        assumed.forEach((sentence, indices) -> assumptions.add(runs(indices), sentence));
+        console.print(assumed.isEmpty() ? "" : "\n");
+        assumptions.print(console);
+    }
+
+    private static void row(Columns table, int index, Judgement judgement) {
+        Submission command = judgement.command();
+        Verdict verdict = judgement.verdict();
+        table.add(
+                index,
+                command.file(),
+                command.line() > 0 ? command.line() : "",
+                command.line() > 0 ? "" : command.offset(),
+                command.problem().isEmpty() ? command.bytes().length : "",
+                verdict.type().map(PacketType::name).orElse("(unknown)"),
+                cell(verdict),
+                verdict.mode().orElse(""),
+                answer(judgement));
+        details(verdict, table::below);
+        Exchange answer = judgement.answer();
+        for (Finding fault : answer == null ? List.<Finding>of() : answer.faults()) {
+            table.below(Style.MAGENTA, "reported: " + code(fault) + ": " + fault.message());
+        }
+    }
+
+    /** The verdict in a word or two. */
+    public static Cell cell(Verdict verdict) {
+        if (!verdict.isValid()) {
+            return new Cell(Style.RED, "INVALID");
+        }
+        return verdict.warnings().isEmpty()
+                ? new Cell(Style.GREEN, "valid")
+                : new Cell(
+                        Style.YELLOW,
+                        "valid, " + Columns.count(verdict.warnings().size(), "warning"));
+    }
+
+    /** Gives the lines for the findings, in the unit's order, and then those for the warnings. */
+    public static void details(Verdict verdict, BiConsumer<Style, String> lines) {
+        for (int i = 0; i < verdict.findings().size(); i++) {
+            describe(i == 0 ? "fault: " : "also: ", verdict.findings().get(i), Style.RED, lines);
+        }
+        verdict.warnings().forEach(warning -> describe("warning: ", warning, Style.YELLOW, lines));
+    }
+
+    private static void describe(String kind, Finding finding, Style style, BiConsumer<Style, String> lines) {
+        lines.accept(style, kind + finding.message());
+        if (!code(finding).isEmpty()) {
+            lines.accept(
+                    Style.PLAIN,
+                    " ".repeat(kind.length())
+                            + code(finding)
+                            + (finding.report().isEmpty() ? "" : " in " + finding.report())
+                            + (finding.params().isEmpty() ? "" : ", parameters " + Words.list(finding.params())));
+        }
+    }
+
+    private static String code(Finding finding) {
+        return (finding.name()
+                        + (finding.code().isPresent() ? " (" + finding.code().getAsLong() + ")" : ""))
+                .strip();
+    }
+
+    private static Cell answer(Judgement judgement) {
+        Exchange answer = judgement.answer();
+        if (answer == null) {
+            return new Cell(Style.PLAIN, "");
+        }
+        String word = Judgement.word(answer.outcome());
+        if (judgement.isSurprise()) {
+            return new Cell(Style.RED, word + ", NOT AS PREDICTED");
+        }
+        return switch (answer.outcome()) {
+            case FAILED -> new Cell(Style.RED, word + ", as predicted");
+            case UNANSWERED -> new Cell(Style.YELLOW, word);
+            default -> new Cell(Style.GREEN, word);
+        };
+    }
+
+    /** Such as {@code 0-3, 7}. */
+    private static String runs(BitSet indices) {
+        List<String> runs = new ArrayList<>();
+        for (int from = indices.nextSetBit(0); from >= 0; from = indices.nextSetBit(indices.nextClearBit(from))) {
+            int to = indices.nextClearBit(from) - 1;
+            runs.add(from == to ? Integer.toString(from) : from + "-" + to);
+        }
+        return Words.list(runs);
+    }
+}
