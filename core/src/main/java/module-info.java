@@ -12,6 +12,8 @@ module dev.kiruna.core {
             dev.kiruna.srdb,
             dev.kiruna.batch,
             dev.kiruna.cli;
+    exports dev.kiruna.core.internal.column to
+            dev.kiruna.codecs;
     exports dev.kiruna.core.internal.expr to
             dev.kiruna.codecs,
             dev.kiruna.srdb,

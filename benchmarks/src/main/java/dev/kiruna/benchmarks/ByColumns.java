@@ -5,7 +5,6 @@ import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.core.Column;
 import dev.kiruna.core.ColumnBatch;
 import dev.kiruna.core.PacketType;
-import dev.kiruna.core.PacketView;
 import dev.kiruna.core.ValueType;
 import java.util.Arrays;
 import java.util.List;
@@ -36,10 +35,9 @@ final class ByColumns implements Decoder {
     public void decode(byte[] stream, Sink sink) {
         PacketReader reader = PacketReader.of(options, stream);
         while (reader.next()) {
-            PacketView view = reader.view();
-            int type = indexOf(types, view.type());
+            int type = indexOf(types, reader.view().type());
             ColumnBatch batch = batches[type];
-            batch.add(view);
+            reader.addTo(batch);
             if (batch.isFull()) {
                 drain(type, sink);
             }

@@ -5,6 +5,7 @@ import dev.kiruna.codecs.internal.stream.Feed;
 import dev.kiruna.codecs.internal.stream.Settings;
 import dev.kiruna.codecs.internal.stream.Splits;
 import dev.kiruna.codecs.internal.stream.StreamFeed;
+import dev.kiruna.core.ColumnBatch;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.Packet;
 import dev.kiruna.core.PacketView;
@@ -94,6 +95,18 @@ public final class PacketReader implements FramedPacket, Iterable<Packet>, Close
     /** Moves to the next packet; false at the end. */
     public boolean next() {
         return engine.next() || refill();
+    }
+
+    /**
+     * Adds the current packet to a batch, and with it any number of the packets straight after it that are of the same type
+     * and fit. The reader is then on the last one added. On long runs of one type this is much faster than adding each
+     * {@link #view()}, but it does not show each packet's offset.
+     *
+     * @throws IllegalArgumentException if the current packet is of another type than the batch's
+     * @throws IllegalStateException if the batch is full, or the current packet was not decoded
+     */
+    public void addTo(ColumnBatch batch) {
+        engine.addTo(batch);
     }
 
     private boolean refill() {

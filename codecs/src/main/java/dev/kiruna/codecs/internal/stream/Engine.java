@@ -2,8 +2,10 @@ package dev.kiruna.codecs.internal.stream;
 
 import dev.kiruna.codecs.stream.FramedPacket;
 import dev.kiruna.codecs.stream.StreamSummary;
+import dev.kiruna.core.ColumnBatch;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
+import dev.kiruna.core.internal.column.Batch;
 import dev.kiruna.core.internal.plan.View;
 import java.util.Arrays;
 import java.util.Objects;
@@ -129,6 +131,14 @@ public final class Engine implements FramedPacket {
     public boolean next() {
         Run running = run;
         return running != null && running.next() || nextOutsideARun();
+    }
+
+    /** Adds the current packet to a batch, and those of its run that follow. */
+    public void addTo(ColumnBatch batch) {
+        batch.add(view());
+        if (run != null && run.packets() > 0 && batch instanceof Batch own) {
+            run.addTo(own);
+        }
     }
 
     private boolean nextOutsideARun() {

@@ -1,6 +1,7 @@
 package dev.kiruna.codecs.internal.stream;
 
 import dev.kiruna.core.PacketView;
+import dev.kiruna.core.internal.column.Batch;
 import dev.kiruna.core.internal.plan.View;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -67,6 +68,30 @@ final class Run {
         index = following;
         word = successor;
         return true;
+    }
+
+    /** Moves on by as many packets as the batch can take in bulk. The view must be on the packet before them. */
+    void addTo(Batch batch) {
+        byte[] bytes = array;
+        if (view.leftoverBytes() != 0
+                || view.countAlike(bytes, index, stride, Math.min(1, (lastHeader - index) / stride)) <= 0) {
+            return;
+        }
+        int most = Math.min(batch.roomForAlike(), (lastHeader - index) / stride);
+        int linked = 0;
+        for (int at = index, expected = word; linked < most; linked++, at += stride) {
+            expected = SpaceHeader.successor(expected);
+            if ((short) SHORT.get(bytes, at + 4) != lengthField || (int) INT.get(bytes, at + stride) != expected) {
+                break;
+            }
+        }
+        int count = view.countAlike(bytes, index, stride, linked);
+        if (count > 0) {
+            batch.addAlike(bytes, index, stride, count);
+            index += count * stride;
+            word = (int) INT.get(bytes, index);
+            view.wrap(bytes, index - stride, length);
+        }
     }
 
     /** The packets passed since the start. */

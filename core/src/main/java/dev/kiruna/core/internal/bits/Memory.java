@@ -92,6 +92,22 @@ public final class Memory {
         }
     }
 
+    /** Stores the window at the same place of packets that lie at equal distances in an array. */
+    public static void gather(byte[] bytes, int first, int stride, long[] column, int row, int count) {
+        for (int i = row, at = first; i < row + count; i++, at += stride) {
+            column[i] = (long) ARRAY_LONG.get(bytes, at);
+        }
+    }
+
+    /** How many of those windows, from the first on, have this value under the mask. */
+    public static int countEqual(byte[] bytes, int first, int stride, int count, long mask, long value) {
+        int equal = 0;
+        for (int at = first; equal < count && ((long) ARRAY_LONG.get(bytes, at) & mask) == value; at += stride) {
+            equal++;
+        }
+        return equal;
+    }
+
     private long whole(int at) {
         byte[] bytes = array;
         return bytes != null ? (long) ARRAY_LONG.get(bytes, base + at) : wholeOffHeap(at);

@@ -5,6 +5,7 @@ import dev.kiruna.core.ColumnBatch;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.Parameter;
+import dev.kiruna.core.internal.bits.Memory;
 import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.NumberLeaf;
 import dev.kiruna.core.internal.plan.Plan;
@@ -99,6 +100,19 @@ public final class Batch implements ColumnBatch {
             column.append(cursor, true);
         }
         rows = row + 1;
+    }
+
+    /** How many more packets {@link #addAlike} can take: none where a column reads row by row. */
+    public int roomForAlike() {
+        return byRow.length == 0 ? capacity - rows : 0;
+    }
+
+    /** Adds packets that {@link View#countAlike} has found to be like the last one added. */
+    public void addAlike(byte[] bytes, int first, int stride, int count) {
+        for (int i = 0; i < offsets.length; i++) {
+            Memory.gather(bytes, first + offsets[i], stride, windows[i], rows, count);
+        }
+        rows += count;
     }
 
     private RuntimeException refusal(PacketView view) {

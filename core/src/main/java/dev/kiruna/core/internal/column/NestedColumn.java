@@ -33,9 +33,8 @@ final class NestedColumn extends RowColumn {
             }
         } else {
             RowColumn element = members[0];
-            for (int i = 0, count = present ? cursor.count(slot) : 0; i < count; i++) {
-                cursor.select(element.slot.scope(), cursor.first(slot) + i);
-                element.append(cursor, true);
+            if (present) {
+                element.appendElements(cursor, cursor.first(slot), cursor.count(slot));
             }
             offsets[index + 1] = element.valueCount();
         }

@@ -2,8 +2,10 @@ package dev.kiruna.core.internal.column;
 
 import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.ValueType;
+import dev.kiruna.core.internal.bits.NumberCodec;
 import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.Leaf;
+import dev.kiruna.core.internal.plan.NumberLeaf;
 import dev.kiruna.core.internal.plan.Slot;
 import java.util.Arrays;
 import java.util.Objects;
@@ -17,8 +19,33 @@ final class NumberColumn extends RowColumn {
     private double[] rawDoubles = {};
     private boolean[] hasRaw = {};
 
+    /** The codec of an integer that is always its own value; null for any other. */
+    private final @Nullable NumberCodec plain;
+
     NumberColumn(Slot slot) {
         super(slot);
+        NumberLeaf leaf = (NumberLeaf) slot.leaves().get(0);
+        boolean bare = slot.leaves().size() == 1
+                && isInteger(type)
+                && leaf.isDirect()
+                && leaf.notAvailable == null
+                && leaf.bounds == null
+                && leaf.expectation == null;
+        plain = bare ? leaf.codec : null;
+    }
+
+    @Override
+    void appendElements(Cursor cursor, int first, int elements) {
+        NumberCodec codec = plain;
+        if (codec == null) {
+            super.appendElements(cursor, first, elements);
+            return;
+        }
+        int at = appendOk(elements);
+        Arrays.fill(hasRaw, at, at + elements, true);
+        for (int i = 0; i < elements; i++) {
+            rawLongs[at + i] = codec.toLong(cursor.memory.bits(cursor.bitOffset(slot, first + i), codec.bits()));
+        }
     }
 
     @Override

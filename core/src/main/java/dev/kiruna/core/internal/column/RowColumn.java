@@ -27,13 +27,33 @@ abstract class RowColumn extends TypedColumn {
 
     /** Adds the value of the cursor's current element, or an absent one where the group around it is absent. */
     final void append(Cursor cursor, boolean reachable) {
-        if (count == statuses.length) {
-            statuses = Arrays.copyOf(statuses, Math.max(16, 2 * count));
-            grow(statuses.length);
-        }
+        reserve(1);
         ValueStatus status = store(cursor, reachable && cursor.isPresent(slot), count);
         statuses[count++] = (byte) status.ordinal();
         allOk &= status == ValueStatus.OK;
+    }
+
+    /** Adds the values of an array's elements. */
+    void appendElements(Cursor cursor, int first, int elements) {
+        for (int i = 0; i < elements; i++) {
+            cursor.select(slot.scope(), first + i);
+            append(cursor, true);
+        }
+    }
+
+    /** Adds so many values that are OK, for the caller to store, and returns the first one's index. */
+    final int appendOk(int values) {
+        reserve(values);
+        Arrays.fill(statuses, count, count + values, (byte) ValueStatus.OK.ordinal());
+        count += values;
+        return count - values;
+    }
+
+    private void reserve(int more) {
+        if (count + more > statuses.length) {
+            statuses = Arrays.copyOf(statuses, Math.max(16, 2 * (count + more)));
+            grow(statuses.length);
+        }
     }
 
     abstract void grow(int capacity);

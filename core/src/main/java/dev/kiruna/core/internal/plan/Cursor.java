@@ -79,6 +79,16 @@ public final class Cursor {
         return true;
     }
 
+    /** Adds all elements of an array of numbers that abut. Returns false where a packet cannot hold so many. */
+    boolean addElements(Slot array, Leaf element, int bitOffset, int count) {
+        int first = layout.addAll(element, current[array.scope.id], bitOffset, count);
+        if (first >= 0) {
+            set(array, Layout.FIRST, first);
+            set(array, Layout.COUNT, count);
+        }
+        return first >= 0;
+    }
+
     /** Records where a parameter lies in the current element. */
     public void place(Slot slot, int variant, int bitOffset, int bits) {
         int[] pool = layout.pools[slot.scope.id];
@@ -98,6 +108,11 @@ public final class Cursor {
 
     int get(Slot slot, int part) {
         return layout.pools[slot.scope.id][cell(slot) + part];
+    }
+
+    /** Where a parameter starts in any element. */
+    public int bitOffset(Slot slot, int element) {
+        return get(slot, element, Layout.OFFSET);
     }
 
     int get(Slot slot, int element, int part) {

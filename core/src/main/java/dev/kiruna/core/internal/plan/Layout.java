@@ -46,23 +46,47 @@ public final class Layout {
         return copy;
     }
 
-    /** Adds an empty frame and returns its element, or -1 where there are too many. */
-    int add(Scope scope, int parent, int index) {
-        used += scope.stride;
-        if (used > MAX_INTEGERS && !scope.isRoot()) {
+    /** Makes room for frames and returns the first one's element, or -1 where there are too many. */
+    private int reserve(Scope scope, int count) {
+        if (used + (long) count * scope.stride > MAX_INTEGERS && !scope.isRoot()) {
             return -1;
         }
-        int element = sizes[scope.id]++;
-        int start = element * scope.stride;
-        int[] pool = pools[scope.id];
-        if (pool.length < start + scope.stride) {
-            pool = Arrays.copyOf(pool, Math.max(start + scope.stride, 2 * pool.length));
-            pools[scope.id] = pool;
+        used += count * scope.stride;
+        int first = sizes[scope.id];
+        sizes[scope.id] += count;
+        int end = filled[scope.id] = sizes[scope.id] * scope.stride;
+        if (pools[scope.id].length < end) {
+            pools[scope.id] = Arrays.copyOf(pools[scope.id], Math.max(end, 2 * pools[scope.id].length));
         }
-        Arrays.fill(pool, start, start + scope.stride, 0);
-        filled[scope.id] = start + scope.stride;
-        pool[start + Scope.PARENT] = parent;
-        pool[start + Scope.INDEX] = index;
+        return first;
+    }
+
+    /** Adds an empty frame and returns its element, or -1 where there are too many. */
+    int add(Scope scope, int parent, int index) {
+        int element = reserve(scope, 1);
+        if (element >= 0) {
+            int[] pool = pools[scope.id];
+            int start = element * scope.stride;
+            Arrays.fill(pool, start, start + scope.stride, 0);
+            pool[start + Scope.PARENT] = parent;
+            pool[start + Scope.INDEX] = index;
+        }
         return element;
+    }
+
+    /** Adds the frames of an array of one leaf, and returns as {@link #add} does for the first. */
+    int addAll(Leaf leaf, int parent, int bitOffset, int count) {
+        Scope scope = leaf.slot.scope;
+        int first = reserve(scope, count);
+        int[] pool = pools[scope.id];
+        int cell = leaf.slot.cell;
+        for (int index = 0, start = first * scope.stride; first >= 0 && index < count; index++, start += scope.stride) {
+            pool[start + Scope.PARENT] = parent;
+            pool[start + Scope.INDEX] = index;
+            pool[start + cell + VARIANT] = leaf.variant;
+            pool[start + cell + OFFSET] = bitOffset + index * leaf.bitLength;
+            pool[start + cell + BITS] = leaf.bitLength;
+        }
+        return first;
     }
 }

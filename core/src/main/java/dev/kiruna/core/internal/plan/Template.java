@@ -104,6 +104,24 @@ final class Template {
                 && (!hasMore || fitsMore(memory));
     }
 
+    /**
+     * How many packets of the usual length, at equal distances in an array, pass as the last one did. Their first two bytes
+     * must be that one's. It is 0 where a check does not fold.
+     */
+    int countAlike(byte[] bytes, int first, int stride, int count) {
+        int alike = checks.length > 0 ? 0 : count;
+        for (Identity.Key key : keys) {
+            alike = key.bitOffset() + key.bits() > 16 ? 0 : alike;
+        }
+        for (int i = 0; i < windows.length; i++) {
+            // A window that would leave the packet is moved back.
+            int back = Math.max(0, windows[i] + 8 - byteLength);
+            alike = Memory.countEqual(
+                    bytes, first + windows[i] - back, stride, alike, masks[i] >>> 8 * back, values[i] >>> 8 * back);
+        }
+        return alike;
+    }
+
     private boolean fitsMore(Memory memory) {
         for (int i = 1; i < windows.length; i++) {
             if ((memory.window(windows[i]) & masks[i]) != values[i]) {

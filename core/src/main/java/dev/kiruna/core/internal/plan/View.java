@@ -108,6 +108,15 @@ public final class View implements PacketView {
         return Result.DECODED;
     }
 
+    /**
+     * How many of the packets at equal distances in an array would be decoded just as the last one was, by a check that is
+     * faster than wrapping each; it may say fewer. They must have its length and its first two bytes.
+     */
+    public int countAlike(byte[] bytes, int first, int stride, int count) {
+        Template template = passed;
+        return template == null || template.byteLength < 8 ? 0 : template.countAlike(bytes, first, stride, count);
+    }
+
     /** The matching definition, also where the packet is damaged; null where it is unknown or ambiguous. */
     public @Nullable Plan plan() {
         return decoded != null ? decoded : rival == null ? damaged : null;

@@ -148,6 +148,21 @@ public final class Walker {
             return fail(array, Cause.NEGATIVE, count);
         }
         long limit = array.count == null ? packetBits - Tail.after(array, cursor) : Long.MAX_VALUE;
+        if (listener == null
+                && array.element instanceof NumberLeaf leaf
+                && leaf.bitLength > 0
+                && array.strideBits == 0) {
+            long whole = array.count == null ? (limit - start) / leaf.bitLength : count;
+            boolean even = array.count != null || (limit - start) % leaf.bitLength == 0;
+            // Anything but a plain fit takes the loop below, which finds the cause.
+            if (even
+                    && whole > 0
+                    && whole <= Math.min(elementsLeft, (packetBits - start) / leaf.bitLength)
+                    && cursor.addElements(array.slot, leaf, start, (int) whole)) {
+                elementsLeft -= (int) whole;
+                return start + (int) whole * leaf.bitLength;
+            }
+        }
         long at = start;
         int furthest = start;
         for (int index = 0; index < count && at < limit; index++) {
