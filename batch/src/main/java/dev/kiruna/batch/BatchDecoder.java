@@ -33,19 +33,21 @@ public final class BatchDecoder {
 
     /** A decoder that writes the engineering values of every packet, on the calling thread. */
     public static BatchDecoder of(Database database) {
-        return new BatchDecoder(new Job(
-                database,
-                StreamOptions.of(database),
-                new Selection(database, null, List.of()),
-                false,
-                1,
-                new BatchListener() {}));
+        return of(StreamOptions.of(database));
     }
 
-    /** Reads the inputs with these options, such as a prefix. The run replaces their listener. */
-    public BatchDecoder reading(StreamOptions options) {
-        return new BatchDecoder(
-                new Job(job.database(), options, job.selection(), job.raw(), job.threads(), job.listener()));
+    /**
+     * The same, reading the inputs with these options, such as a prefix or one packet type. A run replaces their
+     * listener; see {@link #listener}.
+     *
+     * @throws IllegalArgumentException if the options have no database
+     */
+    public static BatchDecoder of(StreamOptions options) {
+        Database database = options.database()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "the options have no database, so nothing could be decoded; use StreamOptions.of(database)"));
+        Selection all = new Selection(database, options.packetType().orElse(null), List.of());
+        return new BatchDecoder(new Job(database, options, all, false, 1, new BatchListener() {}));
     }
 
     /**
@@ -56,7 +58,8 @@ public final class BatchDecoder {
      * @throws IllegalArgumentException if a name matches nothing; the message suggests similar ones
      */
     public BatchDecoder select(List<String> names) {
-        Selection selection = new Selection(job.database(), null, names);
+        Selection selection =
+                new Selection(job.database(), job.options().packetType().orElse(null), names);
         return new BatchDecoder(
                 new Job(job.database(), job.options(), selection, job.raw(), job.threads(), job.listener()));
     }

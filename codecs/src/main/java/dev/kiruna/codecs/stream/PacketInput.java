@@ -56,11 +56,6 @@ public final class PacketInput {
         return new PacketInput(name, null, stream, false);
     }
 
-    /** The same as {@link #expand(List, InputStream)} with {@link System#in}. */
-    public static List<PacketInput> expand(List<String> arguments) throws IOException {
-        return expand(arguments, System.in);
-    }
-
     /**
      * The inputs that command-line arguments name: files, {@code -}, and folders. A folder gives all its files that
      * are not hidden, at any depth, with {@code pass2} before {@code pass10}.

@@ -4,10 +4,12 @@ import dev.kiruna.codecs.internal.stream.Knowledge;
 import dev.kiruna.codecs.internal.stream.Settings;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.internal.plan.Plan;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** How a stream is read. Immutable: each method returns a changed copy. */
+/** How a stream is read. Immutable: each setting returns a changed copy. */
 public final class StreamOptions {
     private static final StreamListener DEAF = new StreamListener() {};
 
@@ -77,6 +79,18 @@ public final class StreamOptions {
     /** Reports damage, gaps, unknown packets and notices as they are met. The summary counts them in any case. */
     public StreamOptions listener(StreamListener listener) {
         return new StreamOptions(settings.withListener(Objects.requireNonNull(listener)));
+    }
+
+    /** The database that they were made with, or that of their packet type. */
+    public Optional<Database> database() {
+        return settings.type() instanceof Plan plan
+                ? Optional.of(plan.catalog())
+                : Optional.ofNullable(settings.database());
+    }
+
+    /** The one type as which everything is read, if they were made with one. */
+    public Optional<PacketType> packetType() {
+        return Optional.ofNullable(settings.type());
     }
 
     /** Whether {@link PacketReader#split} can read part of an input: not with reassembly or structures of varying length. */

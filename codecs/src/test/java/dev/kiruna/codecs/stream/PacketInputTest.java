@@ -149,7 +149,7 @@ class PacketInputTest {
             file(name, PACKETS);
         }
         file("README", "Two passes.".getBytes(UTF_8));
-        List<PacketInput> inputs = PacketInput.expand(List.of(folder.toString(), "-"));
+        List<PacketInput> inputs = PacketInput.expand(List.of(folder.toString(), "-"), InputStream.nullInputStream());
 
         assertThat(inputs)
                 .extracting(input ->
@@ -164,13 +164,14 @@ class PacketInputTest {
     @Test
     void namesAMissingFileAndAnEmptyFolder() {
         assertThatThrownBy(() -> PacketInput.of(folder.resolve("gone"))).hasMessageEndingWith("gone: no such file");
-        assertThatThrownBy(() -> PacketInput.expand(List.of(folder.toString()))).hasMessageContaining("holds no files");
+        assertThatThrownBy(() -> PacketInput.expand(List.of(folder.toString()), InputStream.nullInputStream()))
+                .hasMessageContaining("holds no files");
     }
 
     @Test
     void readsEachStixHexFileAsOnePacket() throws IOException {
         List<PacketInput> inputs =
-                PacketInput.expand(List.of(Shared.path("data/stix/tm-hex").toString()));
+                PacketInput.expand(List.of(Shared.path("data/stix/tm-hex").toString()), InputStream.nullInputStream());
 
         assertThat(inputs).hasSize(45);
         for (PacketInput input : inputs) {
