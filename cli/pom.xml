@@ -13,6 +13,12 @@
   <name>Kiruna cli</name>
   <description>The kiruna command and its HTML reports.</description>
 
+  <properties>
+    <kiruna.jar>${project.basedir}/target/kiruna.jar</kiruna.jar>
+    <!-- The command exports no package. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.kiruna</groupId>
@@ -42,7 +48,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.basedir}/target/kiruna.jar</outputFile>
+              <outputFile>${kiruna.jar}</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
@@ -55,11 +61,16 @@
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/INDEX.LIST</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/native-image/**</exclude>
                     <exclude>META-INF/io.netty.versions.properties</exclude>
                   </excludes>
                 </filter>
               </filters>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.kiruna.cli.internal.Main</mainClass>
@@ -76,4 +87,52 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>every-library-is-credited</id>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <bannedDependencies>
+                      <message>kiruna.jar would hold a new library: add it to its META-INF/THIRD-PARTY, and here.</message>
+                      <excludes>
+                        <exclude>*:*:*:*:compile</exclude>
+                        <exclude>*:*:*:*:runtime</exclude>
+                      </excludes>
+                      <includes>
+                        <include>dev.kiruna</include>
+                        <include>io.netty:netty-buffer</include>
+                        <include>io.netty:netty-common</include>
+                        <include>com.fasterxml.jackson.core</include>
+                        <include>com.fasterxml.jackson.dataformat:jackson-dataformat-yaml</include>
+                        <include>org.yaml:snakeyaml</include>
+                        <include>org.jspecify:jspecify</include>
+                        <include>org.apache.parquet:parquet-format-structures</include>
+                        <include>info.picocli:picocli</include>
+                      </includes>
+                    </bannedDependencies>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
