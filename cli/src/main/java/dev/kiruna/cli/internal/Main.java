@@ -49,6 +49,7 @@ public final class Main extends Subcommand {
             case "encode" -> new EncodeCommand();
             case "validate" -> new ValidateCommand();
             case "extract" -> new ExtractCommand();
+            case "report" -> new ReportCommand();
             case "simulate" -> new SimulateCommand();
             case "db" -> new DbCommand();
             case "completion" -> new CompletionCommand();

@@ -7,9 +7,15 @@ import picocli.CommandLine.Command;
 /** The parent of the commands on databases. */
 @Command(
         name = "db",
-        description = "List, show, check, compare and convert databases.",
+        description = "List, show, check, compare, convert and document databases.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {ListCommand.class, ShowCommand.class, LintCommand.class, DiffCommand.class, ConvertCommand.class
+        subcommands = {
+            ListCommand.class,
+            ShowCommand.class,
+            LintCommand.class,
+            DiffCommand.class,
+            ConvertCommand.class,
+            HtmlCommand.class
         },
         footer = {
             "  kiruna db list",

@@ -131,7 +131,8 @@ public final class Answers implements AnswerMatcher {
             if (dialogue.outcome != outcome) {
                 dialogue.outcome = outcome;
                 dialogue.reports.add(telemetry.toPacket());
-                codes(answer).forEach(code -> dialogue.faults.add(fault(unit.unit(), code, answer.packet())));
+                codes(answer, telemetry.cursor)
+                        .forEach(code -> dialogue.faults.add(fault(unit.unit(), code, answer.packet())));
                 if (!goesOn) {
                     open.remove();
                 }
@@ -141,12 +142,12 @@ public final class Answers implements AnswerMatcher {
         return Optional.empty();
     }
 
-    private LongStream codes(UnitRules.Answer answer) {
+    static LongStream codes(UnitRules.Answer answer, Cursor cursor) {
         try {
             if (answer.code() == null) {
                 return LongStream.empty();
             }
-            long code = answer.code().bits(telemetry.cursor);
+            long code = answer.code().bits(cursor);
             return answer.source().codeIsBits()
                     ? LongStream.range(0, 64).filter(bit -> (code >>> bit & 1) != 0)
                     : LongStream.of(code);
@@ -155,7 +156,7 @@ public final class Answers implements AnswerMatcher {
         }
     }
 
-    private static Finding fault(Unit unit, long code, Plan report) {
+    static Finding fault(Unit unit, long code, Plan report) {
         return unit.faults().stream()
                 .filter(fault -> fault.code() == code)
                 .findFirst()

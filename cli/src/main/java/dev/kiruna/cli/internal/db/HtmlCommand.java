@@ -1,0 +1,40 @@
+package dev.kiruna.cli.internal.db;
+
+import dev.kiruna.batch.internal.io.OutputFiles;
+import dev.kiruna.cli.internal.Console;
+import dev.kiruna.cli.internal.Outputs;
+import dev.kiruna.cli.internal.Subcommand;
+import dev.kiruna.cli.internal.html.Manual;
+import dev.kiruna.core.internal.plan.Catalog;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "html",
+        description = "Write a database's manual as one searchable HTML page that works offline.",
+        footer = {"  kiruna db html sentinel2-sad -o manual.html", "  kiruna db html mission.xml -o mission.html"})
+final class HtmlCommand extends Subcommand {
+    @Mixin
+    DatabaseArgument database = new DatabaseArgument();
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FILE.html",
+            description = "The page; - for the standard output.")
+    Path output = Path.of("-");
+
+    @Override
+    protected int run(Console console) throws IOException {
+        Catalog catalog = database.load(console);
+        try (OutputFiles files = Outputs.sparing(List.of(database.name))) {
+            Manual.write(catalog, Outputs.open(output, files, console));
+            files.commit();
+        }
+        return CLEAN;
+    }
+}

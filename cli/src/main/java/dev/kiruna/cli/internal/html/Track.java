@@ -1,0 +1,106 @@
+package dev.kiruna.cli.internal.html;
+
+import dev.kiruna.core.Column;
+import dev.kiruna.core.ColumnBatch;
+import dev.kiruna.core.PacketView;
+import dev.kiruna.core.Parameter;
+import dev.kiruna.core.internal.plan.Plan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** The packets of one type: their lane in the timeline, and the batch through which their values reach the plots. */
+final class Track {
+    /** The packets in a batch hold about so many bytes at most, which bounds the columns of long arrays. */
+    private static final int BYTES_IN_BATCH = 32 << 10;
+
+    private final Plan plan;
+    private final int index;
+    private final Plots plots;
+    private final Lane lane = new Lane();
+    private final Set<String> header;
+    private final ColumnBatch batch;
+    private final List<Tap> taps = new ArrayList<>();
+    private final double[] times;
+    private final double[] positions;
+    private int bytesInBatch;
+
+    /**
+     * A track without packets.
+     *
+     * @param index its place among the lanes, or -1 if the page has no room for it
+     * @param plotted which top-level parameters get plots; the limits of all are checked
+     */
+    Track(Plan plan, int index, int capacity, Plots plots, Predicate<Parameter> plotted) {
+        this.plan = plan;
+        this.index = index;
+        this.plots = plots;
+        header = Header.of(plan);
+        batch = plan.newBatch(capacity, plan.parameters());
+        times = new double[capacity];
+        positions = new double[capacity];
+        for (Column column : batch.columns()) {
+            taps.add(Tap.of(
+                    column, new Tap.Place(this, "", "", Tap.MOST_ELEMENTS, false, plotted.test(column.parameter()))));
+        }
+    }
+
+    /** Adds a packet; its time is NaN if it has none. */
+    void add(PacketView view, double time, long position) {
+        times[batch.rowCount()] = time;
+        positions[batch.rowCount()] = (double) position;
+        batch.add(view);
+        bytesInBatch += view.byteLength();
+        if (batch.isFull() || bytesInBatch >= BYTES_IN_BATCH) {
+            flush();
+        }
+    }
+
+    void flush() {
+        int rows = batch.rowCount();
+        for (Tap tap : taps) {
+            tap.refresh();
+            tap.takeRows(rows);
+        }
+        plots.added(Math.max(bytesInBatch, (long) rows * taps.size()));
+        batch.clear();
+        bytesInBatch = 0;
+    }
+
+    boolean isHeader(String name) {
+        return header.contains(name);
+    }
+
+    boolean isListed() {
+        return index >= 0;
+    }
+
+    int index() {
+        return index;
+    }
+
+    String name() {
+        return plan.name();
+    }
+
+    Plan plan() {
+        return plan;
+    }
+
+    Lane lane() {
+        return lane;
+    }
+
+    Plots plots() {
+        return plots;
+    }
+
+    double time(int row) {
+        return times[row];
+    }
+
+    double position(int row) {
+        return positions[row];
+    }
+}

@@ -1,0 +1,45 @@
+package dev.kiruna.core.internal.validate;
+
+import dev.kiruna.core.command.Finding;
+import dev.kiruna.core.internal.model.Unit;
+import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.internal.plan.View;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what one type of packet says about a command, without knowing the commands that were sent. */
+public final class AnswerReader {
+    /** A report's outcome, with the faults that it names. */
+    public record Reading(Unit.Outcome outcome, List<Finding> faults) {}
+
+    private record Declared(Unit unit, UnitRules.Answer answer) {}
+
+    private final List<Declared> declared = new ArrayList<>();
+
+    public AnswerReader(Plan packet) {
+        for (Rulebook book : packet.catalog().rulebooks()) {
+            for (UnitRules rules : book.units) {
+                rules.answers().stream()
+                        .filter(answer -> answer.packet() == packet)
+                        .forEach(answer -> declared.add(new Declared(rules.unit(), answer)));
+            }
+        }
+    }
+
+    /** What the view's packet, which is of this reader's type, answers; null if no unit declares it an answer. */
+    public @Nullable Reading read(View view) {
+        for (int i = 0; i < declared.size(); i++) {
+            Unit unit = declared.get(i).unit();
+            UnitRules.Answer answer = declared.get(i).answer();
+            if (answer.when() == null || answer.when().holds(view.cursor)) {
+                return new Reading(
+                        answer.source().outcome(),
+                        Answers.codes(answer, view.cursor)
+                                .mapToObj(code -> Answers.fault(unit, code, answer.packet()))
+                                .toList());
+            }
+        }
+        return null;
+    }
+}
