@@ -121,7 +121,7 @@ final class Encodings {
     }
 
     private Encoding string(Scalar scalar, Xml data) {
-        if (!scalar.is("String")) {
+        if (!scalar.is("String") && !scalar.is("Binary")) {
             throw Refusal.unsupported(data, "StringDataEncoding in " + scalar.type.tag());
         }
         Xml variable = data.child("Variable");
@@ -130,13 +130,14 @@ final class Encodings {
         Xml sized = fixed == null ? size : fixed;
         Extent bits = fixed != null || Operands.isStated(size) ? new Extent.Given(operands.size(sized)) : null;
         Charset charset = charset(data);
+        Charset text = scalar.is("String") ? charset : null;
         Xml leading = size.child("LeadingSize");
         if (leading != null) {
             int prefixBits = leading.integer("sizeInBitsOfSizeTag", 16);
             if (prefixBits < 1 || (prefixBits > 8 && isLittle(data))) {
                 throw Refusal.unsupported(leading, "a LeadingSize that is empty or little-endian");
             }
-            return new Encoding.Octets(bits, charset, "", prefixBits);
+            return new Encoding.Octets(bits, text, "", prefixBits);
         }
         Xml end = size.child("TerminationChar");
         if (end == null && bits == null) {
@@ -147,7 +148,7 @@ final class Encodings {
             String zeros = charset.name().startsWith("UTF-16") ? "00" : "000000";
             terminator = charset.name().endsWith("LE") ? terminator + zeros : zeros + terminator;
         }
-        return new Encoding.Octets(bits, charset, terminator, 0);
+        return new Encoding.Octets(bits, text, terminator, 0);
     }
 
     private static Charset charset(Xml data) {

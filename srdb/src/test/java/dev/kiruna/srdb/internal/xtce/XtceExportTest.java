@@ -60,10 +60,19 @@ class XtceExportTest {
                 "bogussat/BogusSAT-2.xml",
                 "bogussat/GovSat_2_0_1.xml",
                 "idex/idex_combined_science_definition.xml",
-                "imap/codice/codice_packet_definition.xml"
+                "imap/codice/codice_packet_definition.xml",
+                "stix/mib"
             })
-    void keepsTheValuesOfAnXtceDatabase(String file) throws IOException, SAXException {
+    void keepsTheValuesOfAMissionsDatabase(String file) throws IOException, SAXException {
         validate(sameValues(Databases.load(Shared.path("data/" + file))).file());
+    }
+
+    @Test
+    void writesAValidDocumentForAMibWithEveryKindOfCurveAndCommand() throws IOException, SAXException {
+        Conversions.Export export =
+                Conversions.viaXtce(Databases.load(Shared.path("data/scos-test-mib/ASCII_RTE")), folder);
+        validate(export.file());
+        assertThat(export.database().warnings()).isEmpty();
     }
 
     @Test
@@ -88,6 +97,7 @@ class XtceExportTest {
                       - {name: pair, fields: [{name: a, type: u4, labels: {0..7: "<LOW>", 4..15: HIGH}}, {name: b, type: i4}]}
                       - {when: "pair.a == 'HIGH'", fields: [{name: c, type: u8}, {name: twice, derive: c * 2 + pair.b, scale: 0.5}]}
                       - {name: text, type: string, terminator: "00"}
+                      - {name: blob, type: bytes, length_prefix: 8}
                   - name: filled
                     extends: SpacePacket
                     match: {apid: 2}

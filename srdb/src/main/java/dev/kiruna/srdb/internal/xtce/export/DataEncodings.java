@@ -66,13 +66,14 @@ final class DataEncodings {
     /** Bytes or a string of so many bits, or of as many as its prefix or terminator says. */
     Tag octets(Encoding.Octets octets, @Nullable Expr bits) {
         Charset charset = octets.charset();
-        if (charset == null) {
-            if (bits == null || octets.prefixBits() > 0 || !octets.terminator().isEmpty()) {
-                throw new Inexpressible("bytes with a length prefix or a terminator");
-            }
+        if (charset == null
+                && bits != null
+                && octets.prefixBits() == 0
+                && octets.terminator().isEmpty()) {
             return new Tag("BinaryDataEncoding").add(Linear.into(new Tag("SizeInBits"), bits, subject, symbol.scope));
         }
-        String name = charset.name().replace("windows", "Windows");
+        // Only a string encoding has a prefix or terminator; in Latin-1, its characters are the bytes.
+        String name = charset == null ? "ISO-8859-1" : charset.name().replace("windows", "Windows");
         if (!name.matches("US-ASCII|ISO-8859-1|Windows-1252|UTF-8|UTF-(16|32)([LB]E)?")) {
             throw new Inexpressible("the character set " + name);
         }

@@ -4,6 +4,7 @@ import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Commanding;
 import dev.kiruna.core.internal.model.Definition;
+import dev.kiruna.core.internal.model.Fill;
 import dev.kiruna.core.internal.model.Framing;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Schema;
@@ -167,7 +168,7 @@ public final class XtceWriter {
                 .add(Tests.match("RestrictionCriteria", restrictions));
     }
 
-    /** An abstract command has the arguments and the layout; the command itself assigns the keys. */
+    /** An abstract command has the arguments and the layout; the command itself assigns the keys and constants. */
     private void command(List<String> marks) {
         String name = out.commands.reserve(definition.name());
         String baseName = out.commands.reserve(name + "-layout");
@@ -189,6 +190,7 @@ public final class XtceWriter {
                 conditions.add(Tests.within(key, set));
             }
         });
+        assignConstants(subject.layout, assignments);
         for (Definition one : definition.lineage()) {
             if (one.when() != null) {
                 conditions.add(one.when());
@@ -213,6 +215,19 @@ public final class XtceWriter {
                         .add(new Tag("CommandContainer", "name", out.containers.reserve(name + "-assigned"))
                                 .add(new Tag("EntryList"))
                                 .add(new Tag("BaseContainer", "containerRef", container))));
+    }
+
+    /** Commands with the same keys may differ only in a constant. */
+    private void assignConstants(Item.Block block, Map<String, Tag> assignments) {
+        for (Item item : block.items()) {
+            if (item instanceof Item.Block inner) {
+                assignConstants(inner, assignments);
+            } else if (item instanceof Item.Field field
+                    && field.fill() instanceof Fill.Constant constant
+                    && !constant.lenient()) {
+                assign(subject.symbols.place(field), constant.value(), assignments);
+            }
+        }
     }
 
     private boolean assign(Symbols.Symbol symbol, Object raw, Map<String, Tag> assignments) {
