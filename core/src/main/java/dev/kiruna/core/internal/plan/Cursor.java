@@ -33,6 +33,9 @@ public final class Cursor {
     /** While building: whether {@code $length} and the contexts of curves are still open, and the parameter that was last found pending. */
     public boolean lengthPending;
 
+    /** Set by an expression that reads the packet's bytes by position, not through a field. */
+    public boolean readWord;
+
     public boolean contextPending;
     public @Nullable Slot pendingSlot;
     public int pendingElement;

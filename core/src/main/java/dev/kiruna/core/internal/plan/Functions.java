@@ -76,7 +76,11 @@ final class Functions {
                 });
             case "bit" -> Term.integer(c -> x.bits(c) >>> Operators.shift(y.asLong(c)) & 1);
             case "xor" -> Term.of(Operators.patternType(x, y), c -> x.bits(c) ^ y.bits(c));
-            case "word" -> Term.of(Term.Type.UNSIGNED, c -> word(c.memory, x.asLong(c), y.asLong(c)));
+            case "word" ->
+                Term.of(Term.Type.UNSIGNED, c -> {
+                    c.readWord = true;
+                    return word(c.memory, x.asLong(c), y.asLong(c));
+                });
             default -> null;
         };
     }

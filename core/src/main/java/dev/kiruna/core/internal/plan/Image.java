@@ -40,6 +40,7 @@ public record Image(@Nullable NumberCodec codec, long pattern, byte[] bytes, int
         }
         // A last, partial byte holds only its high bits.
         return codec == null
+                && fieldBits >= 0
                 && bits - fieldBits < 8
                 && (bytes[bytes.length - 1] & Bits.mask((int) (bits - fieldBits))) == 0;
     }

@@ -12,7 +12,6 @@ import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.column.Batch;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Framing;
-import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.write.Builder;
 import java.util.Arrays;
@@ -34,13 +33,11 @@ public final class Plan implements PacketType {
     /** Bytes, {@link Definition#OPEN} or {@link Definition#EXACT}. */
     public final int statedLength;
 
-    /** Whether a choice or a position depends on the packet's length, and whether an item is placed from its end. */
+    /** Whether a choice or a position depends on the packet's length. */
     public final boolean branchesOnLength;
 
-    public final boolean placesFromEnd;
-
     final int scopeCount;
-    final boolean isStatic;
+    public final boolean isStatic;
 
     /** The expectations whose mismatch is damage. */
     final Expectation[] checks;
@@ -85,8 +82,6 @@ public final class Plan implements PacketType {
                 && body.all()
                         .anyMatch(node -> node instanceof Node.Branch branch && branch.usesLength
                                 || node instanceof Node.Seek seek && seek.bits.usesLength);
-        placesFromEnd = !isStatic
-                && body.all().anyMatch(node -> node instanceof Node.Seek seek && seek.from == Item.Anchor.END);
         fixedBytes = body.bitLength < 0 ? -1 : (body.bitLength + 7) / 8;
         checks = leaves.stream()
                 .flatMap(leaf -> Stream.ofNullable(leaf.expectation))

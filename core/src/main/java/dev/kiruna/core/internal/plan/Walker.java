@@ -14,6 +14,9 @@ public final class Walker {
     /** Hears of each leaf and gap, with its element current. */
     public interface Listener {
         void placed(Node node, int bitOffset, int bits);
+
+        /** Hears of each position. */
+        default void moved(Node.Seek seek, int bitOffset) {}
     }
 
     private enum Cause {
@@ -139,7 +142,13 @@ public final class Walker {
             case PACKET -> bits;
             case END -> packetBits - bits;
         };
-        return to < 0 ? fail(seek, Cause.BEFORE_START, to) : to > packetBits ? fail(seek, Cause.SHORT, to) : (int) to;
+        if (to < 0 || to > packetBits) {
+            return fail(seek, to < 0 ? Cause.BEFORE_START : Cause.SHORT, to);
+        }
+        if (listener != null) {
+            listener.moved(seek, (int) to);
+        }
+        return (int) to;
     }
 
     private int array(Node.Array array, int start) {

@@ -1,6 +1,7 @@
 package dev.kiruna.core.internal.write;
 
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.Leaf;
 import dev.kiruna.core.internal.plan.OctetsLeaf;
@@ -56,8 +57,13 @@ final class ReadBack {
     static List<String> layoutProblems(Plan plan, Assembly assembly, Cursor cursor) {
         Walker walker = new Walker(cursor);
         List<Visit> visits = new ArrayList<>();
-        if (Visit.walk(plan, cursor, walker, visits) < 0) {
+        int end = Visit.walk(plan, cursor, walker, visits);
+        if (end < 0) {
             return List.of("the values do not fit together: " + walker.problem());
+        }
+        if (plan.statedLength == Definition.EXACT && (end + 7) / 8 != cursor.memory.length()) {
+            return List.of("the values do not fit together: they take " + cursor.memory.length()
+                    + " bytes, but the last field would end after " + (end + 7) / 8);
         }
         visits.removeIf(visit -> !(visit.node() instanceof Leaf leaf && leaf.isStored()));
         for (int i = 0; i < Math.min(visits.size(), assembly.visits.size()); i++) {

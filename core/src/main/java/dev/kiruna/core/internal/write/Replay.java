@@ -17,19 +17,19 @@ import dev.kiruna.core.internal.plan.Slot;
 import dev.kiruna.core.internal.plan.TimeLeaf;
 import dev.kiruna.core.internal.plan.Values;
 import dev.kiruna.core.internal.plan.View;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Rebuilds a decoded packet to the byte, from its raw values and its <em>residue</em>: what those do not carry. The
  * residue is empty; or the packet's length followed by {@code OFFSET:HEX} for set bits that no field covers; or, where a
- * raw value does not give its bits back, {@code =} and the whole packet in hex. Users store it, so this form is fixed.
+ * raw value does not give its bits back or the layout looks ahead, {@code =} and the whole packet in hex. Users store it, so this form is fixed.
  */
 public final class Replay {
     private static final Pattern SPARSE = Pattern.compile("([0-9]{1,7}):((?:[0-9a-fA-F]{2})++)");
@@ -67,14 +67,22 @@ public final class Replay {
                 last = at;
             }
         }
+        Survey survey = Survey.of(plan, bytes);
         // Zeros at the end that no field covers can be leftover bytes, or the room before an item placed from the end.
-        boolean lengthShows = plan.statedLength > 0 || view.leftoverBytes() == 0 && !needsLength(plan, covered);
-        return sparse.isEmpty() && lengthShows ? "" : bytes.length + sparse.toString();
+        boolean lengthShows =
+                plan.statedLength > 0 || view.leftoverBytes() == 0 && !plan.branchesOnLength && survey.givesLength();
+        String residue = sparse.isEmpty() && lengthShows ? "" : bytes.length + sparse.toString();
+        boolean whole = bytes.length == 0 && !lengthShows || survey.readsWords() && !rebuilds(view, residue, bytes);
+        return whole ? "=" + HEX.formatHex(bytes) : residue;
     }
 
-    private static boolean needsLength(Plan plan, byte[] covered) {
-        return plan.branchesOnLength
-                || plan.placesFromEnd && IntStream.range(0, covered.length).anyMatch(at -> covered[at] != -1);
+    private static boolean rebuilds(View view, String residue, byte[] bytes) {
+        Packet packet = view.toPacket();
+        try {
+            return Arrays.equals(build(view.type(), packet.values(), packet.raw(), residue, false), bytes);
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
     }
 
     private static boolean givesItsBitsBack(Leaf leaf, Cursor cursor) {

@@ -1,0 +1,52 @@
+package dev.kiruna.core.internal.write;
+
+import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.plan.Cursor;
+import dev.kiruna.core.internal.plan.Node;
+import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.internal.plan.Walker;
+
+/** Finds what in a packet's layout an {@link Assembly}, which writes from the front, could not work out. */
+final class Survey implements Walker.Listener {
+    private int furthest;
+    private boolean placedFromEnd;
+    private boolean givesLength = true;
+    private boolean readsWords;
+
+    private Survey() {}
+
+    static Survey of(Plan plan, byte[] packet) {
+        Survey survey = new Survey();
+        if (!plan.isStatic) {
+            Cursor cursor = new Cursor();
+            cursor.memory.point(packet, 0, packet.length);
+            new Walker(cursor).walk(plan, survey);
+            survey.readsWords = cursor.readWord;
+        }
+        return survey;
+    }
+
+    @Override
+    public void placed(Node node, int bitOffset, int bits) {
+        furthest = Math.max(furthest, bitOffset + bits);
+    }
+
+    @Override
+    public void moved(Node.Seek seek, int bitOffset) {
+        if (seek.from == Item.Anchor.END && !placedFromEnd) {
+            placedFromEnd = true;
+            givesLength = furthest <= bitOffset && bitOffset - furthest < 8;
+        }
+        furthest = Math.max(furthest, bitOffset);
+    }
+
+    /** Whether the first item placed from the end follows the others, as an assembly without a length assumes. */
+    boolean givesLength() {
+        return givesLength;
+    }
+
+    /** Whether the layout reads bytes by position, which may be written only later. */
+    boolean readsWords() {
+        return readsWords;
+    }
+}

@@ -1,0 +1,235 @@
+package dev.kiruna.srdb.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kiruna.core.Column;
+import dev.kiruna.core.ColumnBatch;
+import dev.kiruna.core.Database;
+import dev.kiruna.core.Explanation;
+import dev.kiruna.core.Packet;
+import dev.kiruna.core.PacketBuilder;
+import dev.kiruna.core.PacketType;
+import dev.kiruna.core.PacketView;
+import dev.kiruna.core.Parameter;
+import dev.kiruna.core.ValueStatus;
+import dev.kiruna.core.ValueType;
+import dev.kiruna.core.command.Validator;
+import dev.kiruna.core.command.Verdict;
+import dev.kiruna.core.internal.write.Replay;
+import dev.kiruna.srdb.internal.yaml.Yaml;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** Uses any database in every way on a few byte strings, and requires that the ways agree. */
+public final class Agreement {
+    private static final int LONGEST = 40;
+
+    private final Database database;
+    private final PacketType type;
+    private final PacketView view;
+    private final List<Packet> packets = new ArrayList<>();
+    private final ColumnBatch batch;
+    private String subject = "";
+
+    private Agreement(Database database, PacketType type) {
+        this.database = database;
+        this.type = type;
+        this.view = type.newView();
+        this.batch = type.newBatch(16, type.parameters());
+    }
+
+    /** Checks up to four of the database's definitions, on bytes that follow from the seed. */
+    public static void check(Database database, long seed) {
+        Random random = new Random(seed);
+        List<PacketType> types = database.packetTypes();
+        int first = types.isEmpty() ? 0 : random.nextInt(types.size());
+        for (int i = 0; i < Math.min(4, types.size()); i++) {
+            PacketType type = types.get((first + i) % types.size());
+            if (type.byteLength().orElse(0) <= 4096) {
+                new Agreement(database, type).check(random);
+            }
+        }
+    }
+
+    private void check(Random random) {
+        Validator validator = Validator.stateless(database);
+        PacketView any = database.newView();
+        for (byte[] bytes : samples(random)) {
+            subject = type.name() + " on " + HexFormat.of().formatHex(bytes);
+            PacketView.Result identified = any.wrap(bytes, 0, bytes.length);
+            same("the result of explain", database.explain(bytes).result(), identified);
+            Verdict verdict = validator.validate(bytes);
+            same("the verdict", verdict.isValid(), verdict.findings().isEmpty());
+            Explanation explanation = type.explain(bytes);
+            PacketView.Result result = view.wrap(bytes, 0, bytes.length);
+            same("the result of explain", explanation.result(), result);
+            if (result == PacketView.Result.DECODED) {
+                Packet packet = view.toPacket();
+                explains(explanation, packet);
+                type.parameters().forEach(parameter -> handlesRead(parameter, packet));
+                batch.add(view);
+                packets.add(packet);
+                if (type.kind() == PacketType.Kind.STRUCTURE
+                        || identified == PacketView.Result.DECODED && any.type().equals(type)) {
+                    replays(packet);
+                }
+                buildsFrom(packet, true);
+                buildsFrom(packet, false);
+                ignoresItsSurroundings(packet);
+            }
+        }
+        columnsHoldThePackets();
+    }
+
+    /** Small numbers make counts and choices work, and any bits try the encodings. */
+    private List<byte[]> samples(Random random) {
+        List<byte[]> samples = new ArrayList<>();
+        for (int bound : new int[] {1, 3, 4, 256}) {
+            byte[] bytes = new byte[type.byteLength().orElse(LONGEST)];
+            for (int i = 0; i < bytes.length; i++) {
+                bytes[i] = (byte) random.nextInt(bound == 4 && i > 1 ? 256 : bound);
+            }
+            int length = IntStream.range(Math.max(0, bytes.length - LONGEST), bytes.length)
+                    .filter(tried -> view.wrap(bytes, 0, tried) == PacketView.Result.DECODED)
+                    .findFirst()
+                    .orElse(bytes.length);
+            samples.add(Arrays.copyOf(bytes, length));
+            if (bound == 3) {
+                samples.add(Arrays.copyOf(bytes, random.nextInt(bytes.length + 2)));
+            }
+        }
+        try {
+            samples.add(type.newBuilder().build());
+        } catch (IllegalArgumentException refused) {
+            assertThat(refused.getMessage()).contains(type.name());
+        }
+        return samples;
+    }
+
+    private void explains(Explanation explanation, Packet packet) {
+        for (Explanation.Field field : explanation.fields()) {
+            // A name may hold dots and brackets, and then a path can mean two things.
+            if (field.parameter().isPresent() && field.path().matches("\\w+(\\[\\d+]|\\.\\w+)*")) {
+                same("explained " + field.path(), field.value(), packet.get(field.path()));
+            }
+        }
+    }
+
+    private void handlesRead(Parameter parameter, Packet packet) {
+        String name = parameter.name();
+        Object value = packet.values().get(name);
+        if (parameter.type() == ValueType.REAL) {
+            same("handle " + name, view.getDouble(type.doubleHandle(name)), value == null ? Double.NaN : value);
+        } else if (parameter.type() == ValueType.INTEGER) {
+            ValueStatus status = view.status(type.longHandle(name));
+            same("handle " + name, status.hasValue() ? view.getLong(type.longHandle(name)) : null, value);
+        } else if (parameter.type() == ValueType.LABEL || parameter.type() == ValueType.TEXT) {
+            same("handle " + name, view.getString(type.stringHandle(name)), value instanceof String ? value : null);
+        }
+    }
+
+    private void replays(Packet packet) {
+        byte[] again;
+        try {
+            again = Replay.encode(type, packet.values(), packet.raw(), Replay.residue(view));
+        } catch (IllegalArgumentException refused) {
+            throw new AssertionError(subject + " is not replayed: " + refused.getMessage());
+        }
+        same("the replay", again, packet.bytes());
+    }
+
+    /** The builder may refuse, but what it builds holds the values given, and is valid. */
+    private void buildsFrom(Packet packet, boolean raw) {
+        Map<String, Object> given = new LinkedHashMap<>(raw ? packet.raw() : packet.values());
+        given.values().removeIf(value -> Yaml.text(value).contains("null"));
+        given.keySet().removeIf(name -> name.startsWith("derived"));
+        byte[] built;
+        try {
+            PacketBuilder builder = type.newBuilder();
+            given.forEach(raw ? builder::setRaw : builder::set);
+            built = builder.build();
+        } catch (IllegalArgumentException refused) {
+            return;
+        }
+        same("the result of what was built", view.wrap(built, 0, built.length), PacketView.Result.DECODED);
+        Map<String, Object> read = raw ? view.toPacket().raw() : view.toPacket().values();
+        given.forEach((name, value) -> same("built " + name, unpadded(read.get(name)), unpadded(value)));
+        Verdict verdict = Validator.stateless(database).validate(built);
+        if (verdict.type().equals(Optional.of(type))) {
+            same("the findings in what was built", verdict.findings(), List.of());
+        }
+    }
+
+    /** Bytes that fill the rest are read with the zeros that pad the packet. */
+    private static String unpadded(Object raw) {
+        return Yaml.text(raw).replaceAll("(00)+\\b", "");
+    }
+
+    private void ignoresItsSurroundings(Packet packet) {
+        byte[] bytes = packet.bytes();
+        byte[] around = new byte[bytes.length + 24];
+        Arrays.fill(around, (byte) 0xFF);
+        System.arraycopy(bytes, 0, around, 11, bytes.length);
+        ByteBuffer buffer = ByteBuffer.wrap(around).asReadOnlyBuffer();
+        same("the result in a buffer", view.wrap(buffer, 11, bytes.length), PacketView.Result.DECODED);
+        same("the values in a buffer", view.toPacket().values(), packet.values());
+    }
+
+    private void columnsHoldThePackets() {
+        for (int row = 0; row < packets.size(); row++) {
+            Packet packet = packets.get(row);
+            subject = type.name() + " on " + HexFormat.of().formatHex(packet.bytes());
+            for (Column column : batch.columns()) {
+                String name = column.parameter().name();
+                holds(column, row, packet.values().get(name), packet.raw().get(name), name, packet);
+            }
+        }
+    }
+
+    private void holds(Column column, int index, Object value, Object raw, String path, Packet packet) {
+        ValueType kind = column.parameter().type();
+        if (kind == ValueType.GROUP) {
+            for (Column member : column.children()) {
+                String name = member.parameter().name();
+                holds(member, index, member(value, name), member(raw, name), path + "." + name, packet);
+            }
+        } else if (kind == ValueType.ARRAY) {
+            List<?> values = value == null ? List.of() : (List<?>) value;
+            int start = column.offsets()[index];
+            same("the elements of column " + path, column.offsets()[index + 1] - start, values.size());
+            for (int i = 0; i < values.size(); i++) {
+                Object rawElement = ((List<?>) raw).get(i);
+                holds(column.children().get(0), start + i, values.get(i), rawElement, path + "[" + i + "]", packet);
+            }
+        } else {
+            same("column " + path, column.value(index), value);
+            same("raw column " + path, column.rawValue(index), raw);
+            if (column.status(index) != ValueStatus.ABSENT) {
+                same(
+                        "the status of column " + path,
+                        column.status(index),
+                        packet.flags().getOrDefault(path, ValueStatus.OK));
+            }
+        }
+    }
+
+    private static Object member(Object group, String name) {
+        return group == null ? null : ((Map<?, ?>) group).get(name);
+    }
+
+    private void same(String what, Object found, Object expected) {
+        if (!Objects.deepEquals(found, expected) && !Yaml.text(found).equals(Yaml.text(expected))) {
+            throw new AssertionError(
+                    subject + ": " + what + " is " + Yaml.text(found) + ", not " + Yaml.text(expected));
+        }
+    }
+}

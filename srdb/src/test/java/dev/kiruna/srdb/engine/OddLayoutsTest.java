@@ -1,0 +1,65 @@
+package dev.kiruna.srdb.engine;
+
+import static dev.kiruna.srdb.engine.Defined.HEX;
+import static dev.kiruna.srdb.engine.Defined.database;
+import static dev.kiruna.srdb.engine.Defined.items;
+import static dev.kiruna.srdb.engine.Defined.refusal;
+import static dev.kiruna.srdb.engine.Defined.structure;
+import static dev.kiruna.srdb.engine.Defined.wrap;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kiruna.core.Packet;
+import dev.kiruna.core.PacketType;
+import dev.kiruna.core.PacketView;
+import dev.kiruna.core.internal.write.Replay;
+import org.junit.jupiter.api.Test;
+
+/** Faults that {@link EngineFuzzTest} found. */
+class OddLayoutsTest {
+    /** The residue, after a check that it rebuilds the packet. */
+    private static String residue(PacketType type, String hex) {
+        PacketView view = type.newView();
+        assertThat(wrap(view, hex)).as(view::problem).isEqualTo(PacketView.Result.DECODED);
+        Packet packet = view.toPacket();
+        String residue = Replay.residue(view);
+        assertThat(HEX.formatHex(Replay.encode(type, packet.values(), packet.raw(), residue)))
+                .isEqualTo(hex);
+        return residue;
+    }
+
+    @Test
+    void replaysAnItemFromTheEndThatOverlapsOthers() {
+        PacketType type = structure("{name: a, type: u16}", "{name: b, type: u8, byte: 1, from: end}");
+        assertThat(residue(type, "01 02")).isEqualTo("2");
+        assertThat(residue(type, "01 02 03")).isEmpty();
+        assertThat(residue(type, "01 02 00 03")).isEqualTo("4");
+    }
+
+    @Test
+    void replaysALayoutThatLooksAhead() {
+        assertThat(residue(structure("{name: a, type: u8, count: 'word(0, 1)'}"), "02 07"))
+                .isEqualTo("=0207");
+        assertThat(residue(structure("{name: n, type: u8}", "{name: a, type: u8, count: 'word(0, 1)'}"), "01 07"))
+                .isEmpty();
+    }
+
+    @Test
+    void replaysNoBytes() {
+        assertThat(residue(structure("{name: a, type: u8, when: $length > 0}"), ""))
+                .isEqualTo("=");
+    }
+
+    @Test
+    void refusesASizeWithoutAValue() {
+        PacketType type = structure("{name: n, type: u8}", "{name: a, type: bytes, size: 4 // n}");
+        assertThat(refusal(type, "n", 0, "a", new byte[0])).contains("the layout cannot be worked out at a");
+    }
+
+    @Test
+    void buildsNoPacketThatEndsBeforeItsLength() {
+        PacketType type = database("structures:\n- name: P\n  length: exact\n"
+                        + items("{name: a, type: u8}", "{name: b, type: u8, byte: 3, from: end}"))
+                .packetType("P");
+        assertThat(refusal(type, "a", 1, "b", 2)).contains("they take 4 bytes, but the last field would end after 2");
+    }
+}
