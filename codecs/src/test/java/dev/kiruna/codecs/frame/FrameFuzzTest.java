@@ -19,7 +19,7 @@ class FrameFuzzTest {
 
     /** The first two bytes choose the format. */
     @MethodSource("seeds")
-    @FuzzTest(maxDuration = "30s")
+    @FuzzTest(maxDuration = "5m")
     void anyBytesAreAccountedForInAnyChunking(byte[] input) {
         if (input == null || input.length < 2) {
             return;

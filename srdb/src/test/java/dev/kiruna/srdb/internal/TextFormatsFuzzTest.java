@@ -7,6 +7,7 @@ import dev.kiruna.core.Database;
 import dev.kiruna.core.DatabaseException;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.srdb.Databases;
+import dev.kiruna.srdb.engine.Agreement;
 import dev.kiruna.srdb.internal.review.Diff;
 import dev.kiruna.srdb.internal.review.Lint;
 import dev.kiruna.srdb.internal.yaml.Yaml;
@@ -15,22 +16,27 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Whatever a file holds, it is refused with a DatabaseException, or it loads and survives conversion. */
+/** Whatever a file holds, it is refused with a DatabaseException, or it loads, works and survives conversion. */
 class TextFormatsFuzzTest {
     static Stream<byte[]> yamlSeeds() throws IOException {
         String common = Files.readString(Yaml.stored().resolve("parts/common.yaml"));
         List<byte[]> seeds = new ArrayList<>();
-        for (String name : List.of("telemetry.yaml", "commands.yaml")) {
-            String text = Files.readString(Yaml.stored().resolve(name)).replaceFirst("include: .*", "") + common;
-            seeds.add(text.replace("extends: SpacePacket", "extends: H")
-                    .replace(
-                            "packets:\n  - name: NUMBERS",
-                            "packets:\n  - {name: H, abstract: true, fields: [{name: apid, type: u48}]}\n  - name: NUMBERS")
-                    .getBytes(StandardCharsets.UTF_8));
+        String commands = Files.readString(Yaml.stored().resolve("commands.yaml"));
+        seeds.add((commands.replaceFirst("include: .*", "") + common).getBytes(StandardCharsets.UTF_8));
+        // One packet a seed, since the time of a run grows with its text.
+        String[] packets =
+                Files.readString(Yaml.stored().resolve("telemetry.yaml")).split("\n(?=  - name: )");
+        for (String packet : Arrays.copyOfRange(packets, 1, packets.length)) {
+            String alone = packet.replaceAll("    (extends|match|length|abstract): .*\n", "")
+                    .replace("{body: true}", "{spare: 8}")
+                    .replace("choice: kind", "choice: n")
+                    .replace("{label: LIST}", "1");
+            seeds.add(("kiruna: 1\npackets:\n" + alone + "\n" + common).getBytes(StandardCharsets.UTF_8));
         }
         seeds.add(("kiruna: 1\n" + Yaml.fields("&a {name: a, type: u8, labels: {0: A}}", "{<<: *a, name: b, count: a}"))
                 .getBytes(StandardCharsets.UTF_8));
@@ -49,7 +55,7 @@ class TextFormatsFuzzTest {
     }
 
     @MethodSource("yamlSeeds")
-    @FuzzTest(maxDuration = "30s")
+    @FuzzTest(maxDuration = "5m")
     void yaml(byte[] text) throws IOException {
         String seen = new String(text, StandardCharsets.ISO_8859_1).replace("\0", "");
         // These keys name other files, and a fuzzer's paths are no part of the test.
@@ -59,13 +65,13 @@ class TextFormatsFuzzTest {
     }
 
     @MethodSource("csvSeeds")
-    @FuzzTest(maxDuration = "30s")
+    @FuzzTest(maxDuration = "5m")
     void csv(byte[] text) throws IOException {
         load(text, ".csv");
     }
 
     @MethodSource("expressionSeeds")
-    @FuzzTest(maxDuration = "30s")
+    @FuzzTest(maxDuration = "5m")
     void expression(String text) {
         Expr parsed;
         try {
@@ -88,6 +94,7 @@ class TextFormatsFuzzTest {
                 assertThat(refused.errors()).isNotEmpty();
                 return;
             }
+            Agreement.check(database, Arrays.hashCode(text));
             Database again = Databases.load(Yaml.write(converted, Yaml.of(Yaml.read(file))));
             assertThat(Diff.between(database, again)).isEmpty();
             assertThat(Lint.of(database)).doesNotContainNull();

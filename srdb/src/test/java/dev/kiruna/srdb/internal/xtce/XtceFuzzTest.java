@@ -6,9 +6,9 @@ import com.code_intelligence.jazzer.api.FuzzedDataProvider;
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.DatabaseException;
-import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.plan.Catalog;
 import dev.kiruna.srdb.Databases;
+import dev.kiruna.srdb.engine.Agreement;
 import dev.kiruna.srdb.internal.xtce.export.XtceWriter;
 import dev.kiruna.testing.Shared;
 import java.io.IOException;
@@ -17,7 +17,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class XtceFuzzTest {
     private static final Pattern WORD = Pattern.compile("(?<=\")[^\"<>=\\s]+(?=\")|(?<=>)[^<>\\s]+(?=<)");
@@ -37,16 +41,31 @@ class XtceFuzzTest {
             "NaN",
             "-9223372036854775808");
 
+    private static List<String> example;
+    private static List<String> words;
+
+    @BeforeAll
+    static void readExample() throws IOException {
+        example = Files.readAllLines(Shared.projectRoot().resolve("examples/demosat.xml"));
+        words = WORD.matcher(String.join("\n", example))
+                .results()
+                .map(MatchResult::group)
+                .toList();
+    }
+
+    static Stream<byte[]> seeds() throws IOException {
+        return Stream.of(Files.readAllBytes(Shared.projectRoot().resolve("examples/demosat.xml")));
+    }
+
     /** Any bytes give a database that reads packets and can be exported, or errors that name the file. */
-    @FuzzTest(maxDuration = "30s")
+    @MethodSource("seeds")
+    @FuzzTest(maxDuration = "5m")
     void loadsOrRefuses(byte[] bytes) throws IOException {
         Path file = Files.createTempFile("xtce", ".xml");
         try {
             Files.write(file, bytes);
             Database database = Databases.load(file);
-            for (PacketType type : database.packetTypes()) {
-                assertThat(type.explain(new byte[64])).isNotNull();
-            }
+            Agreement.check(database, bytes.length);
             XtceWriter.write(Catalog.of(database).schemas().get(0), java.io.Writer.nullWriter());
         } catch (DatabaseException e) {
             assertThat(e).hasMessageContaining(file.getFileName().toString());
@@ -56,14 +75,9 @@ class XtceFuzzTest {
     }
 
     /** Random bytes are seldom well-formed, so this exchanges the values and lines of a sound document. */
-    @FuzzTest(maxDuration = "30s")
+    @FuzzTest(maxDuration = "5m")
     void loadsOrRefusesAnAlteredExample(FuzzedDataProvider data) throws IOException {
-        List<String> lines =
-                new ArrayList<>(Files.readAllLines(Shared.projectRoot().resolve("examples/demosat.xml")));
-        List<String> words = WORD.matcher(String.join("\n", lines))
-                .results()
-                .map(found -> found.group())
-                .toList();
+        List<String> lines = new ArrayList<>(example);
         for (int edits = 0; edits < 8 && data.remainingBytes() > 0; edits++) {
             int at = data.consumeInt(2, lines.size() - 2);
             String word = data.pickValue(data.consumeBoolean() ? ODD : words);
