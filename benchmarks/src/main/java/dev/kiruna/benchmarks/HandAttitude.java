@@ -22,6 +22,7 @@ final class HandAttitude extends HandWritten {
     }
 
     @Override
+    @SuppressWarnings("IntLongMath") // A shift to the right cannot overflow.
     void fill(byte[] stream, int[] starts, int count) {
         long[][] l = longs;
         double[][] d = doubles;
