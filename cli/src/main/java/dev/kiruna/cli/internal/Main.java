@@ -48,6 +48,8 @@ public final class Main extends Subcommand {
             case "decode" -> new DecodeCommand();
             case "encode" -> new EncodeCommand();
             case "validate" -> new ValidateCommand();
+            case "explain" -> new ExplainCommand();
+            case "inspect" -> new InspectCommand();
             case "extract" -> new ExtractCommand();
             case "report" -> new ReportCommand();
             case "simulate" -> new SimulateCommand();

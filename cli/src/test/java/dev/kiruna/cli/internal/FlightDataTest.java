@@ -21,9 +21,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real packets through the whole command. */
 class FlightDataTest {
-    private static final String SENTINEL_2B =
+    static final String SENTINEL_2B =
             "data/sentinel2b/S2B_OPER_AUX_S09123_REFS_20221124T163650_V20221011T064029_20221011T064149_A000034_WF_LN.bin";
-    private static final String JPSS_1 = "data/jpss1/J01_G011_LZ_2021-04-09T00-00-00Z_V01.DAT1";
+    static final String JPSS_1 = "data/jpss1/J01_G011_LZ_2021-04-09T00-00-00Z_V01.DAT1";
     private static final int GPS_AHEAD_OF_UTC_SECONDS = 18;
 
     /** The ground processor's columns, and the parameters that they hold. */

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
 
@@ -89,8 +90,15 @@ public final class VerdictTable {
                     " ".repeat(kind.length())
                             + code(finding)
                             + (finding.report().isEmpty() ? "" : " in " + finding.report())
-                            + (finding.params().isEmpty() ? "" : ", parameters " + Words.list(finding.params())));
+                            + (finding.params().isEmpty()
+                                    ? ""
+                                    : ", parameters " + Words.list(finding.params(), VerdictTable::parameter)));
         }
+    }
+
+    /** A large parameter is an address or a header's bytes. */
+    private static String parameter(long value) {
+        return value > 0xFFFF ? String.format(Locale.ROOT, "0x%08X", value) : Long.toString(value);
     }
 
     private static String code(Finding finding) {

@@ -1,0 +1,86 @@
+package dev.kiruna.cli.internal;
+
+import dev.kiruna.cli.internal.inspect.Census;
+import dev.kiruna.cli.internal.inspect.CensusJson;
+import dev.kiruna.cli.internal.inspect.CensusTable;
+import dev.kiruna.codecs.frame.FrameFormat;
+import dev.kiruna.codecs.stream.PacketInput;
+import dev.kiruna.codecs.stream.StreamOptions;
+import dev.kiruna.codecs.stream.StreamSummary;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "inspect",
+        description =
+                "Show what a file holds, with or without a database: APIDs, sizes, gaps, CRCs, PUS services and damage.",
+        footer = {"  kiruna inspect pass.bin", "  kiruna inspect -d mission.yaml passes/ --json"})
+final class InspectCommand extends Subcommand {
+    @Mixin
+    private DatabaseOptions databases = new DatabaseOptions();
+
+    @Mixin
+    private InputOptions input = new InputOptions();
+
+    @Option(names = "--json", order = 1, description = "Write one JSON object in place of the tables.")
+    private boolean json;
+
+    @Override
+    protected int run(Console console) throws IOException {
+        List<PacketInput> inputs = input.inputs(console);
+        boolean hasDatabase = !databases.names().isEmpty();
+        StreamOptions options = input.configure(
+                hasDatabase ? StreamOptions.of(databases.load(console)) : StreamOptions.withoutDatabase());
+        Census census = Census.of(inputs, options, hasDatabase);
+        FrameRun frames = input.frames();
+        String guessed = "";
+        Optional<FrameFormat> guess =
+                frames == null && isMuchDamaged(census) ? FrameOptions.guess(inputs.get(0)) : Optional.empty();
+        if (guess.isPresent() && inputs.stream().allMatch(other -> looksLike(other, guess.get()))) {
+            guessed = FrameOptions.spell(guess.get());
+            frames = new FrameRun(guess.get(), inputs, console);
+            console.note(FrameOptions.suggestion(inputs.get(0), guess.get())
+                    + ", and is read so; other commands need these options");
+            census = Census.of(frames.packets(), options.prefix(0), hasDatabase);
+        } else {
+            guess.ifPresent(format -> console.warn(FrameOptions.suggestion(inputs.get(0), format)));
+        }
+
+        StreamSummary whole = frames == null ? census.summary() : frames.around(census.summary());
+        CensusTable table = new CensusTable(census, whole, console);
+        table.notices();
+        if (json) {
+            console.println(CensusJson.of(census, whole, frames, guessed));
+        } else {
+            table.print();
+        }
+        console.flush();
+        if (frames != null) {
+            frames.report();
+        }
+        // Without the APIDs, the advice does not blame a database that was never given.
+        new StreamSummary(
+                        whole.bytes(),
+                        whole.packets(),
+                        whole.gaps(),
+                        whole.damage(),
+                        hasDatabase ? whole.apids() : List.of())
+                .advice()
+                .forEach(console::warn);
+        return whole.isClean() && census.isClean() ? CLEAN : FAULTS;
+    }
+
+    /** Frames that are read as packets give damage throughout; a few bad places are no sign of them. */
+    private static boolean isMuchDamaged(Census census) {
+        StreamSummary.Bytes bytes = census.summary().bytes();
+        return bytes.damaged() > bytes.total() / 20;
+    }
+
+    private static boolean looksLike(PacketInput input, FrameFormat format) {
+        return FrameOptions.guess(input).map(FrameOptions::spell).equals(Optional.of(FrameOptions.spell(format)));
+    }
+}
