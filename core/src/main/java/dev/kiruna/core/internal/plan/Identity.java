@@ -134,9 +134,11 @@ public final class Identity {
         for (Match match : matches) {
             Leaf leaf = cursor.leaf(match.slot());
             if (!match.test().holds(cursor)) {
-                differences.add(cursor.path(match.slot()) + " is "
-                        + (leaf == null ? "not in the packet" : Values.show(leaf.raw(cursor))) + ", not "
-                        + match.values().toString().replace(", ", " or "));
+                differences.add(
+                        leaf == null
+                                ? cursor.path(match.slot()) + " is not in the packet"
+                                : cursor.path(match.slot()) + " is " + Values.show(leaf.raw(cursor)) + ", not "
+                                        + match.values().toString().replace(", ", " or "));
             }
         }
         conditions.stream()

@@ -89,18 +89,21 @@ public final class CommandSplitter {
         }
         int next = nextStart;
         int stated = statedEnd(at);
+        int defined = definedEnd(at);
+        if (stated != next && defined > 0 && (defined == next || defined < next && statedEnd(defined) == next)) {
+            return defined;
+        }
         if (stated > next) {
             // What starts inside is this command's data, unless it runs to the very end that the header states.
-            return isBoundary(stated) && !leadsTo(next, stated) && stated == definedEnd(at) ? stated : cut(at, next);
+            return isBoundary(stated) && !leadsTo(next, stated) && stated == defined ? stated : cut(at, defined, next);
         }
-        return stated > 0 && (leadsTo(stated, next) || stated == definedEnd(at) && next - stated >= shortest)
+        return stated > 0 && (leadsTo(stated, next) || stated == defined && next - stated >= shortest)
                 ? stated
-                : cut(at, next);
+                : cut(at, defined, next);
     }
 
     /** The end of a command whose header cannot be believed. More damaged ones may lie before the next clear start. */
-    private int cut(int at, int next) {
-        int defined = definedEnd(at);
+    private int cut(int at, int defined, int next) {
         if (defined > 0 && defined < next && (identify(defined) != null || leadsTo(defined, next))) {
             return defined;
         }

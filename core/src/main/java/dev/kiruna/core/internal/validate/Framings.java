@@ -36,8 +36,8 @@ public final class Framings {
             return "the header states " + stated + " bytes, but there are " + length;
         }
         if (stated < 0 || length < framing.minBytes() || length > framing.maxBytes()) {
-            return "there are " + length + " bytes, but a packet has " + framing.minBytes() + " to "
-                    + framing.maxBytes();
+            return (length == 1 ? "there is 1 byte" : "there are " + length + " bytes") + ", but a packet has "
+                    + framing.minBytes() + " to " + framing.maxBytes();
         }
         return null;
     }

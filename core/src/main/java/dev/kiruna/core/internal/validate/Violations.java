@@ -14,10 +14,13 @@ import dev.kiruna.core.internal.plan.Leaf;
 import dev.kiruna.core.internal.plan.NumberLeaf;
 import dev.kiruna.core.internal.plan.Values;
 import dev.kiruna.core.internal.plan.Words;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -79,7 +82,10 @@ public final class Violations {
                             meaning.allowed().labels().stream())
                     .toList();
             boolean scaled = leaf instanceof NumberLeaf number && !number.comparesRaw();
-            parts.add((values.size() > 1 ? "one of " : "") + (scaled ? "raw " : "") + Words.list(values));
+            parts.add((values.size() > 1 ? "one of " : "")
+                    + (scaled ? "raw " : "")
+                    + Words.list(values)
+                    + (scaled ? engineering((NumberLeaf) leaf) : ""));
         }
         if (!parts.isEmpty()) {
             return String.join(", and ", parts);
@@ -92,6 +98,25 @@ public final class Violations {
             case TIME -> "a time such as 2024-01-31T12:00:00Z";
             default -> numbers((NumberLeaf) leaf);
         };
+    }
+
+    /** What one allowed range of raw values is in the units that an operator gives, where the curve is a line. */
+    private static String engineering(NumberLeaf leaf) {
+        List<Range> ranges = leaf.meaning.allowed().ranges();
+        BigDecimal least = ranges.size() == 1 ? ranges.get(0).min() : null;
+        BigDecimal most = ranges.size() == 1 ? ranges.get(0).max() : null;
+        if (least == null
+                || most == null
+                || !(leaf.calibration instanceof Calibration.Polynomial line)
+                || line.coefficients.length != 2) {
+            return "";
+        }
+        return DoubleStream.of(line.at(least.doubleValue()), line.at(most.doubleValue()))
+                .sorted()
+                .distinct()
+                // A product such as 3 * 0.1 ends in noise.
+                .mapToObj(end -> Words.number(Double.parseDouble(String.format(Locale.ROOT, "%.14e", end))))
+                .collect(Collectors.joining(" to ", " (", Encoder.unit(leaf) + ")"));
     }
 
     private static String withRaw(NumberLeaf leaf, String label) {
