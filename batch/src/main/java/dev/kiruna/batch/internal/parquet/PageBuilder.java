@@ -4,7 +4,6 @@ import dev.kiruna.batch.internal.io.Bytes;
 import dev.kiruna.batch.internal.table.Rows;
 import dev.kiruna.batch.internal.text.Json;
 import dev.kiruna.core.Column;
-import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.time.LeapSeconds;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -96,18 +95,13 @@ final class PageBuilder {
             int index = entries.index(i);
             if (index < 0) {
                 addNulls(entries.definition(i), 1);
-            } else if (!hasValue(column, raw, index)) {
+            } else if (!Rows.hasValue(column, raw, index)) {
                 addNulls(leaf.definition() - 1, 1);
             } else {
                 definitions.add(leaf.definition(), 1);
                 addValue(column, raw, index);
             }
         }
-    }
-
-    private static boolean hasValue(Column column, boolean raw, int index) {
-        ValueStatus status = column.status(index);
-        return status.hasValue() || (raw && status != ValueStatus.ABSENT && column.rawValue(index) != null);
     }
 
     private void addValue(Column column, boolean raw, int index) {

@@ -69,7 +69,7 @@ final class TableSchema {
             List<String> path = List.of(column.name());
             if (field == null) {
                 roots.add(new Root(column.source(), leaf(null, path, kindOf(column.source()), 1, 0)));
-            } else if (holdsValues(field)) {
+            } else if (field.holdsValues()) {
                 boolean raw = column.source() == TableColumn.Source.RAW;
                 roots.add(new Root(column.source(), node(field, raw, path, column.name(), 1, 0)));
             }
@@ -83,13 +83,6 @@ final class TableSchema {
             case TIME -> Kind.TIME;
             default -> Kind.INTEGER;
         };
-    }
-
-    /** Parquet has no empty group. */
-    private static boolean holdsValues(Field field) {
-        ValueType type = field.type(false);
-        return (type != ValueType.GROUP && type != ValueType.ARRAY)
-                || field.children().stream().anyMatch(TableSchema::holdsValues);
     }
 
     private Node node(Field field, boolean raw, List<String> path, String title, int definition, int repetition) {
@@ -106,9 +99,8 @@ final class TableSchema {
                 children.add(node(element, raw, below(list, "element"), title, definition + 2, repetition + 1));
             }
             case GROUP -> {
-                List<Field> members = field.children().stream()
-                        .filter(TableSchema::holdsValues)
-                        .toList();
+                List<Field> members =
+                        field.children().stream().filter(Field::holdsValues).toList();
                 element(path).setNum_children(members.size());
                 Names names = new Names(members.stream().map(Field::name).toList());
                 for (Field member : members) {

@@ -29,6 +29,13 @@ public record Field(Parameter parameter, int index, List<Field> children) {
         return raw && type != ValueType.GROUP && type != ValueType.ARRAY ? parameter.rawType() : type;
     }
 
+    /** False for a group of nothing but spares, which a typed table leaves out: Parquet has no empty group. */
+    public boolean holdsValues() {
+        ValueType type = parameter.type();
+        return (type != ValueType.GROUP && type != ValueType.ARRAY)
+                || children.stream().anyMatch(Field::holdsValues);
+    }
+
     /** This field's column, given its parent's. */
     public Column in(Column parent) {
         return parent.children().get(index);

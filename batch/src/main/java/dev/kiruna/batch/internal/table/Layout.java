@@ -46,6 +46,31 @@ public final class Layout {
         }
     }
 
+    private Layout(Layout wider, List<Field> fields, boolean dated) {
+        this.plan = wider.plan;
+        this.fields = fields;
+        this.whole = wider.whole && fields.size() == wider.fields.size();
+        this.raw = wider.raw;
+        this.namesFiles = wider.namesFiles;
+        timePath.addAll(dated ? wider.timePath : List.of());
+    }
+
+    /** A layout whose {@link Rows} decode only what these of its {@link #columns()} need. Flags need everything. */
+    public Layout narrowedTo(List<TableColumn> columns) {
+        Set<TableColumn.Source> sources = new HashSet<>();
+        Set<Field> needed = new HashSet<>();
+        for (TableColumn column : columns) {
+            sources.add(column.source());
+            needed.add(column.field());
+        }
+        return new Layout(
+                this,
+                sources.contains(TableColumn.Source.FLAGS)
+                        ? fields
+                        : fields.stream().filter(needed::contains).toList(),
+                sources.contains(TableColumn.Source.TIME));
+    }
+
     private static boolean findPath(List<Field> among, Parameter wanted, List<Field> path) {
         for (Field field : among) {
             path.add(field);

@@ -5,6 +5,7 @@ import dev.kiruna.core.Column;
 import dev.kiruna.core.ColumnBatch;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.Parameter;
+import dev.kiruna.core.ValueStatus;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -97,6 +98,12 @@ public final class Rows {
             column = column == null ? column(field) : field.in(column);
         }
         return column;
+    }
+
+    /** Whether a column has a value to write at this index. A raw value often stands where there is no other. */
+    public static boolean hasValue(Column column, boolean raw, int index) {
+        ValueStatus status = column.status(index);
+        return status.hasValue() || (raw && status != ValueStatus.ABSENT && column.rawValue(index) != null);
     }
 
     public long[] offsets() {
