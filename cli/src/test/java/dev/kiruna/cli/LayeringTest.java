@@ -101,6 +101,16 @@ class LayeringTest {
                 .check(MAIN);
     }
 
+    /** The spark module, which this one does not see, tests its own rules. */
+    @Test
+    void nothingDependsOnSpark() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("dev.kiruna.spark..", "org.apache.spark..", "scala..")
+                .check(MAIN);
+    }
+
     @Test
     void theModelDoesNotKnowTheEngine() {
         noClasses()

@@ -1,0 +1,51 @@
+package dev.kiruna.spark.internal;
+
+import dev.kiruna.codecs.stream.Damage;
+import dev.kiruna.codecs.stream.StreamOptions;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.connector.read.InputPartition;
+import org.apache.spark.sql.connector.read.PartitionReader;
+import org.apache.spark.sql.connector.read.PartitionReaderFactory;
+import org.apache.spark.sql.vectorized.ColumnarBatch;
+import org.apache.spark.util.SerializableConfiguration;
+
+/**
+ * What an executor needs to read any partition of a scan.
+ *
+ * @param columns the names of those that the query uses
+ */
+record ReaderFactory(
+        Options options,
+        List<String> columns,
+        Broadcast<ShippedDatabase> database,
+        Broadcast<SerializableConfiguration> hadoop)
+        implements PartitionReaderFactory {
+    @Override
+    public boolean supportColumnarReads(InputPartition partition) {
+        return options.content() == Options.Content.PACKETS;
+    }
+
+    @Override
+    public PartitionReader<ColumnarBatch> createColumnarReader(InputPartition partition) {
+        PacketTable table = new PacketTable(database.value().database(), options);
+        return new BatchReader(table, columns, ranges(partition, damage -> {}));
+    }
+
+    @Override
+    public PartitionReader<InternalRow> createReader(InputPartition partition) {
+        Deque<Damage> found = new ArrayDeque<>();
+        return new DamageReader(columns, ranges(partition, found::add), found);
+    }
+
+    private Ranges ranges(InputPartition partition, Consumer<Damage> damage) {
+        StreamOptions stream = options.stream(database.value().database());
+        // Damage is handed on between packets, so its reader stops at each, lest a file of unknown ones pile it up.
+        stream = options.content() == Options.Content.DAMAGE ? stream.everyPacket() : stream;
+        return new Ranges((Partition) partition, stream, hadoop.value().value(), damage);
+    }
+}
