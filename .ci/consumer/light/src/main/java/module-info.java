@@ -1,0 +1,3 @@
+module light {
+    requires dev.kiruna.srdb;
+}
