@@ -40,7 +40,8 @@ public interface PacketType {
 
     /**
      * A handle on a parameter's engineering value as an integer, a boolean (0 or 1) or a time, which it gives as {@link
-     * dev.kiruna.core.time.Timestamp#taiNanos()}.
+     * dev.kiruna.core.time.Timestamp#taiNanos()}. An {@link ValueType#UNSIGNED} value comes as its 64 bits, which read as
+     * negative from 2<sup>63</sup> on.
      *
      * @throws IllegalArgumentException if there is no such parameter, or its values are of another type
      */

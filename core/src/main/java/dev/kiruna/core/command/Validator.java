@@ -25,6 +25,6 @@ public interface Validator {
         return CommandValidator.startingIn(database, mode);
     }
 
-    /** Checks the next command of the sequence. It throws on no bytes. */
+    /** Checks the next command of the sequence. Bad bytes give findings, never an exception. */
     Verdict validate(byte[] command);
 }

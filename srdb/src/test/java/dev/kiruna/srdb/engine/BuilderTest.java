@@ -7,12 +7,15 @@ import static dev.kiruna.srdb.engine.Defined.database;
 import static dev.kiruna.srdb.engine.Defined.refusal;
 import static dev.kiruna.srdb.engine.Defined.structure;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.command.Verdict;
+import dev.kiruna.core.internal.write.Simulator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -143,6 +146,20 @@ class BuilderTest {
         assertThat(build(type, "high", 1, "low", 2)).isEqualTo("12");
         assertThat(refusal(type, "high", 1)).contains("low is missing");
         assertThat(refusal(type, "word", 0x12, "low", 3)).contains("low disagrees");
+    }
+
+    @Test
+    void simulatesVersionZeroInAWiderFieldAndGivesUpOnTwins() {
+        String fields =
+                "fields: [{name: head, type: u5}, {name: id, type: u11}, {name: flags, type: u2}, {name: count, type: u14}, {name: size, type: u16}, {name: x, type: u8}]}\n";
+        Database database = database("packets:\n- {name: A, match: {id: 1}, " + fields + "- {name: B, match: {id: 2}, "
+                + fields + "- {name: C, match: {id: 2}, " + fields);
+        Simulator simulator = Simulator.random(database, 1);
+
+        assertThat(Stream.generate(() -> simulator.next(database.packetType("A"))[0] & 0xE0)
+                        .limit(20))
+                .containsOnly(0);
+        assertThatThrownBy(() -> simulator.next(database.packetType("B"))).hasMessageContaining("B and C equally well");
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes valid packets of any type, with a sequence count for each APID and rising times. Where rules refuse its first
@@ -58,6 +59,7 @@ public final class Simulator {
         Map<String, Object> best = Map.of();
         List<String> bestProblems = List.of();
         int bestScore = Integer.MAX_VALUE;
+        int mistakes = 0;
         for (int tried = 0; tried < Math.max(200, MOST_TRIES / Math.max(1, plan.leaves.size() / 50)); tried++) {
             boolean fallsBack = tried == FRESH_TRIES && !profile.lastDraws.isEmpty();
             boolean restarts = tried % 400 == 399;
@@ -70,7 +72,15 @@ public final class Simulator {
             byte[] bytes = assembly.build();
             List<String> problems = bytes == null ? List.copyOf(assembly.problems) : problems(profile, assembly, bytes);
             if (bytes != null && problems.isEmpty()) {
-                return accept(profile, draws, bytes);
+                String mistaken = mistaken(plan, bytes);
+                if (mistaken == null) {
+                    return accept(profile, draws, bytes);
+                }
+                // Definitions that cannot be told apart stay so, whatever is drawn.
+                if (++mistakes == FRESH_TRIES) {
+                    throw new IllegalArgumentException("found no valid " + plan + ": " + mistaken);
+                }
+                problems = List.of(mistaken);
             }
             // A short packet has fewer values to get right, and is tried faster.
             int score = problems.size() + (bytes == null ? 1000 : draws.drawn.size() / 32);
@@ -87,13 +97,17 @@ public final class Simulator {
         Plan plan = profile.plan;
         List<String> problems = new ArrayList<>(ReadBack.problems(plan, profile.defaults, assembly, bytes));
         problems.addAll(ReadBack.findings(plan, bytes));
-        if (problems.isEmpty() && plan.kind() != PacketType.Kind.STRUCTURE) {
-            View view = plan.catalog().newView();
-            if (view.wrap(bytes, 0, bytes.length) != PacketView.Result.DECODED || view.type() != plan) {
-                problems.add(view.plan() == null ? view.problem() : "its bytes are taken for " + view.plan());
-            }
-        }
         return problems;
+    }
+
+    /** Why the database does not take the bytes for this plan's, or null. */
+    private static @Nullable String mistaken(Plan plan, byte[] bytes) {
+        View view = plan.catalog().newView();
+        if (plan.kind() == PacketType.Kind.STRUCTURE
+                || view.wrap(bytes, 0, bytes.length) == PacketView.Result.DECODED && view.type() == plan) {
+            return null;
+        }
+        return view.plan() == null ? view.problem() : "its bytes are taken for " + view.plan();
     }
 
     private byte[] accept(Profile profile, Draws draws, byte[] bytes) {
