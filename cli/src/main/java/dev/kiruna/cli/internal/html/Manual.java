@@ -135,9 +135,12 @@ public final class Manual {
                     && !placement.path().startsWith(groups.getLast().path() + ".")) {
                 groups.removeLast();
             }
-            boolean inArray = groups.stream().anyMatch(group -> group.item() instanceof Item.Array);
+            String array = groups.stream()
+                    .filter(group -> group.item() instanceof Item.Array)
+                    .map(Placement::path)
+                    .reduce("", (outer, inner) -> inner);
             String top = groups.isEmpty() ? placement.path() : groups.getFirst().path();
-            indexes.add(fields.indexOf(field(placement, header.contains(top), inArray)));
+            indexes.add(fields.indexOf(field(placement, header.contains(top), array)));
             if (placement.element() instanceof Item.Group) {
                 groups.addLast(placement);
             }
@@ -150,7 +153,7 @@ public final class Manual {
         return unit == null ? "" : schema.units().get(unit).header();
     }
 
-    private Map<String, Object> field(Placement placement, boolean inherited, boolean inArray) {
+    private Map<String, Object> field(Placement placement, boolean inherited, String array) {
         Map<String, String> own = keys.of(placement.item());
         String type = own.getOrDefault("type", placement.isDerived() ? "derived" : "group");
         String count = own.get("count");
@@ -184,7 +187,7 @@ public final class Manual {
                 "inherited",
                 inherited ? 1 : null,
                 "element",
-                inArray ? 1 : null,
+                array,
                 "lsb",
                 "lsb".equals(own.get("bit_order")) ? 1 : null);
     }

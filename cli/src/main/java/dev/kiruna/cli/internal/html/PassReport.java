@@ -202,7 +202,7 @@ public final class PassReport {
         @Override
         public void notice(String message) {
             listener.notice(place + message);
-            note(place + message);
+            note(fileName(place) + message);
         }
     }
 

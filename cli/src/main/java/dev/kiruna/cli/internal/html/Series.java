@@ -7,7 +7,7 @@ import java.util.Arrays;
  * of every stretch between, each with its own time and position. No point is an average.
  */
 final class Series {
-    /** Marks of a point: a packet without a value precedes it; it is outside its soft or its hard limits. */
+    /** Marks of a point: a hole precedes it; it is outside its soft or its hard limits. */
     static final int AFTER_HOLE = 1;
 
     static final int SOFT = 2;
@@ -53,7 +53,7 @@ final class Series {
     void add(double newValue, double newTime, double newPosition, int limitMarks) {
         int newMarks = limitMarks | hole;
         boolean same = count > 0 && newValue == value && newMarks == (marks & ~AFTER_HOLE);
-        if (count > 0 && !(same && repeats && dropsRepeats && count > SHORT)) {
+        if (count > 0 && !(same && repeats && dropsRepeats && limitMarks == 0 && count > SHORT)) {
             takeLatest();
         }
         repeats = same;
@@ -65,7 +65,7 @@ final class Series {
         count++;
     }
 
-    /** A packet had no value: the line breaks here. */
+    /** A packet had no value, or none came for long: the line breaks here. */
     void addHole() {
         hole = AFTER_HOLE;
     }

@@ -232,6 +232,9 @@ abstract class Tap {
         @Override
         void take(int index, int row) {
             int marks = 0;
+            if (track.isAfterSilence(row)) {
+                series.addHole();
+            }
             if (!allOk) {
                 ValueStatus status = column.status(index);
                 if (status == ValueStatus.ABSENT) {

@@ -15,6 +15,11 @@ final class Track {
     /** The packets in a batch hold about so many bytes at most, which bounds the columns of long arrays. */
     private static final int BYTES_IN_BATCH = 32 << 10;
 
+    /** A wait of so many times the usual is a silence; and how much of the usual wait remains after a packet. */
+    private static final double SILENCE = 4;
+
+    private static final double FADING = 0.98;
+
     private final Plan plan;
     private final int index;
     private final Plots plots;
@@ -24,7 +29,12 @@ final class Track {
     private final List<Tap> taps = new ArrayList<>();
     private final double[] times;
     private final double[] positions;
+    private final boolean[] afterSilence;
     private int bytesInBatch;
+    private double lastTime = Double.NaN;
+
+    /** The longest recent wait, which unlike a mean allows for packets that come in bursts. */
+    private double usualWait;
 
     /**
      * A track without packets.
@@ -40,6 +50,7 @@ final class Track {
         batch = plan.newBatch(capacity, plan.parameters());
         times = new double[capacity];
         positions = new double[capacity];
+        afterSilence = new boolean[capacity];
         for (Column column : batch.columns()) {
             taps.add(Tap.of(
                     column, new Tap.Place(this, "", "", Tap.MOST_ELEMENTS, false, plotted.test(column.parameter()))));
@@ -50,11 +61,24 @@ final class Track {
     void add(PacketView view, double time, long position) {
         times[batch.rowCount()] = time;
         positions[batch.rowCount()] = (double) position;
+        afterSilence[batch.rowCount()] = endsSilence(time);
         batch.add(view);
         bytesInBatch += view.byteLength();
         if (batch.isFull() || bytesInBatch >= BYTES_IN_BATCH) {
             flush();
         }
+    }
+
+    /** Whether a packet comes so much later than usual that a line up to it would show values that nobody saw. */
+    private boolean endsSilence(double time) {
+        double wait = time - lastTime;
+        lastTime = time;
+        if (!(wait > 0)) {
+            return false;
+        }
+        boolean silence = usualWait > 0 && wait > SILENCE * usualWait;
+        usualWait = silence ? SILENCE * usualWait : Math.max(usualWait * FADING, wait);
+        return silence;
     }
 
     void flush() {
@@ -98,6 +122,10 @@ final class Track {
 
     double time(int row) {
         return times[row];
+    }
+
+    boolean isAfterSilence(int row) {
+        return afterSilence[row];
     }
 
     double position(int row) {

@@ -71,16 +71,16 @@ function faultName(name, unit) {
 }
 
 function fieldTable(packet, fields) {
-  const node = table([["Byte", "number"], ["Bit", "number"], ["Bits", "number"], ["Name", "tight"], ["Type", "tight"], ["Unit", "tight"], ["Description"], ["Values"]],
+  const node = table([["Byte", "number"], ["Bit", "number"], ["Bits", "number"], ["Name", "tight"], ["Type", "tight"], ["Unit", "tight"], ["Description", "text.wide"], ["Values"]],
     fields.map(field => [
       field.derived ? "" : field.at === undefined ? el("span.dim", "varies") : Math.floor(field.at / 8),
-      field.at % 8 > 0 && !field.derived && field.at % 8,
+      field.at !== undefined && !field.derived && field.at % 8,
       field.derived ? "" : field.bits ?? el("span.dim", "varies"),
       [el("b", field.name), field.aliases && el(".dim", field.aliases.join(", "))],
       field.type + (field.count ? ` × ${field.count}` : ""),
       field.unit,
       [field.doc, field.source && el("span.dim", ` (${field.source})`)],
-      [conversion(field), pairs(field.keys), field.when && pairs([["only when", field.when]]),
+      [conversion(field), pairs(field.keys?.filter(([key]) => packet.kind !== "telemetry" || !key.endsWith("default"))), field.when && pairs([["only when", field.when]]),
         field.fault && packet.kind === "command" && el("", el("span.dim", "fault "), faultName(field.fault, packet.unit))]]));
   node.querySelectorAll("tbody tr").forEach((row, i) => {
     row.id = `row-${packet.fields.indexOf(fields[i])}`;

@@ -49,7 +49,7 @@ function facts(series, {by, values, timed, stepsBack}) {
   ].filter(Boolean).join(" · ");
 }
 
-function paintDots(plot, series, points, unit) {
+function paintDots(plot, series, {points, by}, unit) {
   painting(plot, (ctx, scale) => {
     for (const [value, mark] of series.limits ?? []) {
       ctx.strokeStyle = mark === HARD ? COLOURS.bad : COLOURS.warn;
@@ -61,10 +61,10 @@ function paintDots(plot, series, points, unit) {
     }
     const {min, max} = plot.scales.x;
     const inView = point => point.value !== null && point.x >= min && point.x <= max;
-    const all = series.pooled || points.filter(inView).length <= MOST_DOTS;
+    const all = series.pooled || ((points.length >= series.count || view.zoom[by]) && points.filter(inView).length <= MOST_DOTS);
     points.forEach((point, i) => {
-      const alone = (points[i - 1]?.value ?? null) === null && (points[i + 1]?.value ?? null) === null;
-      if (inView(point) && (all || alone || point.marks > AFTER_HOLE)) {
+      const atEnd = (points[i - 1]?.value ?? null) === null || (points[i + 1]?.value ?? null) === null;
+      if (inView(point) && (all || atEnd || point.marks > AFTER_HOLE)) {
         ctx.fillStyle = point.marks & HARD ? COLOURS.bad : point.marks & SOFT ? COLOURS.warn : COLOURS.line;
         ctx.beginPath();
         ctx.arc(plot.valToPos(point.x, "x", true), plot.valToPos(point.value / unit, "y", true),
@@ -80,8 +80,8 @@ function verticalAxis(series, unit) {
     const states = series.states ?? [];
     const every = Math.ceil(states.length / MOST_STATE_NAMES);
     return {
-      height: Math.max(90, Math.min(states.length, MOST_STATE_NAMES) * 18 + 50),
-      y: {range: [-0.5, Math.max(1, states.length) - 0.5]},
+      height: Math.max(90, Math.min(states.length, MOST_STATE_NAMES) * 22 + 50),
+      y: {range: [-0.4, Math.max(1, states.length) - 0.3]},
       yAxis: {splits: () => [...states.keys()].filter(i => i % every === 0), values: (plot, splits) => splits.map(() => "")},
     };
   }
@@ -90,14 +90,14 @@ function verticalAxis(series, unit) {
     y: {range: (plot, min, max) => min === null ? [0, 1]
       : min === max && series.kind && unit === 1 ? [min - 1, max + 1] : padded(min, max)},
     yAxis: {
-      splits: (plot, i, min, max) => ticks(min, max, 5, series.kind === "time" ? TIME_STEPS : series.kind && unit === 1 ? [1] : []),
+      splits: (plot, i, min, max) => ticks(min, max, 6, series.kind === "time" ? TIME_STEPS : series.kind && unit === 1 ? [1] : []),
       values: (plot, splits) => splits.map(split => series.kind !== "time" ? tickLabel(split * unit)
         : splits[1] - splits[0] >= 21600 ? utc(split).slice(2, 16) : utc(split).slice(11).replace(".000", "")),
     },
   };
 }
 
-/** Names the states inside the chart, where a long name has room. */
+/** Names the states beside the chart, or above their lines if a name is too long for that. */
 function paintStates(plot, states = []) {
   const {ctx, bbox} = plot;
   const scale = devicePixelRatio;
@@ -106,11 +106,11 @@ function paintStates(plot, states = []) {
   ctx.font = AXIS_FONT.replace("11px", `${11 * scale}px`);
   ctx.fillStyle = COLOURS.dim;
   ctx.textBaseline = "middle";
+  const fits = states.every(state => ctx.measureText(state).width <= (GUTTER - 8) * scale);
+  ctx.textAlign = fits ? "right" : "left";
   states.forEach((state, i) => {
-    const fits = ctx.measureText(state).width <= (GUTTER - 8) * scale;
-    ctx.textAlign = fits ? "right" : "left";
     if (i % every === 0) {
-      ctx.fillText(state, fits ? bbox.left - 7 * scale : 0, plot.valToPos(i, "y", true) - (fits ? 0 : 8 * scale));
+      ctx.fillText(state, fits ? bbox.left - 7 * scale : bbox.left + 4 * scale, plot.valToPos(i, "y", true) - (fits ? 0 : 8 * scale));
     }
   });
   ctx.restore();
@@ -139,7 +139,7 @@ function plotOf(series, close) {
       series: [{}, {stroke: COLOURS.line, width: 1.4, points: {show: false},
         ...series.pooled ? {paths: () => null} : state ? {paths: uPlot.paths.stepped({align: 1})} : {}}],
       hooks: {
-        draw: [own => paintDots(own, series, points, unit), own => state && paintStates(own, series.states)],
+        draw: [own => paintDots(own, series, drawn, unit), own => state && paintStates(own, series.states)],
         setCursor: [own => {
           const point = points[own.cursor.idx];
           fill(readout, point && point.value !== null && [el("b", spell(series, point.value)), " at ",
@@ -157,12 +157,12 @@ function plotOf(series, close) {
 function firstPlots() {
   const chosen = (data.violations ?? []).slice(0, 2).map(entry => allSeries[entry.plot]).filter(Boolean);
   const varies = series => new Set(numbers(data.arrays[series.data[0]]).subarray(0, 500)).size > 1;
-  const rank = series => (series.kind ? 2 : 0) + (series.unit ? 0 : 1) + (series.pooled ? 2 : 0) + (series.header ? 9 : 0);
-  const candidates = allSeries.slice(0, 3000).filter(series => series.kind !== "time" && varies(series)).sort((a, b) => rank(a) - rank(b));
+  const rank = series => (series.kind ? 2 : 0) + (series.unit ? 0 : 1) + (series.pooled ? 2 : 0);
+  const candidates = allSeries.slice(0, 3000).filter(series => series.kind !== "time" && !series.header && varies(series)).sort((a, b) => rank(a) - rank(b));
   for (const elsewhere of [true, false]) {
     for (const series of candidates) {
       const fresh = !chosen.some(other => elsewhere ? other.lane === series.lane : other === series);
-      if (chosen.length < 3 && fresh && !(elsewhere && series.header)) {
+      if (chosen.length < 3 && fresh) {
         chosen.push(series);
       }
     }
@@ -185,6 +185,7 @@ function workbench() {
     const wanted = matcher(search.value);
     const exact = series => [series.name, series.alias].some(name => name?.toLowerCase() === search.value.trim().toLowerCase());
     const found = ordered
+      .filter(series => search.value || !series.header)
       .filter(series => wanted([series.name, series.alias, series.packet, series.unit, series.doc, series.states].join(" ")))
       .sort((a, b) => exact(b) - exact(a));
     entries.clear();

@@ -37,8 +37,8 @@ function tiles() {
     tile("damage", data.bytes[3], "bytes damaged", "bad"),
     tile("events", sum(counts.slice(0, FAILED)), "events" + (sum(counts.slice(1, FAILED)) ? `, ${whole(sum(counts.slice(1, FAILED)))} anomalous` : ""),
       counts[3] ? "bad" : counts[1] + counts[2] ? "warn" : "", Boolean(data.pus)),
-    tile("commands", counts[FAILED], "failed commands", "bad", Boolean(data.pus || data.answers)),
-    tile("limits", data.violators, data.hasLimits || data.violators ? "parameters out of limits" : "no limits defined", hard ? "bad" : "warn", data.hasLimits));
+    tile("commands", counts[FAILED], counts[FAILED] === 1 ? "failed command" : "failed commands", "bad", Boolean(data.pus || data.answers)),
+    tile("limits", data.violators, data.hasLimits || data.violators ? `parameter${data.violators === 1 ? "" : "s"} out of limits` : "no limits defined", hard ? "bad" : "warn", data.hasLimits));
 }
 
 function account() {
@@ -108,7 +108,7 @@ function listing(id, title, total, none, columns, rows, remark) {
 function journal(id, title, kinds, none) {
   const rows = (data.journal ?? []).filter(entry => kinds.includes(entry.kind)).map(entry =>
     [...place(entry), el(`span.tag.${SEVERITIES[entry.kind][1]}`, SEVERITIES[entry.kind][0]), entry.packet, entry.text]);
-  const tally = kinds.filter(kind => counts[kind]).map(kind => `${SEVERITIES[kind][0]} ${whole(counts[kind])}`).join(" · ");
+  const tally = kinds.filter(kind => counts[kind] && counts[kind] < sum(kinds.map(own => counts[own]))).map(kind => `${SEVERITIES[kind][0]} ${whole(counts[kind])}`).join(" · ");
   return listing(id, title, sum(kinds.map(kind => counts[kind])), none,
     [...PLACE, [id === "events" ? "Severity" : "Outcome", "tight"], ["Report", "tight"], ["Contents"]], rows, tally);
 }

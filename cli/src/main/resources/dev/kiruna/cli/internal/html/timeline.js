@@ -164,7 +164,7 @@ function timeline(choose) {
     const shown = [...found.slice(0, MOST_LANES), ...marks];
     fill(names, shown.map(lane => el(".lane",
       {title: [lane.name, lane.doc, lane.bytes && counted(lane.bytes, "byte")].filter(Boolean).join("\n")},
-      lane.kind === "decoded" ? el("button.link.grow", {onclick: () => choose(lane)}, lane.name) : el("span.grow", lane.name),
+      lane.kind === "decoded" ? el("button.link.grow", {onclick: () => choose(lane)}, lane.name, el("span.dim", " ", lane.doc)) : el("span.grow", lane.name),
       el("span.number.dim", whole(lane.count)))));
     fill(more, found.length > MOST_LANES && `${MOST_LANES} of ${whole(found.length)} packet types are shown; filter for the others. `,
       data.gaps && "A triangle marks the packet after a gap in its APID's sequence count. ",

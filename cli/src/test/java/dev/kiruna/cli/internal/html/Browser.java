@@ -114,6 +114,7 @@ final class Browser implements AutoCloseable {
     void type(String selector, String text) {
         post(element(selector) + "/clear", Map.of());
         post(element(selector) + "/value", Map.of("text", text));
+        settle();
     }
 
     void click(String selector) {

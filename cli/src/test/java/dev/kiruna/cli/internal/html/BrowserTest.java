@@ -145,8 +145,12 @@ class BrowserTest {
         browser.click("#results a");
 
         assertThat(browser.texts("h1")).containsExactly("TC_LOAD_MEMORY");
-        assertThat(browser.texts("tr.chosen")).singleElement().asString().startsWith("12 32 START_ADDR u32");
+        assertThat(browser.texts("tr.chosen")).singleElement().asString().startsWith("12 0 32 START_ADDR u32");
         assertThat(browser.texts(".word")).anyMatch(row -> row.equals("8 subservice source_id MEMORY_ID"));
+
+        browser.type("#search", "tm_channel_status" + Browser.ENTER);
+        assertThat(browser.texts("h3")).containsExactly("Each element of records");
+        assertThat(browser.texts(".word")).contains("0 CONS SV_ID SIG ANT NDS SF_CHN");
     }
 
     @Test

@@ -53,6 +53,16 @@ class ReportTest {
     }
 
     @Test
+    void aLineBreaksOverASilence() {
+        Pass pass = new Pass();
+        IntStream.of(0, 10, 20, 40, 500, 510).forEach(second -> pass.housekeeping(second, 40, 0));
+
+        JsonNode data = Pass.dataOf(report(Pass.DATABASE, pass.bytes()).exits(0).out());
+
+        assertThat(Pass.points(data, "temperature", 3)).containsExactly(0, 0, 0, 0, Series.AFTER_HOLE, 0);
+    }
+
+    @Test
     void noTextOfTheDatabaseOrThePacketsCanEndTheData() {
         String page = report(Pass.DATABASE, Pass.eventful().bytes()).exits(1).out();
 
