@@ -15,6 +15,8 @@ import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.command.Verdict;
+import dev.kiruna.core.internal.column.Batch;
+import dev.kiruna.core.internal.plan.View;
 import dev.kiruna.core.internal.write.Replay;
 import dev.kiruna.srdb.internal.yaml.Yaml;
 import java.nio.ByteBuffer;
@@ -44,7 +46,7 @@ public final class Agreement {
         this.database = database;
         this.type = type;
         this.view = type.newView();
-        this.batch = type.newBatch(16, type.parameters());
+        this.batch = type.newBatch(32, type.parameters());
     }
 
     /** Checks up to four of the database's definitions, on bytes that follow from the seed. */
@@ -67,6 +69,9 @@ public final class Agreement {
             subject = type.name() + " on " + HexFormat.of().formatHex(bytes);
             PacketView.Result identified = any.wrap(bytes, 0, bytes.length);
             same("the result of explain", database.explain(bytes).result(), identified);
+            if (identified == PacketView.Result.DECODED) {
+                same("the type that explain finds", database.explain(bytes).type(), Optional.of(any.type()));
+            }
             Verdict verdict = validator.validate(bytes);
             same("the verdict", verdict.isValid(), verdict.findings().isEmpty());
             Explanation explanation = type.explain(bytes);
@@ -87,6 +92,7 @@ public final class Agreement {
                 ignoresItsSurroundings(packet);
             }
         }
+        addsInBulk(random);
         columnsHoldThePackets();
     }
 
@@ -182,6 +188,28 @@ public final class Agreement {
         ByteBuffer buffer = ByteBuffer.wrap(around).asReadOnlyBuffer();
         same("the result in a buffer", view.wrap(buffer, 11, bytes.length), PacketView.Result.DECODED);
         same("the values in a buffer", view.toPacket().values(), packet.values());
+    }
+
+    /** Packets that are taken for alike, without being wrapped, are sound and give their own values. */
+    private void addsInBulk(Random random) {
+        if (packets.isEmpty() || ((Batch) batch).roomForAlike() == 0) {
+            return;
+        }
+        byte[] first = packets.get(packets.size() - 1).bytes();
+        int length = first.length;
+        byte[] run = new byte[8 * length + 8];
+        for (int i = 0; length > 2 && i < 8; i++) {
+            System.arraycopy(first, 0, run, i * length, length);
+            run[i * length + 2 + random.nextInt(length - 2)] ^= (byte) (1 << random.nextInt(8));
+        }
+        view.wrap(first, 0, length);
+        int alike = ((View) view).countAlike(run, 0, length, 8);
+        ((Batch) batch).addAlike(run, 0, length, alike);
+        for (int i = 0; i < alike; i++) {
+            subject = type.name() + " in bulk on " + HexFormat.of().formatHex(run, i * length, (i + 1) * length);
+            same("the result", view.wrap(run, i * length, length), PacketView.Result.DECODED);
+            packets.add(view.toPacket());
+        }
     }
 
     private void columnsHoldThePackets() {

@@ -127,6 +127,14 @@ final class OddDefinition {
         if (kind == 3 && choose(2) == 1) {
             text += fill("  rules: [{check: ?, message: refused}]\n");
         }
+        for (int left = kind < 2 || numbers.isEmpty() ? 0 : choose(3); left > 0; left--) {
+            String key = numbers.get(choose(2) == 0 ? 0 : numbers.size() - 1);
+            int known = numbers.size();
+            text += "- {name: D" + left + ", extends: P, match: {'" + key + "': " + pick("0", "1", "0..1", "[0, 2]")
+                    + "}, fields: " + items(1) + "}\n";
+            numbers.subList(known, numbers.size()).clear();
+            arrays.clear();
+        }
         return text;
     }
 

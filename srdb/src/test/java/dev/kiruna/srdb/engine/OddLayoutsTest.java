@@ -1,7 +1,9 @@
 package dev.kiruna.srdb.engine;
 
 import static dev.kiruna.srdb.engine.Defined.HEX;
+import static dev.kiruna.srdb.engine.Defined.damage;
 import static dev.kiruna.srdb.engine.Defined.database;
+import static dev.kiruna.srdb.engine.Defined.decode;
 import static dev.kiruna.srdb.engine.Defined.items;
 import static dev.kiruna.srdb.engine.Defined.refusal;
 import static dev.kiruna.srdb.engine.Defined.structure;
@@ -12,6 +14,7 @@ import dev.kiruna.core.Packet;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.internal.write.Replay;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Faults that {@link EngineFuzzTest} found. */
@@ -44,9 +47,46 @@ class OddLayoutsTest {
     }
 
     @Test
+    void replaysALayoutThatUsesAValueWhoseValidityNeedsTheLength() {
+        PacketType type =
+                structure("{name: n, type: u8, valid_when: $length > 0}", "{name: a, type: u8, byte: eng(n)}");
+        assertThat(residue(type, "01 07")).isEqualTo("=0107");
+    }
+
+    @Test
+    void cannotMeasureTheRestBeforeElementsThatSizeThemselves() {
+        for (String size : List.of("n", "$index")) {
+            PacketType type = structure(
+                    "{name: head, type: bytes, size: rest}",
+                    "{name: g, count: 2, fields: [{name: n, type: u8}, {name: data, type: bytes, size: " + size
+                            + "}]}");
+            assertThat(damage(type, "AA 00 01 BB")).contains("the layout of head cannot be worked out");
+        }
+    }
+
+    @Test
+    void theRestEndsBeforeACountedArrayWithAStride() {
+        PacketType type = structure(
+                "{name: n, type: u8}",
+                "{name: head, type: u8, count: rest}",
+                "{name: a, type: u8, count: n, stride: 16}");
+        Packet packet = decode(type, "02 0A 0B 01 FF 02");
+        assertThat(packet.get("head")).isEqualTo(List.of(10L, 11L));
+        assertThat(packet.get("a")).isEqualTo(List.of(1L, 2L));
+    }
+
+    @Test
     void replaysNoBytes() {
         assertThat(residue(structure("{name: a, type: u8, when: $length > 0}"), ""))
                 .isEqualTo("=");
+    }
+
+    @Test
+    void refusesAValueThatWouldArriveAsNotAvailable() {
+        PacketType type = structure("{name: volts, type: u8, scale: 0.1, not_available: 255}");
+        assertThat(refusal(type, "volts", 25.48)).contains("volts: 25.48", "not available");
+        assertThat(type.newBuilder().set("volts", 25.4).build()).containsExactly(254);
+        assertThat(type.newBuilder().setRaw("volts", 255).build()).containsExactly(255);
     }
 
     @Test

@@ -40,7 +40,7 @@ class ValidatorFuzzTest {
     }
 
     @MethodSource("seeds")
-    @FuzzTest(maxDuration = "30s")
+    @FuzzTest(maxDuration = "5m")
     void neverThrowsAndWhatIsValidDecodes(byte[] bytes) {
         for (Unit unit : UNITS) {
             List<byte[]> commands = new ArrayList<>(CommandSplitter.split(unit.database(), bytes));

@@ -33,8 +33,8 @@ public final class Cursor {
     /** While building: whether {@code $length} and the contexts of curves are still open, and the parameter that was last found pending. */
     public boolean lengthPending;
 
-    /** Set by an expression that reads the packet's bytes by position, not through a field. */
-    public boolean readWord;
+    /** Set by an expression that may depend on any part of the packet: {@code word} and {@code eng}. */
+    public boolean looksAround;
 
     public boolean contextPending;
     public @Nullable Slot pendingSlot;
@@ -80,6 +80,20 @@ public final class Cursor {
         }
         set(array, Layout.COUNT, index + 1);
         return true;
+    }
+
+    /** Makes an element current that holds nothing and has no index, until {@link #dropBlank}. */
+    void addBlank(Slot array) {
+        Scope scope = array.element().scope;
+        int element = layout.add(scope, current[array.scope.id], -1);
+        if (element < 0) {
+            throw NoValue.OUTSIDE;
+        }
+        current[scope.id] = element;
+    }
+
+    void dropBlank(Slot array) {
+        layout.sizes[array.element().scope.id]--;
     }
 
     /** Adds all elements of an array of numbers that abut. Returns false where a packet cannot hold so many. */
@@ -171,7 +185,11 @@ public final class Cursor {
 
     /** The current element's position in its own array. */
     public int index(Scope scope) {
-        return layout.pools[scope.id][current[scope.id] * scope.stride + Scope.INDEX];
+        int index = layout.pools[scope.id][current[scope.id] * scope.stride + Scope.INDEX];
+        if (index < 0) {
+            throw NoValue.ABSENT;
+        }
+        return index;
     }
 
     /** Makes an element current, and those around it. */

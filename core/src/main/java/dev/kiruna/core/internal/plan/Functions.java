@@ -78,7 +78,7 @@ final class Functions {
             case "xor" -> Term.of(Operators.patternType(x, y), c -> x.bits(c) ^ y.bits(c));
             case "word" ->
                 Term.of(Term.Type.UNSIGNED, c -> {
-                    c.readWord = true;
+                    c.looksAround = true;
                     return word(c.memory, x.asLong(c), y.asLong(c));
                 });
             default -> null;

@@ -35,6 +35,7 @@ final class Reads {
     }
 
     private static Cursor read(Slot slot, Cursor cursor) {
+        cursor.looksAround = true;
         ValueStatus status = cursor.require(slot).read(cursor);
         if (!status.hasValue()) {
             throw NoValue.of(status);

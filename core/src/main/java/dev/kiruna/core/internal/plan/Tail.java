@@ -64,13 +64,26 @@ public final class Tail {
             return Math.min(sum, Walker.MAX_BITS);
         }
         if (node instanceof Node.Array array && array.count != null) {
-            return Math.min(
-                    bounded(array.count, cursor) * Math.max(array.strideBits, bits(array.element, cursor)),
-                    Walker.MAX_BITS);
+            return elements(array, bounded(array.count, cursor), cursor);
         }
         if (node instanceof OctetsLeaf octets && octets.size != null) {
             return bounded(octets.size, cursor);
         }
         throw NoValue.ABSENT;
+    }
+
+    private static long elements(Node.Array array, long count, Cursor cursor) {
+        if (count == 0) {
+            return 0;
+        }
+        // Without a blank element, a size that depends on a member would read that of an earlier packet.
+        cursor.addBlank(array.slot);
+        try {
+            long element = bits(array.element, cursor);
+            return Math.min(
+                    (count - 1) * (array.strideBits == 0 ? element : array.strideBits) + element, Walker.MAX_BITS);
+        } finally {
+            cursor.dropBlank(array.slot);
+        }
     }
 }

@@ -107,6 +107,7 @@ final class FieldWriter {
             Image image = Encoder.encode(leaf, cursor, given.value(), given.raw());
             if (checked && !given.raw() && leaf instanceof NumberLeaf number && !number.comparesRaw()) {
                 image = withinRange(number, image, given.value());
+                requireAvailable(number, image, given.value());
             }
             if (!canvas.put(image, at.bitOffset(), at.bits(), hold) && hold == Canvas.Hold.CLAIMED) {
                 problems.add(cursor.path(leaf.slot) + " disagrees with another value that is set for the same bits");
@@ -119,6 +120,17 @@ final class FieldWriter {
             problems.add(cursor.path(leaf.slot) + ": " + e.getMessage() + Violations.hint(leaf));
         }
         return false;
+    }
+
+    /** A value that a curve turns into the raw value for "not available" would arrive as none. */
+    private static void requireAvailable(NumberLeaf leaf, Image image, Object value) {
+        NumberCodec codec = Objects.requireNonNull(leaf.codec);
+        long raw = codec.isReal() ? 0 : codec.toLong(image.pattern());
+        double real = codec.toDouble(image.pattern());
+        if (leaf.notAvailable != null && leaf.notAvailable.holds(raw, real)) {
+            throw new IllegalArgumentException(Values.show(value)
+                    + " gives a raw value that means \"not available\"; set the raw value if that is meant");
+        }
     }
 
     /** A value beyond its range is refused even if it rounds into it, and one within it never rounds out of it. */

@@ -72,7 +72,7 @@ public final class Replay {
         boolean lengthShows =
                 plan.statedLength > 0 || view.leftoverBytes() == 0 && !plan.branchesOnLength && survey.givesLength();
         String residue = sparse.isEmpty() && lengthShows ? "" : bytes.length + sparse.toString();
-        boolean whole = bytes.length == 0 && !lengthShows || survey.readsWords() && !rebuilds(view, residue, bytes);
+        boolean whole = bytes.length == 0 && !lengthShows || survey.looksAround() && !rebuilds(view, residue, bytes);
         return whole ? "=" + HEX.formatHex(bytes) : residue;
     }
 

@@ -11,7 +11,7 @@ final class Survey implements Walker.Listener {
     private int furthest;
     private boolean placedFromEnd;
     private boolean givesLength = true;
-    private boolean readsWords;
+    private boolean looksAround;
 
     private Survey() {}
 
@@ -21,7 +21,7 @@ final class Survey implements Walker.Listener {
             Cursor cursor = new Cursor();
             cursor.memory.point(packet, 0, packet.length);
             new Walker(cursor).walk(plan, survey);
-            survey.readsWords = cursor.readWord;
+            survey.looksAround = cursor.looksAround;
         }
         return survey;
     }
@@ -45,8 +45,8 @@ final class Survey implements Walker.Listener {
         return givesLength;
     }
 
-    /** Whether the layout reads bytes by position, which may be written only later. */
-    boolean readsWords() {
-        return readsWords;
+    /** Whether the layout may depend on bytes that are written only later. */
+    boolean looksAround() {
+        return looksAround;
     }
 }
