@@ -4,13 +4,10 @@ import dev.kiruna.core.Database;
 import dev.kiruna.core.DatabaseException;
 import dev.kiruna.core.Explanation;
 import dev.kiruna.core.PacketType;
-import dev.kiruna.core.internal.bits.Bits;
-import dev.kiruna.core.internal.bits.Memory;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.validate.Rulebook;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
@@ -21,7 +18,6 @@ import java.util.stream.Stream;
 
 /** A compiled database, or several that are tried in turn. */
 public final class Catalog implements Database {
-    private static final int APIDS = 2048;
 
     /** One database; its indices are those of all packets, of telemetry and of commands. */
     private record Part(
@@ -141,30 +137,10 @@ public final class Catalog implements Database {
 
     /** The APIDs that some definition can match; all of them where one has no key there. */
     public BitSet apids() {
-        BitSet apids = new BitSet(APIDS);
-        Memory header = new Memory();
-        byte[] bytes = new byte[2];
-        header.point(bytes, 0, 2);
-        for (Plan plan : plans) {
-            List<Identity.Key> keys = Arrays.stream(plan.identity.keys)
-                    .filter(key -> key.bitOffset() + key.bits() > 5 && key.bitOffset() + key.bits() <= 16)
-                    .toList();
-            long[] listed =
-                    keys.size() == 1 && keys.get(0).bits() == 11 && keys.get(0).bitOffset() == 5
-                            ? keys.get(0).values().list(64)
-                            : new long[0];
-            Arrays.stream(listed)
-                    .filter(apid -> apid >= 0 && apid < APIDS && plan.kind() != PacketType.Kind.STRUCTURE)
-                    .forEach(apid -> apids.set((int) apid));
-            // A key may also be a part of the APID, or hold the bits before it.
-            int words = keys.stream().anyMatch(key -> key.bitOffset() < 5) ? 1 << 16 : APIDS;
-            for (int word = 0; listed.length == 0 && plan.kind() != PacketType.Kind.STRUCTURE && word < words; word++) {
-                Bits.put(bytes, 0, 16, word);
-                if (!apids.get(word % APIDS) && keys.stream().allMatch(key -> key.holds(header))) {
-                    apids.set(word % APIDS);
-                }
-            }
-        }
+        BitSet apids = new BitSet();
+        plans.stream()
+                .filter(plan -> plan.kind() != PacketType.Kind.STRUCTURE)
+                .forEach(plan -> apids.or(plan.identity.apids()));
         return apids;
     }
 

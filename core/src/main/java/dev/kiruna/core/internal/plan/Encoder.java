@@ -53,6 +53,9 @@ public final class Encoder {
 
     /** The raw value of a label. A raw text that is a number stays that, even where a label is spelled so. */
     private static Object unlabelled(NumberLeaf leaf, Cursor cursor, Object value, boolean raw) {
+        if (!raw && value instanceof Number) {
+            return numeral(leaf, cursor, value);
+        }
         if (!(value instanceof String || value instanceof Boolean) || raw && Values.number(value) != null) {
             return value;
         }
@@ -73,6 +76,26 @@ public final class Encoder {
         BigDecimal least = Objects.requireNonNull(ranges.get(0).min());
         NumberCodec codec = Objects.requireNonNull(leaf.codec);
         return ranges.get(0).isSingle() || codec.isReal() ? least : least.max(new BigDecimal(codec.min()));
+    }
+
+    /** A number is a raw value, unless a label is spelled like it. Where it could be either, it is refused. */
+    private static Object numeral(NumberLeaf leaf, Cursor cursor, Object value) {
+        BigDecimal number = Values.number(value);
+        NumberCodec codec = Objects.requireNonNull(leaf.codec);
+        for (String label : leaf.slot.labels) {
+            BigDecimal spelled = Values.number(label);
+            if (number != null && spelled != null && number.compareTo(spelled) == 0) {
+                Object meant = unlabelled(leaf, cursor, label, false);
+                if (number.compareTo(finite(meant)) != 0
+                        && number.stripTrailingZeros().scale() <= 0
+                        && codec.fits(number.toBigInteger())) {
+                    throw new IllegalArgumentException(Values.show(value) + " is both a raw value and the label of raw "
+                            + meant + "; give the label as text, or the value as raw");
+                }
+                return meant;
+            }
+        }
+        return value;
     }
 
     private static Calibration selected(NumberLeaf leaf, Cursor cursor) {

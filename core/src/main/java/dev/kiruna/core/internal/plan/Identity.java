@@ -1,6 +1,7 @@
 package dev.kiruna.core.internal.plan;
 
 import dev.kiruna.core.ValueType;
+import dev.kiruna.core.internal.bits.Bits;
 import dev.kiruna.core.internal.bits.Memory;
 import dev.kiruna.core.internal.bits.NumberCodec;
 import dev.kiruna.core.internal.expr.Expr;
@@ -10,10 +11,14 @@ import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.core.internal.model.ValueSet;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** What tells a plan's packets from others: keys at fixed places, and conditions that need the layout. */
 public final class Identity {
+    private static final int APIDS = 2048;
+
     /** A parameter and its identifying values. */
     public record Match(Slot slot, ValueSet values, Term test) {}
 
@@ -21,6 +26,24 @@ public final class Identity {
     record Key(int bitOffset, int bits, NumberCodec codec, NumberSet values) {
         boolean holds(Memory memory) {
             return bitOffset + bits <= 8L * memory.length() && values.holds(codec.toLong(memory.bits(bitOffset, bits)));
+        }
+
+        /** The APIDs that it allows. It lies in the first 16 bits, and may hold a part of the APID or bits before it. */
+        BitSet apids() {
+            int shift = 16 - bitOffset - bits;
+            int mask = (int) Bits.mask(bits) << shift & APIDS - 1;
+            BitSet apids = new BitSet(APIDS);
+            long[] ends = values.integerEnds();
+            for (int i = 0; i < ends.length; i += 2) {
+                long last = Math.min(ends[i + 1], codec.max().longValue());
+                for (long value = Math.max(ends[i], codec.min().longValue()); value <= last; value++) {
+                    apids.set((int) value << shift & mask);
+                }
+            }
+            for (int apid = 0; mask != APIDS - 1 && apid < APIDS; apid++) {
+                apids.set(apid, apids.get(apid & mask));
+            }
+            return apids;
         }
     }
 
@@ -107,6 +130,27 @@ public final class Identity {
                         name + " cannot be " + range + ": it holds " + codec.min() + " to " + codec.max());
             }
         }
+    }
+
+    /** The APIDs that its keys allow. */
+    BitSet apids() {
+        BitSet apids = new BitSet(APIDS);
+        apids.set(0, APIDS);
+        for (Key key : keys) {
+            int end = key.bitOffset() + key.bits();
+            if (end > 5 && end <= 16) {
+                apids.and(key.apids());
+            }
+        }
+        return apids;
+    }
+
+    /** The bytes that hold all its keys. */
+    public int keyBytes() {
+        return Arrays.stream(keys)
+                .mapToInt(key -> (key.bitOffset() + key.bits() + 7) / 8)
+                .max()
+                .orElse(0);
     }
 
     boolean keysHold(Memory memory) {

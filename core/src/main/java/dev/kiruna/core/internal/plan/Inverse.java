@@ -91,12 +91,15 @@ final class Inverse {
     }
 
     private void search(double from, double to, double wanted) {
-        double low = from;
-        double high = to;
+        double low = Double.isNaN(at(from)) ? edge(to, from) : from;
+        double high = Double.isNaN(at(to)) ? edge(from, to) : to;
         double atLow = at(low);
         double atHigh = at(high);
         if (Math.abs(atLow - wanted) <= 4 * Math.ulp(wanted)) {
             consider(low, atLow, wanted);
+        }
+        if (Math.abs(atHigh - wanted) <= 4 * Math.ulp(wanted)) {
+            consider(high, atHigh, wanted);
         }
         if (!(atLow < wanted && atHigh > wanted || atLow > wanted && atHigh < wanted)) {
             return;
@@ -125,6 +128,21 @@ final class Inverse {
             }
             consider(high, atHigh, wanted);
         }
+    }
+
+    /** The last raw value, on the way from one to another that has no value, at which the curve has one. */
+    private double edge(double from, double outside) {
+        double good = from;
+        double bad = outside;
+        double middle = Double.isNaN(at(from)) ? from : storable(good / 2 + bad / 2);
+        for (; middle != good && middle != bad; middle = storable(good / 2 + bad / 2)) {
+            if (Double.isNaN(at(middle))) {
+                bad = middle;
+            } else {
+                good = middle;
+            }
+        }
+        return good;
     }
 
     private void consider(double raw, double value, double wanted) {

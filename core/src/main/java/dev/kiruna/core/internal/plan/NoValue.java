@@ -17,6 +17,7 @@ public final class NoValue extends RuntimeException {
     static final NoValue SHIFT = new NoValue("a count of bits is out of range");
     static final NoValue NO_ROW = new NoValue("a table has no row for the key");
     static final NoValue OUTSIDE = new NoValue("an index or position is out of range");
+    static final NoValue TAIL = new NoValue("it fills the rest, but an item after it has no size that is known before");
     static final NoValue NOT_AVAILABLE = new NoValue("it uses a value that is not available");
     static final NoValue INVALID = new NoValue("it uses a value that is invalid");
     static final NoValue MALFORMED = new NoValue("it uses a parameter that has no value");

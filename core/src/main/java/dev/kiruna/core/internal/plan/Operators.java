@@ -78,6 +78,9 @@ final class Operators {
         if (a.type == Term.Type.REAL || b.type == Term.Type.REAL) {
             double x = a.asDouble(cursor);
             double y = b.asDouble(cursor);
+            if (x == y && a.type != b.type && Math.abs(x) >= 0x1p53) {
+                return a.type == Term.Type.REAL ? -roundedOff(b, x, cursor) : roundedOff(a, x, cursor);
+            }
             return x < y ? -1 : x > y ? 1 : x == y ? 0 : UNORDERED;
         }
         long x = a.bits(cursor);
@@ -85,6 +88,12 @@ final class Operators {
         boolean xHuge = x < 0 && a.type == Term.Type.UNSIGNED;
         boolean yHuge = y < 0 && b.type == Term.Type.UNSIGNED;
         return xHuge == yHuge ? Integer.signum(Long.compare(x, y)) : xHuge ? 1 : -1;
+    }
+
+    /** How a large integer compares with the double that it rounds to. */
+    private static int roundedOff(Term integer, double rounded, Cursor cursor) {
+        // They are near each other, so their difference is right modulo 2^64.
+        return Long.signum(integer.bits(cursor) - 4 * (long) (rounded / 4) - (long) (rounded % 4));
     }
 
     private static Term arithmetic(String operator, Term a, Term b) {

@@ -33,8 +33,8 @@ public final class Plan implements PacketType {
     /** Bytes, {@link Definition#OPEN} or {@link Definition#EXACT}. */
     public final int statedLength;
 
-    /** Whether a choice or a position depends on the packet's length. */
-    public final boolean branchesOnLength;
+    /** Whether a choice, a position or the padding of a stride depends on the packet's length. */
+    public final boolean hidesLength;
 
     final int scopeCount;
     public final boolean isStatic;
@@ -78,10 +78,7 @@ public final class Plan implements PacketType {
         this.identity = identity;
         this.time = time;
         statedLength = definition.statedLength();
-        branchesOnLength = !isStatic
-                && body.all()
-                        .anyMatch(node -> node instanceof Node.Branch branch && branch.usesLength
-                                || node instanceof Node.Seek seek && seek.bits.usesLength);
+        hidesLength = !isStatic && body.all().anyMatch(Plan::hidesLength);
         fixedBytes = body.bitLength < 0 ? -1 : (body.bitLength + 7) / 8;
         checks = leaves.stream()
                 .flatMap(leaf -> Stream.ofNullable(leaf.expectation))
@@ -89,6 +86,14 @@ public final class Plan implements PacketType {
                 .toArray(Expectation[]::new);
         hasChecksum =
                 Arrays.stream(checks).anyMatch(check -> check instanceof Expectation.Sum sum && sum.isUnconditional());
+    }
+
+    private static boolean hidesLength(Node node) {
+        return node instanceof Node.Branch branch && branch.usesLength
+                || node instanceof Node.Seek seek && seek.bits.usesLength
+                || node instanceof Node.Array array
+                        && array.strideBits != 0
+                        && (array.count == null || array.count.usesLength);
     }
 
     public Definition definition() {

@@ -41,6 +41,7 @@ final class PlanCompiler {
     private final Map<Slot, List<Branches>> uses = new IdentityHashMap<>();
 
     private int scopeCount = 1;
+    private int clashes;
 
     PlanCompiler(Compilation shared, Definition definition) {
         this.shared = shared;
@@ -53,7 +54,8 @@ final class PlanCompiler {
         int failures = shared.failures();
         Slot root = new Slot(definition.info(), Slot.Shape.GROUP, new Scope(0, null), null, -1);
         Node.Block body = block(definition.layout(), root, null);
-        if (shared.failures() > failures) {
+        // After any other error an item is lacking, and each use of its name would be reported too.
+        if (shared.failures() > failures + clashes) {
             return null;
         }
         slots.forEach(this::collectLabels);
@@ -277,23 +279,37 @@ final class PlanCompiler {
         return leaf;
     }
 
-    /** A new parameter, or the one that another branch gave this name. */
-    private Slot slot(Info info, Slot.Shape shape, Slot container, @Nullable Branches path) {
-        Slot slot = container.named(info.name());
-        if (slot == null) {
-            Scope scope =
-                    container.shape == Slot.Shape.ARRAY ? new Scope(scopeCount++, container.scope) : container.scope;
-            slot = new Slot(info, shape, scope, container, slots.size());
-            container.add(slot);
-            slots.add(slot);
-        } else if (path == null
+    /** Why an item cannot share the parameter that has its name, or null. */
+    private @Nullable String clash(Slot slot, Slot.Shape shape, @Nullable Branches path) {
+        if (path == null
                 || !uses.containsKey(slot)
                 || uses.get(slot).stream()
                         .anyMatch(other -> Branches.leadsTo(other, path) || Branches.leadsTo(path, other))) {
-            throw new IllegalArgumentException("the name is already used" + at(slot.info));
-        } else if (slot.shape != shape) {
-            throw new IllegalArgumentException(
-                    "another branch uses the name" + at(slot.info) + " for another kind of item");
+            return "the name is already used" + at(slot.info);
+        }
+        return slot.shape == shape
+                ? null
+                : "another branch uses the name" + at(slot.info) + " for another kind of item";
+    }
+
+    /** A new parameter, or the one that another branch gave this name. */
+    private Slot slot(Info info, Slot.Shape shape, Slot container, @Nullable Branches path) {
+        Slot slot = container.named(info.name());
+        String clash = slot == null ? null : clash(slot, shape, path);
+        if (slot == null || clash != null) {
+            Scope scope =
+                    container.shape == Slot.Shape.ARRAY ? new Scope(scopeCount++, container.scope) : container.scope;
+            slot = new Slot(info, shape, scope, container, slots.size());
+            slots.add(slot);
+            if (clash == null) {
+                container.add(slot);
+            } else {
+                // It stays out of its group, and is compiled only to find further errors.
+                clashes++;
+                attempt(info.origin(), info.name(), () -> {
+                    throw new IllegalArgumentException(clash);
+                });
+            }
         }
         if (path != null) {
             uses.computeIfAbsent(slot, key -> new ArrayList<>()).add(path);

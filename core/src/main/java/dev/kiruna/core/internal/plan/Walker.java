@@ -175,8 +175,8 @@ public final class Walker {
         long at = start;
         int furthest = start;
         for (int index = 0; index < count && at < limit; index++) {
-            // Less than a byte that is left of the rest is padding.
-            if (array.count == null && limit - at < Math.min(8, array.element.bitLength)) {
+            // What is left of the rest can be padding.
+            if (array.count == null && limit - at < array.element.bitLength && limit - at < Tail.paddingLimit(array)) {
                 break;
             }
             if (at > packetBits) {
@@ -192,9 +192,11 @@ public final class Walker {
             furthest = Math.max(furthest, end);
             at = array.strideBits == 0 ? end : at + array.strideBits;
         }
-        return furthest > limit && furthest > start
-                ? fail(array, Cause.SHORT, furthest + packetBits - limit)
-                : furthest;
+        if (furthest > limit && furthest > start) {
+            return fail(array, Cause.SHORT, furthest + packetBits - limit);
+        }
+        // The rest takes its padding too, so that the items after it end the packet.
+        return array.count == null ? (int) Math.max(furthest, limit) : furthest;
     }
 
     /** The bytes that the last packet lacked to go on, counted from its start; -1 where it failed for another cause. */

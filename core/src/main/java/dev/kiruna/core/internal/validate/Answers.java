@@ -19,12 +19,12 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** The answer matcher. */
 public final class Answers implements AnswerMatcher {
@@ -56,6 +56,9 @@ public final class Answers implements AnswerMatcher {
     /** The commands that can still take an answer, by unit and key. */
     private final Map<UnitRules, Map<List<Long>, Deque<Dialogue>>> waiting = new IdentityHashMap<>();
 
+    /** The last command with each key that was accepted by a unit that reports no completion: it can still fail. */
+    private final Map<UnitRules, Map<List<Long>, Dialogue>> running = new IdentityHashMap<>();
+
     private int unmatched;
     private int repeatedKeys;
 
@@ -81,21 +84,25 @@ public final class Answers implements AnswerMatcher {
         return repeatedKeys;
     }
 
-    private Deque<Dialogue> queue(UnitRules unit, List<Term> key, Cursor cursor) {
+    private static @Nullable List<Long> key(List<Term> key, Cursor cursor) {
         try {
-            List<Long> values = key.stream().map(term -> term.bits(cursor)).toList();
-            return waiting.computeIfAbsent(unit, any -> new HashMap<>())
-                    .computeIfAbsent(values, any -> new ArrayDeque<>());
+            return key.stream().map(term -> term.bits(cursor)).toList();
         } catch (NoValue none) {
-            return new ArrayDeque<>();
+            return null;
         }
+    }
+
+    private Deque<Dialogue> queue(UnitRules unit, @Nullable List<Long> key) {
+        return key == null
+                ? new ArrayDeque<>()
+                : waiting.computeIfAbsent(unit, any -> new HashMap<>()).computeIfAbsent(key, any -> new ArrayDeque<>());
     }
 
     @Override
     public Exchange sent(byte[] command) {
         UnitRules unit = recognizer.read(command).get(0).unit();
         Dialogue dialogue = new Dialogue();
-        Deque<Dialogue> queue = queue(unit, unit.key(), unit.read(command));
+        Deque<Dialogue> queue = queue(unit, key(unit.key(), unit.read(command)));
         repeatedKeys += queue.isEmpty() || unit.answers().isEmpty() ? 0 : 1;
         queue.add(dialogue);
         return dialogue;
@@ -106,40 +113,54 @@ public final class Answers implements AnswerMatcher {
         if (telemetry.wrap(packet, 0, packet.length) != PacketView.Result.DECODED) {
             return Optional.empty();
         }
+        // Units may share their reports, and only the key then tells whose command one answers.
+        boolean isReport = false;
         for (UnitRules unit : units) {
-            for (UnitRules.Answer answer : unit.answers()) {
-                if (answer.packet() == telemetry.type()
-                        && (answer.when() == null || answer.when().holds(telemetry.cursor))) {
-                    Optional<Exchange> answered = take(unit, answer);
-                    unmatched += answered.isEmpty() ? 1 : 0;
-                    return answered;
-                }
+            Optional<UnitRules.Answer> answer = unit.answers().stream()
+                    .filter(one -> one.packet() == telemetry.type()
+                            && (one.when() == null || one.when().holds(telemetry.cursor)))
+                    .findFirst();
+            isReport |= answer.isPresent();
+            Optional<Exchange> answered = answer.map(one -> take(unit, one));
+            if (answered.isPresent()) {
+                return answered;
             }
         }
+        unmatched += isReport ? 1 : 0;
         return Optional.empty();
     }
 
-    private Optional<Exchange> take(UnitRules unit, UnitRules.Answer answer) {
+    private @Nullable Exchange take(UnitRules unit, UnitRules.Answer answer) {
         Exchange.Outcome outcome =
                 Exchange.Outcome.valueOf(answer.source().outcome().name());
-        boolean goesOn = outcome == Exchange.Outcome.ACCEPTED
-                && unit.answers().stream().anyMatch(other -> other.source().outcome() == Unit.Outcome.COMPLETED);
-        for (Iterator<Dialogue> open =
-                        queue(unit, answer.key(), telemetry.cursor).iterator();
-                open.hasNext(); ) {
-            Dialogue dialogue = open.next();
-            if (dialogue.outcome != outcome) {
-                dialogue.outcome = outcome;
-                dialogue.reports.add(telemetry.toPacket());
-                codes(answer, telemetry.cursor)
-                        .forEach(code -> dialogue.faults.add(fault(unit.unit(), code, answer.packet())));
-                if (!goesOn) {
-                    open.remove();
-                }
-                return Optional.of(dialogue);
-            }
+        List<Long> key = key(answer.key(), telemetry.cursor);
+        if (key == null) {
+            return null;
         }
-        return Optional.empty();
+        Deque<Dialogue> queue = queue(unit, key);
+        Map<List<Long>, Dialogue> accepted = running.computeIfAbsent(unit, any -> new HashMap<>());
+        Dialogue dialogue = queue.stream()
+                .filter(open -> open.outcome != outcome)
+                .findFirst()
+                .orElse(null);
+        if (dialogue == null && outcome == Exchange.Outcome.FAILED) {
+            dialogue = accepted.remove(key);
+        }
+        if (dialogue == null) {
+            return null;
+        }
+        dialogue.outcome = outcome;
+        dialogue.reports.add(telemetry.toPacket());
+        dialogue.faults.addAll(codes(answer, telemetry.cursor)
+                .mapToObj(code -> fault(unit.unit(), code, answer.packet()))
+                .toList());
+        if (outcome != Exchange.Outcome.ACCEPTED) {
+            queue.remove(dialogue);
+        } else if (unit.answers().stream().noneMatch(other -> other.source().outcome() == Unit.Outcome.COMPLETED)) {
+            queue.remove(dialogue);
+            accepted.put(key, dialogue);
+        }
+        return dialogue;
     }
 
     static LongStream codes(UnitRules.Answer answer, Cursor cursor) {

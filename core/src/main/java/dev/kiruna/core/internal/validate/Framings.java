@@ -4,7 +4,10 @@ import dev.kiruna.core.internal.bits.Memory;
 import dev.kiruna.core.internal.bits.NumberCodec;
 import dev.kiruna.core.internal.model.Framing;
 import dev.kiruna.core.internal.plan.Plan;
+import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Checks one whole packet against a framing. */
@@ -26,6 +29,19 @@ public final class Framings {
         }
         long field = codec.toLong(codec.pattern(memory, framing.lengthBitOffset()));
         return (field < 0 ? Integer.MAX_VALUE : Math.min(field, Integer.MAX_VALUE)) * framing.unit() + framing.plus();
+    }
+
+    /** The first marker that the packet lacks, in words, or null. */
+    static @Nullable String missingMarker(Framing framing, Memory memory) {
+        for (Map.Entry<Integer, String> marker : framing.markers().entrySet()) {
+            byte[] expected = HexFormat.of().parseHex(marker.getValue());
+            int at = marker.getKey();
+            if (expected.length > memory.length() - at
+                    || !Arrays.equals(memory.copy(8 * at, 8 * expected.length), expected)) {
+                return "the framing " + framing.name() + " needs " + marker.getValue() + " at byte " + at;
+            }
+        }
+        return null;
     }
 
     /** Why the packet has a wrong length for this framing, or null. */

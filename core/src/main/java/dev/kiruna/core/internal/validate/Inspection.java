@@ -18,6 +18,7 @@ import dev.kiruna.core.internal.plan.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -37,6 +38,9 @@ final class Inspection {
     private final @Nullable Body body;
     private final int length;
     private final Set<Check.Step> done = EnumSet.noneOf(Check.Step.class);
+
+    /** The paths of the fields that a check of their own has met. */
+    private final Set<String> seen = new HashSet<>();
 
     /** After a wrong length, the arguments lie at no known place. */
     private boolean misplaced;
@@ -65,6 +69,9 @@ final class Inspection {
                         Rule.of(step),
                         listed || step == Check.Step.FRAMING && !unit.checks().isEmpty());
             }
+        }
+        if (command != null && body != null && !misplaced) {
+            unseen(command, body);
         }
         unit.unit().assumes().forEach(findings::assume);
         if (command != null) {
@@ -161,6 +168,9 @@ final class Inspection {
             }
         } else {
             Leaf leaf = cursor.leaf(slot);
+            if (leaf != null) {
+                seen.add(cursor.path(slot));
+            }
             String violation = leaf == null ? null : violation(leaf, cursor);
             if (leaf != null && violation != null) {
                 Rule own = rule.fault() != null || command == null || rule.onHeader()
@@ -255,6 +265,11 @@ final class Inspection {
                     inReserve);
             misframed = !inReserve;
         }
+        if (!framings.isEmpty()
+                && framings.stream().allMatch(one -> Framings.missingMarker(one, header.memory) != null)) {
+            findings.reserve(
+                    Note.plain(Objects.requireNonNull(Framings.missingMarker(framings.get(0), header.memory))), false);
+        }
     }
 
     private void mode(Rule rule, CommandRules rules, boolean inReserve) {
@@ -276,10 +291,11 @@ final class Inspection {
 
     private void length(Rule rule, Body laid, boolean inReserve) {
         if (laid.neededBytes != length) {
-            describe(length, laid.neededBytes, null);
+            describe(length, laid.needsAtLeast ? null : laid.neededBytes, null);
             report(
                     overridden(rule),
-                    "the command has " + length + " bytes, but " + laid.plan + " needs " + laid.neededBytes,
+                    "the command has " + length + " bytes, but " + laid.plan
+                            + (laid.needsAtLeast ? " needs at least " : " needs ") + laid.neededBytes,
                     inReserve);
             misplaced = !inReserve && !overridden(rule).isWarning();
         }
@@ -315,6 +331,19 @@ final class Inspection {
         if (stray >= 0) {
             describe(cursor.memory.byteAt(stray), 0, stray);
             report(overridden(step), "the unused bits of byte " + stray + " must be 0", inReserve);
+        }
+    }
+
+    /** A check of the unit misses its field where the header alone cannot be laid out. The field must still be right. */
+    private void unseen(CommandRules rules, Body laid) {
+        for (Visit visit : laid.visits) {
+            if (visit.node() instanceof Leaf leaf && leaf.isStored() && isNamed(leaf.slot, rules)) {
+                visit.select(laid.plan, laid.cursor);
+                String violation = seen.contains(laid.cursor.path(leaf.slot)) ? null : violation(leaf, laid.cursor);
+                if (violation != null) {
+                    findings.reserve(Note.plain(violation), false);
+                }
+            }
         }
     }
 

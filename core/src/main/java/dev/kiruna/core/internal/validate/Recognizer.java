@@ -42,6 +42,10 @@ final class Recognizer {
                 .filter(one -> one.kind() == PacketType.Kind.COMMAND)
                 .toList();
         String problem = view.problem();
+        int shortest = commands.stream()
+                .mapToInt(one -> Math.max(1, one.identity.keyBytes()))
+                .min()
+                .orElse(0);
         List<Explanation.Candidate> nearest =
                 Trace.nearest(commands, view.cursor, result == PacketView.Result.AMBIGUOUS ? commands.size() : 1);
         if (result == PacketView.Result.AMBIGUOUS) {
@@ -61,6 +65,11 @@ final class Recognizer {
                     && tied.stream().allMatch(reading -> reading.unit().header() == null)) {
                 return tied;
             }
+        } else if (bytes.length < shortest) {
+            problem = bytes.length == 0
+                    ? "the command is empty"
+                    : "the command is cut off after " + bytes.length + (bytes.length == 1 ? " byte" : " bytes")
+                            + "; it takes at least " + shortest + " to tell which one it is";
         } else {
             problem = nearest.isEmpty()
                     ? "the database defines no commands"

@@ -48,7 +48,8 @@ public final class Violations {
         } else if (status == ValueStatus.NO_LABEL) {
             sound = !inCommand
                     || !leaf.meaning.allowed().isEmpty()
-                    || !leaf.meaning.range().isEmpty();
+                    || !leaf.meaning.range().isEmpty()
+                    || hasNoLabelsHere((NumberLeaf) leaf, cursor);
         } else {
             sound = !inCommand || !number || status == ValueStatus.NOT_AVAILABLE || Double.isFinite(cursor.rawDouble);
         }
@@ -61,6 +62,12 @@ public final class Violations {
                 ? (leaf.raw(cursor) == null ? "" : "raw ") + Values.show(leaf.raw(cursor))
                 : Values.show(leaf.value(cursor)) + Encoder.unit(leaf);
         return cursor.path(leaf.slot) + " is " + found + ", but must be " + allowed(leaf);
+    }
+
+    /** Whether the context chooses {@code identity} among curves of labels. */
+    private static boolean hasNoLabelsHere(NumberLeaf leaf, Cursor cursor) {
+        return leaf.calibration.select(cursor) instanceof Calibration.Labelled chosen
+                && chosen.labels.texts().isEmpty();
     }
 
     /** "; expected ..." where the definition allows fewer values than the bits hold, or else nothing. */

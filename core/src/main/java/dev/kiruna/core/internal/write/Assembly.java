@@ -136,7 +136,7 @@ final class Assembly {
     private long seek(Node.Seek seek, int start, int at) {
         long bits = Math.max(-1L << 40, Math.min(open.settled(() -> seek.bits.of(cursor)), 1L << 40));
         if (seek.from == Item.Anchor.END && packetBits < 0) {
-            packetBits = (furthest + bits + 7) / 8 * 8;
+            packetBits = assumedBits(plan, seek, furthest, bits);
             canvas.reach(packetBits);
         }
         return switch (seek.from) {
@@ -145,6 +145,16 @@ final class Assembly {
             case PACKET -> bits;
             case END -> packetBits - bits;
         };
+    }
+
+    /** The shortest packet in which the items placed from the end, of which this is the first, follow the others. */
+    static long assumedBits(Plan plan, Node.Seek first, long furthest, long fromEnd) {
+        long fixedEnd = plan.leaves.stream()
+                .filter(leaf -> leaf.slot.fixed() != null)
+                .mapToLong(leaf -> leaf.bitOffset + leaf.bitLength)
+                .max()
+                .orElse(0);
+        return (Math.max(furthest, fixedEnd) + Math.max(fromEnd, Tail.furthestBack(first)) + 7) / 8 * 8;
     }
 
     private int node(Node node, int at) {
@@ -173,7 +183,7 @@ final class Assembly {
         try {
             chosen = open.<Node.@Nullable Block>settled(() -> branch.select(cursor));
         } catch (NoValue none) {
-            if (none != NoValue.PENDING || isLacking(none)) {
+            if (none != NoValue.PENDING || isLacking(none) && !counts(cursor.pendingSlot, branch)) {
                 throw none;
             }
             return source.guess(branch, cursor);
@@ -184,6 +194,15 @@ final class Assembly {
                             .cases().stream().map(Item.Case::values).toList()));
         }
         return chosen;
+    }
+
+    /** Whether a count or size within the branch reads the field, which can then be solved from what is given there. */
+    private static boolean counts(@Nullable Slot field, Node.Branch branch) {
+        return branch.all()
+                .map(node -> node instanceof Node.Array array
+                        ? array.count
+                        : node instanceof OctetsLeaf octets ? octets.size : null)
+                .anyMatch(amount -> amount != null && amount.inputs.contains(field));
     }
 
     /** The value of a count or size that nothing given determines; -1 where that is still open. */
@@ -246,7 +265,19 @@ final class Assembly {
             end = Math.max(end, next);
             at = array.strideBits == 0 ? next : at + array.strideBits;
         }
-        return end;
+        return array.count == null ? padded(array, end) : end;
+    }
+
+    /** Where an array that fills the rest ends with its padding, so that the items after it end the packet. */
+    private int padded(Node.Array array, int end) {
+        if (packetBits >= 0) {
+            return end + (int) rest(array, end);
+        }
+        try {
+            return end + Math.floorMod(-end - Tail.after(array, cursor), 8);
+        } catch (NoValue notYet) {
+            return end + Math.floorMod(-end, 8);
+        }
     }
 
     private long unstatedCount(Node.Array array, int start) {

@@ -32,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the fields of one build: what is given at once, and what depends on the rest of the packet at the end. */
 final class FieldWriter {
+    private record Waiting(Visit at, Leaf leaf, Source.Given given, Canvas.Hold hold) {}
+
     private final Defaults defaults;
     private final Cursor cursor;
     private final Canvas canvas;
@@ -40,7 +42,7 @@ final class FieldWriter {
     private final Set<String> problems;
 
     /** Values whose curve depends on other fields. */
-    private final List<Assembly.Claim> inContext = new ArrayList<>();
+    private final List<Waiting> inContext = new ArrayList<>();
 
     private final List<Visit> computed = new ArrayList<>();
 
@@ -114,7 +116,7 @@ final class FieldWriter {
             }
             return true;
         } catch (NoValue pending) {
-            inContext.add(new Assembly.Claim(at, leaf, given));
+            inContext.add(new Waiting(at, leaf, given, hold));
             open.add(at, leaf, OpenFields.Reason.LATER);
         } catch (IllegalArgumentException e) {
             problems.add(cursor.path(leaf.slot) + ": " + e.getMessage() + Violations.hint(leaf));
@@ -171,25 +173,33 @@ final class FieldWriter {
         }
         cursor.lengthPending = false;
         cursor.contextPending = false;
-        // One computed field may cover another, so they are repeated until none changes.
+        // A curve's context or a computed field may need another of either, so they are repeated until none changes.
         byte[] before = {};
-        for (int pass = 0;
-                pass <= Math.min(computed.size(), 8) + 1 && !Arrays.equals(before, canvas.toBytes());
-                pass++) {
+        int passes = Math.min(computed.size() + inContext.size(), 8) + 2;
+        for (int pass = 0; pass < passes && !Arrays.equals(before, canvas.toBytes()); pass++) {
             before = canvas.toBytes();
             problems.clear();
-            for (int i = 0; pass == 0 && i < inContext.size(); i++) {
-                inContext.get(i).at().select(plan, cursor);
-                put(
-                        inContext.get(i).at(),
-                        inContext.get(i).leaf(),
-                        inContext.get(i).given(),
-                        Canvas.Hold.CLAIMED);
-            }
-            if (!problems.isEmpty()) {
-                return;
-            }
+            putInContext(plan, false);
             computed.forEach(at -> compute(plan, at));
+        }
+        if (!inContext.isEmpty() && problems.isEmpty()) {
+            before = canvas.toBytes();
+            putInContext(plan, true);
+            if (problems.isEmpty() && !Arrays.equals(before, canvas.toBytes())) {
+                problems.add("the curves of its values depend on each other; set them raw");
+            }
+        }
+    }
+
+    /** Until the last time the caller's values claim no bits, so that they can be written again. */
+    private void putInContext(Plan plan, boolean last) {
+        for (Waiting value : List.copyOf(inContext)) {
+            value.at().select(plan, cursor);
+            put(
+                    value.at(),
+                    value.leaf(),
+                    value.given(),
+                    last || value.hold() != Canvas.Hold.CLAIMED ? value.hold() : Canvas.Hold.PINNED);
         }
     }
 

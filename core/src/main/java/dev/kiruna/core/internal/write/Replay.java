@@ -4,6 +4,7 @@ import dev.kiruna.core.Packet;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.internal.bits.Bits;
+import dev.kiruna.core.internal.bits.Memory;
 import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.Encoder;
 import dev.kiruna.core.internal.plan.Expectation;
@@ -17,11 +18,13 @@ import dev.kiruna.core.internal.plan.Slot;
 import dev.kiruna.core.internal.plan.TimeLeaf;
 import dev.kiruna.core.internal.plan.Values;
 import dev.kiruna.core.internal.plan.View;
+import dev.kiruna.core.internal.validate.Framings;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -69,8 +72,11 @@ public final class Replay {
         }
         Survey survey = Survey.of(plan, bytes);
         // Zeros at the end that no field covers can be leftover bytes, or the room before an item placed from the end.
-        boolean lengthShows =
-                plan.statedLength > 0 || view.leftoverBytes() == 0 && !plan.branchesOnLength && survey.givesLength();
+        boolean lengthShows = plan.statedLength > 0
+                || view.leftoverBytes() == 0
+                        && !plan.hidesLength
+                        && survey.givesLength()
+                        && !misstatesLength(plan, cursor.memory);
         String residue = sparse.isEmpty() && lengthShows ? "" : bytes.length + sparse.toString();
         boolean whole = bytes.length == 0 && !lengthShows || survey.looksAround() && !rebuilds(view, residue, bytes);
         return whole ? "=" + HEX.formatHex(bytes) : residue;
@@ -83,6 +89,17 @@ public final class Replay {
         } catch (IllegalArgumentException e) {
             return false;
         }
+    }
+
+    /** Whether a length field that only the framing checks disagrees with a packet whose length can vary. */
+    private static boolean misstatesLength(Plan plan, Memory memory) {
+        if (plan.fixedBytes() >= 0
+                || plan.framings().stream().allMatch(one -> Framings.violation(one, memory) == null)) {
+            return false;
+        }
+        Defaults defaults = new Defaults(plan);
+        return defaults.lengthField != null
+                && Framings.violation(Objects.requireNonNull(defaults.framing), memory) != null;
     }
 
     private static boolean givesItsBitsBack(Leaf leaf, Cursor cursor) {
@@ -115,7 +132,9 @@ public final class Replay {
         View view = plan.newView();
         boolean whole = residue.startsWith("=");
         byte[] bytes = whole ? Values.bytes(residue.substring(1)) : build(plan, values, raw, residue, false);
-        boolean edited = !whole && view.wrap(bytes, 0, bytes.length) != PacketView.Result.DECODED;
+        boolean edited = !whole
+                && (view.wrap(bytes, 0, bytes.length) != PacketView.Result.DECODED
+                        || residue.isEmpty() && plan.statedLength <= 0 && misstatesLength(plan, view.cursor.memory));
         if (edited) {
             bytes = build(plan, values, raw, residue, true);
         }
@@ -143,16 +162,18 @@ public final class Replay {
     private static Map<String, @Nullable Object> stored(
             Plan plan, Map<String, @Nullable Object> values, boolean edited) {
         Map<String, @Nullable Object> kept = new LinkedHashMap<>(values);
+        Leaf length = edited ? new Defaults(plan).lengthField : null;
         kept.keySet()
                 .removeIf(name -> plan.parameter(name).leaves().stream()
-                        .anyMatch(leaf -> !leaf.isStored() || edited && isComputed(leaf)));
+                        .anyMatch(leaf -> !leaf.isStored() || edited && isComputed(leaf, length)));
         return kept;
     }
 
-    private static boolean isComputed(Leaf leaf) {
-        return leaf.expectation != null
-                && !leaf.expectation.lenient
-                && !(leaf.expectation instanceof Expectation.Constant);
+    private static boolean isComputed(Leaf leaf, @Nullable Leaf lengthField) {
+        return leaf == lengthField
+                || leaf.expectation != null
+                        && !leaf.expectation.lenient
+                        && !(leaf.expectation instanceof Expectation.Constant);
     }
 
     /** Before computed fields are left out, values that do not fit together give no bytes. */
@@ -166,8 +187,10 @@ public final class Replay {
         values.forEach((name, value) ->
                 Arguments.spread(plan.parameter(name), raw.containsKey(name) ? null : value, false, given));
         raw.forEach((name, value) -> Arguments.spread(plan.parameter(name), value, true, given));
-        given.keySet().removeIf(slot -> edited && slot.leaves().stream().anyMatch(Replay::isComputed));
         Defaults defaults = new Defaults(plan);
+        given.keySet()
+                .removeIf(slot ->
+                        edited && slot.leaves().stream().anyMatch(leaf -> isComputed(leaf, defaults.lengthField)));
         Assembly assembly = new Assembly(plan, defaults, new Arguments(given), false, background(residue));
         byte[] bytes = Builder.bytes(plan, assembly);
         Cursor cursor = new Cursor();

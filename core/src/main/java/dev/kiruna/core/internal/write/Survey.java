@@ -8,15 +8,20 @@ import dev.kiruna.core.internal.plan.Walker;
 
 /** Finds what in a packet's layout an {@link Assembly}, which writes from the front, could not work out. */
 final class Survey implements Walker.Listener {
+    private final Plan plan;
+    private final long packetBits;
     private int furthest;
     private boolean placedFromEnd;
     private boolean givesLength = true;
     private boolean looksAround;
 
-    private Survey() {}
+    private Survey(Plan plan, long packetBits) {
+        this.plan = plan;
+        this.packetBits = packetBits;
+    }
 
     static Survey of(Plan plan, byte[] packet) {
-        Survey survey = new Survey();
+        Survey survey = new Survey(plan, 8L * packet.length);
         if (!plan.isStatic) {
             Cursor cursor = new Cursor();
             cursor.memory.point(packet, 0, packet.length);
@@ -35,12 +40,12 @@ final class Survey implements Walker.Listener {
     public void moved(Node.Seek seek, int bitOffset) {
         if (seek.from == Item.Anchor.END && !placedFromEnd) {
             placedFromEnd = true;
-            givesLength = furthest <= bitOffset && bitOffset - furthest < 8;
+            givesLength = Assembly.assumedBits(plan, seek, furthest, packetBits - bitOffset) == packetBits;
         }
         furthest = Math.max(furthest, bitOffset);
     }
 
-    /** Whether the first item placed from the end follows the others, as an assembly without a length assumes. */
+    /** Whether the items placed from the end follow the others, as an assembly without a length assumes. */
     boolean givesLength() {
         return givesLength;
     }
