@@ -14,6 +14,7 @@ import dev.kiruna.core.Database;
 import dev.kiruna.core.Packet;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
+import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.internal.plan.Catalog;
 import dev.kiruna.core.internal.write.Replay;
 import java.util.HashMap;
@@ -167,5 +168,21 @@ class LayoutEdgesTest {
                 database("packets:\n- name: P\n  match: {k: " + values + "}\n" + Defined.items(items.split("; ")));
 
         assertThat(Catalog.of(database).apids()).hasToString(apids);
+    }
+
+    @Test
+    void aDefaultGivesEachDimensionItsOwnCount() {
+        PacketType type = layout(
+                "{name: m, type: u8}; {name: n, type: u8}; {name: a, type: u8, count: [m, n], default: [[1, 2, 3], [4, 5, 6]]}");
+
+        assertThat(build(type)).isEqualTo("02 03 01 02 03 04 05 06");
+    }
+
+    @Test
+    void theMicrosecondsOfADaySegmentedTimeStayBelowAMillisecond() {
+        PacketType type = layout("{name: t, type: time, cds: [2, 2], epoch: 2000-01-01, timescale: UTC}");
+
+        assertThat(decode(type, "00 00 00 00 00 00 03 E7").get("t")).hasToString("2000-01-01T00:00:00.000999000Z");
+        assertThat(decode(type, "00 00 00 00 00 00 03 E8").flags()).containsEntry("t", ValueStatus.MALFORMED);
     }
 }

@@ -10,6 +10,8 @@ import dev.kiruna.core.command.AnswerMatcher;
 import dev.kiruna.core.command.Exchange;
 import dev.kiruna.core.command.Finding;
 import dev.kiruna.core.command.Validator;
+import dev.kiruna.core.internal.model.Schema;
+import dev.kiruna.core.internal.plan.Catalog;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -129,5 +131,19 @@ class ValidatorEdgesTest {
         matcher.received(HEX.parseHex("00 0B C0 00 00 00 01"));
 
         assertThat(exchange.outcome()).isEqualTo(Exchange.Outcome.FAILED);
+    }
+
+    @Test
+    void aCommandWhoseRuleDidNotLoadIsNotCalledValid() {
+        Schema whole = Catalog.of(database("""
+                        tables: {known: {columns: [size], rows: {1: [8]}}}
+                        commands:
+                        - {name: C, extends: SpaceCommand, match: {apid: 1}, fields: [{name: x, type: u8}], rules: [{check: x in known}]}
+                        """)).schemas().get(0);
+        Schema withoutTable = new Schema(
+                "", "", whole.definitions(), whole.framings(), List.of(), List.of(), whole.leapSeconds(), List.of());
+
+        assertThat(findings(Catalog.compileWhatLoads(withoutTable), "10 01 C0 00 00 00 02"))
+                .containsExactly("a rule of C cannot be checked: see the database's warnings");
     }
 }

@@ -63,7 +63,7 @@ public final class Compilation {
     }
 
     /** How many errors there have been, the repeated ones included. */
-    int failures() {
+    public int failures() {
         return failures;
     }
 

@@ -30,6 +30,9 @@ public final class TimeLeaf extends Leaf {
     final byte[] pField;
     final NumberCodec[] parts;
 
+    /** In a day segmented code (CCSDS 301.0-B-4, 3.3), how many of the third part make a millisecond; else 0. */
+    private final long perMillisecond;
+
     Term[] derivations = {};
 
     TimeLeaf(Item.Field field, Slot slot, Encoding.Time encoding, LeapSeconds leaps) {
@@ -50,6 +53,7 @@ public final class TimeLeaf extends Leaf {
             ticks = List.of(tick, new Tick(tick.numerator(), tick.denominator() * fraction(tick)));
         }
         base = new TimeBase(clock.scale(), clock.epoch(), ticks, leaps);
+        perMillisecond = perMillisecond(ticks);
         bitLength = 8 * pField.length
                 + Arrays.stream(parts).mapToInt(NumberCodec::bits).sum();
         type = ValueType.TIME;
@@ -70,9 +74,19 @@ public final class TimeLeaf extends Leaf {
             throw new IllegalArgumentException("a time needs one tick for each of its parts");
         }
         base = new TimeBase(clock.scale(), clock.epoch(), clock.ticks(), leaps);
+        perMillisecond = 0;
         bitLength = 0;
         type = ValueType.TIME;
         rawType = ValueType.TIME;
+    }
+
+    private static long perMillisecond(List<Tick> ticks) {
+        boolean segmented = ticks.size() == 3
+                && ticks.get(0).equals(Tick.DAY)
+                && ticks.get(1).equals(new Tick(1, 1000))
+                && ticks.get(2).numerator() == 1
+                && ticks.get(2).denominator() % 1000 == 0;
+        return segmented ? ticks.get(2).denominator() / 1000 : 0;
     }
 
     private static long fraction(Tick tick) {
@@ -146,7 +160,7 @@ public final class TimeLeaf extends Leaf {
             }
             at += parts[i].bits();
         }
-        return ValueStatus.OK;
+        return perMillisecond > 0 && counts[2] >= perMillisecond ? ValueStatus.MALFORMED : ValueStatus.OK;
     }
 
     /** Beyond 64 bits, only small values can be named. */

@@ -13,6 +13,7 @@ import java.util.Set;
  * @param overrides its own faults for the unit's steps, those of the most derived definition first
  * @param faults the fault of each field or spare that names one
  * @param named the fields that a check of their own covers
+ * @param complete false where a rule has an error, which a database in the format of another tool survives
  */
 record CommandRules(
         UnitRules unit,
@@ -22,4 +23,5 @@ record CommandRules(
         Map<Node, Rule> faults,
         Set<Slot> named,
         List<Change> changes,
-        List<String> assumes) {}
+        List<String> assumes,
+        boolean complete) {}

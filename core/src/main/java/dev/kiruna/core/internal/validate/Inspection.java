@@ -76,6 +76,11 @@ final class Inspection {
         unit.unit().assumes().forEach(findings::assume);
         if (command != null) {
             command.assumes().forEach(findings::assume);
+            if (!command.complete()) {
+                findings.reserve(
+                        Note.plain("a rule of " + reading.plan() + " cannot be checked: see the database's warnings"),
+                        false);
+            }
         }
     }
 

@@ -129,6 +129,7 @@ public final class Rulebook {
             }
             unit = own.orElse(unit);
         }
+        int failures = compilation.failures();
         RuleCompiler compiler = new RuleCompiler(compilation, unit.unit(), plan, false);
         List<String> modes = List.of();
         List<Rule> rules = new ArrayList<>();
@@ -162,7 +163,17 @@ public final class Rulebook {
                 .flatMap(rule -> Stream.ofNullable(rule.field()))
                 .forEach(field -> named.add(counterpart(field, plan.root)));
         commands.put(
-                plan, new CommandRules(unit, modes, rules, overrides, compiler.ownFaults(), named, changes, assumes));
+                plan,
+                new CommandRules(
+                        unit,
+                        modes,
+                        rules,
+                        overrides,
+                        compiler.ownFaults(),
+                        named,
+                        changes,
+                        assumes,
+                        compilation.failures() == failures));
     }
 
     /** The parameter with the same path under another root. */

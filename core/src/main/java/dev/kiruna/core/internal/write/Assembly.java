@@ -287,7 +287,7 @@ final class Assembly {
         if (count >= 0) {
             return count;
         }
-        int chosen = Math.max(Defaults.count(array), source.inventCount(array, cursor));
+        int chosen = Math.max(Defaults.count(array, cursor), source.inventCount(array, cursor));
         if (chosen < 0) {
             problems.add(what(array) + " is missing: expected a list");
         }

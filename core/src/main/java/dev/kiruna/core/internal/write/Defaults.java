@@ -96,10 +96,14 @@ final class Defaults {
     }
 
     /** The elements that an array's default lists, or -1. */
-    static int count(Node.Array array) {
-        return array.element instanceof Leaf leaf
+    static int count(Node.Array array, Cursor cursor) {
+        Node inner = array.element;
+        while (inner instanceof Node.Array row) {
+            inner = row.element;
+        }
+        return inner instanceof Leaf leaf
                         && leaf.fill() instanceof Fill.Default given
-                        && given.value() instanceof List<?> list
+                        && element(given.value(), array.slot, cursor) instanceof List<?> list
                 ? list.size()
                 : -1;
     }
