@@ -1,5 +1,6 @@
 package dev.kiruna.srdb.internal.mib;
 
+import dev.kiruna.core.internal.bits.NumberCodec;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Check;
 import dev.kiruna.core.internal.model.Clock;
@@ -81,7 +82,16 @@ final class CommandArguments {
         }
         Argument argument = new Argument(row, encoding, curve);
         Meaning meaning = row.has("PRFREF") ? constrained(argument, info, unit, rules) : Meaning.of(curve, unit);
-        return new Item.Field(info, encoding, meaning, fill(argument, element), null);
+        Fill fill = Fill.REQUIRED;
+        try {
+            fill = fill(argument, element);
+        } catch (Unusable e) {
+            if (element.is("ELTYPE", "F")) {
+                throw e;
+            }
+            shared.notes().warn(e, info.name() + " has no default");
+        }
+        return new Item.Field(info, encoding, meaning, fill, null);
     }
 
     private Fill fill(Argument argument, Row element) {
@@ -120,6 +130,12 @@ final class CommandArguments {
             return new Fill.Default(argument.isLabelled() ? text : engineering(argument, source, column, 10), false);
         }
         BigDecimal raw = raw(argument, source, column, engineering);
+        if (encoding instanceof Encoding.Int
+                && (raw.stripTrailingZeros().scale() > 0
+                        || !NumberCodec.of(encoding).fits(raw.toBigInteger()))) {
+            throw source.unusable(
+                    source.quote(column) + ", which does not fit an integer of " + Types.bits(encoding) + " bits");
+        }
         return isFixed ? new Fill.Constant(raw, false) : new Fill.Default(raw, true);
     }
 

@@ -113,7 +113,7 @@ final class CommandHeaders {
                     match.put(name, ValueSet.of(command.number(column)));
                 } else if (column != null && field.fill() instanceof Fill.Default given) {
                     match.put(name, ValueSet.of(Range.of((BigDecimal) given.value())));
-                } else if ((column != null || name.equals("type"))
+                } else if ((column != null || name.equals("type") || name.equals("secondary_header"))
                         && field.fill() instanceof Fill.Constant constant
                         && constant.value() instanceof BigDecimal value) {
                     match.put(name, ValueSet.of(Range.of(value)));

@@ -148,7 +148,9 @@ final class Commands {
                     }
                     List<Check> inner = new ArrayList<>();
                     List<Item> group = lay(Level.repeated(rows, i), new Level(level, row), id, inner, false);
-                    Item.Array array = level.array(name, new Expr.Name(name), group, 0, row.origin());
+                    // A rule names its field, so that field must not be renamed as a sole one may be.
+                    List<Item> members = inner.isEmpty() ? group : List.of(Item.Block.of(group));
+                    Item.Array array = level.array(name, new Expr.Name(name), members, 0, row.origin());
                     items.add(array);
                     inner.forEach(check -> rules.add(forEach(array.info().name(), check)));
                 }
@@ -183,7 +185,7 @@ final class Commands {
                     throw row.unusable(info.name() + " is deduced, but no parameter ID (CPC_CATEG P) comes before it");
                 }
                 wholeBytes = false;
-                return shared.deduced().group(info, id, parameter.integer("PFC"), false);
+                return shared.deduced().group(info, id, parameter.integer("PFC"), MibTable.CDF);
             }
             Item.Field field = arguments.field(info, row, rules);
             if (!isLast && field.encoding() instanceof Encoding.Octets octets && Extent.REST.equals(octets.bits())) {

@@ -3,6 +3,7 @@ package dev.kiruna.srdb.internal.mib;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Encoding;
+import dev.kiruna.core.internal.model.Extent;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Meaning;
@@ -68,13 +69,13 @@ final class Deduced {
      * The group for one placement.
      *
      * @param slotBits the bits that the value is padded to in front, or 0 for those of the parameter chosen
-     * @param padded whether a parameter's own PCF_WIDTH counts, as it does in a variable packet
+     * @param table the one that places it
      */
-    Item.Group group(Info info, String idField, int slotBits, boolean padded) {
+    Item.Group group(Info info, String idField, int slotBits, MibTable table) {
         List<Item.Case> cases = new ArrayList<>();
         for (Member member : members()) {
             int bits = Types.bits(member.field().encoding());
-            int slot = slotBits > 0 ? slotBits : Math.max(bits, padded ? member.slotBits() : 0);
+            int slot = slotBits > 0 ? slotBits : Math.max(bits, table == MibTable.VPD ? member.slotBits() : 0);
             if (bits <= slot) {
                 List<Item> items = bits == slot
                         ? List.of(member.field())
@@ -91,8 +92,15 @@ final class Deduced {
                     "with " + byId.size() + " parameter IDs, deduced values are given raw and named by their type",
                     info.name());
         }
+        // An unknown ID damages telemetry only where the fields after it cannot be found.
+        Item.Block otherwise = table == MibTable.PLF ? Item.Block.of(List.of()) : null;
+        if (table == MibTable.VPD && slotBits > 0) {
+            Encoding slot = new Encoding.Octets(Extent.of(slotBits), null, "", 0);
+            otherwise =
+                    Item.Block.of(List.of(Item.Field.of(Info.of("unknown_id", info.origin()), slot, Meaning.PLAIN)));
+        }
         return new Item.Group(
-                info, Item.Block.of(List.of(new Item.Choice(new Expr.Name(idField), cases, null, info.origin()))));
+                info, Item.Block.of(List.of(new Item.Choice(new Expr.Name(idField), cases, otherwise, info.origin()))));
     }
 
     private List<Member> members() {

@@ -93,7 +93,8 @@ final class FixedLayout {
         if (id == null) {
             throw placed.row().unusable(name + " is deduced, but its packet lacks the parameter in PCF_RELATED");
         }
-        return deduced.group(new Info(name, List.of(), parameter.text("DESCR"), "", parameter.origin()), id, 0, false);
+        return deduced.group(
+                new Info(name, List.of(), parameter.text("DESCR"), "", parameter.origin()), id, 0, MibTable.PLF);
     }
 
     /** Adds the item or its array, and returns their bits, or -1. */

@@ -85,10 +85,14 @@ public final class MibLoader implements Loader {
         parameters.noteSynthetic();
         folder.unread().forEach(file -> notes.gather(folder.origin(), "these tables are not read", file));
         if (types.usedEpoch() && !settings.isGiven("epoch")) {
+            String header = settings.timePfc == 0
+                    ? ""
+                    : ", and a packet's time is PFC " + settings.timePfc + " at byte " + settings.timeOffset;
             problems.warn(
                     folder.origin(),
-                    "a MIB holds no epoch, so times count from " + settings.epoch.toLocalDate() + " "
-                            + settings.timescale + "; give the mission's with the option epoch");
+                    "a MIB does not describe its clock, so times count from " + settings.epoch.toLocalDate() + " "
+                            + settings.timescale + header
+                            + "; give the mission's with the options epoch, timescale, time_pfc and time_offset");
         }
         List<Row> versions = folder.rows(MibTable.VDF);
         Row version = versions.isEmpty() ? null : versions.get(versions.size() - 1);

@@ -24,7 +24,9 @@ final class ValueText {
     private ValueText() {}
 
     /** A cell of an integer column, where {@code 0x} starts hex and a leading zero octal. */
-    static @Nullable Long integer(String text) {
+    static @Nullable Long integer(String cell) {
+        // Exports through a table of real numbers add ".0".
+        String text = cell.endsWith(".0") ? cell.substring(0, cell.length() - 2) : cell;
         try {
             boolean octal =
                     text.length() > 1 && text.charAt(0) == '0' && text.chars().allMatch(c -> c >= '0' && c < '8');

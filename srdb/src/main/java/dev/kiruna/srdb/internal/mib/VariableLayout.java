@@ -114,7 +114,7 @@ final class VariableLayout {
                         name + " is deduced, but neither PCF_RELATED nor VPD_PIDREF marks a field before it");
             }
             Info info = new Info(name, List.of(), parameter.text("DESCR"), "", parameter.origin());
-            items.add(deduced.group(info, key, slot, true));
+            items.add(deduced.group(info, key, slot, MibTable.VPD));
             return slot > 0 ? slot : VARIES;
         }
         Item.Field field = parameters.field(parameter, name, level);
