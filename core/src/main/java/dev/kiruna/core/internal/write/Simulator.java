@@ -76,8 +76,9 @@ public final class Simulator {
                 if (mistaken == null) {
                     return accept(profile, draws, bytes);
                 }
-                // Definitions that cannot be told apart stay so, whatever is drawn.
-                if (++mistakes == FRESH_TRIES) {
+                // Twins stay so, whatever is drawn; but a rare value may escape a definition with more keys.
+                boolean twin = plan.catalog().newView().wrap(bytes, 0, bytes.length) == PacketView.Result.AMBIGUOUS;
+                if (twin && ++mistakes == FRESH_TRIES) {
                     throw new IllegalArgumentException("found no valid " + plan + ": " + mistaken);
                 }
                 problems = List.of(mistaken);
