@@ -136,9 +136,9 @@ final class DecodeCommand extends Subcommand {
             frames.report();
         }
         report.close(outcome);
-        if (frames == null && outcome.summary().packets().decoded() == 0) {
-            PacketInput first = inputs.get(0);
-            FrameOptions.guess(first).ifPresent(guess -> console.warn(FrameOptions.suggestion(first, guess)));
+        if (frames == null) {
+            Mistaken.warnOfFrames(inputs.get(0), outcome.summary(), console);
+            Mistaken.warnOfDatabase(inputs.get(0), outcome.summary(), console);
         }
         if (only != null && !asOneType && outcome.written() == 0) {
             console.warn("no packet was identified as " + only.name() + "; --force reads every packet as one");

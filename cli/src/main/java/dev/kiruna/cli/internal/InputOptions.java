@@ -56,6 +56,7 @@ public final class InputOptions {
         if (files.isEmpty()) {
             throw new IllegalArgumentException("name a FILE of packets, a folder, or - for the standard input");
         }
+        Mistaken.refuse(files);
         List<PacketInput> inputs = PacketInput.expand(names(), console.in());
         if (!frameOptions.isGiven()) {
             return inputs;

@@ -38,8 +38,9 @@ final class InspectCommand extends Subcommand {
         Census census = Census.of(inputs, options, hasDatabase);
         FrameRun frames = input.frames();
         String guessed = "";
-        Optional<FrameFormat> guess =
-                frames == null && isMuchDamaged(census) ? FrameOptions.guess(inputs.get(0)) : Optional.empty();
+        Optional<FrameFormat> guess = frames == null && Mistaken.isMuchDamaged(census.summary())
+                ? FrameOptions.guess(inputs.get(0))
+                : Optional.empty();
         if (guess.isPresent() && inputs.stream().allMatch(other -> looksLike(other, guess.get()))) {
             guessed = FrameOptions.spell(guess.get());
             frames = new FrameRun(guess.get(), inputs, console);
@@ -71,13 +72,8 @@ final class InspectCommand extends Subcommand {
                         hasDatabase ? whole.apids() : List.of())
                 .advice()
                 .forEach(console::warn);
+        Mistaken.warnOfDatabase(inputs.get(0), whole, console);
         return whole.isClean() && census.isClean() ? CLEAN : FAULTS;
-    }
-
-    /** Frames that are read as packets give damage throughout; a few bad places are no sign of them. */
-    private static boolean isMuchDamaged(Census census) {
-        StreamSummary.Bytes bytes = census.summary().bytes();
-        return bytes.damaged() > bytes.total() / 20;
     }
 
     private static boolean looksLike(PacketInput input, FrameFormat format) {

@@ -76,7 +76,7 @@ public final class Main extends Subcommand {
     /** Runs one command line, and returns its exit status. */
     public static int run(Console console, String... args) {
         try {
-            int status = dispatch(console, args);
+            int status = dispatch(console, withHelpAsOption(args));
             console.flush();
             return status;
         } catch (IOException | RuntimeException | VirtualMachineError | LinkageError failure) {
@@ -107,6 +107,16 @@ public final class Main extends Subcommand {
             }
         }
         return root.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    }
+
+    /** Reads {@code help decode} as {@code decode --help}. */
+    private static String[] withHelpAsOption(String[] args) {
+        if (args.length == 0 || !args[0].equals("help")) {
+            return args;
+        }
+        String[] moved = Arrays.copyOfRange(args, 1, args.length + 1);
+        moved[args.length - 1] = "--help";
+        return moved;
     }
 
     private static int dispatch(Console console, String[] args) throws IOException {
@@ -159,6 +169,29 @@ public final class Main extends Subcommand {
         return "internal error: " + failure + "\nThis is a fault in Kiruna; --debug shows where.";
     }
 
+    private static String optionHint(String option, CommandLine command) {
+        CommandLine parent = command.getParent();
+        if (List.of("-d", "--database").contains(option)
+                && parent != null
+                && parent.getCommand() instanceof DbCommand
+                && !command.getCommandSpec().positionalParameters().isEmpty()) {
+            return "; name the database without it";
+        }
+        // Every letter is one slip away from every other, so nearness says nothing of a short option.
+        return option.length() <= 2
+                ? ""
+                : Words.didYouMean(option, command.getCommandSpec().optionsMap().keySet());
+    }
+
+    private static String commandHint(String word, CommandLine command) {
+        for (CommandLine group : command.getSubcommands().values()) {
+            if (group.getSubcommands().containsKey(word)) {
+                return "; did you mean " + group.getCommandName() + " " + word + "?";
+            }
+        }
+        return Words.didYouMean(word, command.getSubcommands().keySet());
+    }
+
     private static String describeUsage(ParameterException usage) {
         CommandLine command = usage.getCommandLine();
         String message = String.valueOf(usage.getMessage());
@@ -167,12 +200,9 @@ public final class Main extends Subcommand {
             String word = unmatched.getUnmatched().get(0);
             if (unmatched.isUnknownOption()) {
                 String option = word.split("=", 2)[0];
-                message = "there is no option '" + option + "'"
-                        + Words.didYouMean(
-                                option, command.getCommandSpec().optionsMap().keySet());
+                message = "there is no option '" + option + "'" + optionHint(option, command);
             } else if (!command.getSubcommands().isEmpty()) {
-                message = "there is no command '" + word + "'"
-                        + Words.didYouMean(word, command.getSubcommands().keySet());
+                message = "there is no command '" + word + "'" + commandHint(word, command);
             }
         }
         return message + "\nSee '" + command.getCommandSpec().qualifiedName() + " --help'.";

@@ -93,9 +93,9 @@ final class ReportCommand extends Subcommand {
             frames.report();
         }
         progress.close(new Outcome(summary, summary.packets().decoded(), List.of()));
-        if (frames == null && summary.packets().decoded() == 0) {
-            PacketInput first = inputs.get(0);
-            FrameOptions.guess(first).ifPresent(guess -> console.warn(FrameOptions.suggestion(first, guess)));
+        if (frames == null) {
+            Mistaken.warnOfFrames(inputs.get(0), summary, console);
+            Mistaken.warnOfDatabase(inputs.get(0), summary, console);
         }
         if (report.plotsLeftOut() > 0) {
             console.warn("the page has no room for " + DecodeReport.count(report.plotsLeftOut(), "more plot")

@@ -120,6 +120,7 @@ final class ValidateCommand extends Subcommand {
     }
 
     private static List<PacketInput> expand(List<Path> paths, Console console) throws IOException {
+        Mistaken.refuse(paths);
         return PacketInput.expand(paths.stream().map(Path::toString).toList(), console.in());
     }
 

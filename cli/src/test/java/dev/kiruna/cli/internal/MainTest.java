@@ -38,6 +38,29 @@ class MainTest {
     }
 
     @Test
+    void helpIsAlsoAWord() {
+        assertThat(Run.kiruna("help").exits(0).out()).contains("Commands:");
+        assertThat(Run.kiruna("help", "db", "show").exits(0).out()).startsWith("Usage: kiruna db show");
+    }
+
+    @Test
+    void pointsToACommandOfDb() {
+        assertThat(Run.kiruna("lint", "str").exits(2).err()).contains("did you mean db lint?");
+    }
+
+    @Test
+    void saysThatDbTakesItsDatabaseWithoutAnOption() {
+        assertThat(Run.kiruna("db", "show", "-d", "str").exits(2).err()).contains("name the database without it");
+    }
+
+    @Test
+    void guessesNoOtherLetterForAShortOption() {
+        assertThat(Run.kiruna("completion", "-x").exits(2).err())
+                .contains("no option '-x'")
+                .doesNotContain("did you mean");
+    }
+
+    @Test
     void showsAStackTraceOnlyWithDebug() {
         assertThat(Run.kiruna("nonsense").exits(2).err()).doesNotContain("at dev.kiruna");
         assertThat(Run.kiruna("nonsense", "--debug").exits(2).err()).contains("at dev.kiruna");

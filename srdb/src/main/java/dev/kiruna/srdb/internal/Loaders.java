@@ -26,6 +26,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -128,6 +129,15 @@ public final class Loaders {
         String name = last == null ? "database" : last.toString();
         int dot = name.lastIndexOf('.');
         return dot > 0 ? name.substring(0, dot) : name;
+    }
+
+    /** The format that this file or folder has the marks of, if any. It is not loaded. */
+    public static Optional<String> formatOf(Path path) {
+        try {
+            return Optional.of(find(path).loader().format());
+        } catch (DatabaseException noDatabase) {
+            return Optional.empty();
+        }
     }
 
     /** Why a file could not be read, in words. */
