@@ -3,10 +3,12 @@ package dev.kiruna.srdb.internal.mib;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
+import dev.kiruna.core.Database;
 import dev.kiruna.core.DatabaseException;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.srdb.Databases;
+import dev.kiruna.srdb.engine.Agreement;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -15,7 +17,7 @@ import java.util.List;
 
 class MibFuzzTest {
     /** Any tables give a database that reads packets, or errors. An input's line is a table's name, "|" and a row. */
-    @FuzzTest(maxDuration = "30s")
+    @FuzzTest(maxDuration = "5m")
     void loadsOrRefuses(byte[] bytes) throws IOException {
         List<String> lines =
                 new String(bytes, StandardCharsets.ISO_8859_1).lines().toList();
@@ -32,7 +34,9 @@ class MibFuzzTest {
                 }
             }
             byte[] packet = Mib.checked("0864", "100319" + "01".repeat(40));
-            for (PacketType type : Databases.load(folder).packetTypes()) {
+            Database database = Databases.load(folder);
+            Agreement.check(database, bytes.length);
+            for (PacketType type : database.packetTypes()) {
                 PacketView view = type.newView();
                 if (view.wrap(packet, 0, packet.length) == PacketView.Result.DECODED) {
                     assertThat(view.toPacket().values()).isNotEmpty();
