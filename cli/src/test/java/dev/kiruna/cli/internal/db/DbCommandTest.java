@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kiruna.cli.internal.Run;
 import dev.kiruna.srdb.Databases;
+import dev.kiruna.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,6 +32,12 @@ class DbCommandTest {
 
     private Path file(String name, String text) throws IOException {
         return Files.writeString(folder.resolve(name), text);
+    }
+
+    @Test
+    void aShortDescriptionThatOpensTheLongOneIsShownOnce() {
+        Run run = Run.kiruna("db", "show", Shared.path("data/jpss1/jpss1_geolocation_xtce_v1.xml"));
+        assertThat(run.exits(0).out()).containsOnlyOnce("Spacecraft Attitude and Ephemeris");
     }
 
     @Test

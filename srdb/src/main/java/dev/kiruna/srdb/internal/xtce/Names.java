@@ -178,11 +178,15 @@ final class Names {
             return element.get("shortDescription", "").strip();
         }
         Set<String> texts = new LinkedHashSet<>();
-        texts.add(element.get("shortDescription", "").strip());
+        String brief = element.get("shortDescription", "").strip();
+        texts.add(brief);
         for (Xml child : element.children()) {
             if (child.tag().endsWith("Description")) {
                 texts.add(child.text().lines().map(String::strip).collect(Collectors.joining(" ")));
             }
+        }
+        if (texts.stream().anyMatch(text -> text.startsWith(brief + " "))) {
+            texts.remove(brief);
         }
         texts.remove("");
         return String.join("\n", texts);
