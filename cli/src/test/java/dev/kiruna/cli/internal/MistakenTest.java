@@ -38,9 +38,19 @@ class MistakenTest {
     }
 
     @Test
+    void aWordInPlaceOfANameIsLookedUpInTheDescriptions() {
+        Path database = Shared.path("data/jpss1/jpss1_geolocation_xtce_v1.xml");
+        assertThat(Run.kiruna("decode", "-d", database, "-", "--select", "position")
+                        .exits(2)
+                        .err())
+                .contains("description of ADGPSPOSX, ADGPSPOSY, ADGPSPOSZ");
+    }
+
+    @Test
     void framesAreNamedEvenIfSomePacketsInThemDecode() throws IOException {
         Path frames = Shared.path("data/hera/hera_lowrate_frames.u8");
-        Path table = Files.writeString(folder.resolve("time.csv"), "name,data_type,bit_length\nday,uint,8\ntime,uint,64\n");
+        Path table =
+                Files.writeString(folder.resolve("time.csv"), "name,data_type,bit_length\nday,uint,8\ntime,uint,64\n");
         Run run = Run.kiruna("decode", "-d", table, "--db-option", "apid=0", frames)
                 .exits(1);
         assertThat(run.out()).isNotEmpty();

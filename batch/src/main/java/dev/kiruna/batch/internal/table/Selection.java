@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +41,7 @@ public final class Selection {
                 }
                 throw new IllegalArgumentException("cannot select '" + name + "': "
                         + (only == null ? database.name() + " has no packet or" : only.name() + " has no")
-                        + " parameter of that name" + Words.didYouMean(name, known));
+                        + " parameter of that name" + hint(name, known, types));
             }
         }
     }
@@ -107,6 +108,26 @@ public final class Selection {
             if (anyDepth) {
                 find(members(parameter), path, true, found);
             }
+        }
+    }
+
+    /** The near names; or else, as mission names are often codes, those whose description has the word. */
+    private static String hint(String name, Set<String> known, List<PacketType> types) {
+        String near = Words.didYouMean(name, known);
+        if (!near.isEmpty() || name.length() < 3) {
+            return near;
+        }
+        Set<String> described = new LinkedHashSet<>();
+        types.forEach(type -> collectDescribed(name.toLowerCase(Locale.ROOT), type.parameters(), described));
+        return described.isEmpty() ? "" : "; it is in the description of " + Words.list(described, one -> one);
+    }
+
+    private static void collectDescribed(String word, List<Parameter> parameters, Set<String> names) {
+        for (Parameter parameter : parameters) {
+            if (parameter.description().toLowerCase(Locale.ROOT).contains(word)) {
+                names.add(parameter.name());
+            }
+            collectDescribed(word, members(parameter), names);
         }
     }
 
