@@ -26,6 +26,7 @@
     <module>srdb</module>
     <module>batch</module>
     <module>cli</module>
+    <module>spark</module>
     <module>benchmarks</module>
   </modules>
 
