@@ -7,6 +7,8 @@ module dev.kiruna.core {
     exports dev.kiruna.core;
     exports dev.kiruna.core.command;
     exports dev.kiruna.core.time;
+    exports dev.kiruna.core.internal.bits to
+            dev.kiruna.srdb;
     exports dev.kiruna.core.internal.checksum to
             dev.kiruna.codecs,
             dev.kiruna.srdb,
