@@ -130,6 +130,7 @@
                         <include>org.jspecify:jspecify</include>
                         <include>org.apache.parquet:parquet-format-structures</include>
                         <include>info.picocli:picocli</include>
+                        <include>org.webjars.npm:uplot</include>
                       </includes>
                     </bannedDependencies>
                   </rules>
