@@ -45,6 +45,7 @@
     <javac.lint>-Xlint:all,-module,-exports,-requires-automatic,-requires-transitive-automatic,-processing,-serial,-options,-path,-classfile,-try,-missing-explicit-ctor</javac.lint>
     <!-- The checks that are off judge style, or object to what byte-level code does on purpose. -->
     <errorprone.flags>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -Xep:ArrayRecordComponent:OFF -Xep:AssignmentExpression:OFF -Xep:BadImport:OFF -Xep:ByteBufferBackingArray:OFF -Xep:EffectivelyPrivate:OFF -Xep:EmptyBlockTag:OFF -Xep:EnumOrdinal:OFF -Xep:EscapedEntity:OFF -Xep:IdentityHashMapUsage:OFF -Xep:ImmutableEnumChecker:OFF -Xep:InconsistentCapitalization:OFF -Xep:InlineFormatString:OFF -Xep:InlineMeSuggester:OFF -Xep:InvalidParam:OFF -Xep:JavaInstantGetSecondsGetNano:OFF -Xep:JavaDurationGetSecondsGetNano:OFF -Xep:JavaDurationGetSecondsToToSeconds:OFF -Xep:JavaLocalDateTimeGetNano:OFF -Xep:JavaLangClash:OFF -Xep:MissingSummary:OFF -Xep:MixedMutabilityReturnType:OFF -Xep:AnnotateFormatMethod:OFF -Xep:NonApiType:OFF -Xep:OperatorPrecedence:OFF -Xep:PatternMatchingInstanceof:OFF -Xep:SameNameButDifferent:OFF -Xep:StatementSwitchToExpressionSwitch:OFF -Xep:StringSplitter:OFF -Xep:UnnecessaryLambda:OFF -Xep:UnnecessaryParentheses:OFF -Xep:DoNotCallSuggester:OFF</errorprone.flags>
+    <test.forks>2</test.forks>
     <test.jvmFlags>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvmFlags>
   </properties>
 
@@ -206,6 +207,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <argLine>${test.jvmFlags}</argLine>
+          <forkCount>${test.forks}</forkCount>
           <additionalClasspathElements>
             <element>${kiruna.root}/test-support/resources</element>
           </additionalClasspathElements>

@@ -19,6 +19,7 @@
     <netty.version>4.2.21.Final</netty.version>
     <!-- The options are the only interface. Nor is there a module descriptor: Spark runs on the class path. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <test.forks>1</test.forks>
   </properties>
 
   <dependencyManagement>

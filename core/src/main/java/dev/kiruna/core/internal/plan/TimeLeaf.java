@@ -74,7 +74,7 @@ public final class TimeLeaf extends Leaf {
             throw new IllegalArgumentException("a time needs one tick for each of its parts");
         }
         base = new TimeBase(clock.scale(), clock.epoch(), clock.ticks(), leaps);
-        perMillisecond = 0;
+        perMillisecond = perMillisecond(clock.ticks());
         bitLength = 0;
         type = ValueType.TIME;
         rawType = ValueType.TIME;
@@ -123,6 +123,9 @@ public final class TimeLeaf extends Leaf {
         if (status != ValueStatus.OK) {
             return status;
         }
+        if (perMillisecond > 0 && cursor.counts(countCount())[2] >= perMillisecond) {
+            return ValueStatus.MALFORMED;
+        }
         if (invalid) {
             return ValueStatus.INVALID;
         }
@@ -160,7 +163,7 @@ public final class TimeLeaf extends Leaf {
             }
             at += parts[i].bits();
         }
-        return perMillisecond > 0 && counts[2] >= perMillisecond ? ValueStatus.MALFORMED : ValueStatus.OK;
+        return ValueStatus.OK;
     }
 
     /** Beyond 64 bits, only small values can be named. */
