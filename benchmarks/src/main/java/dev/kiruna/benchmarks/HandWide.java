@@ -77,7 +77,7 @@ final class HandWide extends HandWritten {
         for (int row = 0; row < count; row++) {
             int word = i32(stream, at[row] + (bit >>> 3) - 1) << 8 + (bit & 7);
             a[row] = word >>> 22;
-            b[row] = word >>> 20 & 3;
+            b[row] = word >>> 20 & 3L;
         }
     }
 
