@@ -72,6 +72,11 @@
           </exclusions>
         </dependency>
         <dependency>
+          <groupId>org.duckdb</groupId>
+          <artifactId>duckdb_jdbc</artifactId>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
           <groupId>eu.dariolucia.ccsds</groupId>
           <artifactId>eu.dariolucia.ccsds.encdec</artifactId>
           <version>1.0.6</version>

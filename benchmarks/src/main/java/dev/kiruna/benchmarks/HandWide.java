@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 final class HandWide extends HandWritten {
     static final int APID = 100;
 
+    private static final int[] CURVED = {6, 7, 8, 9, 13};
+
     private final double[][] curves =
             IntStream.range(0, 150).mapToObj(HandWide::curve).toArray(double[][]::new);
 
@@ -31,7 +33,7 @@ final class HandWide extends HandWritten {
             integers(stream, at, count, bit, column);
             middle(stream, at, count, bit + 57, column + 6);
             last(stream, at, count, bit + 113, column + 13);
-            for (int field : new int[] {6, 7, 8, 9, 13}) {
+            for (int field : CURVED) {
                 calibrate(doubles[column + field], count, curves[15 * block + field]);
             }
         }

@@ -6,6 +6,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -66,12 +71,27 @@ final class WholeRuns {
         seconds(2, one, two);
         double[] taken = seconds(times, one, two);
         String table = jpss.types().get(0).name() + ".parquet";
-        if (Files.mismatch(outputs[0].resolve(table), outputs[1].resolve(table)) >= 0) {
-            throw new IllegalStateException("one thread and two wrote different files");
+        long packets = Files.size(file) / 71;
+        String rows = digest(outputs[0].resolve(table));
+        if (!rows.startsWith(packets + " ") || !rows.equals(digest(outputs[1].resolve(table)))) {
+            throw new IllegalStateException("one thread and two did not write the same " + packets + " rows");
         }
-        double packets = (double) Files.size(file) / 71;
         Files.delete(file);
-        return new double[] {packets / taken[0], packets / taken[1]};
+        return new double[] {(double) packets / taken[0], (double) packets / taken[1]};
+    }
+
+    /** A table's count of rows, and a hash of each with its position, as DuckDB reads them. */
+    private static String digest(Path table) throws IOException {
+        String query = "select count(*) || ' ' || bit_xor(hash(t)) from read_parquet(?, file_row_number = true) t";
+        try (Connection connection = DriverManager.getConnection("jdbc:duckdb:");
+                PreparedStatement statement = connection.prepareStatement(query)) {
+            statement.setString(1, table.toString());
+            try (ResultSet result = statement.executeQuery()) {
+                return result.next() ? result.getString(1) : "";
+            }
+        } catch (SQLException e) {
+            throw new IOException("cannot read " + table, e);
+        }
     }
 
     /** The seconds of the command on 0.1 GiB and on 1 GiB, in a heap of 256 MiB. */

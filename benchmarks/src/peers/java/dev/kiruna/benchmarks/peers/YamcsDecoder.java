@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.yamcs.YConfiguration;
@@ -58,6 +60,7 @@ public final class YamcsDecoder implements Decoder, Sink.Unpacker {
     }
 
     private static Mdb load(Path file) {
+        Logger.getLogger("").setLevel(Level.WARNING);
         TimeEncoding.setUp();
         YConfiguration loader = YConfiguration.wrap(Map.of("type", "xtce", "spec", file.toString()));
         return MdbFactory.createInstance(List.of(loader), false, false);
