@@ -116,6 +116,9 @@ final class WholeRuns {
         if (!Files.exists(CTIM)) {
             return new double[0];
         }
+        // Yamcs does not take the newer spelling of this encoding.
+        String text = Files.readString(CTIM).replace("\"IEEE754\"", "\"IEEE754_1985\"");
+        Path xtce = Files.writeString(folder.resolve("ctim.xml"), text);
         String flight;
         try (Stream<Path> files = Files.list(FLIGHT)) {
             flight = files.map(Path::toString)
@@ -130,7 +133,7 @@ final class WholeRuns {
                         "-cp",
                         System.getProperty("java.class.path"),
                         "dev.kiruna.benchmarks.peers.YamcsDecoder",
-                        CTIM.toString()));
+                        xtce.toString()));
     }
 
     private void process(String... arguments) throws IOException, InterruptedException {
