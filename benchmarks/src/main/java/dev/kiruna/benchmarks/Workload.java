@@ -53,7 +53,7 @@ public record Workload(String name, Database database, List<PacketType> types, b
 
     private static byte[] generated(String name, Database database, List<PacketType> types, int length) {
         Random random = new Random(1);
-        Simulator simulator = Simulator.smooth(database, 1);
+        Simulator simulator = Simulator.smooth(1);
         int count = name.equals("wide") ? DISTINCT : 600;
         ByteBuffer packets = ByteBuffer.allocate(count * length);
         for (int i = 0; i < count; i++) {

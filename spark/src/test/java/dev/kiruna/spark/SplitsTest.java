@@ -33,7 +33,7 @@ class SplitsTest {
     Path folder;
 
     private byte[] pass(int bytes, int prefix, boolean damaged) {
-        Simulator simulator = Simulator.smooth(DATABASE, 1);
+        Simulator simulator = Simulator.smooth(1);
         List<String> types = List.of(ATTITUDE, "CJY_ANC17123_FLIGHT", "GSY_SCI37112");
         Random random = new Random(1);
         ByteArrayOutputStream out = new ByteArrayOutputStream();

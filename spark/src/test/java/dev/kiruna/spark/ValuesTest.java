@@ -35,7 +35,7 @@ class ValuesTest {
     @Test
     void everyKindOfValueEqualsTheJsonLines() throws IOException {
         Database database = Databases.load(Local.DEMO);
-        Simulator simulator = Simulator.random(database, 1);
+        Simulator simulator = Simulator.random(1);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         for (int i = 0; i < 600; i++) {
             database.packetTypes().forEach(type -> out.writeBytes(simulator.next(type)));

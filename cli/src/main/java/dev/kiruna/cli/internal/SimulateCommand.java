@@ -55,7 +55,7 @@ final class SimulateCommand extends Subcommand {
             throw new IllegalArgumentException("--count is " + count + "; expected 0 or more");
         }
         Database database = databases.load(console);
-        Simulator simulator = Simulator.smooth(database, seed);
+        Simulator simulator = Simulator.smooth(seed);
         Deque<PacketType> turns = new ArrayDeque<>(types(database));
         long bytes = 0;
         try (OutputFiles files = Outputs.sparing(databases.names())) {

@@ -1,7 +1,6 @@
 package dev.kiruna.core.time;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -23,10 +22,11 @@ public final class LeapSeconds {
     private static final Pattern ENTRY = Pattern.compile("(\\d{1,11})\\h+(\\d{1,4})");
 
     /** The months at whose start TAI - UTC took each of its values, from IERS Bulletin C. */
-    private static final LeapSeconds BUILT_IN = rising("""
-            1972-01 1972-07 1973-01 1974-01 1975-01 1976-01 1977-01 1978-01 1979-01 1980-01
-            1981-07 1982-07 1983-07 1985-07 1988-01 1990-01 1991-01 1992-07 1993-07 1994-07
-            1996-01 1997-07 1999-01 2006-01 2009-01 2012-07 2015-07 2017-01""");
+    private static final LeapSeconds BUILT_IN = rising(new int[] {
+        1972_01, 1972_07, 1973_01, 1974_01, 1975_01, 1976_01, 1977_01, 1978_01, 1979_01, 1980_01, 1981_07, 1982_07,
+        1983_07, 1985_07, 1988_01, 1990_01, 1991_01, 1992_07, 1993_07, 1994_07, 1996_01, 1997_07, 1999_01, 2006_01,
+        2009_01, 2012_07, 2015_07, 2017_01
+    });
 
     /** The POSIX second from which each offset holds. */
     private final long[] starts;
@@ -38,12 +38,13 @@ public final class LeapSeconds {
         this.offsets = offsets;
     }
 
-    private static LeapSeconds rising(String months) {
-        long[] starts = Arrays.stream(months.split("\\s"))
-                .mapToLong(month -> YearMonth.parse(month).atDay(1).toEpochDay() * DAY)
-                .toArray();
-        int[] offsets = new int[starts.length];
-        Arrays.setAll(offsets, i -> FIRST_OFFSET + i);
+    private static LeapSeconds rising(int[] months) {
+        long[] starts = new long[months.length];
+        int[] offsets = new int[months.length];
+        for (int i = 0; i < months.length; i++) {
+            starts[i] = LocalDate.of(months[i] / 100, months[i] % 100, 1).toEpochDay() * DAY;
+            offsets[i] = FIRST_OFFSET + i;
+        }
         return new LeapSeconds(starts, offsets);
     }
 

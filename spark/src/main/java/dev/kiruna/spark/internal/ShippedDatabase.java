@@ -67,6 +67,8 @@ final class ShippedDatabase implements Serializable {
                 return part;
             } else if (part instanceof Record) {
                 return RecordForm.of(part);
+            } else if (part instanceof List<?> list) {
+                return List.copyOf(list);
             } else if (part instanceof Charset charset) {
                 return new CharsetForm(charset.name());
             }

@@ -93,14 +93,14 @@ public final class Loaders {
     public static Schema read(String nameOrPath, Map<String, String> options) {
         Found found = find(nameOrPath);
         checkOptions(List.of(found), options);
-        return read(found, options);
+        return read(found, options, false);
     }
 
     /** The database in this file or folder, before the checks of {@link Catalog#compile}. */
     public static Schema read(Path path, Map<String, String> options) {
         Found found = find(path);
         checkOptions(List.of(found), options);
-        return read(found, options);
+        return read(found, options, false);
     }
 
     /** A database's schema without the definitions that were left out when it was compiled. */
@@ -167,7 +167,9 @@ public final class Loaders {
 
     private static Database compile(Found found, Map<String, String> options) {
         try {
-            Schema schema = read(found, options);
+            // The tests vouch for a bundled database, but not for what an option makes of it.
+            boolean trusted = found.path() == null && options.isEmpty() && Bundled.isDatabase(found.name());
+            Schema schema = read(found, options, trusted);
             return found.loader().keepsWhatLoads() ? Catalog.compileWhatLoads(schema) : Catalog.compile(schema);
         } catch (OutOfMemoryError e) {
             // All that the load took is unreachable by now.
@@ -243,16 +245,20 @@ public final class Loaders {
         }
     }
 
-    private static Schema read(Found found, Map<String, String> options) {
+    private static Schema read(Found found, Map<String, String> options, boolean trusted) {
         Problems problems = new Problems();
         Map<String, String> own = new LinkedHashMap<>(options);
         own.keySet().retainAll(found.loader().options());
         Schema schema;
         try {
             Path path = found.path();
-            schema = path == null
-                    ? YamlLoader.bundled(found.name(), problems)
-                    : found.loader().load(path, own, problems);
+            if (path != null) {
+                schema = found.loader().load(path, own, problems);
+            } else {
+                schema = trusted
+                        ? YamlLoader.shelved(found.name(), problems)
+                        : YamlLoader.bundled(found.name(), problems);
+            }
         } catch (IOException e) {
             throw problems.fatal(new Origin(found.name(), 0), reason(e));
         }

@@ -154,7 +154,7 @@ class BuilderTest {
                 "fields: [{name: head, type: u5}, {name: id, type: u11}, {name: flags, type: u2}, {name: count, type: u14}, {name: size, type: u16}, {name: x, type: u8}]}\n";
         Database database = database("packets:\n- {name: A, match: {id: 1}, " + fields + "- {name: B, match: {id: 2}, "
                 + fields + "- {name: C, match: {id: 2}, " + fields);
-        Simulator simulator = Simulator.random(database, 1);
+        Simulator simulator = Simulator.random(1);
 
         assertThat(Stream.generate(() -> simulator.next(database.packetType("A"))[0] & 0xE0)
                         .limit(20))

@@ -47,7 +47,7 @@ class BundledRoundTripTest {
 
     private static Map<PacketType, List<byte[]>> packets(String name) {
         return MADE.computeIfAbsent(name, key -> {
-            Simulator simulator = Simulator.random(database(name), 1);
+            Simulator simulator = Simulator.random(1);
             Map<PacketType, List<byte[]>> packets = new LinkedHashMap<>();
             for (PacketType type : database(name).packetTypes()) {
                 packets.put(
@@ -164,7 +164,7 @@ class BundledRoundTripTest {
     @ParameterizedTest
     @MethodSource("names")
     void smoothPacketsOfEveryDefinitionDecode(String name) {
-        Simulator simulator = Simulator.smooth(database(name), 1);
+        Simulator simulator = Simulator.smooth(1);
         for (PacketType type : database(name).packetTypes()) {
             assertThat(decode(name, type, simulator.next(type)).leftoverBytes()).isZero();
         }

@@ -201,7 +201,7 @@ class GpsrCoverageTest {
     @Test
     void canSimulateEveryDefinition() {
         assertThat(DB.warnings()).isEmpty();
-        Simulator simulator = Simulator.random(DB, 1);
+        Simulator simulator = Simulator.random(1);
         Validator validator = Validator.stateless(DB);
         for (PacketType type : DB.packetTypes()) {
             byte[] bytes = simulator.next(type);

@@ -21,7 +21,7 @@ class StrSimulationTest {
     @MethodSource("definitions")
     void theSimulatorMakesEachDefinition(String name) {
         PacketType type = STR.packetType(name);
-        byte[] bytes = Simulator.random(STR, 1).next(type);
+        byte[] bytes = Simulator.random(1).next(type);
         PacketView view = type.kind() == PacketType.Kind.STRUCTURE ? type.newView() : STR.newView();
         assertThat(SentinelBytes.decode(view, bytes).type().name()).isEqualTo(name);
         if (type.kind() == PacketType.Kind.COMMAND) {

@@ -39,8 +39,12 @@ public final class Rows {
         this.layout = layout;
         List<Parameter> all = layout.type().parameters();
         BitSet wanted = new BitSet();
-        layout.fields().forEach(field -> wanted.set(field.index()));
-        layout.timePath().stream().limit(1).forEach(field -> wanted.set(field.index()));
+        for (Field field : layout.fields()) {
+            wanted.set(field.index());
+        }
+        if (!layout.timePath().isEmpty()) {
+            wanted.set(layout.timePath().get(0).index());
+        }
         positions = new int[all.size()];
         List<Parameter> parameters = new ArrayList<>();
         for (int i = wanted.nextSetBit(0); i >= 0; i = wanted.nextSetBit(i + 1)) {

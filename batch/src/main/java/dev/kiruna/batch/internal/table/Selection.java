@@ -31,8 +31,8 @@ public final class Selection {
     public Selection(Database database, @Nullable PacketType only, List<String> names) {
         this.only = only;
         this.names = List.copyOf(names);
-        List<PacketType> types = only == null ? database.packetTypes() : List.of(only);
         for (String name : names) {
+            List<PacketType> types = only == null ? database.packetTypes() : List.of(only);
             if (types.stream().allMatch(type -> matches(type, name).isEmpty())) {
                 Set<String> known = new LinkedHashSet<>();
                 for (PacketType type : types) {

@@ -15,7 +15,7 @@ public final class SpaceFields {
     /** Whether packets of this type can come with that header. */
     public static boolean mayApply(PacketType type) {
         return type.kind() != PacketType.Kind.STRUCTURE
-                && ((Plan) type).schema().framings().contains(Framing.SPACE_PACKET);
+                && Framing.anySpacePacket(((Plan) type).schema().framings());
     }
 
     public static Optional<Parameter> apid(PacketType type) {

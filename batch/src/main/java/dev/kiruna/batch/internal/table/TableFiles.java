@@ -2,10 +2,10 @@ package dev.kiruna.batch.internal.table;
 
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.internal.plan.Catalog;
+import dev.kiruna.core.internal.plan.Plan;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** The file of each packet type's table. A name from a database never leads out of the folder. */
@@ -14,25 +14,28 @@ public final class TableFiles {
     private static final Pattern UNSAFE = Pattern.compile("[^A-Za-z0-9_.+-]|^[.-]");
     private static final Pattern WINDOWS_DEVICE = Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
 
-    private final Map<PacketType, Path> files = new HashMap<>();
+    private final Catalog catalog;
+    private final Path[] files;
 
     /** Names depend on the database alone, so that a type's table has the same name after every pass. */
     public TableFiles(Database database, Path folder, String extension) {
-        Names names = new Names(
-                database.packetTypes().stream().map(type -> stem(type.name())).toList());
+        catalog = Catalog.of(database);
+        List<String> types = catalog.planNames();
+        List<String> stems = types.stream().map(TableFiles::stem).toList();
+        Names names = new Names(stems);
+        files = new Path[types.size()];
         // A name that needs no change keeps it, though another's changed name may be the same.
         for (boolean unchanged : new boolean[] {true, false}) {
-            for (PacketType type : database.packetTypes()) {
-                String stem = stem(type.name());
-                if (stem.equals(type.name()) == unchanged) {
-                    files.put(type, folder.resolve(names.own(stem) + extension));
+            for (int i = 0; i < files.length; i++) {
+                if (stems.get(i).equals(types.get(i)) == unchanged) {
+                    files[i] = folder.resolve(names.own(stems.get(i)) + extension);
                 }
             }
         }
     }
 
     public Path of(PacketType type) {
-        return Objects.requireNonNull(files.get(type));
+        return files[catalog.position((Plan) type)];
     }
 
     private static String stem(String name) {

@@ -33,9 +33,11 @@ final class ColumnText {
         this.raw = raw;
         type = field.type(raw);
         key = Json.quoted("", field.name(), ":");
-        children = field.children().stream()
-                .map(child -> new ColumnText(child, child.in(column), raw, leaps))
-                .toArray(ColumnText[]::new);
+        children = new ColumnText[field.children().size()];
+        for (int i = 0; i < children.length; i++) {
+            Field child = field.children().get(i);
+            children[i] = new ColumnText(child, child.in(column), raw, leaps);
+        }
         labels = new byte[raw ? 0 : field.parameter().labels().size()][];
         time = new TimeText(leaps);
     }

@@ -27,7 +27,9 @@ public final class FlagText {
 
     public FlagText(Rows rows) {
         this.rows = rows;
-        rows.layout().fields().forEach(field -> all.add(new Node(field, rows.column(field))));
+        for (Field field : rows.layout().fields()) {
+            all.add(new Node(field, rows.column(field)));
+        }
     }
 
     /** Looks at the columns, whenever the rows have changed, and says whether any row may have a flag. */
@@ -108,7 +110,9 @@ public final class FlagText {
             isArray = field.type(false) == ValueType.ARRAY;
             byte[] quoted = Json.quoted("", field.name(), "");
             name = Arrays.copyOfRange(quoted, 1, quoted.length - 1);
-            field.children().forEach(child -> children.add(new Node(child, child.in(column))));
+            for (Field child : field.children()) {
+                children.add(new Node(child, child.in(column)));
+            }
         }
     }
 }

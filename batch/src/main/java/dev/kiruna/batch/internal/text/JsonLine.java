@@ -1,6 +1,7 @@
 package dev.kiruna.batch.internal.text;
 
 import dev.kiruna.batch.internal.io.Bytes;
+import dev.kiruna.batch.internal.table.Field;
 import dev.kiruna.batch.internal.table.Layout;
 import dev.kiruna.batch.internal.table.Rows;
 import dev.kiruna.codecs.stream.FramedPacket;
@@ -49,10 +50,16 @@ final class JsonLine {
     }
 
     private static ColumnText[] columns(Rows rows, boolean raw) {
-        return rows.layout().fields().stream()
-                .map(field -> new ColumnText(
-                        field, rows.column(field), raw, rows.layout().leapSeconds()))
-                .toArray(ColumnText[]::new);
+        List<Field> fields = rows.layout().fields();
+        ColumnText[] columns = new ColumnText[fields.size()];
+        for (int i = 0; i < columns.length; i++) {
+            columns[i] = new ColumnText(
+                    fields.get(i),
+                    rows.column(fields.get(i)),
+                    raw,
+                    rows.layout().leapSeconds());
+        }
+        return columns;
     }
 
     void add(FramedPacket packet) {

@@ -82,11 +82,12 @@ public final class Forms {
     }
 
     private static @Nullable String archive(byte[] head) {
-        return ARCHIVES.entrySet().stream()
-                .filter(entry -> startsWith(head, entry.getKey()))
-                .map(Map.Entry::getValue)
-                .findFirst()
-                .orElse(null);
+        for (Map.Entry<String, String> entry : ARCHIVES.entrySet()) {
+            if (startsWith(head, entry.getKey())) {
+                return entry.getValue();
+            }
+        }
+        return null;
     }
 
     static boolean startsWith(byte[] head, String hex) {

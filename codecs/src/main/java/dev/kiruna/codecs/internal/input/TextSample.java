@@ -18,11 +18,7 @@ record TextSample(Charset charset, String text) {
         for (Charset charset : charsets(head)) {
             boolean wide = !charset.equals(StandardCharsets.UTF_8);
             String text = new String(head, 0, wide ? head.length & ~1 : head.length, charset);
-            long foreign = text.chars()
-                    .filter(c -> c > '~' && !HexDecoder.isSeparator((char) c))
-                    .count();
-            boolean fill = !whole && text.chars().distinct().count() == 1;
-            if (text.chars().noneMatch(TextSample::isControl) && foreign * 4 <= text.length() && !fill) {
+            if (isText(text, whole)) {
                 return new TextSample(charset, text);
             }
         }
@@ -41,8 +37,19 @@ record TextSample(Charset charset, String text) {
                 : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE);
     }
 
-    private static boolean isControl(int c) {
-        return c < ' ' && !HexDecoder.isSeparator((char) c);
+    /** It has no control character and few beyond ASCII, and is no start of a fill with one value. */
+    private static boolean isText(String text, boolean whole) {
+        int foreign = 0;
+        boolean fill = !whole && !text.isEmpty();
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            fill &= c == text.charAt(0);
+            if (c < ' ' && !HexDecoder.isSeparator(c)) {
+                return false;
+            }
+            foreign += c > '~' && !HexDecoder.isSeparator(c) ? 1 : 0;
+        }
+        return foreign * 4 <= text.length() && !fill;
     }
 
     private String content() {

@@ -22,7 +22,6 @@ final class Checker {
     private final @Nullable View view;
     private final BitSet named;
     private final boolean anyApid;
-    private final boolean strongChecksums;
     private final boolean reassembles;
     private final long[] paidOffAt = new long[Integer.SIZE + 2];
     private long allPaidOffAt;
@@ -33,7 +32,6 @@ final class Checker {
         this.view = settings.newView();
         this.named = settings.knowledge().namedApids();
         this.anyApid = settings.knowledge().anyApid();
-        this.strongChecksums = settings.knowledge().strongChecksums();
         this.reassembles = settings.reassembles();
     }
 
@@ -45,11 +43,6 @@ final class Checker {
     /** Whether a definition names this header's APID. */
     boolean isNamed(int word) {
         return word != SpaceHeader.NONE && named.get(SpaceHeader.apid(word));
-    }
-
-    /** Whether the grade rules out that the packet was cut short. */
-    boolean settles(Grade grade) {
-        return grade == Grade.VERIFIED && strongChecksums;
     }
 
     BitSet namedApids() {
@@ -92,7 +85,10 @@ final class Checker {
         if (view.leftoverBytes() > 0) {
             return Grade.LOOSE;
         }
-        return plan.hasChecksum() ? Grade.VERIFIED : plan.fixedBytes() >= 0 ? Grade.FIXED : Grade.ELASTIC;
+        if (plan.hasChecksum()) {
+            return plan.isSealed() ? Grade.SEALED : Grade.VERIFIED;
+        }
+        return plan.fixedBytes() >= 0 ? Grade.FIXED : Grade.ELASTIC;
     }
 
     /** Whether the check that has just given this grade may have read the whole candidate. */

@@ -196,7 +196,7 @@ final class Evidence {
             return false;
         }
         boolean expected = isExpected(at, word);
-        boolean sure = grade == Grade.VERIFIED;
+        boolean sure = grade.hasChecksum();
         if (marked || sure && expected) {
             return true;
         }

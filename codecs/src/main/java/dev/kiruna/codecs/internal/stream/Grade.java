@@ -2,7 +2,9 @@ package dev.kiruna.codecs.internal.stream;
 
 /** How much the database vouches for a candidate packet, strongest first. */
 enum Grade {
-    /** Decoded, with a checksum. */
+    /** Decoded, with a checksum that rules out that the packet was cut short. */
+    SEALED,
+    /** Decoded, with a checksum that is short or covers only a part. */
     VERIFIED,
     /** Decoded, and its definition allows no other length. */
     FIXED,
@@ -16,6 +18,10 @@ enum Grade {
     DAMAGED,
     /** Not checked, because too many checks nearby were in vain. */
     UNCHECKED;
+
+    boolean hasChecksum() {
+        return ordinal() <= VERIFIED.ordinal();
+    }
 
     boolean isDecoded() {
         return ordinal() <= LOOSE.ordinal();

@@ -3,6 +3,7 @@ package dev.kiruna.codecs.internal.stream;
 import dev.kiruna.core.internal.model.Framing;
 import dev.kiruna.core.internal.model.Order;
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -46,11 +47,14 @@ final class Headers {
 
     Headers(Window window, List<Framing> framings) {
         this.window = window;
-        this.spacePackets = framings.contains(Framing.SPACE_PACKET);
-        this.rules = framings.stream()
-                .filter(framing -> !framing.equals(Framing.SPACE_PACKET))
-                .map(Rule::of)
-                .toArray(Rule[]::new);
+        this.spacePackets = Framing.anySpacePacket(framings);
+        List<Rule> others = new ArrayList<>();
+        for (Framing framing : framings) {
+            if (!framing.isSpacePacket()) {
+                others.add(Rule.of(framing));
+            }
+        }
+        this.rules = others.toArray(new Rule[0]);
     }
 
     void setVersion(int version) {

@@ -106,7 +106,7 @@ final class Scanner extends Cutter {
         packet.length = length;
         packet.word = word;
         boolean succeeded = headers.wordAt(follower) == SpaceHeader.successor(word) && grade.fits();
-        if (!succeeded && !(checker.settles(grade) && !endsLikeAStart(at + length))) {
+        if (!succeeded && !(grade == Grade.SEALED && !endsLikeAStart(at + length))) {
             packet.marked = false;
             packet.linked = true;
             packet.grade = grade;
@@ -239,7 +239,7 @@ final class Scanner extends Cutter {
 
     private Verdict weigh() {
         Grade grade = packet.grade;
-        boolean settled = checker.settles(grade);
+        boolean settled = grade == Grade.SEALED;
         if (settled && !endsLikeAStart(packet.end())) {
             return Verdict.ACCEPT;
         }

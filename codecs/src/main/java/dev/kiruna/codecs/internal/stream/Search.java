@@ -180,7 +180,7 @@ final class Search {
     /** The outer packet ends on a boundary, so it is most likely sound, and carries others or just looks so. */
     private boolean winsDespiteTheBoundary(Candidate outer, boolean counted) {
         long end = outer.end();
-        boolean shaped = found.marked || found.grade == Grade.VERIFIED || found.grade == Grade.FIXED;
+        boolean shaped = found.marked || found.grade.hasChecksum() || found.grade == Grade.FIXED;
         if (!shaped && SpaceHeader.flags(found.word) != SpaceHeader.flags(outer.word)) {
             return false;
         }
@@ -196,8 +196,8 @@ final class Search {
             return nesting == Evidence.Nesting.COUNTED;
         }
         return switch (outer.grade) {
-            case VERIFIED, ELASTIC -> false;
-            case FIXED -> found.grade == Grade.VERIFIED;
+            case SEALED, VERIFIED, ELASTIC -> false;
+            case FIXED -> found.grade.hasChecksum();
             default -> outer.grade == Grade.LOOSE && shaped || isStranger(outer);
         };
     }

@@ -72,9 +72,11 @@ public record Settings(
     }
 
     List<Framing> framings() {
-        List<Framing> framings = knowledge.framings().stream()
-                .filter(framing -> kind == null || framing.frames(kind))
-                .toList();
+        List<Framing> framings = kind == null
+                ? knowledge.framings()
+                : knowledge.framings().stream()
+                        .filter(framing -> framing.frames(kind))
+                        .toList();
         return framings.isEmpty() ? List.of(Framing.SPACE_PACKET) : framings;
     }
 }

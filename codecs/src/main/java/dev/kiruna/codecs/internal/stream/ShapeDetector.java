@@ -1,7 +1,5 @@
 package dev.kiruna.codecs.internal.stream;
 
-import java.util.stream.IntStream;
-
 /** Works out from the start of an input how many bytes stand before each packet, and their version. */
 final class ShapeDetector {
 
@@ -79,7 +77,7 @@ final class ShapeDetector {
             // One header of another version is more likely a flipped bit.
             boolean vouched = (records > 0 || !oddVersion)
                     && (marked
-                            || grade == Grade.VERIFIED
+                            || grade.hasChecksum()
                             || grade == Grade.FIXED
                             || grade.isDecoded() && whole && checker.isNamed(word));
             boolean repeats = records > 0 && Evidence.isSameSource(words[records - 1], word);
@@ -111,7 +109,12 @@ final class ShapeDetector {
     }
 
     private boolean countsOn(int record) {
-        return IntStream.range(0, record).anyMatch(earlier -> Evidence.isNext(words[earlier], words[record]));
+        for (int earlier = 0; earlier < record; earlier++) {
+            if (Evidence.isNext(words[earlier], words[record])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether what would be skipped as a prefix starts like a packet. */

@@ -14,7 +14,9 @@ final class Starts {
         this.window = window;
         this.headers = headers;
         if (headers.hasSpacePackets()) {
-            apids.stream().forEach(this::add);
+            for (int apid = apids.nextSetBit(0); apid >= 0; apid = apids.nextSetBit(apid + 1)) {
+                add(apid);
+            }
         }
     }
 

@@ -23,7 +23,9 @@ public final class Summaries {
 
     public static StreamSummary merge(StreamSummary first, StreamSummary second, boolean continuous) {
         Map<Integer, Apid> apids = new TreeMap<>();
-        first.apids().forEach(apid -> apids.put(key(apid), apid));
+        for (Apid apid : first.apids()) {
+            apids.put(key(apid), apid);
+        }
         List<Gap> later = new ArrayList<>(second.gaps());
         long missing = 0;
         long duplicates = 0;
@@ -94,7 +96,7 @@ public final class Summaries {
             advice.add("no packet matches the database; APIDs seen: " + describe(summary.apids()));
         }
         long found = packets.decoded() + packets.unknown() + packets.idle();
-        long repeated = repeatedLength(summary.damage());
+        long repeated = summary.damage().isEmpty() ? 0 : repeatedLength(summary.damage());
         boolean regular = repeated > 0 && found > 0 && packets.damaged() * 2 > found;
         if (regular && summary.bytes().framing() > 0) {
             advice.add("most packets have the same damage before them; the number given with --prefix may be wrong");

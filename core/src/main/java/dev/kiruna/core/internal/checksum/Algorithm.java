@@ -3,6 +3,7 @@ package dev.kiruna.core.internal.checksum;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A checksum, described by its parameters. Parameters that describe none throw IllegalArgumentException. */
 public sealed interface Algorithm {
@@ -62,6 +63,23 @@ public sealed interface Algorithm {
         @Override
         public Checksum compile() {
             return SlicedCrc.of(this);
+        }
+
+        /** Written out, with {@link #equals}, as the first call of a record's own would slow every start. */
+        @Override
+        public int hashCode() {
+            return Long.hashCode(polynomial ^ initial);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Crc crc
+                    && bits == crc.bits
+                    && polynomial == crc.polynomial
+                    && initial == crc.initial
+                    && reflectIn == crc.reflectIn
+                    && reflectOut == crc.reflectOut
+                    && xorOut == crc.xorOut;
         }
     }
 

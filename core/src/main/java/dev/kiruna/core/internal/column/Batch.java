@@ -12,7 +12,6 @@ import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.internal.plan.Slot;
 import dev.kiruna.core.internal.plan.View;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -54,13 +53,10 @@ public final class Batch implements ColumnBatch {
         fixed.sort(Comparator.comparingInt(leaf -> leaf.bitOffset));
         TreeMap<Integer, long[]> byOffset = new TreeMap<>();
         // The last window is moved back to end with the last field, and so within the packet.
-        int last = Math.max(
-                0,
-                fixed.stream()
-                                .mapToInt(leaf -> (leaf.bitOffset + leaf.bitLength + 7) / 8)
-                                .max()
-                                .orElse(0)
-                        - 8);
+        int last = 0;
+        for (NumberLeaf leaf : fixed) {
+            last = Math.max(last, (leaf.bitOffset + leaf.bitLength + 7) / 8 - 8);
+        }
         for (NumberLeaf leaf : fixed) {
             if (byOffset.isEmpty() || leaf.bitOffset + leaf.bitLength > 8 * byOffset.lastKey() + 64) {
                 byOffset.put(Math.min(leaf.bitOffset / 8, last), new long[capacity]);
@@ -69,18 +65,31 @@ public final class Batch implements ColumnBatch {
             byParameter.put(
                     leaf.slot, new WindowColumn(this, leaf, window.getValue(), leaf.bitOffset - 8 * window.getKey()));
         }
-        offsets = byOffset.keySet().stream().mapToInt(offset -> offset).toArray();
-        windows = byOffset.values().toArray(long[][]::new);
-        columns = parameters.stream()
-                .map(parameter -> byParameter.computeIfAbsent(parameter, slot -> RowColumn.of((Slot) slot)))
-                .toList();
-        byRow = columns.stream().filter(RowColumn.class::isInstance).distinct().toArray(RowColumn[]::new);
-        Arrays.stream(byRow).forEach(this::register);
+        offsets = new int[byOffset.size()];
+        int at = 0;
+        for (int offset : byOffset.keySet()) {
+            offsets[at++] = offset;
+        }
+        windows = byOffset.values().toArray(new long[0][]);
+        List<Column> chosen = new ArrayList<>();
+        List<RowColumn> others = new ArrayList<>();
+        for (Parameter parameter : parameters) {
+            if (!byParameter.containsKey(parameter)) {
+                RowColumn column = RowColumn.of((Slot) parameter);
+                others.add(column);
+                register(column);
+            }
+            chosen.add(byParameter.get(parameter));
+        }
+        columns = List.copyOf(chosen);
+        byRow = others.toArray(new RowColumn[0]);
     }
 
     private void register(Column column) {
         byParameter.put(column.parameter(), column);
-        column.children().forEach(this::register);
+        for (Column child : column.children()) {
+            register(child);
+        }
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.kiruna.core.internal.column;
 import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.plan.Cursor;
+import dev.kiruna.core.internal.plan.Leaf;
 import dev.kiruna.core.internal.plan.Slot;
 import dev.kiruna.core.internal.plan.TimeLeaf;
 import java.util.Arrays;
@@ -20,10 +21,11 @@ final class TimeColumn extends RowColumn {
 
     TimeColumn(Slot slot) {
         super(slot);
-        countStride = slot.leaves().stream()
-                .mapToInt(leaf -> ((TimeLeaf) leaf).countCount())
-                .max()
-                .orElse(0);
+        int most = 0;
+        for (Leaf leaf : slot.leaves()) {
+            most = Math.max(most, ((TimeLeaf) leaf).countCount());
+        }
+        countStride = most;
         rawStride = rawType == ValueType.BYTES ? (slot.leaves().get(0).bitLength + 7) / 8 : 0;
     }
 

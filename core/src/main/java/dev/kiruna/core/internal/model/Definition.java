@@ -64,12 +64,15 @@ public record Definition(
         Item.Block inner = null;
         for (Definition at = this; at != null; at = at.base) {
             List<Item> merged = new ArrayList<>(at.items);
-            int body = merged.indexOf(new Item.Body());
-            if (body >= 0) {
+            int body = 0;
+            while (body < merged.size() && !(merged.get(body) instanceof Item.Body)) {
+                body++;
+            }
+            if (body < merged.size()) {
                 merged.remove(body);
             }
             if (inner != null) {
-                merged.add(body >= 0 ? body : merged.size(), inner);
+                merged.add(body, inner);
             }
             inner = Item.Block.of(merged);
         }
@@ -79,7 +82,9 @@ public record Definition(
     /** The keys of the whole lineage. */
     public Map<String, ValueSet> allMatches() {
         Map<String, ValueSet> all = new LinkedHashMap<>();
-        lineage().forEach(definition -> all.putAll(definition.match));
+        for (Definition definition : lineage()) {
+            all.putAll(definition.match);
+        }
         return all;
     }
 

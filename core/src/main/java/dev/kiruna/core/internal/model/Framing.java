@@ -2,6 +2,7 @@ package dev.kiruna.core.internal.model;
 
 import dev.kiruna.core.PacketType.Kind;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,21 @@ public record Framing(
 
     public Framing {
         markers = Collections.unmodifiableMap(new TreeMap<>(markers));
+    }
+
+    /** Whether it is {@link #SPACE_PACKET}. The first call of a record's {@code equals} would slow every start. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean isSpacePacket() {
+        return this == SPACE_PACKET || name.equals(SPACE_PACKET.name) && equals(SPACE_PACKET);
+    }
+
+    public static boolean anySpacePacket(List<Framing> framings) {
+        for (Framing framing : framings) {
+            if (framing.isSpacePacket()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public boolean frames(Kind packetKind) {

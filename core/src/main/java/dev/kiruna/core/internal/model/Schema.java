@@ -19,7 +19,7 @@ public record Schema(
         LeapSeconds leapSeconds,
         List<String> warnings) {
     public Schema {
-        definitions = List.copyOf(definitions);
+        definitions = definitions instanceof Shelf ? definitions : List.copyOf(definitions);
         framings = List.copyOf(framings);
         tables = List.copyOf(tables);
         units = List.copyOf(units);

@@ -106,11 +106,13 @@ public abstract class Calibration {
         private final boolean extrapolate;
 
         Points(Curve.Points curve) {
-            // Adding zero turns -0.0, which the search would put below 0.0, into 0.0.
-            raws = curve.points().stream()
-                    .mapToDouble(point -> point.raw() + 0.0)
-                    .toArray();
-            values = curve.points().stream().mapToDouble(Curve.Point::value).toArray();
+            raws = new double[curve.points().size()];
+            values = new double[raws.length];
+            for (int i = 0; i < raws.length; i++) {
+                // Adding zero turns -0.0, which the search would put below 0.0, into 0.0.
+                raws[i] = curve.points().get(i).raw() + 0.0;
+                values[i] = curve.points().get(i).value();
+            }
             extrapolate = curve.extrapolate();
             steps = curve.steps();
             for (int i = 1; i < raws.length; i++) {
@@ -204,7 +206,7 @@ public abstract class Calibration {
         final List<Calibration> curves;
 
         Contexts(List<Term> conditions, List<Calibration> curves) {
-            this.conditions = conditions.toArray(Term[]::new);
+            this.conditions = conditions.toArray(new Term[0]);
             this.curves = curves;
         }
 

@@ -4,45 +4,37 @@ import dev.kiruna.core.Database;
 import dev.kiruna.core.DatabaseException;
 import dev.kiruna.core.Explanation;
 import dev.kiruna.core.PacketType;
-import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Schema;
+import dev.kiruna.core.internal.model.Shelf;
 import dev.kiruna.core.internal.validate.Rulebook;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A compiled database, or several that are tried in turn. */
 public final class Catalog implements Database {
-
-    /** One database; its indices are those of all packets, of telemetry and of commands. */
-    private record Part(
-            Schema schema,
-            List<Plan> plans,
-            Map<String, Plan> byName,
-            List<Index> indices,
-            Rulebook rules,
-            List<String> warnings) {}
-
     private final List<Part> parts;
-    private final List<Plan> plans;
 
     private Catalog(List<Part> parts) {
         this.parts = parts;
-        this.plans = parts.stream().flatMap(part -> part.plans().stream()).toList();
+    }
+
+    private Catalog(Schema schema, Shelf shelf) {
+        parts = List.of(new Deferred(schema, shelf, this));
     }
 
     /**
-     * Checks and compiles a database.
+     * Checks and compiles a database. Definitions on a {@link Shelf} need no check, and are compiled as they are used.
      *
      * @throws DatabaseException with all its errors
      */
     public static Catalog compile(Schema schema) {
-        return compile(schema, false);
+        return schema.definitions() instanceof Shelf shelf ? new Catalog(schema, shelf) : compile(schema, false);
     }
 
     /** The same, but a definition with an error is left out, and named in the warnings. */
@@ -51,66 +43,12 @@ public final class Catalog implements Database {
     }
 
     private static Catalog compile(Schema schema, boolean lenient) {
-        Compilation compilation = new Compilation(schema);
-        compilation.requireBoundedSize();
-        List<Plan> plans = new ArrayList<>();
-        Map<String, Plan> byName = new HashMap<>();
-        List<String> dropped = new ArrayList<>();
-        for (Definition definition : schema.definitions()) {
-            Plan plan = definition.isAbstract() ? null : compilation.compile(definition, plans.size());
-            if (plan != null && byName.putIfAbsent(plan.name(), plan) == null) {
-                plans.add(plan);
-            } else if (plan != null) {
-                compilation.error(definition.info().origin(), plan.name(), "another definition has this name");
-            } else if (!definition.isAbstract()) {
-                dropped.add(definition.info().origin().say(definition.name() + " is left undefined"));
-            }
+        Compiled compiled = new Compiled(new Compilation(schema), Map.of(), lenient);
+        Catalog catalog = new Catalog(List.of(compiled));
+        for (Plan plan : compiled.plans) {
+            plan.join(catalog);
         }
-        Map<String, List<Plan>> byAlias = new HashMap<>();
-        plans.forEach(plan -> plan.definition().info().aliases().stream()
-                .distinct()
-                .forEach(alias ->
-                        byAlias.computeIfAbsent(alias, key -> new ArrayList<>()).add(plan)));
-        byAlias.forEach(
-                (alias, named) -> byName.computeIfAbsent(alias, key -> named.size() == 1 ? named.get(0) : null));
-        Rulebook rules = Rulebook.compile(schema, plans, compilation);
-        if (!lenient && !compilation.errors().isEmpty()) {
-            throw new DatabaseException(compilation.errors());
-        }
-        List<String> warnings = Stream.of(schema.warnings(), compilation.errors(), dropped)
-                .flatMap(List::stream)
-                .toList();
-        Schema loaded = dropped.isEmpty()
-                ? schema
-                : new Schema(
-                        schema.name(),
-                        schema.doc(),
-                        schema.definitions().stream()
-                                .filter(kept -> kept.isAbstract() || byName.containsKey(kept.name()))
-                                .toList(),
-                        schema.framings(),
-                        schema.tables(),
-                        schema.units(),
-                        schema.leapSeconds(),
-                        warnings);
-        Catalog catalog =
-                new Catalog(List.of(new Part(loaded, List.copyOf(plans), byName, indices(plans), rules, warnings)));
-        plans.forEach(plan -> plan.join(catalog));
         return catalog;
-    }
-
-    private static List<Index> indices(List<Plan> plans) {
-        List<Plan> packets = plans.stream()
-                .filter(plan -> plan.kind() != PacketType.Kind.STRUCTURE)
-                .toList();
-        Index all = Index.of(packets);
-        List<Index> indices = new ArrayList<>(List.of(all));
-        for (PacketType.Kind kind : List.of(PacketType.Kind.TELEMETRY, PacketType.Kind.COMMAND)) {
-            List<Plan> ofKind =
-                    packets.stream().filter(plan -> plan.kind() == kind).toList();
-            indices.add(ofKind.size() == packets.size() ? all : Index.of(ofKind));
-        }
-        return indices;
     }
 
     public static Catalog of(Database database) {
@@ -122,25 +60,48 @@ public final class Catalog implements Database {
 
     /** One, or several after {@link #orElse}. */
     public List<Schema> schemas() {
-        return parts.stream().map(Part::schema).toList();
+        List<Schema> schemas = new ArrayList<>();
+        for (Part part : parts) {
+            schemas.add(part.schema());
+        }
+        return schemas;
     }
 
     /** The rules of each of its databases. */
     public List<Rulebook> rulebooks() {
-        return parts.stream().map(Part::rules).toList();
+        return parts.stream().map(part -> part.whole().rules).toList();
     }
 
-    /** All definitions that are not abstract. */
+    /** All definitions that are not abstract. This compiles those that were left for later. */
     public List<Plan> plans() {
-        return plans;
+        return parts.size() == 1
+                ? parts.get(0).whole().plans
+                : parts.stream().flatMap(part -> part.whole().plans.stream()).toList();
+    }
+
+    /** The names of {@link #plans}, for which nothing is compiled. */
+    public List<String> planNames() {
+        return parts.stream().flatMap(part -> part.names().stream()).toList();
+    }
+
+    /** Where one of its plans first stands in {@link #plans}. */
+    public int position(Plan plan) {
+        int before = 0;
+        for (Part part : parts) {
+            if (plan.catalog().parts.contains(part)) {
+                return before + plan.index();
+            }
+            before += part.names().size();
+        }
+        throw new IllegalArgumentException(plan + " is not of " + name());
     }
 
     /** The APIDs that some definition can match; all of them where one has no key there. */
     public BitSet apids() {
         BitSet apids = new BitSet();
-        plans.stream()
-                .filter(plan -> plan.kind() != PacketType.Kind.STRUCTURE)
-                .forEach(plan -> apids.or(plan.identity.apids()));
+        for (Part part : parts) {
+            apids.or(part.apids());
+        }
         return apids;
     }
 
@@ -151,42 +112,51 @@ public final class Catalog implements Database {
 
     @Override
     public List<String> warnings() {
-        return parts.stream().flatMap(part -> part.warnings().stream()).toList();
+        List<String> warnings = new ArrayList<>();
+        for (Part part : parts) {
+            warnings.addAll(part.schema().warnings());
+        }
+        return Collections.unmodifiableList(warnings);
     }
 
     @Override
     public List<PacketType> packetTypes() {
-        return Collections.unmodifiableList(plans);
+        return Collections.unmodifiableList(plans());
     }
 
     @Override
     public Plan packetType(String name) {
         for (Part part : parts) {
-            Plan plan = part.byName().get(name);
+            Plan plan = part.named(name);
             if (plan != null) {
                 return plan;
             }
         }
-        throw new IllegalArgumentException(name() + " has no packet, command or structure " + name
-                + Words.didYouMean(name, plans.stream().map(Plan::name).toList()));
+        throw new IllegalArgumentException(
+                name() + " has no packet, command or structure " + name + Words.didYouMean(name, planNames()));
     }
 
     @Override
     public View newView() {
-        return view(0);
+        return view(null);
     }
 
     /** A view that identifies only among telemetry, or only among commands. */
     public View newView(PacketType.Kind kind) {
-        return view(kind == PacketType.Kind.COMMAND ? 2 : 1);
+        return view(kind == PacketType.Kind.COMMAND ? kind : PacketType.Kind.TELEMETRY);
     }
 
-    private View view(int index) {
-        return new View(parts.stream().map(part -> part.indices().get(index)).toArray(Index[]::new));
+    private View view(PacketType.@Nullable Kind kind) {
+        Index[] indices = new Index[parts.size()];
+        for (int i = 0; i < indices.length; i++) {
+            indices[i] = parts.get(i).index(kind);
+        }
+        return new View(indices);
     }
 
     @Override
     public Explanation explain(byte[] packet) {
+        List<Plan> plans = plans();
         return Trace.of(newView(), plans, packet);
     }
 

@@ -63,8 +63,8 @@ public final class Identity {
     private Identity(List<Match> matches, List<Condition> conditions, List<Key> keys, List<Term> tests) {
         this.matches = matches;
         this.conditions = conditions;
-        this.keys = keys.toArray(Key[]::new);
-        this.tests = tests.toArray(Term[]::new);
+        this.keys = keys.toArray(new Key[0]);
+        this.tests = tests.toArray(new Term[0]);
         this.specificity = keys.size() + tests.size();
     }
 

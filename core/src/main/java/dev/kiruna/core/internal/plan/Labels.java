@@ -30,7 +30,9 @@ public final class Labels {
         this.texts = texts;
         this.flip = unsigned ? Long.MIN_VALUE : 0;
         Map<String, Integer> indexOf = new HashMap<>();
-        texts.forEach(text -> indexOf.put(text, indexOf.size()));
+        for (String text : texts) {
+            indexOf.put(text, indexOf.size());
+        }
         TreeMap<Long, long[]> runs = new TreeMap<>();
         for (Curve.Label label : curve.entries()) {
             long[] ends = NumberSet.ends(label.raw(), unsigned);
@@ -38,12 +40,20 @@ public final class Labels {
                 fillGaps(runs, ends[0], ends[1], Objects.requireNonNull(indexOf.get(label.text())));
             }
         }
-        firsts = runs.keySet().stream().mapToLong(first -> first).toArray();
-        lasts = runs.values().stream().mapToLong(run -> run[0]).toArray();
-        indices = runs.values().stream().mapToInt(run -> (int) run[1]).toArray();
+        firsts = new long[runs.size()];
+        lasts = new long[runs.size()];
+        indices = new int[runs.size()];
+        int at = 0;
+        for (Map.Entry<Long, long[]> run : runs.entrySet()) {
+            firsts[at] = run.getKey();
+            lasts[at] = run.getValue()[0];
+            indices[at++] = (int) run.getValue()[1];
+        }
         long top = lasts.length == 0 ? -1 : lasts[lasts.length - 1] ^ flip;
         table = new int[top < 0 ? 0 : (int) Math.min(top, Math.min(MAX_TABLE, 64L + 8L * lasts.length)) + 1];
-        Arrays.setAll(table, this::search);
+        for (int raw = 0; raw < table.length; raw++) {
+            table[raw] = search(raw);
+        }
     }
 
     /** An earlier entry wins, so a later one gets only what is still free. */

@@ -80,7 +80,7 @@ public abstract class Node {
 
         Block(Item item, List<Node> nodes) {
             super(item);
-            this.nodes = nodes.toArray(Node[]::new);
+            this.nodes = nodes.toArray(new Node[0]);
         }
 
         @Override

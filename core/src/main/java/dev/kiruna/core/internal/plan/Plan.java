@@ -11,18 +11,21 @@ import dev.kiruna.core.StringHandle;
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.column.Batch;
 import dev.kiruna.core.internal.model.Definition;
+import dev.kiruna.core.internal.model.Fill;
 import dev.kiruna.core.internal.model.Framing;
+import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.write.Builder;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled definition, which serves reading, writing, validating and explaining alike. Thread-safe. */
 public final class Plan implements PacketType {
+    private static final int STRONG_CHECKSUM_BITS = 16;
+
     public final Slot root;
     public final Node.Block body;
     public final Identity identity;
@@ -54,6 +57,7 @@ public final class Plan implements PacketType {
     private final int index;
     private final @Nullable Slot time;
     private final boolean hasChecksum;
+    private final boolean isSealed;
     private final int fixedBytes;
 
     Plan(
@@ -80,12 +84,29 @@ public final class Plan implements PacketType {
         statedLength = definition.statedLength();
         hidesLength = !isStatic && body.all().anyMatch(Plan::hidesLength);
         fixedBytes = body.bitLength < 0 ? -1 : (body.bitLength + 7) / 8;
-        checks = leaves.stream()
-                .flatMap(leaf -> Stream.ofNullable(leaf.expectation))
-                .filter(check -> !check.lenient)
-                .toArray(Expectation[]::new);
-        hasChecksum =
-                Arrays.stream(checks).anyMatch(check -> check instanceof Expectation.Sum sum && sum.isUnconditional());
+        List<Expectation> strict = new ArrayList<>();
+        boolean summed = false;
+        for (Leaf leaf : leaves) {
+            Expectation check = leaf.expectation;
+            if (check != null && !check.lenient) {
+                strict.add(check);
+                summed |= check instanceof Expectation.Sum sum && sum.isUnconditional();
+            }
+        }
+        checks = strict.toArray(new Expectation[0]);
+        hasChecksum = summed;
+        isSealed = summed && endsWithAStrongChecksum(body.item);
+    }
+
+    private static boolean endsWithAStrongChecksum(Item item) {
+        if (item instanceof Item.Block block) {
+            return !block.items().isEmpty()
+                    && endsWithAStrongChecksum(block.items().get(block.items().size() - 1));
+        }
+        return item instanceof Item.Field field
+                && field.fill() instanceof Fill.Checksum checksum
+                && checksum.over().isEmpty()
+                && checksum.algorithm().bits() >= STRONG_CHECKSUM_BITS;
     }
 
     private static boolean hidesLength(Node node) {
@@ -121,6 +142,11 @@ public final class Plan implements PacketType {
     /** Whether a wrong checksum always makes the packet damaged. */
     public boolean hasChecksum() {
         return hasChecksum;
+    }
+
+    /** Whether it ends with a checksum over all of it, so long that a cut packet is unlikely to pass. */
+    public boolean isSealed() {
+        return isSealed;
     }
 
     /** Whether it states a length, or that it ends with its last item. */
@@ -164,7 +190,7 @@ public final class Plan implements PacketType {
 
     /** Whether it starts with the primary header of a space packet. */
     public boolean isSpacePacket() {
-        return framings().contains(Framing.SPACE_PACKET)
+        return Framing.anySpacePacket(framings())
                 && numberAt(32, 16) != null
                 && (numberAt(5, 11) != null || numberAt(18, 14) != null);
     }

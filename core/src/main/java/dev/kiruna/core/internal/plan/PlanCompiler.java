@@ -58,14 +58,21 @@ final class PlanCompiler {
         if (shared.failures() > failures + clashes) {
             return null;
         }
-        slots.forEach(this::collectLabels);
-        layoutSteps.forEach(step -> attempt(step.origin(), step.subject(), step.action()));
-        leaves.forEach(leaf ->
-                attempt(leaf.info().origin(), leaf.slot.name(), () -> resolver.finish(leaf, definition.kind())));
+        for (Slot slot : slots) {
+            collectLabels(slot);
+        }
+        for (Step step : layoutSteps) {
+            attempt(step.origin(), step.subject(), step.action());
+        }
+        for (Leaf leaf : leaves) {
+            attempt(leaf.info().origin(), leaf.slot.name(), () -> resolver.finish(leaf, definition.kind()));
+        }
         if (shared.failures() > failures) {
             return null;
         }
-        leaves.forEach(this::requireSameKind);
+        for (Leaf leaf : leaves) {
+            requireSameKind(leaf);
+        }
         Placer placer = new Placer(definition.statedLength());
         attempt(Origin.NONE, "", () -> placer.place(body));
         Identity identity = Identity.compile(definition, root, resolver, shared);
@@ -150,7 +157,9 @@ final class PlanCompiler {
     }
 
     private static <T extends Node> T adopt(T parent) {
-        parent.children().forEach(child -> child.parent = parent);
+        for (Node child : parent.children()) {
+            child.parent = parent;
+        }
         return parent;
     }
 

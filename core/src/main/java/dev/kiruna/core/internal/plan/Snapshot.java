@@ -9,11 +9,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A packet with all its values copied out. A parameter that the packet does not hold is in none of its maps. */
@@ -154,6 +156,19 @@ final class Snapshot implements Packet {
 
     @Override
     public String toString() {
-        return plan + " " + values;
+        return plan + " " + shown(values);
+    }
+
+    /** As Java shows maps and lists, but with bytes in hex. */
+    private static String shown(@Nullable Object value) {
+        if (value instanceof Map<?, ?> members) {
+            return members.entrySet().stream()
+                    .map(member -> member.getKey() + "=" + shown(member.getValue()))
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+        if (value instanceof List<?> elements) {
+            return elements.stream().map(Snapshot::shown).collect(Collectors.joining(", ", "[", "]"));
+        }
+        return value instanceof byte[] octets ? HexFormat.of().formatHex(octets) : String.valueOf(value);
     }
 }

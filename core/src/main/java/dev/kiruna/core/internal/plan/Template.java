@@ -69,8 +69,8 @@ final class Template {
         firstWindow = windows.length == 0 ? 0 : windows[0];
         firstMask = windows.length == 0 ? 0 : masks[0];
         firstValue = windows.length == 0 ? 0 : values[0];
-        keys = otherKeys.toArray(Identity.Key[]::new);
-        checks = otherChecks.toArray(Expectation[]::new);
+        keys = otherKeys.toArray(new Identity.Key[0]);
+        checks = otherChecks.toArray(new Expectation[0]);
         hasMore = windows.length > 1 || keys.length > 0;
         isComplete = consistent && plan.identity.tests.length == 0;
     }

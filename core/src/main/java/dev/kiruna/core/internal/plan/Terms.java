@@ -197,7 +197,7 @@ public final class Terms {
     }
 
     private static Term anyOf(List<Term> tests) {
-        Term[] all = tests.toArray(Term[]::new);
+        Term[] all = tests.toArray(new Term[0]);
         return all.length == 1
                 ? all[0]
                 : Term.condition(c -> {

@@ -14,7 +14,6 @@ import dev.kiruna.core.internal.time.Tick;
 import dev.kiruna.core.internal.time.TimeBase;
 import dev.kiruna.core.time.LeapSeconds;
 import dev.kiruna.core.time.Timestamp;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,13 +39,18 @@ public final class TimeLeaf extends Leaf {
         this.leaps = leaps;
         clock = encoding.clock();
         pField = HexFormat.of().parseHex(encoding.pField());
-        parts = encoding.parts().stream().map(NumberCodec::of).toArray(NumberCodec[]::new);
+        parts = new NumberCodec[encoding.parts().size()];
+        int bits = 8 * pField.length;
+        for (int i = 0; i < parts.length; i++) {
+            parts[i] = NumberCodec.of(encoding.parts().get(i));
+            bits += parts[i].bits();
+            if (parts.length > 1 && parts[i].isReal()) {
+                throw new IllegalArgumentException("only the sole part of a time can be a real number");
+            }
+        }
         List<Tick> ticks = clock.ticks();
         if (parts.length == 0 || parts.length != ticks.size()) {
             throw new IllegalArgumentException("a time needs one tick for each of its parts");
-        }
-        if (parts.length > 1 && Arrays.stream(parts).anyMatch(NumberCodec::isReal)) {
-            throw new IllegalArgumentException("only the sole part of a time can be a real number");
         }
         if (isReal()) {
             Tick tick = ticks.get(0);
@@ -54,8 +58,7 @@ public final class TimeLeaf extends Leaf {
         }
         base = new TimeBase(clock.scale(), clock.epoch(), ticks, leaps);
         perMillisecond = perMillisecond(ticks);
-        bitLength = 8 * pField.length
-                + Arrays.stream(parts).mapToInt(NumberCodec::bits).sum();
+        bitLength = bits;
         type = ValueType.TIME;
         rawType = bitLength > 64 ? ValueType.BYTES : bitLength == 64 ? ValueType.UNSIGNED : ValueType.INTEGER;
     }

@@ -24,14 +24,26 @@ final class WindowMasks {
     }
 
     int[] offsets() {
-        return windows.stream().mapToInt(window -> (int) window[0]).toArray();
+        int[] offsets = new int[windows.size()];
+        for (int i = 0; i < offsets.length; i++) {
+            offsets[i] = (int) windows.get(i)[0];
+        }
+        return offsets;
     }
 
     long[] masks() {
-        return windows.stream().mapToLong(window -> window[1]).toArray();
+        return column(1);
     }
 
     long[] values() {
-        return windows.stream().mapToLong(window -> window[2]).toArray();
+        return column(2);
+    }
+
+    private long[] column(int part) {
+        long[] column = new long[windows.size()];
+        for (int i = 0; i < column.length; i++) {
+            column[i] = windows.get(i)[part];
+        }
+        return column;
     }
 }

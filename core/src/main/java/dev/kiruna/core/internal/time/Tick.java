@@ -18,4 +18,8 @@ public record Tick(long numerator, long denominator) {
         numerator /= common;
         denominator /= common;
     }
+
+    public boolean isDay() {
+        return numerator == DAY.numerator && denominator == 1;
+    }
 }

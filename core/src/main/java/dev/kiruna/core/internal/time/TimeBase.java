@@ -56,7 +56,7 @@ public final class TimeBase {
         this.scale = scale;
         this.leaps = leaps;
         epochSecond = epoch.toEpochSecond(ZoneOffset.UTC);
-        daySegmented = ticks.size() > 1 && ticks.get(0).equals(Tick.DAY);
+        daySegmented = ticks.size() > 1 && ticks.get(0).isDay();
 
         BigInteger epochNanos = big(epoch.getNano());
         BigInteger parts = big(GIGA).divide(big(GIGA).gcd(epochNanos));
@@ -68,9 +68,11 @@ public final class TimeBase {
         BigInteger units = lcm(parts, ATTOS);
         unitsPerSecond = units;
         epochFractionUnits = units.multiply(epochNanos).divide(big(GIGA));
-        tickUnits = ticks.stream()
-                .map(tick -> units.multiply(big(tick.numerator())).divide(big(tick.denominator())))
-                .toArray(BigInteger[]::new);
+        tickUnits = new BigInteger[ticks.size()];
+        for (int i = 0; i < tickUnits.length; i++) {
+            tickUnits[i] = units.multiply(big(ticks.get(i).numerator()))
+                    .divide(big(ticks.get(i).denominator()));
+        }
 
         partsPerSecond = fast && parts.compareTo(big(1L << 62)) <= 0 ? parts.longValue() : 0;
         nanosPerPart = (double) GIGA / parts.doubleValue();

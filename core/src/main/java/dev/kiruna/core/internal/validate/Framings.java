@@ -17,7 +17,7 @@ public final class Framings {
     /** The framings that bind a plan: that of space packets, the default, only if it has their header. */
     static List<Framing> of(Plan plan) {
         return plan.framings().stream()
-                .filter(one -> plan.isSpacePacket() || !one.equals(Framing.SPACE_PACKET))
+                .filter(one -> plan.isSpacePacket() || !one.isSpacePacket())
                 .toList();
     }
 

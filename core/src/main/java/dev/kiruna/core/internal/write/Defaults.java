@@ -35,7 +35,7 @@ final class Defaults {
         plan.identity.matches.forEach(match -> matches.put(match.slot(), match));
         boolean spacePacket = plan.isSpacePacket();
         framing = plan.framings().stream()
-                .filter(one -> one.equals(Framing.SPACE_PACKET)
+                .filter(one -> one.isSpacePacket()
                         ? spacePacket
                         : plan.numberAt(one.lengthBitOffset(), one.lengthField().bits()) != null)
                 .findFirst()

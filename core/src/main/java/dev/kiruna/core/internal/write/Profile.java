@@ -4,7 +4,6 @@ import dev.kiruna.core.PacketType;
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Definition;
-import dev.kiruna.core.internal.model.Framing;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.core.internal.model.ValueSet;
@@ -49,9 +48,7 @@ final class Profile {
         defaults = new Defaults(plan);
         counter = plan.isSpacePacket() ? plan.numberAt(18, 14) : null;
         plan.body.all().forEach(this::note);
-        for (int bits = 3;
-                defaults.framing != null && defaults.framing.equals(Framing.SPACE_PACKET) && bits <= 16;
-                bits++) {
+        for (int bits = 3; defaults.framing != null && defaults.framing.isSpacePacket() && bits <= 16; bits++) {
             // The version is 0, also where one field holds it with the bits after it.
             Leaf first = plan.numberAt(0, bits);
             if (first != null) {

@@ -1,6 +1,5 @@
 package dev.kiruna.core.internal.write;
 
-import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.internal.plan.Plan;
@@ -38,12 +37,12 @@ public final class Simulator {
     }
 
     /** Values vary smoothly within their ranges and limits. */
-    public static Simulator smooth(Database database, long seed) {
+    public static Simulator smooth(long seed) {
         return new Simulator(true, seed);
     }
 
     /** Values are random, and often extreme. */
-    public static Simulator random(Database database, long seed) {
+    public static Simulator random(long seed) {
         return new Simulator(false, seed);
     }
 

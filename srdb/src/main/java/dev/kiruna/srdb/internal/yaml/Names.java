@@ -66,6 +66,13 @@ final class Names<T> {
         return declared.keySet();
     }
 
+    /** What the name stands for, unread. */
+    @Nullable
+    Value written(String name) {
+        Declared<T> entry = declared.get(name);
+        return entry == null ? null : entry.value;
+    }
+
     /** Reads those that nothing refers to as well, for their errors. */
     List<T> all() {
         List<T> all = new ArrayList<>();

@@ -4,7 +4,9 @@ import dev.kiruna.core.PacketType.Kind;
 import dev.kiruna.core.internal.model.Commanding;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Framing;
+import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.core.internal.model.Schema;
+import dev.kiruna.core.internal.model.Shelf;
 import dev.kiruna.core.internal.model.Table;
 import dev.kiruna.core.internal.model.Unit;
 import dev.kiruna.core.internal.model.ValueSet;
@@ -53,7 +55,11 @@ final class SchemaReader {
         this.problems = problems;
     }
 
-    Schema read(List<Sources.Source> sources, String defaultName) {
+    /**
+     * Reads all, or with {@code trusted} only what is needed. Such files must have no errors, and name nothing but the
+     * primary header's field {@code apid}.
+     */
+    Schema read(List<Sources.Source> sources, String defaultName, boolean trusted) {
         List<Listed> listed = new ArrayList<>();
         Set<Framing> framings = new LinkedHashSet<>();
         LeapSeconds leapSeconds = LeapSeconds.builtIn();
@@ -63,17 +69,8 @@ final class SchemaReader {
             framings.addAll(root.get("framing").list(SchemaReader::framing));
             leapSeconds = root.has("leap_seconds") ? leapSeconds(root.get("leap_seconds"), source.path()) : leapSeconds;
         }
-        curves.named().all();
-        items.checkTypes();
-        List<Definition> definitions = new ArrayList<>();
-        for (Listed next : listed) {
-            if (next.declared()) {
-                definitions.add(Objects.requireNonNull(
-                        names(next.kind()).get(next.value().get("name"))));
-            } else {
-                definition(next.value(), next.kind());
-            }
-        }
+        Shelf shelf = trusted ? shelf(listed) : null;
+        List<Definition> definitions = shelf != null ? shelf : readAll(listed);
         Value top = sources.get(sources.size() - 1).root();
         return new Schema(
                 top.get("name").text(defaultName),
@@ -84,6 +81,52 @@ final class SchemaReader {
                 units.all(),
                 leapSeconds,
                 List.of());
+    }
+
+    private List<Definition> readAll(List<Listed> listed) {
+        curves.named().all();
+        items.checkTypes();
+        List<Definition> definitions = new ArrayList<>();
+        for (Listed next : listed) {
+            if (next.declared()) {
+                definitions.add(read(next));
+            } else {
+                definition(next.value(), next.kind());
+            }
+        }
+        return definitions;
+    }
+
+    /** Null unless every packet and command states its APIDs. */
+    private @Nullable Shelf shelf(List<Listed> listed) {
+        List<Shelf.Heading> headings = new ArrayList<>();
+        for (Listed next : listed) {
+            boolean isAbstract = next.value().get("abstract").flag();
+            boolean matches = !isAbstract && next.kind() != Kind.STRUCTURE;
+            List<Range> apids = matches ? apids(next.value(), next.kind()) : List.of();
+            if (matches && apids.isEmpty()) {
+                return null;
+            }
+            headings.add(new Shelf.Heading(next.value().get("name").name(), next.kind(), isAbstract, apids));
+        }
+        return new Shelf(headings, index -> {
+            Definition definition = read(listed.get(index));
+            problems.throwIfErrors();
+            return definition;
+        });
+    }
+
+    /** Those that the definition or its nearest base matches. */
+    private List<Range> apids(Value definition, Kind kind) {
+        Value own = definition.get("match").get("apid");
+        Value base = own.exists() || !definition.has("extends")
+                ? null
+                : names(kind).written(definition.get("extends").name());
+        return base == null ? Sets.values(own).ranges() : apids(base, kind);
+    }
+
+    private Definition read(Listed listed) {
+        return Objects.requireNonNull(names(listed.kind()).get(listed.value().get("name")));
     }
 
     private void declare(Value root, List<Listed> listed) {

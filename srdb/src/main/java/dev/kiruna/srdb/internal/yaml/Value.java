@@ -32,6 +32,7 @@ final class Value {
     static final class Reading {
         private final Problems problems;
         private final Map<String, Expr> expressions = new HashMap<>();
+        private final Map<String, BigDecimal> constants = new HashMap<>();
         private long budget = 5_000_000;
 
         Reading(Problems problems) {
@@ -274,7 +275,7 @@ final class Value {
     /** The number, or null with no error if this is none. */
     @Nullable
     BigDecimal constant() {
-        return isScalar() ? Constants.parse(text()) : null;
+        return isScalar() ? reading.constants.computeIfAbsent(text(), Constants::parse) : null;
     }
 
     BigDecimal decimal() {

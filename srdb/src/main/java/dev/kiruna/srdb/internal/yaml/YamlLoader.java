@@ -16,7 +16,12 @@ public final class YamlLoader implements Loader {
 
     /** Reads the bundled file with this path. */
     public static Schema bundled(String path, Problems problems) throws IOException {
-        return new SchemaReader(problems).read(Sources.read(path, null, problems), path);
+        return new SchemaReader(problems).read(Sources.read(path, null, problems), path, false);
+    }
+
+    /** The same for a whole bundled database, whose definitions are left to be read when they are needed. */
+    public static Schema shelved(String name, Problems problems) throws IOException {
+        return new SchemaReader(problems).read(Sources.read(name, null, problems), name, true);
     }
 
     @Override
@@ -40,6 +45,6 @@ public final class YamlLoader implements Loader {
 
     @Override
     public Schema load(Path path, Map<String, String> options, Problems problems) throws IOException {
-        return new SchemaReader(problems).read(Sources.read("", path, problems), Loaders.baseName(path));
+        return new SchemaReader(problems).read(Sources.read("", path, problems), Loaders.baseName(path), false);
     }
 }

@@ -147,7 +147,7 @@ public final class YamlWriter {
     }
 
     private static Object framing(Framing framing) {
-        if (framing.equals(Framing.SPACE_PACKET)) {
+        if (framing.isSpacePacket()) {
             return framing.name();
         }
         Out markers = new Out();

@@ -247,7 +247,7 @@ class RealMibsTest {
             // On its own, as some commands of the test MIB have the same bytes as others.
             Database alone = Catalog.compile(
                     Schema.of("alone", ((Plan) type).definition().lineage(), List.of()));
-            byte[] bytes = Simulator.smooth(alone, 1).next(alone.packetType(type.name()));
+            byte[] bytes = Simulator.smooth(1).next(alone.packetType(type.name()));
             PacketView one = type.newView();
             PacketView other = yaml.packetType(type.name()).newView();
             assertThat(List.of(one.wrap(bytes, 0, bytes.length), other.wrap(bytes, 0, bytes.length)))

@@ -135,7 +135,7 @@ class XtceExportTest {
                 .filter(loss -> loss.effect() != Loss.Effect.SAME_VALUES)
                 .flatMap(loss -> loss.places().stream())
                 .collect(Collectors.toSet());
-        Simulator simulator = Simulator.random(database, 1);
+        Simulator simulator = Simulator.random(1);
         Map<String, String> differences = new TreeMap<>();
         int compared = 0;
         for (PacketType type : database.packetTypes()) {

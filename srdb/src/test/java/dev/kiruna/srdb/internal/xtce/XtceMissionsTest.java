@@ -222,7 +222,7 @@ class XtceMissionsTest {
                 .allMatch(warning -> warning.matches(".*xml:\\d+: .*(OrdersPacket|DynamicRepeatPacket).*"));
         assertThat(database.packetTypes()).hasSize(392);
         Database yaml = Conversions.viaYaml(database, folder);
-        Simulator simulator = Simulator.random(database, 1);
+        Simulator simulator = Simulator.random(1);
         for (PacketType type : database.packetTypes()) {
             if (Conversions.UNMAKEABLE.contains(type.name())) {
                 continue;

@@ -44,7 +44,7 @@ class YamlWriterTest {
 
         assertThat(Diff.between(original, converted)).isEmpty();
         assertThat(Yaml.of(Yaml.read(file))).isEqualTo(text);
-        Simulator simulator = Simulator.random(original, 1);
+        Simulator simulator = Simulator.random(1);
         for (PacketType type : original.packetTypes()) {
             byte[] bytes = simulator.next(type);
             assertThat(values(converted.packetType(type.name()), bytes)).isEqualTo(values(type, bytes));
