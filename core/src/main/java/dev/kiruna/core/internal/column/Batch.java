@@ -5,14 +5,13 @@ import dev.kiruna.core.ColumnBatch;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.Parameter;
-import dev.kiruna.core.internal.bits.Memory;
 import dev.kiruna.core.internal.plan.Cursor;
+import dev.kiruna.core.internal.plan.FixedTime;
 import dev.kiruna.core.internal.plan.NumberLeaf;
 import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.internal.plan.Slot;
 import dev.kiruna.core.internal.plan.View;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,13 +26,10 @@ public final class Batch implements ColumnBatch {
     private final int capacity;
     private final List<Column> columns;
     private final Map<Parameter, Column> byParameter = new IdentityHashMap<>();
-    private final int[] offsets;
-    private final long[][] windows;
+    private final Windows windows;
     private final RowColumn[] byRow;
     private int rows;
-
-    /** Counts the clearings, which tells a window's column that it is out of date. */
-    long generation;
+    private long clearings;
 
     public Batch(Plan plan, int capacity, List<Parameter> parameters) {
         if (capacity < 1) {
@@ -41,48 +37,56 @@ public final class Batch implements ColumnBatch {
         }
         this.plan = plan;
         this.capacity = capacity;
-        List<NumberLeaf> fixed = new ArrayList<>();
+        TreeMap<Integer, Integer> ends = new TreeMap<>();
         for (Parameter parameter : parameters) {
             if (!(parameter instanceof Slot slot) || slot.parent() != plan.root) {
                 throw new IllegalArgumentException(parameter.name() + " is not a top-level parameter of " + plan);
             }
-            if (slot.fixed() instanceof NumberLeaf leaf && WindowColumn.suits(leaf)) {
-                fixed.add(leaf);
+            FixedTime time = slot.fixedTime();
+            if (time != null) {
+                for (FixedTime.Run run : time.runs) {
+                    cover(ends, run.bitOffset(), run.bits());
+                }
+            } else if (slot.fixed() instanceof NumberLeaf leaf && WindowColumn.suits(leaf)) {
+                cover(ends, leaf.bitOffset, leaf.bitLength);
             }
         }
-        fixed.sort(Comparator.comparingInt(leaf -> leaf.bitOffset));
-        TreeMap<Integer, long[]> byOffset = new TreeMap<>();
-        // The last window is moved back to end with the last field, and so within the packet.
-        int last = 0;
-        for (NumberLeaf leaf : fixed) {
-            last = Math.max(last, (leaf.bitOffset + leaf.bitLength + 7) / 8 - 8);
-        }
-        for (NumberLeaf leaf : fixed) {
-            if (byOffset.isEmpty() || leaf.bitOffset + leaf.bitLength > 8 * byOffset.lastKey() + 64) {
-                byOffset.put(Math.min(leaf.bitOffset / 8, last), new long[capacity]);
-            }
-            Map.Entry<Integer, long[]> window = byOffset.lastEntry();
-            byParameter.put(
-                    leaf.slot, new WindowColumn(this, leaf, window.getValue(), leaf.bitOffset - 8 * window.getKey()));
-        }
-        offsets = new int[byOffset.size()];
-        int at = 0;
-        for (int offset : byOffset.keySet()) {
-            offsets[at++] = offset;
-        }
-        windows = byOffset.values().toArray(new long[0][]);
+        windows = new Windows(ends, capacity);
         List<Column> chosen = new ArrayList<>();
         List<RowColumn> others = new ArrayList<>();
         for (Parameter parameter : parameters) {
             if (!byParameter.containsKey(parameter)) {
-                RowColumn column = RowColumn.of((Slot) parameter);
-                others.add(column);
+                Column column = column((Slot) parameter);
                 register(column);
+                if (column instanceof RowColumn rowColumn) {
+                    others.add(rowColumn);
+                }
             }
             chosen.add(byParameter.get(parameter));
         }
         columns = List.copyOf(chosen);
         byRow = others.toArray(new RowColumn[0]);
+    }
+
+    private static void cover(Map<Integer, Integer> ends, int bitOffset, int bits) {
+        ends.put(bitOffset, Math.max(bitOffset + bits, ends.getOrDefault(bitOffset, 0)));
+    }
+
+    private Column column(Slot slot) {
+        FixedTime time = slot.fixedTime();
+        if (time != null) {
+            return new WindowTimeColumn(this, time, windows, capacity);
+        }
+        if (slot.fixed() instanceof NumberLeaf leaf && WindowColumn.suits(leaf)) {
+            Windows.Place place = windows.place(leaf.bitOffset);
+            return new WindowColumn(this, leaf, place.rows(), place.left());
+        }
+        return RowColumn.of(slot);
+    }
+
+    /** Differs whenever the rows do, which tells a window's column that it is out of date. */
+    long stamp() {
+        return clearings << 32 | rows;
     }
 
     private void register(Column column) {
@@ -104,7 +108,7 @@ public final class Batch implements ColumnBatch {
             throw refusal(view);
         }
         Cursor cursor = own.cursor;
-        cursor.memory.scatter(offsets, windows, row);
+        windows.add(cursor.memory, row);
         for (RowColumn column : byRow) {
             column.append(cursor, true);
         }
@@ -118,9 +122,7 @@ public final class Batch implements ColumnBatch {
 
     /** Adds packets that {@link View#countAlike} has found to be like the last one added. */
     public void addAlike(byte[] bytes, int first, int stride, int count) {
-        for (int i = 0; i < offsets.length; i++) {
-            Memory.gather(bytes, first + offsets[i], stride, windows[i], rows, count);
-        }
+        windows.add(bytes, first, stride, rows, count);
         rows += count;
     }
 
@@ -157,7 +159,7 @@ public final class Batch implements ColumnBatch {
     @Override
     public void clear() {
         rows = 0;
-        generation++;
+        clearings++;
         for (RowColumn column : byRow) {
             column.clear();
         }

@@ -41,7 +41,7 @@ final class WindowColumn extends TypedColumn {
     private boolean allOk;
     private @Nullable Cursor scratch;
 
-    /** The batch's generation and rows when the raw values, the values and the statuses were last made. */
+    /** The batch's stamp when the raw values, the values and the statuses were last made. */
     private final long[] stamps = {-1, -1, -1};
 
     WindowColumn(Batch batch, NumberLeaf leaf, long[] window, int left) {
@@ -77,7 +77,7 @@ final class WindowColumn extends TypedColumn {
 
     /** Whether a part must be made again, which the caller then does. */
     private boolean isStale(int part) {
-        long stamp = batch.generation << 32 | batch.rowCount();
+        long stamp = batch.stamp();
         boolean stale = stamps[part] != stamp;
         stamps[part] = stamp;
         return stale;

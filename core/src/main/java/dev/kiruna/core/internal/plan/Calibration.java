@@ -55,6 +55,13 @@ public abstract class Calibration {
         /** The power of ten by which a line divides, or 0: 3 × 0.1 is not the double nearest to 0.3, but 3 / 10 is. */
         public final double divisor;
 
+        /** The first three coefficients, as a loop over so few costs more than their arithmetic. */
+        private final double c0;
+
+        private final double c1;
+        private final double c2;
+        private final int degree;
+
         Polynomial(List<Double> given) {
             int count = given.size();
             while (count > 2 && given.get(count - 1) == 0) {
@@ -64,7 +71,11 @@ public abstract class Calibration {
             for (int i = 0; i < count; i++) {
                 coefficients[i] = given.get(i);
             }
-            divisor = coefficients.length == 2 ? powerOfTen(coefficients[1]) : 0;
+            degree = coefficients.length - 1;
+            c0 = coefficients[0];
+            c1 = coefficients[1];
+            c2 = degree > 1 ? coefficients[2] : 0;
+            divisor = degree == 1 ? powerOfTen(c1) : 0;
         }
 
         private static double powerOfTen(double scale) {
@@ -82,7 +93,10 @@ public abstract class Calibration {
         }
 
         public double at(double x) {
-            return divisor != 0 ? x / divisor + coefficients[0] : horner(coefficients, x);
+            if (degree == 1) {
+                return divisor != 0 ? x / divisor + c0 : c1 * x + c0;
+            }
+            return degree == 2 ? (c2 * x + c1) * x + c0 : horner(coefficients, x);
         }
     }
 

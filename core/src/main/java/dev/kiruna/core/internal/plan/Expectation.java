@@ -162,8 +162,11 @@ public abstract class Expectation {
         @Override
         public boolean holds(Cursor cursor) {
             try {
-                return !when.test(cursor)
-                        || compute(cursor) == codec.pattern(cursor.memory, cursor.bitOffset(leaf.slot));
+                if (!isUnconditional() && !when.test(cursor)) {
+                    return true;
+                }
+                int field = cursor.bitOffset(leaf.slot);
+                return compute(cursor, field) == codec.pattern(cursor.memory, field);
             } catch (NoValue none) {
                 return false;
             }
@@ -171,8 +174,11 @@ public abstract class Expectation {
 
         /** The bits that the field should hold. */
         public long compute(Cursor cursor) {
+            return compute(cursor, cursor.bitOffset(leaf.slot));
+        }
+
+        private long compute(Cursor cursor, int field) {
             Memory memory = cursor.memory;
-            int field = cursor.bitOffset(leaf.slot);
             long state = checksum.start();
             if (pieces.length == 0) {
                 return checksum.finish(memory.feed(checksum, state, 0, field >>> 3));

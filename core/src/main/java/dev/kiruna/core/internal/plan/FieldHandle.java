@@ -7,6 +7,7 @@ import dev.kiruna.core.StringHandle;
 import dev.kiruna.core.internal.bits.Bits;
 import dev.kiruna.core.internal.bits.Memory;
 import dev.kiruna.core.internal.bits.NumberCodec;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Every kind of handle. Where a field has a fixed place and needs no other, it holds the shifts that read it. */
@@ -18,6 +19,9 @@ final class FieldHandle implements LongHandle, DoubleHandle, StringHandle {
         FLOAT,
         DOUBLE
     }
+
+    /** The widest raw value whose labels are looked up in a table. */
+    private static final int TABLE_BITS = 8;
 
     final Plan plan;
     final Slot slot;
@@ -31,7 +35,13 @@ final class FieldHandle implements LongHandle, DoubleHandle, StringHandle {
     /** Null where the raw value is the engineering value. */
     final @Nullable Calibration curve;
 
+    final @Nullable FixedTime time;
+
+    /** The label of each raw value, where those are few. */
+    final @Nullable String @Nullable [] labels;
+
     FieldHandle(Plan plan, Slot slot, boolean raw) {
+        time = raw ? null : slot.fixedTime;
         this.plan = plan;
         this.slot = slot;
         this.raw = raw;
@@ -47,6 +57,18 @@ final class FieldHandle implements LongHandle, DoubleHandle, StringHandle {
                 ? -1
                 : Bits.mask(bits) | (leaf.codec.isReal() ? -1 : 0);
         curve = leaf == null || leaf.calibration == Calibration.IDENTITY ? null : leaf.calibration;
+        labels = path == Path.INTEGER && mask >>> TABLE_BITS == 0 && curve instanceof Calibration.Labelled labelled
+                ? table(labelled, slot.labels, (int) mask + 1)
+                : null;
+    }
+
+    private static @Nullable String[] table(Calibration.Labelled curve, List<String> texts, int size) {
+        @Nullable String[] table = new String[size];
+        for (int value = 0; value < size; value++) {
+            int index = curve.index(value);
+            table[value] = index < 0 ? null : texts.get(index);
+        }
+        return table;
     }
 
     private static Path path(NumberLeaf leaf, boolean raw) {

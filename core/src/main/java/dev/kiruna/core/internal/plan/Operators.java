@@ -20,6 +20,10 @@ final class Operators {
     }
 
     static Term binary(String operator, Term left, Term right) {
+        return operation(operator, left, right).joining(Excerpt.of(operator, left, right));
+    }
+
+    private static Term operation(String operator, Term left, Term right) {
         if (left.type == Term.Type.TEXT && right.type == Term.Type.TEXT && operator.matches("[=!]=")) {
             boolean equal = operator.equals("==");
             return Term.condition(c -> left.text(c).equals(right.text(c)) == equal);

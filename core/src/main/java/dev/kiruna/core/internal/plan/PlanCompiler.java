@@ -75,6 +75,11 @@ final class PlanCompiler {
         }
         Placer placer = new Placer(definition.statedLength());
         attempt(Origin.NONE, "", () -> placer.place(body));
+        for (Leaf leaf : leaves) {
+            if (leaf instanceof TimeLeaf timed && shared.failures() == failures) {
+                leaf.slot.fixedTime = FixedTime.of(timed);
+            }
+        }
         Identity identity = Identity.compile(definition, root, resolver, shared);
         Slot time = time(root);
         return shared.failures() > failures

@@ -15,7 +15,8 @@ final class Reads {
         if (first instanceof NumberLeaf number) {
             return number.rawType == ValueType.REAL
                     ? Term.real(c -> ((NumberLeaf) c.require(slot)).rawDouble(c))
-                    : Term.of(number.termType(), c -> ((NumberLeaf) c.require(slot)).rawLong(c));
+                    : Term.of(number.termType(), c -> ((NumberLeaf) c.require(slot)).rawLong(c))
+                            .joining(Excerpt.whole(slot));
         }
         if (!first.isStored() || first.rawType == ValueType.BYTES) {
             throw new IllegalArgumentException(slot + " is a time whose raw value is no integer of up to 64 bits");

@@ -119,13 +119,20 @@ public final class Selector {
 
     boolean passes(Expectation[] checks) {
         for (Expectation check : checks) {
-            Slot slot = check.leaf.slot;
-            for (int element = 0, size = cursor.size(slot.scope); element < size; element++) {
-                cursor.select(slot.scope, element);
-                if (cursor.get(slot, Layout.VARIANT) == check.leaf.variant && !check.holds(cursor)) {
-                    mismatch = check;
-                    return false;
-                }
+            if (!(check.leaf.slot.fixed != null ? check.holds(cursor) : holdsEverywhere(check))) {
+                mismatch = check;
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean holdsEverywhere(Expectation check) {
+        Slot slot = check.leaf.slot;
+        for (int element = 0, size = cursor.size(slot.scope); element < size; element++) {
+            cursor.select(slot.scope, element);
+            if (cursor.get(slot, Layout.VARIANT) == check.leaf.variant && !check.holds(cursor)) {
+                return false;
             }
         }
         return true;

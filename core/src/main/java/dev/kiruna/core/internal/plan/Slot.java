@@ -45,6 +45,9 @@ public final class Slot implements Parameter {
     @Nullable
     Leaf fixed;
 
+    @Nullable
+    FixedTime fixedTime;
+
     Slot(Info info, Shape shape, Scope scope, @Nullable Slot parent, int rank) {
         this.info = info;
         this.shape = shape;
@@ -126,6 +129,11 @@ public final class Slot implements Parameter {
 
     public @Nullable Leaf fixed() {
         return fixed;
+    }
+
+    /** How to read it by shifts alone, where it is a time that allows that. */
+    public @Nullable FixedTime fixedTime() {
+        return fixedTime;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.kiruna.core.internal.plan;
 
 import dev.kiruna.core.internal.bits.Bits;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -38,6 +39,22 @@ public final class Term {
     /** For a labelled value: the condition that it has a label. It throws for a label that does not exist. */
     final @Nullable Function<String, Term> hasLabel;
 
+    /** The value of an integer literal. */
+    final @Nullable Long constant;
+
+    /** What it joins, where it only moves the bits of raw values; else none. */
+    final List<Excerpt> excerpts;
+
+    private Term(Type type, OfLong integer, @Nullable Long constant, List<Excerpt> excerpts) {
+        this.type = type;
+        this.integer = integer;
+        this.real = null;
+        this.text = null;
+        this.hasLabel = null;
+        this.constant = constant;
+        this.excerpts = excerpts;
+    }
+
     private Term(
             Type type,
             @Nullable OfLong integer,
@@ -49,6 +66,8 @@ public final class Term {
         this.real = real;
         this.text = text;
         this.hasLabel = hasLabel;
+        this.constant = null;
+        this.excerpts = List.of();
     }
 
     static Term of(Type type, OfLong value) {
@@ -56,7 +75,12 @@ public final class Term {
     }
 
     static Term constant(Type type, long value) {
-        return of(type, cursor -> value);
+        return new Term(type, cursor -> value, value, List.of());
+    }
+
+    /** This integer, which joins these excerpts. */
+    Term joining(List<Excerpt> parts) {
+        return integer == null || parts.isEmpty() ? this : new Term(type, integer, null, parts);
     }
 
     static Term integer(OfLong value) {

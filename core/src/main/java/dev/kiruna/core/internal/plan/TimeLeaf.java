@@ -85,8 +85,9 @@ public final class TimeLeaf extends Leaf {
 
     private static long perMillisecond(List<Tick> ticks) {
         boolean segmented = ticks.size() == 3
-                && ticks.get(0).equals(Tick.DAY)
-                && ticks.get(1).equals(new Tick(1, 1000))
+                && ticks.get(0).isDay()
+                && ticks.get(1).numerator() == 1
+                && ticks.get(1).denominator() == 1000
                 && ticks.get(2).numerator() == 1
                 && ticks.get(2).denominator() % 1000 == 0;
         return segmented ? ticks.get(2).denominator() / 1000 : 0;
@@ -126,14 +127,24 @@ public final class TimeLeaf extends Leaf {
         if (status != ValueStatus.OK) {
             return status;
         }
-        if (perMillisecond > 0 && cursor.counts(countCount())[2] >= perMillisecond) {
+        long[] counts = cursor.counts(countCount());
+        if (overrunsAMillisecond(counts)) {
             return ValueStatus.MALFORMED;
         }
         if (invalid) {
             return ValueStatus.INVALID;
         }
-        cursor.engLong = base.taiNanos(cursor.counts(countCount()));
+        cursor.engLong = base.taiNanos(counts);
         return cursor.engLong == TimeBase.INVALID ? ValueStatus.MALFORMED : ValueStatus.OK;
+    }
+
+    private boolean overrunsAMillisecond(long[] counts) {
+        return perMillisecond > 0 && counts[2] >= perMillisecond;
+    }
+
+    /** The TAI nanoseconds of these counts, or {@link TimeBase#INVALID}. */
+    long nanos(long[] counts) {
+        return overrunsAMillisecond(counts) ? TimeBase.INVALID : base.taiNanos(counts);
     }
 
     private ValueStatus readCounts(Cursor cursor) {

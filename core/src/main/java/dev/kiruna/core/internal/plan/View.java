@@ -8,6 +8,7 @@ import dev.kiruna.core.PacketView;
 import dev.kiruna.core.StringHandle;
 import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.internal.bits.Memory;
+import dev.kiruna.core.internal.time.TimeBase;
 import dev.kiruna.core.time.Timestamp;
 import io.netty.buffer.ByteBuf;
 import java.nio.ByteBuffer;
@@ -207,7 +208,13 @@ public final class View implements PacketView {
     @Override
     public long getLong(LongHandle handle) {
         FieldHandle field = own(handle);
-        return field.path == FieldHandle.Path.INTEGER ? field.read(memory) : readLong(scalar(field), field.raw);
+        return field.path == FieldHandle.Path.INTEGER ? field.read(memory) : readLong(field);
+    }
+
+    private long readLong(FieldHandle field) {
+        FixedTime time = field.time;
+        long nanos = time == null ? TimeBase.INVALID : time.nanos(memory, cursor.counts(time.counts()));
+        return nanos != TimeBase.INVALID ? nanos : readLong(scalar(field), field.raw);
     }
 
     @Override
@@ -257,6 +264,10 @@ public final class View implements PacketView {
     @Override
     public @Nullable String getString(StringHandle handle) {
         FieldHandle field = own(handle);
+        @Nullable String[] labels = field.labels;
+        if (labels != null) {
+            return labels[(int) field.read(memory)];
+        }
         if (field.path == FieldHandle.Path.INTEGER && field.curve instanceof Calibration.Labelled labelled) {
             int index = labelled.index(field.read(memory));
             return index < 0 ? null : field.slot.labels.get(index);

@@ -46,6 +46,9 @@ public final class TimeBase {
     private final long epochParts;
     private final Term[] terms;
 
+    /** Where it counts seconds and a binary fraction of up to 32 bits from a whole second, as CUC does: those bits; else 0. */
+    private final int fractionBits;
+
     private record Term(long numerator, long denominator, long partsPerRemainder, long maxCount) {}
 
     /** The epoch is read on the scale's own calendar: 1958-01-01T00:00 on TAI, 1980-01-06T00:00 on GPS. */
@@ -74,6 +77,7 @@ public final class TimeBase {
                     .divide(big(ticks.get(i).denominator()));
         }
 
+        fractionBits = epoch.getNano() == 0 ? fractionBits(ticks) : 0;
         partsPerSecond = fast && parts.compareTo(big(1L << 62)) <= 0 ? parts.longValue() : 0;
         nanosPerPart = (double) GIGA / parts.doubleValue();
         epochParts = big(partsPerSecond).multiply(epochNanos).divide(big(GIGA)).longValue();
@@ -87,6 +91,17 @@ public final class TimeBase {
                     partsPerSecond / tick.denominator(),
                     maxCount.min(big(Long.MAX_VALUE)).longValue());
         }
+    }
+
+    private static int fractionBits(List<Tick> ticks) {
+        if (ticks.size() != 2
+                || ticks.get(0).numerator() != 1
+                || ticks.get(0).denominator() != 1
+                || ticks.get(1).numerator() != 1) {
+            return 0;
+        }
+        long parts = ticks.get(1).denominator();
+        return Long.bitCount(parts) == 1 && parts <= 1L << 32 ? Long.numberOfTrailingZeros(parts) : 0;
     }
 
     /** Returns the time, cut to the attosecond, or null outside the years 1 to 9999 or beyond the day's end. */
@@ -110,6 +125,13 @@ public final class TimeBase {
      * for a count worth millions of years, or for ticks with no common denominator up to 2^62.
      */
     public long taiNanos(long[] counts) {
+        int bits = fractionBits;
+        return bits > 0 && (counts[0] >>> TERM_BITS | counts[1] >>> bits) == 0
+                ? join(toTai(epochSecond + counts[0]), (counts[1] * GIGA + (1L << bits - 1)) >>> bits)
+                : sumNanos(counts);
+    }
+
+    private long sumNanos(long[] counts) {
         if (partsPerSecond == 0) {
             return exactNanos(counts);
         }
