@@ -15,6 +15,8 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.lang.reflect.RecordComponent;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +70,7 @@ final class ShippedDatabase implements Serializable {
             } else if (part instanceof Record) {
                 return RecordForm.of(part);
             } else if (part instanceof List<?> list) {
-                return List.copyOf(list);
+                return new ArrayList<>(list);
             } else if (part instanceof Charset charset) {
                 return new CharsetForm(charset.name());
             }
