@@ -1,6 +1,8 @@
 package dev.kiruna.cli.internal;
 
 import dev.kiruna.core.Database;
+import dev.kiruna.core.internal.model.Schema;
+import dev.kiruna.core.internal.plan.Catalog;
 import dev.kiruna.srdb.Databases;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -31,6 +33,20 @@ public final class DatabaseOptions {
     /** The values of {@code -d}; empty where there is none. */
     public List<String> names() {
         return names;
+    }
+
+    /** The files and folders that these names stand for, and every file that was read for their database. */
+    public static List<String> sources(List<String> names, Database database) {
+        List<String> sources = new ArrayList<>(names);
+        for (Schema schema : Catalog.of(database).schemas()) {
+            sources.addAll(schema.files());
+        }
+        return sources;
+    }
+
+    /** The same for the values of {@code -d}. */
+    public List<String> sources(Database loaded) {
+        return sources(names, loaded);
     }
 
     /**

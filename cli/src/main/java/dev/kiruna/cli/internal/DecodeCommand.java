@@ -115,7 +115,7 @@ final class DecodeCommand extends Subcommand {
         FrameRun frames = input.frames();
         Outcome outcome;
         try (OutputFiles files = Outputs.sparing(
-                databases.names(),
+                databases.sources(database),
                 input.names(),
                 inputs.stream().map(PacketInput::name).toList())) {
             OutputStream account = summaryFile == null ? null : Outputs.open(summaryFile, files, console);

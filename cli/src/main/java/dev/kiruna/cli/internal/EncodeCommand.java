@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
             "       kiruna encode -d DB --from FILE [-o FILE] [--force]"
         },
         description = "Build packets, with their constants, counts, lengths and checksums filled in. If one is invalid,"
-                + " nothing is written.",
+                + " nothing is written. Checks that need the unit's state are left to 'kiruna validate'.",
         footer = {
             "  kiruna encode -d mission.yaml SET_HEATER heater=ON setpoint=21.5 seq=7",
             "  kiruna encode -d mission.yaml LOAD_TABLE gain:raw=0x1F 'rows=[{\"id\":1,\"value\":2.5}]'",
@@ -88,7 +88,7 @@ final class EncodeCommand extends Subcommand {
         Assembler assembler = new Assembler(database, force);
         List<String> inputs = from == null ? List.of() : List.of(from.toString());
         // Nothing may leave before the last packet has passed, and a pipe cannot take back what it was given.
-        try (OutputFiles files = Outputs.sparing(databases.names(), inputs);
+        try (OutputFiles files = Outputs.sparing(databases.sources(database), inputs);
                 Spool spool = new Spool()) {
             OutputStream out = output == null ? console.out() : Outputs.openBinary(output, files, console);
             if (from == null) {

@@ -71,7 +71,7 @@ final class ReportCommand extends Subcommand {
         FrameRun frames = input.frames();
         StreamSummary summary;
         try (OutputFiles files = Outputs.sparing(
-                databases.names(),
+                databases.sources(database),
                 input.names(),
                 inputs.stream().map(PacketInput::name).toList())) {
             OutputStream page = Outputs.open(output, files, console);

@@ -58,7 +58,7 @@ final class SimulateCommand extends Subcommand {
         Simulator simulator = Simulator.smooth(seed);
         Deque<PacketType> turns = new ArrayDeque<>(types(database));
         long bytes = 0;
-        try (OutputFiles files = Outputs.sparing(databases.names())) {
+        try (OutputFiles files = Outputs.sparing(databases.sources(database))) {
             OutputStream out = Outputs.openBinary(output, files, console);
             for (long made = 0; made < count; made++) {
                 byte[] packet = next(simulator, turns, console);

@@ -175,6 +175,30 @@ class DecodeCommandTest {
     }
 
     @Test
+    void neverOverwritesAFileThatTheDatabaseOnlyRefersTo() throws IOException {
+        Path pass = pass(COLD);
+        Path included = Files.copy(MISSION, folder.resolve("included.yaml"));
+        Path curves = Files.writeString(folder.resolve("curves.yaml"), "kiruna: 1\n");
+        Path leaps = Files.writeString(folder.resolve("leaps.list"), "2272060800 10\n");
+        Path top = Files.writeString(
+                folder.resolve("top.yaml"),
+                "kiruna: 1\ninclude: [included.yaml, curves.yaml]\nleap_seconds: leaps.list\n");
+        for (Path file : List.of(included, curves, leaps)) {
+            String before = Files.readString(file);
+            for (Run run : List.of(
+                    Run.kiruna("decode", "-d", top, pass, "-o", file),
+                    Run.kiruna("report", "-d", top, pass, "-o", file),
+                    Run.kiruna("simulate", "-d", top, "-o", file),
+                    Run.kiruna("encode", "-d", top, "--from", "-", "-o", file),
+                    Run.kiruna("db", "html", top, "-o", file),
+                    Run.kiruna("db", "convert", top, "--to", "yaml", "-o", file))) {
+                assertThat(run.exits(2).err()).contains("it is also an input");
+            }
+            assertThat(file).hasContent(before);
+        }
+    }
+
+    @Test
     void aClosedPipeGivesAMessageAndNoSummaryFile() throws IOException {
         OutputStream closed = new OutputStream() {
             @Override

@@ -112,15 +112,7 @@ public final class Loaders {
         List<Definition> kept = all.definitions().stream()
                 .filter(next -> next.isAbstract() || loaded.contains(next))
                 .toList();
-        return new Schema(
-                all.name(),
-                all.doc(),
-                kept,
-                all.framings(),
-                all.tables(),
-                all.units(),
-                all.leapSeconds(),
-                all.warnings());
+        return all.reducedTo(kept, all.warnings());
     }
 
     /** The file's name without its extension, which names a database that has no name of its own. */
@@ -279,7 +271,8 @@ public final class Loaders {
                 schema.tables(),
                 schema.units(),
                 leapSeconds,
-                List.copyOf(warnings));
+                List.copyOf(warnings),
+                problems.files());
     }
 
     private static DatabaseException failure(String name, String message) {

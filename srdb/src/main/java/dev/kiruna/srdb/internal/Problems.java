@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Collects the errors and warnings of one load, each once, with its place and safe to print. */
+/** Collects the errors and warnings of one load, each once, with its place and safe to print, and the files it reads. */
 public final class Problems {
     private static final int MAX_ERRORS = 1_000;
     private static final int MAX_WARNINGS = 10_000;
@@ -20,6 +20,7 @@ public final class Problems {
 
     private final Set<String> errors = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<String> files = new LinkedHashSet<>();
     private long furtherWarnings;
     private int errorCount;
 
@@ -93,6 +94,15 @@ public final class Problems {
             all.add("and " + furtherWarnings + " more warnings");
         }
         return all;
+    }
+
+    /** Records that the load reads this file. */
+    public void reads(String file) {
+        files.add(file);
+    }
+
+    List<String> files() {
+        return List.copyOf(files);
     }
 
     private static String say(Origin origin, String message) {

@@ -46,6 +46,7 @@ public final class TextFile {
 
     /** As {@link #open(Path, Problems)}, with the charset that the file declares for use where it is not Unicode. */
     public static BufferedReader open(Path path, @Nullable Charset declared, Problems problems) throws IOException {
+        problems.reads(path.toString());
         Origin file = new Origin(path.toString(), 0);
         if (Files.exists(path) && !Files.isRegularFile(path)) {
             throw problems.fatal(file, "expected a regular file, not a folder, pipe or device");

@@ -3,9 +3,7 @@ package dev.kiruna.cli.internal.db;
 import dev.kiruna.batch.internal.io.OutputFiles;
 import dev.kiruna.cli.internal.Columns;
 import dev.kiruna.cli.internal.Console;
-import dev.kiruna.cli.internal.Outputs;
 import dev.kiruna.cli.internal.Subcommand;
-import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.plan.Catalog;
 import dev.kiruna.srdb.internal.Loaders;
 import dev.kiruna.srdb.internal.xtce.export.Loss;
@@ -18,8 +16,6 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,22 +49,12 @@ final class ConvertCommand extends Subcommand {
             write(catalog, console.out(), console);
             return CLEAN;
         }
-        try (OutputFiles files = Outputs.sparing(sourceFiles(catalog.schemas().get(0)))) {
+        try (OutputFiles files = database.outputs(catalog)) {
             write(catalog, files.create(Path.of(output)), console);
             files.commit();
         }
         console.note("wrote " + Columns.count(catalog.plans().size(), "definition") + " to " + output);
         return CLEAN;
-    }
-
-    /** The database's own path, and those of the files that it includes definitions from. */
-    private List<String> sourceFiles(Schema schema) {
-        Stream<String> included = schema.definitions().stream()
-                .map(definition -> definition.info().origin().file());
-        return Stream.concat(Stream.of(database.name), included)
-                .filter(name -> !name.isEmpty())
-                .distinct()
-                .toList();
     }
 
     private void write(Catalog catalog, OutputStream to, Console console) throws IOException {

@@ -1,10 +1,14 @@
 package dev.kiruna.cli.internal.db;
 
+import dev.kiruna.batch.internal.io.OutputFiles;
 import dev.kiruna.cli.internal.Console;
 import dev.kiruna.cli.internal.DatabaseOptions;
+import dev.kiruna.cli.internal.Outputs;
 import dev.kiruna.core.internal.plan.Catalog;
 import dev.kiruna.srdb.Databases;
+import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -28,5 +32,10 @@ final class DatabaseArgument {
     /** Loads the database and shows its first warnings. */
     Catalog load(Console console) {
         return Catalog.of(DatabaseOptions.warnOf(Databases.load(name, options), console));
+    }
+
+    /** Output that spares whatever the database was read from. */
+    OutputFiles outputs(Catalog loaded) throws IOException {
+        return Outputs.sparing(DatabaseOptions.sources(List.of(name), loaded));
     }
 }

@@ -8,7 +8,6 @@ import dev.kiruna.cli.internal.html.Manual;
 import dev.kiruna.core.internal.plan.Catalog;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,7 +30,7 @@ final class HtmlCommand extends Subcommand {
     @Override
     protected int run(Console console) throws IOException {
         Catalog catalog = database.load(console);
-        try (OutputFiles files = Outputs.sparing(List.of(database.name))) {
+        try (OutputFiles files = database.outputs(catalog)) {
             Manual.write(catalog, Outputs.open(output, files, console));
             files.commit();
         }

@@ -8,6 +8,7 @@ import java.util.List;
  *
  * @param definitions structures, packets and commands, the abstract ones included
  * @param warnings what the loader repaired or could not represent, each with its place
+ * @param files the paths of the files that it was read from, which no output may replace
  */
 public record Schema(
         String name,
@@ -17,13 +18,33 @@ public record Schema(
         List<Table> tables,
         List<Unit> units,
         LeapSeconds leapSeconds,
-        List<String> warnings) {
+        List<String> warnings,
+        List<String> files) {
     public Schema {
         definitions = definitions instanceof Shelf ? definitions : List.copyOf(definitions);
         framings = List.copyOf(framings);
         tables = List.copyOf(tables);
         units = List.copyOf(units);
         warnings = List.copyOf(warnings);
+        files = List.copyOf(files);
+    }
+
+    /** Without its files, which are added for every format alike. */
+    public Schema(
+            String name,
+            String doc,
+            List<Definition> definitions,
+            List<Framing> framings,
+            List<Table> tables,
+            List<Unit> units,
+            LeapSeconds leapSeconds,
+            List<String> warnings) {
+        this(name, doc, definitions, framings, tables, units, leapSeconds, warnings, List.of());
+    }
+
+    /** The part of it that loaded, with the warnings that say what did not. */
+    public Schema reducedTo(List<Definition> kept, List<String> allWarnings) {
+        return new Schema(name, doc, kept, framings, tables, units, leapSeconds, allWarnings, files);
     }
 
     /** A database of space packets. */

@@ -86,16 +86,10 @@ final class Compiled implements Part {
         List<String> warnings = new ArrayList<>(source.warnings());
         warnings.addAll(errors);
         warnings.addAll(dropped);
-        return new Schema(
-                source.name(),
-                source.doc(),
+        return source.reducedTo(
                 source.definitions().stream()
                         .filter(kept -> kept.isAbstract() || byName.containsKey(kept.name()))
                         .toList(),
-                source.framings(),
-                source.tables(),
-                source.units(),
-                source.leapSeconds(),
                 warnings);
     }
 

@@ -30,6 +30,7 @@ record PacketHeader(Schema schema, Definition base, int byteLength, Set<String> 
 
     static PacketHeader load(String nameOrPath, Problems problems) {
         Schema schema = Loaders.read(nameOrPath, Map.of());
+        schema.files().forEach(problems::reads);
         Origin origin = new Origin(nameOrPath, 0);
         Definition base = schema.definitions().stream()
                 .filter(definition -> definition.isAbstract() && definition.kind() == PacketType.Kind.TELEMETRY)

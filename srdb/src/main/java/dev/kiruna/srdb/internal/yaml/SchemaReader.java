@@ -56,8 +56,10 @@ final class SchemaReader {
     }
 
     /**
-     * Reads all, or with {@code trusted} only what is needed. Such files must have no errors, and name nothing but the
-     * primary header's field {@code apid}.
+     * Reads the files as one database.
+     *
+     * @param trusted leaves each definition unread until it is needed, which suits only files that have no errors and
+     *     in which {@code apid} is always the primary header's field
      */
     Schema read(List<Sources.Source> sources, String defaultName, boolean trusted) {
         List<Listed> listed = new ArrayList<>();
