@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -26,6 +27,11 @@ public final class Compare {
     static final List<String> PEERS = List.of("yamcs", "encdec");
 
     private static final List<String> DECODERS = List.of("columns", "view", "hand", "yamcs", "encdec");
+
+    /** Their ratio is near 1, so even a quick run must not take it from one process of each. */
+    private static final List<String> CLOSE = List.of("columns", "hand");
+
+    private static final int ROUNDS = 3;
 
     private final boolean quick;
     private final Map<String, Map<String, Double>> figures = new LinkedHashMap<>();
@@ -69,15 +75,15 @@ public final class Compare {
                 compared);
     }
 
-    /** Runs one benchmark, with names and values of parameters in turn. */
-    private RunResult run(String benchmark, String... parameters) throws RunnerException {
+    /** Runs one benchmark in so many processes, with names and values of parameters in turn. */
+    private RunResult run(int forks, String benchmark, String... parameters) throws RunnerException {
         OptionsBuilder options = new OptionsBuilder();
         options.include("benchmarks\\." + benchmark + "$")
-                .forks(quick ? 1 : 3)
+                .forks(forks)
                 .warmupIterations(Arrays.stream(parameters).anyMatch(PEERS::contains) ? 5 : 3)
                 .warmupTime(TimeValue.milliseconds(quick ? 600 : 1000))
                 .measurementIterations(5)
-                .measurementTime(TimeValue.milliseconds(quick ? 400 : 1000))
+                .measurementTime(TimeValue.milliseconds(quick ? 250 : 1000))
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
@@ -92,6 +98,16 @@ public final class Compare {
         return result.getPrimaryResult().getStatistics().getPercentile(50);
     }
 
+    /** Bytes an operation. */
+    private static double allocated(RunResult result) {
+        return Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+                .getScore();
+    }
+
+    private static double median(List<RunResult> results, ToDoubleFunction<RunResult> figure) {
+        return results.stream().mapToDouble(figure).sorted().toArray()[results.size() / 2];
+    }
+
     private void put(String group, String name, double value) {
         figures.computeIfAbsent(group, key -> new LinkedHashMap<>()).put(name, value);
     }
@@ -101,15 +117,13 @@ public final class Compare {
         System.out.printf("%n%-10s %-9s %14s %16s%n", "workload", "decoder", "packets/s", "bytes a packet");
         List<Double> yamcs = new ArrayList<>();
         for (String workload : Workload.NAMES) {
+            List<List<RunResult>> results = inTurns(workload);
             double[] rates = new double[DECODERS.size()];
             double[] bytes = new double[DECODERS.size()];
             for (int i = 0; i < rates.length; i++) {
                 String decoder = DECODERS.get(i);
-                RunResult result = run("Decoding.decode", "workload", workload, "decoder", decoder);
-                rates[i] = rate(result) * Decoding.packets(decoder);
-                bytes[i] = Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
-                                .getScore()
-                        / Decoding.packets(decoder);
+                rates[i] = median(results.get(i), Compare::rate) * Decoding.packets(decoder);
+                bytes[i] = median(results.get(i), Compare::allocated) / Decoding.packets(decoder);
                 System.out.printf(Locale.ROOT, "%-10s %-9s %,14.0f %,16.2f%n", workload, decoder, rates[i], bytes[i]);
             }
             put(workload, "vs_yamcs", rates[0] / rates[3]);
@@ -123,14 +137,34 @@ public final class Compare {
         return yamcs.get(0);
     }
 
+    /** Each decoder's processes. They take turns, so that a change in the machine's speed meets them all. */
+    private List<List<RunResult>> inTurns(String workload) throws RunnerException {
+        List<List<RunResult>> results = DECODERS.stream()
+                .<List<RunResult>>map(decoder -> new ArrayList<>())
+                .toList();
+        for (int round = 0; round < ROUNDS; round++) {
+            for (int i = 0; i < DECODERS.size(); i++) {
+                String decoder = DECODERS.get(i);
+                if (!quick || round == ROUNDS / 2 || CLOSE.contains(decoder)) {
+                    results.get(i).add(run(1, "Decoding.decode", "workload", workload, "decoder", decoder));
+                }
+            }
+        }
+        return results;
+    }
+
+    private double part(String benchmark, String... parameters) throws RunnerException {
+        return rate(run(quick ? 1 : ROUNDS, benchmark, parameters));
+    }
+
     private void parts() throws RunnerException {
-        put("crc", "vs_table", rate(run("Checksums.kiruna")) / rate(run("Checksums.table")));
-        double few = rate(run("Identifying.identify", "definitions", "10/10"));
-        put("identification", "time_10000_over_10", few / rate(run("Identifying.identify", "definitions", "10000/10")));
+        put("crc", "vs_table", part("Checksums.kiruna") / part("Checksums.table"));
+        double few = part("Identifying.identify", "definitions", "10/10");
+        put("identification", "time_10000_over_10", few / part("Identifying.identify", "definitions", "10000/10"));
         put(
                 "identification",
                 "time_with_all_10000_in_the_stream",
-                few / rate(run("Identifying.identify", "definitions", "10000/10000")));
+                few / part("Identifying.identify", "definitions", "10000/10000"));
     }
 
     private void wholeRuns(double yamcs) throws IOException, InterruptedException {
@@ -143,7 +177,7 @@ public final class Compare {
             put("parquet", "two_threads_over_one", parquet[1] / parquet[0]);
             double[] tenfold = runs.tenfold(quick ? 1 : 3);
             put("parquet", "time_1_gib_over_a_tenth", tenfold[1] / tenfold[0]);
-            double[] startUp = runs.startUp(quick ? 5 : 11);
+            double[] startUp = runs.startUp(quick ? 7 : 11);
             if (startUp.length > 0) {
                 put("start_up", "seconds", startUp[0]);
                 put("start_up", "time_over_yamcs", startUp[0] / startUp[1]);

@@ -38,7 +38,7 @@ public record Workload(String name, Database database, List<PacketType> types, b
         int length = types.get(0).byteLength().orElseThrow();
         byte[] distinct = name.equals("jpss") && Files.exists(JPSS_FLIGHT)
                 ? Files.readAllBytes(JPSS_FLIGHT)
-                : generated(name, database, types, length);
+                : generated(name, types, length);
         byte[] stream = new byte[packets * length];
         for (int i = 0; i < packets; i++) {
             int at = i * length;
@@ -51,7 +51,7 @@ public record Workload(String name, Database database, List<PacketType> types, b
         return new Workload(name, database, types, stream);
     }
 
-    private static byte[] generated(String name, Database database, List<PacketType> types, int length) {
+    private static byte[] generated(String name, List<PacketType> types, int length) {
         Random random = new Random(1);
         Simulator simulator = Simulator.smooth(1);
         int count = name.equals("wide") ? DISTINCT : 600;
