@@ -171,7 +171,7 @@ public final class Compare {
         Path folder = Files.createTempDirectory("kiruna-compare");
         try {
             WholeRuns runs = new WholeRuns(folder);
-            double[] parquet = runs.parquet(quick ? 5 : 11);
+            double[] parquet = runs.parquet(quick ? 7 : 11);
             put("parquet", "packets_per_second", parquet[0]);
             put("parquet", "vs_yamcs", parquet[0] / yamcs);
             put("parquet", "two_threads_over_one", parquet[1] / parquet[0]);

@@ -25,7 +25,27 @@ final class WholeRuns {
     private static final String KIRUNA = "cli/target/kiruna.jar";
 
     private interface Run {
+        /** What comes before each run, and is not timed. */
+        default void prepare() throws IOException {}
+
         void once() throws IOException, InterruptedException;
+    }
+
+    private record ToParquet(Workload workload, Path file, int threads, Path output) implements Run {
+        Path table() {
+            return output.resolve(workload.types().get(0).name() + ".parquet");
+        }
+
+        /** A rename over the last run's table would make ext4 flush the new one, which times the disk. */
+        @Override
+        public void prepare() throws IOException {
+            Files.deleteIfExists(table());
+        }
+
+        @Override
+        public void once() throws IOException {
+            BatchDecoder.of(workload.database()).threads(threads).toParquet(List.of(PacketInput.of(file)), output);
+        }
     }
 
     private final Path folder;
@@ -41,8 +61,10 @@ final class WholeRuns {
     private static double[] seconds(int times, Run one, Run other) throws IOException, InterruptedException {
         double[][] taken = new double[2][times];
         for (int i = 0; i < 2 * times; i++) {
+            Run run = i % 2 == 0 ? one : other;
+            run.prepare();
             long start = System.nanoTime();
-            (i % 2 == 0 ? one : other).once();
+            run.once();
             taken[i % 2][i / 2] = (double) (System.nanoTime() - start) / 1e9;
         }
         return Arrays.stream(taken)
@@ -63,17 +85,14 @@ final class WholeRuns {
     /** Packets a second from file to Parquet on one thread, and on two. */
     double[] parquet(int times) throws IOException, InterruptedException {
         Path file = file(40);
-        Path[] outputs = {folder.resolve("one"), folder.resolve("two")};
-        Run one =
-                () -> BatchDecoder.of(jpss.database()).threads(1).toParquet(List.of(PacketInput.of(file)), outputs[0]);
-        Run two =
-                () -> BatchDecoder.of(jpss.database()).threads(2).toParquet(List.of(PacketInput.of(file)), outputs[1]);
-        seconds(2, one, two);
+        ToParquet one = new ToParquet(jpss, file, 1, folder.resolve("one"));
+        ToParquet two = new ToParquet(jpss, file, 2, folder.resolve("two"));
+        // Until the third turn the JIT compiler keeps a processor busy.
+        seconds(3, one, two);
         double[] taken = seconds(times, one, two);
-        String table = jpss.types().get(0).name() + ".parquet";
         long packets = Files.size(file) / 71;
-        String rows = digest(outputs[0].resolve(table));
-        if (!rows.startsWith(packets + " ") || !rows.equals(digest(outputs[1].resolve(table)))) {
+        String rows = digest(one.table());
+        if (!rows.startsWith(packets + " ") || !rows.equals(digest(two.table()))) {
             throw new IllegalStateException("one thread and two did not write the same " + packets + " rows");
         }
         Files.delete(file);
