@@ -4,23 +4,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.StringJoiner;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.openjdk.jmh.profile.GCProfiler;
-import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Checks that all decoders agree, measures them, and prints a table and then one line of JSON. */
 public final class Compare {
@@ -28,16 +19,15 @@ public final class Compare {
 
     private static final List<String> DECODERS = List.of("columns", "view", "hand", "yamcs", "encdec");
 
-    /** Their ratio is near 1, so even a quick run must not take it from one process of each. */
     private static final List<String> CLOSE = List.of("columns", "hand");
 
-    private static final int ROUNDS = 3;
-
     private final boolean quick;
+    private final Turns turns;
     private final Map<String, Map<String, Double>> figures = new LinkedHashMap<>();
 
     private Compare(boolean quick) {
         this.quick = quick;
+        turns = new Turns(quick);
     }
 
     /** Takes {@code --quick} or nothing, and runs in the project's folder. */
@@ -75,39 +65,6 @@ public final class Compare {
                 compared);
     }
 
-    /** Runs one benchmark in so many processes, with names and values of parameters in turn. */
-    private RunResult run(int forks, String benchmark, String... parameters) throws RunnerException {
-        OptionsBuilder options = new OptionsBuilder();
-        options.include("benchmarks\\." + benchmark + "$")
-                .forks(forks)
-                .warmupIterations(Arrays.stream(parameters).anyMatch(PEERS::contains) ? 5 : 3)
-                .warmupTime(TimeValue.milliseconds(quick ? 600 : 1000))
-                .measurementIterations(5)
-                .measurementTime(TimeValue.milliseconds(quick ? 250 : 1000))
-                .addProfiler(GCProfiler.class)
-                .shouldFailOnError(true)
-                .verbosity(VerboseMode.SILENT);
-        for (int i = 0; i < parameters.length; i += 2) {
-            options.param(parameters[i], parameters[i + 1]);
-        }
-        return new Runner(options.build()).runSingle();
-    }
-
-    /** Operations a second: the median of the iterations, which a disturbed one does not move. */
-    private static double rate(RunResult result) {
-        return result.getPrimaryResult().getStatistics().getPercentile(50);
-    }
-
-    /** Bytes an operation. */
-    private static double allocated(RunResult result) {
-        return Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
-                .getScore();
-    }
-
-    private static double median(List<RunResult> results, ToDoubleFunction<RunResult> figure) {
-        return results.stream().mapToDouble(figure).sorted().toArray()[results.size() / 2];
-    }
-
     private void put(String group, String name, double value) {
         figures.computeIfAbsent(group, key -> new LinkedHashMap<>()).put(name, value);
     }
@@ -117,13 +74,19 @@ public final class Compare {
         System.out.printf("%n%-10s %-9s %14s %16s%n", "workload", "decoder", "packets/s", "bytes a packet");
         List<Double> yamcs = new ArrayList<>();
         for (String workload : Workload.NAMES) {
-            List<List<RunResult>> results = inTurns(workload);
+            List<Turns.Figures> results = turns.measure(DECODERS.stream()
+                    .map(decoder -> new Turns.Case(
+                            "Decoding.decode",
+                            Map.of("workload", workload, "decoder", decoder),
+                            PEERS.contains(decoder) ? 5 : 3,
+                            CLOSE.contains(decoder)))
+                    .toList());
             double[] rates = new double[DECODERS.size()];
             double[] bytes = new double[DECODERS.size()];
             for (int i = 0; i < rates.length; i++) {
                 String decoder = DECODERS.get(i);
-                rates[i] = median(results.get(i), Compare::rate) * Decoding.packets(decoder);
-                bytes[i] = median(results.get(i), Compare::allocated) / Decoding.packets(decoder);
+                rates[i] = results.get(i).rate() * Decoding.packets(decoder);
+                bytes[i] = results.get(i).bytes() / Decoding.packets(decoder);
                 System.out.printf(Locale.ROOT, "%-10s %-9s %,14.0f %,16.2f%n", workload, decoder, rates[i], bytes[i]);
             }
             put(workload, "vs_yamcs", rates[0] / rates[3]);
@@ -137,34 +100,23 @@ public final class Compare {
         return yamcs.get(0);
     }
 
-    /** Each decoder's processes. They take turns, so that a change in the machine's speed meets them all. */
-    private List<List<RunResult>> inTurns(String workload) throws RunnerException {
-        List<List<RunResult>> results = DECODERS.stream()
-                .<List<RunResult>>map(decoder -> new ArrayList<>())
-                .toList();
-        for (int round = 0; round < ROUNDS; round++) {
-            for (int i = 0; i < DECODERS.size(); i++) {
-                String decoder = DECODERS.get(i);
-                if (!quick || round == ROUNDS / 2 || CLOSE.contains(decoder)) {
-                    results.get(i).add(run(1, "Decoding.decode", "workload", workload, "decoder", decoder));
-                }
-            }
-        }
-        return results;
-    }
-
-    private double part(String benchmark, String... parameters) throws RunnerException {
-        return rate(run(quick ? 1 : ROUNDS, benchmark, parameters));
-    }
-
     private void parts() throws RunnerException {
-        put("crc", "vs_table", part("Checksums.kiruna") / part("Checksums.table"));
-        double few = part("Identifying.identify", "definitions", "10/10");
-        put("identification", "time_10000_over_10", few / part("Identifying.identify", "definitions", "10000/10"));
+        List<Turns.Figures> crc = turns.measure(List.of(
+                new Turns.Case("Checksums.kiruna", Map.of(), 1, true),
+                new Turns.Case("Checksums.table", Map.of(), 1, true)));
+        put("crc", "vs_table", crc.get(0).rate() / crc.get(1).rate());
+        List<Turns.Figures> among = turns.measure(
+                List.of(identifying("10/10", true), identifying("10000/10", true), identifying("10000/10000", false)));
+        double few = among.get(0).rate();
+        put("identification", "time_10000_over_10", few / among.get(1).rate());
         put(
                 "identification",
                 "time_with_all_10000_in_the_stream",
-                few / part("Identifying.identify", "definitions", "10000/10000"));
+                few / among.get(2).rate());
+    }
+
+    private static Turns.Case identifying(String definitions, boolean close) {
+        return new Turns.Case("Identifying.identify", Map.of("definitions", definitions), 2, close);
     }
 
     private void wholeRuns(double yamcs) throws IOException, InterruptedException {
