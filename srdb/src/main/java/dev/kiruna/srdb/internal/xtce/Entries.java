@@ -4,14 +4,11 @@ import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Extent;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Item;
-import dev.kiruna.core.internal.model.Origin;
-import dev.kiruna.core.internal.model.Range;
-import dev.kiruna.core.internal.model.ValueSet;
+import dev.kiruna.srdb.internal.xtce.Inclusions.Branch;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -30,18 +27,13 @@ final class Entries {
         }
     }
 
-    /** Further steps of a condition are tested together, so that branches do not nest without end. */
-    private static final int MAX_STEPS = 4;
-
-    private record Branch(Criteria criteria, List<Xml> entries) {}
-
     private final Document document;
     private final Scope scope;
     private final Operands operands;
     private final Fields fields;
     private final Fills fills;
     private final List<Refusal> refusals;
-    private final Conditions conditions;
+    private final Inclusions inclusions;
     private final Deque<Xml> open = new ArrayDeque<>();
     private long position;
     private int uncertain;
@@ -57,7 +49,7 @@ final class Entries {
         this.fields = fields;
         this.fills = fills;
         this.refusals = refusals;
-        this.conditions = new Conditions(document, operands, Operands.Use.PRESENCE);
+        this.inclusions = new Inclusions(document, operands);
     }
 
     /**
@@ -110,26 +102,26 @@ final class Entries {
     }
 
     /**
-     * Neighbours whose conditions start alike share a branch; those on other values of one key make a choice.
+     * Lays out entries in their order, and conditional ones in branches.
      *
      * @param within says how many steps of the entries' conditions hold already
      */
     private void sequence(List<Xml> entries, Within within, List<Item> items) {
         List<Branch> branches = new ArrayList<>();
         for (Xml entry : entries) {
-            if (!branches.isEmpty() && !joins(branches, entry, within)) {
+            if (!branches.isEmpty() && !inclusions.join(branches, entry, within.steps())) {
                 choose(branches, within, items);
                 branches.clear();
             }
             if (branches.isEmpty()) {
                 attempt(() -> {
-                    Criteria criteria = nextStep(entry, within);
+                    Criteria criteria = inclusions.nextStep(entry, within.steps());
                     if (criteria == null) {
                         entry(entry, within, items);
                     } else if (criteria.equals(Criteria.TRUE)) {
                         sequence(List.of(entry), within.deeper(false), items);
                     } else if (!criteria.equals(Criteria.FALSE)) {
-                        branches.add(new Branch(criteria, new ArrayList<>(List.of(entry))));
+                        branches.add(new Branch(criteria, entry));
                     }
                 });
             }
@@ -139,54 +131,10 @@ final class Entries {
         }
     }
 
-    private @Nullable Criteria nextStep(Xml entry, Within within) {
-        List<List<Xml>> steps = Conditions.steps(entry.child("IncludeCondition"));
-        if (within.steps() >= Math.min(steps.size(), MAX_STEPS + 1)) {
-            return null;
-        }
-        return conditions.of(
-                within.steps() < MAX_STEPS
-                        ? steps.get(within.steps())
-                        : steps.stream().skip(MAX_STEPS).flatMap(List::stream).toList());
-    }
-
-    private Criteria included(Xml entry) {
-        Xml condition = entry.child("IncludeCondition");
-        return condition == null ? Criteria.TRUE : conditions.of(condition);
-    }
-
-    private boolean joins(List<Branch> branches, Xml entry, Within within) {
-        Criteria criteria;
-        try {
-            criteria = Objects.requireNonNullElse(nextStep(entry, within), Criteria.TRUE);
-        } catch (Refusal e) {
-            // It may depend on an entry of these branches, which are not laid out yet.
-            return false;
-        }
-        Branch last = branches.get(branches.size() - 1);
-        if (criteria.equals(last.criteria())) {
-            last.entries().add(entry);
-            return true;
-        }
-        Expr key = criteria.soleKey();
-        boolean exclusive = key != null
-                && branches.size() < 1_000
-                && branches.stream()
-                        .map(Branch::criteria)
-                        .allMatch(other -> key.equals(other.soleKey())
-                                && Ranges.intersection(other.valuesOf(key), criteria.valuesOf(key))
-                                        .isEmpty());
-        if (exclusive) {
-            branches.add(new Branch(criteria, new ArrayList<>(List.of(entry))));
-        }
-        return exclusive;
-    }
-
     private void choose(List<Branch> branches, Within within, List<Item> items) {
         long start = position;
         Scope.Branches names = scope.new Branches();
-        List<Item.Case> cases = new ArrayList<>();
-        Expr key = branches.get(0).criteria().soleKey();
+        List<Item.Block> blocks = new ArrayList<>();
         boolean before = movedBack;
         boolean back = false;
         uncertain++;
@@ -197,20 +145,13 @@ final class Entries {
             sequence(branch.entries(), within.deeper(true), inner);
             back |= position >= 0 && position < start;
             names.next();
-            List<Range> values = key == null ? List.of() : branch.criteria().valuesOf(key);
-            cases.add(new Item.Case(new ValueSet(values, List.of()), Item.Block.of(inner)));
+            blocks.add(Item.Block.of(inner));
         }
         uncertain--;
         names.end();
         movedBack = back;
         position = Sizes.VARIES;
-        Origin origin = branches.get(0).entries().get(0).origin();
-        Item.Block nothing = Item.Block.of(List.of());
-        items.add(
-                key != null && cases.size() > 1
-                        ? new Item.Choice(key, cases, nothing, origin)
-                        : new Item.When(
-                                branches.get(0).criteria().expr(), cases.get(0).block(), nothing, origin));
+        items.add(Inclusions.choice(branches, blocks));
     }
 
     private void entry(Xml entry, Within within, List<Item> items) {
@@ -365,7 +306,7 @@ final class Entries {
         }
         for (int i = 0; i < trailer.size(); i++) {
             Xml entry = trailer.get(i);
-            Criteria criteria = included(entry);
+            Criteria criteria = inclusions.of(entry);
             if (criteria.equals(Criteria.FALSE)) {
                 continue;
             }
