@@ -2,7 +2,6 @@ package dev.kiruna.srdb.internal;
 
 import dev.kiruna.core.Database;
 import dev.kiruna.core.DatabaseException;
-import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.plan.Catalog;
@@ -20,8 +19,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -105,14 +102,7 @@ public final class Loaders {
 
     /** A database's schema without the definitions that were left out when it was compiled. */
     public static Schema whatLoaded(Database database) {
-        Catalog catalog = Catalog.of(database);
-        Schema all = catalog.schemas().get(0);
-        Set<Definition> loaded = Collections.newSetFromMap(new IdentityHashMap<>());
-        catalog.plans().forEach(plan -> loaded.add(plan.definition()));
-        List<Definition> kept = all.definitions().stream()
-                .filter(next -> next.isAbstract() || loaded.contains(next))
-                .toList();
-        return all.reducedTo(kept, all.warnings());
+        return Catalog.of(database).schemas().get(0);
     }
 
     /** The file's name without its extension, which names a database that has no name of its own. */

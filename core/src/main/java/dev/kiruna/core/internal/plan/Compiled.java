@@ -7,10 +7,13 @@ import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.validate.Rulebook;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A database with all its plans and rules. */
@@ -86,11 +89,12 @@ final class Compiled implements Part {
         List<String> warnings = new ArrayList<>(source.warnings());
         warnings.addAll(errors);
         warnings.addAll(dropped);
-        return source.reducedTo(
-                source.definitions().stream()
-                        .filter(kept -> kept.isAbstract() || byName.containsKey(kept.name()))
-                        .toList(),
-                warnings);
+        Set<Definition> loaded = Collections.newSetFromMap(new IdentityHashMap<>());
+        plans.forEach(plan -> loaded.add(plan.definition()));
+        List<Definition> kept = source.definitions().stream()
+                .filter(next -> next.isAbstract() || loaded.contains(next))
+                .toList();
+        return source.reducedTo(kept, warnings);
     }
 
     private List<Plan> ofKind(@Nullable Kind kind) {
