@@ -443,6 +443,14 @@
       </build>
     </profile>
 
+    <!-- Compares Kiruna with Yamcs, which is under the AGPL, so no other build sees it. -->
+    <profile>
+      <id>yamcs</id>
+      <modules>
+        <module>conformance</module>
+      </modules>
+    </profile>
+
     <!-- Kiruna uses only API that Netty 4.1 and 4.2 share; this profile builds and tests against the older line. -->
     <profile>
       <id>netty-4.1</id>
