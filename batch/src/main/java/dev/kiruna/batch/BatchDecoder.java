@@ -2,14 +2,17 @@ package dev.kiruna.batch;
 
 import dev.kiruna.batch.internal.io.OutputFiles;
 import dev.kiruna.batch.internal.run.Job;
+import dev.kiruna.batch.internal.run.PacketFilter;
 import dev.kiruna.batch.internal.table.Selection;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.codecs.stream.StreamSummary;
 import dev.kiruna.core.Database;
+import dev.kiruna.core.time.Timestamp;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 
 /**
@@ -47,7 +50,7 @@ public final class BatchDecoder {
                 .orElseThrow(() -> new IllegalArgumentException(
                         "the options have no database, so nothing could be decoded; use StreamOptions.of(database)"));
         Selection all = new Selection(database, options.packetType().orElse(null), List.of());
-        return new BatchDecoder(new Job(database, options, all, false, 1, new BatchListener() {}));
+        return new BatchDecoder(new Job(database, options, all, PacketFilter.ALL, false, 1, new BatchListener() {}));
     }
 
     /**
@@ -60,14 +63,47 @@ public final class BatchDecoder {
     public BatchDecoder select(List<String> names) {
         Selection selection =
                 new Selection(job.database(), job.options().packetType().orElse(null), names);
-        return new BatchDecoder(
-                new Job(job.database(), job.options(), selection, job.raw(), job.threads(), job.listener()));
+        return new BatchDecoder(new Job(
+                job.database(), job.options(), selection, job.filter(), job.raw(), job.threads(), job.listener()));
+    }
+
+    /**
+     * Writes only the packets of this time or later. Those without a time are left out, and the listener gets a notice of
+     * their number. The summary still accounts for the whole input.
+     *
+     * @throws IllegalArgumentException unless it is before the stop
+     */
+    public BatchDecoder start(Timestamp included) {
+        return filter(job.filter().start(included));
+    }
+
+    /**
+     * Writes only the packets before this time; see {@link #start}.
+     *
+     * @throws IllegalArgumentException unless it is after the start
+     */
+    public BatchDecoder stop(Timestamp excluded) {
+        return filter(job.filter().stop(excluded));
+    }
+
+    /**
+     * Writes only the packets of these APIDs.
+     *
+     * @throws IllegalArgumentException if one is not from 0 to 2047
+     */
+    public BatchDecoder apids(Collection<Integer> apids) {
+        return filter(job.filter().apids(apids));
+    }
+
+    private BatchDecoder filter(PacketFilter filter) {
+        return new BatchDecoder(new Job(
+                job.database(), job.options(), job.selection(), filter, job.raw(), job.threads(), job.listener()));
     }
 
     /** Writes each raw value beside its engineering value. */
     public BatchDecoder withRaw() {
-        return new BatchDecoder(
-                new Job(job.database(), job.options(), job.selection(), true, job.threads(), job.listener()));
+        return new BatchDecoder(new Job(
+                job.database(), job.options(), job.selection(), job.filter(), true, job.threads(), job.listener()));
     }
 
     /**
@@ -76,14 +112,14 @@ public final class BatchDecoder {
      * @throws IllegalArgumentException if the number is less than 1
      */
     public BatchDecoder threads(int threads) {
-        return new BatchDecoder(
-                new Job(job.database(), job.options(), job.selection(), job.raw(), threads, job.listener()));
+        return new BatchDecoder(new Job(
+                job.database(), job.options(), job.selection(), job.filter(), job.raw(), threads, job.listener()));
     }
 
     /** Reports damage and progress during a run. */
     public BatchDecoder listener(BatchListener listener) {
-        return new BatchDecoder(
-                new Job(job.database(), job.options(), job.selection(), job.raw(), job.threads(), listener));
+        return new BatchDecoder(new Job(
+                job.database(), job.options(), job.selection(), job.filter(), job.raw(), job.threads(), listener));
     }
 
     /** Writes one JSON object a line, in UTF-8. The stream is flushed, and stays open. */

@@ -51,6 +51,9 @@ final class DecodeCommand extends Subcommand {
     @Mixin
     private InputOptions input = new InputOptions();
 
+    @Mixin
+    private FilterOptions filters = new FilterOptions();
+
     @Option(names = "--format", order = 1, paramLabel = "FORMAT", description = "jsonl (the default), csv or parquet.")
     private Format format = Format.JSONL;
 
@@ -111,7 +114,7 @@ final class DecodeCommand extends Subcommand {
         Selection selection =
                 new Selection(database, only, select.stream().map(String::strip).toList());
         DecodeReport report = new DecodeReport(console, inputs.size() > 1, output.equals(STANDARD_OUTPUT));
-        Job job = new Job(database, options, selection, raw, threads, report);
+        Job job = new Job(database, options, selection, filters.filter(database), raw, threads, report);
         FrameRun frames = input.frames();
         Outcome outcome;
         try (OutputFiles files = Outputs.sparing(
@@ -140,7 +143,7 @@ final class DecodeCommand extends Subcommand {
             Mistaken.warnOfFrames(inputs.get(0), outcome.summary(), console);
             Mistaken.warnOfDatabase(inputs.get(0), outcome.summary(), console);
         }
-        if (only != null && !asOneType && outcome.written() == 0) {
+        if (only != null && !asOneType && outcome.written() == 0 && job.filter().takesAll()) {
             console.warn("no packet was identified as " + only.name() + "; --force reads every packet as one");
         }
         return outcome.summary().isClean() ? CLEAN : FAULTS;

@@ -37,6 +37,9 @@ final class ReportCommand extends Subcommand {
     @Mixin
     private InputOptions input = new InputOptions();
 
+    @Mixin
+    private FilterOptions filters = new FilterOptions();
+
     @Option(
             names = {"-o", "--output"},
             required = true,
@@ -76,7 +79,7 @@ final class ReportCommand extends Subcommand {
                 inputs.stream().map(PacketInput::name).toList())) {
             OutputStream page = Outputs.open(output, files, console);
             OutputStream account = summaryFile == null ? null : Outputs.open(summaryFile, files, console);
-            summary = report.read(inputs, input.configure(StreamOptions.of(database)));
+            summary = report.read(inputs, input.configure(StreamOptions.of(database)), filters.filter(database));
             if (frames != null) {
                 summary = frames.around(summary);
                 frames.around(StreamSummary.EMPTY).damage().forEach(report::addFrameDamage);
@@ -92,7 +95,7 @@ final class ReportCommand extends Subcommand {
         if (frames != null) {
             frames.report();
         }
-        progress.close(new Outcome(summary, summary.packets().decoded(), List.of()));
+        progress.close(new Outcome(summary, report.decodedShown(), List.of()));
         if (frames == null) {
             Mistaken.warnOfFrames(inputs.get(0), summary, console);
             Mistaken.warnOfDatabase(inputs.get(0), summary, console);

@@ -26,6 +26,7 @@ public record Job(
         Database database,
         StreamOptions options,
         Selection selection,
+        PacketFilter filter,
         boolean raw,
         int threads,
         BatchListener listener) {

@@ -42,6 +42,7 @@ final class Run {
     private StreamSummary thisInput = StreamSummary.EMPTY;
     private long totalBytes;
     private long written;
+    private long undated;
 
     Run(Job job, List<PacketInput> inputs, Output output) {
         this.job = job;
@@ -66,6 +67,9 @@ final class Run {
             }
         }
         output.finish();
+        if (undated > 0) {
+            job.listener().notice(PacketFilter.undatedNotice(undated));
+        }
         return new Outcome(earlierInputs, written, List.copyOf(unknown));
     }
 
@@ -87,7 +91,8 @@ final class Run {
         job.listener().progress(earlierInputs.bytes().total() + offset, totalBytes, written);
     }
 
-    private void account(Task task, StreamSummary summary, long packets) {
+    private void account(Task task, StreamSummary summary, long packets, long withoutTime) {
+        undated += withoutTime;
         thisInput = thisInput.followedBy(summary);
         if (task.last()) {
             earlierInputs = earlierInputs.plus(thisInput);
@@ -132,9 +137,16 @@ final class Run {
             try (reader) {
                 int unreported = 0;
                 int selected = 0;
+                long withoutTime = 0;
+                PacketFilter filter = job.filter();
                 while (reader.next()) {
-                    if (reader.status() == FramedPacket.Status.DECODED && encoder.add(reader)) {
-                        selected++;
+                    if (reader.status() == FramedPacket.Status.DECODED) {
+                        PacketFilter.Choice choice = filter.choose(reader);
+                        if (choice == PacketFilter.Choice.UNDATED) {
+                            withoutTime++;
+                        } else if (choice == PacketFilter.Choice.TAKEN && encoder.add(reader)) {
+                            selected++;
+                        }
                     }
                     if (++unreported == PACKETS_BETWEEN_REPORTS) {
                         report(reader.offset(), selected, sink);
@@ -145,7 +157,8 @@ final class Run {
                 encoder.drain();
                 StreamSummary summary = reader.summary();
                 int rest = selected;
-                sink.accept(new Piece(EVENT_BYTES, () -> account(task, summary, rest)));
+                long leftOut = withoutTime;
+                sink.accept(new Piece(EVENT_BYTES, () -> account(task, summary, rest, leftOut)));
             }
         }
 

@@ -1,6 +1,7 @@
 package dev.kiruna.cli.internal.html;
 
 import dev.kiruna.batch.BatchListener;
+import dev.kiruna.batch.internal.run.PacketFilter;
 import dev.kiruna.codecs.stream.Damage;
 import dev.kiruna.codecs.stream.Gap;
 import dev.kiruna.codecs.stream.PacketInput;
@@ -59,6 +60,7 @@ public final class PassReport {
     private final List<String> files = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private long cells;
+    private long decodedShown;
     private long position;
     private double time = Double.NaN;
     private boolean ownTime;
@@ -76,8 +78,9 @@ public final class PassReport {
         journal = new Journal(catalog);
     }
 
-    /** Reads the inputs in turn, and returns their account. */
-    public StreamSummary read(List<PacketInput> inputs, StreamOptions options) throws IOException {
+    /** Reads the inputs in turn, and returns their account, which includes the packets that the filter leaves out. */
+    public StreamSummary read(List<PacketInput> inputs, StreamOptions options, PacketFilter filter) throws IOException {
+        long undated = 0;
         long totalBytes = 0;
         for (PacketInput input : inputs) {
             totalBytes = totalBytes >= 0 && input.isSplittable()
@@ -92,7 +95,14 @@ public final class PassReport {
             try (PacketReader reader = PacketReader.open(options.everyPacket().listener(faults), input)) {
                 Supplier<Moment> moment = () -> moment(reader.offset(), ownTime);
                 while (reader.next()) {
-                    take(reader, moment);
+                    PacketFilter.Choice choice = filter.choose(reader);
+                    if (choice == PacketFilter.Choice.TAKEN) {
+                        take(reader, moment);
+                    } else {
+                        gapsAhead.clear();
+                        boolean decoded = reader.status() == PacketReader.Status.DECODED;
+                        undated += decoded && choice == PacketFilter.Choice.UNDATED ? 1 : 0;
+                    }
                     if (++position % PACKETS_BETWEEN_REPORTS == 0) {
                         listener.progress(summary.bytes().total() + reader.offset(), totalBytes, position);
                     }
@@ -102,7 +112,20 @@ public final class PassReport {
             }
         }
         types.values().forEach(type -> type.track().flush());
+        if (!filter.takesAll()) {
+            note("Only the packets chosen by time or APID are shown: " + decodedShown + " of "
+                    + summary.packets().decoded()
+                    + " decoded. The totals and the damage are those of the whole input.");
+        }
+        if (undated > 0) {
+            listener.notice(PacketFilter.undatedNotice(undated));
+        }
         return summary;
+    }
+
+    /** The decoded packets that the filter took. */
+    public long decodedShown() {
+        return decodedShown;
     }
 
     private void take(PacketReader packet, Supplier<Moment> moment) {
@@ -112,6 +135,7 @@ public final class PassReport {
         switch (packet.status()) {
             case DECODED -> {
                 Type type = types.computeIfAbsent((Plan) packet.view().type(), this::newType);
+                decodedShown++;
                 track = type.track();
                 lane = track.lane();
                 date(packet.view());
