@@ -77,6 +77,12 @@ final class Document {
         if (algorithm.ancillary(Marks.PART) != null) {
             return;
         }
+        String marked = algorithm.ancillary(Marks.CONTAINER);
+        Xml container = marked == null ? null : names.find(algorithm, marked, Names.Space.CONTAINER);
+        if (container != null) {
+            triggered.computeIfAbsent(container, key -> new ArrayList<>()).add(algorithm);
+            return;
+        }
         List<Xml> triggers = operation.within("TriggerSet").stream()
                 .filter(one -> one.get("containerRef") != null)
                 .toList();

@@ -1,15 +1,22 @@
 package dev.kiruna.srdb.internal.xtce;
 
+import dev.kiruna.core.internal.model.Range;
+import java.util.ArrayList;
+import java.util.List;
+
 /** The names of the aliases and ancillary data in which an export keeps what XTCE has no place for. */
 public final class Marks {
     /** The name space of an alias that is the value's name, where the element's own had to differ. */
     public static final String NAME = "kiruna";
 
-    /** The name space of the value's other names. */
+    /** How the name spaces of the value's other names start. */
     public static final String ALIAS = "kiruna.alias";
 
     /** On a container or algorithm: it serves others, and is no definition or value itself. */
     public static final String PART = "kiruna.part";
+
+    /** On an algorithm: the container whose value its output is, whatever triggers it. */
+    public static final String CONTAINER = "kiruna.container";
 
     /** On a container: it is a packet, whatever its header. */
     public static final String PACKET = "kiruna.packet";
@@ -22,6 +29,9 @@ public final class Marks {
 
     /** On a repeated entry: it is an array even with one element. */
     public static final String ARRAY = "kiruna.array";
+
+    /** On a type: the parts of its valid range that are valid, such as {@code 0..3 7}. */
+    public static final String RANGES = "kiruna.ranges";
 
     /** On a member: its bits are spare. */
     public static final String SPARE = "kiruna.spare";
@@ -36,4 +46,25 @@ public final class Marks {
     public static final String WHEN = "kiruna.when";
 
     private Marks() {}
+
+    /** The parts of a type's valid range that its mark {@link #RANGES} leaves. */
+    static List<Range> narrow(Range valid, Xml type) {
+        String mark = type.ancillary(RANGES);
+        if (mark == null) {
+            return List.of(valid);
+        }
+        List<Range> parts = new ArrayList<>();
+        for (String part : mark.strip().split("\\s+")) {
+            String[] ends = part.split("\\.\\.", 2);
+            String max = ends[ends.length - 1];
+            parts.add(new Range(
+                    ends[0].isEmpty() ? null : Literals.number(type, ends[0]),
+                    max.isEmpty() ? null : Literals.number(type, max)));
+        }
+        List<Range> left = Ranges.intersection(List.of(valid), parts);
+        if (left.isEmpty()) {
+            throw Refusal.malformed(type, "none of " + RANGES + " lies within the valid range");
+        }
+        return left;
+    }
 }

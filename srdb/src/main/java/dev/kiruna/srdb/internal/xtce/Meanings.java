@@ -91,9 +91,9 @@ final class Meanings {
             boolean calibrated =
                     valid.flag(attribute, Objects.requireNonNull(valid.parent()).flag(attribute, true));
             if (calibrated || plain) {
-                range.add(Ranges.of(valid, wholeRaw && plain));
+                range.addAll(Marks.narrow(Ranges.of(valid, wholeRaw && plain), scalar.type));
             } else {
-                allowed.add(Ranges.of(valid, wholeRaw));
+                allowed.addAll(Marks.narrow(Ranges.of(valid, wholeRaw), scalar.type));
             }
         }
         // One range is all that the engineering side can state in every format.

@@ -161,7 +161,7 @@ final class Names {
     Info info(Xml element, String name) {
         List<String> aliases = new ArrayList<>();
         for (Xml alias : element.within("AliasSet")) {
-            if (alias.get("nameSpace", "").equals(Marks.ALIAS) && name.equals(shown(element))) {
+            if (alias.get("nameSpace", "").startsWith(Marks.ALIAS) && name.equals(shown(element))) {
                 aliases.add(alias.required("alias"));
             }
         }

@@ -9,6 +9,7 @@ import dev.kiruna.core.internal.model.Limits;
 import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.srdb.internal.xtce.Literals;
+import dev.kiruna.srdb.internal.xtce.Marks;
 import dev.kiruna.srdb.internal.xtce.Ranges;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the valid ranges, alarms and initial value of one field. */
@@ -67,11 +69,13 @@ final class Constraints {
         return value == null ? null : value.toBigInteger();
     }
 
-    /** A parameter's ValidRange, or an argument's ValidRangeSet. */
-    @Nullable
-    Tag validRange(boolean integer, boolean calibrated, List<Range> constant) {
+    /**
+     * Adds a parameter's ValidRange, or an argument's ValidRangeSet. Yamcs takes only one range, as the schema does for a
+     * parameter, so that of several is the one around them, and they are a mark.
+     */
+    Tag withValidRange(Tag type, boolean calibrated, List<Range> constant) {
         List<Range> raw = constant.isEmpty() ? Subject.raw(meaning.allowed(), symbol.element()) : constant;
-        List<Range> ranges = raw.isEmpty() ? meaning.range() : raw;
+        List<Range> ranges = raw.isEmpty() ? Ranges.union(meaning.range(), List.of()) : raw;
         if (!raw.isEmpty() && !meaning.range().isEmpty()) {
             if (calibrated) {
                 lose("a value with both a raw and an engineering range keeps the raw one");
@@ -79,21 +83,25 @@ final class Constraints {
                 ranges = Ranges.intersection(raw, meaning.range());
             }
         }
-        if (ranges.size() > 1 && !subject.command) {
-            lose("a parameter's several valid ranges are not checked");
-            return null;
+        if (ranges.isEmpty()) {
+            return type;
         }
-        List<Tag> tags = new ArrayList<>();
-        for (Range range : ranges) {
-            tags.add(new Tag(
-                    "ValidRange",
-                    "minInclusive",
-                    integer ? bound(range.min(), RoundingMode.CEILING) : range.min(),
-                    "maxInclusive",
-                    integer ? bound(range.max(), RoundingMode.FLOOR) : range.max()));
+        if (ranges.size() > 1) {
+            lose("several valid ranges are ancillary data, so other tools check only the outer bounds");
+            String text = ranges.stream().map(Range::toString).collect(Collectors.joining(" "));
+            type.children().add(0, Output.marks(Marks.RANGES, text));
         }
-        Tag tag = tags.isEmpty() ? null : subject.command ? Tag.list("ValidRangeSet", tags) : tags.get(0);
-        return tag == null ? null : tag.set("validRangeAppliesToCalibrated", raw.isEmpty());
+        BigDecimal min = ranges.get(0).min();
+        BigDecimal max = ranges.get(ranges.size() - 1).max();
+        boolean integer = type.name().startsWith("Integer");
+        Tag range = new Tag(
+                "ValidRange",
+                "minInclusive",
+                integer ? bound(min, RoundingMode.CEILING) : min,
+                "maxInclusive",
+                integer ? bound(max, RoundingMode.FLOOR) : max);
+        Tag tag = subject.command ? new Tag("ValidRangeSet").add(range) : range;
+        return type.add(tag.set("validRangeAppliesToCalibrated", raw.isEmpty()));
     }
 
     private @Nullable BigInteger bound(@Nullable BigDecimal value, RoundingMode rounding) {

@@ -26,7 +26,7 @@ final class DataEncodings {
     /** An integer, float or boolean. */
     static Tag number(Encoding encoding) {
         if (encoding instanceof Encoding.Real real) {
-            String format = real.format() == Encoding.RealFormat.IEEE_754 ? "IEEE754" : "MILSTD_1750A";
+            String format = real.format() == Encoding.RealFormat.IEEE_754 ? "IEEE754_1985" : "MILSTD_1750A";
             return ordered(new Tag("FloatDataEncoding", "encoding", format, "sizeInBits", real.bits()), real.order());
         }
         Encoding.Int integer =

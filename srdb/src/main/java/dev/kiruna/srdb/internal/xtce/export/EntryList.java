@@ -129,8 +129,7 @@ final class EntryList {
         } else if (item instanceof Item.Derived || item instanceof Item.DerivedTime) {
             values.derive(scope.place((Item.Named) item), container);
         } else if (item instanceof Item.Named named) {
-            // Telemetry can take a size from an algorithm, which a command cannot.
-            Item split = subject.command ? Variants.split(named, subject, scope) : null;
+            Item split = Variants.split(named, subject, scope);
             if (split != null) {
                 item(split, tail);
             } else {
@@ -312,6 +311,7 @@ final class EntryList {
             if (bits < 0 || fromEnd - gap < bits) {
                 throw new Inexpressible("something of varying size that is placed from the packet's end");
             }
+            subject.lose("Yamcs loads no document with a position from a packet's end");
             entry.add(location("containerEnd", Expr.of(fromEnd - gap - bits)));
         } else if (gap != 0) {
             entry.add(location("previousEntry", Expr.of(gap)));

@@ -27,6 +27,24 @@ final class Formulas {
             "exp", "e^x", "log10", "log", "ln", "ln", "sin", "sin", "cos", "cos", "tan", "tan", "asin", "asin", "acos",
             "acos", "atan", "atan");
 
+    /**
+     * The operators that Yamcs refuses, as steps that it takes. A test for zero is {@code 0 ^ |x|}, and a last bitwise
+     * step makes a result an integer again.
+     */
+    private static final Map<String, String> RESPELT = Map.ofEntries(
+            Map.entry("zero", "abs 0 y^x 1 &"),
+            Map.entry("not", "1 swap -"),
+            Map.entry("==", "- zero"),
+            Map.entry("!=", "== not"),
+            Map.entry("<=", "- dup abs + zero"),
+            Map.entry(">=", "swap <="),
+            Map.entry(">", "<= not"),
+            Map.entry("<", ">= not"),
+            Map.entry("&&", "&"),
+            Map.entry("||", "|"),
+            Map.entry("xor", "over over & 2 * - +"),
+            Map.entry("floor", "dup dup 1 % - swap over < - 0 |"));
+
     final List<Tag> steps = new ArrayList<>();
     private final Subject subject;
     private @Nullable Supplier<Result> raw;
@@ -70,16 +88,17 @@ final class Formulas {
         return sum;
     }
 
-    /** An algorithm with these steps, run with each packet of the container. */
+    /**
+     * An algorithm with these steps, whose output is a value of the container's packets. Yamcs refuses a trigger on a
+     * container, so an input is the trigger, and the container is a mark.
+     */
     void algorithm(String output, @Nullable String container) {
-        Tag trigger = container != null
-                ? new Tag("OnContainerUpdateTrigger", "containerRef", container)
-                : new Tag("OnParameterUpdateTrigger", "parameterRef", input == null ? output : input);
+        Tag trigger = new Tag("OnParameterUpdateTrigger", "parameterRef", input == null ? output : input);
         Tag operation = new Tag("MathOperation", "outputParameterRef", output)
                 .addAll(steps)
                 .add(new Tag("TriggerSet").add(trigger));
         subject.out.algorithms.tags.add(new Tag("MathAlgorithm", "name", subject.out.algorithms.reserve(output))
-                .add(container == null ? Output.marks(Marks.PART, "") : null)
+                .add(container == null ? Output.marks(Marks.PART, "") : Output.marks(Marks.CONTAINER, container))
                 .add(operation));
     }
 
@@ -98,6 +117,7 @@ final class Formulas {
     }
 
     static Tag helper(Expr expr, Subject subject, Symbols scope) {
+        subject.lose("a size or condition is the output of an algorithm, which Yamcs runs only after reading a packet");
         String type = subject.out.parameterTypes.share(new Tag("IntegerParameterType", "sizeInBits", 64), "formula");
         return new Tag("ParameterInstanceRef", "parameterRef", helper(expr, type, subject, scope));
     }
@@ -124,7 +144,7 @@ final class Formulas {
         } else if (expr instanceof Expr.Unary unary) {
             if (unary.operator().equals("!")) {
                 add(unary.operand(), scope);
-                return then(Result.TRUTH, "0", "==");
+                return then(Result.TRUTH, "not");
             }
             return add(new Expr.Binary("-", Expr.of(unary.operator().equals("-") ? 0 : -1), unary.operand()), scope);
         } else if (expr instanceof Expr.Binary binary) {
@@ -191,7 +211,7 @@ final class Formulas {
             case "+", "-", "*", "%" ->
                 then(left == Result.REAL || right == Result.REAL ? Result.REAL : Result.WHOLE, operator);
             case "/", "^" -> then(Result.REAL, operator);
-            case "//" -> then(Result.WHOLE, "/", "1", "div");
+            case "//" -> then(Result.WHOLE, "/", "floor");
             case "<<", ">>", "&", "|" -> then(Result.WHOLE, operator);
             default -> then(Result.TRUTH, operator);
         };
@@ -204,39 +224,53 @@ final class Formulas {
         if (!FUNCTIONS.containsKey(function) && !function.matches("abs|min|max|floor|ceil|sqrt|atan2|signed|bit|xor")) {
             throw new Inexpressible("the function " + function);
         }
+        if (function.matches("min|max")) {
+            Expr best = arguments.get(0);
+            for (Expr next : arguments.subList(1, arguments.size())) {
+                best = new Expr.Conditional(
+                        new Expr.Binary(function.equals("min") ? "<=" : ">=", best, next), best, next);
+            }
+            return add(best, scope);
+        }
         Result first = add(arguments.get(0), scope);
         if (function.equals("signed")) {
             if (!(arguments.get(1) instanceof Expr.Int width)) {
                 throw new Inexpressible("the function signed with a width that varies");
             }
             int bits = width.value().intValue();
-            String half = String.valueOf(1L << (bits - 1));
-            return bits == 64
-                    ? first
-                    : then(Result.WHOLE, String.valueOf((1L << bits) - 1), "&", half, "xor", half, "-");
+            long sign = 1L << (bits - 1);
+            return bits == 64 ? first : then(Result.WHOLE, "dup " + (sign - 1) + " & swap " + sign + " & -");
         }
         for (Expr next : arguments.subList(1, arguments.size())) {
             first = add(next, scope) == Result.REAL ? Result.REAL : first;
-            if (function.matches("min|max|xor")) {
+            if (function.equals("xor")) {
                 then(first, function);
             }
         }
         return switch (function) {
-            case "min", "max", "xor" -> first;
+            case "xor" -> first;
             case "abs" -> then(first, "abs");
-            case "floor" -> then(Result.WHOLE, "1", "div");
-            case "ceil" -> then(Result.WHOLE, "-1", "*", "1", "div", "-1", "*");
+            case "floor" -> then(Result.WHOLE, "floor");
+            case "ceil" -> then(Result.WHOLE, "-1", "*", "floor", "-1", "*");
             case "sqrt" -> then(Result.REAL, "0.5", "^");
-            case "atan2" -> then(Result.REAL, "swap", "atan2");
+            case "atan2" -> {
+                subject.lose("Yamcs loads no document with the operator atan2");
+                yield then(Result.REAL, "swap", "atan2");
+            }
             case "bit" -> then(Result.WHOLE, ">>", "1", "&");
             default -> then(Result.REAL, FUNCTIONS.getOrDefault(function, function));
         };
     }
 
-    /** Adds numbers and operators. */
-    private Result then(Result result, String... words) {
-        for (String word : words) {
-            steps.add(Tag.text(word.matches("-?[0-9.]+") ? "ValueOperand" : "Operator", word));
+    /** Adds numbers and operators, of which a text may hold several. */
+    private Result then(Result result, String... texts) {
+        for (String word : String.join(" ", texts).split(" ")) {
+            String respelt = RESPELT.get(word);
+            if (respelt != null) {
+                then(result, respelt);
+            } else {
+                steps.add(Tag.text(word.matches("-?[0-9.]+") ? "ValueOperand" : "Operator", word));
+            }
         }
         return result;
     }

@@ -94,7 +94,12 @@ final class Output {
         if (!name.equals(info.name())) {
             aliases.add(new Tag("Alias", "nameSpace", Marks.NAME, "alias", info.name()));
         }
-        info.aliases().forEach(alias -> aliases.add(new Tag("Alias", "nameSpace", Marks.ALIAS, "alias", alias)));
+        // Yamcs takes one alias in each name space.
+        for (int i = 0; i < info.aliases().size(); i++) {
+            String space = Marks.ALIAS + (i == 0 ? "" : "." + (i + 1));
+            aliases.add(
+                    new Tag("Alias", "nameSpace", space, "alias", info.aliases().get(i)));
+        }
         return tag.add(Tag.list("AliasSet", aliases)).add(marks(marks));
     }
 

@@ -201,11 +201,9 @@ final class Types {
         BigDecimal constant = field != null && field.fill() instanceof Fill.Constant given
                 ? Literals.tryNumber(given.value().toString())
                 : null;
-        Tag valid = constraints.validRange(
-                type.name().startsWith("Integer"),
-                calibrated,
-                constant == null ? List.of() : List.of(Range.of(constant)));
-        return share(type.add(units).add(data).add(valid).addAll(constraints.alarms(curve)), wish);
+        constraints.withValidRange(
+                type.add(units).add(data), calibrated, constant == null ? List.of() : List.of(Range.of(constant)));
+        return share(type.addAll(constraints.alarms(curve)), wish);
     }
 
     private static String plainName(Encoding encoding) {
