@@ -21,7 +21,8 @@ public interface Database {
     /**
      * The definition with this name or alias.
      *
-     * @throws IllegalArgumentException if there is none; the message suggests similar names
+     * @throws IllegalArgumentException if there is none; the message says why it was left out, with file and line, or
+     *     else suggests similar names
      */
     PacketType packetType(String name);
 

@@ -24,6 +24,9 @@ public interface PacketType {
     /** Whether it is telemetry, a command or a structure. */
     Kind kind();
 
+    /** Those of its database's {@linkplain Database#warnings() warnings} that concern it or a definition it extends. */
+    List<String> warnings();
+
     /** The bytes that it states or that its fields take, unless they vary. */
     OptionalInt byteLength();
 

@@ -55,21 +55,41 @@ public final class DatabaseOptions {
      * @throws IllegalArgumentException if none was given
      */
     public Database load(Console console) {
+        return warnOf(load(), console);
+    }
+
+    /** The same for a caller that shows the warnings about each definition that it uses: those are only counted. */
+    public Database loadForCommands(Console console) {
+        Database database = load();
+        List<String> general = new ArrayList<>();
+        for (Schema schema : Catalog.of(database).schemas()) {
+            general.addAll(schema.caveats().general(schema.warnings()));
+        }
+        show(general, database.warnings().size(), console);
+        return database;
+    }
+
+    private Database load() {
         if (names.isEmpty()) {
             throw new IllegalArgumentException("name a database with -d: a file, a MIB folder or a bundled one ("
                     + String.join(", ", Databases.bundledNames()) + ")");
         }
-        return warnOf(Databases.load(names, options), console);
+        return Databases.load(names, options);
     }
 
     /** Shows the database's first warnings, and returns it. */
     public static Database warnOf(Database database, Console console) {
-        List<String> warnings = database.warnings();
-        warnings.stream().limit(WARNINGS_SHOWN).forEach(warning -> console.warn(SafeText.line(warning)));
-        if (warnings.size() > WARNINGS_SHOWN) {
-            console.warn((warnings.size() - WARNINGS_SHOWN) + " more; 'kiruna db lint DB' lists them all");
-        }
+        show(database.warnings(), database.warnings().size(), console);
         return database;
+    }
+
+    private static void show(List<String> warnings, int all, Console console) {
+        warnings.stream().limit(WARNINGS_SHOWN).forEach(warning -> console.warn(SafeText.line(warning)));
+        int shown = Math.min(warnings.size(), WARNINGS_SHOWN);
+        if (all > shown) {
+            console.warn((shown > 0 ? all - shown + " more" : "the database has " + Columns.count(all, "warning"))
+                    + "; 'kiruna db lint DB' lists them all");
+        }
     }
 
     /** Offers the bundled databases to shell completion. */

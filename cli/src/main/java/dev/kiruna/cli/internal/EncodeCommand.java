@@ -13,10 +13,12 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,6 +74,7 @@ final class EncodeCommand extends Subcommand {
     @Option(names = "--force", order = 3, description = "Write invalid commands too, for testing a unit.")
     private boolean force;
 
+    private final Set<String> shown = new HashSet<>();
     private long made;
     private long refused;
     private long warned;
@@ -84,7 +87,7 @@ final class EncodeCommand extends Subcommand {
                             ? "name a PACKET or give --from FILE; 'kiruna db show DB' lists the packets"
                             : "--from takes no PACKET or NAME=VALUE, but found '" + packet + "'");
         }
-        Database database = databases.load(console);
+        Database database = databases.loadForCommands(console);
         Assembler assembler = new Assembler(database, force);
         List<String> inputs = from == null ? List.of() : List.of(from.toString());
         // Nothing may leave before the last packet has passed, and a pipe cannot take back what it was given.
@@ -93,6 +96,7 @@ final class EncodeCommand extends Subcommand {
             OutputStream out = output == null ? console.out() : Outputs.openBinary(output, files, console);
             if (from == null) {
                 PacketType type = database.packetType(Objects.requireNonNull(packet));
+                warnOf(type, console);
                 add("", Requests.ofArguments(type, assignments), assembler, spool, console);
             } else {
                 addAll(from, database, assembler, spool, console);
@@ -125,11 +129,21 @@ final class EncodeCommand extends Subcommand {
                 } catch (IllegalArgumentException e) {
                     throw new IllegalArgumentException(records.place() + e.getMessage(), e);
                 }
+                warnOf(request.type(), console);
                 add(records.place(), request, assembler, spool, console);
             }
             if (made + refused == 0) {
                 throw new IllegalArgumentException(
                         records.name() + " holds no packet; expected a line of JSON for each");
+            }
+        }
+    }
+
+    /** Shows each warning of the load about a definition once, however many there are. */
+    private void warnOf(PacketType type, Console console) {
+        for (String warning : type.warnings()) {
+            if (shown.add(warning)) {
+                console.warn(SafeText.line(warning));
             }
         }
     }

@@ -11,6 +11,7 @@ import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.command.Verdict;
+import dev.kiruna.core.internal.plan.Catalog;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -70,8 +71,11 @@ final class ValidateCommand extends Subcommand {
         checkOptions();
         List<PacketInput> inputs = expand(files, console);
         List<PacketInput> telemetry = expand(against, console);
-        Database database = databases.load(console);
-        if (database.packetTypes().stream().noneMatch(type -> type.kind() == PacketType.Kind.COMMAND)) {
+        Database database = databases.loadForCommands(console);
+        if (database.packetTypes().stream().noneMatch(type -> type.kind() == PacketType.Kind.COMMAND)
+                && Catalog.of(database).schemas().stream()
+                        .flatMap(schema -> schema.caveats().omissions().stream())
+                        .noneMatch(omission -> omission.kind() == PacketType.Kind.COMMAND)) {
             throw new IllegalArgumentException(database.name() + " defines no commands");
         }
         Validator validator = mode == null ? Validator.stateless(database) : Validator.startingIn(database, mode);

@@ -15,7 +15,7 @@ public interface Verdict {
     /** Why the command is invalid, in the unit's order: the first is the one that the unit would report. */
     List<Finding> findings();
 
-    /** What deserves attention but does not stop the command. */
+    /** What deserves attention but does not stop the command, its definition's {@link PacketType#warnings()} included. */
     List<Finding> warnings();
 
     /** What the ground cannot know, and each check that was skipped for want of the unit's state. */

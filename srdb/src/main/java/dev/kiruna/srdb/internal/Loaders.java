@@ -262,6 +262,7 @@ public final class Loaders {
                 schema.units(),
                 leapSeconds,
                 List.copyOf(warnings),
+                schema.caveats().and(problems.caveats()),
                 problems.files());
     }
 

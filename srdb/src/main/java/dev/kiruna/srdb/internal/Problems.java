@@ -1,15 +1,26 @@
 package dev.kiruna.srdb.internal;
 
 import dev.kiruna.core.DatabaseException;
+import dev.kiruna.core.PacketType.Kind;
+import dev.kiruna.core.internal.model.Caveats;
+import dev.kiruna.core.internal.model.Definition;
+import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Origin;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the errors and warnings of one load, each once, with its place and safe to print, and the files it reads. */
 public final class Problems {
@@ -21,6 +32,9 @@ public final class Problems {
     private final Set<String> errors = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> files = new LinkedHashSet<>();
+    private final Map<String, Set<String>> tied = new HashMap<>();
+    private final List<Caveats.Omission> omissions = new ArrayList<>();
+    private final Deque<Collection<String>> collectors = new ArrayDeque<>();
     private long furtherWarnings;
     private int errorCount;
 
@@ -37,12 +51,53 @@ public final class Problems {
         }
     }
 
-    public void warn(Origin origin, String message) {
+    /** Records a warning, and returns its text for {@link #tie}. */
+    public String warn(Origin origin, String message) {
+        String warning = say(origin, message);
         if (warnings.size() < MAX_WARNINGS) {
-            warnings.add(say(origin, message));
+            warnings.add(warning);
         } else {
             furtherWarnings++;
         }
+        for (Collection<String> collector : collectors) {
+            collector.add(warning);
+        }
+        return warning;
+    }
+
+    /** Runs a step, and adds each warning that it gives to a collection too, also one that was given before. */
+    public <T> T collecting(Collection<String> into, Supplier<T> step) {
+        collectors.push(into);
+        try {
+            return step.get();
+        } finally {
+            collectors.pop();
+        }
+    }
+
+    /** Says that these warnings concern the definition with this name, and so all that extend it. */
+    public void tie(String definition, Collection<String> given) {
+        if (!given.isEmpty()) {
+            tied.computeIfAbsent(definition, name -> new LinkedHashSet<>()).addAll(given);
+        }
+    }
+
+    /**
+     * Records why a definition is left out, for whoever asks for it or validates its bytes. It gives no warning, since
+     * one warning may serve many definitions.
+     *
+     * @param remains see {@link Caveats.Omission}
+     */
+    public void leaveOut(Info info, Kind kind, Origin cause, String reason, @Nullable Definition remains) {
+        omissions.add(new Caveats.Omission(info, kind, List.of(say(cause, reason)), remains));
+    }
+
+    public Caveats caveats() {
+        Map<String, List<String>> lists = new HashMap<>();
+        for (Map.Entry<String, Set<String>> entry : tied.entrySet()) {
+            lists.put(entry.getKey(), List.copyOf(entry.getValue()));
+        }
+        return new Caveats(lists, omissions);
     }
 
     /** The exception to throw for an error after which nothing more can be read. It holds the earlier ones too. */

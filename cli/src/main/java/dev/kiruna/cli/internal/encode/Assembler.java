@@ -6,8 +6,8 @@ import dev.kiruna.core.PacketBuilder;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.command.Finding;
-import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.command.Verdict;
+import dev.kiruna.core.internal.validate.CommandValidator;
 import dev.kiruna.core.internal.write.Replay;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +29,7 @@ public final class Assembler {
     /** By APID and direction. */
     private final Map<Integer, Integer> nextCounts = new HashMap<>();
 
-    private @Nullable Validator validator;
+    private @Nullable CommandValidator validator;
 
     /** With {@code force}, an invalid command is made all the same, and its faults become warnings. */
     public Assembler(Database database, boolean force) {
@@ -38,7 +38,7 @@ public final class Assembler {
     }
 
     /**
-     * Makes the next packet.
+     * Makes the next packet. {@code warnings} gets all but its type's {@link PacketType#warnings()}.
      *
      * @throws IllegalArgumentException if it cannot be built, or is an invalid command
      */
@@ -98,10 +98,15 @@ public final class Assembler {
 
     private void check(PacketType type, byte[] packet, List<String> warnings) {
         if (validator == null) {
-            validator = Validator.stateless(database);
+            validator = CommandValidator.stateless(database);
         }
-        Verdict verdict = validator.validate(packet);
-        verdict.warnings().forEach(warning -> warnings.add(type.name() + ": " + describe(warning)));
+        Verdict verdict = validator.validate(packet, type);
+        List<String> ofTheLoad = type.warnings();
+        for (Finding warning : verdict.warnings()) {
+            if (!ofTheLoad.contains(warning.message())) {
+                warnings.add(type.name() + ": " + describe(warning));
+            }
+        }
         if (!verdict.isValid()) {
             String faults = type.name() + " is invalid: "
                     + verdict.findings().stream().map(Assembler::describe).collect(Collectors.joining("; "));

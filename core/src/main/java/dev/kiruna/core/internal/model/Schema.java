@@ -8,6 +8,7 @@ import java.util.List;
  *
  * @param definitions structures, packets and commands, the abstract ones included
  * @param warnings what the loader repaired or could not represent, each with its place
+ * @param caveats the definitions that the warnings concern, and those that were left out
  * @param files the paths of the files that it was read from, which no output may replace
  */
 public record Schema(
@@ -19,6 +20,7 @@ public record Schema(
         List<Unit> units,
         LeapSeconds leapSeconds,
         List<String> warnings,
+        Caveats caveats,
         List<String> files) {
     public Schema {
         definitions = definitions instanceof Shelf ? definitions : List.copyOf(definitions);
@@ -29,7 +31,7 @@ public record Schema(
         files = List.copyOf(files);
     }
 
-    /** Without its files, which are added for every format alike. */
+    /** Without its caveats and files, which are added for every format alike. */
     public Schema(
             String name,
             String doc,
@@ -39,12 +41,13 @@ public record Schema(
             List<Unit> units,
             LeapSeconds leapSeconds,
             List<String> warnings) {
-        this(name, doc, definitions, framings, tables, units, leapSeconds, warnings, List.of());
+        this(name, doc, definitions, framings, tables, units, leapSeconds, warnings, Caveats.NONE, List.of());
     }
 
     /** The part of it that loaded, with the warnings that say what did not. */
-    public Schema reducedTo(List<Definition> kept, List<String> allWarnings) {
-        return new Schema(name, doc, kept, framings, tables, units, leapSeconds, allWarnings, files);
+    public Schema reducedTo(List<Definition> kept, List<String> allWarnings, Caveats further) {
+        return new Schema(
+                name, doc, kept, framings, tables, units, leapSeconds, allWarnings, caveats.and(further), files);
     }
 
     /** A database of space packets. */

@@ -4,6 +4,7 @@ import dev.kiruna.core.Database;
 import dev.kiruna.core.DatabaseException;
 import dev.kiruna.core.Explanation;
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.internal.model.Caveats;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.model.Shelf;
 import dev.kiruna.core.internal.validate.Rulebook;
@@ -130,6 +131,10 @@ public final class Catalog implements Database {
             Plan plan = part.named(name);
             if (plan != null) {
                 return plan;
+            }
+            Caveats.Omission omission = part.schema().caveats().omission(name);
+            if (omission != null) {
+                throw new IllegalArgumentException(omission.explanation());
             }
         }
         throw new IllegalArgumentException(

@@ -11,6 +11,7 @@ import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.model.Table;
 import dev.kiruna.core.internal.model.Unit;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -39,6 +40,9 @@ public final class Compilation {
     /** By place and cause: a fault in a base or a structure is reported for the first packet only. */
     private final Map<String, String> errors = new LinkedHashMap<>();
 
+    /** By the name of each definition that has them. */
+    final Map<String, List<String>> errorsOf = new HashMap<>();
+
     private int failures;
     private @Nullable Set<String> commandStructures;
 
@@ -59,7 +63,8 @@ public final class Compilation {
     public void error(Origin origin, String definition, String message) {
         failures++;
         String whole = origin.say(definition + ": " + message);
-        errors.putIfAbsent(origin.line() > 0 ? origin.say(message) : whole, whole);
+        String first = errors.putIfAbsent(origin.line() > 0 ? origin.say(message) : whole, whole);
+        errorsOf.computeIfAbsent(definition, name -> new ArrayList<>()).add(first == null ? whole : first);
     }
 
     /** How many errors there have been, the repeated ones included. */

@@ -2,6 +2,7 @@ package dev.kiruna.core.internal.plan;
 
 import dev.kiruna.core.DatabaseException;
 import dev.kiruna.core.PacketType.Kind;
+import dev.kiruna.core.internal.model.Caveats;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.validate.Rulebook;
@@ -38,7 +39,7 @@ final class Compiled implements Part {
         Schema source = compilation.schema;
         compilation.requireBoundedSize();
         List<Plan> made = new ArrayList<>();
-        List<String> dropped = new ArrayList<>();
+        List<Definition> dropped = new ArrayList<>();
         for (Definition definition : source.definitions()) {
             if (definition.isAbstract()) {
                 continue;
@@ -46,7 +47,7 @@ final class Compiled implements Part {
             Plan plan = ready.get(made.size());
             plan = plan != null ? plan : compilation.compile(definition, made.size());
             if (plan == null) {
-                dropped.add(definition.info().origin().say(definition.name() + " is left undefined"));
+                dropped.add(definition);
             } else if (byName.putIfAbsent(plan.name(), plan) == null) {
                 made.add(plan);
             } else {
@@ -59,7 +60,7 @@ final class Compiled implements Part {
         if (compilation.errors().isEmpty()) {
             schema = source;
         } else if (lenient) {
-            schema = whatLoaded(source, compilation.errors(), dropped);
+            schema = whatLoaded(source, compilation, dropped);
         } else {
             throw new DatabaseException(compilation.errors());
         }
@@ -85,16 +86,25 @@ final class Compiled implements Part {
         }
     }
 
-    private Schema whatLoaded(Schema source, List<String> errors, List<String> dropped) {
+    private Schema whatLoaded(Schema source, Compilation compilation, List<Definition> dropped) {
         List<String> warnings = new ArrayList<>(source.warnings());
-        warnings.addAll(errors);
-        warnings.addAll(dropped);
+        warnings.addAll(compilation.errors());
+        Map<String, List<String>> tied = new HashMap<>(compilation.errorsOf);
+        List<Caveats.Omission> omissions = new ArrayList<>();
+        for (Definition definition : dropped) {
+            List<String> reasons = new ArrayList<>(tied.getOrDefault(definition.name(), List.of()));
+            omissions.add(new Caveats.Omission(definition.info(), definition.kind(), reasons, definition));
+            String warning = definition.info().origin().say(definition.name() + " is left undefined");
+            warnings.add(warning);
+            reasons.add(warning);
+            tied.put(definition.name(), reasons);
+        }
         Set<Definition> loaded = Collections.newSetFromMap(new IdentityHashMap<>());
         plans.forEach(plan -> loaded.add(plan.definition()));
         List<Definition> kept = source.definitions().stream()
                 .filter(next -> next.isAbstract() || loaded.contains(next))
                 .toList();
-        return source.reducedTo(kept, warnings);
+        return source.reducedTo(kept, warnings, new Caveats(tied, omissions));
     }
 
     private List<Plan> ofKind(@Nullable Kind kind) {

@@ -121,6 +121,11 @@ public final class Plan implements PacketType {
         return definition;
     }
 
+    @Override
+    public List<String> warnings() {
+        return catalog().schemas().get(0).caveats().about(definition);
+    }
+
     void join(Catalog owner) {
         catalog = owner;
     }

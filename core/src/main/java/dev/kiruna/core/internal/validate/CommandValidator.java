@@ -5,6 +5,7 @@ import dev.kiruna.core.PacketType;
 import dev.kiruna.core.command.Finding;
 import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.command.Verdict;
+import dev.kiruna.core.internal.model.Caveats.Omission;
 import dev.kiruna.core.internal.plan.Catalog;
 import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.Labels;
@@ -25,15 +26,17 @@ import org.jspecify.annotations.Nullable;
 /** The validator: it keeps the state of each unit through a sequence of commands. */
 public final class CommandValidator implements Validator {
     private final Recognizer recognizer;
+    private final OmittedCommands omitted;
     private final @Nullable String startMode;
     private final Map<UnitRules, Map<Long, UnitState>> states = new IdentityHashMap<>();
 
     private CommandValidator(Catalog catalog, @Nullable String startMode) {
         this.recognizer = new Recognizer(catalog);
+        this.omitted = new OmittedCommands(catalog);
         this.startMode = startMode;
     }
 
-    public static Validator stateless(Database database) {
+    public static CommandValidator stateless(Database database) {
         return new CommandValidator(Catalog.of(database), null);
     }
 
@@ -61,7 +64,7 @@ public final class CommandValidator implements Validator {
         view.wrap(bytes, 0, bytes.length);
         return !own.isEmpty() || view.plan() == plan
                 ? own
-                : stateless(plan.catalog()).validate(bytes).findings();
+                : stateless(plan.catalog()).validate(bytes, plan).findings();
     }
 
     /** The verdict on input that is not even bytes. */
@@ -73,6 +76,14 @@ public final class CommandValidator implements Validator {
 
     @Override
     public Verdict validate(byte[] command) {
+        return validate(command, null);
+    }
+
+    /**
+     * Checks a command that was built by name. Its bytes are right for that name even where they might also be those of
+     * a command that was left out, so that is only a warning.
+     */
+    public Verdict validate(byte[] command, @Nullable PacketType builtAs) {
         List<Inspection> inspections = recognizer.read(command).stream()
                 .map(reading -> new Inspection(reading, command, header -> state(reading.unit(), header)))
                 .toList();
@@ -87,8 +98,28 @@ public final class CommandValidator implements Validator {
                                     .toList()) + " equally well"),
                     true);
         }
+        Plan plan = best.reading.plan();
+        List<Omission> claims = omitted.claiming(command, plan);
+        boolean named = plan != null && builtAs != null;
+        if (!claims.isEmpty() && !named) {
+            Findings findings = new Findings();
+            claims.forEach(claim -> findings.add(claim(claim, plan), false));
+            return findings.verdict(null, best.mode());
+        }
+        claims.forEach(claim -> best.findings.add(claim(claim, plan), true));
+        if (plan != null) {
+            plan.warnings().forEach(warning -> best.findings.add(Note.plain(warning), true));
+        }
+        if (!named) {
+            omitted.assume(best.findings);
+        }
         best.takeEffect();
-        return best.findings.verdict(best.reading.plan(), best.mode());
+        return best.findings.verdict(plan, best.mode());
+    }
+
+    private static Note claim(Omission omission, @Nullable Plan rival) {
+        return Note.plain("the bytes fit " + omission.info().name() + (rival == null ? "" : " no less than " + rival)
+                + ", and " + omission.explanation());
     }
 
     /** Null where nothing is known of the unit: no mode was given, or one that it does not have. */

@@ -1,0 +1,143 @@
+package dev.kiruna.core.internal.validate;
+
+import dev.kiruna.core.PacketType.Kind;
+import dev.kiruna.core.PacketView;
+import dev.kiruna.core.internal.model.Caveats.Omission;
+import dev.kiruna.core.internal.model.Commanding;
+import dev.kiruna.core.internal.model.Curve;
+import dev.kiruna.core.internal.model.Definition;
+import dev.kiruna.core.internal.model.Fill;
+import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.model.Meaning;
+import dev.kiruna.core.internal.model.Schema;
+import dev.kiruna.core.internal.model.ValueSet;
+import dev.kiruna.core.internal.plan.Catalog;
+import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.internal.plan.View;
+import dev.kiruna.core.internal.plan.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Knows the bytes of the commands that a load left out, so that they do not pass for another's. For one thread. */
+final class OmittedCommands {
+    /**
+     * What is known of one command's bytes.
+     *
+     * @param part the position of its database among those that are tried in turn
+     * @param specificity that of the whole command, had it loaded
+     */
+    private record Sketch(Omission omission, int part, int specificity, View view) {}
+
+    private final List<Schema> schemas;
+    private final List<Sketch> sketches = new ArrayList<>();
+    private final List<String> unknowable = new ArrayList<>();
+
+    OmittedCommands(Catalog catalog) {
+        schemas = catalog.schemas();
+        for (int part = 0; part < schemas.size(); part++) {
+            for (Omission omission : schemas.get(part).caveats().omissions()) {
+                if (omission.kind() == Kind.COMMAND) {
+                    add(omission, part);
+                }
+            }
+        }
+    }
+
+    private void add(Omission omission, int part) {
+        Definition remains = omission.remains();
+        View view = remains == null ? null : viewOf(remains);
+        if (remains == null || view == null) {
+            unknowable.add(omission.info().name());
+            return;
+        }
+        long conditions =
+                remains.lineage().stream().filter(level -> level.when() != null).count();
+        sketches.add(new Sketch(omission, part, remains.allMatches().size() + (int) conditions, view));
+    }
+
+    /** A view of the longest run of first fields that compiles; null where that holds no key and no constant. */
+    private static @Nullable View viewOf(Definition remains) {
+        List<Item> items = new ArrayList<>();
+        boolean whole = addLeading(remains.layout(), items);
+        for (int count = items.size(); count > 0; count = count > 64 ? count / 2 : count - 1) {
+            List<Item> first = items.subList(0, count);
+            Set<String> names = first.stream()
+                    .filter(Item.Field.class::isInstance)
+                    .map(item -> ((Item.Field) item).info().name())
+                    .collect(Collectors.toSet());
+            Map<String, ValueSet> keys = new LinkedHashMap<>(remains.allMatches());
+            keys.keySet().retainAll(names);
+            if (keys.isEmpty() && first.stream().noneMatch(OmittedCommands::isConstant)) {
+                return null;
+            }
+            int length = whole && count == items.size() ? remains.statedLength() : Definition.OPEN;
+            Definition sketch = new Definition(
+                    remains.info(), Kind.COMMAND, false, null, first, keys, null, length, "", Commanding.NONE);
+            Catalog compiled = Catalog.compileWhatLoads(Schema.of(remains.name(), List.of(sketch), List.of()));
+            if (!compiled.plans().isEmpty()) {
+                return compiled.newView(Kind.COMMAND);
+            }
+        }
+        return null;
+    }
+
+    private static boolean isConstant(Item item) {
+        return item instanceof Item.Field field && field.fill() instanceof Fill.Constant;
+    }
+
+    /** Adds the fields that follow one another, with only their labels and constants; true if that is all of them. */
+    private static boolean addLeading(Item item, List<Item> items) {
+        if (item instanceof Item.Block block) {
+            for (Item inner : block.items()) {
+                if (!addLeading(inner, items)) {
+                    return false;
+                }
+            }
+        } else if (item instanceof Item.Field field) {
+            Curve curve = field.meaning().curve();
+            Meaning meaning = curve.unnamed() instanceof Curve.Labels ? Meaning.of(curve, "") : Meaning.PLAIN;
+            items.add(new Item.Field(
+                    field.info(), field.encoding(), meaning, isConstant(field) ? field.fill() : Fill.REQUIRED, null));
+        } else if (item instanceof Item.Spare || item instanceof Item.Align) {
+            items.add(item);
+        } else {
+            return item instanceof Item.Derived || item instanceof Item.DerivedTime;
+        }
+        return true;
+    }
+
+    /** The commands that these bytes may be, and that the definition found for them would not have beaten. */
+    List<Omission> claiming(byte[] bytes, @Nullable Plan found) {
+        List<Omission> claims = new ArrayList<>();
+        for (Sketch sketch : sketches) {
+            PacketView.Result result = sketch.view().wrap(bytes, 0, bytes.length);
+            if (result == PacketView.Result.DECODED && (found == null || !beats(found, sketch))) {
+                claims.add(sketch.omission());
+            }
+        }
+        return claims;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Two databases may be equal.
+    private boolean beats(Plan found, Sketch sketch) {
+        Schema own = found.catalog().schemas().get(0);
+        int part = 0;
+        while (part < schemas.size() && schemas.get(part) != own) {
+            part++;
+        }
+        return part < sketch.part() || (part == sketch.part() && found.identity.specificity > sketch.specificity());
+    }
+
+    /** What a verdict must assume of the commands whose bytes are not known at all. */
+    void assume(Findings findings) {
+        if (!unknowable.isEmpty()) {
+            findings.assume("The bytes are not meant as a command that was left out of the database: "
+                    + Words.list(unknowable) + ".");
+        }
+    }
+}
