@@ -4,7 +4,10 @@ import dev.kiruna.core.Database;
 import dev.kiruna.core.DatabaseException;
 import dev.kiruna.srdb.internal.Bundled;
 import dev.kiruna.srdb.internal.Loaders;
+import dev.kiruna.srdb.internal.Located;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 
@@ -29,12 +32,39 @@ public final class Databases {
     }
 
     /**
-     * Several databases as one, in which the first match wins. Each option goes to those whose format has it.
+     * Several databases as one, in which the first match wins. XTCE files that refer to each other
+     * are read together. Each option goes to those whose format has it.
      *
      * @throws IllegalArgumentException if the list is empty
      */
     public static Database load(List<String> namesOrPaths, Map<String, String> options) {
-        return Loaders.load(namesOrPaths, options);
+        List<Located> databases = new ArrayList<>();
+        for (String name : namesOrPaths) {
+            databases.add(Located.of(name));
+        }
+        return Loaders.load(databases, options);
+    }
+
+    /** The databases in these files and folders as one, as {@link #load(List, Map)} joins them. */
+    public static Database load(List<Path> paths) {
+        return load(paths, Collections.nCopies(paths.size(), Map.of()));
+    }
+
+    /**
+     * The same, with the options of each path in turn.
+     *
+     * @throws IllegalArgumentException if the lists are empty or differ in length
+     */
+    public static Database load(List<Path> paths, List<Map<String, String>> options) {
+        if (paths.size() != options.size()) {
+            throw new IllegalArgumentException(
+                    "expected options for each of " + paths.size() + " paths, not for " + options.size());
+        }
+        List<Located> databases = new ArrayList<>();
+        for (int i = 0; i < paths.size(); i++) {
+            databases.add(Located.of(paths.get(i)).with(options.get(i)));
+        }
+        return Loaders.load(databases, Map.of());
     }
 
     /** The database in this file or folder. */
@@ -49,7 +79,7 @@ public final class Databases {
      *     format's page of the manual lists. An option that the format does not have is an error.
      */
     public static Database load(Path path, Map<String, String> options) {
-        return Loaders.load(path, options);
+        return Loaders.compile(Located.of(path).with(options));
     }
 
     /** The names of the bundled databases, in alphabetical order. */

@@ -3,6 +3,8 @@ package dev.kiruna.srdb.internal;
 import dev.kiruna.core.internal.model.Schema;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -38,4 +40,18 @@ public interface Loader {
      * their warnings to it.
      */
     Schema load(Path path, Map<String, String> options, Problems problems) throws IOException;
+
+    /** Which of the paths that were given together make one database, by their indices. By default, none do. */
+    default List<List<Integer>> groups(List<Path> paths) throws IOException {
+        List<List<Integer>> groups = new ArrayList<>();
+        for (int i = 0; i < paths.size(); i++) {
+            groups.add(List.of(i));
+        }
+        return groups;
+    }
+
+    /** Reads one of the {@link #groups}. */
+    default Schema load(List<Path> paths, Map<String, String> options, Problems problems) throws IOException {
+        return load(paths.get(0), options, problems);
+    }
 }

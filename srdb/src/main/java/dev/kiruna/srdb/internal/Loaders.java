@@ -14,8 +14,7 @@ import dev.kiruna.srdb.internal.xtce.XtceLoader;
 import dev.kiruna.srdb.internal.yaml.YamlLoader;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
+import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,23 +22,19 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
-/** Finds a database, tells its format and runs its loader. */
+/** Runs the loaders, and compiles what they read. */
 public final class Loaders {
     /** How much of a file a loader sees to tell whether it is its own. */
     public static final int HEAD_CHARS = 1 << 16;
 
-    private static final String LEAP_SECONDS = "leap_seconds";
-
     private Loaders() {}
 
     /** Every format. The first that accepts a file reads it, so those with the surest marks come first. */
-    private static List<Loader> all() {
+    static List<Loader> all() {
         List<Loader> all = new ArrayList<>();
         all.add(new MibLoader());
         all.add(new XtceLoader());
@@ -49,55 +44,35 @@ public final class Loaders {
         return all;
     }
 
-    /** A database that has been found; {@code path} is null for a bundled one. */
-    private record Found(String name, @Nullable Path path, Loader loader) {}
-
-    /** The compiled databases with these bundled names or paths, as one. */
-    public static Database load(List<String> namesOrPaths, Map<String, String> options) {
-        if (namesOrPaths.isEmpty()) {
-            throw new IllegalArgumentException("no database is given");
+    /** The compiled databases as one. Each of the {@code shared} options goes to those whose format has it. */
+    public static Database load(List<Located> databases, Map<String, String> shared) {
+        Database all = null;
+        for (Located next : Located.join(Located.share(requireSome(databases), shared))) {
+            all = all == null ? compile(next) : all.orElse(compile(next));
         }
-        List<Database> each = loadEach(namesOrPaths, options);
-        Database all = each.get(0);
-        for (Database next : each.subList(1, each.size())) {
-            all = all.orElse(next);
-        }
-        return all;
+        return Objects.requireNonNull(all);
     }
 
-    /** Each of these databases, with those of the options that its format has. */
-    public static List<Database> loadEach(List<String> namesOrPaths, Map<String, String> options) {
-        List<Found> found = new ArrayList<>();
-        for (String name : namesOrPaths) {
-            found.add(find(name));
-        }
-        checkOptions(found, options);
-        List<Database> databases = new ArrayList<>();
-        for (Found next : found) {
-            databases.add(compile(next, options));
+    private static List<Located> requireSome(List<Located> databases) {
+        if (databases.isEmpty()) {
+            throw new IllegalArgumentException("no database is given");
         }
         return databases;
     }
 
-    /** The compiled database in this file or folder. */
-    public static Database load(Path path, Map<String, String> options) {
-        Found found = find(path);
-        checkOptions(List.of(found), options);
-        return compile(found, options);
+    /** Each of these databases on its own, with those of the options that its format has. */
+    public static List<Database> loadEach(List<Located> databases, Map<String, String> shared) {
+        return Located.share(databases, shared).stream().map(Loaders::compile).toList();
     }
 
     /** The database with this bundled name or path, before the checks of {@link Catalog#compile}. */
     public static Schema read(String nameOrPath, Map<String, String> options) {
-        Found found = find(nameOrPath);
-        checkOptions(List.of(found), options);
-        return read(found, options, false);
+        return read(Located.of(nameOrPath).with(options), false);
     }
 
     /** The database in this file or folder, before the checks of {@link Catalog#compile}. */
     public static Schema read(Path path, Map<String, String> options) {
-        Found found = find(path);
-        checkOptions(List.of(found), options);
-        return read(found, options, false);
+        return read(Located.of(path).with(options), false);
     }
 
     /** A database's schema without the definitions that were left out when it was compiled. */
@@ -116,7 +91,7 @@ public final class Loaders {
     /** The format that this file or folder has the marks of, if any. It is not loaded. */
     public static Optional<String> formatOf(Path path) {
         try {
-            return Optional.of(find(path).loader().format());
+            return Optional.of(Located.of(path).loader().format());
         } catch (DatabaseException noDatabase) {
             return Optional.empty();
         }
@@ -128,6 +103,11 @@ public final class Loaders {
             return "no such file";
         }
         return e instanceof AccessDeniedException ? "permission denied" : String.valueOf(e.getMessage());
+    }
+
+    /** The file that could not be read, which may lie within the folder that was named. */
+    static String fileOf(IOException e, String named) {
+        return e instanceof FileSystemException failed && failed.getFile() != null ? failed.getFile() : named;
     }
 
     /** What to say of a database that is within the limits but not within the memory. */
@@ -147,15 +127,16 @@ public final class Loaders {
         return LeapSeconds.builtIn();
     }
 
-    private static Database compile(Found found, Map<String, String> options) {
+    /** Compiles one database, which may be in several files. */
+    public static Database compile(Located found) {
         try {
             // The tests vouch for a bundled database, but not for what an option makes of it.
-            boolean trusted = found.path() == null && options.isEmpty() && Bundled.isDatabase(found.name());
-            Schema schema = read(found, options, trusted);
+            boolean trusted = found.paths().isEmpty() && found.options().isEmpty() && Bundled.isDatabase(found.name());
+            Schema schema = read(found, trusted);
             return found.loader().keepsWhatLoads() ? Catalog.compileWhatLoads(schema) : Catalog.compile(schema);
         } catch (OutOfMemoryError e) {
             // All that the load took is unreachable by now.
-            throw failure(found.name(), tooLargeForHeap());
+            throw Located.failure(found.name(), tooLargeForHeap());
         }
     }
 
@@ -168,83 +149,22 @@ public final class Loaders {
         }
     }
 
-    private static Found find(String name) {
-        String bundled = name.startsWith(Bundled.PREFIX) ? name.substring(Bundled.PREFIX.length()) : name;
-        if (Bundled.isDatabase(bundled) || (!bundled.equals(name) && Bundled.exists(bundled))) {
-            return new Found(bundled, null, new YamlLoader());
-        }
-        try {
-            if (!name.isEmpty() && Files.exists(Path.of(name))) {
-                return find(Path.of(name));
-            }
-        } catch (InvalidPathException e) {
-            throw failure(name, "not a path: " + e.getReason());
-        }
-        throw failure(
-                name,
-                name.contains("://")
-                        ? "Kiruna opens no URL; download the database and give its path"
-                        : "no such file, folder or bundled database; the bundled ones are "
-                                + String.join(", ", Bundled.names()));
-    }
-
-    private static Found find(Path path) {
-        String name = path.toString();
-        boolean folder = Files.isDirectory(path);
-        if (!folder && Files.exists(path) && !Files.isRegularFile(path)) {
-            throw failure(name, "expected a regular file or a folder, not a pipe or device");
-        }
-        try {
-            String head = folder ? "" : TextFile.head(path, HEAD_CHARS);
-            if (!folder && head.isBlank() && head.length() < HEAD_CHARS) {
-                throw failure(name, "the file is empty");
-            }
-            for (Loader loader : all()) {
-                if (loader.accepts(path, head)) {
-                    return new Found(name, path, loader);
-                }
-            }
-        } catch (IOException e) {
-            throw failure(name, reason(e));
-        }
-        throw failure(
-                name,
-                "this " + (folder ? "folder" : "file") + " is in none of the database formats: "
-                        + all().stream().map(Loader::format).collect(Collectors.joining(", ")));
-    }
-
-    private static void checkOptions(List<Found> databases, Map<String, String> options) {
-        Set<String> known = new TreeSet<>(Set.of(LEAP_SECONDS));
-        for (Found found : databases) {
-            known.addAll(found.loader().options());
-        }
-        for (String option : options.keySet()) {
-            if (!known.contains(option)) {
-                throw failure(
-                        databases.get(0).name(),
-                        "unknown option \"" + option + "\"; the options here are " + String.join(", ", known));
-            }
-        }
-    }
-
-    private static Schema read(Found found, Map<String, String> options, boolean trusted) {
+    private static Schema read(Located found, boolean trusted) {
         Problems problems = new Problems();
-        Map<String, String> own = new LinkedHashMap<>(options);
-        own.keySet().retainAll(found.loader().options());
+        Map<String, String> own = new LinkedHashMap<>(found.options());
+        String table = own.remove(Located.LEAP_SECONDS);
         Schema schema;
         try {
-            Path path = found.path();
-            if (path != null) {
-                schema = found.loader().load(path, own, problems);
+            if (!found.paths().isEmpty()) {
+                schema = found.loader().load(found.paths(), own, problems);
             } else {
                 schema = trusted
                         ? YamlLoader.shelved(found.name(), problems)
                         : YamlLoader.bundled(found.name(), problems);
             }
         } catch (IOException e) {
-            throw problems.fatal(new Origin(found.name(), 0), reason(e));
+            throw problems.fatal(new Origin(fileOf(e, found.name()), 0), reason(e));
         }
-        String table = options.get(LEAP_SECONDS);
         LeapSeconds leapSeconds =
                 table == null ? schema.leapSeconds() : leapSeconds(Path.of(table), Origin.NONE, problems);
         if (problems.hasErrors() && found.loader().recoversFromErrors()) {
@@ -264,9 +184,5 @@ public final class Loaders {
                 List.copyOf(warnings),
                 schema.caveats().and(problems.caveats()),
                 problems.files());
-    }
-
-    private static DatabaseException failure(String name, String message) {
-        return new Problems().fatal(new Origin(name, 0), message);
     }
 }

@@ -8,6 +8,7 @@ import dev.kiruna.cli.internal.Style;
 import dev.kiruna.cli.internal.Subcommand;
 import dev.kiruna.core.Database;
 import dev.kiruna.srdb.internal.Loaders;
+import dev.kiruna.srdb.internal.Located;
 import dev.kiruna.srdb.internal.review.Change;
 import dev.kiruna.srdb.internal.review.Diff;
 import java.util.List;
@@ -39,7 +40,7 @@ final class DiffCommand extends Subcommand {
 
     @Override
     protected int run(Console console) {
-        List<Database> both = Loaders.loadEach(List.of(before.name, after), before.options);
+        List<Database> both = Loaders.loadEach(List.of(Located.of(before.name), Located.of(after)), before.options);
         both.forEach(database -> DatabaseOptions.warnOf(database, console));
         List<Change> changes = Diff.between(both.get(0), both.get(1));
         List<Change> shown = changes.stream()

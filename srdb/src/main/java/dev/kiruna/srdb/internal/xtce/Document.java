@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An XTCE document with what is known about it as a whole. */
+/** The files of an XTCE database, with what is known about them as a whole. */
 final class Document {
     static final int MAX_NESTING = 32;
 

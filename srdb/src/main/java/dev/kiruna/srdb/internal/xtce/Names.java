@@ -57,15 +57,16 @@ final class Names {
             "AlgorithmSet", Space.ALGORITHM);
     private static final int MAX_REFERENCE_CHARS = 2_000;
 
-    private final Xml root;
+    private final Xml top;
     private final Map<Key, List<Xml>> named = new HashMap<>();
     private final Map<Space, List<Xml>> all = new EnumMap<>(Space.class);
     private final List<Xml> imports = new ArrayList<>();
     private final Map<String, Integer> uses = new HashMap<>();
 
-    Names(Xml root) {
-        this.root = root;
-        index(root);
+    /** {@code top} is the space system {@code /}, as {@link XtceFiles#read} makes it. */
+    Names(Xml top) {
+        this.top = top;
+        index(top);
     }
 
     /** Lets each ParameterRef and MetaCommandRef give its space system a name from another. */
@@ -126,18 +127,37 @@ final class Names {
         }
         List<String> path = text.indexOf('/') < 0 ? List.of(text) : List.of(text.split("/", -1));
         if (text.startsWith("/")) {
-            boolean rooted = path.size() > 2 && path.get(1).equals(root.name());
-            return descend(from, root, path.subList(rooted ? 2 : 1, path.size()), space);
+            // Some generators leave the root's own name out.
+            boolean rooted = path.size() > 2 && isRoot(path.get(1));
+            return descend(from, rooted ? top : rootOf(from), path, space);
         }
-        for (Xml system = from.enclosing("SpaceSystem"); system != null; system = system.parent()) {
+        for (Xml system = from.enclosing("SpaceSystem"); system != null; system = above(system)) {
             Xml found = descend(from, system, path, space);
             if (found != null || path.get(0).equals(".") || path.get(0).equals("..")) {
                 return found;
             }
         }
-        return path.size() > 1 && path.get(0).equals(root.name())
-                ? descend(from, root, path.subList(1, path.size()), space)
-                : null;
+        return null;
+    }
+
+    private boolean isRoot(String name) {
+        return named.containsKey(new Key(top, Space.SYSTEM, name));
+    }
+
+    private @Nullable Xml above(Xml system) {
+        return system.parent() != null || system.equals(top) ? system.parent() : top;
+    }
+
+    private static Xml rootOf(Xml element) {
+        Xml parent = element.parent();
+        return parent == null ? element : rootOf(parent);
+    }
+
+    /** The path with dots, which tells the element from others of its name. A sole root is left out of it. */
+    String qualified(Xml element) {
+        String path = path(element);
+        return path.substring(top.children().size() > 1 ? 1 : path.indexOf('/', 1) + 1)
+                .replace('/', '.');
     }
 
     /** The name from the root, with slashes. */
@@ -209,7 +229,7 @@ final class Names {
         for (String step : path.subList(0, path.size() - 1)) {
             system = switch (step) {
                 case "", "." -> system;
-                case ".." -> system.parent();
+                case ".." -> above(system);
                 default -> pick(from, new Key(system, Space.SYSTEM, step));
             };
             if (system == null) {
@@ -233,8 +253,12 @@ final class Names {
         if (candidates.size() > 1) {
             throw Refusal.malformed(
                     candidates.get(1),
-                    "the " + key.space().noun + " " + key.name() + " is defined differently at line "
-                            + first.origin().line());
+                    "the " + key.space().noun + " " + key.name() + " is defined differently at "
+                            + (first.origin()
+                                            .file()
+                                            .equals(candidates.get(1).origin().file())
+                                    ? "line " + first.origin().line()
+                                    : first.origin()));
         }
         return first;
     }
@@ -243,8 +267,18 @@ final class Names {
         return element.enclosing("CommandMetaData") != null;
     }
 
-    private static Refusal missing(Xml from, String reference, Space space) {
-        return Refusal.malformed(from, "there is no " + space.noun + " \"" + reference + "\"");
+    private Refusal missing(Xml from, String reference, Space space) {
+        String[] steps = reference.strip().split("/", 4);
+        boolean elsewhere = steps.length > 2
+                && steps[0].isEmpty()
+                && !isRoot(steps[1])
+                && !named.containsKey(new Key(rootOf(from), Space.SYSTEM, steps[1]));
+        return Refusal.malformed(
+                from,
+                "there is no " + space.noun + " \"" + reference + "\""
+                        + (elsewhere
+                                ? " (give the file that defines /" + steps[1] + " too, or the folder of both)"
+                                : ""));
     }
 
     private void index(Xml system) {

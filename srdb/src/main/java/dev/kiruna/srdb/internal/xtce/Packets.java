@@ -170,17 +170,17 @@ final class Packets {
     private Info info(Xml subject) {
         String path = Names.path(subject);
         String name = subject.name().isEmpty() ? "unnamed" : Names.shown(subject);
-        boolean nested = path.indexOf('/', path.indexOf('/', 1) + 1) > 0;
+        boolean ownsPath = true;
         if (nameUses.getOrDefault(subject.name(), 0) > 1) {
-            name = path.substring(path.indexOf('/', 1) + 1).replace('/', '.');
+            name = document.names.qualified(subject);
             if (nameUses.merge("/" + name, 1, Integer::sum) > 1) {
                 name += "_" + nameUses.get("/" + name);
-                nested = false;
+                ownsPath = false;
             }
         }
         Info info = document.names.info(subject, name);
         List<String> aliases = new ArrayList<>(info.aliases());
-        if (nested) {
+        if (ownsPath && !aliases.contains(path)) {
             aliases.add(path);
         }
         String doc = info.doc();

@@ -2,6 +2,7 @@ package dev.kiruna.srdb.internal.xtce;
 
 import dev.kiruna.core.DatabaseException;
 import dev.kiruna.core.internal.model.Origin;
+import dev.kiruna.srdb.internal.Loaders;
 import dev.kiruna.srdb.internal.Problems;
 import dev.kiruna.srdb.internal.TextFile;
 import java.io.IOException;
@@ -13,9 +14,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
@@ -24,48 +27,62 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
-/** Parses a file into {@link Xml}, within limits, with no document type, entity or other file. */
+/** Parses a file into {@link Xml}, within limits, with what it includes but no document type or entity. */
 final class XmlReader {
     static final int MAX_ELEMENTS = 3_000_000;
     static final int MAX_DEPTH = 100;
     static final int MAX_TOKEN_CHARS = 1 << 20;
     static final int MAX_DISTINCT_NAMES = 5_000;
 
-    /** A larger file is first measured without being kept, so that refusing it takes no memory. */
+    /** A larger file, or one with includes, is first measured without being kept, so that refusing it takes no memory. */
     private static final int SMALL_BYTES = 2 << 20;
 
     private static final Pattern DECLARED = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
 
+    private static final Set<String> XINCLUDE =
+            Set.of("http://www.w3.org/2001/XInclude", "http://www.w3.org/2003/XInclude");
+
+    private final Path path;
     private final String file;
+    private final XmlIncludes includes;
     private final Problems problems;
     private final boolean keep;
     private final Map<String, String> localNames = new HashMap<>();
-    private final Deque<Open> open = new ArrayDeque<>();
+    private final Set<String> includeTags = new HashSet<>(Set.of("xi:include"));
+
+    /** The elements that have not ended, with those of the files that include this one. */
+    private final Deque<Open> open;
+
     private @Nullable Xml root;
-    private int elements;
+    private boolean hasBase;
     private int line = 1;
     private int skippedLines;
     private int charsInToken;
 
     private record Open(Xml element, List<Xml> children, StringBuilder text) {}
 
-    private XmlReader(String file, Problems problems, boolean keep) {
-        this.file = file;
+    private XmlReader(Path path, XmlIncludes includes, Deque<Open> open, Problems problems, boolean keep) {
+        this.path = path;
+        this.file = path.toString();
+        this.includes = includes;
+        this.open = open;
         this.problems = problems;
         this.keep = keep;
     }
 
-    static Xml read(Path path, Problems problems) throws IOException {
+    static Xml read(Path path, XmlIncludes includes, Problems problems) throws IOException {
+        Origin file = new Origin(path.toString(), 0);
+        if (Files.size(path) > SMALL_BYTES || TextFile.head(path, SMALL_BYTES).contains("href")) {
+            new XmlReader(path, includes.trial(), new ArrayDeque<>(), problems, false).parse(file);
+        }
+        return new XmlReader(path, includes, new ArrayDeque<>(), problems, true).parse(file);
+    }
+
+    private Xml parse(Origin namedAt) throws IOException {
+        includes.enter(path, namedAt);
         Matcher declared = DECLARED.matcher(TextFile.head(path, 200));
         Charset charset =
                 declared.find() && Charset.isSupported(declared.group(1)) ? Charset.forName(declared.group(1)) : null;
-        if (Files.size(path) > SMALL_BYTES) {
-            new XmlReader(path.toString(), problems, false).parse(path, charset);
-        }
-        return new XmlReader(path.toString(), problems, true).parse(path, charset);
-    }
-
-    private Xml parse(Path path, @Nullable Charset charset) throws IOException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -91,10 +108,11 @@ final class XmlReader {
             // The JDK's parser has no text for some of its errors within a document type.
             throw documentType();
         }
+        includes.leave();
         return Objects.requireNonNull(root);
     }
 
-    private void take(XMLStreamReader xml, int event) {
+    private void take(XMLStreamReader xml, int event) throws XMLStreamException {
         switch (event) {
             case XMLStreamConstants.START_ELEMENT -> start(xml);
             case XMLStreamConstants.END_ELEMENT -> {
@@ -116,8 +134,8 @@ final class XmlReader {
         }
     }
 
-    private void start(XMLStreamReader xml) {
-        if (++elements > MAX_ELEMENTS) {
+    private void start(XMLStreamReader xml) throws XMLStreamException {
+        if (includes.countElement() > MAX_ELEMENTS) {
             throw fatal("more than the limit of " + MAX_ELEMENTS + " elements");
         }
         if (open.size() >= MAX_DEPTH) {
@@ -127,27 +145,61 @@ final class XmlReader {
         for (int i = 0; i < xml.getAttributeCount(); i++) {
             String prefix = xml.getAttributePrefix(i);
             boolean plain = prefix == null || prefix.isEmpty();
-            String name = local(plain ? xml.getAttributeLocalName(i) : prefix + ":" + xml.getAttributeLocalName(i));
-            if (keep && plain && !name.equals("xmlns")) {
+            String whole = plain ? xml.getAttributeLocalName(i) : prefix + ":" + xml.getAttributeLocalName(i);
+            String name = local(whole);
+            if (whole.startsWith("xmlns") && XINCLUDE.contains(xml.getAttributeValue(i))) {
+                includeTags.add(plain ? "include" : name + ":include");
+            }
+            hasBase |= whole.equals("xml:base");
+            if (plain && !name.equals("xmlns")) {
                 attributes.add(name);
                 attributes.add(xml.getAttributeValue(i));
             }
         }
         Open parent = open.peek();
         // The parser stands at the tag's end; within the root, the event before ended at its start.
-        int startLine = parent == null ? xml.getLocation().getLineNumber() + skippedLines : line;
+        int startLine = root == null ? xml.getLocation().getLineNumber() + skippedLines : line;
         Xml element = new Xml(
                 local(xml.getLocalName()),
                 file,
                 startLine,
                 parent == null ? null : parent.element(),
                 attributes.toArray(new String[0]));
-        if (parent == null) {
-            root = element;
-        } else if (keep) {
+        if (includeTags.contains(xml.getLocalName())) {
+            Xml included = include(element);
+            root = root == null ? included : root;
+            skipContent(xml);
+            return;
+        }
+        root = root == null ? element : root;
+        if (parent != null && keep) {
             parent.children().add(element);
         }
         open.push(new Open(element, new ArrayList<>(), new StringBuilder()));
+    }
+
+    /** Reads the root element of another file in place of this one. */
+    private Xml include(Xml include) {
+        if (hasBase) {
+            throw includes.refusal(include, "Kiruna does not apply xml:base; give the path relative to this file");
+        }
+        Path target = includes.target(include, path);
+        if (Files.exists(target) && !Files.isRegularFile(target)) {
+            throw includes.refusal(include, "expected a regular file, not a folder, pipe or device");
+        }
+        try {
+            return new XmlReader(target, includes, open, problems, keep).parse(include.origin());
+        } catch (IOException e) {
+            throw includes.refusal(include, Loaders.reason(e));
+        }
+    }
+
+    /** An include's fallback is never used: a database without one of its files is not the one that was meant. */
+    private void skipContent(XMLStreamReader xml) throws XMLStreamException {
+        for (int depth = 1; depth > 0; ) {
+            int event = xml.next();
+            depth += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
+        }
     }
 
     /** The name without its prefix. The parser keeps every distinct name, so their number is limited. */

@@ -7,6 +7,7 @@ import dev.kiruna.srdb.internal.Loader;
 import dev.kiruna.srdb.internal.Loaders;
 import dev.kiruna.srdb.internal.Problems;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Loads an XTCE 1.1, 1.2 or 1.3 document, in any namespace or none. */
+/** Loads XTCE 1.1, 1.2 or 1.3, in any namespace or none, from one file or several. */
 public final class XtceLoader implements Loader {
     private static final String ROOT = "root";
     private static final String VALUES = "values";
@@ -26,7 +27,10 @@ public final class XtceLoader implements Loader {
 
     /** Takes any XML, so that a file of another kind is told what it lacks. */
     @Override
-    public boolean accepts(Path path, String head) {
+    public boolean accepts(Path path, String head) throws IOException {
+        if (Files.isDirectory(path)) {
+            return XtceFiles.areIn(path);
+        }
         return head.stripLeading().startsWith("<") && !head.stripLeading().startsWith("<<");
     }
 
@@ -41,15 +45,26 @@ public final class XtceLoader implements Loader {
     }
 
     @Override
+    public List<List<Integer>> groups(List<Path> paths) throws IOException {
+        return XtceFiles.groups(paths);
+    }
+
+    @Override
     public Schema load(Path path, Map<String, String> options, Problems problems) throws IOException {
-        Xml system = XmlReader.read(path, problems);
-        if (!system.is("SpaceSystem")) {
-            throw problems.fatal(
-                    system.origin(), "the root element is " + system.tag() + "; an XTCE document has SpaceSystem");
-        }
+        return load(List.of(path), options, problems);
+    }
+
+    @Override
+    public Schema load(List<Path> paths, Map<String, String> options, Problems problems) throws IOException {
+        Xml top = XtceFiles.read(paths, problems);
+        Path path = paths.get(0);
+        // A folder of several systems goes by its own name, and else the database by that of the first system.
+        Xml system = top.children().size() > 1 && Files.isDirectory(path)
+                ? top
+                : top.children().get(0);
         Origin file = new Origin(path.toString(), 0);
         Map<String, String> values = values(options.getOrDefault(VALUES, ""), file, problems);
-        Document document = new Document(system, values, problems);
+        Document document = new Document(top, values, problems);
         Expansion.check(document, problems);
         Set<String> unknown = new TreeSet<>(values.keySet());
         for (Xml parameter : document.names.all(Names.Space.PARAMETER)) {

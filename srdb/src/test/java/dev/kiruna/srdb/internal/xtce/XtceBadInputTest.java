@@ -63,17 +63,6 @@ class XtceBadInputTest {
     }
 
     @Test
-    void includesNoOtherFile() {
-        Doc doc = new Doc(folder)
-                .packet("{X:u8}")
-                .add("SpaceSystem", "<xi:include xmlns:xi='http://www.w3.org/2001/XInclude' href='other.xml'/>");
-        assertThat(doc.load().warnings())
-                .singleElement()
-                .asString()
-                .contains("include in SpaceSystem is not supported");
-    }
-
-    @Test
     void refusesWhatPassesTheLimitsOfXml() {
         refused("<a>".repeat(XmlReader.MAX_DEPTH + 1), "nested deeper than the limit");
         refused(in("SpaceSystem", "<a/>".repeat(XmlReader.MAX_ELEMENTS)), "limit of 3000000 elements");
