@@ -68,7 +68,7 @@ final class Entries {
             before.accept(container);
             List<Xml> entries = new ArrayList<>();
             for (Xml entry : container.within("EntryList")) {
-                if (Vocabulary.isRead(entry.tag())) {
+                if (Vocabulary.isRead(entry.tag()) && entry.ancillary(Marks.PART) == null) {
                     // What follows an entry at the container's end, and has no place of its own, follows that.
                     boolean follows =
                             !trailer.isEmpty() && entry.equals(next(container, trailer)) && location(entry) == null;
@@ -155,6 +155,12 @@ final class Entries {
     }
 
     private void entry(Xml entry, Within within, List<Item> items) {
+        int fromEnd = Marks.number(entry, Marks.END);
+        if (fromEnd >= 0) {
+            items.add(new Item.Seek(Item.Anchor.END, Expr.of(fromEnd), entry.origin()));
+            position = Sizes.VARIES;
+            return;
+        }
         locate(entry, within, items);
         items.addAll(content(entry));
     }
@@ -201,9 +207,10 @@ final class Entries {
         document.spend(entry);
         long start = position;
         Xml repeat = entry.child("RepeatEntry");
-        Expr count = repeat == null ? Expr.of(1) : operands.size(repeat.requiredChild("Count"));
+        int unrolled = Marks.number(entry, Marks.COUNT);
+        Expr count = repeat == null ? Expr.of(Math.max(1, unrolled)) : operands.size(repeat.requiredChild("Count"));
         boolean group = entry.ancillary(Marks.GROUP) != null;
-        if (repeat == null || (count.equals(Expr.of(1)) && entry.ancillary(Marks.ARRAY) == null)) {
+        if (count.equals(Expr.of(1)) && entry.ancillary(Marks.ARRAY) == null) {
             if (entry.is("ContainerRefEntry") && !group) {
                 return inPlace(entry);
             }
@@ -220,7 +227,8 @@ final class Entries {
         } finally {
             uncertain--;
         }
-        Item array = new Item.Array(element, new Extent.Given(count), stride(repeat, element));
+        int stride = repeat == null ? Math.max(0, Marks.number(entry, Marks.STRIDE)) : stride(repeat, element);
+        Item array = new Item.Array(element, new Extent.Given(count), stride);
         position = Sizes.after(start, Sizes.of(array));
         return List.of(array);
     }

@@ -12,7 +12,7 @@ public final class Marks {
     /** How the name spaces of the value's other names start. */
     public static final String ALIAS = "kiruna.alias";
 
-    /** On a container or algorithm: it serves others, and is no definition or value itself. */
+    /** On a container, entry or algorithm: it serves others, and is no definition or value itself. */
     public static final String PART = "kiruna.part";
 
     /** On an algorithm: the container whose value its output is, whatever triggers it. */
@@ -30,6 +30,15 @@ public final class Marks {
     /** On a repeated entry: it is an array even with one element. */
     public static final String ARRAY = "kiruna.array";
 
+    /** On an entry: it is the first of so many elements of an array, and the entries for the others are parts. */
+    public static final String COUNT = "kiruna.count";
+
+    /** On an entry with a {@link #COUNT}: the bits from one element's start to the next one's. */
+    public static final String STRIDE = "kiruna.stride";
+
+    /** On an entry: it is no value, and only leads to so many bits before the packet's end. */
+    public static final String END = "kiruna.end";
+
     /** On a type: the parts of its valid range that are valid, such as {@code 0..3 7}. */
     public static final String RANGES = "kiruna.ranges";
 
@@ -46,6 +55,15 @@ public final class Marks {
     public static final String WHEN = "kiruna.when";
 
     private Marks() {}
+
+    /** The whole number in the element's mark, or -1 if it has none. */
+    static int number(Xml element, String name) {
+        String mark = element.ancillary(name);
+        if (mark != null && !mark.strip().matches("\\d{1,9}")) {
+            throw Refusal.malformed(element, name + " is \"" + mark + "\"; expected a whole number");
+        }
+        return mark == null ? -1 : Integer.parseInt(mark.strip());
+    }
 
     /** The parts of a type's valid range that its mark {@link #RANGES} leaves. */
     static List<Range> narrow(Range valid, Xml type) {
