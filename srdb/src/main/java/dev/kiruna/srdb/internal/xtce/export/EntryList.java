@@ -5,6 +5,7 @@ import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Extent;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.srdb.internal.xtce.Marks;
 import dev.kiruna.srdb.internal.xtce.Ranges;
@@ -12,6 +13,7 @@ import dev.kiruna.srdb.internal.xtce.Sizes;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,10 +36,12 @@ final class EntryList {
         }
     }
 
+    private static final int MAX_UNROLLED = 1024;
+
     final List<Tag> entries = new ArrayList<>();
 
     /** By top-level name, how many entries there are up to and with its own. */
-    final Map<String, Integer> reach = new HashMap<>();
+    private final Map<String, Integer> reach = new HashMap<>();
 
     /** How many entries make the first six bytes, or 0. */
     int header;
@@ -53,6 +57,9 @@ final class EntryList {
 
     /** Counts the parts of varying size, since a distance is known only where none lies within it. */
     private int stretch;
+
+    /** The name of the last 16 bits of the first six bytes, or empty. */
+    private String lengthField = "";
 
     private long gap;
     private @Nullable Long fromEnd;
@@ -71,6 +78,13 @@ final class EntryList {
         this.at = start;
         this.base = start.bits();
         this.outermost = outermost;
+    }
+
+    /** How many entries there are up to and with the one that holds the value. */
+    int reach(Expr reference) {
+        return reference instanceof Expr.Member member
+                ? reach(member.of())
+                : reach.getOrDefault(scope.find(reference).item.info().name(), entries.size());
     }
 
     /** {@code tail} is the bits of the packet after the block, or {@link Sizes#VARIES}. */
@@ -156,6 +170,7 @@ final class EntryList {
                 || (seek.from() == Item.Anchor.PACKET && outermost)
                 || (seek.from() == Item.Anchor.BLOCK && inContainer >= 0)) {
             flush();
+            subject.lose("Yamcs misreads what follows a position that varies");
             Expr place = seek.from() == Item.Anchor.BLOCK
                     ? new Expr.Binary("+", seek.bits(), Expr.of(inContainer))
                     : seek.bits();
@@ -236,7 +251,33 @@ final class EntryList {
                 || (item instanceof Item.Array array && array.strideBits() > each)) {
             throw new Inexpressible("something that fills the rest of a packet from a place, or in steps, that vary");
         }
-        return Variants.with(item, Expr.parse("($length * 8 - " + (at.bits() + tail) + ") / " + each));
+        long others = at.bits() + tail;
+        Expr words = others % 8 == 0 && each > 8 && Long.bitCount(each) == 1 ? words(others / 8, each / 8) : null;
+        return Variants.with(item, words != null ? words : Expr.parse("($length * 8 - " + others + ") / " + each));
+    }
+
+    /**
+     * How many words of a power of two of bytes a space packet holds beside its other bytes. Yamcs cuts the fraction off a
+     * slope, so the count comes from a further parameter: the high bits of the packet's length field.
+     */
+    private @Nullable Expr words(long otherBytes, long wordBytes) {
+        int bits = 16 - Long.numberOfTrailingZeros(wordBytes);
+        if (subject.command || !outermost || header == 0 || bits < 1 || !isSpacePacket()) {
+            return null;
+        }
+        subject.lose("words that fill the rest of a packet gain a parameter for their count");
+        String name = lengthField + "_div" + wordBytes;
+        Item.Field high = Item.Field.of(Info.of(name), Encoding.unsigned(bits), Meaning.PLAIN);
+        long resume = at.bits();
+        move(32 - resume);
+        named(scope.place(high), high);
+        move(resume - at.bits());
+        return new Expr.Binary("-", new Expr.Name(name), Expr.of(Math.floorDiv(otherBytes - 7, wordBytes)));
+    }
+
+    private boolean isSpacePacket() {
+        return subject.hasLength()
+                && subject.length().equals(new Expr.Binary("+", new Expr.Name(lengthField), Expr.of(7)));
     }
 
     private void named(Symbols.Symbol symbol, Item.Named item) {
@@ -273,7 +314,11 @@ final class EntryList {
             vary(array != null && !strided ? Math.max(1, Sizes.of(array.element())) : grain(item));
         }
         reach.put(item.info().name(), entries.size());
-        header = at.equals(new Position(48, 0)) && guards.isEmpty() ? entries.size() : header;
+        if (at.equals(new Position(48, 0)) && guards.isEmpty()) {
+            header = entries.size();
+            boolean word = item instanceof Item.Field field && field.encoding().equals(Encoding.unsigned(16));
+            lengthField = word ? item.info().name() : "";
+        }
     }
 
     /** What the varying size of bytes is a multiple of. */
@@ -311,27 +356,54 @@ final class EntryList {
             if (bits < 0 || fromEnd - gap < bits) {
                 throw new Inexpressible("something of varying size that is placed from the packet's end");
             }
-            subject.lose("Yamcs loads no document with a position from a packet's end");
-            entry.add(location("containerEnd", Expr.of(fromEnd - gap - bits)));
+            placeFromEnd(entry, fromEnd - gap, bits);
         } else if (gap != 0) {
             entry.add(location("previousEntry", Expr.of(gap)));
         }
         fromEnd = null;
         gap = 0;
         List<String> marks = new ArrayList<>(mark.isEmpty() ? List.of() : List.of(mark, ""));
-        if (repeat != null) {
-            Tag count = Linear.into(new Tag("Count"), Types.given(repeat.count()), subject, scope);
-            long each = Sizes.of(repeat.element());
-            if (repeat.strideBits() != 0 && (each < 0 || repeat.strideBits() < each)) {
-                throw new Inexpressible("a stride between elements that overlap or vary in size");
-            }
-            long between = repeat.strideBits() == 0 ? 0 : repeat.strideBits() - each;
-            entry.add(new Tag("RepeatEntry")
-                    .add(count)
-                    .add(between == 0 ? null : new Tag("Offset").add(Tag.text("FixedValue", between))));
-            marks.addAll(Sizes.of(repeat.count()) == 1 ? List.of(Marks.ARRAY, "") : List.of());
-        }
+        List<Tag> later = repeat == null ? List.of() : repeat(entry, repeat, marks);
         entries.add(entry.add(Tests.match("IncludeCondition", guards)).add(Output.marks(marks.toArray(new String[0]))));
+        entries.addAll(later);
+    }
+
+    /** Yamcs has no place from the end, but bytes whose size follows from the packet's length lead to one. */
+    private void placeFromEnd(Tag entry, long back, long bits) {
+        if (subject.command || back % 8 != 0 || !subject.hasLength()) {
+            subject.lose("Yamcs loads no document with this position from a packet's end");
+            entry.add(location("containerEnd", Expr.of(back - bits)));
+            return;
+        }
+        entries.add(new Tag("ParameterRefEntry", "parameterRef", values.bytes(Expr.parse("$length * 8 - " + back)))
+                .add(location("containerStart", Expr.of(0)))
+                .add(Output.marks(Marks.END, String.valueOf(back))));
+    }
+
+    /** Makes the entry repeat. Yamcs ignores a repeat's Offset, so spaced elements get further entries, returned here. */
+    private List<Tag> repeat(Tag entry, Item.Array array, List<String> marks) {
+        long each = Sizes.of(array.element());
+        if (array.strideBits() != 0 && (each < 0 || array.strideBits() < each)) {
+            throw new Inexpressible("a stride between elements that overlap or vary in size");
+        }
+        long between = array.strideBits() == 0 ? 0 : array.strideBits() - each;
+        long count = Sizes.of(array.count());
+        if (between > 0 && count > 1 && count <= MAX_UNROLLED) {
+            marks.addAll(List.of(Marks.COUNT, String.valueOf(count), Marks.STRIDE, String.valueOf(array.strideBits())));
+            Tag next = entry.withoutChildren()
+                    .add(location("previousEntry", Expr.of(between)))
+                    .add(Tests.match("IncludeCondition", guards))
+                    .add(Output.marks(Marks.PART, ""));
+            return Collections.nCopies((int) count - 1, next);
+        }
+        if (between > 0 && count != 1) {
+            subject.lose("Yamcs misreads spaced elements whose count varies or is very large");
+        }
+        entry.add(new Tag("RepeatEntry")
+                .add(Linear.into(new Tag("Count"), Types.given(array.count()), subject, scope))
+                .add(between == 0 ? null : new Tag("Offset").add(Tag.text("FixedValue", between))));
+        marks.addAll(count == 1 ? List.of(Marks.ARRAY, "") : List.of());
+        return List.of();
     }
 
     /** Gives bits that no entry follows to an empty one. */

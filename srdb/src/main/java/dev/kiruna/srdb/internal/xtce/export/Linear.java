@@ -26,6 +26,9 @@ record Linear(@Nullable Expr variable, BigDecimal slope, BigDecimal intercept) {
         if (line == null || field == null) {
             return holder.add(new Tag("DynamicValue").add(Formulas.helper(expr, subject, scope)));
         }
+        if (!Literals.isWhole(line.slope()) || !Literals.isWhole(line.intercept())) {
+            subject.lose("Yamcs misreads a size or count that is a fraction of a value");
+        }
         return holder.add(new Tag("DynamicValue")
                 .add(field)
                 .add(new Tag("LinearAdjustment", "slope", line.slope(), "intercept", line.intercept())));

@@ -104,6 +104,18 @@ final class Subject {
 
     /** The packet's bytes, from a field that holds them less a constant. */
     Expr length() {
+        Expr length = lengthIfAny();
+        if (length == null) {
+            throw new Inexpressible("the length of a packet that has no field for it");
+        }
+        return length;
+    }
+
+    boolean hasLength() {
+        return lengthIfAny() != null;
+    }
+
+    private @Nullable Expr lengthIfAny() {
         for (Item.Named item : Symbols.named(layout)) {
             if (item instanceof Item.Field field
                     && field.fill() instanceof Fill.Computed computed
@@ -121,7 +133,7 @@ final class Subject {
                 }
             }
         }
-        throw new Inexpressible("the length of a packet that has no field for it");
+        return null;
     }
 
     static Meaning meaning(Item.Named item) {

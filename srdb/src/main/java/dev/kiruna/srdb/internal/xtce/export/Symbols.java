@@ -60,7 +60,6 @@ final class Symbols {
                     throw new Inexpressible("a member of something that is no group");
                 }
                 boolean aggregate = scope.isAggregate.test(this) || scope.inAggregate;
-
                 members = new Symbols(
                         scope,
                         path() + ".",

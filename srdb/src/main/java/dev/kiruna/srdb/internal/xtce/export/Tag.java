@@ -50,6 +50,12 @@ final class Tag {
         return this;
     }
 
+    Tag withoutChildren() {
+        Tag copy = new Tag(name);
+        copy.attributes.putAll(attributes);
+        return copy;
+    }
+
     Tag holding(Object content) {
         text = content.toString();
         return this;

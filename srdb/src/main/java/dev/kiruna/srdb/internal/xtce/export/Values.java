@@ -60,6 +60,13 @@ final class Values {
         return name;
     }
 
+    /** A parameter of so many bits of bytes, which is no value of the packet. */
+    String bytes(Expr bits) {
+        Tag size = Linear.into(new Tag("SizeInBits"), bits, subject, subject.symbols);
+        String type = types.share(new Tag("BinaryParameterType").add(new Tag("BinaryDataEncoding").add(size)), "front");
+        return out.parameters.share(new Tag("Parameter", "parameterTypeRef", type), "packet-front");
+    }
+
     /** The parameters for the parts of a time, each an offset from the one before; the last has the time's name. */
     List<String> parts(Symbols.Symbol symbol, Encoding.Time time) {
         List<String> names = new ArrayList<>();

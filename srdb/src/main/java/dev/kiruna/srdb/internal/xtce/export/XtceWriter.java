@@ -8,7 +8,6 @@ import dev.kiruna.core.internal.model.Fill;
 import dev.kiruna.core.internal.model.Framing;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Schema;
-import dev.kiruna.core.internal.model.ValueSet;
 import dev.kiruna.core.time.LeapSeconds;
 import dev.kiruna.srdb.internal.xtce.Marks;
 import java.io.IOException;
@@ -17,19 +16,22 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a database as one XTCE 1.2 space system. */
 public final class XtceWriter {
-
+    private final Rivals rivals;
     private final Definition definition;
     private final Output out;
     private final Values values;
     private final Subject subject;
 
-    private XtceWriter(Schema schema, Definition definition, Output out) {
-
+    private XtceWriter(Schema schema, Definition definition, Rivals rivals, Output out) {
+        this.rivals = rivals;
         this.definition = definition;
         this.out = out;
         this.values = new Values(schema, definition, out);
@@ -41,11 +43,12 @@ public final class XtceWriter {
         Output out = new Output();
         List<Definition> concrete =
                 schema.definitions().stream().filter(one -> !one.isAbstract()).toList();
+        Rivals rivals = new Rivals(concrete);
         for (Definition definition : concrete) {
             try {
                 // A trial keeps the parts of a definition that fails half-way out of the document.
-                new XtceWriter(schema, definition, new Output()).add();
-                new XtceWriter(schema, definition, out).add();
+                new XtceWriter(schema, definition, rivals, new Output()).add();
+                new XtceWriter(schema, definition, rivals, out).add();
             } catch (Inexpressible e) {
                 out.lose(e.what(), Loss.Effect.LEFT_OUT, definition.name());
             }
@@ -105,39 +108,46 @@ public final class XtceWriter {
         }
     }
 
-    /** The primary header is a root, which packets share; what follows it up to the last key is a further base. */
+    /**
+     * The primary header is a root, which packets share, and a further base ends with each later key. Yamcs reads every
+     * container whose restrictions hold, so a key must stop it before any entry that the packet may not have.
+     */
     private void packet(List<String> marks) {
         String name = out.containers.reserve(definition.name());
         EntryList list = new EntryList(values, name);
         Tests tests = new Tests(subject, subject.symbols);
-        List<Tag> early = new ArrayList<>();
-        List<Tag> late = new ArrayList<>();
-        int keysEnd = list.header;
-        for (Map.Entry<String, ValueSet> key : definition.allMatches().entrySet()) {
-            Expr reference = subject.symbols.key(key.getKey());
-            Expr top = reference;
-            while (top instanceof Expr.Member member) {
-                top = member.of();
-            }
-            int reach = list.reach.getOrDefault(
-                    subject.symbols.find(top).item.info().name(), list.entries.size());
-            (reach <= list.header ? early : late).add(tests.of(Tests.within(reference, key.getValue()), true));
-            keysEnd = Math.max(keysEnd, reach);
-        }
+        NavigableMap<Integer, List<Tag>> restrictions = new TreeMap<>();
+        BiConsumer<Integer, Expr> restrict = (reach, test) -> restrictions
+                .computeIfAbsent(Math.max(reach, list.header), key -> new ArrayList<>())
+                .add(tests.of(test, true));
+        definition.allMatches().forEach((path, set) -> {
+            Expr key = subject.symbols.key(path);
+            restrict.accept(list.reach(key), Tests.within(key, set));
+        });
         for (Definition one : definition.lineage()) {
             if (one.when() != null) {
-                late.add(tests.of(one.when(), true));
-                keysEnd = list.entries.size();
+                restrict.accept(list.entries.size(), one.when());
             }
         }
+        if (rivals.differsOnlyInLength(definition) && subject.hasLength()) {
+            Expr.Binary length = subject.length() instanceof Expr.Binary sum
+                    ? sum
+                    : new Expr.Binary("+", subject.length(), Expr.of(0));
+            Expr stated = new Expr.Binary("-", Expr.of(definition.statedLength()), length.right());
+            restrict.accept(list.reach(length.left()), new Expr.Binary("==", length.left(), stated));
+        }
+        if (rivals.yieldsToAnother(definition)) {
+            subject.lose("Yamcs also reads a packet by this definition where a more specific one matches");
+        }
+        if (!restrictions.isEmpty() && list.header > 0) {
+            restrictions.putIfAbsent(list.header, List.of());
+        }
         Tag base = null;
-        if (early.isEmpty() && late.isEmpty()) {
-            keysEnd = 0;
-        } else {
-            base = list.header == 0 ? null : base(list.entries.subList(0, list.header), null, early, "Header");
-            if (!late.isEmpty()) {
-                base = base(list.entries.subList(list.header, keysEnd), base, late, name + "-keys");
-            }
+        int keysEnd = 0;
+        for (Map.Entry<Integer, List<Tag>> step : restrictions.entrySet()) {
+            List<Tag> entries = list.entries.subList(keysEnd, step.getKey());
+            base = base(entries, base, step.getValue(), step.getKey() == list.header ? "Header" : name + "-keys");
+            keysEnd = step.getKey();
         }
         boolean structure = definition.kind() == PacketType.Kind.STRUCTURE;
         marks.addAll(List.of(structure ? Marks.STRUCTURE : Marks.PACKET, "", Marks.TIME, time()));
