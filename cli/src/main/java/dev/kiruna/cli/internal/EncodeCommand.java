@@ -5,7 +5,6 @@ import dev.kiruna.cli.internal.encode.Assembler;
 import dev.kiruna.cli.internal.encode.JsonRecords;
 import dev.kiruna.cli.internal.encode.Request;
 import dev.kiruna.cli.internal.encode.Requests;
-import dev.kiruna.cli.internal.encode.Spool;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import java.io.IOException;

@@ -2,15 +2,12 @@ package dev.kiruna.cli.internal;
 
 import dev.kiruna.cli.internal.validate.Downlink;
 import dev.kiruna.cli.internal.validate.Judgement;
-import dev.kiruna.cli.internal.validate.Submission;
 import dev.kiruna.cli.internal.validate.Submissions;
-import dev.kiruna.cli.internal.validate.VerdictJson;
-import dev.kiruna.cli.internal.validate.VerdictTable;
+import dev.kiruna.cli.internal.validate.VerdictReport;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.command.Validator;
-import dev.kiruna.core.command.Verdict;
 import dev.kiruna.core.internal.plan.Catalog;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -80,34 +77,25 @@ final class ValidateCommand extends Subcommand {
         }
         Validator validator = mode == null ? Validator.stateless(database) : Validator.startingIn(database, mode);
         Downlink downlink = against.isEmpty() ? null : new Downlink(database);
-        List<Submission> commands =
-                hex.isEmpty() ? Submissions.ofFiles(inputs, database, console) : Submissions.ofHex(hex);
-
-        List<Judgement> judgements = new ArrayList<>();
-        for (Submission command : commands) {
-            judgements.add(Judgement.of(command, validator, downlink == null ? null : downlink.matcher()));
+        try (VerdictReport report = new VerdictReport(json)) {
+            Submissions commands = new Submissions(
+                    database,
+                    downlink != null ? downlink::sent : command -> report.add(Judgement.of(command, validator, null)));
+            commands.addHex(hex);
+            commands.addFiles(inputs, console);
+            if (downlink != null) {
+                downlink.read(telemetry, console);
+                downlink.judge(validator, report::add);
+            }
+            report.print(console);
+            if (!report.allValid() && commands.areValidIfJoined()) {
+                console.warn("each " + (hex.isEmpty() ? "line" : "argument of --hex")
+                        + " is checked as one command, but these bytes seem to hold commands that start elsewhere");
+            }
+            console.note(report.summary(mode));
+            boolean answeredWell = downlink == null || downlink.report(console);
+            return report.allValid() && answeredWell ? CLEAN : FAULTS;
         }
-        if (downlink != null) {
-            downlink.read(telemetry, console);
-        }
-        if (json) {
-            judgements.forEach(judgement -> console.println(VerdictJson.of(judgement)));
-        } else {
-            VerdictTable.print(judgements, console);
-        }
-        console.flush();
-
-        List<Verdict> verdicts = judgements.stream().map(Judgement::verdict).toList();
-        boolean valid = verdicts.stream().allMatch(Verdict::isValid);
-        if (!valid
-                && (!hex.isEmpty() || commands.get(0).line() > 0)
-                && Submissions.areValidIfJoined(commands, database)) {
-            console.warn("each " + (hex.isEmpty() ? "line" : "argument of --hex")
-                    + " is checked as one command, but these bytes seem to hold commands that start elsewhere");
-        }
-        console.note(summary(verdicts));
-        boolean answeredWell = downlink == null || downlink.report(judgements, console);
-        return valid && answeredWell ? CLEAN : FAULTS;
     }
 
     private void checkOptions() {
@@ -126,24 +114,5 @@ final class ValidateCommand extends Subcommand {
     private static List<PacketInput> expand(List<Path> paths, Console console) throws IOException {
         Mistaken.refuse(paths);
         return PacketInput.expand(paths.stream().map(Path::toString).toList(), console.in());
-    }
-
-    private String summary(List<Verdict> verdicts) {
-        long valid = verdicts.stream().filter(Verdict::isValid).count();
-        long warnings =
-                verdicts.stream().mapToLong(one -> one.warnings().size()).sum();
-        String counts =
-                Columns.count(verdicts.size(), "command") + ": " + valid + " valid, " + (verdicts.size() - valid)
-                        + " invalid" + (warnings == 0 ? "" : ", " + Columns.count(warnings, "warning"));
-        if (mode == null) {
-            return counts + "; checks that need the unit's state were skipped, as there is no --mode";
-        }
-        long modeless = verdicts.stream()
-                .filter(one -> one.isValid() && one.mode().isEmpty())
-                .count();
-        return modeless == 0
-                ? counts
-                : counts + "; state checks were skipped for " + Columns.count(modeless, "valid command")
-                        + ", as the unit has no mode " + mode + " or its mode is unknown";
     }
 }

@@ -1,6 +1,7 @@
 package dev.kiruna.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import dev.kiruna.testing.Shared;
 import java.io.IOException;
@@ -16,6 +17,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What only a process of its own can show. */
 @DisabledOnOs(OS.WINDOWS)
@@ -56,6 +59,40 @@ class ProcessTest {
         } finally {
             process.destroyForcibly();
         }
+    }
+
+    @Test
+    void validatesMoreCommandsThanTheHeapCouldHoldVerdictsOf() throws Exception {
+        int count = 120_000;
+        String ping = Packets.command(3, 17, 1, "");
+        Path commands = Files.writeString(folder.resolve("commands.hex"), (ping + "\n").repeat(count) + "18\n");
+        Process process = start(List.of("-Xmx40m"), "validate", "-d", "str", commands);
+        List<String> lines = text(process.getInputStream()).lines().toList();
+        assertThat(text(process.getErrorStream())).startsWith("120001 commands: 120000 valid, 1 invalid");
+        assertThat(lines.get(1)).startsWith("0       1       12 ");
+        assertThat(lines.get(count + 1)).startsWith("120000  120001  1 ").contains("INVALID");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "validate -d str -|18c8|00|line 1: more than 4194304 characters",
+                "validate -d str -|# a comment|.|line 1: more than 4194304 characters",
+                "encode -d str --from -|{packet:\"|a|input:1: a record of more than",
+                "encode -d str --from -|{values:{a:[|1000,|input:1: a record of more than"
+            })
+    void refusesALineThatNeverEnds(String arguments, String start, String again, String message) throws Exception {
+        Process process = start(List.of("-Xmx128m"), (Object[]) arguments.split(" "));
+        byte[] more = again.repeat(4096).getBytes(StandardCharsets.UTF_8);
+        assertThatIOException().isThrownBy(() -> {
+            process.getOutputStream().write(start.getBytes(StandardCharsets.UTF_8));
+            while (true) {
+                process.getOutputStream().write(more);
+            }
+        });
+        assertThat(text(process.getErrorStream())).contains(message);
+        assertThat(process.waitFor()).isEqualTo(2);
     }
 
     @Test

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.CharConversionException;
 import java.io.Closeable;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -36,13 +37,36 @@ public final class JsonRecords implements Closeable {
     private static final Pattern PARSER_DETAIL =
             Pattern.compile(" \\((start marker at|for \\w+ starting at) .*|: enable `.*");
 
+    /**
+     * Of one record. Its values take up to 16 times as much in memory. The longest packet that can be built takes 64 MiB,
+     * as hex among both the values and the raw values.
+     */
+    private final long mostBytes = Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 16);
+
     private final String name;
     private final JsonParser parser;
     private int line;
+    private long bytesOfRecord;
 
     private JsonRecords(String name, InputStream in) throws IOException {
         this.name = name;
-        parser = JSON.createParser(in);
+        parser = JSON.createParser(new FilterInputStream(in) {
+            @Override
+            public int read(byte[] target, int offset, int length) throws IOException {
+                if (bytesOfRecord > mostBytes) {
+                    throw tooLong();
+                }
+                int read = super.read(target, offset, length);
+                bytesOfRecord += read;
+                return read;
+            }
+        });
+    }
+
+    private IllegalArgumentException tooLong() {
+        return new IllegalArgumentException(
+                name + ":" + parser.currentLocation().getLineNr() + ": a record of more than " + mostBytes
+                        + " bytes; expected one packet a line. The limit is a 16th of the heap, up to 256 MiB");
     }
 
     /** The records of a file, or of the standard input for {@code -}. */
@@ -85,6 +109,7 @@ public final class JsonRecords implements Closeable {
 
     /** The next record, or null at the end. */
     public @Nullable Map<String, @Nullable Object> next() throws IOException {
+        bytesOfRecord = 0;
         try {
             JsonToken token = parser.nextToken();
             while (token == JsonToken.START_ARRAY || token == JsonToken.END_ARRAY) {

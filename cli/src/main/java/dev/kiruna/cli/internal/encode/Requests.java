@@ -70,7 +70,9 @@ public final class Requests {
         Map<String, @Nullable Object> values = object(record, "values");
         Map<String, @Nullable Object> raw = object(record, "raw");
         if (record.containsKey("partial")) {
-            throw new IllegalArgumentException("the line holds only some parameters; decode without --select");
+            throw new IllegalArgumentException(
+                    "the line holds only some parameters, so its packet cannot be rebuilt; decode without --select, --rows"
+                            + " and --partial");
         }
         if (record.containsKey("offset") && !record.containsKey("raw")) {
             throw new IllegalArgumentException(

@@ -10,17 +10,25 @@ import dev.kiruna.codecs.stream.StreamListener;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.codecs.stream.StreamSummary;
 import dev.kiruna.core.Database;
-import dev.kiruna.core.command.AnswerMatcher;
 import dev.kiruna.core.command.Exchange;
+import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.internal.validate.Answers;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The telemetry of {@code --against}: it feeds the unit's reports to the commands that they answer. */
 public final class Downlink {
     private static final int MOST_SHOWN = 10;
 
+    private record Sent(Submission command, @Nullable Exchange answer) {}
+
+    private final List<Sent> sent = new ArrayList<>();
+    private final long[] outcomes = new long[Exchange.Outcome.values().length];
+    private long surprises;
     private final Database database;
     private final Answers answers;
     private StreamSummary summary = StreamSummary.EMPTY;
@@ -35,9 +43,21 @@ public final class Downlink {
         }
     }
 
-    /** Where the commands must be noted before the telemetry is read. */
-    public AnswerMatcher matcher() {
-        return answers;
+    /** Notes a command, before the telemetry is read. */
+    public void sent(Submission command) {
+        sent.add(new Sent(command, command.problem().isEmpty() ? answers.sent(command.bytes()) : null));
+    }
+
+    /** Gives each command with its verdict and its answer, once the telemetry has been read. */
+    public void judge(Validator validator, Consumer<Judgement> taker) {
+        for (Sent one : sent) {
+            Judgement judgement = Judgement.of(one.command(), validator, one.answer());
+            if (one.answer() != null) {
+                outcomes[one.answer().outcome().ordinal()]++;
+            }
+            surprises += judgement.isSurprise() ? 1 : 0;
+            taker.accept(judgement);
+        }
     }
 
     /** Reads the telemetry to its end. */
@@ -60,7 +80,7 @@ public final class Downlink {
     }
 
     /** Writes the account of the answers, and returns whether no command failed and no telemetry was damaged. */
-    public boolean report(List<Judgement> judgements, Console console) {
+    public boolean report(Console console) {
         for (Damage damage : summary.damage().stream().limit(MOST_SHOWN).toList()) {
             console.warn(SafeText.line(damage.source() + ": offset " + damage.offset() + ": "
                     + Columns.count(damage.byteLength(), "byte") + " damaged: " + damage.reason()));
@@ -82,14 +102,13 @@ public final class Downlink {
                 Exchange.Outcome.ACCEPTED,
                 Exchange.Outcome.FAILED,
                 Exchange.Outcome.UNANSWERED)) {
-            parts.add(judgements.stream().filter(one -> one.is(outcome)).count() + " " + Judgement.word(outcome));
+            parts.add(outcomes[outcome.ordinal()] + " " + Judgement.word(outcome));
         }
-        long surprises = judgements.stream().filter(Judgement::isSurprise).count();
         console.note(parts
                 + (surprises == 0 ? "" : "; " + surprises + " NOT AS PREDICTED")
                 + (answers.unmatchedCount() == 0
                         ? ""
                         : "; " + Columns.count(answers.unmatchedCount(), "report") + " matched no command"));
-        return summary.isClean() && judgements.stream().noneMatch(one -> one.is(Exchange.Outcome.FAILED));
+        return summary.isClean() && outcomes[Exchange.Outcome.FAILED.ordinal()] == 0;
     }
 }

@@ -1,6 +1,5 @@
 package dev.kiruna.cli.internal.validate;
 
-import dev.kiruna.core.command.AnswerMatcher;
 import dev.kiruna.core.command.Exchange;
 import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.command.Verdict;
@@ -14,12 +13,11 @@ public record Judgement(
         Submission command, Verdict verdict, @Nullable Exchange answer) {
 
     /** Checks the next command of a sequence. */
-    public static Judgement of(Submission command, Validator validator, @Nullable AnswerMatcher answers) {
+    public static Judgement of(Submission command, Validator validator, @Nullable Exchange answer) {
         if (!command.problem().isEmpty()) {
             return new Judgement(command, CommandValidator.refusal("the line is no hex: " + command.problem()), null);
         }
-        return new Judgement(
-                command, validator.validate(command.bytes()), answers == null ? null : answers.sent(command.bytes()));
+        return new Judgement(command, validator.validate(command.bytes()), answer);
     }
 
     /** Whether there is an answer with this outcome. */

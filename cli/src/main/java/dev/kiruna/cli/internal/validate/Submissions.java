@@ -2,6 +2,7 @@ package dev.kiruna.cli.internal.validate;
 
 import dev.kiruna.cli.internal.Console;
 import dev.kiruna.cli.internal.SafeText;
+import dev.kiruna.cli.internal.Spool;
 import dev.kiruna.codecs.internal.input.HexLines;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.core.Database;
@@ -9,26 +10,37 @@ import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.internal.plan.Values;
 import dev.kiruna.core.internal.validate.CommandSplitter;
 import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Reads the commands to check. Nothing is passed over: whatever is no command is submitted as one. */
 public final class Submissions {
-    private Submissions() {}
+    /** Commands without line ends are told apart by looking ahead, so their input is held whole. */
+    private static final int MOST_BINARY_BYTES = 64 << 20;
+
+    /** More bytes than this are not tried by {@link #areValidIfJoined}. */
+    private static final int MOST_JOINED_BYTES = 4 << 20;
+
+    private final Database database;
+    private final Consumer<Submission> taker;
+    private final ByteArrayOutputStream joined = new ByteArrayOutputStream();
+    private boolean joinable = true;
+    private long count;
+    private long offset;
+
+    /** Each command goes to the taker as soon as it is read. */
+    public Submissions(Database database, Consumer<Submission> taker) {
+        this.database = database;
+        this.taker = taker;
+    }
 
     /** A command for each argument. */
-    public static List<Submission> ofHex(List<String> arguments) {
-        List<Submission> all = new ArrayList<>();
-        long offset = 0;
-        for (String argument : arguments) {
-            byte[] bytes = hex(argument);
-            all.add(new Submission("", 0, offset, bytes, ""));
-            offset += bytes.length;
-        }
-        return all;
+    public void addHex(List<String> arguments) {
+        arguments.forEach(argument -> submit("", 0, hex(argument), ""));
     }
 
     /**
@@ -55,45 +67,68 @@ public final class Submissions {
      *
      * @throws IllegalArgumentException if one holds none
      */
-    public static List<Submission> ofFiles(List<PacketInput> inputs, Database database, Console console)
-            throws IOException {
-        List<Submission> all = new ArrayList<>();
+    public void addFiles(List<PacketInput> inputs, Console console) throws IOException {
         for (PacketInput input : inputs) {
             String file = inputs.size() > 1 ? input.name() : "";
-            HexLines.Contents contents;
+            long before = count;
+            offset = 0;
             try (InputStream raw =
                     input.file().isPresent() ? Files.newInputStream(input.file().get()) : console.in()) {
-                contents = HexLines.read(input.name(), raw);
+                HexLines contents = HexLines.open(input.name(), raw);
+                for (HexLines.Line line = contents.next(); line != null; line = contents.next()) {
+                    submit(file, line.number(), line.bytes(), line.problem());
+                }
+                byte[] binary = readAll(input.name(), contents.bytes());
+                joinable &= binary.length == 0;
+                CommandSplitter.split(database, binary, bytes -> submit(file, 0, bytes, ""));
+                if (contents.isOtherText()) {
+                    console.warn(SafeText.line(input.name()) + " is text but no hex, so its characters are checked as"
+                            + " bytes; 'kiruna encode --from' builds commands from names and values");
+                }
             }
-            int before = all.size();
-            long offset = 0;
-            for (HexLines.Line line : contents.lines()) {
-                all.add(new Submission(file, line.number(), offset, line.bytes(), line.problem()));
-                offset += line.bytes().length;
-            }
-            for (byte[] bytes : CommandSplitter.split(database, contents.bytes())) {
-                all.add(new Submission(file, 0, offset, bytes, ""));
-                offset += bytes.length;
-            }
-            if (all.size() == before) {
+            if (count == before) {
                 throw new IllegalArgumentException(input.name() + " holds no command");
             }
-            if (contents.isOtherText()) {
-                console.warn(SafeText.line(input.name()) + " is text but no hex, so its characters are checked as"
-                        + " bytes; 'kiruna encode --from' builds commands from names and values");
-            }
         }
-        return all;
     }
 
-    /** Whether the bytes, run together and cut anew, are other commands that are all valid. */
-    public static boolean areValidIfJoined(List<Submission> all, Database database) {
-        ByteArrayOutputStream joined = new ByteArrayOutputStream();
-        all.forEach(one -> joined.writeBytes(one.bytes()));
+    /** By way of a spool, since an array that grows needs twice the memory. */
+    private static byte[] readAll(String name, InputStream input) throws IOException {
+        try (Spool spool = new Spool()) {
+            byte[] chunk = new byte[1 << 16];
+            int length = 0;
+            for (int read; (read = input.read(chunk)) >= 0; ) {
+                length += read;
+                if (length > MOST_BINARY_BYTES) {
+                    throw new IOException(name + " has more than " + (MOST_BINARY_BYTES >> 20)
+                            + " MiB; expected a list of commands, which as lines of hex may be of any length");
+                }
+                spool.write(chunk, 0, read);
+            }
+            byte[] bytes = new byte[length];
+            new DataInputStream(spool.read()).readFully(bytes);
+            return bytes;
+        }
+    }
+
+    private void submit(String file, long line, byte[] bytes, String problem) {
+        taker.accept(new Submission(file, line, offset, bytes, problem));
+        count++;
+        offset += bytes.length;
+        joinable &= problem.isEmpty() && joined.size() + bytes.length <= MOST_JOINED_BYTES;
+        if (joinable) {
+            joined.writeBytes(bytes);
+        }
+    }
+
+    /** Whether all came as hex whose bytes, run together and cut anew, are other commands that are all valid. */
+    public boolean areValidIfJoined() {
+        if (!joinable) {
+            return false;
+        }
         List<byte[]> commands = CommandSplitter.split(database, joined.toByteArray());
         Validator validator = Validator.stateless(database);
-        return commands.size() != all.size()
-                && all.stream().allMatch(one -> one.problem().isEmpty())
+        return commands.size() != count
                 && commands.stream().allMatch(bytes -> validator.validate(bytes).isValid());
     }
 }

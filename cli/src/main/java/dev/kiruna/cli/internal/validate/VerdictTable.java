@@ -9,40 +9,33 @@ import dev.kiruna.core.command.Exchange;
 import dev.kiruna.core.command.Finding;
 import dev.kiruna.core.command.Verdict;
 import dev.kiruna.core.internal.plan.Words;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.BiConsumer;
 
 /** The verdicts as a table for people: a row for each command, its faults under it, and the assumptions at the end. */
 public final class VerdictTable {
-    private VerdictTable() {}
+    private final Columns table =
+            new Columns("#", "FILE", "LINE", "OFFSET", "BYTES", "COMMAND", "VERDICT", "MODE AFTER", "ANSWER");
+    private final Assumptions assumptions = new Assumptions();
+    private long rows;
 
-    /** Prints the verdicts of one sequence. */
-    public static void print(List<Judgement> judgements, Console console) {
-        Columns table =
-                new Columns("#", "FILE", "LINE", "OFFSET", "BYTES", "COMMAND", "VERDICT", "MODE AFTER", "ANSWER");
-        Map<String, BitSet> assumed = new LinkedHashMap<>();
-        for (int index = 0; index < judgements.size(); index++) {
-            Judgement judgement = judgements.get(index);
-            row(table, index, judgement);
-            // An invalid command is invalid whatever is assumed.
-            for (String assumption :
-                    judgement.verdict().isValid() ? judgement.verdict().assumptions() : List.<String>of()) {
-                assumed.computeIfAbsent(assumption, any -> new BitSet()).set(index);
-            }
+    /** Takes the next verdict of the sequence. */
+    public void add(Judgement judgement) {
+        long index = rows++;
+        row(index, judgement);
+        // An invalid command is invalid whatever is assumed.
+        if (judgement.verdict().isValid()) {
+            judgement.verdict().assumptions().forEach(sentence -> assumptions.add(sentence, index));
         }
+    }
+
+    public void print(Console console) {
         table.print(console);
-        Columns assumptions = new Columns("FOR #", "VALID ONLY ON THESE ASSUMPTIONS");
-        assumed.forEach((sentence, indices) -> assumptions.add(runs(indices), sentence));
-        console.print(assumed.isEmpty() ? "" : "\n");
         assumptions.print(console);
     }
 
-    private static void row(Columns table, int index, Judgement judgement) {
+    private void row(long index, Judgement judgement) {
         Submission command = judgement.command();
         Verdict verdict = judgement.verdict();
         table.add(
@@ -121,15 +114,5 @@ public final class VerdictTable {
             case UNANSWERED -> new Cell(Style.YELLOW, word);
             default -> new Cell(Style.GREEN, word);
         };
-    }
-
-    /** Such as {@code 0-3, 7}. */
-    private static String runs(BitSet indices) {
-        List<String> runs = new ArrayList<>();
-        for (int from = indices.nextSetBit(0); from >= 0; from = indices.nextSetBit(indices.nextClearBit(from))) {
-            int to = indices.nextClearBit(from) - 1;
-            runs.add(from == to ? Integer.toString(from) : from + "-" + to);
-        }
-        return Words.list(runs);
     }
 }

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -60,14 +61,19 @@ public final class CommandSplitter {
 
     /** The commands in their order. None is empty, and together they are the input. */
     public static List<byte[]> split(Database database, byte[] bytes) {
-        CommandSplitter splitter = new CommandSplitter(Catalog.of(database), bytes);
         List<byte[]> commands = new ArrayList<>();
+        split(database, bytes, commands::add);
+        return commands;
+    }
+
+    /** The same, one at a time. */
+    public static void split(Database database, byte[] bytes, Consumer<byte[]> commands) {
+        CommandSplitter splitter = new CommandSplitter(Catalog.of(database), bytes);
         for (int at = 0; at < bytes.length; ) {
             int end = splitter.end(at);
-            commands.add(Arrays.copyOfRange(bytes, at, end));
+            commands.accept(Arrays.copyOfRange(bytes, at, end));
             at = end;
         }
-        return commands;
     }
 
     private int end(int at) {

@@ -1,25 +1,39 @@
-package dev.kiruna.cli.internal.encode;
+package dev.kiruna.cli.internal;
 
 import dev.kiruna.batch.internal.io.Bytes;
 import dev.kiruna.batch.internal.io.NamedOutput;
-import java.io.Closeable;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.SequenceInputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 
-/** Holds output back: in memory, and beyond a few megabytes in a temporary file that ends with it. */
-public final class Spool implements Closeable {
+/** Holds bytes back: in memory, and beyond a few megabytes in a temporary file that ends with it. */
+public final class Spool extends OutputStream {
     private static final int MEMORY_BYTES = 4 << 20;
 
     private final Bytes memory = new Bytes();
     private @Nullable SeekableByteChannel file;
 
-    public void write(byte[] bytes) throws IOException {
-        memory.put(bytes);
+    @Override
+    public void write(int value) throws IOException {
+        memory.put(value);
+        spill();
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+        memory.put(bytes, offset, length);
+        spill();
+    }
+
+    private void spill() throws IOException {
         if (memory.length() >= MEMORY_BYTES) {
             if (file == null) {
                 file = Files.newByteChannel(
@@ -33,11 +47,16 @@ public final class Spool implements Closeable {
         }
     }
 
+    /** All that was written. Nothing more may be written after this. */
+    public InputStream read() throws IOException {
+        InputStream rest = new ByteArrayInputStream(memory.array(), 0, memory.length());
+        return file == null
+                ? rest
+                : new SequenceInputStream(new BufferedInputStream(Channels.newInputStream(file.position(0))), rest);
+    }
+
     public void copyTo(OutputStream out) throws IOException {
-        if (file != null) {
-            Channels.newInputStream(file.position(0)).transferTo(out);
-        }
-        memory.writeTo(out);
+        read().transferTo(out);
     }
 
     @Override

@@ -1,0 +1,78 @@
+package dev.kiruna.cli.internal.validate;
+
+import dev.kiruna.cli.internal.Columns;
+import dev.kiruna.cli.internal.Console;
+import dev.kiruna.cli.internal.SafeText;
+import dev.kiruna.cli.internal.Spool;
+import dev.kiruna.core.command.Verdict;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The verdicts of one sequence, as a table or as JSON, and their counts. Nothing is printed until all input has been read,
+ * so that a run that fails shows no list of valid commands.
+ */
+public final class VerdictReport implements Closeable {
+    private final boolean json;
+    private final Spool lines = new Spool();
+    private final VerdictTable table = new VerdictTable();
+    private long valid;
+    private long invalid;
+    private long warnings;
+    private long modeless;
+
+    public VerdictReport(boolean json) {
+        this.json = json;
+    }
+
+    public void add(Judgement judgement) {
+        Verdict verdict = judgement.verdict();
+        valid += verdict.isValid() ? 1 : 0;
+        invalid += verdict.isValid() ? 0 : 1;
+        warnings += verdict.warnings().size();
+        modeless += verdict.isValid() && verdict.mode().isEmpty() ? 1 : 0;
+        if (!json) {
+            table.add(judgement);
+            return;
+        }
+        try {
+            lines.write(SafeText.lines(VerdictJson.of(judgement) + "\n").getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public void print(Console console) throws IOException {
+        if (json) {
+            lines.copyTo(console.out());
+        } else {
+            table.print(console);
+        }
+        console.flush();
+    }
+
+    public boolean allValid() {
+        return invalid == 0;
+    }
+
+    /** The closing line, given the mode in which the unit started. */
+    public String summary(@Nullable String mode) {
+        String counts = Columns.count(valid + invalid, "command") + ": " + valid + " valid, " + invalid + " invalid"
+                + (warnings == 0 ? "" : ", " + Columns.count(warnings, "warning"));
+        if (mode == null) {
+            return counts + "; checks that need the unit's state were skipped, as there is no --mode";
+        }
+        return modeless == 0
+                ? counts
+                : counts + "; state checks were skipped for " + Columns.count(modeless, "valid command")
+                        + ", as the unit has no mode " + mode + " or its mode is unknown";
+    }
+
+    @Override
+    public void close() throws IOException {
+        lines.close();
+    }
+}
