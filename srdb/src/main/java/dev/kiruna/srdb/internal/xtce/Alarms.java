@@ -11,17 +11,17 @@ import org.jspecify.annotations.Nullable;
 /** Reads static alarms as limits: watch, warning and distress are soft; critical and severe are hard. */
 final class Alarms {
     private final Scalar scalar;
-    private final boolean whole;
+    private final Spacing spacing;
     private List<Range> soft = Ranges.ALL;
     private List<Range> hard = Ranges.ALL;
 
-    private Alarms(Scalar scalar, boolean whole) {
+    private Alarms(Scalar scalar, Spacing spacing) {
         this.scalar = scalar;
-        this.whole = whole;
+        this.spacing = spacing;
     }
 
     /** The context alarms, then the default. One that cannot be read is left out, with a warning. */
-    static List<Limits> of(Scalar scalar, boolean whole, Conditions conditions, Operands operands) {
+    static List<Limits> of(Scalar scalar, Spacing spacing, Conditions conditions, Operands operands) {
         List<Xml> alarms = new ArrayList<>(scalar.type.within("ContextAlarmList"));
         alarms.addAll(scalar.type.children("DefaultAlarm"));
         List<Limits> limits = new ArrayList<>();
@@ -30,9 +30,11 @@ final class Alarms {
                 Expr when = alarm.is("DefaultAlarm")
                         ? null
                         : conditions.of(alarm.requiredChild("ContextMatch")).expr();
-                if (!alarm.flag("disabled", false)) {
-                    limits.add(new Alarms(scalar, whole).read(alarm, when));
-                }
+                // A disabled alarm still ends the search for the one that applies.
+                limits.add(
+                        alarm.flag("disabled", false)
+                                ? new Limits(when, false, List.of(), List.of())
+                                : new Alarms(scalar, spacing).read(alarm, when));
             } catch (Refusal e) {
                 operands.note(e, "this alarm is not checked");
             }
@@ -88,8 +90,9 @@ final class Alarms {
     }
 
     private void range(Xml range, String level, Xml form) {
-        List<Range> stated = List.of(Ranges.of(range, whole));
-        restrict(range, level, form.get("rangeForm", "").equals("inside") ? Ranges.complement(stated, whole) : stated);
+        List<Range> stated = List.of(Ranges.of(range, spacing));
+        restrict(
+                range, level, form.get("rangeForm", "").equals("inside") ? Ranges.complement(stated, spacing) : stated);
     }
 
     private void restrict(Xml at, String level, List<Range> quiet) {

@@ -1,7 +1,10 @@
 package dev.kiruna.srdb.internal.xtce;
 
+import dev.kiruna.core.internal.bits.Bits;
+import dev.kiruna.core.internal.bits.NumberCodec;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Encoding;
+import dev.kiruna.core.internal.model.Order;
 import dev.kiruna.core.internal.model.Range;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -142,7 +145,7 @@ final class Conditions {
             return Criteria.of(new Expr.Binary(
                     operator, slot.expr(), new Expr.Real(single ? number.floatValue() : number.doubleValue())));
         }
-        List<Range> values = values(at, slot.scalar(), operator, value);
+        List<Range> values = values(at, slot.scalar(), operator, truncated(at, slot, operator, value));
         if (encoding instanceof Encoding.Bool) {
             boolean ifFalse = holds(values, BigDecimal.ZERO);
             if (ifFalse == holds(values, BigDecimal.ONE)) {
@@ -155,6 +158,28 @@ final class Conditions {
                 encoding instanceof Encoding.Int integer
                         ? Ranges.intersection(values, Ranges.domain(integer))
                         : values);
+    }
+
+    /** XTCE cuts a compared value to the parameter's bits. A bound beyond them is clear as it stands, and is kept. */
+    private String truncated(Xml at, Scope.Slot slot, String operator, String value) {
+        BigDecimal number = Literals.tryNumber(value);
+        if (!(slot.encoding() instanceof Encoding.Int integer)
+                || integer.format().name().endsWith("BCD")
+                || number == null
+                || !Literals.isWhole(number)
+                || !(operator.equals("==") || operator.equals("!="))
+                || !slot.scalar().meant(value).isEmpty()
+                || holds(Ranges.domain(integer), number)) {
+            return value;
+        }
+        NumberCodec codec = NumberCodec.of(new Encoding.Int(integer.bits(), integer.format(), Order.BIG));
+        long raw = codec.toLong(number.toBigInteger().longValue() & Bits.mask(integer.bits()));
+        String cut = Bits.toBig(raw, codec.isUnsigned64()).toString();
+        document.warn(
+                at,
+                value + " does not fit the " + integer.bits() + " bits of " + slot.expr() + ", and is compared as "
+                        + cut);
+        return cut;
     }
 
     /** The whole raw values that pass the comparison with a label or number. */

@@ -80,7 +80,7 @@ final class Fields {
         if (reference != null && reference.child("OffsetFrom") != null && place.dimensions() == 0) {
             Counts counts = counts(document.scalar(type), 0);
             if (counts != null) {
-                Info countInfo = Info.of(scope.claim(name + "_count"), user.origin());
+                Info countInfo = Info.of(scope.invent(name + "_count"), user.origin());
                 Item.Named count = scalar(target, user, countInfo, document.scalar(type), place);
                 List<Expr> all = new ArrayList<>(counts.counts());
                 all.add(new Expr.Name(countInfo.name()));
@@ -253,7 +253,7 @@ final class Fields {
             throw Refusal.malformed(entry, "sizeInBits is " + bits + "; expected 1 to 2^20");
         }
         Info info = new Info(
-                scope.claim(entry.name().isEmpty() ? "fixed" : entry.name()),
+                entry.name().isEmpty() ? scope.invent("fixed") : scope.claim(entry.name()),
                 List.of(),
                 Names.description(entry),
                 "",

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -27,6 +28,9 @@ final class Layout {
     final Map<Xml, Criteria> restrictions = new LinkedHashMap<>();
 
     final List<Check> rules = new ArrayList<>();
+
+    /** A line about a command's own significance or else its base's; or empty. */
+    String significance = "";
 
     private final Document document;
     private final Scope scope;
@@ -105,7 +109,7 @@ final class Layout {
 
     private void command(Xml subject) {
         List<Xml> lineage = document.commandLineage(subject);
-        Xml container = null;
+        List<Xml> containers = List.of();
         for (Xml command : lineage) {
             refusals.addAll(document.vocabulary.refusals(command));
             for (Xml base : command.children("BaseMetaCommand")) {
@@ -115,16 +119,13 @@ final class Layout {
             }
             command.within("ArgumentList").forEach(argument -> arguments.put(argument.name(), argument));
             Xml own = command.child("CommandContainer");
-            if (own != null && container != null && own.child("BaseContainer") == null) {
-                document.warn(
-                        own, own.name() + " has no BaseContainer, so it does not hold the base command's entries");
-            }
-            container = own != null ? own : container;
+            containers = own == null ? containers : extended(containers, own);
+            significance = Objects.requireNonNullElse(significance(command), significance);
         }
-        if (container == null) {
+        if (containers.isEmpty()) {
             throw Refusal.because(subject, "it has no CommandContainer");
         }
-        containers(document.lineage(container));
+        containers(containers);
         String when = subject.ancillary(Marks.WHEN);
         try {
             if (when != null) {
@@ -135,6 +136,43 @@ final class Layout {
         }
 
         lineage.forEach(command -> command.within("TransmissionConstraintList").forEach(this::constraint));
+    }
+
+    /** A container that names no base follows those of the base command, unless it places them itself. */
+    private List<Xml> extended(List<Xml> inherited, Xml own) {
+        if (inherited.isEmpty()) {
+            return document.lineage(own);
+        }
+        Xml last = inherited.get(inherited.size() - 1);
+        for (Xml entry : own.within("EntryList")) {
+            if (entry.is("ContainerRefEntry")
+                    && last.equals(document.names.resolve(entry, "containerRef", Names.Space.CONTAINER))) {
+                return document.lineage(own);
+            }
+        }
+        Xml base = document.base(own);
+        int kept = base == null ? inherited.size() : inherited.indexOf(base) + 1;
+        List<Xml> all = new ArrayList<>(kept == 0 ? document.lineage(own) : inherited.subList(0, kept));
+        if (kept > 0) {
+            all.add(own);
+        }
+        for (Xml container : inherited) {
+            if (!all.contains(container) && !container.within("EntryList").isEmpty()) {
+                document.warn(
+                        own,
+                        own.name() + " names another base than " + container.name()
+                                + ", so it does not hold the base command's entries");
+            }
+        }
+        return all;
+    }
+
+    private static @Nullable String significance(Xml command) {
+        Xml stated = command.child("DefaultSignificance");
+        return stated == null
+                ? null
+                : "Significance: " + stated.get("consequenceLevel", "normal") + ". "
+                        + stated.get("reasonForWarning", "");
     }
 
     /** A constraint on the command's own values is a rule; one on the spacecraft's is an assumption. */

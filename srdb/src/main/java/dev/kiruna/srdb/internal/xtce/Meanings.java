@@ -80,7 +80,7 @@ final class Meanings {
             curve = Times.of(scalar, curve).seconds();
             unit = "s";
         }
-        boolean wholeRaw = encoding instanceof Encoding.Int;
+        Spacing spacing = Spacing.of(encoding, curve);
         boolean plain = curve.equals(Curve.IDENTITY);
         List<Range> allowed = new ArrayList<>();
         List<Range> range = new ArrayList<>();
@@ -91,9 +91,9 @@ final class Meanings {
             boolean calibrated =
                     valid.flag(attribute, Objects.requireNonNull(valid.parent()).flag(attribute, true));
             if (calibrated || plain) {
-                range.addAll(Marks.narrow(Ranges.of(valid, wholeRaw && plain), scalar.type));
+                range.addAll(Marks.narrow(Ranges.of(valid, spacing), scalar.type));
             } else {
-                allowed.addAll(Marks.narrow(Ranges.of(valid, wholeRaw), scalar.type));
+                allowed.addAll(Marks.narrow(Ranges.of(valid, Spacing.of(encoding, Curve.IDENTITY)), scalar.type));
             }
         }
         // One range is all that the engineering side can state in every format.
@@ -101,9 +101,8 @@ final class Meanings {
             allowed.addAll(range);
             range.clear();
         }
-        List<Limits> limits = encoding instanceof Encoding.Octets
-                ? List.of()
-                : Alarms.of(scalar, wholeRaw && plain, conditions, operands);
+        List<Limits> limits =
+                encoding instanceof Encoding.Octets ? List.of() : Alarms.of(scalar, spacing, conditions, operands);
         return new Meaning(curve, unit, List.of(), null, limits, new ValueSet(allowed, List.of()), range);
     }
 }

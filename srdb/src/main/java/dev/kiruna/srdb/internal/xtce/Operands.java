@@ -164,7 +164,7 @@ final class Operands {
         }
         // Within its own calibrator, a parameter has only a raw value, whatever the reference's default says.
         Xml data = scalar.data;
-        boolean own = data != null && data.equals(reference.enclosing(data.tag()));
+        boolean own = data != null && data.holds(reference);
         return calibrated && !own && (scalar.hasCalibrator() || scalar.isTime());
     }
 

@@ -150,7 +150,7 @@ final class Packets {
         BigDecimal bytes = length == null ? null : Literals.tryNumber(length);
         String time = subject.ancillary(Marks.TIME);
         return new Definition(
-                info(subject),
+                info(subject, layout.significance),
                 kind,
                 false,
                 null,
@@ -167,7 +167,7 @@ final class Packets {
     }
 
     /** A name that several space systems use is preceded by the system's; the whole path is an alias. */
-    private Info info(Xml subject) {
+    private Info info(Xml subject, String significance) {
         String path = Names.path(subject);
         String name = subject.name().isEmpty() ? "unnamed" : Names.shown(subject);
         boolean ownsPath = true;
@@ -183,13 +183,7 @@ final class Packets {
         if (ownsPath && !aliases.contains(path)) {
             aliases.add(path);
         }
-        String doc = info.doc();
-        Xml significance = subject.child("DefaultSignificance");
-        if (significance != null) {
-            doc += "\nSignificance: " + significance.get("consequenceLevel", "normal") + ". "
-                    + significance.get("reasonForWarning", "");
-        }
-        return new Info(name, aliases, doc.strip(), "", info.origin());
+        return new Info(name, aliases, (info.doc() + "\n" + significance).strip(), "", info.origin());
     }
 
     /**

@@ -59,18 +59,22 @@ public final class Ranges {
 
     /** The other whole numbers, or the other doubles. */
     public static List<Range> complement(List<Range> set, boolean whole) {
+        return complement(set, whole ? Spacing.WHOLE : Spacing.DOUBLE);
+    }
+
+    static List<Range> complement(List<Range> set, Spacing spacing) {
         List<Range> gaps = new ArrayList<>();
         BigDecimal from = null;
         for (Range range : union(set, List.of())) {
             BigDecimal min = range.min();
             BigDecimal max = range.max();
-            if (min != null && holdsAny(from, below(min, whole))) {
-                gaps.add(new Range(from, below(min, whole)));
+            if (min != null && holdsAny(from, spacing.below(min))) {
+                gaps.add(new Range(from, spacing.below(min)));
             }
             if (max == null) {
                 return gaps;
             }
-            from = above(max, whole);
+            from = spacing.above(max);
         }
         gaps.add(new Range(from, null));
         return gaps;
@@ -94,8 +98,8 @@ public final class Ranges {
     /** The whole numbers for which {@code x operator value} holds. */
     static List<Range> comparing(String operator, BigDecimal value) {
         return switch (operator) {
-            case "<" -> List.of(new Range(null, below(value, true)));
-            case ">" -> List.of(new Range(above(value, true), null));
+            case "<" -> List.of(new Range(null, Spacing.WHOLE.below(value)));
+            case ">" -> List.of(new Range(Spacing.WHOLE.above(value), null));
             case "<=" -> complement(comparing(">", value), true);
             case ">=" -> complement(comparing("<", value), true);
             case "==" -> intersection(comparing("<=", value), comparing(">=", value));
@@ -104,16 +108,18 @@ public final class Ranges {
     }
 
     /** The range that an element states in attributes such as {@code minInclusive}. */
-    static Range of(Xml element, boolean whole) {
+    static Range of(Xml element, Spacing spacing) {
         BigDecimal min = bound(element, "minInclusive", "-INF");
         BigDecimal max = bound(element, "maxInclusive", "INF");
         BigDecimal over = bound(element, "minExclusive", "-INF");
         BigDecimal under = bound(element, "maxExclusive", "INF");
-        if (whole) {
+        if (spacing.whole()) {
             min = min == null ? null : min.setScale(0, RoundingMode.CEILING);
             max = max == null ? null : max.setScale(0, RoundingMode.FLOOR);
         }
-        Range range = new Range(over == null ? min : above(over, whole), under == null ? max : below(under, whole));
+        Range range = new Range(
+                over == null || (min != null && min.compareTo(over) > 0) ? min : spacing.above(over),
+                under == null || (max != null && max.compareTo(under) < 0) ? max : spacing.below(under));
         if (!holdsAny(range.min(), range.max())) {
             throw Refusal.malformed(element, element.tag() + " holds no value: its minimum is above its maximum");
         }
@@ -151,15 +157,5 @@ public final class Ranges {
 
     private static boolean holdsAny(@Nullable BigDecimal min, @Nullable BigDecimal max) {
         return min == null || max == null || min.compareTo(max) <= 0;
-    }
-
-    private static BigDecimal above(BigDecimal value, boolean whole) {
-        return whole
-                ? value.setScale(0, RoundingMode.FLOOR).add(BigDecimal.ONE)
-                : BigDecimal.valueOf(Math.min(Math.nextUp(value.doubleValue()), Double.MAX_VALUE));
-    }
-
-    private static BigDecimal below(BigDecimal value, boolean whole) {
-        return above(value.negate(), whole).negate();
     }
 }

@@ -4,6 +4,7 @@ import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Encoding;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,6 +35,8 @@ final class Scope {
         private final int index;
         private final String name;
         private final Set<String> names = new HashSet<>();
+        private final Set<String> declared = new HashSet<>();
+        private final Set<String> invented = new HashSet<>();
         private final Map<String, Integer> repeats = new HashMap<>();
         private final Map<Names.Target, Slot> slots = new LinkedHashMap<>();
         private final List<Map.Entry<String, String>> claimed = new ArrayList<>();
@@ -62,7 +65,9 @@ final class Scope {
 
     /** Whether a second pass could find something that this one did not. */
     boolean needsSecondPass() {
-        return lookedAhead && earlier == null;
+        return earlier == null
+                && (lookedAhead
+                        || all.stream().anyMatch(frame -> !Collections.disjoint(frame.invented, frame.declared)));
     }
 
     boolean isTopLevel() {
@@ -95,13 +100,34 @@ final class Scope {
 
     /** The name, or where the packet or group has it already, the name with _2, _3 and so on. */
     String claim(String name) {
+        open.element().declared.add(name);
+        return take(name, true);
+    }
+
+    /** As {@link #claim}, for a name that the document does not have. It gives way to those that it has. */
+    String invent(String name) {
+        return take(name, false);
+    }
+
+    private String take(String name, boolean declared) {
         Frame frame = open.element();
+        Set<String> reserved = whole(frame).declared;
         String free = name;
-        while (!frame.names.add(free)) {
+        boolean own = declared;
+        while ((!own && reserved.contains(free)) || !frame.names.add(free)) {
             free = name + "_" + (frame.repeats.merge(name, 1, Integer::sum) + 1);
+            own = false;
+        }
+        if (!own) {
+            frame.invented.add(free);
         }
         frame.claimed.add(Map.entry(name, free));
         return free;
+    }
+
+    /** The frame as the first pass left it, where there was one. */
+    private Frame whole(Frame frame) {
+        return earlier == null || frame.index >= earlier.all.size() ? frame : earlier.all.get(frame.index);
     }
 
     void put(Names.Target target, Slot slot) {
@@ -131,7 +157,7 @@ final class Scope {
         }
         List<Frame> inner = new ArrayList<>();
         for (Frame frame : open) {
-            Frame whole = earlier == null || frame.index >= earlier.all.size() ? frame : earlier.all.get(frame.index);
+            Frame whole = whole(frame);
             Slot slot = frame.slots.get(target);
             if (slot == null && anywhere) {
                 lookedAhead = true;

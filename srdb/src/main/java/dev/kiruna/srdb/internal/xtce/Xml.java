@@ -4,6 +4,7 @@ import dev.kiruna.core.internal.model.Origin;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -165,20 +166,45 @@ final class Xml {
         return null;
     }
 
-    /** This element with the attributes and children of a base that it does not state itself. */
+    /**
+     * This element with the attributes and children of a base that it does not state itself. An encoding of the base's
+     * kind likewise changes only what it states.
+     */
     Xml over(Xml base) {
         String[] both = Arrays.copyOf(attributes, attributes.length + base.attributes.length);
         System.arraycopy(base.attributes, 0, both, attributes.length, base.attributes.length);
-        Set<String> stated = children.stream().map(Xml::role).collect(Collectors.toSet());
-        List<Xml> content = new ArrayList<>(children);
+        Set<String> stated = children.stream().map(Xml::role).collect(Collectors.toCollection(HashSet::new));
+        if (get("byteOrder") != null) {
+            stated.add("ByteOrderList");
+        }
+        List<Xml> content = new ArrayList<>();
+        for (Xml child : children) {
+            Xml inherited = child.tag.endsWith("Encoding") ? base.child(child.tag) : null;
+            content.add(inherited == null ? child : child.over(inherited));
+        }
         base.children.stream().filter(child -> !stated.contains(child.role())).forEach(content::add);
         Xml merged = new Xml(tag, file, line, parent, both);
         merged.close(content, text);
         return merged;
     }
 
+    /** Elements of one role stand in for each other. */
     private String role() {
-        return tag.endsWith("DataEncoding") ? "DataEncoding" : tag;
+        return switch (tag) {
+            case "Variable" -> "SizeInBits";
+            case "ValidRangeSet" -> "ValidRange";
+            default -> tag.endsWith("DataEncoding") ? "DataEncoding" : tag;
+        };
+    }
+
+    /** Whether the other element is within this one, be it by inheritance. */
+    boolean holds(Xml other) {
+        for (Xml at = other; at != null; at = at.parent) {
+            if (children.contains(at)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether the other element says the same, wherever it stands. */
