@@ -28,6 +28,7 @@ public final class NumberCodec {
     private final Format format;
     private final int bits;
     private final boolean lsbFirst;
+    private final boolean reversed;
 
     /** For each stored byte, its shift within the pattern; empty for big-endian. */
     private final int[] shifts;
@@ -47,6 +48,7 @@ public final class NumberCodec {
         this.format = format;
         this.bits = bits;
         this.lsbFirst = order.lsbFirst();
+        this.reversed = order.reversed();
         this.shifts = shifts(bits, order);
     }
 
@@ -63,7 +65,7 @@ public final class NumberCodec {
             return new NumberCodec(Format.valueOf(real.format().name()), real.bits(), real.order());
         }
         if (encoding instanceof Encoding.Bool bool) {
-            return new NumberCodec(Format.BOOLEAN, bool.bits(), Order.BIG);
+            return new NumberCodec(Format.BOOLEAN, bool.bits(), bool.order());
         }
         throw new IllegalArgumentException("expected an integer or a real number");
     }
@@ -107,7 +109,7 @@ public final class NumberCodec {
 
     /** Whether the pattern is the packet's bits as they stand. */
     public boolean isBigEndian() {
-        return !lsbFirst && shifts.length == 0;
+        return !lsbFirst && !reversed && shifts.length == 0;
     }
 
     public boolean isLsbFirst() {
@@ -125,13 +127,13 @@ public final class NumberCodec {
     }
 
     public long pattern(Memory memory, int bitOffset) {
-        return lsbFirst ? memory.bitsLsbFirst(bitOffset, bits) : reorder(memory.bits(bitOffset, bits));
+        return lsbFirst ? mirror(memory.bitsLsbFirst(bitOffset, bits)) : reorder(memory.bits(bitOffset, bits));
     }
 
     /** The pattern of stored bits whose most significant comes first. The highest byte is the partial one. */
     public long reorder(long stored) {
         if (shifts.length == 0) {
-            return stored;
+            return mirror(stored);
         }
         long pattern = 0;
         int left = bits;
@@ -140,10 +142,15 @@ public final class NumberCodec {
             left -= width;
             pattern |= (stored >>> left & Bits.mask(width)) << shift;
         }
-        return pattern;
+        return mirror(pattern);
     }
 
-    public void put(byte[] target, int bitOffset, long pattern) {
+    private long mirror(long pattern) {
+        return reversed ? Long.reverse(pattern) >>> (64 - bits) : pattern;
+    }
+
+    public void put(byte[] target, int bitOffset, long number) {
+        long pattern = mirror(number);
         if (lsbFirst) {
             Bits.putLsbFirst(target, bitOffset, bits, pattern);
         } else if (shifts.length == 0) {

@@ -14,6 +14,21 @@ public sealed interface Encoding {
         return new Int(bits, IntFormat.TWOS_COMPLEMENT, Order.BIG);
     }
 
+    /** The order of a number's bytes and bits; big-endian for anything else. */
+    default Order order() {
+        return Order.BIG;
+    }
+
+    /** This encoding in another order, if it is a number's. */
+    default Encoding withOrder(Order order) {
+        if (this instanceof Int integer) {
+            return new Int(integer.bits(), integer.format(), order);
+        } else if (this instanceof Real real) {
+            return new Real(real.bits(), real.format(), order);
+        }
+        return this instanceof Bool bool ? new Bool(bool.bits(), order) : this;
+    }
+
     /** The representations of an integer. */
     enum IntFormat {
         UNSIGNED,
@@ -37,7 +52,11 @@ public sealed interface Encoding {
     record Real(int bits, RealFormat format, Order order) implements Encoding {}
 
     /** True where not zero. */
-    record Bool(int bits) implements Encoding {}
+    record Bool(int bits, Order order) implements Encoding {
+        public Bool(int bits) {
+            this(bits, Order.BIG);
+        }
+    }
 
     /**
      * Bytes, or a string where there is a charset. A last, partial byte is filled with zeros at its low end.
@@ -45,9 +64,14 @@ public sealed interface Encoding {
      * @param bits the whole field's bits, prefix included; null where the prefix or the terminator ends the field
      * @param terminator hex, or empty
      * @param prefixBits the bits of a leading count of bytes, or 0
+     * @param marked whether a byte-order mark starts the text; the charset gives the order of a text that has none
      */
-    record Octets(@Nullable Extent bits, @Nullable Charset charset, String terminator, int prefixBits)
-            implements Encoding {}
+    record Octets(@Nullable Extent bits, @Nullable Charset charset, String terminator, int prefixBits, boolean marked)
+            implements Encoding {
+        public Octets(@Nullable Extent bits, @Nullable Charset charset, String terminator, int prefixBits) {
+            this(bits, charset, terminator, prefixBits, false);
+        }
+    }
 
     /**
      * A time code: a constant P-field (hex, or empty), then one integer for each tick of the clock. A sole part may

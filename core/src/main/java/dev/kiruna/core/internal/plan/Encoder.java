@@ -36,7 +36,9 @@ public final class Encoder {
             throw new IllegalArgumentException("expected one value, not a list or group");
         }
         if (leaf instanceof OctetsLeaf octets) {
-            return octets(octets, value);
+            // A raw text is written as it stands, so that a stored one without a mark keeps its bytes.
+            boolean marks = octets.encoding.marked() && !raw && !(value instanceof byte[]);
+            return octets(octets, marks ? "\uFEFF" + value : value);
         }
         if (leaf instanceof TimeLeaf time) {
             return raw ? rawTime(time, value) : time(time, Values.time(value, time.leaps));

@@ -51,7 +51,7 @@ public abstract class Expectation {
 
         Constant(Leaf leaf, Fill.Constant fill) {
             super(leaf, fill.lenient());
-            image = Encoder.encode(leaf, new Cursor(), fill.value(), true);
+            image = Encoder.encode(leaf, new Cursor(), fill.value(), !(leaf instanceof OctetsLeaf));
             value = fill.value();
         }
 

@@ -12,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -42,6 +43,9 @@ public final class OctetsLeaf extends Leaf {
             throw new IllegalArgumentException(
                     "a length prefix of " + encoding.prefixBits() + " bits; expected up to 64");
         }
+        if (encoding.marked() && !name.matches("UTF-(16|32)[BL]E")) {
+            throw new IllegalArgumentException("a byte-order mark needs UTF-16BE, UTF-16LE, UTF-32BE or UTF-32LE");
+        }
         if (encoding.bits() == null && encoding.prefixBits() == 0 && terminator.length == 0) {
             throw new IllegalArgumentException("it needs a size, a terminator or a length prefix");
         }
@@ -67,9 +71,13 @@ public final class OctetsLeaf extends Leaf {
 
     /** The bytes before the terminator; all of them where there is none. */
     int findTerminator(Memory memory, int start, int bytes) {
+        Charset marked = markAt(memory, start, bytes);
+        // After a mark of the other order, the bytes of each code unit are swapped.
+        int swap = marked != null && !marked.equals(encoding.charset()) && terminator.length % unit == 0 ? unit - 1 : 0;
         for (int at = 0; terminator.length > 0 && at + terminator.length <= bytes; at += unit) {
             int same = 0;
-            while (same < terminator.length && (byte) memory.bits(start + 8 * (at + same), 8) == terminator[same]) {
+            while (same < terminator.length
+                    && (byte) memory.bits(start + 8 * (at + same), 8) == terminator[same ^ swap]) {
                 same++;
             }
             if (same == terminator.length) {
@@ -77,6 +85,17 @@ public final class OctetsLeaf extends Leaf {
             }
         }
         return bytes;
+    }
+
+    /** The character set that a byte-order mark at this bit names; null where there is none. */
+    private @Nullable Charset markAt(Memory memory, int start, int bytes) {
+        long first = encoding.marked() && bytes >= unit ? memory.bits(start, 8 * unit) : 0;
+        if (first == 0xFEFF) {
+            return unit == 2 ? StandardCharsets.UTF_16BE : Charset.forName("UTF-32BE");
+        } else if (first == 0xFFFEL << (8 * unit - 16)) {
+            return unit == 2 ? StandardCharsets.UTF_16LE : Charset.forName("UTF-32LE");
+        }
+        return null;
     }
 
     /** The bits of its content, which follows any prefix; -1 where the prefix counts more than the field holds. */
@@ -98,19 +117,34 @@ public final class OctetsLeaf extends Leaf {
         return before < bits / 8 ? 8 * before : bits;
     }
 
+    /** A string whose bytes are no text gives them in hex. */
     @Override
     public @Nullable Object raw(Cursor cursor) {
+        Object value = value(cursor);
+        int bits = value == null ? contentBits(cursor) : -1;
+        return bits < 0
+                ? value
+                : HexFormat.of().formatHex(cursor.memory.copy(cursor.bitOffset(slot) + encoding.prefixBits(), bits));
+    }
+
+    /** Null where it is malformed. */
+    @Override
+    public @Nullable Object value(Cursor cursor) {
         int bits = contentBits(cursor);
         if (bits < 0) {
             return null;
         }
-        byte[] bytes = cursor.memory.copy(cursor.bitOffset(slot) + encoding.prefixBits(), bits);
+        int start = cursor.bitOffset(slot) + encoding.prefixBits();
+        byte[] bytes = cursor.memory.copy(start, bits);
         Charset charset = encoding.charset();
         if (charset == null) {
             return bytes;
         }
         try {
-            CharBuffer text = charset.newDecoder().decode(ByteBuffer.wrap(bytes));
+            Charset marked = markAt(cursor.memory, start, bits / 8);
+            CharBuffer text = marked == null
+                    ? charset.newDecoder().decode(ByteBuffer.wrap(bytes))
+                    : marked.newDecoder().decode(ByteBuffer.wrap(bytes, unit, bytes.length - unit));
             int end = text.length();
             while (end > 0 && text.charAt(end - 1) == 0) {
                 end--;
@@ -123,7 +157,7 @@ public final class OctetsLeaf extends Leaf {
 
     /** A string itself, or bytes in hex, as expressions and sets see them. */
     String text(Cursor cursor) {
-        Object raw = raw(cursor);
+        Object raw = value(cursor);
         if (raw == null) {
             throw NoValue.MALFORMED;
         }
@@ -139,14 +173,9 @@ public final class OctetsLeaf extends Leaf {
 
     @Override
     public ValueStatus read(Cursor cursor) {
-        if (type == ValueType.TEXT ? raw(cursor) == null : contentBits(cursor) < 0) {
+        if (type == ValueType.TEXT ? value(cursor) == null : contentBits(cursor) < 0) {
             return ValueStatus.MALFORMED;
         }
         return isInvalid(cursor) ? ValueStatus.INVALID : ValueStatus.OK;
-    }
-
-    @Override
-    public @Nullable Object value(Cursor cursor) {
-        return raw(cursor);
     }
 }

@@ -332,7 +332,7 @@ final class Assembly {
     private long size(OctetsLeaf leaf, Source.Given value, long known) {
         Image image;
         try {
-            image = Encoder.encode(leaf, cursor, value.value(), true);
+            image = Encoder.encode(leaf, cursor, value.value(), value.raw());
         } catch (IllegalArgumentException e) {
             throw stuck(what(leaf) + ": " + e.getMessage());
         }

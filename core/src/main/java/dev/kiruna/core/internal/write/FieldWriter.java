@@ -59,7 +59,7 @@ final class FieldWriter {
     /** The constant, key or default that stands for a value that is not given. */
     Source.@Nullable Given unstated(Leaf leaf) {
         if (leaf.fill() instanceof Fill.Constant constant) {
-            return new Source.Given(constant.value(), true);
+            return new Source.Given(constant.value(), !(leaf instanceof OctetsLeaf));
         }
         Identity.Match match = defaults.match(leaf);
         Source.Given preset = defaults.of(leaf, cursor);

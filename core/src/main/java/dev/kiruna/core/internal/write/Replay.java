@@ -107,7 +107,7 @@ public final class Replay {
                 || leaf instanceof NumberLeaf number && number.codec != null && number.codec.isPlainInteger()) {
             return true;
         }
-        Object raw = leaf.raw(cursor);
+        Object raw = leaf instanceof OctetsLeaf ? leaf.value(cursor) : leaf.raw(cursor);
         try {
             Image image = raw == null ? null : Encoder.encode(leaf, cursor, raw, true);
             int bits = cursor.bitLength(leaf.slot);
@@ -143,14 +143,14 @@ public final class Replay {
         }
         Packet packet = view.toPacket();
         Builder.refuse(plan, plan.identity.differences(view.cursor));
-        String rawDifference = edited ? null : Sameness.difference("", packet.raw(), stored(plan, raw, false));
+        String rawDifference = edited ? null : Sameness.difference("", packet.raw(), stored(plan, raw, false), true);
         if (rawDifference != null && whole) {
             throw new IllegalArgumentException(plan + ": the residue holds the whole packet, in which " + rawDifference
                     + "; remove the residue to edit it");
         }
         Map<String, @Nullable Object> compared = stored(plan, values, edited);
         compared.keySet().removeIf(name -> !whole && !raw.containsKey(name));
-        String difference = Sameness.difference("", packet.values(), compared);
+        String difference = Sameness.difference("", packet.values(), compared, false);
         if (difference != null) {
             throw new IllegalArgumentException(
                     plan + ": " + difference + "; remove it from \"raw\" to use the value, or from \"values\"");

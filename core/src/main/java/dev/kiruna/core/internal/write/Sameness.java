@@ -39,12 +39,16 @@ final class Sameness {
         return decoded.toString().equals(given.toString());
     }
 
-    /** The first value that is given and differs from the decoded one, in words; null where there is none. */
-    static @Nullable String difference(String path, @Nullable Object decoded, @Nullable Object given) {
+    /**
+     * The first value that is given and differs from the decoded one, in words; null where there is none.
+     *
+     * @param raw whether they are raw values, among which stored lines have null for a string that is no text
+     */
+    static @Nullable String difference(String path, @Nullable Object decoded, @Nullable Object given, boolean raw) {
         if (decoded instanceof Map<?, ?> members && given instanceof Map<?, ?> others) {
             return others.keySet().stream()
-                    .map(name ->
-                            difference(path + (path.isEmpty() ? "" : ".") + name, members.get(name), others.get(name)))
+                    .map(name -> difference(
+                            path + (path.isEmpty() ? "" : ".") + name, members.get(name), others.get(name), raw))
                     .filter(Objects::nonNull)
                     .findFirst()
                     .orElse(null);
@@ -54,12 +58,14 @@ final class Sameness {
                 return path + " has " + others.size() + " elements, but " + elements.size() + " raw ones";
             }
             return IntStream.range(0, elements.size())
-                    .mapToObj(i -> difference(path + "[" + i + "]", elements.get(i), others.get(i)))
+                    .mapToObj(i -> difference(path + "[" + i + "]", elements.get(i), others.get(i), raw))
                     .filter(Objects::nonNull)
                     .findFirst()
                     .orElse(null);
         }
-        return same(decoded, given) ? null : path + " is " + show(given) + ", but the raw values give " + show(decoded);
+        return same(decoded, given) || (raw && given == null && decoded instanceof String)
+                ? null
+                : path + " is " + show(given) + ", but the raw values give " + show(decoded);
     }
 
     private static String show(@Nullable Object value) {

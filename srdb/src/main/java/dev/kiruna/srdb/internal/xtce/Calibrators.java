@@ -26,7 +26,7 @@ final class Calibrators {
         if (data == null || !scalar.hasCalibrator()) {
             return labels(scalar, encoding);
         }
-        if (scalar.is("Enumerated") || scalar.is("Boolean") || scalar.is("Binary")) {
+        if (scalar.is("Binary")) {
             throw Refusal.unsupported(data, "a calibrator in " + scalar.type.tag());
         }
         Xml usual = data.child("DefaultCalibrator");

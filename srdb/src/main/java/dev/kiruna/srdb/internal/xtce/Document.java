@@ -20,6 +20,7 @@ final class Document {
 
     final Names names;
     final Vocabulary vocabulary;
+    final BitOrders bitOrders;
 
     private final Problems problems;
     private final Map<String, String> given;
@@ -37,7 +38,8 @@ final class Document {
     private long spent;
 
     /** {@code given} has the user's values of parameters that are in no packet, by name or path. */
-    Document(Xml root, Map<String, String> given, Problems problems) {
+    Document(Xml root, Map<String, String> given, BitOrders bitOrders, Problems problems) {
+        this.bitOrders = bitOrders;
         this.names = new Names(root);
         this.vocabulary = new Vocabulary(root, problems);
         this.problems = problems;

@@ -36,12 +36,9 @@ final class Encodings {
             case "BinaryDataEncoding" -> binary(scalar, data);
             default -> string(scalar, data);
         };
-        String bitOrder = data.get("bitOrder", "mostSignificantBitFirst");
-        if (!bitOrder.equals("mostSignificantBitFirst") && Sizes.of(encoding) != 1) {
-            throw Refusal.unsupported(data, "bitOrder=\"" + bitOrder + "\"");
-        }
+        encoding = document.bitOrders.apply(data, encoding);
         if (scalar.is("Boolean") && scalar.labels.isEmpty() && encoding instanceof Encoding.Int integer) {
-            return new Encoding.Bool(integer.bits());
+            return new Encoding.Bool(integer.bits(), integer.order());
         }
         return encoding;
     }
@@ -131,13 +128,14 @@ final class Encodings {
         Extent bits = fixed != null || Operands.isStated(size) ? new Extent.Given(operands.size(sized)) : null;
         Charset charset = charset(data);
         Charset text = scalar.is("String") ? charset : null;
+        boolean marked = text != null && data.get("encoding", "").strip().matches("(?i)UTF-(16|32)");
         Xml leading = size.child("LeadingSize");
         if (leading != null) {
             int prefixBits = leading.integer("sizeInBitsOfSizeTag", 16);
             if (prefixBits < 1 || (prefixBits > 8 && isLittle(data))) {
                 throw Refusal.unsupported(leading, "a LeadingSize that is empty or little-endian");
             }
-            return new Encoding.Octets(bits, text, "", prefixBits);
+            return new Encoding.Octets(bits, text, "", prefixBits, marked);
         }
         Xml end = size.child("TerminationChar");
         if (end == null && bits == null) {
@@ -148,7 +146,7 @@ final class Encodings {
             String zeros = charset.name().startsWith("UTF-16") ? "00" : "000000";
             terminator = charset.name().endsWith("LE") ? terminator + zeros : zeros + terminator;
         }
-        return new Encoding.Octets(bits, text, terminator, 0);
+        return new Encoding.Octets(bits, text, terminator, 0, marked);
     }
 
     private static Charset charset(Xml data) {
@@ -171,6 +169,7 @@ final class Encodings {
                 : order.equals(LITTLE) || order.startsWith("0,");
     }
 
+    /** Any little-endian number counts from the low end; {@link BitOrders} has the last word on that. */
     private Order order(Xml data, int bits) {
         if (data.get("byteOrder", BIG).equals(BIG) && data.child("ByteOrderList") == null) {
             return Order.BIG;
@@ -185,23 +184,26 @@ final class Encodings {
             document.respell(data, "byteOrder=\"" + name + "\"", meant);
             name = meant;
         }
+        if (significances.isEmpty() && name.equals(LITTLE)) {
+            return Order.LSB_FIRST;
+        }
         if (count == 1 || (significances.isEmpty() && name.equals(BIG))) {
             return Order.BIG;
         }
         List<Integer> ascending = IntStream.rangeClosed(1, count).boxed().toList();
-        List<Integer> ranks = Order.little(bits).bytes();
-        if (!significances.isEmpty() || !name.equals(LITTLE)) {
-            ranks = (significances.isEmpty() ? List.of(name.split(",", -1)) : significances)
-                    .stream().map(one -> count - Literals.integer(data, one)).toList();
-        }
+        List<Integer> ranks = (significances.isEmpty() ? List.of(name.split(",", -1)) : significances)
+                .stream().map(one -> count - Literals.integer(data, one)).toList();
         if (!ranks.stream().sorted().toList().equals(ascending)) {
             throw Refusal.malformed(data, "the byte order must list each of 0 to " + (count - 1) + " once");
         }
         if (ranks.equals(ascending)) {
             return Order.BIG;
         }
+        if (ranks.equals(Order.little(bits).bytes())) {
+            return Order.LSB_FIRST;
+        }
         if (bits % 8 != 0) {
-            throw Refusal.unsupported(data, "a byte order for " + bits + " bits, which are no whole bytes,");
+            throw Refusal.unsupported(data, "a mixed byte order for " + bits + " bits, which are no whole bytes,");
         }
         return new Order(ranks, false);
     }

@@ -50,6 +50,7 @@ final class Layout {
             } else {
                 containers(document.lineage(subject));
             }
+            BitFields.settle(subject, items);
         } catch (Refusal e) {
             refusals.add(e);
         }

@@ -37,6 +37,9 @@ final class Scalar {
                         .findFirst()
                         .orElse(null);
         this.labels = readLabels(document);
+        if (data != null && statesCalibrator() && !hasCalibrator()) {
+            document.warn(data, type.name() + " takes its labels from the raw value, so its calibrator is not used");
+        }
         this.refersToOthers = refers(type);
         this.unit = type.within("UnitSet").stream()
                 .filter(one -> one.get("form", "calibrated").equals("calibrated"))
@@ -53,7 +56,12 @@ final class Scalar {
         return kind.endsWith("Time");
     }
 
+    /** Whether a calibrator applies. The values of an enumeration or boolean are raw, whatever its encoding holds. */
     boolean hasCalibrator() {
+        return statesCalibrator() && !is("Enumerated") && !is("Boolean");
+    }
+
+    private boolean statesCalibrator() {
         return data != null && (data.child("DefaultCalibrator") != null || data.child("ContextCalibratorList") != null);
     }
 

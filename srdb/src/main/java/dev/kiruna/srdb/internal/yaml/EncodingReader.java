@@ -1,5 +1,6 @@
 package dev.kiruna.srdb.internal.yaml;
 
+import dev.kiruna.core.internal.bits.NumberCodec;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Clock;
 import dev.kiruna.core.internal.model.Encoding;
@@ -84,26 +85,22 @@ final class EncodingReader {
         Encoding plain = NUMBERS.getOrDefault(field.get("type").text(), Encoding.unsigned(8));
         if (!field.has("byte_order") && !field.has("bit_order")) {
             return plain;
-        } else if (plain instanceof Encoding.Int integer) {
-            return new Encoding.Int(integer.bits(), integer.format(), order(field, integer.bits()));
-        } else if (plain instanceof Encoding.Real real) {
-            return new Encoding.Real(real.bits(), real.format(), order(field, real.bits()));
         }
-        return plain;
+        return plain.withOrder(order(field, NumberCodec.of(plain).bits(), "msb", "lsb", "reversed"));
     }
 
     static Encoding.Int unsigned(Value keys, int bits) {
-        return new Encoding.Int(bits, Encoding.IntFormat.UNSIGNED, order(keys, bits));
+        return new Encoding.Int(bits, Encoding.IntFormat.UNSIGNED, order(keys, bits, "msb", "lsb"));
     }
 
-    private static Order order(Value keys, int bits) {
-        boolean lsbFirst = keys.has("bit_order") && keys.get("bit_order").word("msb", "lsb") == 1;
+    private static Order order(Value keys, int bits, String... bitOrders) {
+        int bitOrder = keys.has("bit_order") ? keys.get("bit_order").word(bitOrders) : 0;
         Value bytes = keys.get("byte_order");
         Order order = ByteOrders.parse(bytes.text("big"), bits);
         if (order == null) {
             bytes.expected(ByteOrders.forms(bits));
         }
-        return new Order(order == null ? List.of() : order.bytes(), lsbFirst);
+        return new Order(order == null ? List.of() : order.bytes(), bitOrder == 1, bitOrder == 2);
     }
 
     private static Encoding octets(Value field, @Nullable Charset charset) {
@@ -115,7 +112,12 @@ final class EncodingReader {
             field.error("this field needs a size, a terminator or a length_prefix");
             bits = Extent.of(8);
         }
-        return new Encoding.Octets(bits, charset, terminator, prefixBits);
+        return new Encoding.Octets(
+                bits,
+                charset,
+                terminator,
+                prefixBits,
+                field.get("byte_order_mark").flag());
     }
 
     static Extent extent(Value value, int factor) {

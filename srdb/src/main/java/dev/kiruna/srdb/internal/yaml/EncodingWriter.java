@@ -29,7 +29,8 @@ final class EncodingWriter {
             return out.put("type", (real.format() == Encoding.RealFormat.IEEE_754 ? "f" : "mil") + real.bits())
                     .putAll(order(real.order(), real.bits()));
         } else if (encoding instanceof Encoding.Bool bool) {
-            return out.put("type", bool.bits() == 1 ? "bool" : "bool" + bool.bits());
+            return out.put("type", bool.bits() == 1 ? "bool" : "bool" + bool.bits())
+                    .putAll(order(bool.order(), bool.bits()));
         } else if (encoding instanceof Encoding.Octets octets) {
             return octets(octets);
         }
@@ -42,7 +43,7 @@ final class EncodingWriter {
             String digits = order.bytes().stream().map(String::valueOf).collect(Collectors.joining());
             out.put("byte_order", order.bytes().equals(Order.little(bits).bytes()) ? "little" : Out.quoted(digits));
         }
-        return out.putIf(order.lsbFirst(), "bit_order", "lsb");
+        return out.putIf(order.lsbFirst(), "bit_order", "lsb").putIf(order.reversed(), "bit_order", "reversed");
     }
 
     static String extent(Extent extent) {
@@ -73,7 +74,8 @@ final class EncodingWriter {
         if (charset != null && !charset.equals(StandardCharsets.UTF_8)) {
             out.text("charset", charset.name());
         }
-        return out.putIf(!octets.terminator().isEmpty(), "terminator", Out.quoted(octets.terminator()))
+        return out.flag("byte_order_mark", octets.marked())
+                .putIf(!octets.terminator().isEmpty(), "terminator", Out.quoted(octets.terminator()))
                 .putIf(octets.prefixBits() > 0, "length_prefix", octets.prefixBits());
     }
 

@@ -13,9 +13,9 @@ enum Shape {
     PACKET("a packet or structure", Shared.DEFINITION),
     COMMAND("a command", Shared.DEFINITION + " modes rules effects assumes"),
     NUMBER("a number", Shared.FIELD + Shared.CURVE + " byte_order bit_order checksum"),
-    BOOL("a bool", Shared.FIELD + Shared.CURVE),
+    BOOL("a bool", Shared.FIELD + Shared.CURVE + " byte_order bit_order"),
     BYTES("bytes", Shared.FIELD + Shared.SIZE + " checksum"),
-    STRING("a string", Shared.FIELD + Shared.SIZE + " charset"),
+    STRING("a string", Shared.FIELD + Shared.SIZE + " charset byte_order_mark"),
     TIME("a time", Shared.FIELD + " cuc cds parts epoch timescale p_field byte_order"),
     DERIVED("a derived parameter", Shared.NAMED + Shared.MEANING + Shared.CURVE + " derive"),
     DERIVED_TIME("a derived time", Shared.NAMED + " parts epoch timescale valid_when"),
@@ -52,7 +52,7 @@ enum Shape {
     TYPE(
             "a type",
             (Shared.FIELD + Shared.CURVE + Shared.SIZE).substring("name ".length())
-                    + " byte_order bit_order checksum charset cuc cds parts epoch timescale p_field derive fields");
+                    + " byte_order bit_order checksum charset byte_order_mark cuc cds parts epoch timescale p_field derive fields");
 
     private final String noun;
 

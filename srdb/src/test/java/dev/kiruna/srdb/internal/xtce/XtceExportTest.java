@@ -111,14 +111,15 @@ class XtceExportTest {
     void listsWhatItCannotCarry() throws IOException {
         Conversions.Export export = sameValues(yaml("""
                 packets:
-                  - {name: A, extends: SpacePacket, match: {apid: 1}, fields: [{name: x, type: u8, bit_order: lsb}]}
+                  - {name: A, extends: SpacePacket, match: {apid: 1}, fields: [{name: x, type: u8, bit_order: reversed}]}
                   - {name: B, extends: SpacePacket, match: {apid: 2}, fields: [{name: x, type: u32}, {name: y, derive: float32(x)}]}
                 """));
         assertThat(export.losses())
                 .filteredOn(loss -> loss.effect() != Loss.Effect.SAME_VALUES)
                 .extracting(Loss::toString)
                 .containsExactly(
-                        "bits that are numbered from the low end; left out: A", "the function float32; left out: B.y");
+                        "reversed bits, as tools disagree on bitOrder; left out: A",
+                        "the function float32; left out: B.y");
         assertThat(export.file()).content().contains("Not carried: the function float32");
     }
 

@@ -40,7 +40,7 @@ class YamlErrorsTest {
             {name: a, type: u8, type: u9}                              | duplicate key "type"
             {name: a, type: u8, doc: Hot, or cold}                     | quote text that holds a comma
             {name: a, type: u8, charset: UTF-8}                        | unknown key "charset" for a number
-            {name: a, type: bool, bit_order: lsb}                      | unknown key "bit_order" for a bool
+            {name: a, type: bool, charset: UTF-8}                      | unknown key "charset" for a bool
             {name: a, type: u8, scale: 2, labels: {0: A}}              | labels and scale exclude each other
             {name: a, type: u8, const: 1, default: 1}                  | default and const exclude each other
             {name: a, type: u8, scale: 1 / 0}                          | expected a number

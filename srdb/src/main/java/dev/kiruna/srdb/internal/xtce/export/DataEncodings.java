@@ -29,8 +29,9 @@ final class DataEncodings {
             String format = real.format() == Encoding.RealFormat.IEEE_754 ? "IEEE754_1985" : "MILSTD_1750A";
             return ordered(new Tag("FloatDataEncoding", "encoding", format, "sizeInBits", real.bits()), real.order());
         }
-        Encoding.Int integer =
-                encoding instanceof Encoding.Int given ? given : Encoding.unsigned((int) Sizes.of(encoding));
+        Encoding.Int integer = encoding instanceof Encoding.Int given
+                ? given
+                : new Encoding.Int((int) Sizes.of(encoding), Encoding.IntFormat.UNSIGNED, encoding.order());
         String format = switch (integer.format()) {
             case UNSIGNED -> "unsigned";
             case TWOS_COMPLEMENT -> "twosComplement";
@@ -47,8 +48,10 @@ final class DataEncodings {
     }
 
     private static Tag ordered(Tag tag, Order order) {
-        if (order.lsbFirst()) {
-            throw new Inexpressible("bits that are numbered from the low end");
+        if (order.reversed()) {
+            throw new Inexpressible("reversed bits, as tools disagree on bitOrder");
+        } else if (order.lsbFirst()) {
+            return tag.set("byteOrder", "leastSignificantByteFirst");
         }
         int count = order.bytes().size();
         if (count == 0) {
@@ -91,7 +94,13 @@ final class DataEncodings {
         } else if (!octets.terminator().isEmpty()) {
             size.add(Tag.text("TerminationChar", octets.terminator()));
         }
-        return new Tag("StringDataEncoding", "encoding", name).add(size);
+        if (octets.marked()) {
+            String order = name.endsWith("LE") ? "leastSignificantByteFirst" : null;
+            return new Tag("StringDataEncoding", "encoding", name.substring(0, 6), "byteOrder", order).add(size);
+        }
+        // Without its order, XTCE's name asks for a byte-order mark in a command.
+        boolean bare = subject.command && name.matches("UTF-(16|32)");
+        return new Tag("StringDataEncoding", "encoding", bare ? name + "BE" : name).add(size);
     }
 
     @Nullable

@@ -12,6 +12,7 @@ import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.model.Table;
 import dev.kiruna.core.internal.model.ValueSet;
+import dev.kiruna.srdb.internal.xtce.BitFields;
 import dev.kiruna.srdb.internal.xtce.Ranges;
 import dev.kiruna.srdb.internal.xtce.Sizes;
 import java.util.ArrayList;
@@ -38,6 +39,9 @@ final class Subject {
         this.out = out;
         this.command = definition.kind() == PacketType.Kind.COMMAND;
         this.layout = definition.layout();
+        if (!BitFields.survivesExport(layout)) {
+            throw new Inexpressible("a byte order off a byte's start, or a byte that is filled from both ends");
+        }
         this.symbols = new Symbols(layout, namer, symbol -> isAggregate(symbol.item));
     }
 

@@ -35,7 +35,7 @@ final class Variants {
         Item.Field field = (Item.Field) item;
         Encoding.Octets octets = (Encoding.Octets) field.encoding();
         Encoding sized = new Encoding.Octets(
-                new Extent.Given(extent), octets.charset(), octets.terminator(), octets.prefixBits());
+                new Extent.Given(extent), octets.charset(), octets.terminator(), octets.prefixBits(), octets.marked());
         return new Item.Field(field.info(), sized, field.meaning(), field.fill(), field.fault());
     }
 
