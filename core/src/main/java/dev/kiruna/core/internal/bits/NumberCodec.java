@@ -30,10 +30,13 @@ public final class NumberCodec {
     private final boolean lsbFirst;
     private final boolean reversed;
 
+    /** Whether the packet holds a text in place of the pattern. */
+    private final boolean spelled;
+
     /** For each stored byte, its shift within the pattern; empty for big-endian. */
     private final int[] shifts;
 
-    private NumberCodec(Format format, int bits, Order order) {
+    private NumberCodec(Format format, int bits, Order order, boolean spelled) {
         if (bits < 1 || bits > 64) {
             throw new IllegalArgumentException("a number of " + bits + " bits; expected 1 to 64");
         }
@@ -49,6 +52,7 @@ public final class NumberCodec {
         this.bits = bits;
         this.lsbFirst = order.lsbFirst();
         this.reversed = order.reversed();
+        this.spelled = spelled;
         this.shifts = shifts(bits, order);
     }
 
@@ -57,15 +61,17 @@ public final class NumberCodec {
      *
      * @throws IllegalArgumentException if there is no such number
      */
-    public static NumberCodec of(Encoding encoding) {
+    public static NumberCodec of(Encoding given) {
+        Encoding encoding = given.logical();
+        boolean spelled = given instanceof Encoding.Spelled;
         if (encoding instanceof Encoding.Int integer) {
-            return new NumberCodec(Format.valueOf(integer.format().name()), integer.bits(), integer.order());
+            return new NumberCodec(Format.valueOf(integer.format().name()), integer.bits(), integer.order(), spelled);
         }
         if (encoding instanceof Encoding.Real real) {
-            return new NumberCodec(Format.valueOf(real.format().name()), real.bits(), real.order());
+            return new NumberCodec(Format.valueOf(real.format().name()), real.bits(), real.order(), spelled);
         }
         if (encoding instanceof Encoding.Bool bool) {
-            return new NumberCodec(Format.BOOLEAN, bool.bits(), bool.order());
+            return new NumberCodec(Format.BOOLEAN, bool.bits(), bool.order(), spelled);
         }
         throw new IllegalArgumentException("expected an integer or a real number");
     }
@@ -109,7 +115,7 @@ public final class NumberCodec {
 
     /** Whether the pattern is the packet's bits as they stand. */
     public boolean isBigEndian() {
-        return !lsbFirst && !reversed && shifts.length == 0;
+        return !spelled && !lsbFirst && !reversed && shifts.length == 0;
     }
 
     public boolean isLsbFirst() {

@@ -64,7 +64,7 @@ final class WindowColumn extends TypedColumn {
 
     /** Whether a window holds the field, and that is all that its value and status need. */
     static boolean suits(NumberLeaf leaf) {
-        NumberCodec codec = leaf.codec;
+        NumberCodec codec = leaf.storedCodec();
         return codec != null
                 && !codec.isLsbFirst()
                 && !codec.hasGaps()

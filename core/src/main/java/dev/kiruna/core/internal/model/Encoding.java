@@ -14,6 +14,16 @@ public sealed interface Encoding {
         return new Int(bits, IntFormat.TWOS_COMPLEMENT, Order.BIG);
     }
 
+    /** The encoding that gives the raw value's kind and range: this one, but for a number that is stored as text. */
+    default Encoding logical() {
+        return this instanceof Spelled spelled ? spelled.number() : this;
+    }
+
+    /** The encoding that gives the field's size: this one, but for a number that is stored as text. */
+    default Encoding stored() {
+        return this instanceof Spelled spelled ? spelled.text() : this;
+    }
+
     /** The order of a number's bytes and bits; big-endian for anything else. */
     default Order order() {
         return Order.BIG;
@@ -70,6 +80,18 @@ public sealed interface Encoding {
             implements Encoding {
         public Octets(@Nullable Extent bits, @Nullable Charset charset, String terminator, int prefixBits) {
             this(bits, charset, terminator, prefixBits, false);
+        }
+    }
+
+    /**
+     * A number that is stored as text.
+     *
+     * @param number an integer, real or boolean, which gives the kind and range of the raw value
+     * @param words the texts of 0, 1 and so on; empty where the text is a decimal numeral
+     */
+    record Spelled(Encoding number, Octets text, List<String> words) implements Encoding {
+        public Spelled {
+            words = List.copyOf(words);
         }
     }
 

@@ -49,8 +49,20 @@ public final class Encoder {
         if (number.rawType == ValueType.BOOLEAN && plain instanceof String text && text.matches("(?i)true|false")) {
             plain = Boolean.valueOf(text);
         }
-        return Image.of(
-                codec, raw || number.comparesRaw() ? pattern(codec, plain) : inverse(number, codec, cursor, plain));
+        return number.image(
+                raw || number.comparesRaw() ? pattern(codec, plain) : inverse(number, codec, cursor, plain));
+    }
+
+    /** Whether a raw value of the leaf's type can be stored, which as a text it may be too long for. */
+    public static boolean holds(NumberLeaf leaf, Object raw) {
+        try {
+            if (leaf.octets() != null) {
+                encode(leaf, new Cursor(), raw, true);
+            }
+            return true;
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
     }
 
     /** The raw value of a label. A raw text that is a number stays that, even where a label is spelled so. */

@@ -3,6 +3,7 @@ package dev.kiruna.core.internal.plan;
 import dev.kiruna.core.Packet;
 import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.ValueType;
+import dev.kiruna.core.internal.bits.NumberCodec;
 import dev.kiruna.core.internal.model.Fill;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Item;
@@ -46,6 +47,11 @@ public abstract class Leaf extends Node {
     /** Whether it has bits in the packet. */
     public boolean isStored() {
         return item instanceof Item.Field;
+    }
+
+    /** The codec of a number whose pattern stands in the packet; null for anything else. */
+    public @Nullable NumberCodec storedCodec() {
+        return null;
     }
 
     public Fill fill() {

@@ -36,6 +36,11 @@ public abstract class Node {
         return null;
     }
 
+    /** The bytes or string in which it is stored, if it is. */
+    public @Nullable OctetsLeaf octets() {
+        return null;
+    }
+
     /** It and all nodes within it. */
     public final Stream<Node> all() {
         return children().isEmpty()

@@ -6,11 +6,13 @@ import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.bits.Bits;
 import dev.kiruna.core.internal.bits.NumberCodec;
 import dev.kiruna.core.internal.model.Curve;
+import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.core.internal.model.ValueSet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +28,16 @@ public final class NumberLeaf extends Leaf {
 
     Term derivation = Term.TRUE;
 
-    NumberLeaf(Item.Field field, Slot slot) {
+    /** Null unless it is stored as text. */
+    private final @Nullable Spelling spelling;
+
+    NumberLeaf(Item.Field field, Slot slot, boolean inCommand) {
         super(field, slot, field.meaning());
         NumberCodec number = NumberCodec.of(field.encoding());
         codec = number;
-        bitLength = number.bits();
+        spelling =
+                field.encoding() instanceof Encoding.Spelled text ? new Spelling(field, slot, text, inCommand) : null;
+        bitLength = spelling == null ? number.bits() : VARIES;
         if (number.format() == NumberCodec.Format.BOOLEAN) {
             setRawType(ValueType.BOOLEAN);
         } else {
@@ -42,6 +49,7 @@ public final class NumberLeaf extends Leaf {
     NumberLeaf(Item.Derived derived, Slot slot) {
         super(derived, slot, derived.meaning());
         codec = null;
+        spelling = null;
         bitLength = 0;
     }
 
@@ -52,6 +60,25 @@ public final class NumberLeaf extends Leaf {
         } else {
             type = Curves.isLabelled(meaning.curve()) ? ValueType.LABEL : ValueType.REAL;
         }
+    }
+
+    @Override
+    public @Nullable OctetsLeaf octets() {
+        return spelling == null ? null : spelling.text;
+    }
+
+    @Override
+    public @Nullable NumberCodec storedCodec() {
+        return spelling == null ? codec : null;
+    }
+
+    /** A pattern as the field stores it. */
+    public Image image(long pattern) {
+        return spelling == null ? Image.of(Objects.requireNonNull(codec), pattern) : spelling.image(pattern);
+    }
+
+    private long pattern(NumberCodec number, Cursor cursor) {
+        return spelling == null ? number.pattern(cursor.memory, cursor.bitOffset(slot)) : spelling.read(this, cursor);
     }
 
     public boolean isUnsigned() {
@@ -76,7 +103,7 @@ public final class NumberLeaf extends Leaf {
         if (codec == null) {
             return derivation.bits(cursor);
         }
-        long pattern = codec.pattern(cursor.memory, cursor.bitOffset(slot));
+        long pattern = pattern(codec, cursor);
         if (!codec.isSound(pattern)) {
             throw NoValue.MALFORMED;
         }
@@ -85,9 +112,7 @@ public final class NumberLeaf extends Leaf {
 
     /** The raw value of a real number. Throws {@link NoValue} where there is none. */
     public double rawDouble(Cursor cursor) {
-        return codec == null
-                ? derivation.asDouble(cursor)
-                : codec.toDouble(codec.pattern(cursor.memory, cursor.bitOffset(slot)));
+        return codec == null ? derivation.asDouble(cursor) : codec.toDouble(pattern(codec, cursor));
     }
 
     public double widen(long raw) {

@@ -51,6 +51,11 @@ public final class OctetsLeaf extends Leaf {
         }
     }
 
+    @Override
+    public OctetsLeaf octets() {
+        return this;
+    }
+
     public boolean fillsRest() {
         return encoding.bits() instanceof Extent.Rest;
     }

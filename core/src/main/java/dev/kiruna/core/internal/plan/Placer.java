@@ -51,7 +51,8 @@ final class Placer {
     }
 
     private long bits(Node node, long start) {
-        if (node instanceof OctetsLeaf octets) {
+        OctetsLeaf octets = node.octets();
+        if (octets != null) {
             return constant(octets.size, "size");
         }
         if (node instanceof Leaf) {

@@ -1,5 +1,6 @@
 package dev.kiruna.core.internal.plan;
 
+import dev.kiruna.core.PacketType;
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Definition;
@@ -268,7 +269,7 @@ final class PlanCompiler {
         Info info = item.info();
         Node.Amount[] size = new Node.Amount[1];
         if (item instanceof Item.Field field
-                && field.encoding() instanceof Encoding.Octets octets
+                && field.encoding().stored() instanceof Encoding.Octets octets
                 && octets.bits() instanceof Extent.Given given) {
             amount(given.expr(), container, info.origin(), "the size of " + info.name(), amount -> size[0] = amount);
         }
@@ -282,11 +283,13 @@ final class PlanCompiler {
         } else if (((Item.Field) item).encoding() instanceof Encoding.Time time) {
             leaf = new TimeLeaf((Item.Field) item, slot, time, leaps);
         } else if (((Item.Field) item).encoding() instanceof Encoding.Octets encoding) {
-            OctetsLeaf octets = new OctetsLeaf((Item.Field) item, slot, encoding);
-            layoutSteps.add(new Step(info.origin(), "", () -> octets.size = size[0]));
-            leaf = octets;
+            leaf = new OctetsLeaf((Item.Field) item, slot, encoding);
         } else {
-            leaf = new NumberLeaf((Item.Field) item, slot);
+            leaf = new NumberLeaf((Item.Field) item, slot, definition.kind() == PacketType.Kind.COMMAND);
+        }
+        OctetsLeaf octets = leaf.octets();
+        if (octets != null) {
+            layoutSteps.add(new Step(info.origin(), "", () -> octets.size = size[0]));
         }
         slot.leaves.add(leaf);
         leaves.add(leaf);

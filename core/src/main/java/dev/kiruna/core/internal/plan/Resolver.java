@@ -160,6 +160,10 @@ final class Resolver {
         } else if (!(fill instanceof Fill.Required) && !(leaf instanceof NumberLeaf)) {
             throw new IllegalArgumentException("only a number can be computed or be a checksum");
         } else if (fill instanceof Fill.Computed computed) {
+            OctetsLeaf text = leaf.octets();
+            if (text != null && (text.size == null || text.size.term != null)) {
+                throw new IllegalArgumentException("a computed number that is stored as text needs a fixed size");
+            }
             leaf.expectation = new Expectation.Computed((NumberLeaf) leaf, computed, terms(leaf));
         } else if (fill instanceof Fill.Checksum sum) {
             Checksum checksum = shared.checksums.computeIfAbsent(sum.algorithm(), Algorithm::compile);

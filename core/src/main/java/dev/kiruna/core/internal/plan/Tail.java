@@ -118,7 +118,8 @@ public final class Tail {
         if (node instanceof Node.Array array && array.count != null) {
             return elements(array, bounded(array.count, 0, cursor), at, cursor);
         }
-        if (node instanceof OctetsLeaf octets && octets.size != null) {
+        OctetsLeaf octets = node.octets();
+        if (octets != null && octets.size != null) {
             return at + bounded(octets.size, 0, cursor);
         }
         throw NoValue.TAIL;

@@ -83,7 +83,7 @@ public final class Walker {
 
     private int node(Node node, int at) {
         if (node instanceof Leaf leaf) {
-            long bits = leaf.bitLength >= 0 ? leaf.bitLength : size((OctetsLeaf) leaf, at);
+            long bits = leaf.bitLength >= 0 ? leaf.bitLength : size(leaf, at);
             if (bits < 0 || bits > packetBits - at) {
                 return bits < 0
                         ? fail(node, Cause.NEGATIVE, bits)
@@ -125,12 +125,13 @@ public final class Walker {
         return at + bits;
     }
 
-    private long size(OctetsLeaf leaf, int at) {
+    private long size(Leaf node, int at) {
+        OctetsLeaf leaf = Objects.requireNonNull(node.octets());
         if (leaf.size != null) {
             return leaf.size.of(cursor);
         }
         return leaf.fillsRest()
-                ? Math.max(0, packetBits - Tail.after(leaf, cursor) - at)
+                ? Math.max(0, packetBits - Tail.after(node, cursor) - at)
                 : leaf.measure(cursor.memory, at);
     }
 

@@ -140,11 +140,7 @@ final class Body {
             fieldBits = new byte[cursor.memory.length()];
             for (Visit visit : visits) {
                 if (visit.node() instanceof Leaf leaf) {
-                    Bits.mark(
-                            fieldBits,
-                            leaf instanceof NumberLeaf number ? number.codec : null,
-                            visit.bitOffset(),
-                            visit.bits());
+                    Bits.mark(fieldBits, leaf.storedCodec(), visit.bitOffset(), visit.bits());
                 }
             }
         }

@@ -201,7 +201,7 @@ final class Assembly {
         return branch.all()
                 .map(node -> node instanceof Node.Array array
                         ? array.count
-                        : node instanceof OctetsLeaf octets ? octets.size : null)
+                        : node.octets() == null ? null : node.octets().size)
                 .anyMatch(amount -> amount != null && amount.inputs.contains(field));
     }
 
@@ -314,13 +314,15 @@ final class Assembly {
             return at;
         }
         long bits = leaf.bitLength;
-        if (leaf instanceof OctetsLeaf octets) {
+        OctetsLeaf octets = leaf.octets();
+        // A number whose text has a fixed size is written as any other.
+        if (octets != null && (octets == leaf || bits < 0)) {
             Source.Given value = given != null ? given : fields.unstated(leaf);
             bits = octets.fillsRest() ? rest(leaf, at) : value == null ? known(octets.size) : -1;
-            if (value == null) {
+            if (value == null && octets == leaf) {
                 value = given = source.invent(octets, bits, cursor);
             }
-            bits = value == null ? Math.max(bits, 0) : size(octets, value, bits);
+            bits = value == null ? Math.max(bits, 0) : size(leaf, octets.size, value, bits);
         }
         canvas.reach(at + bits);
         Visit visit = new Visit(leaf, element, at, (int) bits);
@@ -329,7 +331,7 @@ final class Assembly {
         return at + (int) bits;
     }
 
-    private long size(OctetsLeaf leaf, Source.Given value, long known) {
+    private long size(Leaf leaf, Node.@Nullable Amount stated, Source.Given value, long known) {
         Image image;
         try {
             image = Encoder.encode(leaf, cursor, value.value(), value.raw());
@@ -338,8 +340,8 @@ final class Assembly {
         }
         LongFunction<String> words =
                 bits -> bits % 8 != 0 ? bits + " bits" : bits / 8 + (bits == 8 ? " byte" : " bytes");
-        if (leaf.size != null) {
-            return fit(leaf, leaf.size, image.bits(), image::fits, words);
+        if (stated != null) {
+            return fit(leaf, stated, image.bits(), image::fits, words);
         }
         if (known >= 0 && !image.fits(known) && checked) {
             problems.add(what(leaf) + " has " + words.apply(image.bits()) + ", but needs " + words.apply(known));

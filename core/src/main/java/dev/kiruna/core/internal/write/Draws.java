@@ -11,6 +11,8 @@ import dev.kiruna.core.internal.plan.NumberLeaf;
 import dev.kiruna.core.internal.plan.OctetsLeaf;
 import dev.kiruna.core.internal.plan.TimeLeaf;
 import dev.kiruna.core.time.Timestamp;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.charset.Charset;
 import java.time.Instant;
 import java.util.HashMap;
@@ -79,7 +81,10 @@ final class Draws implements Source {
         NumberLeaf number = (NumberLeaf) leaf;
         String path = cursor.path(leaf.slot);
         Object value = keep(
-                path, () -> keepsDefault(number, cursor) ? UNSTATED : smooth ? wave(number, path) : random(number));
+                path,
+                () -> keepsDefault(number, cursor)
+                        ? UNSTATED
+                        : shortened(number, smooth ? wave(number, path) : random(number)));
         return value == UNSTATED ? null : new Given(value, true);
     }
 
@@ -93,14 +98,25 @@ final class Draws implements Source {
                 && (header || (smooth ? profile.plan.kind() == PacketType.Kind.COMMAND : random.nextInt(3) == 0));
     }
 
-    private Object random(NumberLeaf leaf) {
+    /** A number that is stored as text loses digits until it fits. */
+    private static BigDecimal shortened(NumberLeaf leaf, BigDecimal drawn) {
+        BigDecimal value = drawn;
+        while (value.signum() != 0 && !Encoder.holds(leaf, value)) {
+            value = value.scale() > 0
+                    ? value.setScale(Math.min(value.scale() - 1, 9), RoundingMode.DOWN)
+                    : value.movePointLeft(1).setScale(0, RoundingMode.DOWN);
+        }
+        return value;
+    }
+
+    private BigDecimal random(NumberLeaf leaf) {
         Domain domain = profile.domain(leaf);
         int reach = 2 << random.nextInt(earlier.isEmpty() ? 6 : 4);
         return profile.isCount(leaf) ? domain.small(random.nextInt(reach)) : domain.random(random);
     }
 
     /** A slow wave with a period and phase of its own; labels and counts stay as they are for long. */
-    private Object wave(NumberLeaf leaf, String path) {
+    private BigDecimal wave(NumberLeaf leaf, String path) {
         SplittableRandom own = new SplittableRandom(moment.seed() * 31 + (profile.plan.name() + path).hashCode());
         Domain domain = profile.domain(leaf);
         if (profile.isCount(leaf)) {

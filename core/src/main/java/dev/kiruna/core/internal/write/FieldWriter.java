@@ -82,9 +82,9 @@ final class FieldWriter {
         }
         Source.Given value = unstated(leaf);
         if (value == null) {
+            OctetsLeaf octets = leaf.octets();
             if (at.bits() > 0
-                    || leaf instanceof OctetsLeaf octets
-                            && (octets.size == null || octets.size.term != null && isOpen(octets.size))) {
+                    || octets != null && (octets.size == null || octets.size.term != null && isOpen(octets.size))) {
                 open.add(at, leaf, OpenFields.Reason.MISSING);
             }
         } else if (put(at, leaf, value, hold) && leaf.expectation == null) {
@@ -110,6 +110,9 @@ final class FieldWriter {
             if (checked && !given.raw() && leaf instanceof NumberLeaf number && !number.comparesRaw()) {
                 image = withinRange(number, image, given.value());
                 requireAvailable(number, image, given.value());
+            }
+            if (leaf instanceof NumberLeaf && !image.fits(at.bits())) {
+                throw new IllegalArgumentException("its text does not fit its " + at.bits() / 8 + " bytes");
             }
             if (!canvas.put(image, at.bitOffset(), at.bits(), hold) && hold == Canvas.Hold.CLAIMED) {
                 problems.add(cursor.path(leaf.slot) + " disagrees with another value that is set for the same bits");
@@ -148,7 +151,7 @@ final class FieldWriter {
             long pattern = codec.isReal() ? image.pattern() + step : codec.fromLong(raw);
             boolean fits = codec.isReal() || codec.fits(Bits.toBig(raw, leaf.isUnsigned()));
             if (fits && range != null && range.holds(0, leaf.calibration.apply(cursor, raw, codec.toDouble(pattern)))) {
-                return Image.of(codec, pattern);
+                return leaf.image(pattern);
             }
         }
         return image;

@@ -4,7 +4,6 @@ import dev.kiruna.core.internal.bits.NumberCodec;
 import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.Encoder;
 import dev.kiruna.core.internal.plan.Expectation;
-import dev.kiruna.core.internal.plan.Image;
 import dev.kiruna.core.internal.plan.Leaf;
 import dev.kiruna.core.internal.plan.NoValue;
 import dev.kiruna.core.internal.plan.Node;
@@ -85,7 +84,7 @@ final class OpenFields {
 
     /** Whether the caller left it out, and set no field that overlaps it. */
     boolean isLacking(Open field) {
-        NumberCodec codec = field.leaf() instanceof NumberLeaf number ? number.codec : null;
+        NumberCodec codec = field.leaf().storedCodec();
         return field.reason() == Reason.MISSING
                 && !canvas.isClaimed(codec, field.at().bitOffset(), field.at().bits());
     }
@@ -200,14 +199,21 @@ final class OpenFields {
     }
 
     private long search(Open field, Node.Amount amount, long least, LongPredicate fits) {
-        NumberCodec codec = Objects.requireNonNull(((NumberLeaf) field.leaf()).codec);
+        NumberLeaf leaf = (NumberLeaf) field.leaf();
+        NumberCodec codec = Objects.requireNonNull(leaf.codec);
+        if (leaf.bitLength < 0) {
+            throw new IllegalArgumentException(leaf.slot + " must be set to match, as the length of its text varies");
+        }
         LongUnaryOperator with = raw -> {
             long pattern = codec.isReal() ? codec.fromDouble((double) raw).orElse(0) : codec.fromLong(raw);
-            canvas.put(
-                    Image.of(codec, pattern), field.at().bitOffset(), field.at().bits(), Canvas.Hold.PINNED);
+            canvas.put(leaf.image(pattern), field.at().bitOffset(), field.at().bits(), Canvas.Hold.PINNED);
             return evaluate(amount);
         };
         long most = codec.max().min(BigInteger.valueOf(Integer.MAX_VALUE)).longValue();
+        while (most > 0 && !Encoder.holds(leaf, most)) {
+            // The next shorter text: 9999, then 999.
+            most = (long) Math.pow(10, Math.floor(Math.log10((double) most))) - 1;
+        }
         long raw = 0;
         for (long high = most; raw < high; ) {
             long middle = (raw + high) >>> 1;

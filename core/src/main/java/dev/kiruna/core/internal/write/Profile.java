@@ -10,7 +10,6 @@ import dev.kiruna.core.internal.model.ValueSet;
 import dev.kiruna.core.internal.plan.Leaf;
 import dev.kiruna.core.internal.plan.Node;
 import dev.kiruna.core.internal.plan.NumberLeaf;
-import dev.kiruna.core.internal.plan.OctetsLeaf;
 import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.internal.plan.Slot;
 import java.util.ArrayList;
@@ -73,7 +72,7 @@ final class Profile {
     private void note(Node node) {
         Node.Amount amount = node instanceof Node.Array array
                 ? array.count
-                : node instanceof OctetsLeaf octets ? octets.size : node instanceof Node.Seek seek ? seek.bits : null;
+                : node.octets() != null ? node.octets().size : node instanceof Node.Seek seek ? seek.bits : null;
         if (amount != null) {
             amount.inputs.forEach(this::sizes);
         }

@@ -79,7 +79,8 @@ final class ReadBack {
 
     /** Bytes that fill the rest are read with the padding that follows them, since nothing marks their end. */
     private static boolean takesInPadding(Visit read, Visit written) {
-        return written.node() instanceof OctetsLeaf octets
+        OctetsLeaf octets = written.node().octets();
+        return octets != null
                 && octets.fillsRest()
                 && read.bits() > written.bits()
                 && written.equals(new Visit(read.node(), read.element(), read.bitOffset(), written.bits()));

@@ -54,11 +54,7 @@ public final class Replay {
                     if (!givesItsBitsBack(leaf, cursor)) {
                         return "=" + HEX.formatHex(bytes);
                     }
-                    Bits.mark(
-                            covered,
-                            leaf instanceof NumberLeaf number ? number.codec : null,
-                            cursor.bitOffset(leaf.slot),
-                            cursor.bitLength(leaf.slot));
+                    Bits.mark(covered, leaf.storedCodec(), cursor.bitOffset(leaf.slot), cursor.bitLength(leaf.slot));
                 }
             }
         }
@@ -111,7 +107,8 @@ public final class Replay {
         try {
             Image image = raw == null ? null : Encoder.encode(leaf, cursor, raw, true);
             int bits = cursor.bitLength(leaf.slot);
-            boolean sized = !(leaf instanceof OctetsLeaf octets) || octets.size != null && !octets.size.usesLength;
+            OctetsLeaf octets = leaf.octets();
+            boolean sized = octets == null || octets.size != null && !octets.size.usesLength;
             return image != null
                     && image.isAt(cursor.memory, cursor.bitOffset(leaf.slot), bits)
                     && (sized || image.bits() == bits);

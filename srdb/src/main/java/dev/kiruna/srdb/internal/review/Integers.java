@@ -47,7 +47,8 @@ record Integers(List<Run> runs) {
     }
 
     /** What the encoding can hold, or null if its raw values are no integers. */
-    static @Nullable Integers of(Encoding encoding) {
+    static @Nullable Integers of(Encoding given) {
+        Encoding encoding = given.logical();
         if (encoding instanceof Encoding.Bool) {
             return between(BigInteger.ZERO, BigInteger.ONE);
         }

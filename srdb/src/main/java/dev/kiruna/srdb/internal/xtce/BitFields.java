@@ -186,7 +186,7 @@ public final class BitFields {
         } else if (low && phase == 0 && bits % 8 == 0) {
             settled = inBytes(encoding);
         }
-        phase = sum(phase, bits >= 0 ? (int) (bits % 8) : phaseOf((Encoding.Octets) encoding));
+        phase = sum(phase, bits >= 0 ? (int) (bits % 8) : phaseOf((Encoding.Octets) encoding.stored()));
         neighbour = bits == 0 ? neighbour : field;
         return low ? new Item.Field(field.info(), settled, field.meaning(), field.fill(), field.fault()) : field;
     }

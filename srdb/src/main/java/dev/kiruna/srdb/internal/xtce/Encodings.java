@@ -37,6 +37,9 @@ final class Encodings {
             default -> string(scalar, data);
         };
         encoding = document.bitOrders.apply(data, encoding);
+        if (data.is("StringDataEncoding") && !scalar.is("String") && !scalar.is("Binary")) {
+            return spelled(scalar, data, (Encoding.Octets) encoding);
+        }
         if (scalar.is("Boolean") && scalar.labels.isEmpty() && encoding instanceof Encoding.Int integer) {
             return new Encoding.Bool(integer.bits(), integer.order());
         }
@@ -117,17 +120,39 @@ final class Encodings {
         return new Encoding.Octets(size, charset, "", 0);
     }
 
-    private Encoding string(Scalar scalar, Xml data) {
-        if (!scalar.is("String") && !scalar.is("Binary")) {
-            throw Refusal.unsupported(data, "StringDataEncoding in " + scalar.type.tag());
+    /** A number in a string. An argument keeps to its type's size; a parameter holds whatever its text says. */
+    private static Encoding spelled(Scalar scalar, Xml data, Encoding.Octets text) {
+        if (scalar.isTime() || data.child("ErrorDetectCorrect") != null) {
+            throw Refusal.unsupported(data, "a time or checksum in a StringDataEncoding");
         }
+        Xml type = scalar.type;
+        int size = Math.max(1, Math.min(type.integer("sizeInBits", 32), 64));
+        int bits = type.tag().contains("Argument") ? size : 64;
+        if (scalar.is("Boolean")) {
+            List<String> words = List.of(type.get("zeroStringValue", "False"), type.get("oneStringValue", "True"));
+            return new Encoding.Spelled(
+                    scalar.labels.isEmpty() ? new Encoding.Bool(1) : Encoding.unsigned(1), text, words);
+        }
+        Encoding number = Encoding.signed(64);
+        if (scalar.is("Float")) {
+            number = new Encoding.Real(bits <= 32 ? 32 : 64, Encoding.RealFormat.IEEE_754, Order.BIG);
+        } else if (scalar.is("Integer")) {
+            // The unsigned 64 bits of a column are for the types that ask for them.
+            number = type.flag("signed", true)
+                    ? Encoding.signed(bits)
+                    : Encoding.unsigned(size < 64 ? Math.min(bits, 63) : 64);
+        }
+        return new Encoding.Spelled(number, text, List.of());
+    }
+
+    private Encoding string(Scalar scalar, Xml data) {
         Xml variable = data.child("Variable");
         Xml size = variable != null ? variable : data.requiredChild("SizeInBits");
         Xml fixed = size.child("Fixed");
         Xml sized = fixed == null ? size : fixed;
         Extent bits = fixed != null || Operands.isStated(size) ? new Extent.Given(operands.size(sized)) : null;
         Charset charset = charset(data);
-        Charset text = scalar.is("String") ? charset : null;
+        Charset text = scalar.is("Binary") ? null : charset;
         boolean marked = text != null && data.get("encoding", "").strip().matches("(?i)UTF-(16|32)");
         Xml leading = size.child("LeadingSize");
         if (leading != null) {

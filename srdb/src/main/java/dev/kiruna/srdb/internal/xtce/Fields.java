@@ -175,6 +175,8 @@ final class Fields {
 
     private Item.Named scalar(Names.Target target, Xml user, Info info, Scalar scalar, Place place) {
         Encoding encoding = new Encodings(document, operands).of(scalar);
+        // A number's text has no bits that a header or a comparison could take for the number.
+        long bitOffset = encoding instanceof Encoding.Spelled ? Sizes.VARIES : place.bitOffset();
         Xml reference = scalar.type.child("ReferenceTime");
         Xml epoch = reference == null ? null : reference.child("Epoch");
         if (scalar.is("AbsoluteTime") && epoch != null) {
@@ -186,7 +188,7 @@ final class Fields {
             document.warn(scalar.type, scalar.type.name() + " has no epoch, so its values are given as seconds");
         }
         Scope.Slot slot = new Scope.Slot(
-                new Expr.Name(info.name()), scalar, encoding, false, place.bitOffset(), place.dimensions());
+                new Expr.Name(info.name()), scalar, encoding.logical(), false, bitOffset, place.dimensions());
         // Within its own meaning, an array's name stands for the element.
         scope.put(target, slot.at(slot.expr(), false, 0));
         if (target.element().is("Argument")
@@ -196,7 +198,7 @@ final class Fields {
             assumptions.add(target + " has the length and pattern that its type asks for.");
         }
         try {
-            Meaning meaning = meanings.of(user, slot.expr(), scalar, encoding);
+            Meaning meaning = meanings.of(user, slot.expr(), scalar, slot.encoding());
             Fill fill = fills.of(target, user, slot, meaning.curve(), place.isFixed());
             return new Item.Field(info, encoding, meaning, fill, null);
         } catch (Refusal e) {

@@ -24,7 +24,7 @@ public final class Sizes {
             return time.pField().length() * 4L
                     + time.parts().stream().mapToLong(Sizes::of).sum();
         }
-        return of(((Encoding.Octets) encoding).bits());
+        return of(((Encoding.Octets) encoding.stored()).bits());
     }
 
     public static long of(@Nullable Extent extent) {

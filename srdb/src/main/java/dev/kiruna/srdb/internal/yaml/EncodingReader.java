@@ -77,8 +77,17 @@ final class EncodingReader {
             case BYTES -> octets(field, null);
             case STRING -> octets(field, charset(field.get("charset")));
             case TIME -> time(field);
-            default -> number(field);
+            default -> field.has("text") ? spelled(field) : number(field);
         };
+    }
+
+    private static Encoding spelled(Value field) {
+        field.oneOf("text", "byte_order", "bit_order");
+        Value text = field.get("text").as(Shape.SPELLING);
+        return new Encoding.Spelled(
+                number(field),
+                octets(text, charset(text.get("charset"))),
+                text.get("words").list(Value::text));
     }
 
     private static Encoding number(Value field) {
@@ -103,7 +112,7 @@ final class EncodingReader {
         return new Order(order == null ? List.of() : order.bytes(), bitOrder == 1, bitOrder == 2);
     }
 
-    private static Encoding octets(Value field, @Nullable Charset charset) {
+    private static Encoding.Octets octets(Value field, @Nullable Charset charset) {
         String terminator = field.get("terminator").hex();
         int prefixBits = field.get("length_prefix").integer(1, 64, 0);
         String key = field.oneOf("size", "size_bits");

@@ -32,7 +32,11 @@ final class EncodingWriter {
             return out.put("type", bool.bits() == 1 ? "bool" : "bool" + bool.bits())
                     .putAll(order(bool.order(), bool.bits()));
         } else if (encoding instanceof Encoding.Octets octets) {
-            return octets(octets);
+            return out.put("type", octets.charset() == null ? "bytes" : "string")
+                    .putAll(octets(octets));
+        } else if (encoding instanceof Encoding.Spelled spelled) {
+            List<?> words = spelled.words().stream().map(Out::quoted).toList();
+            return keys(spelled.number()).put("text", octets(spelled.text()).putIf(!words.isEmpty(), "words", words));
         }
         return time((Encoding.Time) encoding);
     }
@@ -64,7 +68,7 @@ final class EncodingWriter {
 
     private static Out octets(Encoding.Octets octets) {
         Charset charset = octets.charset();
-        Out out = new Out().put("type", charset == null ? "bytes" : "string");
+        Out out = new Out();
         if (octets.bits() instanceof Extent.Given given) {
             Expr bytes = bytes(given.expr());
             out.expr(bytes == null ? "size_bits" : "size", bytes == null ? given.expr() : bytes);

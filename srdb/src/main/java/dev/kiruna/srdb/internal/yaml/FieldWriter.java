@@ -103,7 +103,7 @@ final class FieldWriter {
                     .map(element -> literal(element, field, labelFirst))
                     .toList();
         } else if (value instanceof Boolean truth) {
-            return field.encoding() instanceof Encoding.Bool ? truth.toString() : truth ? "1" : "0";
+            return field.encoding().logical() instanceof Encoding.Bool ? truth.toString() : truth ? "1" : "0";
         } else if (value instanceof Number number) {
             String text = value instanceof BigDecimal exact
                     ? Out.number(exact)

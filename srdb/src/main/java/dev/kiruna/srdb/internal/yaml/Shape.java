@@ -12,8 +12,8 @@ enum Shape {
             "kiruna name doc include curves types tables structures packets commands framing units leap_seconds"),
     PACKET("a packet or structure", Shared.DEFINITION),
     COMMAND("a command", Shared.DEFINITION + " modes rules effects assumes"),
-    NUMBER("a number", Shared.FIELD + Shared.CURVE + " byte_order bit_order checksum"),
-    BOOL("a bool", Shared.FIELD + Shared.CURVE + " byte_order bit_order"),
+    NUMBER("a number", Shared.FIELD + Shared.CURVE + " byte_order bit_order checksum text"),
+    BOOL("a bool", Shared.FIELD + Shared.CURVE + " byte_order bit_order text"),
     BYTES("bytes", Shared.FIELD + Shared.SIZE + " checksum"),
     STRING("a string", Shared.FIELD + Shared.SIZE + " charset byte_order_mark"),
     TIME("a time", Shared.FIELD + " cuc cds parts epoch timescale p_field byte_order"),
@@ -28,6 +28,7 @@ enum Shape {
     BODY("a body", "body byte bit from"),
     POSITION("a position", "byte bit from"),
     PART("a part of a time", "type derive tick byte_order bit_order"),
+    SPELLING("the text of a number", "words charset byte_order_mark" + Shared.SIZE),
     LABEL("a label", "label"),
     LIMITS("limits", "soft hard soft_in hard_in raw when"),
     REPORT("a fault", "name params"),
@@ -52,7 +53,7 @@ enum Shape {
     TYPE(
             "a type",
             (Shared.FIELD + Shared.CURVE + Shared.SIZE).substring("name ".length())
-                    + " byte_order bit_order checksum charset byte_order_mark cuc cds parts epoch timescale p_field derive fields");
+                    + " byte_order bit_order checksum text charset byte_order_mark cuc cds parts epoch timescale p_field derive fields");
 
     private final String noun;
 

@@ -200,7 +200,7 @@ final class Constraints {
             throw new Inexpressible("the default of a time, or of each element of an array");
         } else if (field.encoding() instanceof Encoding.Octets) {
             return value.toString();
-        } else if (field.encoding() instanceof Encoding.Bool) {
+        } else if (field.encoding().logical() instanceof Encoding.Bool) {
             return (number == null ? Boolean.parseBoolean(value.toString()) : number.signum() != 0) ? "True" : "False";
         } else if (curve instanceof Curve.Labels labels) {
             return labels.entries().stream()

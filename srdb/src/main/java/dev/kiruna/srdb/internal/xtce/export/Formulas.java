@@ -177,10 +177,10 @@ final class Formulas {
         }
         steps.add(subject.instance(symbol, !curve.equals(Curve.IDENTITY), "ParameterInstanceRefOperand"));
         input = symbol.reference();
-        if (field.encoding() instanceof Encoding.Bool) {
+        if (field.encoding().logical() instanceof Encoding.Bool) {
             return then(Result.TRUTH, "0", "!=");
         }
-        return curve.equals(Curve.IDENTITY) && !(field.encoding() instanceof Encoding.Real)
+        return curve.equals(Curve.IDENTITY) && !(field.encoding().logical() instanceof Encoding.Real)
                 ? Result.WHOLE
                 : Result.REAL;
     }

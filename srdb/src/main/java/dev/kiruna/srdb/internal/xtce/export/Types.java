@@ -134,7 +134,8 @@ final class Types {
     }
 
     /** {@code field} is null for a derived value. */
-    String scalar(Symbols.Symbol symbol, Encoding encoding, Meaning meaning, Item.@Nullable Field field) {
+    String scalar(Symbols.Symbol symbol, Encoding stated, Meaning meaning, Item.@Nullable Field field) {
+        Encoding encoding = stated.logical();
         Constraints constraints = new Constraints(subject, symbol, meaning);
         DataEncodings encodings = new DataEncodings(subject, symbol);
         String initial = field == null ? null : constraints.initialIfCommand(field);
@@ -152,6 +153,14 @@ final class Types {
                     kind.toLowerCase(Locale.ROOT));
         }
         Tag data = DataEncodings.number(encoding);
+        if (stated instanceof Encoding.Spelled spelled) {
+            Extent size = spelled.text().bits();
+            data = encodings.octets(spelled.text(), size == null ? null : given(size));
+            Tag flag = SpelledTypes.flag(side, spelled, meaning, initial);
+            if (flag != null) {
+                return share(flag.add(units).add(data), symbol.item.info().name() + "-type");
+            }
+        }
         if (field != null && field.fill() instanceof Fill.Checksum checksum) {
             data.add(encodings.checksum(checksum));
         }
@@ -180,7 +189,7 @@ final class Types {
             data.addAll(curve.equals(Curve.IDENTITY) ? List.of() : encodings.calibrators(curve));
         } catch (Inexpressible e) {
             subject.lose(e.what() + ", so the value is raw", Loss.Effect.OTHER_VALUES, symbol);
-            return scalar(symbol, encoding, Meaning.PLAIN, null);
+            return scalar(symbol, stated, Meaning.PLAIN, null);
         }
         boolean calibrated = !curve.equals(Curve.IDENTITY);
         Tag type = new Tag("Float" + side + "Type", "sizeInBits", 64, "initialValue", initial);
