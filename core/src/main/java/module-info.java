@@ -15,7 +15,8 @@ module dev.kiruna.core {
             dev.kiruna.batch,
             dev.kiruna.cli;
     exports dev.kiruna.core.internal.column to
-            dev.kiruna.codecs;
+            dev.kiruna.codecs,
+            dev.kiruna.batch;
     exports dev.kiruna.core.internal.expr to
             dev.kiruna.codecs,
             dev.kiruna.srdb,

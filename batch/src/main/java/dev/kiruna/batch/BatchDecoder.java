@@ -4,6 +4,7 @@ import dev.kiruna.batch.internal.io.OutputFiles;
 import dev.kiruna.batch.internal.run.Job;
 import dev.kiruna.batch.internal.run.PacketFilter;
 import dev.kiruna.batch.internal.table.Selection;
+import dev.kiruna.batch.internal.table.TableSettings;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.codecs.stream.StreamSummary;
@@ -14,6 +15,8 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 
 /**
  * Decodes files of packets into JSONL, CSV or Parquet, in input order and in bounded memory.
@@ -50,21 +53,51 @@ public final class BatchDecoder {
                 .orElseThrow(() -> new IllegalArgumentException(
                         "the options have no database, so nothing could be decoded; use StreamOptions.of(database)"));
         Selection all = new Selection(database, options.packetType().orElse(null), List.of());
-        return new BatchDecoder(new Job(database, options, all, PacketFilter.ALL, false, 1, new BatchListener() {}));
+        return new BatchDecoder(
+                new Job(database, options, all, PacketFilter.ALL, TableSettings.DEFAULT, 1, new BatchListener() {}));
     }
 
     /**
      * Writes only these parameters, and only the packets that have one of them.
      *
      * @param names each {@code NAME}, {@code GROUP.NAME}, {@code PACKET.NAME}, or {@code PACKET} for all of its
-     *     parameters; aliases count as names
+     *     parameters; aliases count as names, and {@code *} and {@code ?} are wildcards
      * @throws IllegalArgumentException if a name matches nothing; the message suggests similar ones
      */
     public BatchDecoder select(List<String> names) {
-        Selection selection =
-                new Selection(job.database(), job.options().packetType().orElse(null), names);
-        return new BatchDecoder(new Job(
-                job.database(), job.options(), selection, job.filter(), job.raw(), job.threads(), job.listener()));
+        return new BatchDecoder(job.with(job.selection().of(names)));
+    }
+
+    /**
+     * Writes a row for each element of an array or repeated group, and only the packets that have one. A row holds the
+     * element's index and members, and the packet's other parameters.
+     *
+     * @param group named as in {@link #select}
+     * @throws IllegalArgumentException if no selected packet type has it, or one has several of that name
+     */
+    public BatchDecoder rows(String group) {
+        return new BatchDecoder(job.with(job.selection().rowsOf(Objects.requireNonNull(group))));
+    }
+
+    /**
+     * Also writes the packets that are too short for their definition, with null for what cannot be read and the flag {@code
+     * $partial}. They remain damage in the summary.
+     */
+    public BatchDecoder withPartial() {
+        return new BatchDecoder(job.with(job.settings().withPartial(true)));
+    }
+
+    /**
+     * The unit of the timestamps in Parquet. The default is nanoseconds, which Spark does not read; microseconds are
+     * rounded down.
+     *
+     * @throws IllegalArgumentException for any other unit
+     */
+    public BatchDecoder timeUnit(TimeUnit unit) {
+        if (unit != TimeUnit.NANOSECONDS && unit != TimeUnit.MICROSECONDS) {
+            throw new IllegalArgumentException("a time unit of " + unit + "; expected NANOSECONDS or MICROSECONDS");
+        }
+        return new BatchDecoder(job.with(job.settings().withMicroseconds(unit == TimeUnit.MICROSECONDS)));
     }
 
     /**
@@ -96,14 +129,12 @@ public final class BatchDecoder {
     }
 
     private BatchDecoder filter(PacketFilter filter) {
-        return new BatchDecoder(new Job(
-                job.database(), job.options(), job.selection(), filter, job.raw(), job.threads(), job.listener()));
+        return new BatchDecoder(job.with(filter));
     }
 
     /** Writes each raw value beside its engineering value. */
     public BatchDecoder withRaw() {
-        return new BatchDecoder(new Job(
-                job.database(), job.options(), job.selection(), job.filter(), true, job.threads(), job.listener()));
+        return new BatchDecoder(job.with(job.settings().withRaw(true)));
     }
 
     /**
@@ -112,19 +143,26 @@ public final class BatchDecoder {
      * @throws IllegalArgumentException if the number is less than 1
      */
     public BatchDecoder threads(int threads) {
-        return new BatchDecoder(new Job(
-                job.database(), job.options(), job.selection(), job.filter(), job.raw(), threads, job.listener()));
+        return new BatchDecoder(job.withThreads(threads));
     }
 
     /** Reports damage and progress during a run. */
     public BatchDecoder listener(BatchListener listener) {
-        return new BatchDecoder(new Job(
-                job.database(), job.options(), job.selection(), job.filter(), job.raw(), job.threads(), listener));
+        return new BatchDecoder(job.with(listener));
     }
 
     /** Writes one JSON object a line, in UTF-8. The stream is flushed, and stays open. */
     public StreamSummary toJsonl(List<PacketInput> inputs, OutputStream out) throws IOException {
         return job.toJsonl(inputs, out).summary();
+    }
+
+    /**
+     * Writes the table of one packet type, in UTF-8. The stream is flushed, and stays open.
+     *
+     * @throws IllegalArgumentException at the first selected packet of a second type, once the rows before it are written
+     */
+    public StreamSummary toCsv(List<PacketInput> inputs, OutputStream out) throws IOException {
+        return job.toCsv(inputs, out).summary();
     }
 
     /** Writes {@code PACKET.csv} for each packet type that occurs. The folder is made if it is missing. */

@@ -3,18 +3,26 @@ package dev.kiruna.batch;
 import static dev.kiruna.batch.Demo.DECODER;
 import static dev.kiruna.batch.Demo.input;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kiruna.codecs.stream.PacketInput;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CsvTest {
     @TempDir
@@ -81,5 +89,68 @@ class CsvTest {
         assertThatThrownBy(() -> DECODER.toCsv(List.of(PacketInput.of(file)), folder))
                 .hasMessageContaining("it is also an input");
         assertThat(file).hasBinaryContent(packet);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "t*|temperature,ticks",
+                "T?|temperature",
+                "HK.*ter|heater",
+                "H*.r*e|rate",
+                "*.s?r|records",
+                "ext*.i*|extra.id"
+            })
+    void selectsByWildcards(String pattern, String columns) throws IOException {
+        String packet = columns.matches("records|extra.*") ? Demo.NESTED : Demo.HK;
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Demo.DECODER.select(List.of(pattern)).toCsv(Demo.input(folder, packet), out);
+        assertThat(out.toString(StandardCharsets.UTF_8)
+                        .lines()
+                        .findFirst()
+                        .orElseThrow()
+                        .replaceFirst("offset,apid,seq,(time,)?(type,)?", ""))
+                .isEqualTo(columns + ",flags");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void stopsAStreamAtTheFirstPacketOfASecondType(int threads) throws IOException {
+        String[] packets = IntStream.range(0, 150_000)
+                .mapToObj(i -> i == 100_001 ? Demo.HK : Demo.packet(2, i, "00 00"))
+                .toArray(String[]::new);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Demo.DECODER.threads(threads).toCsv(Demo.input(folder, packets), out))
+                .withMessageContaining("NESTED is followed by HK");
+        assertThat(out.toString(StandardCharsets.UTF_8).lines().count()).isEqualTo(100_002);
+    }
+
+    @Test
+    void givesAStreamWithoutRowsItsHeader() throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Demo.DECODER.select(List.of("rate")).toCsv(Demo.input(folder, Demo.NESTED), out);
+        assertThat(out.toString(StandardCharsets.UTF_8)).isEqualTo("offset,apid,seq,time,rate,flags\n");
+    }
+
+    @Test
+    void namesTheTablesOfAnEarlierRun() throws IOException {
+        List<String> notices = new ArrayList<>();
+        BatchDecoder decoder = Demo.DECODER.listener(new BatchListener() {
+            @Override
+            public void notice(String message) {
+                notices.add(message);
+            }
+        });
+        Files.writeString(folder.resolve("notes.csv"), "name,data_type,bit_length\n");
+        decoder.toCsv(Demo.input(folder, Demo.HK, Demo.NESTED), folder);
+        assertThat(notices).isEmpty();
+        decoder.toCsv(Demo.input(folder, Demo.HK), folder);
+        decoder.toParquet(Demo.input(folder, Demo.HK), folder);
+        assertThat(notices)
+                .containsExactly(
+                        folder + " holds tables of an earlier run: 1 is replaced; NESTED.csv stays as it was",
+                        folder + " holds tables of an earlier run: HK.csv, NESTED.csv stay as they were");
     }
 }

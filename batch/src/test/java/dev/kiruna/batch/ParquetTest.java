@@ -5,7 +5,9 @@ import static dev.kiruna.batch.Demo.input;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kiruna.codecs.stream.PacketInput;
+import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.codecs.stream.StreamSummary;
+import dev.kiruna.srdb.Databases;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +22,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.StringJoiner;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -196,5 +199,50 @@ class ParquetTest {
         assertThat(query("select num_row_groups from parquet_file_metadata(@NOTE)"))
                 .containsExactly("2");
         assertThat(query("select md5(text) from @NOTE")).isEqualTo(expected);
+    }
+
+    @Test
+    void writesMicrosecondsRoundedDown() throws Exception {
+        // 1/65536 s is 15.26 us. The first is 1958-01-01T00:00:10 TAI, before the POSIX epoch.
+        String rest = " FFEB 03 0000000000000000 3FC00000";
+        List<PacketInput> input = input(
+                folder, Demo.packet(1, 0, "0000000A0001" + rest), Demo.packet(1, 1, "6EFAA5250002" + rest), Demo.HK);
+        DECODER.timeUnit(TimeUnit.MICROSECONDS).toParquet(input, folder);
+        assertThat(query("SELECT DISTINCT converted_type FROM parquet_schema(@HK) WHERE name IN ('time', 'clock')"))
+                .containsExactly("TIMESTAMP_MICROS");
+        assertThat(query("SELECT (epoch_us(time) % 1000000 + 1000000) % 1000000 FROM @HK"))
+                .containsExactly("15", "30", "999999");
+        assertThat(query("SELECT epoch_us(clock) FROM @HK WHERE time > '2017-01-01 00:00:00+00'"))
+                .containsExactly("1483228800000030");
+    }
+
+    @Test
+    void writesARowForEachElementAndNullsForAShortPacket() throws Exception {
+        DECODER.rows("records")
+                .withPartial()
+                .withRaw()
+                .toParquet(input(folder, Demo.NESTED, Demo.packet(2, 1, "02 1501FD 16")), folder);
+        assertThat(query("SELECT seq, index, n, snr, \"snr:raw\", samples, more, flags LIKE '%$partial%' FROM @NESTED"))
+                .containsExactly(
+                        "0|0|2|20|20|[-1, 2]|1|false",
+                        "0|1|2|null|255|[]|1|false",
+                        "1|0|2|21|21|[-3]|null|true",
+                        "1|1|2|22|22|null|null|true");
+    }
+
+    @Test
+    void carriesDescriptions() throws Exception {
+        Path file = Files.writeString(folder.resolve("db.yaml"), """
+                kiruna: 1
+                structures:
+                  - name: S
+                    fields:
+                      - {name: a, type: u8, doc: 'The "first", in °C'}
+                      - {name: g, count: 1, doc: Satellites, fields: [{name: b, type: u8, doc: Noise}, {name: c, type: u8}]}
+                """);
+        BatchDecoder.of(StreamOptions.of(Databases.load(file).packetType("S")))
+                .toParquet(input(folder, "010203"), folder);
+        assertThat(query("SELECT decode(value) FROM parquet_kv_metadata(@S) WHERE key = 'kiruna.descriptions'"))
+                .containsExactly("{\"a\":\"The \\\"first\\\", in °C\",\"g\":\"Satellites\",\"g.b\":\"Noise\"}");
     }
 }

@@ -4,6 +4,7 @@ import dev.kiruna.batch.internal.io.OutputFiles;
 import dev.kiruna.batch.internal.run.Job;
 import dev.kiruna.batch.internal.run.Outcome;
 import dev.kiruna.batch.internal.table.Selection;
+import dev.kiruna.batch.internal.table.TableSettings;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.core.Database;
@@ -25,7 +26,8 @@ import picocli.CommandLine.Option;
         footer = {
             "  kiruna decode -d mission.yaml pass.bin",
             "  kiruna decode -d mission.yaml passes/ --format parquet -o tables --summary account.json",
-            "  kiruna decode -d mission.yaml pass.bin --select temperature,heater --format csv -o tables",
+            "  kiruna decode -d mission.yaml pass.bin --select temperature,heater --format csv > heater.csv",
+            "  kiruna decode -d mission.yaml pass.bin --rows satellites --format csv -o tables",
             "  cat pass.bin | kiruna decode -d mission.yaml -"
         })
 final class DecodeCommand extends Subcommand {
@@ -38,6 +40,16 @@ final class DecodeCommand extends Subcommand {
         JSONL,
         CSV,
         PARQUET;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    enum Resolution {
+        NS,
+        US;
 
         @Override
         public String toString() {
@@ -61,7 +73,9 @@ final class DecodeCommand extends Subcommand {
             names = {"-o", "--output"},
             order = 2,
             paramLabel = "PATH",
-            description = "The file for jsonl, in place of the standard output; the folder for csv and parquet.")
+            description =
+                    "The file for jsonl; the folder for csv and parquet. Without it, jsonl or one csv table goes to"
+                            + " the standard output.")
     private Path output = STANDARD_OUTPUT;
 
     @Option(names = "--raw", order = 3, description = "Write raw values too. 'kiruna encode --from' needs them.")
@@ -92,12 +106,33 @@ final class DecodeCommand extends Subcommand {
             order = 7,
             split = ",",
             paramLabel = "NAME",
-            description = "Write only these parameters (NAME, GROUP.NAME or PACKET.NAME) or whole packets.")
+            description = "Write only these parameters (NAME, GROUP.NAME or PACKET.NAME) or whole packets. * and ? are"
+                    + " wildcards.")
     private List<String> select = new ArrayList<>();
 
     @Option(
-            names = "--threads",
+            names = "--rows",
             order = 8,
+            paramLabel = "GROUP",
+            description = "Write a row for each element of this array or repeated group.")
+    private @Nullable String rows;
+
+    @Option(
+            names = "--partial",
+            order = 9,
+            description = "Write what can be read of a packet that is too short, flagged. It still counts as damage.")
+    private boolean partial;
+
+    @Option(
+            names = "--time-unit",
+            order = 10,
+            paramLabel = "UNIT",
+            description = "Of the times in parquet: ns (the default), or us, which Spark needs.")
+    private Resolution timeUnit = Resolution.NS;
+
+    @Option(
+            names = "--threads",
+            order = 11,
             paramLabel = "N",
             description = "Threads that decode. By default one for each processor, up to 8.")
     private int threads = Math.min(MOST_THREADS_BY_DEFAULT, Runtime.getRuntime().availableProcessors());
@@ -114,7 +149,15 @@ final class DecodeCommand extends Subcommand {
         Selection selection =
                 new Selection(database, only, select.stream().map(String::strip).toList());
         DecodeReport report = new DecodeReport(console, inputs.size() > 1, output.equals(STANDARD_OUTPUT));
-        Job job = new Job(database, options, selection, filters.filter(database), raw, threads, report);
+        TableSettings settings = new TableSettings(raw, partial, timeUnit == Resolution.US);
+        Job job = new Job(
+                database,
+                options,
+                rows == null ? selection : selection.rowsOf(rows),
+                filters.filter(database),
+                settings,
+                threads,
+                report);
         FrameRun frames = input.frames();
         Outcome outcome;
         try (OutputFiles files = Outputs.sparing(
@@ -124,7 +167,10 @@ final class DecodeCommand extends Subcommand {
             OutputStream account = summaryFile == null ? null : Outputs.open(summaryFile, files, console);
             outcome = switch (format) {
                 case JSONL -> job.toJsonl(inputs, Outputs.open(output, files, console));
-                case CSV -> job.toCsv(inputs, output, files);
+                case CSV ->
+                    output.equals(STANDARD_OUTPUT)
+                            ? job.toCsv(inputs, console.out())
+                            : job.toCsv(inputs, output, files);
                 case PARQUET -> job.toParquet(inputs, output, files);
             };
             if (frames != null) {
@@ -143,16 +189,24 @@ final class DecodeCommand extends Subcommand {
             Mistaken.warnOfFrames(inputs.get(0), outcome.summary(), console);
             Mistaken.warnOfDatabase(inputs.get(0), outcome.summary(), console);
         }
-        if (only != null && !asOneType && outcome.written() == 0 && job.filter().takesAll()) {
+        if (only != null
+                && !asOneType
+                && outcome.written() == 0
+                && rows == null
+                && !partial
+                && job.filter().takesAll()) {
             console.warn("no packet was identified as " + only.name() + "; --force reads every packet as one");
         }
         return outcome.summary().isClean() ? CLEAN : FAULTS;
     }
 
     private void checkOptions(Console console) {
-        if (format != Format.JSONL && output.equals(STANDARD_OUTPUT)) {
+        if (format == Format.PARQUET && output.equals(STANDARD_OUTPUT)) {
             throw new IllegalArgumentException(
                     "--format " + format + " writes a table for each packet type; name their folder with -o");
+        }
+        if (timeUnit == Resolution.US && format != Format.PARQUET) {
+            console.warn("--time-unit applies to parquet; times in " + format + " keep their nine decimals");
         }
         if (force && packet == null) {
             throw new IllegalArgumentException("--force needs --packet, the type to read every packet as");

@@ -52,6 +52,25 @@ class DecodeCommandTest {
     }
 
     @Test
+    void printsOneCsvTable() throws IOException {
+        Run run = Run.kiruna("decode", "-d", MISSION, pass(COLD, WARM), "--format", "csv", "--select", "temp*");
+        assertThat(run.exits(0).out()).isEqualTo("offset,apid,seq,temperature,flags\n0,100,0,-10.5,\n11,100,1,20.0,\n");
+    }
+
+    @Test
+    void aShortPacketIsWrittenInPartButIsDamageAndDoesNotEncode() throws IOException {
+        // HK at 20 °C without its heater byte, and with two bytes where the CRC stands.
+        Run run = Run.kiruna("decode", "-d", MISSION, pass(COLD, "0064c001000307d08000"), "--partial", "--raw");
+        assertThat(run.exits(1).json().get(1).get("values").toString())
+                .contains("\"temperature\":20.0,\"heater\":null");
+        assertThat(run.err()).contains("1 short packet is written in part", "1 packet decoded, 1 damaged (10 bytes)");
+        Run again = Run.withInput(run.bytes(), "encode", "-d", MISSION, "--from", "-")
+                .exits(2);
+        assertThat(again.err()).contains("standard input:2: the line holds only some parameters");
+        assertThat(again.out()).isEmpty();
+    }
+
+    @Test
     void anUnknownPacketIsCountedAndIsNoFailure() throws IOException {
         Run run = Run.kiruna("decode", "-d", MISSION, pass(COLD, UNKNOWN, WARM)).exits(0);
         assertThat(run.json()).hasSize(2);
@@ -141,7 +160,7 @@ class DecodeCommandTest {
 
     @ParameterizedTest
     @CsvSource({
-        "--format csv, name their folder with -o",
+        "--format parquet, name their folder with -o",
         "--format xml, --format",
         "--threads 0, expected 1 or more",
         "--prefix -1, expected 0 to",

@@ -6,6 +6,7 @@ import dev.kiruna.batch.internal.table.Names;
 import dev.kiruna.batch.internal.table.Rows;
 import dev.kiruna.batch.internal.table.Selection;
 import dev.kiruna.batch.internal.table.TableColumn;
+import dev.kiruna.batch.internal.table.TableSettings;
 import dev.kiruna.core.Column;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
@@ -36,7 +37,8 @@ final class PacketTable {
 
     PacketTable(Database database, Options options) {
         PacketType type = options.type(database);
-        layout = new Layout(type, new Selection(database, type, List.of()), options.raw(), true);
+        layout = new Layout(
+                type, new Selection(database, type, List.of()), TableSettings.DEFAULT.withRaw(options.raw()), true);
         times = options.times();
         singles = layout.singlePrecision(false);
         rawSingles = layout.singlePrecision(true);
@@ -127,6 +129,7 @@ final class PacketTable {
             case OFFSET -> new RowVectors.Numbers(rows, rows.offsets());
             case APID -> new RowVectors.Numbers(rows, rows.apids());
             case SEQ -> new RowVectors.Numbers(rows, rows.seqs());
+            case INDEX -> throw new IllegalStateException("a table of packets has no index of an element");
             case FLAGS -> new RowVectors.Flags(rows);
             case TIME -> new TimeVector(times, Objects.requireNonNull(rows.time()), layout.leapSeconds());
             case VALUE, RAW -> {

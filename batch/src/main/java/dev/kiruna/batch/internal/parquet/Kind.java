@@ -5,6 +5,7 @@ import org.apache.parquet.format.ConvertedType;
 import org.apache.parquet.format.Encoding;
 import org.apache.parquet.format.IntType;
 import org.apache.parquet.format.LogicalType;
+import org.apache.parquet.format.MicroSeconds;
 import org.apache.parquet.format.NanoSeconds;
 import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.format.StringType;
@@ -18,6 +19,7 @@ enum Kind {
     INTEGER(Type.INT64, Encoding.DELTA_BINARY_PACKED),
     UNSIGNED(Type.INT64, Encoding.DELTA_BINARY_PACKED),
     TIME(Type.INT64, Encoding.DELTA_BINARY_PACKED),
+    TIME_MICROS(Type.INT64, Encoding.DELTA_BINARY_PACKED),
     FLOAT(Type.FLOAT, Encoding.PLAIN),
     DOUBLE(Type.DOUBLE, Encoding.PLAIN),
     LABEL(Type.BYTE_ARRAY, Encoding.RLE_DICTIONARY),
@@ -55,6 +57,10 @@ enum Kind {
             case TIME ->
                 element.setLogicalType(
                         LogicalType.TIMESTAMP(new TimestampType(true, TimeUnit.NANOS(new NanoSeconds()))));
+            case TIME_MICROS ->
+                element.setConverted_type(ConvertedType.TIMESTAMP_MICROS)
+                        .setLogicalType(
+                                LogicalType.TIMESTAMP(new TimestampType(true, TimeUnit.MICROS(new MicroSeconds()))));
             case LABEL, TEXT ->
                 element.setConverted_type(ConvertedType.UTF8).setLogicalType(LogicalType.STRING(new StringType()));
             default -> element;

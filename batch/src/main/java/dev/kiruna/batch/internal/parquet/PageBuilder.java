@@ -26,7 +26,7 @@ final class PageBuilder {
     private final Levels repetitions = new Levels();
     private final Levels definitions = new Levels();
 
-    /** Integers, POSIX nanoseconds, dictionary indexes, or the bits of doubles. */
+    /** Integers, POSIX times, dictionary indexes, or the bits of doubles. */
     private final Longs numbers = new Longs();
 
     private final Map<String, Integer> extras = new LinkedHashMap<>();
@@ -135,6 +135,11 @@ final class PageBuilder {
             long[] times = column.longs();
             for (int i = 0; i < count; i++) {
                 target[at + i] = leaps.posixNanos(times[from + i]);
+            }
+        } else if (kind == Kind.TIME_MICROS) {
+            long[] times = column.longs();
+            for (int i = 0; i < count; i++) {
+                target[at + i] = Math.floorDiv(leaps.posixNanos(times[from + i]), 1000);
             }
         } else {
             System.arraycopy(raw ? column.rawLongs() : column.longs(), from, target, at, count);

@@ -151,7 +151,8 @@ final class ParquetFile {
                         new KeyValue("kiruna.database").setValue(schema.layout().databaseName()),
                         new KeyValue("kiruna.packet")
                                 .setValue(schema.layout().type().name()),
-                        new KeyValue("kiruna.units").setValue(Json.object(schema.units()))));
+                        new KeyValue("kiruna.units").setValue(Json.object(schema.units())),
+                        new KeyValue("kiruna.descriptions").setValue(Json.object(schema.descriptions()))));
         Bytes bytes = new Bytes();
         Thrift.write(footer, bytes);
         bytes.putInt(bytes.length());

@@ -62,7 +62,7 @@ public final class ParquetOutput implements Output {
     private void append(TableSchema schema, int rows, List<Page> pages, int memory) throws IOException {
         ParquetFile file = open.get(schema);
         if (file == null) {
-            file = new ParquetFile(schema, files.create(names.of(schema.layout().type())), packer);
+            file = new ParquetFile(schema, names.create(schema.layout().type(), files), packer);
             open.put(schema, file);
         }
         file.add(rows, pages, memory);
@@ -98,8 +98,7 @@ public final class ParquetOutput implements Output {
         }
 
         @Override
-        protected void add(Shredder table, FramedPacket packet) throws IOException {
-            table.rows().add(packet);
+        protected void added(Shredder table, FramedPacket packet) throws IOException {
             if (table.rows().isFull()) {
                 shred(table);
             }

@@ -54,6 +54,7 @@ final class Shredder {
     long shred(String file) {
         int count = rows.count();
         entries.get(0).ofRows(count);
+        int level = 0;
         for (TableSchema.Root root : schema.roots()) {
             TableSchema.Node node = root.node();
             switch (root.source()) {
@@ -61,6 +62,7 @@ final class Shredder {
                 case OFFSET -> builder(node).addIntegers(rows.offsets(), count);
                 case APID -> builder(node).addIntegers(rows.apids(), count);
                 case SEQ -> builder(node).addIntegers(rows.seqs(), count);
+                case INDEX -> builder(node).addIntegers(rows.indexes(level++), count);
                 case TIME -> shred(node, Objects.requireNonNull(rows.time()), false, 0);
                 case VALUE -> shred(node, rows.column(Objects.requireNonNull(node.field())), false, 0);
                 case RAW -> shred(node, rows.column(Objects.requireNonNull(node.field())), true, 0);

@@ -56,6 +56,7 @@ final class TableSchema {
     private final List<Leaf> leaves = new ArrayList<>();
     private final List<SchemaElement> elements = new ArrayList<>();
     private final Map<String, String> units = new LinkedHashMap<>();
+    private final Map<String, String> descriptions = new LinkedHashMap<>();
     private final Set<Parameter> singles;
     private final Set<Parameter> rawSingles;
 
@@ -86,6 +87,9 @@ final class TableSchema {
     }
 
     private Node node(Field field, boolean raw, List<String> path, String title, int definition, int repetition) {
+        if (!raw && !field.parameter().description().isEmpty()) {
+            descriptions.putIfAbsent(title, field.parameter().description());
+        }
         List<Node> children = new ArrayList<>();
         switch (field.type(raw)) {
             case ARRAY -> {
@@ -120,7 +124,8 @@ final class TableSchema {
         return new Node(field, definition, repetition, children, null);
     }
 
-    private Node leaf(@Nullable Field field, List<String> path, Kind kind, int definition, int repetition) {
+    private Node leaf(@Nullable Field field, List<String> path, Kind given, int definition, int repetition) {
+        Kind kind = given == Kind.TIME && layout.settings().microseconds() ? Kind.TIME_MICROS : given;
         List<String> labels =
                 field != null && kind == Kind.LABEL ? field.parameter().labels() : List.of();
         Leaf leaf = new Leaf(leaves.size(), path, kind, definition, repetition, labels);
@@ -159,5 +164,10 @@ final class TableSchema {
     /** By a column's name, or {@code GROUP.NAME}. */
     Map<String, String> units() {
         return units;
+    }
+
+    /** By the same names as {@link #units}. */
+    Map<String, String> descriptions() {
+        return descriptions;
     }
 }

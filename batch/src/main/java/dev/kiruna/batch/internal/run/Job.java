@@ -4,8 +4,10 @@ import dev.kiruna.batch.BatchListener;
 import dev.kiruna.batch.internal.io.OutputFiles;
 import dev.kiruna.batch.internal.parquet.ParquetOutput;
 import dev.kiruna.batch.internal.table.Layouts;
+import dev.kiruna.batch.internal.table.Output;
 import dev.kiruna.batch.internal.table.Selection;
 import dev.kiruna.batch.internal.table.TableFiles;
+import dev.kiruna.batch.internal.table.TableSettings;
 import dev.kiruna.batch.internal.text.CsvOutput;
 import dev.kiruna.batch.internal.text.JsonlOutput;
 import dev.kiruna.codecs.stream.PacketInput;
@@ -19,7 +21,6 @@ import java.util.List;
 /**
  * What to decode, and how.
  *
- * @param raw whether raw values are written too
  * @param threads the most that decode at once
  */
 public record Job(
@@ -27,13 +28,37 @@ public record Job(
         StreamOptions options,
         Selection selection,
         PacketFilter filter,
-        boolean raw,
+        TableSettings settings,
         int threads,
         BatchListener listener) {
     public Job {
         if (threads < 1) {
             throw new IllegalArgumentException(threads + " threads; expected 1 or more");
         }
+    }
+
+    public Job with(Selection other) {
+        return new Job(database, options, other, filter, settings, threads, listener);
+    }
+
+    public Job with(PacketFilter other) {
+        return new Job(database, options, selection, other, settings, threads, listener);
+    }
+
+    public Job with(TableSettings other) {
+        return new Job(database, options, selection, filter, other, threads, listener);
+    }
+
+    public Job with(BatchListener other) {
+        return new Job(database, options, selection, filter, settings, threads, other);
+    }
+
+    public Job withThreads(int other) {
+        return new Job(database, options, selection, filter, settings, other, listener);
+    }
+
+    public Outcome toCsv(List<PacketInput> inputs, OutputStream out) throws IOException {
+        return new Run(this, inputs, new CsvOutput(layouts(inputs), out)).execute();
     }
 
     public Outcome toJsonl(List<PacketInput> inputs, OutputStream out) throws IOException {
@@ -44,17 +69,23 @@ public record Job(
     public Outcome toCsv(List<PacketInput> inputs, Path folder, OutputFiles files) throws IOException {
         files.createFolder(folder);
         TableFiles names = new TableFiles(database, folder, ".csv");
-        return new Run(this, inputs, new CsvOutput(layouts(inputs), names, files)).execute();
+        return toFolder(inputs, new CsvOutput(layouts(inputs), names, files), names);
     }
 
     /** The caller commits the files. */
     public Outcome toParquet(List<PacketInput> inputs, Path folder, OutputFiles files) throws IOException {
         files.createFolder(folder);
         TableFiles names = new TableFiles(database, folder, ".parquet");
-        return new Run(this, inputs, new ParquetOutput(layouts(inputs), names, files)).execute();
+        return toFolder(inputs, new ParquetOutput(layouts(inputs), names, files), names);
+    }
+
+    private Outcome toFolder(List<PacketInput> inputs, Output output, TableFiles names) throws IOException {
+        Outcome outcome = new Run(this, inputs, output).execute();
+        names.noticeOfEarlierTables().ifPresent(listener::notice);
+        return outcome;
     }
 
     private Layouts layouts(List<PacketInput> inputs) {
-        return new Layouts(selection, raw, inputs.size() > 1);
+        return new Layouts(selection, settings, inputs.size() > 1);
     }
 }

@@ -11,6 +11,8 @@ import dev.kiruna.codecs.stream.SeekableSource;
 import dev.kiruna.codecs.stream.StreamListener;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.codecs.stream.StreamSummary;
+import dev.kiruna.core.internal.plan.ShortPacket;
+import dev.kiruna.core.internal.plan.View;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -43,6 +45,7 @@ final class Run {
     private long totalBytes;
     private long written;
     private long undated;
+    private long partial;
 
     Run(Job job, List<PacketInput> inputs, Output output) {
         this.job = job;
@@ -69,6 +72,11 @@ final class Run {
         output.finish();
         if (undated > 0) {
             job.listener().notice(PacketFilter.undatedNotice(undated));
+        }
+        if (partial > 0) {
+            job.listener()
+                    .notice((partial == 1 ? "1 short packet is" : partial + " short packets are")
+                            + " written in part, and flagged");
         }
         return new Outcome(earlierInputs, written, List.copyOf(unknown));
     }
@@ -118,7 +126,8 @@ final class Run {
         @Override
         public void perform(Task task, Piece.Sink sink) throws IOException {
             encoder.begin(task.input().name(), sink);
-            StreamOptions options = job.options().listener(new Events(task, sink, encoder));
+            StreamOptions options = (job.settings().partial() ? job.options().everyPacket() : job.options())
+                    .listener(new Events(task, sink, encoder));
             try {
                 if (task.to() == Task.WHOLE) {
                     read(task, PacketReader.open(options, task.input()), sink);
@@ -147,6 +156,9 @@ final class Run {
                         } else if (choice == PacketFilter.Choice.TAKEN && encoder.add(reader)) {
                             selected++;
                         }
+                    } else if (reader.status() == FramedPacket.Status.DAMAGED
+                            && job.settings().partial()) {
+                        addIfShort(reader, sink);
                     }
                     if (++unreported == PACKETS_BETWEEN_REPORTS) {
                         report(reader.offset(), selected, sink);
@@ -159,6 +171,21 @@ final class Run {
                 int rest = selected;
                 long leftOut = withoutTime;
                 sink.accept(new Piece(EVENT_BYTES, () -> account(task, summary, rest, leftOut)));
+            }
+        }
+
+        private void addIfShort(FramedPacket packet, Piece.Sink sink) throws IOException {
+            PacketFilter filter = job.filter();
+            ShortPacket part = filter.takesApid(packet.apid()) ? ShortPacket.of((View) packet.view()) : null;
+            if (part == null) {
+                return;
+            }
+            if (filter.hasWindow() && part.time().isEmpty()) {
+                sink.accept(new Piece(EVENT_BYTES, () -> undated++));
+            } else if ((!filter.hasWindow()
+                            || filter.takesTime(part.time().orElseThrow().taiNanos()))
+                    && encoder.add(packet, part)) {
+                sink.accept(new Piece(EVENT_BYTES, () -> partial++));
             }
         }
 

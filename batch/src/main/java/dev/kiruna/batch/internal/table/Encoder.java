@@ -2,6 +2,7 @@ package dev.kiruna.batch.internal.table;
 
 import dev.kiruna.codecs.stream.FramedPacket;
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.internal.plan.ShortPacket;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
@@ -15,10 +16,12 @@ import org.jspecify.annotations.Nullable;
  * @param <T> what the format keeps for each packet type
  */
 public abstract class Encoder<T> {
+    private record Table<T>(Rows rows, T writer) {}
+
     private final Layouts layouts;
-    private final Map<PacketType, Optional<T>> tables = new HashMap<>();
+    private final Map<PacketType, Optional<Table<T>>> tables = new HashMap<>();
     private @Nullable PacketType lastType;
-    private @Nullable T lastTable;
+    private @Nullable Table<T> lastTable;
     private String file = "";
     private Piece.@Nullable Sink sink;
 
@@ -32,23 +35,36 @@ public abstract class Encoder<T> {
         this.sink = sink;
     }
 
-    /** Takes a decoded packet, and says whether its type is one that is written. */
+    /** Takes a decoded packet, and says whether it gave a row. */
     public final boolean add(FramedPacket packet) throws IOException {
-        PacketType type = packet.view().type();
+        return add(packet, packet.view().type(), null);
+    }
+
+    /** The same for a damaged packet that has just been laid out in part. */
+    public final boolean add(FramedPacket packet, ShortPacket part) throws IOException {
+        return add(packet, part.plan(), part.problem());
+    }
+
+    private boolean add(FramedPacket packet, PacketType type, @Nullable String shortfall) throws IOException {
         if (!type.equals(lastType)) {
-            Optional<T> table = tables.get(type);
+            Optional<Table<T>> table = tables.get(type);
             if (table == null) {
-                table = layouts.of(type).map(layout -> newTable(new Rows(layout)));
+                table = layouts.of(type).map(Rows::new).map(rows -> new Table<>(rows, newTable(rows)));
                 tables.put(type, table);
             }
             lastTable = table.orElse(null);
             lastType = type;
         }
-        if (lastTable == null) {
+        Table<T> table = lastTable;
+        if (table == null) {
             return false;
         }
-        add(lastTable, packet);
-        return true;
+        int count = table.rows().countIn(packet);
+        for (int element = 0; element < count; element++) {
+            table.rows().add(packet, element, shortfall);
+            added(table.writer(), packet);
+        }
+        return count > 0;
     }
 
     /** Hands on everything that it holds. */
@@ -56,7 +72,8 @@ public abstract class Encoder<T> {
 
     protected abstract T newTable(Rows rows);
 
-    protected abstract void add(T table, FramedPacket packet) throws IOException;
+    /** A row of this packet has been added to the table, whose rows must not stay full. */
+    protected abstract void added(T table, FramedPacket packet) throws IOException;
 
     protected final String file() {
         return file;

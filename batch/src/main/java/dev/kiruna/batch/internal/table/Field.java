@@ -10,18 +10,23 @@ import java.util.List;
  * A parameter that is written, with those of its children that are.
  *
  * @param index its position among its parent's children, or among the packet's parameters
+ * @param name as it is written
  */
-public record Field(Parameter parameter, int index, List<Field> children) {
+public record Field(Parameter parameter, int index, List<Field> children, String name) {
+    public Field(Parameter parameter, int index, List<Field> children) {
+        this(parameter, index, children, parameter.name());
+    }
+
+    Field named(String other) {
+        return new Field(parameter, index, children, other);
+    }
+
     static List<Field> all(List<Parameter> parameters) {
         List<Field> fields = new ArrayList<>();
         for (Parameter parameter : parameters) {
             fields.add(new Field(parameter, fields.size(), all(parameter.children())));
         }
         return fields;
-    }
-
-    public String name() {
-        return parameter.name();
     }
 
     public ValueType type(boolean raw) {

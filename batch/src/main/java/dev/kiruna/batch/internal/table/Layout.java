@@ -8,6 +8,7 @@ import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.plan.Outline;
 import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.internal.plan.Scope;
 import dev.kiruna.core.time.LeapSeconds;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What is written of one packet type, in every format. Immutable. */
 public final class Layout {
@@ -24,24 +26,27 @@ public final class Layout {
     private final Plan plan;
     private final List<Field> fields;
     private final boolean whole;
-    private final boolean raw;
+    private final TableSettings settings;
+    private final @Nullable ElementRows elements;
     private final boolean namesFiles;
     private final List<Field> timePath = new ArrayList<>();
 
     /**
      * The layout of a type that the selection includes.
      *
-     * @param raw whether raw values are written too
      * @param namesFiles whether each row names its input file
      */
-    public Layout(PacketType type, Selection selection, boolean raw, boolean namesFiles) {
+    public Layout(PacketType type, Selection selection, TableSettings settings, boolean namesFiles) {
         this.plan = (Plan) type;
-        this.fields = selection.fields(type);
-        this.whole = selection.isWhole(type);
-        this.raw = raw;
+        this.elements = selection.rowArray(type).map(ElementRows::new).orElse(null);
+        this.fields = elements == null ? selection.fields(type) : elements.flatten(selection.fields(type));
+        this.whole = elements == null && selection.isWhole(type);
+        this.settings = settings;
         this.namesFiles = namesFiles;
         Parameter time = plan.timeParameter();
-        if (time != null) {
+        if (time != null && elements != null) {
+            timePath.add(new Field(time, 0, List.of()));
+        } else if (time != null) {
             findPath(Field.all(type.parameters()), time, timePath);
         }
     }
@@ -50,7 +55,8 @@ public final class Layout {
         this.plan = wider.plan;
         this.fields = fields;
         this.whole = wider.whole && fields.size() == wider.fields.size();
-        this.raw = wider.raw;
+        this.settings = wider.settings;
+        this.elements = wider.elements;
         this.namesFiles = wider.namesFiles;
         timePath.addAll(dated ? wider.timePath : List.of());
     }
@@ -87,7 +93,7 @@ public final class Layout {
         return plan;
     }
 
-    /** The top-level parameters that are written. */
+    /** The parameters that are written side by side. */
     public List<Field> fields() {
         return fields;
     }
@@ -98,7 +104,21 @@ public final class Layout {
     }
 
     public boolean hasRaw() {
-        return raw;
+        return settings.raw();
+    }
+
+    public TableSettings settings() {
+        return settings;
+    }
+
+    /** The elements around a row, from the outermost in; none where a row is a packet. */
+    List<Scope> rowScopes() {
+        return elements == null ? List.of() : elements.scopes();
+    }
+
+    /** What the positions of those elements are called. */
+    public List<String> indexNames() {
+        return elements == null ? List.of() : elements.indexNames();
     }
 
     public boolean namesFiles() {
@@ -128,7 +148,7 @@ public final class Layout {
         for (Field field : fields) {
             String name = names.own(field.name());
             values.add(new TableColumn(name, TableColumn.Source.VALUE, field));
-            if (raw) {
+            if (hasRaw()) {
                 values.add(new TableColumn(names.added(name + RAW_SUFFIX), TableColumn.Source.RAW, field));
             }
         }
@@ -145,6 +165,9 @@ public final class Layout {
         }
         if (!timePath.isEmpty() && !writesAs("time", Optional.ofNullable(plan.timeParameter()))) {
             columns.add(new TableColumn(names.added("time"), TableColumn.Source.TIME, null));
+        }
+        for (String name : indexNames()) {
+            columns.add(new TableColumn(names.added(name), TableColumn.Source.INDEX, null));
         }
         columns.addAll(values);
         columns.add(new TableColumn(names.added("flags"), TableColumn.Source.FLAGS, null));

@@ -8,15 +8,20 @@ import java.util.concurrent.ConcurrentHashMap;
 /** The layouts of a run, each made when its first packet comes. Thread-safe. */
 public final class Layouts {
     private final Selection selection;
-    private final boolean raw;
+    private final TableSettings settings;
     private final boolean namesFiles;
     private final Map<PacketType, Optional<Layout>> made = new ConcurrentHashMap<>();
 
     /** See {@link Layout#Layout}. */
-    public Layouts(Selection selection, boolean raw, boolean namesFiles) {
+    public Layouts(Selection selection, TableSettings settings, boolean namesFiles) {
         this.selection = selection;
-        this.raw = raw;
+        this.settings = settings;
         this.namesFiles = namesFiles;
+    }
+
+    /** The layout of the only type that is selected; empty where there are several. */
+    public Optional<Layout> sole() {
+        return selection.soleType().flatMap(this::of);
     }
 
     /** Empty for a type that is not written. */
@@ -24,7 +29,7 @@ public final class Layouts {
         return made.computeIfAbsent(
                 type,
                 key -> selection.includes(key)
-                        ? Optional.of(new Layout(key, selection, raw, namesFiles))
+                        ? Optional.of(new Layout(key, selection, settings, namesFiles))
                         : Optional.empty());
     }
 }

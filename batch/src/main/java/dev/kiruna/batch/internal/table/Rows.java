@@ -6,12 +6,20 @@ import dev.kiruna.core.ColumnBatch;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueStatus;
-import java.util.ArrayList;
-import java.util.BitSet;
+import dev.kiruna.core.internal.column.CursorBatch;
+import dev.kiruna.core.internal.plan.Cursor;
+import dev.kiruna.core.internal.plan.Scope;
+import dev.kiruna.core.internal.plan.ShortPacket;
+import dev.kiruna.core.internal.plan.View;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The packets of one type that wait to be written: their columns, and where each came from. For one thread. */
+/** The rows of one packet type that wait to be written: their columns, and where each came from. For one thread. */
 public final class Rows {
     /** The APID and sequence count of a packet that is no space packet. */
     public static final long NONE = -1;
@@ -26,73 +34,121 @@ public final class Rows {
     private static final int MAX_PACKET_BYTES = 96 << 10;
 
     private final Layout layout;
-    private final ColumnBatch batch;
-    private final int[] positions;
+
+    /** One of the two holds the columns: the second where rows are elements, or packets may be short. */
+    private final @Nullable ColumnBatch packets;
+
+    private final @Nullable CursorBatch others;
+    private final Map<Parameter, Column> columns = new IdentityHashMap<>();
+    private final List<Scope> scopes;
     private final long[] offsets;
     private final long[] apids;
     private final long[] seqs;
+    private final long[][] indexes;
     private final int[] leftovers;
-    private boolean anyLeftover;
+    private final @Nullable String[] shortfalls;
+    private boolean anyPacketFlag;
+    private int count;
     private int packetBytes;
 
     public Rows(Layout layout) {
         this.layout = layout;
-        List<Parameter> all = layout.type().parameters();
-        BitSet wanted = new BitSet();
+        Set<Parameter> wanted = new LinkedHashSet<>();
         for (Field field : layout.fields()) {
-            wanted.set(field.index());
+            wanted.add(field.parameter());
         }
         if (!layout.timePath().isEmpty()) {
-            wanted.set(layout.timePath().get(0).index());
+            wanted.add(layout.timePath().get(0).parameter());
         }
-        positions = new int[all.size()];
-        List<Parameter> parameters = new ArrayList<>();
-        for (int i = wanted.nextSetBit(0); i >= 0; i = wanted.nextSetBit(i + 1)) {
-            positions[i] = parameters.size();
-            parameters.add(all.get(i));
-        }
+        List<Parameter> parameters = List.copyOf(wanted);
         int capacity = Math.max(MIN_ROWS, Math.min(MAX_ROWS, VALUES_PER_BATCH / Math.max(1, parameters.size())));
-        batch = layout.type().newBatch(capacity, parameters);
+        scopes = layout.rowScopes();
+        List<Column> made;
+        if (scopes.isEmpty() && !layout.settings().partial()) {
+            packets = layout.type().newBatch(capacity, parameters);
+            others = null;
+            made = packets.columns();
+        } else {
+            packets = null;
+            others = new CursorBatch(parameters);
+            made = others.columns();
+        }
+        for (Column column : made) {
+            columns.put(column.parameter(), column);
+        }
         offsets = new long[capacity];
         apids = new long[capacity];
         seqs = new long[capacity];
+        indexes = new long[scopes.size()][capacity];
         leftovers = new int[capacity];
+        shortfalls = new String[capacity];
     }
 
     public Layout layout() {
         return layout;
     }
 
-    /** Adds a decoded packet. */
+    /** How many rows a packet gives. */
+    int countIn(FramedPacket packet) {
+        return scopes.isEmpty() ? 1 : ((View) packet.view()).cursor.size(scopes.get(scopes.size() - 1));
+    }
+
+    /** Adds a decoded packet, where rows are packets. */
     public void add(FramedPacket packet) {
+        add(packet, 0, null);
+    }
+
+    /**
+     * Adds one of a packet's rows.
+     *
+     * @param shortfall what the packet lacks, where it was laid out as a {@link ShortPacket}
+     */
+    void add(FramedPacket packet, int element, @Nullable String shortfall) {
         PacketView view = packet.view();
         packetBytes += packet.byteLength();
-        int row = batch.rowCount();
+        int row = count++;
         offsets[row] = packet.offset();
         apids[row] = packet.apid();
         seqs[row] = packet.sequenceCount();
-        leftovers[row] = view.leftoverBytes();
-        anyLeftover |= leftovers[row] > 0;
-        batch.add(view);
+        leftovers[row] = shortfall == null ? view.leftoverBytes() : 0;
+        anyPacketFlag |= leftovers[row] > 0 || shortfall != null;
+        if (packets != null) {
+            packets.add(view);
+            return;
+        }
+        shortfalls[row] = shortfall;
+        Cursor cursor = ((View) view).cursor;
+        if (!scopes.isEmpty()) {
+            cursor.select(scopes.get(scopes.size() - 1), element);
+        }
+        for (int level = 0; level < indexes.length; level++) {
+            indexes[level][row] = cursor.index(scopes.get(level));
+        }
+        Objects.requireNonNull(others).add(cursor);
     }
 
     public int count() {
-        return batch.rowCount();
+        return count;
     }
 
     public boolean isFull() {
-        return batch.isFull() || packetBytes >= MAX_PACKET_BYTES;
+        return count == offsets.length || packetBytes >= MAX_PACKET_BYTES;
     }
 
     public void clear() {
-        batch.clear();
-        anyLeftover = false;
+        if (packets != null) {
+            packets.clear();
+        } else {
+            Objects.requireNonNull(others).clear();
+        }
+        anyPacketFlag = false;
+        count = 0;
         packetBytes = 0;
     }
 
-    /** The column of a top-level field. It stays the same object. */
+    /** The column of one of the layout's fields. It stays the same object. */
     public Column column(Field field) {
-        return batch.columns().get(positions[field.index()]);
+        return Objects.requireNonNull(columns.get(field.parameter()));
     }
 
     /** The column that dates the packets, if there is one. It stays the same object. */
@@ -127,7 +183,18 @@ public final class Rows {
         return leftovers[row];
     }
 
-    public boolean anyLeftover() {
-        return anyLeftover;
+    /** The positions of the rows' elements in one of the arrays around them; the outermost is level 0. */
+    public long[] indexes(int level) {
+        return indexes[level];
+    }
+
+    /** What a row's packet lacks; null for a whole one. */
+    public @Nullable String shortfall(int row) {
+        return shortfalls[row];
+    }
+
+    /** Whether any packet has bytes left over, or is short. */
+    public boolean anyPacketFlag() {
+        return anyPacketFlag;
     }
 }

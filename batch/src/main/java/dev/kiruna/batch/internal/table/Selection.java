@@ -12,38 +12,104 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Which packet types and parameters are written. Immutable. */
 public final class Selection {
+    private final Database database;
     private final @Nullable PacketType only;
     private final List<String> names;
+
+    /** The name of the array whose elements are the rows; null where rows are packets. */
+    private final @Nullable String rows;
 
     /**
      * A selection among a database's packets.
      *
      * @param only the one type to write, or null
-     * @param names of parameters ({@code NAME}, {@code GROUP.NAME} or {@code PACKET.NAME}) or of whole packets; empty
-     *     for everything
+     * @param names of parameters ({@code NAME}, {@code GROUP.NAME} or {@code PACKET.NAME}) or of whole packets, with
+     *     {@code *} and {@code ?} as wildcards; empty for everything
      * @throws IllegalArgumentException if a name matches nothing
      */
     public Selection(Database database, @Nullable PacketType only, List<String> names) {
+        this(database, only, names, null);
+    }
+
+    private Selection(Database database, @Nullable PacketType only, List<String> names, @Nullable String rows) {
+        this.database = database;
         this.only = only;
         this.names = List.copyOf(names);
+        this.rows = rows;
         for (String name : names) {
-            List<PacketType> types = only == null ? database.packetTypes() : List.of(only);
-            if (types.stream().allMatch(type -> matches(type, name).isEmpty())) {
+            if (types().stream().allMatch(type -> matches(type, name).isEmpty())) {
                 Set<String> known = new LinkedHashSet<>();
-                for (PacketType type : types) {
+                for (PacketType type : types()) {
                     known.add(type.name());
                     collectPaths("", type.parameters(), known);
                 }
                 throw new IllegalArgumentException("cannot select '" + name + "': "
                         + (only == null ? database.name() + " has no packet or" : only.name() + " has no")
-                        + " parameter of that name" + hint(name, known, types));
+                        + " parameter of that name" + hint(name, known, types()));
             }
         }
+        // Every type is looked at, so that an ambiguous name is refused before the run.
+        if (rows != null && types().stream().filter(this::includes).toList().isEmpty()) {
+            Set<String> arrays = new LinkedHashSet<>();
+            types().stream().filter(this::isChosen).forEach(type -> collectArrays(type.parameters(), arrays));
+            String near = Words.didYouMean(rows, arrays);
+            throw new IllegalArgumentException("cannot make rows of '" + rows + "': "
+                    + (only != null
+                            ? only.name() + " has no"
+                            : names.isEmpty() ? database.name() + " has no" : "no selected packet has an")
+                    + " array or repeated group of that name"
+                    + (near.isEmpty() && !arrays.isEmpty() ? "; there are " + Words.list(arrays) : near));
+        }
+    }
+
+    /** The same with other names. */
+    public Selection of(List<String> others) {
+        return new Selection(database, only, others, rows);
+    }
+
+    /**
+     * The same with a row for each element of an array, and only the types that have it.
+     *
+     * @throws IllegalArgumentException if no selected type has an array of that name, or one has several
+     */
+    public Selection rowsOf(String array) {
+        return new Selection(database, only, names, array);
+    }
+
+    private List<PacketType> types() {
+        return only == null ? database.packetTypes() : List.of(only);
+    }
+
+    /** The array whose elements are a type's rows. */
+    Optional<Parameter> rowArray(PacketType type) {
+        if (rows == null) {
+            return Optional.empty();
+        }
+        List<Parameter> arrays = parameters(type, rows).stream()
+                .filter(parameter -> parameter.type() == ValueType.ARRAY)
+                .distinct()
+                .toList();
+        // The name of a top-level array cannot be made longer, so it wins over those inside groups.
+        List<Parameter> top =
+                arrays.stream().filter(type.parameters()::contains).toList();
+        if (arrays.size() > 1 && top.size() != 1) {
+            throw new IllegalArgumentException("cannot make rows of '" + rows + "': " + type.name() + " has "
+                    + arrays.size() + " arrays of that name; name one, as GROUP.NAME");
+        }
+        return (top.isEmpty() ? arrays : top).stream().findFirst();
+    }
+
+    /** The one type that is written; empty where there are several. */
+    Optional<PacketType> soleType() {
+        List<PacketType> included =
+                types().stream().filter(this::includes).limit(2).toList();
+        return included.size() == 1 ? Optional.of(included.get(0)) : Optional.empty();
     }
 
     /** Whether every parameter of a written packet is written. */
@@ -53,6 +119,10 @@ public final class Selection {
 
     /** Whether packets of this type are written. */
     public boolean includes(PacketType type) {
+        return isChosen(type) && (rows == null || rowArray(type).isPresent());
+    }
+
+    private boolean isChosen(PacketType type) {
         return (only == null || only.equals(type))
                 && (names.isEmpty() || !fields(type).isEmpty());
     }
@@ -81,14 +151,16 @@ public final class Selection {
     }
 
     private static List<Parameter> matches(PacketType type, String name) {
-        if (type.name().equals(name)
-                || ((Plan) type).definition().info().aliases().contains(name)) {
-            return type.parameters();
-        }
+        boolean whole = fits(name, type.name())
+                || ((Plan) type).definition().info().aliases().stream().anyMatch(alias -> fits(name, alias));
+        return whole ? type.parameters() : parameters(type, name);
+    }
+
+    private static List<Parameter> parameters(PacketType type, String path) {
         List<Parameter> found = new ArrayList<>();
-        find(type.parameters(), name, true, found);
-        if (name.startsWith(type.name() + ".")) {
-            find(type.parameters(), name.substring(type.name().length() + 1), true, found);
+        find(type.parameters(), path, true, found);
+        for (String rest : after(type.name(), path)) {
+            find(type.parameters(), rest, true, found);
         }
         return found;
     }
@@ -99,15 +171,62 @@ public final class Selection {
             List<String> spellings = new ArrayList<>(parameter.aliases());
             spellings.add(parameter.name());
             for (String spelling : spellings) {
-                if (path.equals(spelling)) {
+                if (fits(path, spelling)) {
                     found.add(parameter);
-                } else if (path.startsWith(spelling + ".")) {
-                    find(members(parameter), path.substring(spelling.length() + 1), false, found);
+                }
+                for (String rest : after(spelling, path)) {
+                    find(members(parameter), rest, false, found);
                 }
             }
             if (anyDepth) {
                 find(members(parameter), path, true, found);
             }
+        }
+    }
+
+    /** What follows the name and a dot in a path. A name may itself hold dots, so there can be several answers. */
+    private static List<String> after(String name, String path) {
+        List<String> rests = new ArrayList<>();
+        for (int dot = path.indexOf('.'); dot >= 0; dot = path.indexOf('.', dot + 1)) {
+            if (fits(path.substring(0, dot), name)) {
+                rests.add(path.substring(dot + 1));
+            }
+        }
+        return rests;
+    }
+
+    /** Whether a name is the pattern, in which {@code *} stands for any characters and {@code ?} for one. */
+    private static boolean fits(String pattern, String name) {
+        int next = 0;
+        int afterStar = -1;
+        int starEnd = 0;
+        for (int at = 0; at < name.length(); ) {
+            int wanted = next < pattern.length() ? pattern.charAt(next) : -1;
+            if (wanted == '*') {
+                afterStar = ++next;
+                starEnd = at;
+            } else if (wanted == '?' || wanted == name.charAt(at)) {
+                next++;
+                at++;
+            } else if (afterStar >= 0) {
+                next = afterStar;
+                at = ++starEnd;
+            } else {
+                return false;
+            }
+        }
+        while (next < pattern.length() && pattern.charAt(next) == '*') {
+            next++;
+        }
+        return next == pattern.length();
+    }
+
+    private static void collectArrays(List<Parameter> parameters, Set<String> arrays) {
+        for (Parameter parameter : parameters) {
+            if (parameter.type() == ValueType.ARRAY) {
+                arrays.add(parameter.name());
+            }
+            collectArrays(members(parameter), arrays);
         }
     }
 

@@ -16,6 +16,8 @@ public record TableColumn(
         APID,
         SEQ,
         TIME,
+        /** The position of the row's element in its array: one column for each array, from the outermost in. */
+        INDEX,
         VALUE,
         RAW,
         FLAGS

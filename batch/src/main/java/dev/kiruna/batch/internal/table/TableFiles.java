@@ -1,12 +1,25 @@
 package dev.kiruna.batch.internal.table;
 
+import dev.kiruna.batch.internal.io.OutputFiles;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.plan.Catalog;
 import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.internal.plan.Words;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The file of each packet type's table. A name from a database never leads out of the folder. */
 public final class TableFiles {
@@ -15,11 +28,14 @@ public final class TableFiles {
     private static final Pattern WINDOWS_DEVICE = Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
 
     private final Catalog catalog;
+    private final Path folder;
     private final Path[] files;
+    private final Set<Path> written = new HashSet<>();
 
     /** Names depend on the database alone, so that a type's table has the same name after every pass. */
     public TableFiles(Database database, Path folder, String extension) {
         catalog = Catalog.of(database);
+        this.folder = folder;
         List<String> types = catalog.planNames();
         List<String> stems = types.stream().map(TableFiles::stem).toList();
         Names names = new Names(stems);
@@ -34,8 +50,46 @@ public final class TableFiles {
         }
     }
 
-    public Path of(PacketType type) {
-        return files[catalog.position((Plan) type)];
+    /** Starts a type's table, on the thread that writes. */
+    public OutputStream create(PacketType type, OutputFiles output) throws IOException {
+        Path file = files[catalog.position((Plan) type)];
+        written.add(file);
+        return output.create(file);
+    }
+
+    /** What becomes of the tables that the folder holds from before, if any. Ask before the new ones are committed. */
+    public Optional<String> noticeOfEarlierTables() {
+        List<Path> earlier;
+        try (Stream<Path> entries = Files.list(folder)) {
+            earlier = entries.filter(TableFiles::isTable).sorted().toList();
+        } catch (IOException | UncheckedIOException unlistable) {
+            return Optional.empty();
+        }
+        List<Path> staying = earlier.stream()
+                .filter(file -> !written.contains(file))
+                .map(Path::getFileName)
+                .toList();
+        int replaced = earlier.size() - staying.size();
+        StringJoiner fates = new StringJoiner("; ", folder + " holds tables of an earlier run: ", "");
+        if (replaced > 0) {
+            fates.add(replaced + (replaced == 1 ? " is" : " are") + " replaced");
+        }
+        if (!staying.isEmpty()) {
+            fates.add(Words.list(staying) + (staying.size() == 1 ? " stays as it was" : " stay as they were"));
+        }
+        return earlier.isEmpty() ? Optional.empty() : Optional.of(fates.toString());
+    }
+
+    /** A CSV file may also be a database or the user's own, so its first column decides. */
+    private static boolean isTable(Path file) {
+        if (!Files.isRegularFile(file) || !file.toString().endsWith(".csv")) {
+            return Files.isRegularFile(file) && file.toString().endsWith(".parquet");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(32), StandardCharsets.ISO_8859_1).matches("(?s)(_*file,)?_*offset,.*");
+        } catch (IOException unreadable) {
+            return false;
+        }
     }
 
     private static String stem(String name) {

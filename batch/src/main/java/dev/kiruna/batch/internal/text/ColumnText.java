@@ -67,13 +67,13 @@ final class ColumnText {
         return allOk ? ValueStatus.OK : column.status(index);
     }
 
-    /** Writes these columns' values as an object, without those that the packet does not hold. */
-    static void object(ColumnText[] members, int index, Bytes out) {
+    /** Writes these columns' values as an object. Those that the packet does not hold are left out, or null if it is short. */
+    static void object(ColumnText[] members, int index, boolean isShort, Bytes out) {
         out.put('{');
         int start = out.length();
         for (ColumnText member : members) {
-            if (member.status(index) != ValueStatus.ABSENT) {
-                member.json(index, out.put(member.key));
+            if (isShort || member.status(index) != ValueStatus.ABSENT) {
+                member.json(index, isShort, out.put(member.key));
                 out.put(',');
             }
         }
@@ -81,16 +81,16 @@ final class ColumnText {
         out.put('}');
     }
 
-    void json(int index, Bytes out) {
+    void json(int index, boolean isShort, Bytes out) {
         ValueStatus status = status(index);
         if (status == ValueStatus.ABSENT) {
             Json.value(null, out);
         } else if (type == ValueType.GROUP) {
-            object(children, index, out);
+            object(children, index, isShort, out);
         } else if (type == ValueType.ARRAY) {
             out.put('[');
             for (int i = offsets[index]; i < offsets[index + 1]; i++) {
-                children[0].json(i, i == offsets[index] ? out : out.put(','));
+                children[0].json(i, isShort, i == offsets[index] ? out : out.put(','));
             }
             out.put(']');
         } else if (status != ValueStatus.OK) {
@@ -112,20 +112,20 @@ final class ColumnText {
     }
 
     /** Writes a cell: nothing where there is no value, and JSON for an array. One object writes only JSON or only CSV. */
-    void csv(int index, Bytes out) {
+    void csv(int index, boolean isShort, Bytes out) {
         ValueStatus status = status(index);
         if (status == ValueStatus.ABSENT) {
             return;
         }
         if (type == ValueType.GROUP || type == ValueType.ARRAY) {
             int start = out.length();
-            json(index, out);
+            json(index, isShort, out);
             Csv.quoteFrom(start, out);
         } else if (status != ValueStatus.OK) {
             Csv.value(boxed(index), out);
         } else {
             switch (type) {
-                case INTEGER, UNSIGNED, BOOLEAN -> json(index, out);
+                case INTEGER, UNSIGNED, BOOLEAN -> json(index, false, out);
                 case REAL -> Csv.real(doubles[index], out);
                 case LABEL -> out.put(label((int) longs[index], true));
                 case TIME -> time.write(longs[index], out);

@@ -3,6 +3,7 @@ package dev.kiruna.batch.internal.text;
 import dev.kiruna.batch.internal.io.Bytes;
 import dev.kiruna.batch.internal.io.OutputFiles;
 import dev.kiruna.batch.internal.table.Encoder;
+import dev.kiruna.batch.internal.table.Layout;
 import dev.kiruna.batch.internal.table.Layouts;
 import dev.kiruna.batch.internal.table.Output;
 import dev.kiruna.batch.internal.table.Rows;
@@ -15,18 +16,40 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** One CSV file for each packet type that occurs. */
+/** A CSV file for each packet type that occurs, or one type's table on a stream. */
 public final class CsvOutput implements Output {
+    /** Gives the stream for a type's table, when its first row comes. */
+    private interface Destination {
+        OutputStream open(PacketType type) throws IOException;
+    }
+
     private final Layouts layouts;
-    private final TableFiles names;
-    private final OutputFiles files;
     private final Map<PacketType, OutputStream> open = new HashMap<>();
+    private final Destination destination;
+    private final @Nullable OutputStream stream;
 
     public CsvOutput(Layouts layouts, TableFiles names, OutputFiles files) {
         this.layouts = layouts;
-        this.names = names;
-        this.files = files;
+        destination = type -> names.create(type, files);
+        stream = null;
+    }
+
+    /** A row of a second type ends the run with an {@link IllegalArgumentException}. */
+    public CsvOutput(Layouts layouts, OutputStream out) {
+        this.layouts = layouts;
+        stream = out;
+        destination = type -> {
+            if (!open.isEmpty()) {
+                out.flush();
+                throw new IllegalArgumentException("one CSV table holds one packet type, but "
+                        + open.keySet().iterator().next().name() + " is followed by " + type.name()
+                        + "; the table stops there. Choose one with --packet or --select, or name a folder with -o");
+            }
+            return out;
+        };
     }
 
     @Override
@@ -39,10 +62,32 @@ public final class CsvOutput implements Output {
         return 6;
     }
 
+    @Override
+    public boolean isReadLive() {
+        return stream != null;
+    }
+
+    @Override
+    public void flush() throws IOException {
+        if (stream != null) {
+            stream.flush();
+        }
+    }
+
+    /** Readers refuse an empty stream, so a table without rows still gets its header where its type is known. */
+    @Override
+    public void finish() throws IOException {
+        Optional<Layout> sole = stream != null && open.isEmpty() ? layouts.sole() : Optional.empty();
+        if (sole.isPresent()) {
+            append(sole.get().type(), new CsvTable(new Rows(sole.get())).header(), new byte[0]);
+        }
+        flush();
+    }
+
     private void append(PacketType type, byte[] header, byte[] lines) throws IOException {
         OutputStream out = open.get(type);
         if (out == null) {
-            out = files.create(names.of(type));
+            out = destination.open(type);
             open.put(type, out);
             out.write(header);
         }
@@ -52,6 +97,7 @@ public final class CsvOutput implements Output {
     private final class Tables extends Encoder<CsvTable> {
         private final List<CsvTable> tables = new ArrayList<>();
         private final Bytes text = new Bytes();
+        private @Nullable CsvTable last;
 
         Tables() {
             super(layouts);
@@ -65,9 +111,15 @@ public final class CsvOutput implements Output {
         }
 
         @Override
-        protected void add(CsvTable table, FramedPacket packet) throws IOException {
-            table.rows().add(packet);
-            if (table.rows().isFull()) {
+        protected void added(CsvTable table, FramedPacket packet) throws IOException {
+            if (stream != null && !table.equals(last)) {
+                // A stream then stops at the same row, however the input was split.
+                if (last != null && last.rows().count() > 0) {
+                    emitRows(last);
+                }
+                last = table;
+                emitRows(table);
+            } else if (table.rows().isFull()) {
                 emitRows(table);
             }
         }

@@ -24,6 +24,7 @@ final class CsvTable {
     private final FlagText flags;
     private final byte[] header;
     private final Bytes fileCell = new Bytes();
+    private int indexColumns;
     private boolean anyFlag;
 
     CsvTable(Rows rows) {
@@ -65,7 +66,7 @@ final class CsvTable {
 
     private Cell cell(ColumnText column) {
         columns.add(column);
-        return column::csv;
+        return (row, out) -> column.csv(row, rows.shortfall(row) != null, out);
     }
 
     private Cell addedCell(TableColumn.Source source) {
@@ -77,6 +78,7 @@ final class CsvTable {
             case TIME ->
                 cell(ColumnText.ofTime(
                         Objects.requireNonNull(rows.time()), rows.layout().leapSeconds()));
+            case INDEX -> integers(rows.indexes(indexColumns++));
             case FLAGS -> this::writeFlags;
             case VALUE, RAW -> throw new IllegalStateException("a column of values without a field");
         };

@@ -16,6 +16,8 @@ public final class FlagText {
     /** The key that flags bytes after the last field; no parameter can be named so in an expression. */
     private static final byte[] LEFTOVER = Json.quoted("", "$leftover", ":");
 
+    private static final byte[] PARTIAL = Json.quoted("", "$partial", ":");
+
     private static final byte[][] REASONS = Stream.of(ValueStatus.values())
             .map(status -> Json.quoted(":", status.reason(), ","))
             .toArray(byte[][]::new);
@@ -35,7 +37,7 @@ public final class FlagText {
     /** Looks at the columns, whenever the rows have changed, and says whether any row may have a flag. */
     public boolean refresh() {
         keepSuspects(all, suspects);
-        return !suspects.isEmpty() || rows.anyLeftover();
+        return !suspects.isEmpty() || rows.anyPacketFlag();
     }
 
     private static void keepSuspects(List<Node> nodes, List<Node> suspects) {
@@ -60,6 +62,11 @@ public final class FlagText {
         int leftover = rows.leftoverBytes(row);
         if (leftover > 0) {
             Json.string(leftover + (leftover == 1 ? " byte" : " bytes") + " after the last field", out.put(LEFTOVER));
+            out.put(',');
+        }
+        String shortfall = rows.shortfall(row);
+        if (shortfall != null) {
+            Json.string(shortfall, out.put(PARTIAL));
             out.put(',');
         }
         out.setLength(out.length() - 1);

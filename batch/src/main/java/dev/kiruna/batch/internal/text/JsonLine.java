@@ -3,6 +3,7 @@ package dev.kiruna.batch.internal.text;
 import dev.kiruna.batch.internal.io.Bytes;
 import dev.kiruna.batch.internal.table.Field;
 import dev.kiruna.batch.internal.table.Layout;
+import dev.kiruna.batch.internal.table.Names;
 import dev.kiruna.batch.internal.table.Rows;
 import dev.kiruna.codecs.stream.FramedPacket;
 import dev.kiruna.core.Column;
@@ -29,6 +30,7 @@ final class JsonLine {
     private final @Nullable ColumnText time;
     private final ColumnText[] values;
     private final ColumnText[] raws;
+    private final byte[][] indexKeys;
     private final FlagText flags;
     private final List<String> residues = new ArrayList<>();
     private boolean anyFlag;
@@ -42,6 +44,11 @@ final class JsonLine {
         time = times == null ? null : ColumnText.ofTime(times, layout.leapSeconds());
         values = columns(rows, false);
         raws = layout.hasRaw() ? columns(rows, true) : new ColumnText[0];
+        indexKeys = new byte[layout.indexNames().size()][];
+        Names names = new Names(List.of());
+        for (int level = 0; level < indexKeys.length; level++) {
+            indexKeys[level] = key(names.added(layout.indexNames().get(level)));
+        }
         flags = new FlagText(rows);
     }
 
@@ -62,11 +69,11 @@ final class JsonLine {
         return columns;
     }
 
-    void add(FramedPacket packet) {
+    /** The last row has come from this packet. */
+    void added(FramedPacket packet) {
         if (layout.hasRaw() && layout.isWhole()) {
-            residues.add(Replay.residue(packet.view()));
+            residues.add(rows.shortfall(rows.count() - 1) == null ? Replay.residue(packet.view()) : "");
         }
-        rows.add(packet);
     }
 
     boolean isFull() {
@@ -111,16 +118,20 @@ final class JsonLine {
             Json.integer(rows.seqs()[row], out.put(SEQ));
         }
         if (time != null && time.status(row).hasValue()) {
-            time.json(row, out.put(TIME));
+            time.json(row, false, out.put(TIME));
         }
-        ColumnText.object(values, row, out.put(VALUES));
+        for (int level = 0; level < indexKeys.length; level++) {
+            Json.integer(rows.indexes(level)[row], out.put(indexKeys[level]));
+        }
+        boolean isShort = rows.shortfall(row) != null;
+        ColumnText.object(values, row, isShort, out.put(VALUES));
         if (layout.hasRaw()) {
-            ColumnText.object(raws, row, out.put(RAW));
-            if (!layout.isWhole()) {
-                out.put(PARTIAL);
-            } else if (!residues.get(row).isEmpty()) {
-                Json.string(residues.get(row), out.put(RESIDUE));
-            }
+            ColumnText.object(raws, row, isShort, out.put(RAW));
+        }
+        if (isShort || (layout.hasRaw() && !layout.isWhole())) {
+            out.put(PARTIAL);
+        } else if (layout.hasRaw() && !residues.get(row).isEmpty()) {
+            Json.string(residues.get(row), out.put(RESIDUE));
         }
         int end = out.length();
         if (anyFlag && !flags.write(row, out.put(FLAGS))) {

@@ -63,8 +63,8 @@ public final class JsonlOutput implements Output {
         }
 
         @Override
-        protected void add(JsonLine table, FramedPacket packet) throws IOException {
-            table.add(packet);
+        protected void added(JsonLine table, FramedPacket packet) throws IOException {
+            table.added(packet);
             order.add(table);
             if (table.isFull()) {
                 drain();

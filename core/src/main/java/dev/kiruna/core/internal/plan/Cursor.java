@@ -36,6 +36,9 @@ public final class Cursor {
     /** Set by an expression that may depend on any part of the packet: {@code word} and {@code eng}. */
     public boolean looksAround;
 
+    /** Set by an expression that asks what the packet holds, or where: {@code present}, {@code count}, {@code sum} and the like. */
+    boolean looksAtLayout;
+
     public boolean contextPending;
     public @Nullable Slot pendingSlot;
     public int pendingElement;
@@ -94,6 +97,12 @@ public final class Cursor {
 
     void dropBlank(Slot array) {
         layout.sizes[array.element().scope.id]--;
+    }
+
+    /** Takes back the last element of an array. */
+    void dropElement(Slot array) {
+        set(array, Layout.COUNT, count(array) - 1);
+        dropBlank(array);
     }
 
     /** Adds all elements of an array of numbers that abut. Returns false where a packet cannot hold so many. */

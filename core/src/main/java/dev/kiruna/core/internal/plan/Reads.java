@@ -61,7 +61,7 @@ final class Reads {
     /** {@code count}, {@code offset}, {@code end} or {@code present}. */
     static Term place(String function, Slot slot) {
         return switch (function) {
-            case "present" -> Term.condition(c -> c.isPresent(slot));
+            case "present" -> Term.condition(c -> isPresent(slot, c));
             case "offset" -> Term.integer(c -> present(slot, c).bitOffset(slot) / 8);
             case "end" -> Term.integer(c -> (present(slot, c).bitOffset(slot) + c.bitLength(slot) + 7) / 8);
             default -> count(slot);
@@ -84,8 +84,13 @@ final class Reads {
         });
     }
 
+    private static boolean isPresent(Slot slot, Cursor cursor) {
+        cursor.looksAtLayout = true;
+        return cursor.isPresent(slot);
+    }
+
     private static Cursor present(Slot slot, Cursor cursor) {
-        if (!cursor.isPresent(slot)) {
+        if (!isPresent(slot, cursor)) {
             throw NoValue.ABSENT;
         }
         return cursor;

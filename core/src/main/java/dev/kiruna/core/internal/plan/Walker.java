@@ -205,6 +205,12 @@ public final class Walker {
         return failed != null && cause == Cause.SHORT ? (number + 7) / 8 : -1;
     }
 
+    /** Where the last walk failed, if it did. */
+    @Nullable
+    Node failedAt() {
+        return failed;
+    }
+
     /** Why the last walk failed. */
     public String problem() {
         Node node = Objects.requireNonNull(failed);

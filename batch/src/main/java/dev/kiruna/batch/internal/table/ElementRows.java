@@ -1,0 +1,72 @@
+package dev.kiruna.batch.internal.table;
+
+import dev.kiruna.core.Parameter;
+import dev.kiruna.core.ValueType;
+import dev.kiruna.core.internal.plan.Scope;
+import dev.kiruna.core.internal.plan.Slot;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** The shape of a table that has a row for each element of an array. Immutable. */
+final class ElementRows {
+    /** A column, and its name where the plain one is also another's. */
+    private record Lifted(Field field, String path) {}
+
+    /** The groups and arrays from the packet's top level down to the element, whose members become columns. */
+    private final List<Slot> opened = new ArrayList<>();
+
+    private final List<Slot> arrays = new ArrayList<>();
+
+    ElementRows(Parameter array) {
+        for (Slot slot = ((Slot) array).innermost(); slot != null; slot = slot.parent()) {
+            if (slot.type() == ValueType.ARRAY) {
+                arrays.add(0, slot);
+            }
+            if (slot.type() == ValueType.ARRAY || slot.type() == ValueType.GROUP) {
+                opened.add(slot);
+            }
+        }
+    }
+
+    /** The elements of each array around a row, from the outermost in; the last are the rows. */
+    List<Scope> scopes() {
+        return arrays.stream().map(array -> array.element().scope()).toList();
+    }
+
+    /** A name for each of the {@link #scopes}. */
+    List<String> indexNames() {
+        List<String> names = new ArrayList<>();
+        for (Slot array : arrays) {
+            names.add(names.size() == arrays.size() - 1 ? "index" : array.name() + ":index");
+        }
+        return names;
+    }
+
+    /** The fields of a row: the element's members, and everything around it, side by side. */
+    List<Field> flatten(List<Field> fields) {
+        List<Lifted> lifted = new ArrayList<>();
+        fields.forEach(field -> lift(field, field.name(), lifted));
+        Map<String, Integer> uses = new HashMap<>();
+        lifted.forEach(one -> uses.merge(key(one), 1, Integer::sum));
+        return lifted.stream()
+                .map(one -> uses.getOrDefault(key(one), 0) > 1 ? one.field().named(one.path()) : one.field())
+                .toList();
+    }
+
+    private static String key(Lifted one) {
+        return one.field().name().toLowerCase(Locale.ROOT);
+    }
+
+    private void lift(Field field, String path, List<Lifted> lifted) {
+        if (!opened.contains((Slot) field.parameter())) {
+            lifted.add(new Lifted(field, path));
+        } else if (field.type(false) == ValueType.ARRAY) {
+            lift(field.children().get(0).named(field.name()), path, lifted);
+        } else {
+            field.children().forEach(member -> lift(member, path + "." + member.name(), lifted));
+        }
+    }
+}

@@ -1,0 +1,182 @@
+package dev.kiruna.core.internal.plan;
+
+import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.time.Timestamp;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A packet that is too short for its definition, laid out as far as it can be believed. Every other parameter is absent
+ * from the view's cursor, until the view is wrapped again.
+ *
+ * @param problem what the packet lacks
+ * @param time the packet's time, where that is among what it holds
+ */
+public record ShortPacket(Plan plan, String problem, Optional<Timestamp> time) {
+    /** Null unless the view's packet is damaged by being short, and the constants and checksums that it holds are right. */
+    public static @Nullable ShortPacket of(View view) {
+        Plan plan = view.plan();
+        String problem = view.problem();
+        if (plan == null || problem.isEmpty()) {
+            return null;
+        }
+        Cursor cursor = view.cursor;
+        Walker walker = new Walker(cursor);
+        boolean laidOut = walker.walk(plan, null) >= 0;
+        if (laidOut ? plan.statedLength <= view.byteLength() : walker.neededBytes() < 0) {
+            return null;
+        }
+        Fence fence = new Fence(plan, cursor);
+        walker.walk(plan, fence);
+        closeAround(fence.refused != null ? fence.refused : walker.failedAt(), cursor);
+        placeDerived(plan.body, cursor);
+        if (!keepReadable(plan, cursor)) {
+            return null;
+        }
+        Slot slot = plan.timeParameter();
+        return new ShortPacket(
+                plan,
+                problem,
+                slot != null
+                                && cursor.leaf(slot) instanceof TimeLeaf time
+                                && time.read(cursor).hasValue()
+                        ? Optional.ofNullable(time.value(cursor))
+                        : Optional.empty());
+    }
+
+    /** Removes the elements, arrays and groups that were opened at the cut and hold nothing. */
+    private static void closeAround(@Nullable Node cut, Cursor cursor) {
+        for (Node node = cut; node != null; node = node.parent) {
+            if (node instanceof Node.Array array && cursor.isPresent(array.slot)) {
+                if (cursor.count(array.slot) > 0 && !cursor.isPresent(array.slot.element())) {
+                    cursor.dropElement(array.slot);
+                }
+                if (cursor.count(array.slot) == 0) {
+                    remove(array.slot, cursor);
+                }
+            } else if (node instanceof Node.Group group
+                    && group.slot.members().stream().noneMatch(cursor::isPresent)) {
+                remove(group.slot, cursor);
+            }
+        }
+    }
+
+    /** A parameter that every packet derives needs no bytes of its own, so it may stand after the cut. */
+    private static void placeDerived(Node.Block block, Cursor cursor) {
+        for (Node node : block.nodes) {
+            if (node instanceof Node.Block inner) {
+                placeDerived(inner, cursor);
+            } else if (node instanceof Leaf leaf && !leaf.isStored() && !cursor.isPresent(leaf.slot)) {
+                cursor.place(leaf.slot, leaf.variant, 0, 0);
+            }
+        }
+    }
+
+    /** Removes what is worked out from the missing part. Returns false where the rest contradicts the definition. */
+    private static boolean keepReadable(Plan plan, Cursor cursor) {
+        for (Leaf leaf : plan.leaves) {
+            Scope scope = leaf.slot.scope;
+            for (int element = 0; element < cursor.size(scope); element++) {
+                cursor.select(scope, element);
+                if (cursor.get(leaf.slot, Layout.VARIANT) != leaf.variant) {
+                    continue;
+                }
+                Expectation check = leaf.expectation;
+                // A computed length or count may well describe the packet as it should have been.
+                if (check != null
+                        && !check.lenient
+                        && !(check instanceof Expectation.Computed)
+                        && !check.holds(cursor)) {
+                    return false;
+                }
+                cursor.looksAtLayout = false;
+                cursor.pendingSlot = null;
+                boolean hasValue = leaf.read(cursor).hasValue();
+                // A sum over half an array would be a wrong value, where a missing input gives none.
+                if (cursor.looksAtLayout || !hasValue && !leaf.isStored() && cursor.pendingSlot != null) {
+                    remove(leaf.slot, cursor);
+                }
+            }
+        }
+        return true;
+    }
+
+    private static void remove(Slot slot, Cursor cursor) {
+        cursor.place(slot, 0, 0, 0);
+    }
+
+    /** Ends a walk at the first item whose bits may be something else's, as the packet's end is not where it should be. */
+    private static final class Fence implements Walker.Listener {
+        private final Cursor cursor;
+        private final int packetBits;
+        private final int trailerBits;
+        private final List<Node.Array> rests;
+        private @Nullable Node refused;
+
+        Fence(Plan plan, Cursor cursor) {
+            this.cursor = cursor;
+            packetBits = 8 * cursor.memory.length();
+            List<Node> nodes = plan.body.all().toList();
+            trailerBits = trailerBits(nodes);
+            rests = nodes.stream()
+                    .filter(node -> node instanceof Node.Array array && array.count == null)
+                    .map(Node.Array.class::cast)
+                    .toList();
+        }
+
+        /** A short packet may still end with its checksum, and with the markers around that. */
+        private static int trailerBits(List<Node> nodes) {
+            int bits = 0;
+            boolean summed = false;
+            for (int i = nodes.size() - 1; i >= 0; i--) {
+                if (nodes.get(i) instanceof Leaf leaf && leaf.isStored()) {
+                    if (leaf.expectation == null || leaf.bitLength < 0 || !leaf.slot.scope.isRoot()) {
+                        break;
+                    }
+                    bits += leaf.bitLength;
+                    summed |= leaf.expectation instanceof Expectation.Sum;
+                } else if (summed && nodes.get(i) instanceof Node.Gap) {
+                    break;
+                }
+            }
+            return summed ? bits : 0;
+        }
+
+        @Override
+        public void placed(Node node, int bitOffset, int bits) {
+            if (!isSound(node, bitOffset + bits)) {
+                refused = node;
+                if (node instanceof Leaf leaf) {
+                    remove(leaf.slot, cursor);
+                }
+                throw NoValue.OUTSIDE;
+            }
+        }
+
+        private boolean isSound(Node node, int end) {
+            if (end > packetBits - trailerBits || node instanceof OctetsLeaf octets && octets.fillsRest()) {
+                return false;
+            }
+            for (Node.Array rest : rests) {
+                boolean begun = rest.slot.scope.isRoot() && cursor.isPresent(rest.slot);
+                if (isWithin(node, rest) ? end > packetBits - Tail.after(rest, cursor) : begun) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        private static boolean isWithin(Node node, Node outer) {
+            return node.parent != null && (node.parent.equals(outer) || isWithin(node.parent, outer));
+        }
+
+        @Override
+        public void moved(Node.Seek seek, int bitOffset) {
+            if (seek.from == Item.Anchor.END) {
+                refused = seek;
+                throw NoValue.OUTSIDE;
+            }
+        }
+    }
+}
