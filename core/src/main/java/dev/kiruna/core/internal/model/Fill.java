@@ -16,7 +16,10 @@ public sealed interface Fill {
     /** From the caller, or from the array or block whose extent the field gives. */
     record Required() implements Fill {}
 
-    /** From the caller, or else this. In an array, a {@link List} gives one value for each element. */
+    /**
+     * From the caller, or else this. In an array, a {@link List} gives one value for each element; lists that nest deeper
+     * than the field's own dimensions start with the arrays of groups around it.
+     */
     record Default(Object value, boolean raw) implements Fill {}
 
     /** Always this raw value or label. */

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class Functions {
     private static final List<String> NAMES = List.of(
             ("abs min max floor ceil round sqrt exp ln log10 sin cos tan asin acos atan atan2 signed bit xor float32"
-                            + " float64 word eng count offset end present sum all any")
+                            + " float64 word eng count offset end present sum all any characters matches")
                     .split(" "));
 
     private Functions() {}

@@ -253,8 +253,23 @@ public final class Terms {
             Term each = new Terms(around.opening(array), setting).number(arguments.get(1));
             return ref.within(Reads.fold(function, array, each));
         }
+        if (function.equals("characters") && arguments.size() == 1) {
+            Term text = string(arguments.get(0));
+            return Term.integer(c -> text.text(c).codePoints().count());
+        }
+        if (function.equals("matches") && arguments.size() == 2 && arguments.get(1) instanceof Expr.Text pattern) {
+            return TextMatch.of(string(arguments.get(0)), pattern.value());
+        }
         setting.usage().packet |= function.equals("word");
         return Functions.call(function, arguments.stream().map(this::any).toList());
+    }
+
+    private Term string(Expr expr) {
+        Term term = any(expr);
+        if (term.type != Term.Type.TEXT) {
+            throw new IllegalArgumentException(expr + " is no string");
+        }
+        return term;
     }
 
     private @Nullable Table table(Expr expr) {

@@ -17,6 +17,7 @@ import java.math.BigDecimal;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What a plan's fields hold where the caller gives nothing, and which of them states the packet's length. */
@@ -78,33 +79,58 @@ final class Defaults {
     /** The default of a leaf in the current element, or null. */
     Source.@Nullable Given of(Leaf leaf, Cursor cursor) {
         if (leaf.fill() instanceof Fill.Default given) {
-            Object value = element(given.value(), leaf.slot, cursor);
+            Object value = element(given.value(), leaf.slot, outerArrays(given.value(), leaf.slot), cursor);
             return value == null ? null : new Source.Given(value, given.raw());
         }
         Long raw = header.get(leaf);
         return raw == null ? null : new Source.Given(raw, true);
     }
 
-    private static @Nullable Object element(Object whole, Slot slot, Cursor cursor) {
+    /** How many arrays around the leaf's group its default lists, besides the leaf's own dimensions. */
+    private static int outerArrays(Object value, Slot slot) {
+        int arrays = depth(value);
+        for (Slot at = slot.parent(); at != null && at.type() == ValueType.ARRAY; at = at.parent()) {
+            arrays--;
+        }
+        return arrays;
+    }
+
+    private static int depth(Object value) {
+        return value instanceof List<?> list ? 1 + (list.isEmpty() ? 0 : depth(list.get(0))) : 0;
+    }
+
+    private static @Nullable Object element(Object whole, Slot slot, int outerArrays, Cursor cursor) {
         Slot parent = slot.parent();
-        if (parent == null || parent.type() != ValueType.ARRAY) {
+        if (parent == null) {
             return whole;
         }
-        Object outer = element(whole, parent, cursor);
+        if (parent.type() != ValueType.ARRAY) {
+            return outerArrays > 0 ? element(whole, parent, outerArrays, cursor) : whole;
+        }
+        boolean ofGroups = slot.innermost().type() == ValueType.GROUP;
+        if (ofGroups && outerArrays <= 0) {
+            return whole;
+        }
+        Object outer = element(whole, parent, ofGroups ? outerArrays - 1 : outerArrays, cursor);
         int index = cursor.index(slot.scope());
         return outer instanceof List<?> list ? (index < list.size() ? list.get(index) : null) : outer;
     }
 
     /** The elements that an array's default lists, or -1. */
     static int count(Node.Array array, Cursor cursor) {
-        Node inner = array.element;
-        while (inner instanceof Node.Array row) {
-            inner = row.element;
+        for (Node node : array.all().toList()) {
+            if (node instanceof Leaf leaf && leaf.fill() instanceof Fill.Default given) {
+                int outer = outerArrays(given.value(), leaf.slot);
+                for (Slot at = leaf.slot; at != array.slot; ) {
+                    at = Objects.requireNonNull(at.parent());
+                    outer -= at.type() == ValueType.ARRAY && at.innermost().type() == ValueType.GROUP ? 1 : 0;
+                }
+                if ((outer >= 0 || array.slot.innermost() == leaf.slot)
+                        && element(given.value(), array.slot, outer, cursor) instanceof List<?> list) {
+                    return list.size();
+                }
+            }
         }
-        return inner instanceof Leaf leaf
-                        && leaf.fill() instanceof Fill.Default given
-                        && element(given.value(), array.slot, cursor) instanceof List<?> list
-                ? list.size()
-                : -1;
+        return -1;
     }
 }

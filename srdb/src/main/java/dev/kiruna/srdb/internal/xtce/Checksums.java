@@ -39,7 +39,9 @@ final class Checksums {
         if (check.is("XOR")) {
             return new Algorithm.Xor(fieldBits);
         }
-        if (check.is("Checksum") && check.name().matches("sum(8|16|24|32)")) {
+        if (check.is("Checksum")
+                && check.integer("hashSizeInBits", fieldBits) == fieldBits
+                && check.name().matches("sum(8|16|24|32)")) {
             return new Algorithm.Sum(Integer.parseInt(check.name().substring(3)), 8);
         }
         Xml polynomial = check.child("Polynomial");

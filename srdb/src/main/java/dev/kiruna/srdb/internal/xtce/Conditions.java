@@ -34,7 +34,7 @@ final class Conditions {
     Criteria of(Xml match) {
         List<Criteria> parts = new ArrayList<>();
         for (Xml child : match.children()) {
-            if (!Vocabulary.DESCRIPTIVE.contains(child.tag())) {
+            if (!Grammar.DESCRIPTIVE.contains(child.tag())) {
                 parts.add(term(child));
             }
         }
@@ -62,7 +62,7 @@ final class Conditions {
 
     private static Stream<Xml> terms(Xml list) {
         return list.children().stream()
-                .filter(child -> !Vocabulary.DESCRIPTIVE.contains(child.tag()))
+                .filter(child -> !Grammar.DESCRIPTIVE.contains(child.tag()))
                 .flatMap(child -> CONJUNCTIONS.contains(child.tag()) ? terms(child) : Stream.of(child));
     }
 
@@ -73,6 +73,9 @@ final class Conditions {
     }
 
     private Criteria term(Xml term) {
+        if (term.is("ArgumentRestrictionList")) {
+            return Criteria.all(term.children().stream().map(this::restriction).toList());
+        }
         if (term.is("Comparison") || term.is("Condition")) {
             return comparison(term);
         }
@@ -82,6 +85,14 @@ final class Conditions {
                     term.tag() + " in " + Objects.requireNonNull(term.parent()).tag());
         }
         return of(term);
+    }
+
+    private Criteria restriction(Xml assignment) {
+        Scope.Slot slot = operands.slot(assignment, use);
+        if (slot == null) {
+            throw Refusal.because(assignment, operands.target(assignment) + " is in no container of the command");
+        }
+        return guarded(slot, compare(assignment, slot, "==", assignment.required("argumentValue")));
     }
 
     private Criteria comparison(Xml test) {

@@ -1,6 +1,7 @@
 package dev.kiruna.srdb.internal.xtce;
 
 import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.model.Check;
 import dev.kiruna.core.internal.model.Clock;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Extent;
@@ -11,9 +12,8 @@ import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.model.Order;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the items for the parameters and arguments of one packet: fields, arrays, groups and times. */
@@ -45,7 +45,7 @@ final class Fields {
     private final Fills fills;
     private final Meanings meanings;
     private final List<Refusal> refusals;
-    private final Set<String> assumptions = new LinkedHashSet<>();
+    private final TextLimits texts;
     private String time = "";
 
     Fields(Document document, Scope scope, Operands operands, Fills fills, List<Refusal> refusals) {
@@ -54,6 +54,7 @@ final class Fields {
         this.operands = operands;
         this.fills = fills;
         this.refusals = refusals;
+        this.texts = new TextLimits(fills.isCommand());
         this.meanings = new Meanings(document, operands);
     }
 
@@ -62,9 +63,9 @@ final class Fields {
         return time;
     }
 
-    /** The constraints of arguments that are not checked. */
-    Set<String> assumptions() {
-        return assumptions;
+    /** The rules for the strings among the items of a command. */
+    List<Check> rules(List<Item> items) {
+        return texts.rules(items);
     }
 
     /**
@@ -73,15 +74,22 @@ final class Fields {
      * @param dimensions the entry's own DimensionList
      */
     List<Item.Named> of(Names.Target target, Xml user, @Nullable Xml dimensions, Place place) {
+        return of(target, user, dimensions, place, null);
+    }
+
+    private List<Item.Named> of(
+            Names.Target target, Xml user, @Nullable Xml dimensions, Place place, @Nullable Preset outer) {
         Xml type = document.typeOf(user);
+        document.vocabulary.recall(user);
         String name = scope.claim(Names.shown(user));
         Info info = document.names.info(user, name);
+        Preset preset = fills.preset(target, user, type, name, place, outer);
         Xml reference = type.child("ReferenceTime");
         if (reference != null && reference.child("OffsetFrom") != null && place.dimensions() == 0) {
             Counts counts = counts(document.scalar(type), 0);
             if (counts != null) {
                 Info countInfo = Info.of(scope.invent(name + "_count"), user.origin());
-                Item.Named count = scalar(target, user, countInfo, document.scalar(type), place);
+                Item.Named count = scalar(target, user, countInfo, document.scalar(type), place, preset);
                 List<Expr> all = new ArrayList<>(counts.counts());
                 all.add(new Expr.Name(countInfo.name()));
                 String last = all.get(all.size() - 2) instanceof Expr.Name previous ? previous.name() : name;
@@ -91,11 +99,19 @@ final class Fields {
                 return List.of(count, new Item.DerivedTime(info, all, counts.clock(), meanings.validWhen(user)));
             }
         }
-        return List.of(item(target, user, info, type, dimensions, place));
+        return List.of(item(target, user, info, type, dimensions, place, preset));
     }
 
-    private Item.Named item(Names.Target target, Xml user, Info info, Xml type, @Nullable Xml dimensions, Place place) {
+    private Item.Named item(
+            Names.Target target,
+            Xml user,
+            Info info,
+            Xml type,
+            @Nullable Xml dimensions,
+            Place place,
+            @Nullable Preset preset) {
         document.spend(user);
+        document.vocabulary.recall(type);
         if (place.depth() > Document.MAX_NESTING) {
             throw Refusal.malformed(
                     type, type.name() + " holds itself, or nests deeper than the limit of " + Document.MAX_NESTING);
@@ -103,7 +119,16 @@ final class Fields {
         String kind = Vocabulary.kind(type);
         if (kind.equals("Array")) {
             List<Extent> counts = dimensions(type, dimensions != null ? dimensions : type.child("DimensionList"), user);
-            Item.Named array = item(target, user, info, document.typeOf(type), null, place.element(counts.size()));
+            Xml elementType = document.typeOf(type);
+            Place inner = place.element(counts.size());
+            Preset each = preset;
+            for (Extent count : counts) {
+                each = each == null ? null : each.elements(Sizes.of(count) < 0 ? null : Sizes.of(count));
+            }
+            if (each == null) {
+                each = fills.preset(target, elementType, elementType, info.name(), inner, null);
+            }
+            Item.Named array = item(target, user, info, elementType, null, inner, each);
             for (int i = counts.size() - 1; i >= 0; i--) {
                 array = new Item.Array(array, counts.get(i), 0);
             }
@@ -113,13 +138,20 @@ final class Fields {
             throw Refusal.malformed(dimensions, user.name() + " has dimensions, but its type is no array");
         }
         return kind.equals("Aggregate")
-                ? aggregate(target, info, type, place)
-                : scalar(target, user, info, document.scalar(type), place);
+                ? aggregate(target, info, type, place, preset)
+                : scalar(target, user, info, document.scalar(type), place, preset);
     }
 
     private List<Extent> dimensions(Xml type, @Nullable Xml list, Xml user) {
         if (list == null || list.children().isEmpty() || list.children().size() > Document.MAX_NESTING) {
             throw Refusal.malformed(type, "the array " + user.name() + " needs a DimensionList of 1 to 32 dimensions");
+        }
+        if (type.integer("numberOfDimensions", list.children().size())
+                != list.children().size()) {
+            throw Refusal.malformed(
+                    list,
+                    type.name() + " has " + type.get("numberOfDimensions") + " dimensions, but this list has "
+                            + list.children().size());
         }
         List<Extent> counts = new ArrayList<>();
         for (Xml dimension : list.children()) {
@@ -146,12 +178,16 @@ final class Fields {
         return counts;
     }
 
-    private Item.Named aggregate(Names.Target target, Info info, Xml type, Place place) {
+    private Item.Named aggregate(Names.Target target, Info info, Xml type, Place place, @Nullable Preset preset) {
+        List<Xml> declared = type.requiredChild("MemberList").children("Member");
+        Preset values = preset == null
+                ? null
+                : preset.objects(declared.stream().map(Xml::name).collect(Collectors.toSet()));
         List<Item> members = new ArrayList<>();
         long at = place.bitOffset();
         scope.enter(info.name());
         try {
-            for (Xml member : type.requiredChild("MemberList").children("Member")) {
+            for (Xml member : declared) {
                 if (member.ancillary(Marks.SPARE) != null) {
                     document.spend(member);
                     long bits = Math.max(
@@ -162,7 +198,12 @@ final class Fields {
                     continue;
                 }
                 Place inner = new Place(at, place.certain(), 0, place.depth() + 1);
-                for (Item.Named item : of(target.member(member.name()), member, null, inner)) {
+                for (Item.Named item : of(
+                        target.member(member.name()),
+                        member,
+                        null,
+                        inner,
+                        values == null ? null : values.member(member))) {
                     members.add(item);
                     at = Sizes.after(at, Sizes.of(item));
                 }
@@ -173,7 +214,8 @@ final class Fields {
         return new Item.Group(info, Item.Block.of(members));
     }
 
-    private Item.Named scalar(Names.Target target, Xml user, Info info, Scalar scalar, Place place) {
+    private Item.Named scalar(
+            Names.Target target, Xml user, Info info, Scalar scalar, Place place, @Nullable Preset preset) {
         Encoding encoding = new Encodings(document, operands).of(scalar);
         // A number's text has no bits that a header or a comparison could take for the number.
         long bitOffset = encoding instanceof Encoding.Spelled ? Sizes.VARIES : place.bitOffset();
@@ -189,17 +231,14 @@ final class Fields {
         }
         Scope.Slot slot = new Scope.Slot(
                 new Expr.Name(info.name()), scalar, encoding.logical(), false, bitOffset, place.dimensions());
+        Scope.Slot earlier = target.element().is("Argument") ? scope.placed(target) : null;
         // Within its own meaning, an array's name stands for the element.
         scope.put(target, slot.at(slot.expr(), false, 0));
-        if (target.element().is("Argument")
-                && (scalar.type.get("restrictionPattern") != null
-                        || scalar.type.child("SizeRangeInCharacters") != null)) {
-            document.warn(scalar.type, "restrictionPattern and SizeRangeInCharacters are not checked");
-            assumptions.add(target + " has the length and pattern that its type asks for.");
-        }
+
         try {
-            Meaning meaning = meanings.of(user, slot.expr(), scalar, slot.encoding());
-            Fill fill = fills.of(target, user, slot, meaning.curve(), place.isFixed());
+            Meaning meaning =
+                    texts.apply(info, slot, encoding, meanings.of(user, slot.expr(), scalar, slot.encoding()));
+            Fill fill = fills.of(target, preset, slot, earlier, meaning.curve(), place);
             return new Item.Field(info, encoding, meaning, fill, null);
         } catch (Refusal e) {
             // The layout goes on, so that all its faults are found and a second pass sees all its fields.
@@ -270,7 +309,7 @@ final class Fields {
         } else {
             throw Refusal.unsupported(entry, "a fixed value of more than 64 bits that are no whole bytes");
         }
-        Fill fill = fills.fixed(value, new Expr.Name(info.name()), encoding, place.bitOffset(), place.isFixed());
+        Fill fill = fills.constant(value, new Expr.Name(info.name()), place.isFixed());
         return new Item.Field(info, encoding, Meaning.PLAIN, fill, null);
     }
 

@@ -1,26 +1,23 @@
 package dev.kiruna.srdb.internal.xtce;
 
+import dev.kiruna.core.internal.bits.NumberCodec;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Fill;
 import dev.kiruna.core.internal.model.Range;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Where the builder takes the fields of one packet from, and which of them identify a command. */
 final class Fills {
-    private static final Fill PACKET_LENGTH = new Fill.Computed(Expr.parse("$length - 7"), false);
 
     private final Document document;
     private final Scope scope;
@@ -29,8 +26,6 @@ final class Fills {
     private final Set<Names.Target> assigned = new HashSet<>();
     private final Map<Names.Target, Xml> checks = new HashMap<>();
     private final List<Criteria> keys = new ArrayList<>();
-    private boolean hasApid;
-    private boolean hasLength;
 
     Fills(Document document, Scope scope, boolean command) {
         this.scope = scope;
@@ -38,7 +33,20 @@ final class Fills {
         this.command = command;
     }
 
+    boolean isCommand() {
+        return command;
+    }
+
+    boolean isAssigned(Xml argument) {
+        return assignments.keySet().stream().anyMatch(target -> target.element().equals(argument));
+    }
+
     void assign(Names.Target argument, Xml assignment) {
+        // It overrides what a base assigned to the argument's members.
+        assignments
+                .keySet()
+                .removeIf(earlier -> earlier.element().equals(argument.element())
+                        && earlier.members().startsWith(argument.members() + "."));
         assignments.put(argument, assignment);
     }
 
@@ -61,16 +69,6 @@ final class Fills {
         return keys;
     }
 
-    /** Whether the layout has the APID of a space packet (CCSDS 133.0-B-2, section 4.1.3). */
-    boolean hasApid() {
-        return hasApid;
-    }
-
-    /** Whether it has a field where a space packet has its length. */
-    boolean hasLength() {
-        return hasLength;
-    }
-
     /** Reports the checksums and assignments that reached no field. */
     void finish() {
         checks.forEach((holder, check) -> {
@@ -81,8 +79,9 @@ final class Fills {
         });
         assignments.forEach((argument, assignment) -> {
             if (!assigned.contains(argument)) {
-                if (Vocabulary.kind(document.typeOf(argument.element())).matches("Array|Aggregate")) {
-                    throw Refusal.unsupported(assignment, "an assignment to a whole array or aggregate");
+                if (!argument.members().isEmpty()) {
+                    throw Refusal.because(
+                            assignment, argument + " is assigned, but is no member that the command holds");
                 }
                 document.warn(assignment, argument + " is assigned, but is in no container of the command");
             }
@@ -90,67 +89,142 @@ final class Fills {
     }
 
     /**
+     * The value that a command gives to a parameter, argument or member: that assigned to it, or else its part of the
+     * value around it, or else its own initial value or its type's.
+     */
+    @Nullable
+    Preset preset(Names.Target target, Xml user, Xml type, String name, Fields.Place place, @Nullable Preset outer) {
+        if (!command) {
+            return null;
+        }
+        Expr path = scope.fromTop(new Expr.Name(name));
+        Xml assignment = assignments.get(target);
+        Preset.One own =
+                Preset.of(assignment != null ? assignment : user.get("initialValue") != null ? user : type, path);
+        if (assignment != null) {
+            assigned.add(target);
+        } else if (outer != null) {
+            return outer.orElse(own);
+        }
+        if (own != null && place.dimensions() > 0 && Vocabulary.kind(type).equals("Array")) {
+            throw Refusal.unsupported(own.at(), "a value for an array that is itself repeated");
+        }
+        return own;
+    }
+
+    /**
      * The fill of a parameter, argument or member.
      *
-     * @param certain whether every such packet has the field once, at a fixed place
+     * @param earlier where the command has the same argument already
      */
-    Fill of(Names.Target target, Xml user, Scope.Slot slot, Curve curve, boolean certain) {
-        Xml assignment = assignments.get(target);
-        if (assignment != null || checks.containsKey(target)) {
+    Fill of(
+            Names.Target target,
+            @Nullable Preset preset,
+            Scope.Slot slot,
+            Scope.@Nullable Slot earlier,
+            Curve curve,
+            Fields.Place place) {
+        if (checks.containsKey(target)) {
             assigned.add(target);
         }
-        Scalar scalar = slot.scalar();
-        String initial = user.get("initialValue");
-        String text = assignment != null
-                ? assignment.required("argumentValue")
-                : initial != null ? initial : scalar.type.get("initialValue");
-        Fill header = header(slot.bitOffset(), slot.encoding(), text == null ? null : Literals.tryNumber(text));
         Fill checksum = checksum(target, slot);
-        if (header != null || checksum != null) {
-            return header != null ? header : Objects.requireNonNull(checksum);
+        if (checksum != null) {
+            return checksum;
         }
-        if (!command || text == null) {
-            return Fill.REQUIRED;
+        if (preset instanceof Preset.One one && one.assigned()) {
+            return constant(
+                    ArgumentValues.raw(one, slot, curve),
+                    slot.expr(),
+                    place.isFixed() && !(slot.encoding() instanceof Encoding.Time));
         }
-        if (assignment != null) {
-            return constant(raw(assignment, slot, curve, text), slot.expr(), certain);
+        if (preset != null && preset.isAssigned()) {
+            return new Fill.Default(pinned(preset, slot, curve), true);
+        }
+        if (earlier != null) {
+            return again(target, slot, earlier, place);
         }
         try {
-            return new Fill.Default(engineering(initial != null ? user : scalar.type, slot, text), false);
+            return preset == null ? Fill.REQUIRED : new Fill.Default(initial(preset, slot), false);
         } catch (Refusal e) {
             document.warn(e, target + " has no default");
             return Fill.REQUIRED;
         }
     }
 
-    /** The fill of a FixedValueEntry. */
-    Fill fixed(Object value, Expr field, Encoding encoding, long bitOffset, boolean certain) {
-        Fill header = header(bitOffset, encoding, value instanceof BigDecimal number ? number : null);
-        return header != null ? header : constant(value, field, certain);
+    /** An argument has one value, however often it is placed. */
+    private Fill again(Names.Target target, Scope.Slot slot, Scope.Slot earlier, Fields.Place place) {
+        if (earlier.optional()
+                || earlier.dimensions() > 0
+                || place.dimensions() > 0
+                || slot.encoding() instanceof Encoding.Octets
+                || slot.encoding() instanceof Encoding.Time) {
+            document.warn(
+                    target.element(), target + " is placed again as " + slot.expr() + "; give both the same value");
+            return Fill.REQUIRED;
+        }
+        return new Fill.Computed(earlier.expr(), false);
     }
 
-    private Fill constant(Object raw, Expr field, boolean certain) {
+    private static Object initial(Preset preset, Scope.Slot slot) {
+        return preset instanceof Preset.Each each
+                ? each.elements().stream()
+                        .map(element -> initial(element, slot))
+                        .toList()
+                : ArgumentValues.engineering((Preset.One) preset, slot);
+    }
+
+    /** The raw values of an assigned array. The model has no list of constants, so each becomes a key of the command. */
+    private Object pinned(Preset preset, Scope.Slot slot, Curve curve) {
+        if (preset instanceof Preset.Each each) {
+            pin(
+                    Literals.call("count", each.array().place()),
+                    each.array(),
+                    Expr.of(each.elements().size()));
+            return each.elements().stream()
+                    .map(element -> pinned(element, slot, curve))
+                    .toList();
+        }
+        Preset.One one = (Preset.One) preset;
+        document.spend(one.at());
+        Object raw = ArgumentValues.raw(one, slot, curve);
+        pin(
+                one.place(),
+                one,
+                raw instanceof BigDecimal number
+                        ? Literals.expr(number)
+                        : raw instanceof Double real
+                                ? new Expr.Real(NumberCodec.of(slot.encoding()).nearest(real))
+                                : new Expr.Text(raw.toString()));
+        return raw;
+    }
+
+    private void pin(Expr found, Preset.One one, Expr value) {
+        Expr absent = new Expr.Unary(
+                "!",
+                Literals.call("present", new Expr.Name(Scope.path(one.place()).get(0))));
+        keys.add(Criteria.of(new Expr.Binary("||", absent, new Expr.Binary("==", found, value))));
+    }
+
+    /** The fill of an assigned value or a FixedValueEntry. */
+    Fill constant(Object raw, Expr field, boolean certain) {
         if (certain && raw instanceof BigDecimal number) {
             keys.add(Criteria.of(scope.fromTop(field), List.of(Range.of(number))));
         }
         return new Fill.Constant(raw, false);
     }
 
-    /** XTCE cannot say that a field is the packet's length or count; files leave them open or give a placeholder. */
-    private @Nullable Fill header(long bitOffset, Encoding encoding, @Nullable BigDecimal stated) {
-        hasApid |= bitOffset == 5 && encoding.equals(Encoding.unsigned(11));
-        if (bitOffset == 32 && encoding.equals(Encoding.unsigned(16))) {
-            hasLength = true;
-            return hasApid ? PACKET_LENGTH : null;
-        }
-        boolean count = command && hasApid && bitOffset == 18 && encoding.equals(Encoding.unsigned(14));
-        return count ? new Fill.Default(stated == null ? BigDecimal.ZERO : stated, true) : null;
-    }
-
     private @Nullable Fill checksum(Names.Target target, Scope.Slot slot) {
         Xml data = slot.scalar().data;
         List<Xml> own = data == null ? List.of() : data.within("ErrorDetectCorrect");
         Xml check = own.isEmpty() ? checks.get(target) : own.get(0);
+        if (!own.isEmpty()
+                && !own.get(0)
+                        .get("parameterRef", target.toString())
+                        .replaceFirst(".*/", "")
+                        .equals(target.toString())) {
+            unchecked(Refusal.unsupported(own.get(0), "a check in one field's encoding that another field holds"));
+            return null;
+        }
         if (own.size() > 1) {
             unchecked(Refusal.unsupported(own.get(1), "a second check in one field"));
         }
@@ -168,60 +242,5 @@ final class Fills {
             throw why;
         }
         document.warn(why, "it is not checked");
-    }
-
-    private static Object engineering(Xml at, Scope.Slot slot, String text) {
-        Scalar scalar = slot.scalar();
-        if (slot.encoding() instanceof Encoding.Octets octets) {
-            return octets.charset() != null ? text : Literals.hex(at, text);
-        }
-        if (slot.encoding() instanceof Encoding.Time) {
-            return java.time.format.DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(Times.utc(at, text)) + "Z";
-        }
-        if (!scalar.is("Enumerated") && !scalar.is("Boolean")) {
-            return Times.number(at, scalar, text);
-        }
-        List<Range> meant = scalar.meant(text);
-        BigDecimal raw = meant.isEmpty() ? Literals.tryNumber(text) : Conditions.representative(meant);
-        if (raw != null && scalar.labels.isEmpty()) {
-            return raw.signum() != 0;
-        }
-        return scalar.labels.stream()
-                .filter(label -> raw != null && Conditions.holds(List.of(label.raw()), raw))
-                .findFirst()
-                .orElseThrow(() -> Refusal.malformed(at, scalar.type.name() + " has no label \"" + text + "\""))
-                .text();
-    }
-
-    /** An assignment gives an engineering value. An integer comes back as a BigDecimal, a real number as a Double. */
-    private static Object raw(Xml at, Scope.Slot slot, Curve curve, String text) {
-        Object value = engineering(at, slot, text);
-        if (slot.encoding() instanceof Encoding.Octets) {
-            return value;
-        }
-        BigDecimal raw;
-        if (value instanceof Boolean flag) {
-            raw = flag ? BigDecimal.ONE : BigDecimal.ZERO;
-        } else if (!slot.scalar().labels.isEmpty()) {
-            raw = Conditions.representative(slot.scalar().labelled((String) value));
-        } else if (value instanceof BigDecimal number && curve.equals(Curve.IDENTITY)) {
-            raw = number;
-        } else if (value instanceof BigDecimal number
-                && curve.unnamed() instanceof Curve.Polynomial line
-                && line.coefficients().size() == 2
-                && line.coefficients().get(1) != 0) {
-            raw = number.subtract(BigDecimal.valueOf(line.coefficients().get(0)))
-                    .divide(BigDecimal.valueOf(line.coefficients().get(1)), MathContext.DECIMAL128);
-            raw = slot.encoding() instanceof Encoding.Int ? raw.setScale(0, RoundingMode.HALF_EVEN) : raw;
-        } else {
-            throw Refusal.unsupported(at, "an assignment to a time, or through a calibrator that is not linear,");
-        }
-        if (slot.encoding() instanceof Encoding.Int integer
-                && !(Literals.isWhole(raw) && Conditions.holds(Ranges.domain(integer), raw))) {
-            throw Refusal.malformed(at, text + " does not fit the " + integer.bits() + " bits of " + slot.expr());
-        }
-        return slot.encoding() instanceof Encoding.Real
-                ? (Object) raw.doubleValue()
-                : raw.setScale(0, RoundingMode.DOWN);
     }
 }

@@ -29,6 +29,11 @@ final class Layout {
 
     final List<Check> rules = new ArrayList<>();
 
+    /** The constraints of a command that need the spacecraft's state. */
+    final List<String> assumptions = new ArrayList<>();
+
+    final PrimaryHeader header;
+
     /** A line about a command's own significance or else its base's; or empty. */
     String significance = "";
 
@@ -54,6 +59,13 @@ final class Layout {
         } catch (Refusal e) {
             refusals.add(e);
         }
+        List<Criteria> all = new ArrayList<>(restrictions.values());
+        all.addAll(fills.keys());
+        header = new PrimaryHeader(items, Criteria.all(all));
+        List<Item> complete = header.complete(fills.isCommand(), scope);
+        items.clear();
+        items.addAll(complete);
+        rules.addAll(fields.rules(items));
     }
 
     static Layout of(Document document, Xml subject) {
@@ -61,15 +73,14 @@ final class Layout {
         return layout.scope.needsSecondPass() ? new Layout(document, subject, layout) : layout;
     }
 
-    void reportNotes() {
+    Layout reportNotes() {
         operands.reportNotes();
+        return this;
     }
 
     /** All that identifies the packet. */
     Criteria identity() {
-        List<Criteria> all = new ArrayList<>(restrictions.values());
-        all.addAll(fills.keys());
-        return Criteria.all(all);
+        return header.identity();
     }
 
     /** A derived container's restriction, in terms of this layout. */
@@ -118,7 +129,15 @@ final class Layout {
                     fills.assign(operands.argument(assignment, assignment.required("argumentName")), assignment);
                 }
             }
-            command.within("ArgumentList").forEach(argument -> arguments.put(argument.name(), argument));
+            for (Xml argument : command.within("ArgumentList")) {
+                Xml hidden = arguments.put(argument.name(), argument);
+                if (hidden != null && (fills.isAssigned(hidden) || hidden.parent() == argument.parent())) {
+                    throw Refusal.malformed(
+                            argument,
+                            "the argument " + argument.name() + " is declared already, at line "
+                                    + hidden.origin().line());
+                }
+            }
             Xml own = command.child("CommandContainer");
             containers = own == null ? containers : extended(containers, own);
             significance = Objects.requireNonNullElse(significance(command), significance);
@@ -139,7 +158,7 @@ final class Layout {
         lineage.forEach(command -> command.within("TransmissionConstraintList").forEach(this::constraint));
     }
 
-    /** A container that names no base follows those of the base command, unless it places them itself. */
+    /** A container follows those of the base command, whichever of them it names, unless it places them itself. */
     private List<Xml> extended(List<Xml> inherited, Xml own) {
         if (inherited.isEmpty()) {
             return document.lineage(own);
@@ -152,19 +171,30 @@ final class Layout {
             }
         }
         Xml base = document.base(own);
-        int kept = base == null ? inherited.size() : inherited.indexOf(base) + 1;
-        List<Xml> all = new ArrayList<>(kept == 0 ? document.lineage(own) : inherited.subList(0, kept));
-        if (kept > 0) {
-            all.add(own);
-        }
-        for (Xml container : inherited) {
-            if (!all.contains(container) && !container.within("EntryList").isEmpty()) {
-                document.warn(
+        List<Xml> lineage = document.lineage(own);
+        List<Xml> skipped = inherited.stream()
+                .filter(one ->
+                        !lineage.contains(one) && !one.within("EntryList").isEmpty())
+                .toList();
+        if (base != null && !inherited.contains(base)) {
+            if (!skipped.isEmpty()) {
+                throw Refusal.because(
                         own,
-                        own.name() + " names another base than " + container.name()
-                                + ", so it does not hold the base command's entries");
+                        own.name() + " names another base than the base command's "
+                                + skipped.get(0).name() + ", so it is not clear whether the command has those entries");
             }
+            return lineage;
         }
+        if (base != null
+                && !base.equals(last)
+                && skipped.stream().anyMatch(one -> inherited.indexOf(one) > inherited.indexOf(base))) {
+            document.warn(
+                    own,
+                    own.name() + " names " + base.name() + " as its base, but follows the base command's "
+                            + last.name());
+        }
+        List<Xml> all = new ArrayList<>(inherited);
+        all.add(own);
         return all;
     }
 
@@ -176,21 +206,57 @@ final class Layout {
                         + stated.get("reasonForWarning", "");
     }
 
-    /** A constraint on the command's own values is a rule; one on the spacecraft's is an assumption. */
+    /** What a constraint asks of the command's own values is a rule; what it asks of the spacecraft's is an assumption. */
     private void constraint(Xml constraint) {
-        try {
-            Criteria criteria = new Conditions(document, operands, Operands.Use.LAYOUT).of(constraint);
-            if (!criteria.equals(Criteria.TRUE)) {
-                String message = "the transmission constraint at line "
-                        + constraint.origin().line() + " does not hold";
-                rules.add(new Check(
-                        new Check.Condition(criteria.expr()), null, "", null, message, false, constraint.origin()));
+        Conditions conditions = new Conditions(document, operands, Operands.Use.LAYOUT);
+        Criteria when = Criteria.TRUE;
+        List<Criteria> parts = new ArrayList<>();
+        List<String> assumed = new ArrayList<>();
+        for (List<Xml> step : Conditions.steps(constraint)) {
+            for (Xml term : step) {
+                try {
+                    Criteria criteria = conditions.of(List.of(term));
+                    if (term.is("ArgumentRestrictionList")) {
+                        when = criteria;
+                    } else {
+                        parts.add(criteria);
+                    }
+                } catch (Refusal e) {
+                    if (!looksOutside(term)) {
+                        throw e;
+                    }
+                    document.warn(e, "this TransmissionConstraint is not checked");
+                    assumed.add(words(term));
+                }
             }
-        } catch (Refusal e) {
-            document.warn(e, "this TransmissionConstraint is not checked");
-            fields.assumptions()
-                    .add("The transmission constraint at line "
-                            + constraint.origin().line() + " holds: " + words(constraint) + ".");
+        }
+        String place = "transmission constraint at line " + constraint.origin().line();
+        Criteria criteria = Criteria.all(parts);
+        if (!criteria.equals(Criteria.TRUE)) {
+            rules.add(new Check(
+                    new Check.Condition(criteria.expr()),
+                    when.equals(Criteria.TRUE) ? null : when.expr(),
+                    "",
+                    null,
+                    "the " + place + " does not hold",
+                    false,
+                    constraint.origin()));
+        }
+        if (!assumed.isEmpty() && !when.equals(Criteria.FALSE)) {
+            assumptions.add("The " + place + " holds" + (when.equals(Criteria.TRUE) ? "" : " where " + when.expr())
+                    + ": " + String.join(" and ", assumed) + ".");
+        }
+    }
+
+    /** Whether a condition needs more than the command's own arguments. */
+    private boolean looksOutside(Xml condition) {
+        try {
+            return condition.is("CustomAlgorithm")
+                    || (condition.get("parameterRef") != null
+                            && !operands.target(condition).element().is("Argument"))
+                    || condition.children().stream().anyMatch(this::looksOutside);
+        } catch (Refusal notInThisDatabase) {
+            return true;
         }
     }
 
@@ -198,6 +264,9 @@ final class Layout {
         if (condition.is("Comparison")) {
             return condition.get("parameterRef", "") + " " + condition.get("comparisonOperator", "==") + " "
                     + condition.get("value", "");
+        }
+        if (condition.is("CustomAlgorithm")) {
+            return "the algorithm " + condition.name();
         }
         if (condition.children().isEmpty()) {
             return condition.get("parameterRef", condition.get("argumentRef", condition.text()));

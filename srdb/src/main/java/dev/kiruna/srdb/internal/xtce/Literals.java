@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 public final class Literals {
     private static final int MAX_CHARS = 400;
     private static final Pattern HEX = Pattern.compile("[0-9a-fA-F]*");
+
+    private static final Pattern ESCAPE =
+            Pattern.compile("(?s)\\\\([0-7]{1,3}|x\\p{XDigit}{1,2}|u\\p{XDigit}{4}|[\\x00-\\x7f]?)");
 
     private Literals() {}
 
@@ -78,6 +82,21 @@ public final class Literals {
             throw Refusal.malformed(at, at.tag() + " has \"" + text + "\"; expected hex digits");
         }
         return digits.length() % 2 == 0 ? digits : "0" + digits;
+    }
+
+    /** A text with C's escapes resolved. */
+    static String unescape(Xml at, String text) {
+        return ESCAPE.matcher(text).replaceAll(escape -> {
+            String code = escape.group(1);
+            int simple = code.length() == 1 ? "abfnrtv\\\"'?".indexOf(code) : -1;
+            if (simple < 0 && code.length() < 2 && !code.matches("[0-7]")) {
+                throw Refusal.malformed(at, escape.group() + " is no escape; write a backslash as two");
+            }
+            int character = simple >= 0
+                    ? "\007\b\f\n\r\t\013\\\"'?".charAt(simple)
+                    : code.charAt(0) > '7' ? Integer.parseInt(code.substring(1), 16) : Integer.parseInt(code, 8);
+            return Matcher.quoteReplacement(Character.toString(character));
+        });
     }
 
     /** The low bits of a number in hex. */

@@ -181,7 +181,7 @@ final class Operands {
     }
 
     Names.Target target(Xml reference) {
-        String argument = reference.get("argumentRef");
+        String argument = reference.get(reference.is("ArgumentAssignment") ? "argumentName" : "argumentRef");
         if (argument != null) {
             return argument(reference, argument);
         }
@@ -221,9 +221,10 @@ final class Operands {
             return value;
         }
         value = parameter.get("initialValue");
-        return value != null || use == Use.PRESENCE
+        value = value != null || use == Use.PRESENCE
                 ? value
                 : document.typeOf(parameter).get("initialValue");
+        return value != null && outsideType(reference).is("String") ? Literals.unescape(parameter, value) : value;
     }
 
     /** As {@link #stated}, where a value is needed. */

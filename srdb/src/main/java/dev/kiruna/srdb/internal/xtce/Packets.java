@@ -33,6 +33,7 @@ final class Packets {
     private final Problems problems;
     private final Map<Xml, Layout> layouts = new LinkedHashMap<>();
     private final Map<Xml, Definition> defined = new LinkedHashMap<>();
+    private final Map<Xml, Set<String>> warnings = new HashMap<>();
     private final Set<Xml> roots = new HashSet<>();
     private final Map<String, Integer> nameUses = new HashMap<>();
 
@@ -50,7 +51,7 @@ final class Packets {
                 .forEach(subjects::add);
         for (Xml subject : subjects) {
             if (!isAbstract(subject) && subject.ancillary(Marks.PART) == null) {
-                layouts.put(subject, Layout.of(document, subject));
+                layouts.put(subject, problems.collecting(warnings(subject), () -> Layout.of(document, subject)));
                 nameUses.merge(subject.name(), 1, Integer::sum);
             }
         }
@@ -66,7 +67,29 @@ final class Packets {
         });
         keepBasesFromDerived();
         report();
+        layouts.forEach(this::tie);
         return List.copyOf(defined.values());
+    }
+
+    private Set<String> warnings(Xml subject) {
+        return warnings.computeIfAbsent(subject, key -> new LinkedHashSet<>());
+    }
+
+    /** Gives a definition its warnings, and one that is left out its reason. */
+    private void tie(Xml subject, Layout layout) {
+        Definition definition = defined.get(subject);
+        if (definition == null && !layout.refusals.isEmpty()) {
+            Refusal cause = layout.refusals.get(0);
+            Definition whole = definition(subject, layout, kind(subject), layout.identity());
+            definition = Definition.of(whole.info(), whole.kind(), whole.items(), whole.match());
+            problems.leaveOut(
+                    whole.info(),
+                    whole.kind(),
+                    cause.origin(),
+                    cause.reason(),
+                    whole.match().isEmpty() ? null : definition);
+        }
+        problems.tie(definition == null ? Names.path(subject) : definition.name(), warnings(subject));
     }
 
     private static boolean isAbstract(Xml subject) {
@@ -87,9 +110,9 @@ final class Packets {
                 return;
             }
             boolean keyed = !layout.identity().equals(Criteria.TRUE);
-            if (layout.fills.hasApid()
+            if (layout.header.hasApid()
                     || subject.ancillary(Marks.PACKET) != null
-                    || (keyed && layout.fills.hasLength())) {
+                    || (keyed && layout.header.hasLength())) {
                 headed.add(lineage.get(0));
             }
             (keyed ? restricted : others).add(lineage.get(0));
@@ -128,7 +151,7 @@ final class Packets {
             return;
         }
         // A space packet has at least one byte after its header, so a header alone is only a base.
-        boolean headerOnly = layout.fills.hasApid() && Sizes.of(layout.items) == 48 && !derived.isEmpty();
+        boolean headerOnly = layout.header.hasApid() && Sizes.of(layout.items) == 48 && !derived.isEmpty();
         if (!headerOnly && !layout.items.isEmpty()) {
             defined.put(subject, definition(subject, layout, kind, identity));
         }
@@ -161,9 +184,7 @@ final class Packets {
                         ? bytes.intValue()
                         : (length == null ? command : length.equals("exact")) ? Definition.EXACT : Definition.OPEN,
                 time != null ? time : command ? "" : layout.fields.time(),
-                command
-                        ? new Commanding(List.of(), layout.rules, List.of(), List.copyOf(layout.fields.assumptions()))
-                        : Commanding.NONE);
+                command ? new Commanding(List.of(), layout.rules, List.of(), layout.assumptions) : Commanding.NONE);
     }
 
     /** A name that several space systems use is preceded by the system's; the whole path is an alias. */
@@ -257,31 +278,35 @@ final class Packets {
     /** Mistakes are errors where nothing loads, and else warnings that name what they cost. */
     private void report() {
         boolean nothing = defined.values().stream().allMatch(definition -> definition.kind() == Kind.STRUCTURE);
-        Map<String, Set<String>> victims = new LinkedHashMap<>();
+        Map<String, Set<Xml>> victims = new LinkedHashMap<>();
         Map<String, Refusal> causes = new HashMap<>();
         layouts.forEach((subject, layout) -> {
             // A part that is laid out alone may lack values that the packets around it have.
             boolean alone = kind(subject) == Kind.STRUCTURE && isPart(subject);
             if (!alone && layout.refusals.isEmpty()) {
-                layout.reportNotes();
+                problems.collecting(warnings(subject), layout::reportNotes);
             }
             for (Refusal refusal : layout.refusals) {
                 String key = refusal.origin().say(refusal.reason());
                 if (!alone || refusal.isMalformed()) {
                     causes.put(key, refusal);
                     victims.computeIfAbsent(key, unused -> new LinkedHashSet<>())
-                            .add(subject.name());
+                            .add(subject);
                 }
             }
         });
-        victims.forEach((key, names) -> {
+        victims.forEach((key, subjects) -> {
+            List<String> names = subjects.stream().map(Xml::name).distinct().toList();
             Refusal cause = Objects.requireNonNull(causes.get(key));
             if (nothing && cause.isMalformed()) {
                 problems.error(cause.origin(), cause.reason());
             } else {
                 String some = names.stream().limit(10).collect(Collectors.joining(", "));
                 String more = names.size() > 10 ? " and " + (names.size() - 10) + " more" : "";
-                document.warn(cause, some + more + (names.size() == 1 ? " is" : " are") + " left undefined");
+                String warning = problems.warn(
+                        cause.origin(),
+                        cause.reason() + "; " + some + more + (names.size() == 1 ? " is" : " are") + " left undefined");
+                subjects.forEach(subject -> warnings(subject).add(warning));
             }
         });
     }

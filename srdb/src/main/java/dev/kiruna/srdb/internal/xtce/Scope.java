@@ -143,6 +143,20 @@ final class Scope {
                 .toList();
     }
 
+    /** Where the value is already, if it is within reach. */
+    @Nullable
+    Slot placed(Names.Target target) {
+        for (Frame frame : open) {
+            Slot slot = frame.slots.get(target);
+            if (slot != null) {
+                boolean hidden = frame != open.element()
+                        && open.element().names.contains(path(slot.expr()).get(0));
+                return slot.at(slot.expr(), slot.optional() || hidden, slot.dimensions());
+            }
+        }
+        return null;
+    }
+
     /** The latest instance of the value; with {@code anywhere}, else a later one. */
     @Nullable
     Slot find(Xml from, Names.Target target, boolean anywhere) {

@@ -5,152 +5,58 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which elements and attributes the reader understands, and where. Whatever else a document holds is named in a
- * warning, and refuses the definition around it unless it is known to change no layout or value.
+ * Holds a document against the {@link Grammar}. Whatever is in none of its lists is named in a warning, and costs the
+ * definition around it.
  */
 final class Vocabulary {
-    /** Documentation and hints, whose content is not examined. */
-    static final Set<String> DESCRIPTIVE = words("""
-            LongDescription ShortDescription AliasSet AncillaryDataSet Header SystemName PhysicalAddressSet ToString
-            DefaultRateInStream RateInStreamSet TriggerSet""");
-
-    /** Not supported, and without effect on a layout or value. */
-    static final Set<String> IGNORED = words("""
-            ServiceSet MessageSet StreamSet CustomAlgorithm BlockMetaCommand TimeAssociation AlarmConditions CustomAlarm
-            ChangeAlarmRanges ChangePerSecondAlarmRanges StringAlarmList BinaryContextAlarmList ContextSignificanceList
-            Interlock VerifierSet ParameterToSetList ParametersToSuspendAlarmsOnSet ArgumentRestrictionList""");
-
-    /** Within these, nothing can change a layout or value. */
-    private static final Set<String> HARMLESS = words("""
-            DefaultAlarm ContextAlarmList TransmissionConstraintList UnitSet""");
-
-    /** Each line has parents, then the children that they may hold; a star marks those that may repeat. */
-    private static final String GRAMMAR = """
-            SpaceSystem: SpaceSystem* TelemetryMetaData* CommandMetaData*
-            TelemetryMetaData CommandMetaData: ParameterTypeSet* ParameterSet* ContainerSet* ArgumentTypeSet* \
-            MetaCommandSet* CommandContainerSet* AlgorithmSet*
-            ParameterTypeSet: IntegerParameterType* FloatParameterType* EnumeratedParameterType* BooleanParameterType* \
-            StringParameterType* BinaryParameterType* AbsoluteTimeParameterType* RelativeTimeParameterType* \
-            ArrayParameterType* AggregateParameterType*
-            ArgumentTypeSet: IntegerArgumentType* FloatArgumentType* EnumeratedArgumentType* BooleanArgumentType* \
-            StringArgumentType* BinaryArgumentType* AbsoluteTimeArgumentType* RelativeTimeArgumentType* \
-            RelativeTimeAgumentType* ArrayArgumentType* AggregateArgumentType*
-            Integer Float Enumerated Boolean String Binary Encoding: IntegerDataEncoding FloatDataEncoding \
-            StringDataEncoding BinaryDataEncoding
-            Integer Float Enumerated Boolean String Binary AbsoluteTime RelativeTime Array Aggregate: UnitSet \
-            DefaultAlarm ContextAlarmList
-            Integer Float: ValidRange ValidRangeSet
-            Enumerated: EnumerationList
-            String: SizeRangeInCharacters
-            AbsoluteTime RelativeTime: Encoding ReferenceTime
-            Array ArrayParameterRefEntry ArrayArgumentRefEntry: DimensionList
-            Aggregate: MemberList
-            MemberList: Member*
-            UnitSet: Unit*
-            ValidRangeSet: ValidRange*
-            EnumerationList: Enumeration*
-            ReferenceTime: Epoch OffsetFrom
-            DimensionList: Dimension* Size*
-            Dimension: StartingIndex EndingIndex
-            IntegerDataEncoding FloatDataEncoding StringDataEncoding BinaryDataEncoding BinaryEncoding: ByteOrderList \
-            ErrorDetectCorrect
-            IntegerDataEncoding FloatDataEncoding: DefaultCalibrator ContextCalibratorList
-            StringDataEncoding BinaryDataEncoding BinaryEncoding: SizeInBits
-            StringDataEncoding: Variable
-            ByteOrderList: Byte*
-            ErrorDetectCorrect: CRC* Checksum* XOR* Parity*
-            CRC: Polynomial InitRemainder FinalXOR
-            Polynomial PolynomialCalibrator: Term*
-            SizeInBits: Fixed
-            SizeInBits Variable: TerminationChar LeadingSize
-            SizeInBits Variable Fixed Size StartingIndex EndingIndex Count Offset LocationInContainerInBits: FixedValue \
-            DynamicValue DiscreteLookupList
-            DynamicValue: ParameterInstanceRef ArgumentInstanceRef LinearAdjustment
-            DiscreteLookupList: DiscreteLookup*
-            ContextCalibratorList: ContextCalibrator*
-            ContextCalibrator: ContextMatch Calibrator
-            DefaultCalibrator Calibrator: PolynomialCalibrator SplineCalibrator MathOperationCalibrator
-            SplineCalibrator: SplinePoint*
-            MathOperationCalibrator MathOperation: ValueOperand* ThisParameterOperand* ParameterInstanceRefOperand* \
-            Operator*
-            AlgorithmSet: MathAlgorithm*
-            MathAlgorithm: MathOperation
-            ContextAlarmList: ContextAlarm*
-            ContextAlarm: ContextMatch
-            DefaultAlarm ContextAlarm: StaticAlarmRanges AlarmMultiRanges EnumerationAlarmList
-            StaticAlarmRanges: WatchRange WarningRange DistressRange CriticalRange SevereRange
-            AlarmMultiRanges: Range*
-            EnumerationAlarmList: EnumerationAlarm*
-            ParameterSet: Parameter* ParameterRef*
-            Parameter Member: ParameterProperties
-            ParameterProperties: ValidityCondition
-            ContainerSet: SequenceContainer*
-            CommandContainerSet: CommandContainer*
-            SequenceContainer CommandContainer: EntryList BaseContainer BinaryEncoding
-            BaseContainer: RestrictionCriteria
-            EntryList: ParameterRefEntry* ArrayParameterRefEntry* ContainerRefEntry* ArgumentRefEntry* \
-            ArrayArgumentRefEntry* FixedValueEntry*
-            ParameterRefEntry ArrayParameterRefEntry ContainerRefEntry ArgumentRefEntry ArrayArgumentRefEntry \
-            FixedValueEntry: LocationInContainerInBits RepeatEntry IncludeCondition
-            RepeatEntry: Count Offset
-            RestrictionCriteria IncludeCondition ValidityCondition ContextMatch DiscreteLookup TransmissionConstraint: \
-            Comparison* ComparisonList* BooleanExpression*
-            ComparisonList: Comparison*
-            BooleanExpression ANDedConditions ORedConditions: Condition* ANDedConditions* ORedConditions*
-            Comparison Condition: ParameterInstanceRef* ArgumentInstanceRef*
-            Condition: ComparisonOperator Value
-            MetaCommandSet: MetaCommand* MetaCommandRef*
-            MetaCommand: BaseMetaCommand ArgumentList CommandContainer TransmissionConstraintList DefaultSignificance
-            BaseMetaCommand: ArgumentAssignmentList
-            ArgumentAssignmentList: ArgumentAssignment*
-            ArgumentList: Argument*
-            TransmissionConstraintList: TransmissionConstraint*
-            """;
-
-    /** The attributes of those elements in which a misspelt one would silently give way to a default. */
-    private static final String ATTRIBUTES = """
-            IntegerDataEncoding FloatDataEncoding: encoding sizeInBits bitOrder byteOrder changeThreshold
-            StringDataEncoding BinaryDataEncoding: encoding bitOrder byteOrder
-            Encoding: units scale offset
-            LeadingSize: sizeInBitsOfSizeTag
-            LinearAdjustment: slope intercept
-            LocationInContainerInBits: referenceLocation
-            Comparison: parameterRef instance useCalibratedValue comparisonOperator value
-            ParameterInstanceRef ParameterInstanceRefOperand: parameterRef instance useCalibratedValue
-            SplineCalibrator: order extrapolate
-            ValidRange: minInclusive maxInclusive minExclusive maxExclusive validRangeAppliesToCalibrated
-            """;
-
     private static final List<String> TYPE_SUFFIXES = List.of("ParameterType", "ArgumentType", "AgumentType");
-    private static final Map<String, Set<String>> CHILDREN = table(GRAMMAR);
-    private static final Map<String, Set<String>> KNOWN_ATTRIBUTES = table(ATTRIBUTES);
-    static final Set<String> READ = CHILDREN.values().stream()
-            .flatMap(Set::stream)
-            .map(child -> child.replace("*", ""))
-            .collect(Collectors.toUnmodifiableSet());
-    private static final Set<String> OWNERS = words("""
+
+    private static final Set<String> OWNERS = Grammar.words("""
             Parameter SequenceContainer CommandContainer MetaCommand MathAlgorithm""");
 
     private final Map<Xml, List<Refusal>> refusals = new HashMap<>();
     private final Map<String, List<Xml>> skipped = new LinkedHashMap<>();
 
+    /** What is ignored in each definition, by its place and name, which a type keeps when it is merged with its base. */
+    private final Map<String, Set<String>> ignoredIn = new HashMap<>();
+
+    private final Problems problems;
+
     /** Examines the whole document. */
     Vocabulary(Xml root, Problems problems) {
-        examine(root, null, false);
-        skipped.forEach((what, places) -> problems.warn(
+        this.problems = problems;
+        examine(root, "", null, false);
+        skipped.keySet().forEach(this::warn);
+    }
+
+    private void warn(String what) {
+        List<Xml> places = Objects.requireNonNull(skipped.get(what));
+        problems.warn(
                 places.get(0).origin(),
-                what + (places.size() == 1 ? "" : " (and " + (places.size() - 1) + " more like it)")));
+                what + (places.size() == 1 ? "" : " (and " + (places.size() - 1) + " more like it)"));
+    }
+
+    /** Gives the warnings about a definition again, which ties them to the packet that is being laid out. */
+    void recall(Xml owner) {
+        if (!ignoredIn.isEmpty()) {
+            ignoredIn.getOrDefault(key(owner), Set.of()).forEach(this::warn);
+        }
+    }
+
+    private static String key(Xml owner) {
+        return owner.origin().line() + owner.name() + owner.origin().file();
     }
 
     static boolean isRead(String tag) {
-        return READ.contains(tag);
+        return Grammar.READ.contains(tag);
     }
 
     /** {@code Integer} for an IntegerParameterType or IntegerArgumentType, and so on; else the element's tag. */
@@ -166,6 +72,7 @@ final class Vocabulary {
 
     /** What keeps this type, parameter, container, command or algorithm from being used. */
     List<Refusal> refusals(Xml owner) {
+        recall(owner);
         return refusals.getOrDefault(owner, List.of());
     }
 
@@ -176,63 +83,58 @@ final class Vocabulary {
         }
     }
 
-    private void examine(Xml element, @Nullable Xml outerOwner, boolean inHarmless) {
+    private void examine(Xml element, String parent, @Nullable Xml outerOwner, boolean inHarmless) {
         String kind = kind(element);
         Xml owner = OWNERS.contains(kind) || !element.is(kind) ? element : outerOwner;
-        boolean harmless = inHarmless || HARMLESS.contains(kind);
-        Xml affected = harmless ? null : owner;
-        Set<String> attributes = KNOWN_ATTRIBUTES.get(kind);
-        for (String name : attributes == null ? List.<String>of() : element.attributeNames()) {
-            if (attributes != null
-                    && !attributes.contains(name)
-                    && !name.equals("name")
-                    && !name.equals("shortDescription")) {
-                skip(element, "the attribute " + name + " of " + element.tag(), affected);
+        boolean harmless = inHarmless || Grammar.HARMLESS.contains(kind);
+        Map<String, Set<String>> read = Grammar.READ_ATTRIBUTES.getOrDefault(kind, Map.of());
+        for (String name : element.attributeNames()) {
+            Set<String> values = read.get(name);
+            if (values == null) {
+                if (!Grammar.LABELS.contains(name)
+                        && !Grammar.HINT_ATTRIBUTES.getOrDefault(kind, Set.of()).contains(name)) {
+                    skip(element, "the attribute " + name + " of " + element.tag(), owner, harmless);
+                }
+            } else if (!values.isEmpty()
+                    && !values.contains(element.required(name).strip())) {
+                skip(element, name + "=\"" + element.get(name) + "\" in " + element.tag(), owner, harmless);
             }
         }
         if (element.children().isEmpty()) {
             return;
         }
-        Set<String> allowed = CHILDREN.getOrDefault(kind, Set.of());
+        Set<String> allowed = Grammar.children(parent, kind);
         Set<String> seen = new HashSet<>();
         for (Xml child : element.children()) {
             String tag = child.tag();
-            if (allowed.contains(tag)
-                    ? seen.add(tag.endsWith("DataEncoding") ? "" : tag)
-                    : allowed.contains(tag + "*")) {
-                examine(child, owner, harmless);
-            } else if (!DESCRIPTIVE.contains(tag)) {
-                // A CustomAlgorithm is harmless only in an AlgorithmSet, which has no owner.
-                boolean ignored = IGNORED.contains(tag) && !tag.equals("CustomAlgorithm");
-                String what = (allowed.contains(tag) ? "a further " : "") + tag + " in " + element.tag();
-                skip(child, what, ignored ? null : affected);
+            if (allowed.contains(tag) ? seen.add(Grammar.choice(tag)) : allowed.contains(tag + "*")) {
+                examine(child, kind, owner, harmless);
+            } else if (!Grammar.DESCRIPTIVE.contains(tag)) {
+                // A CustomAlgorithm gives no value in an AlgorithmSet, and in a constraint becomes an assumption.
+                boolean ignored = tag.equals("CustomAlgorithm")
+                        ? element.is("TransmissionConstraint")
+                        : Grammar.IGNORED.contains(tag) || Grammar.HARMLESS.contains(tag);
+                skip(
+                        child,
+                        (allowed.contains(tag) ? "a further " : "") + tag + " in " + element.tag(),
+                        owner,
+                        harmless || ignored);
             }
         }
     }
 
-    private void skip(Xml element, String what, @Nullable Xml affected) {
-        String message = what + " is not supported" + (affected == null ? ", and is ignored" : "");
+    private void skip(Xml element, String what, @Nullable Xml owner, boolean harmless) {
+        String message = what + " is not supported" + (owner == null || harmless ? ", and is ignored" : "");
         skipped.computeIfAbsent(message, key -> new ArrayList<>()).add(element);
-        if (affected != null) {
-            List<Refusal> known = refusals.computeIfAbsent(affected, key -> new ArrayList<>());
+        if (owner == null) {
+            return;
+        }
+        ignoredIn.computeIfAbsent(key(owner), key -> new LinkedHashSet<>()).add(message);
+        if (!harmless) {
+            List<Refusal> known = refusals.computeIfAbsent(owner, key -> new ArrayList<>());
             if (known.size() < 100) {
                 known.add(Refusal.unsupported(element, what));
             }
         }
-    }
-
-    private static Map<String, Set<String>> table(String lines) {
-        Map<String, Set<String>> table = new HashMap<>();
-        lines.lines().forEach(line -> {
-            int colon = line.indexOf(':');
-            for (String parent : words(line.substring(0, colon))) {
-                table.computeIfAbsent(parent, key -> new HashSet<>()).addAll(words(line.substring(colon + 1)));
-            }
-        });
-        return table;
-    }
-
-    private static Set<String> words(String text) {
-        return Set.of(text.strip().split("\\s+", -1));
     }
 }

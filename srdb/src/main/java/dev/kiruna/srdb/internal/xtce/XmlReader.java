@@ -151,8 +151,9 @@ final class XmlReader {
                 includeTags.add(plain ? "include" : name + ":include");
             }
             hasBase |= whole.equals("xml:base");
-            if (plain && !name.equals("xmlns")) {
-                attributes.add(name);
+            // XTCE's attributes have no prefix. One with its element's is not foreign, so it is kept to be refused.
+            if (plain ? !name.equals("xmlns") : xml.getLocalName().startsWith(prefix + ":")) {
+                attributes.add(plain ? name : whole);
                 attributes.add(xml.getAttributeValue(i));
             }
         }

@@ -111,7 +111,7 @@ final class FieldReader {
     }
 
     private static Object defaults(Value value, Value field, Shape shape, Curve labels) {
-        return value.isList() && field.has("count")
+        return value.isList()
                 ? List.copyOf(value.list(element -> defaults(element, field, shape, labels)))
                 : literal(value, shape, labels);
     }

@@ -34,9 +34,9 @@ class XtceDocsTest {
 
     @Test
     void listsExactlyTheElementsThatAreRead() throws IOException {
-        assertThat(listed("read")).containsExactlyInAnyOrderElementsOf(Vocabulary.READ);
-        assertThat(listed("descriptive")).containsExactlyInAnyOrderElementsOf(Vocabulary.DESCRIPTIVE);
-        assertThat(listed("ignored")).containsExactlyInAnyOrderElementsOf(Vocabulary.IGNORED);
+        assertThat(listed("read")).containsExactlyInAnyOrderElementsOf(Grammar.READ);
+        assertThat(listed("descriptive")).containsExactlyInAnyOrderElementsOf(Grammar.DESCRIPTIVE);
+        assertThat(listed("ignored")).containsExactlyInAnyOrderElementsOf(Grammar.IGNORED);
     }
 
     @Test
