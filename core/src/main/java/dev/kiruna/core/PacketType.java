@@ -24,7 +24,7 @@ public interface PacketType {
     /** Whether it is telemetry, a command or a structure. */
     Kind kind();
 
-    /** Those of its database's {@linkplain Database#warnings() warnings} that concern it or a definition it extends. */
+    /** What the loader repaired or assumed in this definition or one that it extends, each with file and line. */
     List<String> warnings();
 
     /** The bytes that it states or that its fields take, unless they vary. */

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Loads a table with a row for each field, in the columns of ccsdspy. */
@@ -43,7 +44,7 @@ public final class CsvLoader implements Loader {
 
     @Override
     public Set<String> options() {
-        return Set.of("apid", "offsets");
+        return Set.of("apid", "offsets", "ignore");
     }
 
     @Override
@@ -60,7 +61,10 @@ public final class CsvLoader implements Loader {
                 .definitions()
                 .get(0)
                 .items();
-        Map<Key, List<Line>> packets = packets(lines(path, problems));
+        List<String> ignored = Stream.of(options.getOrDefault("ignore", "").split(",", -1))
+                .map(heading -> heading.strip().toLowerCase(Locale.ROOT))
+                .toList();
+        Map<Key, List<Line>> packets = packets(lines(path, ignored, problems));
         List<Definition> definitions = new ArrayList<>();
         packets.forEach((key, lines) -> {
             if (!key.apids().isEmpty() && !given.isEmpty()) {
@@ -114,7 +118,7 @@ public final class CsvLoader implements Loader {
         return new ValueSet(apids, List.of());
     }
 
-    private static List<Line> lines(Path path, Problems problems) throws IOException {
+    private static List<Line> lines(Path path, List<String> ignored, Problems problems) throws IOException {
         Header header = Header.find(TextFile.head(path, Loaders.HEAD_CHARS));
         if (header == null) {
             throw problems.fatal(
@@ -130,7 +134,7 @@ public final class CsvLoader implements Loader {
             }
             Rows rows = new Rows(text, header.separator(), start, problems);
             Rows.Row headings = rows.next();
-            List<String> columns = columns(headings == null ? List.of() : headings.cells(), start, problems);
+            List<String> columns = columns(headings == null ? List.of() : headings.cells(), ignored, start, problems);
             long bytes = 0;
             for (Rows.Row row = rows.next(); row != null; row = rows.next()) {
                 Line line = line(row, columns, problems);
@@ -157,18 +161,28 @@ public final class CsvLoader implements Loader {
     }
 
     /** The column under each heading; empty for one that is not read. */
-    private static List<String> columns(List<String> headings, Origin origin, Problems problems) {
+    private static List<String> columns(List<String> headings, List<String> ignored, Origin origin, Problems problems) {
         List<String> columns = new ArrayList<>();
         for (String heading : headings) {
+            if (!heading.isEmpty() && ignored.contains(heading.toLowerCase(Locale.ROOT))) {
+                columns.add("");
+                continue;
+            }
             String column = Header.column(heading);
             boolean known = Header.REQUIRED.contains(column) || Header.OPTIONAL.contains(column);
             // A misspelt column of these would change values. A plain "offset" or "order" is likely something else.
-            String hint =
-                    known || heading.length() < 8 ? "" : Words.didYouMean(heading, List.of("bit_offset", "byte_order"));
+            String hint = known || heading.length() < 8
+                    ? ""
+                    : Words.didYouMean(heading, List.of("bit_offset", "byte_order", "calibration"));
             if (known && columns.contains(column)) {
                 problems.error(origin, "duplicate column " + column);
             } else if (!hint.isEmpty()) {
                 problems.error(origin, "unknown column \"" + heading + "\"" + hint);
+            } else if (!known && Header.suggestsMeaning(heading)) {
+                problems.error(
+                        origin,
+                        "the column \"" + heading + "\" is not read, but seems to bear on values; use "
+                                + String.join(", ", Header.OPTIONAL) + ", or give the option ignore=" + heading);
             } else if (!known && !heading.isEmpty()) {
                 problems.warn(
                         origin,

@@ -14,9 +14,18 @@ import org.jspecify.annotations.Nullable;
 record Header(int line, char separator) {
     static final List<String> REQUIRED = List.of("name", "data_type", "bit_length");
     static final List<String> OPTIONAL =
-            List.of("bit_offset", "byte_order", "array_order", "unit", "description", "packet", "apid");
+            List.of("bit_offset", "byte_order", "array_order", "calibration", "unit", "description", "packet", "apid");
 
     private static final Pattern GAP = Pattern.compile("[\\h\\s_-]+");
+
+    private static final Pattern MEANING = Pattern.compile(
+            "(?i)(?<![a-z])(calib[a-z]*|cal|conver[a-z]*|scal(e|ing)|factor|gain|slope"
+                    + "|coeff[a-z]*|poly[a-z]*|formula|equation|enum[a-z]*|endian[a-z]*|signed|shape|bit.?order)(?![a-z])");
+
+    /** Whether a column that is not read is named like one that would change values. */
+    static boolean suggestsMeaning(String heading) {
+        return MEANING.matcher(heading).find();
+    }
 
     /** The first line with all required columns, or null. */
     static @Nullable Header find(String text) {

@@ -181,7 +181,8 @@ final class Layout {
                             : "00".repeat((line.integer("bit_length", 1, MAX_BITS) + 7) / 8),
                     true);
         }
-        Item.Named item = new Item.Field(info, encoding, Meaning.of(Curve.IDENTITY, line.get("unit")), fill, null);
+        Curve curve = line.get("calibration").isEmpty() ? Curve.IDENTITY : CalibrationCell.read(line, encoding);
+        Item.Named item = new Item.Field(info, encoding, Meaning.of(curve, line.get("unit")), fill, null);
         return type.group(2) == null ? item : array(item, type.group(2).split("[,;]"), line);
     }
 

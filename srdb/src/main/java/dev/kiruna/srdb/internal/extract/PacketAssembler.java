@@ -1,5 +1,6 @@
 package dev.kiruna.srdb.internal.extract;
 
+import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Definition;
@@ -217,6 +218,7 @@ final class PacketAssembler {
 
     private void leaveOut(String reason) {
         problems.warn(heading.origin(), "left out " + name + ": " + reason);
+        problems.leaveOut(Info.of(name, heading.origin()), PacketType.Kind.TELEMETRY, heading.origin(), reason, null);
     }
 
     private static Item seek(int bits, Origin origin) {

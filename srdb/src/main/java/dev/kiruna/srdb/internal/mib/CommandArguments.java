@@ -16,6 +16,7 @@ import dev.kiruna.core.internal.model.ValueSet;
 import dev.kiruna.core.internal.time.TimeBase;
 import dev.kiruna.core.time.LeapSeconds;
 import dev.kiruna.core.time.Timestamp;
+import dev.kiruna.srdb.internal.Printable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -59,15 +60,43 @@ final class CommandArguments {
         return parameter;
     }
 
-    /** The field of a row of cdf; {@code rules} gets what a field's own constraints cannot say. */
-    Item.Field field(Info info, Row element, List<Check> rules) {
+    @Nullable
+    Row parameterAsFarAsItGoes(Row element) {
+        Row parameter = cpc.get(element.text("PNAME"));
+        return parameter == null ? null : parameter.asFarAsItGoes();
+    }
+
+    /**
+     * The field of a row of cdf.
+     *
+     * @param rules gets what a field's own constraints cannot say
+     * @param preset the row of pvs that gives its default, if any
+     */
+    Item.Field field(Info info, Row element, List<Check> rules, @Nullable Row preset) {
         Row row = parameter(element);
         CurveTables.Entry entry = shared.curves().command(row);
         Curve curve = entry != null
                 ? entry.curve()
                 : row.is("CATEG", "P") ? shared.deduced().ids() : Curve.IDENTITY;
         String unit = row.has("UNIT") || entry == null ? row.text("UNIT") : entry.unit();
-        Encoding encoding = shared.types().of(row, row.text("PNAME"), entry != null, false);
+        Encoding encoding = shared.types().of(row, row.text("PNAME"), entry != null, row.is("ENDIAN", "L"));
+        if (entry != null && (!Types.isNumber(encoding) || row.integer("PTC") == Types.RELATIVE_TIME)) {
+            throw row.unusable(row.quote("CATEG") + ", but a time or string takes no curve or aliases");
+        }
+        for (String reference : List.of("CCAREF", "PAFREF")) {
+            if (entry == null && row.has(reference)) {
+                throw row.unusable(row.quote(reference) + ", but " + row.quote("CATEG") + ", which uses none");
+            }
+        }
+        if (encoding instanceof Encoding.Time
+                && row.integer("PFC") != Types.UNIX_TIME
+                && !shared.settings().isGiven("epoch")) {
+            shared.notes()
+                    .concern(Printable.of(row.origin()
+                            .say(info.name() + " counts from "
+                                    + shared.settings().epoch.toLocalDate() + " " + shared.settings().timescale
+                                    + ", since a MIB does not describe its clock (options epoch, timescale)")));
+        }
         if (row.integer("PTC") == Types.RELATIVE_TIME) {
             curve = Types.seconds(row);
             unit = "s";
@@ -84,7 +113,7 @@ final class CommandArguments {
         Meaning meaning = row.has("PRFREF") ? constrained(argument, info, unit, rules) : Meaning.of(curve, unit);
         Fill fill = Fill.REQUIRED;
         try {
-            fill = fill(argument, element);
+            fill = fill(argument, element, preset);
         } catch (Unusable e) {
             if (element.is("ELTYPE", "F")) {
                 throw e;
@@ -94,9 +123,9 @@ final class CommandArguments {
         return new Item.Field(info, encoding, meaning, fill, null);
     }
 
-    private Fill fill(Argument argument, Row element) {
+    private Fill fill(Argument argument, Row element, @Nullable Row preset) {
         String name = element.text("CNAME") + "." + element.text("PNAME");
-        if (element.is("INTER", "T")) {
+        if (element.is("INTER", "T") && preset == null) {
             shared.notes()
                     .gather(
                             element.origin(),
@@ -104,8 +133,8 @@ final class CommandArguments {
                             name + " (" + element.text("TMID") + ")");
             return Fill.REQUIRED;
         }
-        Row source = element.is("INTER", "D") ? argument.row() : element;
-        String column = element.is("INTER", "D") ? "DEFVAL" : "VALUE";
+        Row source = preset != null ? preset : element.is("INTER", "D") ? argument.row() : element;
+        String column = preset != null ? "VALS" : element.is("INTER", "D") ? "DEFVAL" : "VALUE";
         boolean isFixed = element.is("ELTYPE", "F");
         if (!source.has(column)) {
             if (isFixed) {
@@ -119,6 +148,10 @@ final class CommandArguments {
             return isFixed
                     ? new Fill.Constant(text(argument, source, column), false)
                     : new Fill.Default(text(argument, source, column), false);
+        }
+        // Zero is the same in seconds and in ticks; another bare number could be either.
+        if (encoding instanceof Encoding.Time && source.is("INTER", "R") && text.equals("0")) {
+            return isFixed ? new Fill.Constant(BigDecimal.ZERO, false) : new Fill.Default(BigDecimal.ZERO, true);
         }
         if (encoding instanceof Encoding.Time time && !isFixed) {
             rawTime(time, source, column);
@@ -235,6 +268,7 @@ final class CommandArguments {
             throw argument.row().dangling("PRFREF", "prf with values in prv");
         }
         Curve curve = argument.curve();
+        set.requireSound();
         if (argument.encoding() instanceof Encoding.Time time) {
             rules.add(timeRule(time, info.name(), rows));
             return Meaning.of(curve, unit);

@@ -2,6 +2,7 @@ package dev.kiruna.srdb.internal.mib;
 
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.model.Commanding;
+import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Extent;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The command headers of tcp, pcdf and pcpc. The fields that every space packet has get Kiruna's usual names. */
@@ -36,6 +38,8 @@ final class CommandHeaders {
 
     private static final Map<String, String> BY_TYPE =
             Map.of("A", "apid", "T", "service", "S", "subservice", "K", "ack");
+    private static final Map<String, String> COLUMNS = Map.of("apid", "APID", "service", "TYPE", "subservice", "STYPE");
+    private static final BigDecimal UNSEGMENTED = BigDecimal.valueOf(3);
     private static final Pattern SOURCE = Pattern.compile("(?i)(source|src)[ _-]*(id.*)?");
 
     private final Map<String, Row> tcp;
@@ -55,11 +59,24 @@ final class CommandHeaders {
 
     /** Whether some header has the PUS version number 2. */
     boolean arePusC() {
-        return pcdf.values().stream()
-                .flatMap(List::stream)
-                .anyMatch(row -> "pus_version".equals(PRIMARY.get(place(row)))
-                        && row.is("TYPE", "F")
-                        && row.text("VALUE").matches("0*2"));
+        for (List<Row> rows : pcdf.values()) {
+            for (Row row : rows) {
+                if (row.isSound() && row.is("TYPE", "F") && isVersionTwo(row)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Whether a fixed row holds bits 49 to 51, and they are 2. */
+    private static boolean isVersionTwo(Row row) {
+        int after = row.integer("BIT") + row.integer("LEN") - 52;
+        BigDecimal value = ValueText.number(row.text("VALUE"), 16);
+        return row.integer("BIT") <= 49
+                && after >= 0
+                && value != null
+                && (value.toBigInteger().shiftRight(after).intValue() & 7) == 2;
     }
 
     List<Definition> definitions() {
@@ -77,12 +94,13 @@ final class CommandHeaders {
         String key = acknowledged ? id + "_ACK" + command.text("ACK") : id;
         Definition header = made.get(key);
         if (header == null) {
-            List<Item> items = items(rows, command);
+            List<String> warnings = new ArrayList<>();
+            List<Item> items = notes.collecting(warnings, () -> items(rows, command));
             Row described = tcp.get(id);
             Info info = new Info(
                     names.take(key),
                     List.of(),
-                    described == null ? "" : described.text("DESC"),
+                    described == null ? "" : described.key("DESC"),
                     "",
                     rows.get(0).origin());
             header = new Definition(
@@ -97,18 +115,18 @@ final class CommandHeaders {
                     "",
                     Commanding.NONE);
             made.put(key, header);
+            notes.tie(info.name(), warnings);
         }
         return header;
     }
 
     /** The values that identify a command in its header. */
     static Map<String, ValueSet> match(Row command, Definition header) {
-        Map<String, String> columns = Map.of("apid", "APID", "service", "TYPE", "subservice", "STYPE");
         Map<String, ValueSet> match = new LinkedHashMap<>();
         for (Item item : header.items()) {
             if (item instanceof Item.Field field) {
                 String name = field.info().name();
-                String column = columns.get(name);
+                String column = COLUMNS.get(name);
                 if (column != null && command.has(column) && field.fill() instanceof Fill.Default) {
                     match.put(name, ValueSet.of(command.number(column)));
                 } else if (column != null && field.fill() instanceof Fill.Default given) {
@@ -123,88 +141,161 @@ final class CommandHeaders {
         return match;
     }
 
-    private static String place(Row row) {
-        return row.text("BIT") + "/" + row.text("LEN");
+    /** Warns where ccf says one thing and a fixed field of the header another. */
+    void compare(Row command, Definition header) {
+        for (Item item : header.items()) {
+            if (item instanceof Item.Field field && field.fill() instanceof Fill.Constant constant) {
+                String column = COLUMNS.get(field.info().name());
+                if (column != null
+                        && command.has(column)
+                        && !command.is(column, constant.value().toString())) {
+                    notes.warn(
+                            command.unusable(command.quote(column) + ", but its header fixes " + constant.value()),
+                            "the header holds");
+                }
+            }
+        }
     }
 
     private List<Item> items(List<Row> rows, Row command) {
-        if (rows.stream().noneMatch(row -> place(row).equals("32/16"))) {
+        List<HeaderField> given = new ArrayList<>();
+        for (Row row : rows) {
+            int at = given.isEmpty() ? 0 : given.get(given.size() - 1).end();
+            if (row.integer("BIT") < at) {
+                throw row.unusable(row.quote("BIT") + ", but the field before it ends at bit " + at);
+            }
+            given.add(new HeaderField(
+                    row, row.text("TYPE"), row.integer("BIT"), row.integer("LEN"), value(row), BigInteger.ZERO));
+        }
+        List<HeaderField> fields = HeaderField.recut(given);
+        if (fields.stream().noneMatch(field -> field.place().equals("32/16"))) {
             throw rows.get(0)
                     .unusable("header " + command.text("PKTID") + " has no packet length of 16 bits at bit 32");
         }
         List<Item> items = new ArrayList<>();
         UniqueNames taken = new UniqueNames();
-        long at = 0;
-        Row previous = null;
-        for (Row row : rows) {
-            int bit = row.integer("BIT");
-            if (bit < at) {
-                throw row.unusable(row.quote("BIT") + ", but the field before it ends at bit " + at);
+        HeaderField previous = null;
+        for (HeaderField field : fields) {
+            int gap = field.bit() - (previous == null ? 0 : previous.end());
+            if (gap > 0) {
+                items.add(new Item.Spare(gap, false, null));
             }
-            if (bit > at) {
-                items.add(new Item.Spare((int) (bit - at), false, null));
-            }
-            items.add(field(row, taken.take(name(row, previous)), command));
-            at = (long) bit + row.integer("LEN");
-            previous = row;
+            items.add(field(field, taken.take(name(field, previous)), command));
+            previous = field;
         }
         return items;
     }
 
-    private static String name(Row row, @Nullable Row previous) {
-        String name = BY_TYPE.getOrDefault(row.text("TYPE"), PRIMARY.get(place(row)));
+    private boolean isSigned(Row row) {
+        Row parameter = pcpc.get(row.text("PNAME"));
+        return parameter != null && parameter.is("CODE", "I") && row.integer("BIT") >= 48;
+    }
+
+    private BigInteger value(Row row) {
+        if (row.integer("BIT") == 32 && row.integer("LEN") == 16) {
+            return BigInteger.ZERO;
+        }
+        if (row.is("TYPE", "F")) {
+            BigInteger value = fixedValue(row, row.integer("LEN"));
+            BigDecimal stated = ValueText.number(row.text("VALUE"), row.radix());
+            if (stated != null && stated.compareTo(new BigDecimal(value)) != 0) {
+                notes.warn(
+                        row.unusable(row.quote("VALUE") + " and " + row.quote("RADIX")),
+                        "a fixed value is hex whatever its radix, so it is " + value);
+            }
+            return value;
+        }
+        BigDecimal value = row.decimal("VALUE", isSigned(row) ? 10 : row.radix());
+        if (value.stripTrailingZeros().scale() > 0
+                || value.toBigInteger().bitLength() > row.integer("LEN")
+                || (value.signum() < 0 && !isSigned(row))) {
+            throw row.unusable(row.quote("VALUE") + ", which does not fit " + row.text("LEN") + " bits");
+        }
+        return value.toBigInteger();
+    }
+
+    private static String name(HeaderField field, @Nullable HeaderField previous) {
+        String name = BY_TYPE.getOrDefault(field.type(), PRIMARY.get(field.place()));
         if (name != null) {
             return name;
         }
-        if (place(row).equals("5/11")) {
+        if (field.place().equals("5/11")) {
             return "apid";
         }
-        if (row.is("TYPE", "P") && row.integer("BIT") + row.integer("LEN") == 32) {
+        if (field.type().equals("P") && field.end() == 32) {
             return "seq";
         }
-        boolean followsSubservice = previous != null && previous.is("TYPE", "S");
+        Row row = field.row();
+        boolean followsSubservice = previous != null && previous.type().equals("S");
         if (SOURCE.matcher(row.text("DESC")).matches()
                 || (followsSubservice
                         && row.text("DESC").toLowerCase(Locale.ROOT).contains("source"))) {
             return "source_id";
         }
-        return row.has("PNAME") ? row.text("PNAME") : "header_" + row.text("BIT");
+        return row.has("PNAME") ? row.text("PNAME") : "header_" + field.bit();
     }
 
-    private Item.Field field(Row row, String name, Row command) {
+    private Item.Field field(HeaderField field, String name, Row command) {
+        Row row = field.row();
         Row parameter = pcpc.get(row.text("PNAME"));
         String doc = row.has("DESC") || parameter == null ? row.text("DESC") : parameter.text("DESC");
         Info info = new Info(name, List.of(), doc, "", row.origin());
-        int bits = row.integer("LEN");
-        boolean isFixed = row.is("TYPE", "F");
+        int bits = field.bits();
         if (name.equals("packet_length")) {
             return new Item.Field(info, Encoding.unsigned(bits), Meaning.PLAIN, TelemetryHeaders.packetLength(), null);
         }
         // The ground system sets the source and the count, whatever the table says.
-        if (isFixed && !name.equals("source_id") && !name.equals("seq")) {
-            return fixedArea(info, row, bits);
+        boolean isSetByTheGround = name.equals("source_id") || name.equals("seq");
+        if (field.type().equals("F") && !isSetByTheGround) {
+            return constant(info, field.value(), bits);
         }
         if (bits > 64) {
             throw row.unusable(row.quote("LEN") + ", but a header parameter has at most 64 bits");
         }
-        if (!isFixed && !row.is("TYPE", "P") && !BY_TYPE.containsKey(row.text("TYPE"))) {
-            notes.gather(row.origin(), "a PCDF_TYPE that the format does not define is read as a parameter", name);
-        }
-        boolean signed = parameter != null && parameter.is("CODE", "I") && row.integer("BIT") >= 48;
-        BigDecimal value = row.is("TYPE", "K") && command.has("ACK")
+        BigDecimal value = field.type().equals("K") && command.has("ACK")
                 ? command.decimal("ACK", 10)
-                : row.decimal("VALUE", isFixed ? 16 : signed ? 10 : row.radix());
-        Encoding encoding = signed ? Encoding.signed(bits) : Encoding.unsigned(bits);
-        return new Item.Field(info, encoding, Meaning.PLAIN, new Fill.Default(value, true), null);
+                : new BigDecimal(field.value());
+        if (field.type().equals("P") && name.equals("sequence_flags") && value.signum() == 0) {
+            value = UNSEGMENTED;
+        } else if (field.type().equals("O")) {
+            notes.gather(row.origin(), "a PCDF_TYPE that the format does not define is read as a parameter", name);
+        } else if (field.type().equals("P") && !isSetByTheGround && !name.equals("sequence_flags")) {
+            notes.gather(
+                    row.origin(), "header fields that SCOS fills in have their PCDF_VALUE unless they are given", name);
+        }
+        Encoding encoding =
+                isSigned(row) && bits == row.integer("LEN") ? Encoding.signed(bits) : Encoding.unsigned(bits);
+        return new Item.Field(info, encoding, allowed(field), new Fill.Default(value, true), null);
+    }
+
+    /** The values that leave the field's fixed bits as they are. */
+    private static Meaning allowed(HeaderField field) {
+        int mask = field.fixedMask().intValue();
+        if (mask == 0) {
+            return Meaning.PLAIN;
+        }
+        List<Range> values = IntStream.range(0, 1 << field.bits())
+                .filter(value -> ((value ^ field.value().intValue()) & mask) == 0)
+                .mapToObj(Range::of)
+                .toList();
+        return new Meaning(Curve.IDENTITY, "", List.of(), null, List.of(), new ValueSet(values, List.of()), List.of());
     }
 
     /** The constant of so many bits whose hex is a row's VALUE. */
     static Item.Field fixedArea(Info info, Row row, int bits) {
+        return constant(info, fixedValue(row, bits), bits);
+    }
+
+    private static BigInteger fixedValue(Row row, int bits) {
         String digits = row.require("VALUE", row.has("VALUE") ? ValueText.hex(row.text("VALUE")) : null, "hex digits");
         BigInteger value = new BigInteger("0" + digits, 16);
         if (value.bitLength() > bits) {
             throw row.unusable(row.quote("VALUE") + ", which as hex does not fit " + bits + " bits");
         }
+        return value;
+    }
+
+    private static Item.Field constant(Info info, BigInteger value, int bits) {
         if (bits <= 64) {
             Fill fill = new Fill.Constant(new BigDecimal(value), false);
             return new Item.Field(info, Encoding.unsigned(bits), Meaning.PLAIN, fill, null);

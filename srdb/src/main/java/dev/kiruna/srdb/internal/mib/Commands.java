@@ -12,6 +12,7 @@ import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Meaning;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,9 @@ final class Commands {
     private final Map<String, Row> ccf;
     private final Map<String, List<Row>> cdf;
     private final Map<String, List<Row>> ptv;
+    private final Map<String, List<Row>> pvs;
+    private final CommandRemains remains;
+    private final @Nullable Unusable misnamedElements;
 
     Commands(
             Folder folder,
@@ -43,23 +47,29 @@ final class Commands {
         this.cdf = cdf;
         ccf = folder.index(MibTable.CCF, "CNAME");
         ptv = folder.groups(MibTable.PTV, "CNAME");
+        pvs = folder.groups(MibTable.PVS, "ID");
+        remains = new CommandRemains(headers, arguments, shared.settings());
+        misnamedElements = folder.misnamed(MibTable.CDF);
     }
 
     List<Definition> definitions() {
         List<Definition> commands = new ArrayList<>();
         ccf.forEach((name, row) -> {
-            if (NOT_PACKETS.contains(row.text("CTYPE"))) {
+            Info info = Info.of(shared.names().take(name), row.origin());
+            if (NOT_PACKETS.contains(row.key("CTYPE"))) {
                 shared.notes()
-                        .gather(
-                                row.origin(),
-                                "commands that are no space packets (CCF_CTYPE) are left undefined",
-                                name);
+                        .leaveOutAmong(
+                                info,
+                                PacketType.Kind.STRUCTURE,
+                                "commands that are no space packets (CCF_CTYPE) are left undefined");
                 return;
             }
             try {
-                commands.add(new Body(row).definition());
+                commands.add(shared.notes().about(info.name(), () -> new Body(row).definition(info.name())));
             } catch (Unusable e) {
-                shared.notes().warn(e, name + " is left undefined");
+                List<Row> elements = cdf.getOrDefault(name, List.of());
+                boolean complete = misnamedElements == null && !e.origin().equals(row.origin());
+                shared.notes().leaveOut(info, PacketType.Kind.COMMAND, e, remains.of(info, row, elements, complete));
             }
         });
         cdf.forEach((name, rows) -> {
@@ -76,6 +86,7 @@ final class Commands {
         private final Row command;
         private final List<Row> elements;
         private final Set<String> assumes = new LinkedHashSet<>();
+        private final Map<Row, Row> presets = new IdentityHashMap<>();
         private boolean wholeBytes = true;
 
         Body(Row command) {
@@ -83,11 +94,62 @@ final class Commands {
             elements = cdf.getOrDefault(command.text("CNAME"), List.of());
         }
 
-        Definition definition() {
-            if (elements.isEmpty() && command.number("NPARS") > 0) {
-                throw command.unusable(command.quote("NPARS") + ", but cdf has no row for the command");
+        /** Refuses elements that may be incomplete or out of order. */
+        private void checkElements() {
+            if (misnamedElements != null) {
+                throw misnamedElements;
             }
+            if (command.number("NPARS") > elements.size()) {
+                if (elements.isEmpty()) {
+                    throw command.unusable(command.quote("NPARS") + ", but cdf has no row for the command");
+                }
+                Unusable doubt = command.unusable(
+                        command.quote("NPARS") + ", but cdf has " + elements.size() + " for " + command.text("CNAME"));
+                // Real MIBs miscount. Where the rows also leave a gap, one has been lost.
+                long at = 0;
+                for (Row row : elements) {
+                    if (row.number("BIT") > at) {
+                        throw doubt;
+                    }
+                    at = row.integer("ELLEN") == 0 ? Long.MAX_VALUE : row.number("BIT") + row.integer("ELLEN");
+                }
+                shared.notes().warn(doubt, "the rows hold");
+            }
+            for (int i = 1; i < elements.size(); i++) {
+                Row before = elements.get(i - 1);
+                Row row = elements.get(i);
+                if (row.is("BIT", before.text("BIT")) && before.integer("ELLEN") > 0 && row.integer("ELLEN") > 0) {
+                    throw row.unusable(row.quote("BIT") + " as on line "
+                            + before.origin().line() + ", so their order is not known");
+                }
+            }
+        }
+
+        /** Finds the element of each value in the command's default set. */
+        private void findPresets() {
+            List<Row> values = command.has("DEFSET") ? pvs.get(command.text("DEFSET")) : List.of();
+            if (values == null) {
+                throw command.dangling("DEFSET", "pvs");
+            }
+            for (Row value : values) {
+                Row element = elements.stream()
+                        .filter(row -> row.is("ELTYPE", "E")
+                                && row.is("PNAME", value.text("PNAME"))
+                                && row.is("BIT", value.text("BIT")))
+                        .findFirst()
+                        .orElseThrow(() -> value.unusable(value.quote("PNAME")
+                                + ", but the command has no such editable parameter at bit " + value.text("BIT")));
+                if (value.has("VALS") && presets.put(element, value) != null) {
+                    throw value.unusable("the set gives " + value.text("PNAME") + " a second value");
+                }
+            }
+        }
+
+        Definition definition(String name) {
+            checkElements();
+            findPresets();
             Definition header = headers.of(command);
+            headers.compare(command, header);
             Level level = TelemetryHeaders.levelAfter(header);
             List<Check> rules = new ArrayList<>();
             List<Item> items = lay(elements, level, null, rules, true);
@@ -107,6 +169,9 @@ final class Commands {
                 assumes.add("The " + (row.is("INTER", "R") ? "raw " : "") + "value of " + row.text("PARNAM")
                         + " in telemetry is " + row.text("VAL") + ".");
             }
+            if (command.is("EXEC", "N")) {
+                assumes.add("The command is sent as part of a sequence: its CCF_EXEC is N.");
+            }
             String doc = Stream.of(
                             command.text("DESCR"),
                             command.text("DESCR2"),
@@ -115,7 +180,7 @@ final class Commands {
                     .distinct()
                     .collect(Collectors.joining("; "));
             return new Definition(
-                    new Info(shared.names().take(command.text("CNAME")), List.of(), doc, "", command.origin()),
+                    new Info(name, List.of(), doc, "", command.origin()),
                     PacketType.Kind.COMMAND,
                     false,
                     header,
@@ -176,6 +241,9 @@ final class Commands {
             }
             Row parameter = arguments.parameter(row);
             Info info = new Info(level.take(row.text("PNAME")), List.of(), parameter.text("DESCR"), "", row.origin());
+            if (parameter.is("CATEG", "A") || parameter.integer("PTC") == Types.DEDUCED) {
+                requireUnconstrained(row, parameter);
+            }
             if (parameter.is("CATEG", "A")) {
                 assumes.add("The command inside " + info.name() + " is valid.");
                 return embedded(info, parameter, isLast);
@@ -187,11 +255,31 @@ final class Commands {
                 wholeBytes = false;
                 return shared.deduced().group(info, id, parameter.integer("PFC"), MibTable.CDF);
             }
-            Item.Field field = arguments.field(info, row, rules);
+            Item.Field field = arguments.field(info, row, rules, presets.get(row));
             if (!isLast && field.encoding() instanceof Encoding.Octets octets && Extent.REST.equals(octets.bits())) {
                 throw row.unusable(info.name() + " has no length prefix, so it must be the command's last element");
             }
             return field;
+        }
+
+        /** An embedded command or a deduced value has no type of its own that a range or a value could be read by. */
+        private void requireUnconstrained(Row row, Row parameter) {
+            String what = ", but " + row.text("PNAME") + " is "
+                    + (parameter.is("CATEG", "A") ? "an embedded command" : "deduced");
+            if (row.is("ELTYPE", "F")) {
+                throw row.unusable(row.quote("ELTYPE") + what);
+            }
+            for (String column : List.of("PRFREF", "CCAREF", "PAFREF")) {
+                if (parameter.has(column)) {
+                    throw parameter.unusable(parameter.quote(column) + what);
+                }
+            }
+            if (parameter.is("CATEG", "A") ? parameter.integer("PTC") != 7 : parameter.is("ENDIAN", "L")) {
+                throw parameter.unusable(parameter.quote(parameter.is("CATEG", "A") ? "PTC" : "ENDIAN") + what);
+            }
+            if (presets.containsKey(row) || (row.is("INTER", "D") ? parameter.has("DEFVAL") : row.has("VALUE"))) {
+                shared.notes().warn(row.unusable("a value is given" + what), "it has no default");
+            }
         }
 
         /** A whole command as an argument. Before other elements, only its own length field says where it ends. */

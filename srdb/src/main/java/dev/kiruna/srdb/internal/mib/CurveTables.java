@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The calibrations of telemetry and commands. Each kind has its own numbering. */
@@ -15,70 +16,87 @@ final class CurveTables {
     /** A curve, and the unit that its table gives. */
     record Entry(Curve curve, String unit) {}
 
+    /** The curves of one numbering, and why each of the others is unusable. */
+    private record Numbering(Map<String, Entry> sound, Map<String, Unusable> spoiled) {
+        Numbering() {
+            this(new HashMap<>(), new HashMap<>());
+        }
+    }
+
     private final Notes notes;
     private final UniqueNames names = new UniqueNames();
-    private final Map<String, Entry> numerical = new HashMap<>();
-    private final Map<String, Entry> textual = new HashMap<>();
-    private final Map<String, Entry> commandNumerical = new HashMap<>();
-    private final Map<String, Entry> aliases = new HashMap<>();
+    private final Numbering numerical = new Numbering();
+    private final Numbering textual = new Numbering();
+    private final Numbering commandNumerical = new Numbering();
+    private final Numbering aliases = new Numbering();
 
     CurveTables(Folder folder, Notes notes) {
         this.notes = notes;
         Map<String, List<Row>> cap = folder.groups(MibTable.CAP, "NUMBR");
-        folder.index(MibTable.CAF, "NUMBR")
-                .forEach((id, row) -> add(
-                        numerical,
-                        id,
-                        row,
-                        row.text("UNIT"),
-                        points(row, cap.get(id), "XVALS", "YVALS", row.is("INTER", "P"))));
-        folder.index(MibTable.MCF, "IDENT")
-                .forEach((id, row) -> add(numerical, id, row, "", new Curve.Polynomial(coefficients(row))));
-        folder.index(MibTable.LGF, "IDENT")
-                .forEach((id, row) -> add(numerical, id, row, "", new Curve.Logarithmic(coefficients(row))));
+        add(
+                numerical,
+                folder.index(MibTable.CAF, "NUMBR"),
+                true,
+                row -> points(row, cap.get(row.text("NUMBR")), "XVALS", "YVALS", row.is("INTER", "P")));
+        add(numerical, folder.index(MibTable.MCF, "IDENT"), false, row -> new Curve.Polynomial(coefficients(row)));
+        add(numerical, folder.index(MibTable.LGF, "IDENT"), false, row -> new Curve.Logarithmic(coefficients(row)));
         Map<String, List<Row>> txp = folder.groups(MibTable.TXP, "NUMBR");
-        folder.index(MibTable.TXF, "NUMBR")
-                .forEach((id, row) -> add(textual, id, row, "", labels(txp.get(id), "FROM", "TO")));
+        add(
+                textual,
+                folder.index(MibTable.TXF, "NUMBR"),
+                false,
+                row -> labels(txp.get(row.text("NUMBR")), "FROM", "TO"));
         Map<String, List<Row>> ccs = folder.groups(MibTable.CCS, "NUMBR");
-        folder.index(MibTable.CCA, "NUMBR")
-                .forEach((id, row) -> add(
-                        commandNumerical,
-                        id,
-                        row,
-                        row.text("UNIT"),
-                        points(row, ccs.get(id), "YVALS", "XVALS", false)));
+        add(
+                commandNumerical,
+                folder.index(MibTable.CCA, "NUMBR"),
+                true,
+                row -> points(row, ccs.get(row.text("NUMBR")), "YVALS", "XVALS", false));
         Map<String, List<Row>> pas = folder.groups(MibTable.PAS, "NUMBR");
-        folder.index(MibTable.PAF, "NUMBR")
-                .forEach((id, row) -> add(aliases, id, row, "", labels(pas.get(id), "ALVAL", "ALVAL")));
+        add(
+                aliases,
+                folder.index(MibTable.PAF, "NUMBR"),
+                false,
+                row -> labels(pas.get(row.text("NUMBR")), "ALVAL", "ALVAL"));
     }
 
-    private void add(Map<String, Entry> kind, String id, Row row, String unit, @Nullable Curve curve) {
-        if (curve != null && kind.putIfAbsent(id, new Entry(named(id, curve), unit)) != null) {
-            notes.error(row.unusable("curve " + id + " is defined in more than one of caf, mcf and lgf; keep one"));
-        }
+    private void add(Numbering kind, Map<String, Row> rows, boolean hasUnit, Function<Row, @Nullable Curve> reader) {
+        rows.forEach((id, row) -> {
+            try {
+                Curve curve = reader.apply(row);
+                if (curve != null
+                        && kind.sound().putIfAbsent(id, new Entry(named(id, curve), hasUnit ? row.text("UNIT") : ""))
+                                != null) {
+                    throw row.unusable("curve " + id + " is defined in more than one of caf, mcf and lgf; keep one");
+                }
+            } catch (Unusable e) {
+                notes.fault(e);
+                kind.spoiled().put(id, e);
+            }
+        });
     }
 
     Curve named(String id, Curve curve) {
         return new Curve.Named(names.take(id), curve);
     }
 
-    private @Nullable Curve points(
+    private static @Nullable Curve points(
             Row header, @Nullable List<Row> rows, String raw, String value, boolean extrapolate) {
+        if (rows == null) {
+            return null;
+        }
         int radix = header.is("RAWFMT", "U") ? header.radix() : 10;
         List<Curve.Point> points = new ArrayList<>();
-        for (Row row : rows == null ? List.<Row>of() : rows) {
-            try {
-                points.add(new Curve.Point(
-                        row.decimal(raw, radix).doubleValue(),
-                        row.decimal(value, 10).doubleValue()));
-            } catch (Unusable e) {
-                notes.error(e);
-            }
+        for (Row row : rows) {
+            points.add(new Curve.Point(
+                    row.decimal(raw, radix).doubleValue(),
+                    row.decimal(value, 10).doubleValue()));
+        }
+        if (header.number("NCURVE") > rows.size()) {
+            throw header.unusable(header.quote("NCURVE") + ", but the curve has only " + rows.size() + " points");
         }
         points.sort(Comparator.comparingDouble(Curve.Point::raw));
-        return points.isEmpty()
-                ? null
-                : new Curve.Points(points.stream().distinct().toList(), extrapolate, false);
+        return new Curve.Points(points.stream().distinct().toList(), extrapolate, false);
     }
 
     private static List<Double> coefficients(Row row) {
@@ -124,8 +142,12 @@ final class CurveTables {
         };
     }
 
-    private static Entry find(Map<String, Entry> kind, Row row, String column, String where) {
-        Entry entry = kind.get(row.text(column));
+    private static Entry find(Numbering kind, Row row, String column, String where) {
+        Unusable spoiled = kind.spoiled().get(row.text(column));
+        if (spoiled != null) {
+            throw spoiled;
+        }
+        Entry entry = kind.sound().get(row.text(column));
         if (entry == null) {
             throw row.dangling(column, where);
         }

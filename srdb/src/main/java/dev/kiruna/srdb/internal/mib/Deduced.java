@@ -45,7 +45,9 @@ final class Deduced {
         this.curves = curves;
         this.notes = notes;
         for (Row parameter : parameters.all()) {
-            if (parameter.has("PID") && byId.putIfAbsent(parameter.number("PID"), parameter) != null) {
+            if (parameter.isSound()
+                    && parameter.has("PID")
+                    && byId.putIfAbsent(parameter.number("PID"), parameter) != null) {
                 notes.gather(
                         parameter.origin(),
                         "an earlier parameter has the same PCF_PID and keeps it",

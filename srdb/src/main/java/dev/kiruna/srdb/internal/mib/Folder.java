@@ -14,12 +14,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,34 +31,88 @@ final class Folder {
     static final int MAX_LINE_CHARS = 1 << 18;
 
     private static final Set<MibTable> TELLING = Set.of(MibTable.PID, MibTable.PCF, MibTable.CCF);
+
+    /** The tables where a lost row changes nothing that loads: what refers to it fails, or it stands alone. */
+    private static final Set<MibTable> MISSED = Set.of(
+            MibTable.PCF,
+            MibTable.PLF,
+            MibTable.TPCF,
+            MibTable.CAF,
+            MibTable.TXF,
+            MibTable.MCF,
+            MibTable.LGF,
+            MibTable.OCF,
+            MibTable.TCP,
+            MibTable.CCF,
+            MibTable.CPC,
+            MibTable.CCA,
+            MibTable.PAF,
+            MibTable.PRF);
+
     private static final int MAX_ENTRIES = 10_000;
 
     private final Path path;
     private final Problems problems;
     private final Map<MibTable, Path> files = new EnumMap<>(MibTable.class);
     private final List<String> unread = new ArrayList<>();
-
-    /** Most cells repeat others. */
-    private final Map<String, String> spellings = new HashMap<>();
+    private final Map<MibTable, Path> misnamed = new EnumMap<>(MibTable.class);
+    private final RowParser parser;
+    private final Notes notes;
 
     /** Finds the tables, and refuses them if they are beyond the limits, before any row is kept. */
-    Folder(Path path, Problems problems) throws IOException {
+    Folder(Path path, RowParser parser, Notes notes, Problems problems) throws IOException {
         this.path = path;
+        this.parser = parser;
+        this.notes = notes;
         this.problems = problems;
         long lines = 0;
-        for (Path file : entries(path)) {
+        Set<MibTable> filled = EnumSet.noneOf(MibTable.class);
+        for (Path file : entries(path, Files::isRegularFile)) {
             MibTable table = table(file);
             if (table == null) {
-                if (name(file).endsWith(".dat") && Files.isRegularFile(file) && Files.size(file) > 0) {
-                    unread.add(String.valueOf(file.getFileName()));
+                if (Files.isRegularFile(file) && Files.size(file) > 0) {
+                    noteOther(file);
                 }
             } else if (files.putIfAbsent(table, file) == null) {
+                long before = lines;
                 lines = measure(file, lines);
+                if (lines > before) {
+                    filled.add(table);
+                }
             } else {
                 problems.error(
                         new Origin(file.toString(), 0), "the same table is also in " + files.get(table) + "; keep one");
             }
         }
+        misnamed.keySet().removeAll(filled);
+        for (MibTable table : misnamed.keySet()) {
+            Unusable cause = Objects.requireNonNull(misnamed(table));
+            problems.warn(cause.origin(), cause.reason());
+        }
+    }
+
+    private void noteOther(Path file) {
+        if (name(file).endsWith(".dat")) {
+            unread.add(String.valueOf(file.getFileName()));
+        }
+        List<String> words = List.of(name(file).split("[^a-z0-9]+", -1));
+        for (MibTable table : MibTable.values()) {
+            // Tools keep tables of their own under such names as pcf_glob_det.dat, beside a pcf.dat with rows.
+            if (words.contains(table.name().toLowerCase(Locale.ROOT))) {
+                misnamed.putIfAbsent(table, file);
+            }
+        }
+    }
+
+    /** The file that seems to hold a table which is missing or empty under its own name, if there is one. */
+    @Nullable
+    Unusable misnamed(MibTable table) {
+        Path file = misnamed.get(table);
+        return file == null
+                ? null
+                : new Unusable(
+                        new Origin(file.toString(), 0),
+                        "this file is not read; if it holds the table " + table + ", name it " + table.fileName());
     }
 
     /** The folder of tables that a path stands for: itself, its one subfolder that has some, or a table's folder. */
@@ -82,8 +138,13 @@ final class Folder {
     }
 
     private static List<Path> entries(Path folder) throws IOException {
+        return entries(folder, Files::isDirectory);
+    }
+
+    /** The tables, and the further entries that are wanted. */
+    private static List<Path> entries(Path folder, Predicate<Path> wanted) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(entry -> name(entry).endsWith(".dat") || Files.isDirectory(entry))
+            return entries.filter(entry -> name(entry).endsWith(".dat") || wanted.test(entry))
                     .limit(MAX_ENTRIES)
                     .sorted()
                     .toList();
@@ -146,7 +207,7 @@ final class Folder {
         return unread;
     }
 
-    /** The rows whose cells fit; each of the others is an error. A missing table has none. */
+    /** The rows, the spoiled ones included. A missing table has none. */
     List<Row> rows(MibTable table) {
         List<Row> rows = new ArrayList<>();
         Path file = files.get(table);
@@ -182,69 +243,58 @@ final class Folder {
                     "the line has no tab; expected the columns of " + table.fileName() + " with tabs between them");
             return null;
         }
-        String[] cells = new String[columns.size()];
-        boolean sound = true;
-        for (int i = 0, from = 0; i < cells.length; i++) {
-            int tab = line.indexOf('\t', from);
-            int to = tab < 0 ? line.length() : tab;
-            MibColumn column = columns.get(i);
-            String cell = column.isRead() && from < to ? unquoted(line.substring(from, to)) : "";
-            String value = column.normalise(cell);
-            if (value == null) {
-                sound = false;
-                String found = !cell.isEmpty() ? '"' + cell + '"' : from > line.length() ? "missing" : "empty";
-                problems.error(
-                        origin,
-                        table + "_" + column.name() + " (column " + (i + 1) + ") is " + found + "; expected "
-                                + column.expected());
-            } else {
-                cells[i] = value.isEmpty() ? "" : spellings.computeIfAbsent(value, key -> key);
-            }
-            from = to + 1;
-        }
-        return sound ? new Row(table, origin, cells) : null;
+        return parser.parse(table, origin, line);
     }
 
-    /** Spreadsheets and database exports put some cells in quotes. */
-    private static String unquoted(String cell) {
-        String text = cell.strip();
-        return text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")
-                ? text.substring(1, text.length() - 1).replace("\"\"", "\"").strip()
-                : text;
-    }
-
-    /** The rows by their key, whose columns are joined with "/". Two different rows with one key are an error. */
+    /** The rows by their key, whose columns are joined with "/". Two different rows with one key spoil each other. */
     Map<String, Row> index(MibTable table, String... columns) {
         Map<String, Row> index = new LinkedHashMap<>();
         for (Row row : rows(table)) {
-            String key = row.text(columns[0]);
-            for (int i = 1; i < columns.length; i++) {
-                key += "/" + row.text(columns[i]);
-            }
-            Row first = index.putIfAbsent(key, row);
+            String key = key(table, row, columns);
+            Row first = key.isEmpty() ? null : index.putIfAbsent(key, row);
             if (first != null && !first.saysTheSameAs(row)) {
-                problems.error(
-                        row.origin(),
-                        table + "_" + String.join("/", columns) + " " + key + " is defined otherwise on line "
-                                + first.origin().line() + "; keep one");
+                notes.fault(first.spoil(row.unusable(table + "_" + String.join("/", columns) + " " + key
+                        + " is defined otherwise on line " + first.origin().line() + "; keep one")));
             }
         }
         return index;
     }
 
     /** The rows that share a key, in file order. */
-    Map<String, List<Row>> groups(MibTable table, String key) {
+    Map<String, List<Row>> groups(MibTable table, String column) {
         Map<String, List<Row>> groups = new LinkedHashMap<>();
         for (Row row : rows(table)) {
-            groups.computeIfAbsent(row.text(key), absent -> new ArrayList<>()).add(row);
+            String key = key(table, row, column);
+            if (!key.isEmpty()) {
+                groups.computeIfAbsent(key, absent -> new ArrayList<>()).add(row);
+            }
         }
         return groups;
     }
 
-    /** The rows that share a key, by an integer column. */
+    /** The rows that share a key, by an integer column. A row without a place comes first, to spoil all. */
     Map<String, List<Row>> groups(MibTable table, String key, String order) {
         Map<String, List<Row>> groups = groups(table, key);
-        groups.values().forEach(rows -> rows.sort(Comparator.comparingLong(row -> row.number(order))));
+        groups.values()
+                .forEach(rows -> rows.sort(Comparator.comparingLong(
+                        row -> row.key(order).isEmpty() ? Long.MIN_VALUE : Long.parseLong(row.key(order)))));
         return groups;
+    }
+
+    /** Empty where it is bad. That is an error where nobody would miss the row, since it could be anybody's. */
+    private String key(MibTable table, Row row, String... columns) {
+        String key = "";
+        for (String column : columns) {
+            if (row.key(column).isEmpty()) {
+                if (!MISSED.contains(table)) {
+                    problems.error(
+                            row.origin(),
+                            table + "_" + column + " is empty or bad, so the row could belong to any definition");
+                }
+                return "";
+            }
+            key = key.isEmpty() ? row.key(column) : key + "/" + row.key(column);
+        }
+        return key;
     }
 }

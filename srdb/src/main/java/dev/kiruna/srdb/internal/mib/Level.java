@@ -40,6 +40,13 @@ final class Level {
         }
     }
 
+    /** The level of one case of a choice, whose names stand beside this level's but not beside another case's. */
+    Level branch(Row choice) {
+        Level branch = new Level(this, choice);
+        branch.names.takeAll(names);
+        return branch;
+    }
+
     String take(String wanted) {
         return names.take(wanted);
     }

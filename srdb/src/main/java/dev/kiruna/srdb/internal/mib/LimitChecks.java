@@ -9,17 +9,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The soft and hard limits and the expected states of ocf and ocp. */
 final class LimitChecks {
-    private static final int MAX_CONDITIONS = 32;
-
-    /** The values that pass where a condition on the selector holds. */
-    private record Option(String selector, @Nullable Expr when, List<Range> values) {}
-
     private final Map<String, Row> ocf;
     private final Map<String, List<Row>> ocp;
     private final Notes notes;
@@ -31,7 +25,8 @@ final class LimitChecks {
     }
 
     boolean areConditional(String name) {
-        return ocp.getOrDefault(name, List.of()).stream().anyMatch(row -> row.has("RLCHK"));
+        return ocp.getOrDefault(name, List.of()).stream()
+                .anyMatch(row -> !row.key("RLCHK").isEmpty());
     }
 
     /** A parameter's limits, in the order in which they are tried. A condition is null where it cannot be decided. */
@@ -51,14 +46,39 @@ final class LimitChecks {
             if (header.is("INTER", "C") && parameter.has("CURTX") && curve instanceof Curve.Identity) {
                 throw header.unusable("the limits are calibrated, but the curve is missing");
             }
-            rows.stream()
-                    .filter(row -> !row.is("TYPE", "S") && !row.is("TYPE", "H"))
-                    .forEach(row ->
-                            notes.gather(row.origin(), "delta, consistency and event checks are not made", name));
-            Function<List<Row>, List<Range>> values =
-                    checks -> within(checks, header, parameter.is("CATEG", "S"), curve);
-            List<Limits> limits =
-                    pairs(options(rows, "S", condition, values), options(rows, "H", condition, values), header);
+            Map<String, List<Row>> byCondition = new LinkedHashMap<>();
+            for (Row row : rows) {
+                if (row.is("TYPE", "S") || row.is("TYPE", "H")) {
+                    String key = row.has("RLCHK") ? row.text("RLCHK") + "=" + row.text("VALPAR") : "";
+                    byCondition
+                            .computeIfAbsent(key, absent -> new ArrayList<>())
+                            .add(row);
+                } else {
+                    notes.gather(row.origin(), "delta, consistency and event checks are not made", name);
+                }
+            }
+            List<Limits> limits = new ArrayList<>();
+            boolean status = parameter.is("CATEG", "S");
+            for (List<Row> checks : byCondition.values()) {
+                Row first = checks.get(0);
+                Expr when = first.has("RLCHK") ? condition.apply(first) : null;
+                if (when == null && first.has("RLCHK")) {
+                    // This check might apply, so no later one can be chosen.
+                    notes.gather(
+                            first.origin(),
+                            "a limit is not checked in packets that lack the parameter in its OCP_RLCHK",
+                            name);
+                    break;
+                }
+                limits.add(new Limits(
+                        when,
+                        header.is("INTER", "U"),
+                        within(checks, "S", header, status, curve),
+                        within(checks, "H", header, status, curve)));
+                if (when == null) {
+                    break;
+                }
+            }
             if (!limits.isEmpty() && header.number("NBCHCK") > 1) {
                 notes.gather(
                         header.origin(),
@@ -72,77 +92,22 @@ final class LimitChecks {
         }
     }
 
-    /** The checks of one type, in the order in which they are tried. The last always applies. */
-    private List<Option> options(
-            List<Row> rows,
-            String type,
-            Function<Row, @Nullable Expr> condition,
-            Function<List<Row>, List<Range>> values) {
-        Map<String, List<Row>> byCondition = new LinkedHashMap<>();
-        for (Row row : rows) {
-            if (row.is("TYPE", type)) {
-                String key = row.has("RLCHK") ? row.text("RLCHK") + "=" + row.text("VALPAR") : "";
-                byCondition.computeIfAbsent(key, absent -> new ArrayList<>()).add(row);
-            }
-        }
-        List<Option> options = new ArrayList<>();
-        for (List<Row> checks : byCondition.values()) {
-            Row first = checks.get(0);
-            if (!first.has("RLCHK")) {
-                options.add(new Option("", null, values.apply(checks)));
-                return options;
-            }
-            Expr when = condition.apply(first);
-            if (when == null) {
-                // This check might apply, so no later one can be chosen.
-                notes.gather(
-                        first.origin(),
-                        "a limit is not checked in packets that lack the parameter in its OCP_RLCHK",
-                        first.text("NAME"));
-                break;
-            }
-            options.add(new Option(first.text("RLCHK"), when, values.apply(checks)));
-        }
-        options.add(new Option("", null, List.of()));
-        return options;
-    }
-
-    /** The model chooses soft and hard limits together, so it gets each pair that can apply at once. */
-    private static List<Limits> pairs(List<Option> softs, List<Option> hards, Row header) {
-        if (Math.max(softs.size(), hards.size()) > MAX_CONDITIONS + 1) {
-            throw header.unusable("more than " + MAX_CONDITIONS + " conditions choose a limit");
-        }
-        List<Limits> limits = new ArrayList<>();
-        for (Option soft : softs) {
-            for (Option hard : hards) {
-                Expr one = soft.when();
-                Expr other = hard.when();
-                boolean same = Objects.equals(one, other);
-                boolean exclusive = !same && soft.selector().equals(hard.selector());
-                if (!exclusive && !(soft.values().isEmpty() && hard.values().isEmpty())) {
-                    Expr when = one == null ? other : other == null || same ? one : new Expr.Binary("&&", one, other);
-                    limits.add(new Limits(when, header.is("INTER", "U"), soft.values(), hard.values()));
-                }
-                if (same && one != null) {
-                    break;
-                }
-            }
-        }
-        return limits;
-    }
-
     /** The values that pass: the first pair of limits, or any of the expected states. */
-    private static List<Range> within(List<Row> checks, Row header, boolean status, Curve curve) {
+    private static List<Range> within(List<Row> checks, String type, Row header, boolean status, Curve curve) {
         List<Range> ranges = new ArrayList<>();
         for (Row row : checks) {
-
+            if (!row.is("TYPE", type)) {
+                continue;
+            }
             if (header.is("CODIN", "A")) {
                 List<Range> raws = CurveTables.rawValues(curve, row.text("LVALU"));
                 ranges.addAll(
                         row.require("LVALU", raws.isEmpty() ? null : raws, "a label of the parameter's one curve"));
-            } else if (status || ranges.isEmpty()) {
+            } else if (status) {
+                ranges.add(Range.of(row.decimal("LVALU", 10)));
+            } else if (ranges.isEmpty()) {
                 BigDecimal low = row.has("LVALU") || !row.has("HVALU") ? row.decimal("LVALU", 10) : null;
-                BigDecimal high = row.has("HVALU") ? row.decimal("HVALU", 10) : status ? low : null;
+                BigDecimal high = row.has("HVALU") ? row.decimal("HVALU", 10) : null;
                 if (low != null && high != null && low.compareTo(high) > 0) {
                     throw row.unusable(row.quote("LVALU") + ", above the high limit of " + high);
                 }

@@ -53,9 +53,9 @@ public final class MibLoader implements Loader {
     @Override
     public Schema load(Path path, Map<String, String> options, Problems problems) throws IOException {
         Path found = Objects.requireNonNullElse(Folder.find(path), path);
-        Folder folder = new Folder(found, problems);
-        requireTables(folder, problems);
         Notes notes = new Notes(problems);
+        Folder folder = new Folder(found, new RowParser(notes, Settings.ignoresExtensions(options)), notes, problems);
+        requireTables(folder, problems);
         UniqueNames names = new UniqueNames();
         CommandHeaders headers = new CommandHeaders(folder, names, notes);
         Settings settings = new Settings(options, headers.arePusC(), folder.origin(), problems);
@@ -88,7 +88,7 @@ public final class MibLoader implements Loader {
             String header = settings.timePfc == 0
                     ? ""
                     : ", and a packet's time is PFC " + settings.timePfc + " at byte " + settings.timeOffset;
-            problems.warn(
+            notes.aside(
                     folder.origin(),
                     "a MIB does not describe its clock, so times count from " + settings.epoch.toLocalDate() + " "
                             + settings.timescale + header
@@ -96,6 +96,7 @@ public final class MibLoader implements Loader {
         }
         List<Row> versions = folder.rows(MibTable.VDF);
         Row version = versions.isEmpty() ? null : versions.get(versions.size() - 1);
+        notes.tellOfUnusedFaults();
         if (!problems.hasErrors() && definitions.stream().allMatch(Definition::isAbstract)) {
             problems.warnings().forEach(warning -> problems.error(Origin.NONE, warning));
             problems.error(
@@ -125,12 +126,12 @@ public final class MibLoader implements Loader {
     private static long deduced(
             Collection<Row> parameters, String column, Map<String, List<Row>> one, Map<String, List<Row>> other) {
         Set<String> names = parameters.stream()
-                .filter(row -> row.integer("PTC") == Types.DEDUCED)
-                .map(row -> row.text(column))
+                .filter(row -> row.isSound() && row.integer("PTC") == Types.DEDUCED)
+                .map(row -> row.key(column))
                 .collect(Collectors.toSet());
         return Stream.concat(one.values().stream(), other.values().stream())
                 .flatMap(List::stream)
-                .filter(row -> names.contains(row.text(column)))
+                .filter(row -> names.contains(row.key(column)))
                 .count();
     }
 }

@@ -7,7 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 
-/** The tables that are read, each with its columns in file order, as {@link MibColumn#parse} takes them. */
+/**
+ * The tables that are read, each with all its columns in file order, as {@link MibColumn#parse} takes them. A column that
+ * is not read cannot change a value, a byte or a verdict; docs/mib.md says why.
+ */
 enum MibTable {
     VDF("NAME COMMENT -DOMAINID -RELEASE -ISSUE"),
     PCF("NAME! DESCR PID:int UNIT PTC!:0..99 PFC!:0..524288 WIDTH:0..524288 VALID RELATED CATEG=N:NST NATUR=R:RCDPHS"
@@ -20,7 +23,7 @@ enum MibTable {
     PLF("NAME! SPID!:int OFFBY!:0..65541 OFFBI!:0..524288 NBOCC=1:0..524288 LGOCC=0:0..524288 TIME=0:int -TDOCC"),
     VPD("TPSD!:int POS!:int NAME! GRPSIZE=0:0..1000000 FIXREP=0:-1..524288 CHOICE=N:YN PIDREF=N:YN -DISDESC -WIDTH"
             + " -JUSTIFY -NEWLINE -DCHAR -FORM OFFSET=0:-524288..524288"),
-    CAF("NUMBR! -DESCR -ENGFMT RAWFMT=U:IUR RADIX=D:DHO UNIT -NCURVE INTER=F:PF"),
+    CAF("NUMBR! -DESCR -ENGFMT RAWFMT=U:IUR RADIX=D:DHO UNIT NCURVE=0:int INTER=F:PF"),
     CAP("NUMBR! XVALS! YVALS!:real"),
     TXF("NUMBR! -DESCR -RAWFMT -NALIAS"),
     TXP("NUMBR! FROM!:real TO!:real ALTXT!"),
@@ -31,18 +34,20 @@ enum MibTable {
     OCP("NAME! POS!:int TYPE!:SHDCE LVALU HVALU RLCHK VALPAR=1:int"),
     TCP("ID! DESC"),
     PCPC("PNAME! DESC CODE=U:IU"),
-    PCDF("TCNAME! DESC TYPE! LEN!:1..524288 BIT!:0..524288 PNAME VALUE=0 RADIX=H:DHO"),
-    CCF("CNAME! DESCR DESCR2 CTYPE CRITICAL=N:YN PKTID! TYPE:0..65535 STYPE:0..65535 APID:0..65535 NPARS=0:int -PLAN"
-            + " -EXEC -ILSCOPE -ILSTAGE -SUBSYS -HIPRI -MAPID -DEFSET -RAPID ACK:0..255 -SUBSCHEDID"),
+    PCDF("TCNAME! DESC TYPE!:FATSKPO LEN!:1..524288 BIT!:0..524288 PNAME VALUE=0 RADIX=H:DHO"),
+    CCF(
+            "CNAME! DESCR DESCR2 CTYPE:RFSTN CRITICAL=N:YN PKTID! TYPE:0..65535 STYPE:0..65535 APID:0..65535 NPARS=0:int -PLAN"
+                    + " EXEC=Y:YN -ILSCOPE -ILSTAGE -SUBSYS -HIPRI -MAPID DEFSET -RAPID ACK:0..255 -SUBSCHEDID"),
     CDF("CNAME! ELTYPE!:AFE DESCR ELLEN!:0..524288 BIT!:int GRPSIZE=0:0..1000000 PNAME INTER=R:REDT VALUE TMID"),
     CPC("PNAME! DESCR PTC!:0..99 PFC!:0..524288 -DISPFMT RADIX=D:DHO UNIT CATEG=N:CTAPN PRFREF CCAREF PAFREF"
-            + " INTER=R:RE DEFVAL -CORR -OBTID"),
-    CCA("NUMBR! -DESCR -ENGFMT RAWFMT=U:IUR RADIX=D:DHO UNIT -NCURVE"),
+            + " INTER=R:RE DEFVAL -CORR -OBTID ENDIAN=B:BL"),
+    CCA("NUMBR! -DESCR -ENGFMT RAWFMT=U:IUR RADIX=D:DHO UNIT NCURVE=0:int"),
     CCS("NUMBR! XVALS!:real YVALS!"),
     PAF("NUMBR! -DESCR -RAWFMT -NALIAS"),
     PAS("NUMBR! ALTXT! ALVAL!:real"),
     PRF("NUMBR! -DESCR INTER=R:RE DSPFMT=U:AIURTD RADIX=D:DHO -NRANGE -UNIT"),
     PRV("NUMBR! MINVAL! MAXVAL"),
+    PVS("ID! -PSID PNAME! INTER=R:RE VALS BIT!:int"),
     PTV("CNAME! PARNAM! INTER=R:RE VAL!");
 
     @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable list of records.
@@ -64,6 +69,11 @@ enum MibTable {
 
     List<MibColumn> columns() {
         return columns;
+    }
+
+    /** Whether tools are known to add columns of their own, none of which changes a value. */
+    boolean isOpenEnded() {
+        return this == VDF || this == PCF || this == CPC || this == CDF;
     }
 
     /** Where a column that is read stands. */

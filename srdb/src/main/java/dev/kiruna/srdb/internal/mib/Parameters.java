@@ -24,6 +24,10 @@ final class Parameters {
     private static final int MAX_VALIDITY_CHAIN = 16;
     private static final Expr NEVER = new Expr.Bool(false);
     private static final Expr ALWAYS = new Expr.Bool(true);
+    private static final Curve NO_VALUE =
+            new Curve.Contexts(List.of(new Curve.Context(NEVER, Curve.linear(1, 0))), null);
+
+    private record Made(Item.Field field, List<String> warnings) {}
 
     private final Map<String, Row> pcf;
     private final Map<String, List<Row>> cur;
@@ -33,7 +37,7 @@ final class Parameters {
     private final Notes notes;
 
     /** The fields that are the same in every packet. */
-    private final Map<Row, Item.Field> unconditional = new IdentityHashMap<>();
+    private final Map<Row, Made> unconditional = new IdentityHashMap<>();
 
     private final Set<Row> used = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -66,33 +70,38 @@ final class Parameters {
 
     /** The parameter's field, with those of its conditions that the level can decide. */
     Item.Field field(Row parameter, String name, Level level) {
-        Item.Field field = unconditional.get(parameter);
-        if (field == null) {
+        Made made = unconditional.get(parameter);
+        if (made == null) {
             String own = parameter.text("NAME");
             Encoding encoding = encoding(parameter);
             Info info = new Info(own, List.of(), parameter.text("DESCR"), "", parameter.origin());
-            field = Item.Field.of(info, encoding, meaning(parameter, encoding, level));
+            List<String> warnings = new ArrayList<>(0);
+            Meaning meaning = notes.collecting(warnings, () -> meaning(parameter, encoding, level));
+            made = new Made(Item.Field.of(info, encoding, meaning), warnings);
             used.add(parameter);
             if (!parameter.has("VALID") && !cur.containsKey(own) && !limits.areConditional(own)) {
-                unconditional.put(parameter, field);
+                unconditional.put(parameter, made);
             }
         }
-        return Level.renamed(field, name);
+        made.warnings().forEach(notes::concern);
+        return Level.renamed(made.field(), name);
     }
 
     private Meaning meaning(Row parameter, Encoding encoding, Level level) {
         String name = parameter.text("NAME");
         CurveTables.Entry calibration = new CurveTables.Entry(Curve.IDENTITY, parameter.text("UNIT"));
-        if (parameter.integer("PTC") == Types.RELATIVE_TIME) {
+        boolean isDuration = parameter.integer("PTC") == Types.RELATIVE_TIME;
+        if (isDuration) {
             calibration = new CurveTables.Entry(Types.seconds(parameter), "s");
-        } else if (Types.isNumber(encoding)) {
+        }
+        if (Types.isNumber(encoding) && !isDuration) {
             try {
                 calibration = calibration(parameter, level);
             } catch (Unusable e) {
-                notes.warn(e, name + " is given raw, without a unit");
-                calibration = new CurveTables.Entry(Curve.IDENTITY, "");
+                notes.warn(e, name + (e.isMissing() ? " is given raw, without a unit" : " has only a raw value"));
+                calibration = new CurveTables.Entry(e.isMissing() ? Curve.IDENTITY : NO_VALUE, "");
             }
-        } else if (parameter.has("CURTX")) {
+        } else if (parameter.has("CURTX") || cur.containsKey(name)) {
             notes.gather(parameter.origin(), "a time or string takes no curve, so PCF_CURTX is ignored", name);
         }
         Expr valid = null;
@@ -152,7 +161,7 @@ final class Parameters {
         Row at = row;
         for (String cell = column; at.has(cell) && seen.add(at); cell = "VALID") {
             Row other = pcf.get(at.text(cell));
-            Expr test = other == null || seen.size() > MAX_VALIDITY_CHAIN
+            Expr test = other == null || !other.isSound() || seen.size() > MAX_VALIDITY_CHAIN
                     ? null
                     : equality(other, at.number("VALPAR"), level);
             if (other == null || test == null) {
@@ -187,7 +196,10 @@ final class Parameters {
     /** Names the synthetic parameters, whose formulas lie outside the tables. */
     void noteSynthetic() {
         for (Row parameter : pcf.values()) {
-            if (!parameter.is("NATUR", "R") && !parameter.is("NATUR", "C") && !used.contains(parameter)) {
+            if (parameter.isSound()
+                    && !parameter.is("NATUR", "R")
+                    && !parameter.is("NATUR", "C")
+                    && !used.contains(parameter)) {
                 notes.gather(parameter.origin(), "synthetic parameters are not computed", parameter.text("NAME"));
             }
         }

@@ -5,11 +5,16 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** One record of a table, whose cells fit their columns. A column is named without the table's prefix. */
+/**
+ * One record of a table. A column is named without the table's prefix. Reading any cell of a spoiled row throws {@link
+ * Unusable}, so such a row costs just what uses it.
+ */
 final class Row {
     private final MibTable table;
     private final Origin origin;
     private final String[] cells;
+    private @Nullable Unusable fault;
+    private @Nullable Runnable doubt;
 
     Row(MibTable table, Origin origin, String[] cells) {
         this.table = table;
@@ -21,7 +26,42 @@ final class Row {
         return origin;
     }
 
+    /** Makes the row unusable, and returns the reason. */
+    Unusable spoil(Unusable reason) {
+        fault = fault == null ? reason : fault;
+        return reason;
+    }
+
+    /** Gives the row a warning for each definition that reads it. */
+    void whenRead(Runnable warning) {
+        doubt = warning;
+    }
+
+    boolean isSound() {
+        return fault == null;
+    }
+
+    /** The row with its bad cells empty, to tell what it was about; never to make a value of. */
+    Row asFarAsItGoes() {
+        return new Row(table, origin, cells);
+    }
+
+    void requireSound() {
+        if (fault != null) {
+            throw fault;
+        }
+    }
+
     String text(String column) {
+        requireSound();
+        if (doubt != null) {
+            doubt.run();
+        }
+        return key(column);
+    }
+
+    /** A cell that tells whose row this is, spoiled or not; empty where it is bad itself. */
+    String key(String column) {
         return cells[table.position(column)];
     }
 
@@ -71,10 +111,10 @@ final class Row {
 
     /** For a name that leads to no row. */
     Unusable dangling(String column, String where) {
-        return unusable(quote(column) + ", which is not in " + where);
+        return new Unusable(origin, quote(column) + ", which is not in " + where, true);
     }
 
     boolean saysTheSameAs(Row other) {
-        return Arrays.equals(cells, other.cells);
+        return isSound() && other.isSound() && Arrays.equals(cells, other.cells);
     }
 }

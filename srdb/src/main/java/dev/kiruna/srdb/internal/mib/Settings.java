@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a MIB does not hold: the options of a load, and their defaults. */
 final class Settings {
+    private static final String EXTENSIONS = "extensions";
+
     static final Set<String> NAMES = Set.of(
             "pus",
             "service_offset",
@@ -22,7 +24,8 @@ final class Settings {
             "timescale",
             "tm_checksum",
             "tc_checksum",
-            "length_prefix");
+            "length_prefix",
+            EXTENSIONS);
 
     private static final String DEFAULT_EPOCH = "2000-01-01";
 
@@ -61,6 +64,12 @@ final class Settings {
         tmChecksum = checksum("tm_checksum");
         tcChecksum = checksum("tc_checksum");
         lengthPrefix = Integer.parseInt(word("length_prefix", "16", "0", "8", "16", "32"));
+        word(EXTENSIONS, "refuse", "refuse", "ignore");
+    }
+
+    /** This option is needed before any table is read. */
+    static boolean ignoresExtensions(Map<String, String> options) {
+        return "ignore".equalsIgnoreCase(options.get(EXTENSIONS));
     }
 
     boolean isGiven(String option) {

@@ -41,6 +41,7 @@ final class TelemetryPackets {
     private final Map<String, Row> tpcf;
     private final Placements placements;
     private final List<Row> pid = new ArrayList<>();
+    private final List<Row> spoiled = new ArrayList<>();
     private final Set<String> apidsWithServices = new HashSet<>();
     private final Set<String> apidsWithout = new HashSet<>();
 
@@ -54,17 +55,20 @@ final class TelemetryPackets {
         names = shared.names();
         headers = new TelemetryHeaders(settings, shared.types(), names, folder.origin());
         fixed = new FixedLayout(shared.parameters(), shared.deduced(), notes);
-        variable = new VariableLayout(shared.parameters(), shared.deduced(), notes);
         pic = folder.index(MibTable.PIC, "TYPE", "STYPE", "APID");
         tpcf = folder.index(MibTable.TPCF, "SPID");
         for (Row row : folder.rows(MibTable.PID)) {
-            if (row.is("VALID", "N")) {
-                notes.gather(row.origin(), "rows whose PID_VALID is N are skipped", "SPID " + row.text("SPID"));
+            if (row.key("VALID").equals("N")) {
+                notes.gather(row.origin(), "rows whose PID_VALID is N are skipped", "SPID " + row.key("SPID"));
+            } else if (!row.isSound()) {
+                spoiled.add(row);
             } else {
                 pid.add(row);
                 (hasNoService(row) ? apidsWithout : apidsWithServices).add(row.text("APID"));
             }
         }
+        Set<String> ofPackets = pid.stream().map(row -> row.text("TPSD")).collect(Collectors.toSet());
+        variable = new VariableLayout(shared, placements.vpd(), ofPackets);
     }
 
     private static boolean hasNoService(Row row) {
@@ -80,19 +84,21 @@ final class TelemetryPackets {
                     .forEach(column -> key.add(row.text(column)));
             alike.computeIfAbsent(key, absent -> new ArrayList<>()).add(row);
         }
+        spoiled.forEach(row -> alike.put(List.of(row), List.of(row)));
         List<Definition> packets = new ArrayList<>();
         Set<String> spids = new HashSet<>();
         for (List<Row> rows : alike.values()) {
             Row row = rows.get(0);
-            String spid = row.text("SPID");
+            String spid = row.key("SPID");
             Row named = tpcf.get(spid);
-            String name = names.take(named != null && named.has("NAME") ? named.text("NAME") : "SPID_" + spid);
+            String name =
+                    names.take(named != null && !named.key("NAME").isEmpty() ? named.key("NAME") : "SPID_" + spid);
             Info info = new Info(
-                    name, spids.add(spid) ? List.of(spid) : List.of(), row.text("DESCR"), "SPID " + spid, row.origin());
+                    name, spids.add(spid) ? List.of(spid) : List.of(), row.key("DESCR"), "SPID " + spid, row.origin());
             try {
-                packets.add(packet(info, rows));
+                packets.add(notes.about(name, () -> packet(info, rows)));
             } catch (Unusable e) {
-                notes.warn(e, name + " is left undefined");
+                notes.leaveOut(info, PacketType.Kind.TELEMETRY, e, null);
             }
         }
         placements.plf().forEach((spid, rows) -> {
@@ -149,15 +155,15 @@ final class TelemetryPackets {
         if (vpd.isEmpty() && row.number("TPSD") > 0) {
             notes.warn(row.dangling("TPSD", "vpd"), info.name() + " has no variable part");
         }
-        Set<String> inVpd = vpd.stream().map(next -> next.text("NAME")).collect(Collectors.toSet());
+        Set<String> inVpd = vpd.stream().map(next -> next.key("NAME")).collect(Collectors.toSet());
         List<Row> plf = placements.plf().getOrDefault(row.text("SPID"), List.of()).stream()
-                .filter(next -> !inVpd.contains(next.text("NAME")))
+                .filter(next -> !inVpd.contains(next.key("NAME")))
                 .toList();
         List<Item> items = new ArrayList<>();
         long start = 8L * row.integer("DFHSIZE");
         boolean restOfHeader = start > header.bits()
                 && !(plf.isEmpty() && vpd.isEmpty())
-                && plf.stream().allMatch(next -> FixedLayout.bitOffset(next) >= start);
+                && plf.stream().allMatch(next -> !next.isSound() || FixedLayout.bitOffset(next) >= start);
         if (restOfHeader) {
             int bytes = (int) (start - header.bits()) / 8;
             items.add(bytes(level.take("header_rest"), Extent.of(8L * bytes), "00".repeat(bytes), row));

@@ -25,7 +25,7 @@ final class Types {
     /** The bits of an integer with a PFC from 13 up. */
     private static final List<Integer> WIDE = List.of(24, 32, 48, 64, 1, 2, 3);
 
-    private static final int UNIX_TIME = 30;
+    static final int UNIX_TIME = 30;
 
     private final Settings settings;
     private final Notes notes;

@@ -7,6 +7,10 @@ import java.util.Map;
 final class UniqueNames {
     private final Map<String, Integer> uses = new HashMap<>();
 
+    void takeAll(UniqueNames other) {
+        uses.putAll(other.uses);
+    }
+
     String take(String wanted) {
         String name = wanted;
         while (uses.putIfAbsent(name, 1) != null) {

@@ -8,11 +8,22 @@ final class Unusable extends RuntimeException {
 
     private final String file;
     private final int line;
+    private final boolean isMissing;
 
     Unusable(Origin origin, String reason) {
+        this(origin, reason, false);
+    }
+
+    Unusable(Origin origin, String reason, boolean isMissing) {
         super(reason, null, false, false);
         file = origin.file();
         line = origin.line();
+        this.isMissing = isMissing;
+    }
+
+    /** Whether a name leads to no row, rather than to a bad one. */
+    boolean isMissing() {
+        return isMissing;
     }
 
     Origin origin() {

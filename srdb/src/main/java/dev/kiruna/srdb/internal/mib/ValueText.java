@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class ValueText {
     private static final int MAX_DIGITS = 100;
     private static final int MAX_EXPONENT = 400;
+    private static final Pattern OCTAL = Pattern.compile("0++[1-7][0-7]++(\\.0)?");
     private static final Pattern ABSOLUTE =
             Pattern.compile("(\\d{4})\\.(\\d{1,3})\\.(\\d\\d)\\.(\\d\\d)\\.(\\d\\d)(\\.\\d{1,9})?");
     private static final Pattern RELATIVE =
@@ -34,6 +35,11 @@ final class ValueText {
         } catch (NumberFormatException e) {
             return null;
         }
+    }
+
+    /** Whether a leading zero gives an integer cell another value than its digits have in decimal. */
+    static boolean differsAsOctal(String cell) {
+        return cell.length() > 2 && cell.charAt(0) == '0' && OCTAL.matcher(cell).matches();
     }
 
     private static boolean isHex(String text) {

@@ -1,16 +1,29 @@
 package dev.kiruna.srdb.internal.mib;
 
+import dev.kiruna.core.internal.bits.NumberCodec;
 import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.model.ValueSet;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Lays out the rows of vpd for one packet. */
 final class VariableLayout {
     private static final long VARIES = Long.MIN_VALUE;
+    private static final long MAX_CHOSEN_ROWS = 500_000;
+
+    /** In a larger vpd, a choice leaves out the structures that are whole packets. */
+    private static final long MAX_ROWS_ALL_CHOOSABLE = 2_000;
 
     /**
      * The items of a packet or group.
@@ -24,15 +37,89 @@ final class VariableLayout {
     private final Deduced deduced;
     private final Notes notes;
 
-    VariableLayout(Parameters parameters, Deduced deduced, Notes notes) {
-        this.parameters = parameters;
-        this.deduced = deduced;
-        this.notes = notes;
+    /** The structures that a VPD_CHOICE can name, by their TPSD. */
+    private final Map<String, List<Row>> choosable = new LinkedHashMap<>();
+
+    /** The structures that are being laid out, one within the other. */
+    private final Set<String> open = new HashSet<>();
+
+    private long chosenRows;
+
+    /** {@code ofPackets} holds each TPSD that pid names. */
+    VariableLayout(MibLoader.Shared shared, Map<String, List<Row>> vpd, Set<String> ofPackets) {
+        parameters = shared.parameters();
+        deduced = shared.deduced();
+        notes = shared.notes();
+        boolean small = vpd.values().stream().mapToLong(List::size).sum() <= MAX_ROWS_ALL_CHOOSABLE;
+        vpd.forEach((id, rows) -> {
+            if (!ofPackets.contains(id)
+                    || (small
+                            && rows.stream().noneMatch(row -> row.key("CHOICE").equals("Y")))) {
+                choosable.put(id, rows);
+            }
+        });
     }
 
     /** The items of a packet whose rows start at a bit. */
     List<Item> items(List<Row> rows, Level level, long start) {
         return lay(rows, level, start, null).items();
+    }
+
+    /** The structure whose TPSD a field holds. Any other value is damage. */
+    private Item.Choice choice(Row row, String name, Level level, @Nullable String id) {
+        if (!(parameters.encoding(parameters.placedBy(row)) instanceof Encoding.Int key)
+                || row.integer("GRPSIZE") > 0) {
+            throw row.unusable(row.quote("CHOICE") + ", but " + name + " is no integer, or counts a group");
+        }
+        List<Item.Case> cases = new ArrayList<>();
+        Map<String, Object> shapes = new HashMap<>();
+        for (Map.Entry<String, List<Row>> structure : choosable.entrySet()) {
+            String tpsd = structure.getKey();
+            if (!NumberCodec.of(key).fits(new BigInteger(tpsd)) || !open.add(tpsd)) {
+                continue;
+            }
+            try {
+                chosenRows += structure.getValue().size();
+                if (chosenRows <= MAX_CHOSEN_ROWS) {
+                    Item.Block block = Item.Block.of(lay(structure.getValue(), level.branch(row), VARIES, id)
+                            .items());
+                    cases.add(new Item.Case(ValueSet.of(Long.parseLong(tpsd)), apart(block, tpsd, row, shapes)));
+                }
+            } catch (Unusable e) {
+                notes.warn(e, "TPSD " + tpsd + " cannot be chosen");
+            } finally {
+                open.remove(tpsd);
+            }
+            if (chosenRows > MAX_CHOSEN_ROWS) {
+                throw row.unusable("the choices of vpd stand for more than the limit of " + MAX_CHOSEN_ROWS + " rows");
+            }
+        }
+        if (cases.isEmpty()) {
+            throw row.unusable(row.quote("CHOICE") + ", but vpd has no structure whose TPSD " + name + " can hold");
+        }
+        return new Item.Choice(new Expr.Name(name), cases, null, row.origin());
+    }
+
+    /** A name has one shape in all cases, so a case that gives it another becomes a group. */
+    private static Item.Block apart(Item.Block block, String tpsd, Row row, Map<String, Object> shapes) {
+        Map<String, Object> own = new HashMap<>();
+        addShapes(block, own);
+        if (own.entrySet().stream()
+                .allMatch(entry -> entry.getValue().equals(shapes.getOrDefault(entry.getKey(), entry.getValue())))) {
+            shapes.putAll(own);
+            return block;
+        }
+        return Item.Block.of(List.of(new Item.Group(Info.of("TPSD_" + tpsd, row.origin()), block)));
+    }
+
+    private static void addShapes(Item.Block block, Map<String, Object> shapes) {
+        for (Item item : block.items()) {
+            if (item instanceof Item.Named named) {
+                shapes.put(named.info().name(), item instanceof Item.Field field ? field.info() : item);
+            } else if (item instanceof Item.Choice choice) {
+                choice.cases().forEach(inner -> addShapes(inner.block(), shapes));
+            }
+        }
     }
 
     private Laid lay(List<Row> rows, Level level, long start, @Nullable String outerId) {
@@ -59,7 +146,11 @@ final class VariableLayout {
                     level.offerKey(field, start + advance - Types.bits(field.encoding()));
                 }
             }
-            if (row.integer("GRPSIZE") > 0) {
+            if (row.is("CHOICE", "Y")) {
+                items.add(choice(row, name, level, id));
+                advance = VARIES;
+                overhang = 0;
+            } else if (row.integer("GRPSIZE") > 0) {
                 Laid group = lay(Level.repeated(rows, i), new Level(level, row), VARIES, id);
                 repeat(row, name, group, level, items);
                 boolean fixed = isFixedCount(row) && group.advance() != VARIES;
@@ -84,9 +175,11 @@ final class VariableLayout {
         List<String> names = new ArrayList<>(Collections.nCopies(rows.size(), ""));
         for (int i = 0; i < rows.size(); i += 1 + rows.get(i).integer("GRPSIZE")) {
             Row row = rows.get(i);
-            if (row.is("CHOICE", "Y") || row.integer("FIXREP") < 0) {
-                throw row.unusable(
-                        row.quote(row.is("CHOICE", "Y") ? "CHOICE" : "FIXREP") + ", which Kiruna does not read");
+            if (row.integer("FIXREP") < 0) {
+                throw row.unusable(row.quote("FIXREP") + ", which Kiruna does not read");
+            }
+            if (row.is("CHOICE", "Y") && i < rows.size() - 1) {
+                throw row.unusable(row.quote("CHOICE") + ", but the row is not the last of its structure");
             }
             names.set(i, isFixedCount(row) ? row.text("NAME") : level.take(row.text("NAME")));
             if (!isFixedCount(row) && Parameters.isComparable(parameters.placedBy(row))) {

@@ -1,7 +1,9 @@
 package dev.kiruna.srdb.internal.csv;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.kiruna.core.Database;
 import dev.kiruna.core.Packet;
@@ -55,6 +57,49 @@ class CsvLoaderTest {
             assertThat(view.leftoverBytes()).isZero();
         }
         return packets;
+    }
+
+    @Test
+    void calibratesByLabelsOrByCoefficients() {
+        Database database = Databases.load(table("""
+                name,data_type,bit_length,calibration
+                STATE,int(2),8,"{""-1"":""LOW"",""1"":""HIGH""}"
+                SINE,int,32,"{""0"":2000,""1"":-0.002766,""2"":0.0000535,""3"":-0.00000000162}"
+                SQUARE,uint,8,{'2': 0.5}
+                PLAIN,uint,8,
+                """));
+        Packet packet = decode(database, "ff01000000080304");
+        assertThat(packet.values())
+                .contains(entry("STATE", List.of("LOW", "HIGH")), entry("SQUARE", 4.5), entry("PLAIN", 4L));
+        // The curve and its value for 8 are those of ccsdspy's test data for APID 130.
+        assertThat(packet.getDouble("SINE")).isCloseTo(1999.98129517056, within(1e-10));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "uint;8;2*x",
+                "uint;8;{'0':1,'1':'ON'}",
+                "uint;8;{'0':1,'0':2}",
+                "uint;8;{'-1':1}",
+                "uint;8;{'a':1}",
+                "uint;8;{'0':[1]}",
+                "uint;8;{'0':1",
+                "uint;8;{'0':1} x",
+                "str;8;{'0':1}"
+            })
+    void refusesACalibrationThatItCannotRead(String row) {
+        Path table = table("name;data_type;bit_length;calibration\nA;" + row + "\n");
+        assertThatThrownBy(() -> Databases.load(table)).hasMessageContaining("table.csv:2: calibration: expected");
+    }
+
+    @Test
+    void refusesAColumnThatSeemsToChangeValuesUnlessToldToIgnoreIt() {
+        Path table = table("name,data_type,bit_length,Scale Factor\nA,uint,8,0.5\n");
+        assertThatThrownBy(() -> Databases.load(table)).hasMessageContainingAll("table.csv:1", "ignore=Scale Factor");
+        assertThat(decode(Databases.load(table, Map.of("ignore", "scale factor")), "04")
+                        .get("A"))
+                .isEqualTo(4L);
     }
 
     @Test

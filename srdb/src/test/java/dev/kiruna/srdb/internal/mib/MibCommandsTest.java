@@ -7,6 +7,9 @@ import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketBuilder;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.command.Validator;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +17,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MibCommandsTest {
     @TempDir
@@ -207,6 +212,85 @@ class MibCommandsTest {
         assertThat(Mib.own(mib.decode(command("02 1801c000 0000 11 1802c000 0001 2233"))))
                 .isEqualTo(
                         "{N=2, N_group=[{TC={header=1801c000, length=0, data=11}}, {TC={header=1802c000, length=1, data=2233}}]}");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "3|12, L, 16, 4660, 3412",
+        "3|12, |L, 16, 4660, 3412",
+        "3|12, a long description|l, 16, 4660, 3412",
+        "3|12, a long description, 16, 4660, 1234",
+        "3|12, B|a long description, 16, 4660, 1234",
+        "4|13, L, 24, -2, feffff",
+        "5|1, |L, 32, 1.5, 0000c03f",
+        "10|17, L, 48, 1.5, 008001000000"
+    })
+    void writesTheByteOrderOfEitherColumn(String type, String tail, int bits, String value, String data) {
+        Mib mib = mib(
+                "A||" + type + "||||||||||||" + tail,
+                "GO|E||" + bits + "|0|0|A",
+                "GO|F||" + bits + "|99|0|A|R|" + value);
+        assertThat(go(mib).set("A", new BigDecimal(value)).build()).isEqualTo(command(data + data));
+        assertThat(isValid(mib, command(data + data))).isTrue();
+    }
+
+    @Test
+    void takesDefaultsFromTheCommandsValueSet() {
+        Mib mib = mib("A||3|4\nB||3|4||||T|||P", "GO|E||8|0|0|A|R|1", "GO|E||8|8|0|A|R|2", "GO|E||8|16|0|B|T||X")
+                .with("ccf", "GO|||||H|8|1|100|||||||||SET||9")
+                .with("paf", "P")
+                .with("pas", "P|ON|5")
+                .with("pvs", "SET|S|A|R||0", "SET|S|A|R|7|8", "SET|S|B|E|ON|16", "OTHER|S|A|R|9|0");
+        assertThat(go(mib).build()).isEqualTo(command("01 07 05"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "A||3|4||||B, E||8|0|0|A, '', cpc.dat:2: CPC_CATEG (column 8) is",
+        "A||3|12||||||||||||X, E||16|0|0|A, '', cpc.dat:2: CPC_ENDIAN",
+        "A||3|12||||||||||||L|B, E||16|0|0|A, '', cpc.dat:2: CPC_ENDIAN",
+        "A||9|17||||||||||||L, E||48|0|0|A, '', cpc.dat:2: A is little-endian",
+        "A||3|4||||N||C, E||8|0|0|A|E|1, '', cpc.dat:2: CPC_CCAREF",
+        "A||3|4||||C||C, E||8|0|0|A, '', cca.dat:1: CCA_NCURVE",
+        "A||7|0||||A, F||0|0|0|A|R|00, '', cdf.dat:2: CDF_ELTYPE",
+        "A||7|0||||A|R, E||0|0|0|A, '', cpc.dat:2: CPC_PRFREF",
+        "A||3|4, E||8|0|0|A, |||||||||GONE, ccf.dat:2: CCF_DEFSET",
+        "A||3|4, E||8|8|0|A, |2, ccf.dat:2: CCF_NPARS",
+        "A||3|4, E||8|0|0|A, |||||||||||||L, ccf.dat:2: column 22",
+        "A||3|4, F||8|0|0|A|R|256, '', cdf.dat:2: CDF_VALUE",
+        "A||1|0, F||1|0|0|A|R|2, '', cdf.dat:2: "
+    })
+    void saysWhyACommandIsMissingAndKnowsItsBytes(String cpc, String cdf, String ccf, String why) {
+        Mib mib = mib("N||3|4\n" + cpc, "GO|E||8|0|0|N|R|1", "BAD|" + cdf)
+                .with("ccf", "GO|||||H|8|1|100|||||||||||9", "BAD|||||H|8|2|100" + ccf)
+                .with("cca", "C||R|U|D||3")
+                .with("ccs", "C|0|0", "C|9|9");
+        Database database = mib.load();
+        assertThatThrownBy(() -> database.packetType("BAD")).hasMessageContainingAll("BAD was left out", why);
+        assertThat(database.packetType("GO").warnings()).isEmpty();
+        assertThat(go(mib).build()).isEqualTo(command("01"));
+        assertThat(isValid(mib, command("01"))).isTrue();
+        int bytes = (Integer.parseInt(cdf.split("\\|")[2]) + 7) / 8;
+        assertThat(Validator.stateless(database)
+                        .validate(Mib.checked("1864", "190802" + "00".repeat(bytes)))
+                        .findings())
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.message()).contains("the bytes fit BAD", why));
+    }
+
+    @Test
+    void takesAMissionsOwnColumnsAndTypesOfCommandOnlyWhenTold() {
+        Mib mib = mib("").with("ccf", "GO|||OWN||H|8|1|100|||||||||||9||more");
+        assertThat(String.join("\n", mib.errors())).contains("CCF_CTYPE", "column 22", "option extensions");
+        assertThat(go(mib.option("extensions", "ignore")).build()).isEqualTo(command(""));
+    }
+
+    @Test
+    void buildsNoCommandWhereItsElementsMayBeInAMisnamedFile() throws IOException {
+        Files.writeString(folder.resolve("cdf.txt"), "GO\tA\t\t8\t0\t0\t\tR\t1\n");
+        Mib mib = mib("").with("pid", Mib.PID);
+        Files.delete(folder.resolve("cdf.dat"));
+        assertThatThrownBy(() -> go(mib)).hasMessageContaining("cdf.txt");
     }
 
     @Test

@@ -62,25 +62,58 @@ class MibFolderTest {
     }
 
     @Test
-    void givesAllErrorsOfAllTablesWithTheirLines() {
+    void refusesWhatCouldBelongToAnyDefinition() {
         Mib mib = mib(folder)
-                .with("pcf", "T||||3|4", "T||||3|12", "U||||three|4||||X", "V|||")
-                .with("plf", "T|1|-9|0", "T,1,9,0")
-                .with("caf", "C||R|U|O")
-                .with("cap", "C|8|1", "C|7|1,5")
+                .with("pcf", "T||||3|4")
+                .with("plf", "T,1,9,0")
+                .with("cdf", "|A||8|0|0||R|1")
                 .option("epoch", "noon");
         assertThat(mib.errors())
-                .containsExactly(
+                .containsExactlyInAnyOrder(
                         "the option epoch is \"noon\"; expected a date such as 1980-01-06, or a date and time such as 2000-01-01T11:58:55.816",
-                        "cap.dat:1: CAP_XVALS is \"8\"; expected a number in octal",
-                        "cap.dat:2: CAP_YVALS (column 3) is \"1,5\"; expected a number",
-                        "pcf.dat:2: PCF_NAME T is defined otherwise on line 1; keep one",
-                        "pcf.dat:3: PCF_PTC (column 5) is \"three\"; expected an integer from 0 to 99",
-                        "pcf.dat:3: PCF_CATEG (column 10) is \"X\"; expected one of N, S, T",
-                        "pcf.dat:4: PCF_PTC (column 5) is missing; expected an integer from 0 to 99",
-                        "pcf.dat:4: PCF_PFC (column 6) is missing; expected an integer from 0 to 524288",
-                        "plf.dat:1: PLF_OFFBY (column 3) is \"-9\"; expected an integer from 0 to 65541",
-                        "plf.dat:2: the line has no tab; expected the columns of plf.dat with tabs between them");
+                        "plf.dat:1: the line has no tab; expected the columns of plf.dat with tabs between them",
+                        "cdf.dat:1: CDF_CNAME is empty or bad, so the row could belong to any definition");
+    }
+
+    @Test
+    void aBadRowCostsOnlyWhatUsesIt() {
+        Mib mib = mib(folder)
+                .with("pid", Mib.PID, "3|x|100|0|0|2")
+                .with("pcf", "T||||3|4", "T||||3|12", "U||||3|4||||X", "A||||3|4", "B||||3|4||||N|R|C")
+                .with("plf", "T|1|9|0", "A|1|9|0", "A|1|-9|0", "B|1|10|0")
+                .with("caf", "C||R|U|O")
+                .with("cap", "C|8|1", "C|7|1");
+        assertThat(Mib.own(mib.read("01 02"))).isEqualTo("{A=1, B=null}");
+        assertThat(mib.read("01 02").raw()).containsEntry("B", 2L);
+        assertThat(mib.warnings())
+                .containsExactlyInAnyOrder(
+                        "pcf.dat:2: PCF_NAME T is defined otherwise on line 1; keep one; it is left out",
+                        "plf.dat:3: PLF_OFFBY (column 3) is \"-9\"; expected an integer from 0 to 65541; it is left out",
+                        "cap.dat:1: CAP_XVALS is \"8\"; expected a number in octal; B has only a raw value",
+                        "pid.dat:2: PID_STYPE (column 2) is \"x\"; expected an integer from 0 to 65535; SPID_2 is left undefined",
+                        "pcf.dat:3: PCF_CATEG (column 10) is \"X\"; expected one of N, S, T; the row is not used");
+    }
+
+    @Test
+    void readsALeadingZeroAsOctalAndWarnsWhereThatMatters() {
+        Mib mib = mib(folder).with("pcf", "T||||3|04").with("plf", "T|1|012|00");
+        assertThat(Mib.own(mib.read("01 02 03 04"))).isEqualTo("{T=2}");
+        assertThat(mib.warnings())
+                .singleElement()
+                .asString()
+                .startsWith("plf.dat:1: ")
+                .endsWith("PLF_OFFBY 012 is 10");
+        assertThat(mib.load().packetType("1").warnings()).isEqualTo(mib.load().warnings());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"plf.txt", "PLF", "plf.dat.txt", "plf (1).dat"})
+    void namesAFileThatSeemsToHoldAMissingTable(String file) throws IOException {
+        Files.writeString(folder.resolve(file), "T\t1\t9\t0\n");
+        Mib mib = new Mib(folder).with("pid", Mib.PID).with("pcf", "T||||3|4");
+        assertThat(mib.warnings())
+                .contains(file + ": this file is not read; if it holds the table PLF, name it plf.dat");
+        assertThat(mib.with("plf", "T|1|9|0").warnings()).noneMatch(warning -> warning.contains("name it"));
     }
 
     @Test

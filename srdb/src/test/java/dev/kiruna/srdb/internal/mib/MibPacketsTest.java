@@ -9,6 +9,7 @@ import dev.kiruna.core.PacketView;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -184,14 +185,29 @@ class MibPacketsTest {
 
     @Test
     void leavesAPacketUndefinedWhoseLayoutItCannotFollow() {
-        Mib mib = variable("1|1|N|0|0|Y", "2|1|N|3", "2|2|A", "3|1|GONE")
+        Mib mib = variable("1|1|N|0|-1", "2|1|N|3", "2|2|A", "3|1|GONE")
                 .with("pid", "3|1|100|0|0|1|||1|9", "3|2|100|0|0|2|||2|9", "3|3|100|0|0|3|||3|9", "3|4|100|0|0|4");
         assertThat(mib.load().packetTypes()).extracting(PacketType::name).containsExactly("SPID_4");
         assertThat(mib.warnings())
                 .containsExactly(
-                        "vpd.dat:1: VPD_CHOICE is \"Y\", which Kiruna does not read; SPID_1 is left undefined",
+                        "vpd.dat:1: VPD_FIXREP is \"-1\", which Kiruna does not read; SPID_1 is left undefined",
                         "vpd.dat:2: VPD_GRPSIZE is \"3\", but only 1 rows follow in its packet or group; SPID_2 is left undefined",
                         "vpd.dat:4: VPD_NAME is \"GONE\", which is not in pcf; SPID_3 is left undefined");
+    }
+
+    @Test
+    void readsTheStructureWhoseTpsdAChoiceHolds() {
+        Mib mib = variable(
+                        "1|1|A", "1|2|N|0|0|Y", "7|1|W", "7|2|B", "8|1|B", "8|2|M|0|0|Y", "9|1|M|1", "9|2|W", "300|1|B")
+                .with("pid", Mib.VARIABLE_PID + "|N||Y|1");
+        assertThat(mib.warnings()).isEmpty();
+        assertThat(Mib.own(mib.decode(Mib.checked("0864", "100319 01 07 1234 05"))))
+                .isEqualTo("{A=1, N=7, W=4660, B=5}");
+        assertThat(mib.decode(Mib.checked("0864", "100319 01 08 05 07 1234 06")).values())
+                .contains(entry("B", 5L), entry("M", 7L), entry("W", 4660L), entry("B_2", 6L));
+        assertThat(mib.decode(Mib.checked("0864", "100319 01 09 02 0001 0002")).get("TPSD_9"))
+                .isEqualTo(Map.of("M", 2L, "W", List.of(1L, 2L)));
+        assertThat(mib.result(Mib.checked("0864", "100319 01 0a 00"))).isEqualTo(PacketView.Result.DAMAGED);
     }
 
     private Mib deduced(String value, String... more) {

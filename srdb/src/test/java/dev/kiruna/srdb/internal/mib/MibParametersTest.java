@@ -153,16 +153,23 @@ class MibParametersTest {
         "1501, OK",
         "2901, SOFT_LIMIT",
         "2902, OK",
-        "3300, HARD_LIMIT",
-        "3301, HARD_LIMIT",
+        "3300, SOFT_LIMIT",
+        "3301, SOFT_LIMIT",
+        "4701, HARD_LIMIT",
         "3302, HARD_LIMIT",
         "3303, OK",
         "0403, HARD_LIMIT"
     })
-    void usesTheFirstSoftAndTheFirstHardLimitsThatApply(String data, ValueStatus status) {
+    void usesOnlyTheFirstCheckOrPairThatApplies(String data, ValueStatus status) {
         Mib mib = mib("X||||3|4")
                 .with("ocf", "X|1|4|U|I")
-                .with("ocp", "X|1|S|10|20|MODE|0", "X|2|S|10|40|MODE|1", "X|4|H|5|50", "X|3|H|5|60|MODE|3");
+                .with(
+                        "ocp",
+                        "X|1|S|10|20|MODE|0",
+                        "X|2|S|10|40|MODE|1",
+                        "X|3|H|0|70|MODE|1",
+                        "X|5|H|5|50",
+                        "X|4|H|5|60|MODE|3");
         assertThat(mib.read(data).flags().getOrDefault("X", ValueStatus.OK)).isEqualTo(status);
     }
 
@@ -187,12 +194,24 @@ class MibParametersTest {
     }
 
     @Test
+    void expectsOneRawStateForEachCheckWhateverItsHighValue() {
+        Mib mib = mib("X||||2|8||||S|R|T")
+                .with("txf", "T")
+                .with("txp", "T|0|0|OFF", "T|1|1|ON", "T|2|2|FAIL")
+                .with("ocf", "X|1|1|U|I")
+                .with("ocp", "X|1|H|1|255");
+        assertThat(mib.read("01 00").flags()).isEmpty();
+        assertThat(mib.read("02 00").flags()).containsEntry("X", ValueStatus.HARD_LIMIT);
+    }
+
+    @Test
     void namesWhatNeedsMoreThanOnePacketAndKeepsTheOtherLimits() {
         Mib mib = mib("").with("pcf", "X||||3|4||FAR", "MODE||||3|4", "FAR||||3|4", "SUM||||3|4||||N|D")
                 .with("ocf", "X|3|3|U|I")
-                .with("ocp", "X|1|D|0|5", "X|2|S|0|1|FAR|1", "X|3|H|0|9");
+                .with("ocp", "X|1|D|0|5", "X|3|S|0|1|FAR|1", "X|2|H|0|9|MODE|0", "X|4|H|0|1");
         assertThat(mib.read("05 00").flags()).isEmpty();
         assertThat(mib.read("0a 00").flags()).containsEntry("X", ValueStatus.HARD_LIMIT);
+        assertThat(mib.read("0a 01").flags()).as("the check on FAR might apply").isEmpty();
         assertThat(mib.warnings())
                 .containsExactly(
                         "pcf.dat:1: validity is not checked in packets that lack the parameter in PCF_VALID: X",

@@ -37,7 +37,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
-/** Solar Orbiter STIX (i4Ds/STIXCore) and the SCOS-2000 test MIB (oswald2/AURIS). */
+/** Solar Orbiter STIX (i4Ds/STIXCore), SMILE and the SCOS-2000 test MIB (oswald2/AURIS). */
 class RealMibsTest {
     private static Database stix;
 
@@ -240,8 +240,28 @@ class RealMibsTest {
         assertSameOnGeneratedPackets(mib, Mib.asYaml(mib, folder.resolve("test.yaml")));
     }
 
-    private static void assertSameOnGeneratedPackets(Database mib, Database yaml) {
+    @Test
+    void buildsEveryCommandOfSmile() throws IOException {
+        Path tables = Shared.path("data/smile/mib");
+        Database smile = Databases.load(tables);
+        Validator validator = Validator.stateless(smile);
+        List<PacketType> commands = smile.packetTypes().stream()
+                .filter(type -> type.kind() == PacketType.Kind.COMMAND)
+                .toList();
+        assertThat(commands).hasSize(94);
+        for (PacketType command : commands) {
+            PlainCommand plain = new PlainCommand(tables, command.name());
+            PacketBuilder builder = command.newBuilder();
+            plain.arguments.forEach(builder::setRaw);
+            byte[] built = builder.build();
+            assertThat(built).as(command.name()).isEqualTo(plain.bytes);
+            assertThat(validator.validate(built).findings()).as(command.name()).isEmpty();
+        }
+        assertThat(smile.packetType("KTC40001").newBuilder().build())
+                .isEqualTo(HexFormat.of().parseHex("1941c00000091903830000640020902f"));
+    }
 
+    private static void assertSameOnGeneratedPackets(Database mib, Database yaml) {
         assertThat(yaml.packetTypes()).hasSameSizeAs(mib.packetTypes());
         for (PacketType type : mib.packetTypes()) {
             // On its own, as some commands of the test MIB have the same bytes as others.

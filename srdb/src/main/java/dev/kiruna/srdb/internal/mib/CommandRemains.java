@@ -1,0 +1,98 @@
+package dev.kiruna.srdb.internal.mib;
+
+import dev.kiruna.core.PacketType;
+import dev.kiruna.core.internal.model.Commanding;
+import dev.kiruna.core.internal.model.Definition;
+import dev.kiruna.core.internal.model.Encoding;
+import dev.kiruna.core.internal.model.Extent;
+import dev.kiruna.core.internal.model.Info;
+import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.model.Meaning;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What is known of the bytes of a command that is left out: its header, its constants and its length. */
+final class CommandRemains {
+    private static final Set<String> VARIABLE_TYPES = Set.of("7", "8", "11");
+
+    private final CommandHeaders headers;
+    private final CommandArguments arguments;
+    private final Settings settings;
+
+    CommandRemains(CommandHeaders headers, CommandArguments arguments, Settings settings) {
+        this.headers = headers;
+        this.arguments = arguments;
+        this.settings = settings;
+    }
+
+    /**
+     * Null where not even the header is known.
+     *
+     * @param complete whether these are all the command's elements
+     */
+    @Nullable
+    Definition of(Info info, Row spoiled, List<Row> elements, boolean complete) {
+        Row command = spoiled.asFarAsItGoes();
+        Definition header;
+        try {
+            header = headers.of(command);
+        } catch (Unusable e) {
+            return null;
+        }
+        Level level = TelemetryHeaders.levelAfter(header);
+        List<Item> items = new ArrayList<>();
+        boolean whole = complete && spoiled.isSound() && elements.stream().allMatch(Row::isSound);
+        for (Row row : elements) {
+            Item item = row.isSound()
+                    ? element(Info.of(level.take(row.has("PNAME") ? row.text("PNAME") : "fixed")), row)
+                    : null;
+            if (item != null) {
+                items.add(item);
+            }
+            if (item == null || row.integer("GRPSIZE") > 0) {
+                whole = false;
+                break;
+            }
+        }
+        items.add(new Item.Align(8, 0));
+        if (!whole) {
+            items.add(bytes(Info.of(level.take("rest")), Extent.REST));
+        } else if (!command.is("CTYPE", "S") && settings.tcChecksum != null) {
+            items.add(bytes(Info.of(level.take("crc")), Extent.of(16)));
+        }
+        return new Definition(
+                info,
+                PacketType.Kind.COMMAND,
+                false,
+                header,
+                items,
+                CommandHeaders.match(command, header),
+                null,
+                Definition.OPEN,
+                "",
+                Commanding.NONE);
+    }
+
+    /** A constant, or else any bits; null where their number is in doubt. */
+    private @Nullable Item element(Info info, Row row) {
+        int bits = row.integer("ELLEN");
+        try {
+            if (row.is("ELTYPE", "A")) {
+                return bits == 0 ? null : CommandHeaders.fixedArea(info, row, bits);
+            }
+            Item.Field field = arguments.field(info, row, new ArrayList<>(), null);
+            return Types.bits(field.encoding()) == bits ? field : null;
+        } catch (Unusable e) {
+            Row parameter = arguments.parameterAsFarAsItGoes(row);
+            boolean varies =
+                    parameter != null && VARIABLE_TYPES.contains(parameter.text("PTC")) && parameter.is("PFC", "0");
+            return bits == 0 || varies ? null : bytes(info, Extent.of(bits));
+        }
+    }
+
+    private static Item bytes(Info info, Extent bits) {
+        return Item.Field.of(info, new Encoding.Octets(bits, null, "", 0), Meaning.PLAIN);
+    }
+}
