@@ -21,7 +21,8 @@ final class Naive {
         for (int i = 0; i < bySignificance.length; i++) {
             bySignificance[order.bytes().get(i) - 1] = bits.substring(8 * i, 8 * i + 8);
         }
-        return bySignificance.length == 0 ? bits.toString() : String.join("", bySignificance);
+        StringBuilder ordered = bySignificance.length == 0 ? bits : new StringBuilder(String.join("", bySignificance));
+        return (order.reversed() ? ordered.reverse() : ordered).toString();
     }
 
     /** The value as a packet gives it; null for a digit above 9. */

@@ -91,12 +91,12 @@ final class RandomLayout {
 
     private Order order(int bits) {
         if (bits % 8 != 0 || random.nextBoolean()) {
-            return Order.BIG;
+            return new Order(List.of(), false, random.nextInt(8) == 0);
         }
         List<Integer> ranks =
                 new ArrayList<>(IntStream.rangeClosed(1, bits / 8).boxed().toList());
         Collections.shuffle(ranks, random);
-        return new Order(ranks, false);
+        return new Order(ranks, false, random.nextInt(4) == 0);
     }
 
     /** Random bytes, just enough for what they say. */

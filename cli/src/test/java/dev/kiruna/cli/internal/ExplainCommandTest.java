@@ -42,6 +42,18 @@ class ExplainCommandTest {
     }
 
     @Test
+    void drawsBitsThatCountFromTheLowEndWhereTheyLie(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("low.yaml"), """
+                kiruna: 1
+                include: [kiruna:space-packet]
+                packets:
+                  - {name: LOW, extends: SpacePacket, fields: [{name: a, type: u5, bit_order: lsb}, {name: b, type: u11, bit_order: lsb}]}
+                """);
+        Run run = Run.withInput(new byte[0], "explain", "-d", file, "--hex", packet(1, 0, "e11b"));
+        assertThat(squeezed(run.exits(0))).contains(" ...00001 a 1 1\n", " 111..... 00011011 b 223 223\n");
+    }
+
+    @Test
     void marksTheChecksumThatIsWrong() {
         assertThat(squeezed(hex(HOUSEKEEPING.replace("0866", "0867")).exits(1)))
                 .containsPattern("crc .*\n \\^\\^\\^ crc is 0x");

@@ -8,6 +8,8 @@ import dev.kiruna.cli.internal.Style;
 import dev.kiruna.core.Explanation;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueStatus;
+import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.plan.Slot;
 import dev.kiruna.core.internal.plan.Values;
 import java.math.BigDecimal;
 import java.util.BitSet;
@@ -132,11 +134,16 @@ public final class FieldTable {
             return "";
         }
         StringBuilder picture = new StringBuilder();
+        boolean lowFirst = field.parameter().orElse(null) instanceof Slot slot
+                && slot.leaves().stream()
+                        .allMatch(leaf -> leaf.item instanceof Item.Field stored
+                                && stored.encoding().order().lsbFirst());
         long bits = 0;
         for (int i = 0; i < 8 * span; i++) {
             int one = bytes[first(field) + i / 8] >> (7 - i % 8) & 1;
-            boolean own = i >= bit && i < bit + field.bitLength();
-            bits = own ? bits << 1 | one : bits;
+            int place = (lowFirst ? i ^ 7 : i) - bit;
+            boolean own = place >= 0 && place < field.bitLength();
+            bits |= own ? (long) one << (lowFirst ? place : field.bitLength() - 1 - place) : 0;
             picture.append(i == 8 ? " " : "").append(own ? Integer.toString(one) : ".");
         }
         BigDecimal raw = field.raw() == null ? null : Values.number(field.raw());

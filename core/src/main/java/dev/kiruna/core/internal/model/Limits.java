@@ -4,10 +4,29 @@ import dev.kiruna.core.internal.expr.Expr;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The values within soft and hard limits; an empty list sets no limit. Labelled values are compared raw. */
-public record Limits(@Nullable Expr when, boolean raw, List<Range> soft, List<Range> hard) {
+/**
+ * The values within soft and hard limits; an empty list sets no limit. Labelled values are compared raw.
+ *
+ * @param softWhen a condition under which any value breaks the soft limit
+ * @param hardWhen the same for the hard limit
+ */
+public record Limits(
+        @Nullable Expr when,
+        boolean raw,
+        List<Range> soft,
+        List<Range> hard,
+        @Nullable Expr softWhen,
+        @Nullable Expr hardWhen) {
     public Limits {
         soft = List.copyOf(soft);
         hard = List.copyOf(hard);
+    }
+
+    public Limits(@Nullable Expr when, boolean raw, List<Range> soft, List<Range> hard) {
+        this(when, raw, soft, hard, null, null);
+    }
+
+    public boolean hasConditions() {
+        return softWhen != null || hardWhen != null;
     }
 }

@@ -1,8 +1,10 @@
 package dev.kiruna.core.internal.plan;
 
 import dev.kiruna.core.ValueStatus;
+import dev.kiruna.core.internal.model.Limits;
 import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.model.Range;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,13 +31,29 @@ public final class Bounds {
         allowed = meaning.allowed().isEmpty() ? null : leaf.rawSet(leaf.rawValues(meaning.allowed()));
         range = set(leaf, meaning.range(), false);
         allowedTexts = List.of();
-        limits = meaning.limits().stream()
-                .map(given -> new Limit(
-                        given.when() == null ? Term.TRUE : terms.number(given.when()),
-                        given.raw() || comparesRaw,
-                        set(leaf, given.soft(), given.raw()),
-                        set(leaf, given.hard(), given.raw())))
-                .toArray(Limit[]::new);
+        List<Limit> all = new ArrayList<>();
+        for (Limits given : meaning.limits()) {
+            Term when = given.when() == null ? Term.TRUE : terms.number(given.when());
+            boolean raw = given.raw() || comparesRaw;
+            NumberSet hard = set(leaf, given.hard(), given.raw());
+            // Where a condition raises the alarm, limits apply that no value is within.
+            if (given.hardWhen() != null) {
+                all.add(new Limit(
+                        Operators.binary("&&", when, terms.number(given.hardWhen())),
+                        true,
+                        null,
+                        leaf.rawSet(List.of())));
+            }
+            if (given.softWhen() != null) {
+                all.add(new Limit(
+                        Operators.binary("&&", when, terms.number(given.softWhen())),
+                        raw,
+                        leaf.rawSet(List.of()),
+                        hard));
+            }
+            all.add(new Limit(when, raw, set(leaf, given.soft(), given.raw()), hard));
+        }
+        limits = all.toArray(new Limit[0]);
     }
 
     Bounds(OctetsLeaf leaf) {

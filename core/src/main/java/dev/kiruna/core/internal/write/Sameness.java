@@ -63,9 +63,14 @@ final class Sameness {
                     .findFirst()
                     .orElse(null);
         }
-        return same(decoded, given) || (raw && given == null && decoded instanceof String)
+        return same(decoded, given) || (decoded instanceof String && (given == null ? raw : startsWithMark(given)))
                 ? null
                 : path + " is " + show(given) + ", but the raw values give " + show(decoded);
+    }
+
+    /** Stored lines may hold a byte-order mark as a character, and the rest of its text in the wrong order. */
+    private static boolean startsWithMark(Object given) {
+        return given instanceof String text && (text.startsWith("\uFEFF") || text.startsWith("\uFFFE"));
     }
 
     private static String show(@Nullable Object value) {

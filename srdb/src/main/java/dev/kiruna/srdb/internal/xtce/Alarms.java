@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Reads static alarms as limits: watch, warning and distress are soft; critical and severe are hard. */
+/** Reads alarms as limits: watch, warning and distress are soft; critical and severe are hard. */
 final class Alarms {
     private final Scalar scalar;
     private final Spacing spacing;
@@ -34,7 +34,12 @@ final class Alarms {
                 limits.add(
                         alarm.flag("disabled", false)
                                 ? new Limits(when, false, List.of(), List.of())
-                                : new Alarms(scalar, spacing).read(alarm, when));
+                                : new Alarms(scalar, spacing)
+                                        .read(
+                                                alarm,
+                                                when,
+                                                raised(alarm, "Watch|Warning|Distress", conditions, operands),
+                                                raised(alarm, "Critical|Severe", conditions, operands)));
             } catch (Refusal e) {
                 operands.note(e, "this alarm is not checked");
             }
@@ -46,10 +51,29 @@ final class Alarms {
     }
 
     private static boolean isOpen(Limits limits) {
-        return limits.soft().isEmpty() && limits.hard().isEmpty();
+        return limits.soft().isEmpty() && limits.hard().isEmpty() && !limits.hasConditions();
     }
 
-    private Limits read(Xml alarm, @Nullable Expr when) {
+    /** The condition under which AlarmConditions raise one of these levels; null for never. */
+    private static @Nullable Expr raised(Xml alarm, String levels, Conditions conditions, Operands operands) {
+        List<Criteria> tests = new ArrayList<>();
+        for (Xml level : alarm.within("AlarmConditions")) {
+            try {
+                if (level.tag().matches("(" + levels + ")Alarm")) {
+                    if (Conditions.steps(level).isEmpty()) {
+                        throw Refusal.malformed(level, level.tag() + " has no condition");
+                    }
+                    tests.add(conditions.of(level));
+                }
+            } catch (Refusal e) {
+                operands.note(e, "this " + level.tag() + " is not checked");
+            }
+        }
+        Criteria any = Criteria.any(tests);
+        return any.equals(Criteria.FALSE) ? null : any.expr();
+    }
+
+    private Limits read(Xml alarm, @Nullable Expr when, @Nullable Expr softWhen, @Nullable Expr hardWhen) {
         Xml ranges = alarm.child("StaticAlarmRanges");
         if (ranges != null) {
             if (!ranges.get("timeUnits", "seconds").equals("seconds")) {
@@ -86,7 +110,9 @@ final class Alarms {
                 when,
                 !scalar.labels.isEmpty(),
                 soft.equals(Ranges.ALL) ? List.of() : soft,
-                hard.equals(Ranges.ALL) ? List.of() : hard);
+                hard.equals(Ranges.ALL) ? List.of() : hard,
+                softWhen,
+                hardWhen);
     }
 
     private void range(Xml range, String level, Xml form) {

@@ -244,6 +244,9 @@ final class Entries {
         if (count.equals(Expr.of(1)) && entry.ancillary(Marks.ARRAY) == null) {
             if (entry.is("ContainerRefEntry") && !group) {
                 return inPlace(entry);
+            } else if (entry.is("IndirectParameterRefEntry")) {
+                position = Sizes.VARIES;
+                return List.of(indirect(entry));
             }
             List<Item> items = List.copyOf(named(entry, new Fields.Place(start, uncertain == 0, 0, open.size())));
             position = Sizes.after(start, Sizes.of(items));
@@ -281,6 +284,15 @@ final class Entries {
         if (entry.is("FixedValueEntry")) {
             return List.of(fields.fixed(entry, place));
         }
+        if (entry.is("IndirectParameterRefEntry")) {
+            Info info = Info.of(scope.invent("indirect"), entry.origin());
+            scope.enter(info.name());
+            try {
+                return List.of(new Item.Group(info, Item.Block.of(List.of(indirect(entry)))));
+            } finally {
+                scope.leave(true);
+            }
+        }
         if (entry.is("ContainerRefEntry")) {
             Xml container = document.names.resolve(entry, "containerRef", Names.Space.CONTAINER);
             Info info = document.names.info(container, scope.claim(Names.shown(container)));
@@ -302,6 +314,10 @@ final class Entries {
                             + target.element().name() + ",");
         }
         return fields.of(target, target.element(), entry.child("DimensionList"), place);
+    }
+
+    private Item indirect(Xml entry) {
+        return new IndirectEntries(document, scope, operands, fields).of(entry, open.size());
     }
 
     /** A container's items without a group around them; a block keeps their locations apart. */

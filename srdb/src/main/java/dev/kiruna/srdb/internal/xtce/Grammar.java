@@ -15,7 +15,7 @@ final class Grammar {
 
     /** Not supported, and without effect on a layout or value. */
     static final Set<String> IGNORED = words("""
-            ServiceSet MessageSet StreamSet CustomAlgorithm BlockMetaCommand TimeAssociation AlarmConditions CustomAlarm
+            ServiceSet MessageSet StreamSet CustomAlgorithm BlockMetaCommand TimeAssociation CustomAlarm
             ChangeAlarmRanges ChangePerSecondAlarmRanges StringAlarmList BinaryContextAlarmList ContextSignificanceList
             Interlock VerifierSet ParameterToSetList ParametersToSuspendAlarmsOnSet""");
 
@@ -79,7 +79,9 @@ final class Grammar {
             MathAlgorithm: MathOperation
             ContextAlarmList: ContextAlarm*
             ContextAlarm: ContextMatch
-            DefaultAlarm ContextAlarm: StaticAlarmRanges AlarmMultiRanges EnumerationAlarmList
+            DefaultAlarm ContextAlarm: StaticAlarmRanges AlarmMultiRanges EnumerationAlarmList AlarmConditions
+            AlarmConditions: WatchAlarm WarningAlarm DistressAlarm CriticalAlarm SevereAlarm
+            WatchAlarm WarningAlarm DistressAlarm CriticalAlarm SevereAlarm: Comparison* ComparisonList* BooleanExpression*
             StaticAlarmRanges: WatchRange WarningRange DistressRange CriticalRange SevereRange
             AlarmMultiRanges: Range*
             EnumerationAlarmList: EnumerationAlarm*
@@ -91,9 +93,10 @@ final class Grammar {
             SequenceContainer CommandContainer: EntryList BaseContainer BinaryEncoding
             BaseContainer: RestrictionCriteria
             EntryList: ParameterRefEntry* ArrayParameterRefEntry* ContainerRefEntry* ArgumentRefEntry* \
-            ArrayArgumentRefEntry* FixedValueEntry*
+            ArrayArgumentRefEntry* FixedValueEntry* IndirectParameterRefEntry*
+            IndirectParameterRefEntry: ParameterInstance
             ParameterRefEntry ArrayParameterRefEntry ContainerRefEntry ArgumentRefEntry ArrayArgumentRefEntry \
-            FixedValueEntry: LocationInContainerInBits RepeatEntry IncludeCondition
+            FixedValueEntry IndirectParameterRefEntry: LocationInContainerInBits RepeatEntry IncludeCondition
             RepeatEntry: Count Offset
             RestrictionCriteria IncludeCondition ValidityCondition ContextMatch DiscreteLookup TransmissionConstraint: \
             Comparison* ComparisonList* BooleanExpression*
@@ -154,6 +157,8 @@ final class Grammar {
             BaseContainer ContainerRefEntry: containerRef
             ParameterRef ParameterRefEntry ArrayParameterRefEntry ArrayArgumentRefEntry: parameterRef
             ArgumentRefEntry ArrayArgumentRefEntry: argumentRef
+            IndirectParameterRefEntry: aliasNameSpace
+            ParameterInstance: parameterRef instance useCalibratedValue
             FixedValueEntry: binaryValue sizeInBits
             LocationInContainerInBits: referenceLocation
             Offset: offsetSizeInBits=1

@@ -101,8 +101,12 @@ final class Meanings {
             allowed.addAll(range);
             range.clear();
         }
-        List<Limits> limits =
-                encoding instanceof Encoding.Octets ? List.of() : Alarms.of(scalar, spacing, conditions, operands);
+        List<Limits> limits = Alarms.of(scalar, spacing, conditions, operands);
+        if (encoding instanceof Encoding.Octets && !limits.isEmpty()) {
+            operands.note(
+                    Refusal.unsupported(scalar.type, "an alarm on a string or block of bytes"), "it is not checked");
+            limits = List.of();
+        }
         return new Meaning(curve, unit, List.of(), null, limits, new ValueSet(allowed, List.of()), range);
     }
 }

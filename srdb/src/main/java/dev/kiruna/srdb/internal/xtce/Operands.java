@@ -180,7 +180,23 @@ final class Operands {
         return slot;
     }
 
+    /** Within an aggregate, an earlier member hides any other value of its name, and a later one is the last resort. */
     Names.Target target(Xml reference) {
+        String name =
+                reference.get("argumentRef", reference.get("parameterRef", "")).replaceFirst("^/yamcs/cmd/arg/", "");
+        Names.Target sibling = scope.isTopLevel() ? null : scope.sibling(name, false);
+        try {
+            return sibling != null ? sibling : declared(reference);
+        } catch (Refusal e) {
+            sibling = scope.sibling(name, true);
+            if (sibling == null) {
+                throw e;
+            }
+            return sibling;
+        }
+    }
+
+    private Names.Target declared(Xml reference) {
         String argument = reference.get(reference.is("ArgumentAssignment") ? "argumentName" : "argumentRef");
         if (argument != null) {
             return argument(reference, argument);

@@ -189,6 +189,29 @@ final class Scope {
         return null;
     }
 
+    /**
+     * The member of an open aggregate that a reference means, such as {@code n} or {@code head.n}, or null.
+     *
+     * @param later whether to look at those that are not laid out yet, instead of those that are
+     */
+    Names.@Nullable Target sibling(String reference, boolean later) {
+        String members = "." + reference.replace('/', '.');
+        long depth = members.chars().filter(c -> c == '.').count();
+        lookedAhead |= later && !isTopLevel();
+        for (Frame frame : open) {
+            Frame seen =
+                    later && earlier != null && frame.index < earlier.all.size() ? earlier.all.get(frame.index) : frame;
+            for (Map.Entry<Names.Target, Slot> one :
+                    frame.index == 0 ? Set.<Map.Entry<Names.Target, Slot>>of() : seen.slots.entrySet()) {
+                if (one.getKey().members().endsWith(members)
+                        && path(one.getValue().expr()).size() == depth) {
+                    return one.getKey();
+                }
+            }
+        }
+        return null;
+    }
+
     /** The names in a reference such as {@code header.apid}; an element of an array has its array's. */
     static List<String> path(Expr reference) {
         if (reference instanceof Expr.Member member) {

@@ -34,7 +34,7 @@ final class TextLimits {
     /** Notes a field's limits, and gives its meaning with them. */
     Meaning apply(Info field, Scope.Slot slot, Encoding encoding, Meaning meaning) {
         Scalar scalar = slot.scalar();
-        Encoding stored = encoding instanceof Encoding.Spelled spelled ? spelled.text() : encoding;
+        Encoding stored = encoding.stored();
         List<Limit> limits = stored instanceof Encoding.Octets octets
                 ? read(scalar, octets, slot.dimensions() == 0 && octets.equals(encoding))
                 : List.of();

@@ -90,7 +90,9 @@ final class FieldReader {
                 limits.get("when").optionalExpr(),
                 limits.get("raw").flag(),
                 Sets.bounds(limits, "soft", "soft_in"),
-                Sets.bounds(limits, "hard", "hard_in"));
+                Sets.bounds(limits, "hard", "hard_in"),
+                limits.get("soft_when").optionalExpr(),
+                limits.get("hard_when").optionalExpr());
     }
 
     private static Fill fill(Value field, Shape shape, Curve curve) {

@@ -54,6 +54,8 @@ final class FieldWriter {
         for (Limits next : meaning.limits()) {
             limits.add(bounds("soft", next.soft())
                     .putAll(bounds("hard", next.hard()))
+                    .expr("soft_when", next.softWhen())
+                    .expr("hard_when", next.hardWhen())
                     .flag("raw", next.raw())
                     .expr("when", next.when()));
         }

@@ -30,7 +30,7 @@ enum Shape {
     PART("a part of a time", "type derive tick byte_order bit_order"),
     SPELLING("the text of a number", "words charset byte_order_mark" + Shared.SIZE),
     LABEL("a label", "label"),
-    LIMITS("limits", "soft hard soft_in hard_in raw when"),
+    LIMITS("limits", "soft hard soft_in hard_in raw when soft_when hard_when"),
     REPORT("a fault", "name params"),
     CURVE("a curve", "labels scale offset polynomial points extrapolate steps logarithmic formula contexts otherwise"),
     CONTEXT("a context", "when curve"),

@@ -144,6 +144,15 @@ class XtceOrdersTest {
     }
 
     @Test
+    void aStoredLineThatHoldsTheMarkAsTextGivesItsBytes() {
+        String size = in("SizeInBits/Fixed/FixedValue", 32);
+        Packet packet = Doc.decode(new BothWays(folder, string("encoding='UTF-16'", size)).load(), "fffe4100");
+        Map<String, Object> stored = new HashMap<>(packet.raw());
+        stored.put("a", "\uFFFE\u4100");
+        assertThat(Replay.encode(packet.type(), stored, stored, "")).isEqualTo(Doc.bytes("fffe4100"));
+    }
+
+    @Test
     void bytesThatAreNoTextAreTheRawValue() {
         BothWays both = new BothWays(folder, string("", in("SizeInBits/Fixed/FixedValue", 16)));
         assertThat(both.read("41d2")).isEqualTo("a=null");

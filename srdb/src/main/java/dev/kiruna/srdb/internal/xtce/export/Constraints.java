@@ -125,6 +125,7 @@ final class Constraints {
                 }
                 Expr when = limits.when();
                 Tag alarm = new Tag(when == null ? "DefaultAlarm" : "ContextAlarm")
+                        .add(Tag.list("AlarmConditions", raised(limits)))
                         .add(curve instanceof Curve.Labels labels ? states(limits, labels) : ranges(limits));
                 if (when == null) {
                     alarms.add(alarm);
@@ -141,6 +142,17 @@ final class Constraints {
             alarms.add(new Tag("ContextAlarmList").addAll(contexts));
         }
         return alarms;
+    }
+
+    private List<Tag> raised(Limits limits) {
+        List<Tag> levels = new ArrayList<>();
+        for (String level : List.of("WarningAlarm", "CriticalAlarm")) {
+            Expr condition = level.equals("WarningAlarm") ? limits.softWhen() : limits.hardWhen();
+            if (condition != null) {
+                levels.add(Tests.match(level, List.of(new Tests(subject, symbol.scope).of(condition, true))));
+            }
+        }
+        return levels;
     }
 
     private static @Nullable Tag states(Limits limits, Curve.Labels labels) {

@@ -69,7 +69,7 @@ final class Subject {
         Curve curve = meaning.curve().unnamed();
         return meaning.validWhen() == null
                 && !(curve instanceof Curve.Contexts || curve instanceof Curve.Formula)
-                && meaning.limits().stream().allMatch(limits -> limits.when() == null)
+                && meaning.limits().stream().allMatch(limits -> limits.when() == null && !limits.hasConditions())
                 && Sizes.of(field) >= 0
                 && !(field.encoding() instanceof Encoding.Time time && Clocks.joined(time) == null);
     }

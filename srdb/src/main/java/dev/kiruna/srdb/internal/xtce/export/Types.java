@@ -170,6 +170,9 @@ final class Types {
                         ? plainName(encoding)
                         : symbol.item.info().name() + "-type";
         if (encoding instanceof Encoding.Bool) {
+            if (!meaning.limits().isEmpty()) {
+                subject.lose("the limits of a boolean", Loss.Effect.SAME_VALUES, symbol);
+            }
             return share(
                     new Tag("Boolean" + side + "Type", "initialValue", initial)
                             .add(units)
