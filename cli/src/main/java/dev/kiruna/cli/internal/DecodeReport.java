@@ -47,8 +47,8 @@ final class DecodeReport implements BatchListener {
         }
     }
 
-    void close(Outcome outcome) {
-        StreamSummary summary = outcome.summary();
+    /** Says how many notices and places of damage were not shown. */
+    void countUnshown() {
         console.flush();
         if (noticesHeard > MOST_SHOWN) {
             console.note("and " + count(noticesHeard - MOST_SHOWN, "more notice"));
@@ -57,6 +57,11 @@ final class DecodeReport implements BatchListener {
             console.warn("damage in " + count(damageHeard - MOST_SHOWN, "more place") + "; --summary FILE lists up to "
                     + StreamSummary.MAX_ENTRIES);
         }
+    }
+
+    void close(Outcome outcome) {
+        StreamSummary summary = outcome.summary();
+        countUnshown();
         outcome.unknown().forEach(why -> console.note(SafeText.line("unknown: " + why)));
         summary.advice().forEach(console::warn);
         console.note(account(summary, outcome.written()));

@@ -35,7 +35,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main extends Subcommand {
     /** In the order of the help. A name without a case in {@link #create} is left out. */
     private static final List<String> NAMES = List.of(
-            "decode", "encode", "validate", "explain", "inspect", "extract", "report", "simulate", "db", "completion");
+            "decode",
+            "encode",
+            "validate",
+            "explain",
+            "inspect",
+            "extract",
+            "merge",
+            "report",
+            "simulate",
+            "db",
+            "completion");
 
     @Option(
             names = {"-V", "--version"},
@@ -51,6 +61,7 @@ public final class Main extends Subcommand {
             case "explain" -> new ExplainCommand();
             case "inspect" -> new InspectCommand();
             case "extract" -> new ExtractCommand();
+            case "merge" -> new MergeCommand();
             case "report" -> new ReportCommand();
             case "simulate" -> new SimulateCommand();
             case "db" -> new DbCommand();

@@ -97,6 +97,17 @@ public final class OutputFiles implements Closeable {
         }
     }
 
+    /** The folder for the temporary files behind an output that was created: its own, where there must be room anyway. */
+    public static Path scratchFor(Path file) throws IOException {
+        return isDeviceOrPipe(file)
+                ? systemScratch()
+                : Objects.requireNonNull(resolved(file).getParent());
+    }
+
+    public static Path systemScratch() {
+        return Path.of(System.getProperty("java.io.tmpdir"));
+    }
+
     /** Puts all files in place, once every one of them has been written to its end. */
     public void commit() throws IOException {
         // A pipe may block, and must not hold up the shutdown hook: so the streams are closed outside the lock.

@@ -118,6 +118,18 @@ public final class PacketFilter {
         return new PacketFilter(start, stop, bits);
     }
 
+    public Optional<Timestamp> start() {
+        return Optional.ofNullable(start);
+    }
+
+    public Optional<Timestamp> stop() {
+        return Optional.ofNullable(stop);
+    }
+
+    public Optional<List<Integer>> apids() {
+        return Optional.ofNullable(apids).map(bits -> bits.stream().boxed().toList());
+    }
+
     public boolean takesAll() {
         return apids == null && !hasWindow();
     }

@@ -1,0 +1,185 @@
+package dev.kiruna.batch.internal.merge;
+
+import dev.kiruna.batch.BatchListener;
+import dev.kiruna.batch.MergeSummary;
+import dev.kiruna.batch.internal.io.OutputFiles;
+import dev.kiruna.batch.internal.run.PacketFilter;
+import dev.kiruna.codecs.stream.Damage;
+import dev.kiruna.codecs.stream.FramedPacket;
+import dev.kiruna.codecs.stream.PacketInput;
+import dev.kiruna.codecs.stream.PacketReader;
+import dev.kiruna.codecs.stream.StreamListener;
+import dev.kiruna.codecs.stream.StreamOptions;
+import dev.kiruna.codecs.stream.StreamSummary;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/**
+ * What to merge, and how.
+ *
+ * @param scratch the folder for temporary files
+ * @param sortRecords the most that one sort holds in memory; the result does not depend on it
+ */
+public record MergeJob(
+        StreamOptions options, PacketFilter filter, BatchListener listener, Path scratch, int sortRecords) {
+    /** 12 MiB. Two sorts are filled at a time. */
+    public static final int SORT_RECORDS = 1 << 18;
+
+    private static final int PACKETS_BETWEEN_REPORTS = 4096;
+    private static final int MOST_APIDS_NAMED = 10;
+
+    /** Gives the stream for an APID's packets, or for all. Each is asked for once. */
+    interface Target {
+        OutputStream open(int apid) throws IOException;
+    }
+
+    public MergeSummary toStream(List<PacketInput> inputs, OutputStream out) throws IOException {
+        return merge(inputs, false, apid -> out);
+    }
+
+    /** One file is open at a time. The caller commits the files. */
+    public MergeSummary toFolder(List<PacketInput> inputs, Path folder, OutputFiles files) throws IOException {
+        return merge(inputs, true, new Target() {
+            private OutputStream last = OutputStream.nullOutputStream();
+
+            @Override
+            public OutputStream open(int apid) throws IOException {
+                last.close();
+                String name = apid < 0 ? "no-apid.bin" : String.format(Locale.ROOT, "apid%04d.bin", apid);
+                last = files.create(folder.resolve(name));
+                return last;
+            }
+        });
+    }
+
+    private MergeSummary merge(List<PacketInput> inputs, boolean byApid, Target target) throws IOException {
+        MergeTally tally = new MergeTally();
+        try (PacketSpool spool = new PacketSpool(scratch);
+                ArchiveOrder order = new ArchiveOrder(byApid, sortRecords, scratch)) {
+            StreamSummary read;
+            List<ApidRuns> apids;
+            try (RunTable table = new RunTable(scratch)) {
+                Intake intake;
+                try (RecordSorter rows = new RecordSorter(RunTable.UNSORTED_WIDTH, sortRecords, scratch)) {
+                    intake = new Intake(inputs.size(), spool, rows);
+                    read = read(inputs, intake, tally);
+                    apids = intake.finish();
+                    table.fill(rows, intake.runs());
+                }
+                Alignment aligned = align(apids, table, intake.inputs(), inputs.size());
+                for (ApidRuns apid : apids) {
+                    try (RecordSorter identities = new RecordSorter(Sieve.WIDTH, sortRecords, scratch)) {
+                        new Sieve(apid, intake.runs(), table, aligned, filter, tally).sift(identities, order);
+                    }
+                }
+            }
+            order.write(spool, target, tally);
+            return tally.summary(read, remarks(apids, tally));
+        } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
+        }
+    }
+
+    private StreamSummary read(List<PacketInput> inputs, Intake intake, MergeTally tally) throws IOException {
+        long totalBytes = 0;
+        for (PacketInput input : inputs) {
+            totalBytes = totalBytes >= 0 && input.isSplittable()
+                    ? totalBytes + Files.size(input.file().orElseThrow())
+                    : -1;
+        }
+        StreamOptions reading = options.everyPacket().listener(new StreamListener() {
+            @Override
+            public void damage(Damage damage) {
+                listener.damage(damage);
+            }
+
+            @Override
+            public void notice(String message) {
+                listener.notice(message);
+            }
+        });
+        StreamSummary summary = StreamSummary.EMPTY;
+        long packets = 0;
+        for (PacketInput input : inputs) {
+            intake.nextInput();
+            try (PacketReader reader = PacketReader.open(reading, input)) {
+                while (reader.next()) {
+                    take(reader, intake, tally);
+                    if (++packets % PACKETS_BETWEEN_REPORTS == 0) {
+                        listener.progress(summary.bytes().total() + reader.offset(), totalBytes, 0);
+                    }
+                }
+                summary = summary.plus(reader.summary());
+            }
+            listener.progress(summary.bytes().total(), totalBytes, 0);
+        }
+        return summary;
+    }
+
+    /** The window is applied later: packets outside it still help to align the passes. */
+    private void take(FramedPacket packet, Intake intake, MergeTally tally) throws IOException {
+        if (packet.status() == FramedPacket.Status.DECODED || packet.status() == FramedPacket.Status.UNKNOWN) {
+            long time = PacketFilter.timeOf(packet);
+            intake.date(time);
+            if (filter.takesApid(packet.apid())) {
+                intake.add(packet, time);
+            } else {
+                tally.leftOut++;
+            }
+        }
+    }
+
+    /** Places every run, and returns the inputs as one group. */
+    private static Alignment align(List<ApidRuns> apids, RunTable table, Alignment inputs, int inputCount)
+            throws IOException {
+        List<ApidRuns> busiestFirst = new ArrayList<>(apids);
+        busiestFirst.sort(Comparator.comparingLong(apid -> -apid.packets));
+        List<Alignment> links = new ArrayList<>();
+        for (ApidRuns apid : busiestFirst) {
+            links.add(RunLinker.link(apid, table, inputs));
+        }
+        for (int i = 0; i < busiestFirst.size(); i++) {
+            new RunPlacer(busiestFirst.get(i), table, inputs, links.get(i)).place();
+        }
+        for (ApidRuns apid : busiestFirst) {
+            RunPlacer.alignInputs(apid, table, inputs);
+        }
+        for (int input = 1; input < inputCount; input++) {
+            inputs.join(0, inputs.high(0), input, inputs.low(input));
+        }
+        return inputs;
+    }
+
+    private List<String> remarks(List<ApidRuns> apids, MergeTally tally) {
+        List<String> remarks = new ArrayList<>();
+        for (ApidRuns.Remark remark : ApidRuns.Remark.values()) {
+            List<Integer> numbers = apids.stream()
+                    .filter(apid -> apid.remarks.contains(remark))
+                    .map(apid -> apid.apid)
+                    .distinct()
+                    .toList();
+            String named = numbers.stream()
+                    .limit(MOST_APIDS_NAMED)
+                    .map(apid -> apid < 0 ? "none" : apid.toString())
+                    .collect(Collectors.joining(", "));
+            int more = numbers.size() - MOST_APIDS_NAMED;
+            if (!numbers.isEmpty()) {
+                remarks.add("APID " + named + (more > 0 ? " and " + more + " more" : "") + ": " + remark.text);
+            }
+        }
+        if (filter.hasWindow() && tally.timeless > 0) {
+            remarks.add("packets are kept whatever the start and stop if nothing in their input has a time: "
+                    + tally.timeless + " of them");
+        }
+        return remarks;
+    }
+}
