@@ -111,7 +111,7 @@ public final class CommandValidator implements Validator {
             plan.warnings().forEach(warning -> best.findings.add(Note.plain(warning), true));
         }
         if (!named) {
-            omitted.assume(best.findings);
+            omitted.assume(command, best.findings);
         }
         best.takeEffect();
         return best.findings.verdict(plan, best.mode());

@@ -29,9 +29,14 @@ final class OmittedCommands {
      * What is known of one command's bytes.
      *
      * @param part the position of its database among those that are tried in turn
-     * @param specificity that of the whole command, had it loaded
+     * @param specificity the number of its keys that are known
+     * @param hasAllKeys whether no other key or condition would have told its bytes from a rival's
      */
-    private record Sketch(Omission omission, int part, int specificity, View view) {}
+    private record Sketch(Omission omission, int part, int specificity, boolean hasAllKeys, View view) {
+        boolean fits(byte[] bytes) {
+            return view.wrap(bytes, 0, bytes.length) == PacketView.Result.DECODED;
+        }
+    }
 
     private final List<Schema> schemas;
     private final List<Sketch> sketches = new ArrayList<>();
@@ -50,18 +55,19 @@ final class OmittedCommands {
 
     private void add(Omission omission, int part) {
         Definition remains = omission.remains();
-        View view = remains == null ? null : viewOf(remains);
-        if (remains == null || view == null) {
+        Plan plan = remains == null ? null : planOf(remains);
+        if (remains == null || plan == null) {
             unknowable.add(omission.info().name());
             return;
         }
-        long conditions =
-                remains.lineage().stream().filter(level -> level.when() != null).count();
-        sketches.add(new Sketch(omission, part, remains.allMatches().size() + (int) conditions, view));
+        int keys = plan.identity.specificity;
+        boolean all = keys == remains.allMatches().size()
+                && remains.lineage().stream().allMatch(level -> level.when() == null);
+        sketches.add(new Sketch(omission, part, keys, all, plan.catalog().newView(Kind.COMMAND)));
     }
 
-    /** A view of the longest run of first fields that compiles; null where that holds no key and no constant. */
-    private static @Nullable View viewOf(Definition remains) {
+    /** The longest run of first fields that compiles; null where that holds no key and no constant. */
+    private static @Nullable Plan planOf(Definition remains) {
         List<Item> items = new ArrayList<>();
         boolean whole = addLeading(remains.layout(), items);
         for (int count = items.size(); count > 0; count = count > 64 ? count / 2 : count - 1) {
@@ -80,7 +86,7 @@ final class OmittedCommands {
                     remains.info(), Kind.COMMAND, false, null, first, keys, null, length, "", Commanding.NONE);
             Catalog compiled = Catalog.compileWhatLoads(Schema.of(remains.name(), List.of(sketch), List.of()));
             if (!compiled.plans().isEmpty()) {
-                return compiled.newView(Kind.COMMAND);
+                return compiled.plans().get(0);
             }
         }
         return null;
@@ -115,8 +121,7 @@ final class OmittedCommands {
     List<Omission> claiming(byte[] bytes, @Nullable Plan found) {
         List<Omission> claims = new ArrayList<>();
         for (Sketch sketch : sketches) {
-            PacketView.Result result = sketch.view().wrap(bytes, 0, bytes.length);
-            if (result == PacketView.Result.DECODED && (found == null || !beats(found, sketch))) {
+            if ((found == null ? sketch.hasAllKeys() : !beats(found, sketch)) && sketch.fits(bytes)) {
                 claims.add(sketch.omission());
             }
         }
@@ -130,14 +135,23 @@ final class OmittedCommands {
         while (part < schemas.size() && schemas.get(part) != own) {
             part++;
         }
-        return part < sketch.part() || (part == sketch.part() && found.identity.specificity > sketch.specificity());
+        if (part != sketch.part()) {
+            return part < sketch.part() || !sketch.hasAllKeys();
+        }
+        return found.identity.specificity > sketch.specificity();
     }
 
-    /** What a verdict must assume of the commands whose bytes are not known at all. */
-    void assume(Findings findings) {
-        if (!unknowable.isEmpty()) {
+    /** What a verdict must assume of the commands whose keys are not all known. */
+    void assume(byte[] bytes, Findings findings) {
+        List<String> names = new ArrayList<>(unknowable);
+        for (Sketch sketch : sketches) {
+            if (!sketch.hasAllKeys() && sketch.fits(bytes)) {
+                names.add(sketch.omission().info().name());
+            }
+        }
+        if (!names.isEmpty()) {
             findings.assume("The bytes are not meant as a command that was left out of the database: "
-                    + Words.list(unknowable) + ".");
+                    + Words.list(names) + ".");
         }
     }
 }

@@ -7,6 +7,7 @@ import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketBuilder;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.command.Validator;
+import dev.kiruna.core.command.Verdict;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -276,6 +277,14 @@ class MibCommandsTest {
                         .findings())
                 .singleElement()
                 .satisfies(finding -> assertThat(finding.message()).contains("the bytes fit BAD", why));
+    }
+
+    @Test
+    void aMissingCommandWhoseKeysAreNotKnownIsOnlyAnAssumption() {
+        Mib mib = mib("").with("ccf", "GO|||||H|8|1|100|||||||||||9", "FAR|||||H|8|1|65535", "BARE|||||X|8|1|100");
+        Verdict verdict = Validator.stateless(mib.load()).validate(command(""));
+        assertThat(verdict.findings()).isEmpty();
+        assertThat(verdict.assumptions()).singleElement().asString().contains("left out", "BARE", "FAR");
     }
 
     @Test

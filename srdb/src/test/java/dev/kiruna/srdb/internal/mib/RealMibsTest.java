@@ -23,6 +23,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -237,6 +238,9 @@ class RealMibsTest {
                 .zipSatisfy(
                         List.of("S2KTC501, S2KTC502, S2KTC503, S2KTCTE1, S2KTCTE2", "S2KTC603"),
                         (warning, names) -> assertThat(warning).contains(names));
+        byte[] byItsValueSet = mib.packetType("S2KTC001").newBuilder().build();
+        assertThat(Arrays.copyOfRange(byItsValueSet, 10, 13)).containsExactly(1, 1, 1);
+        assertThat(Validator.stateless(mib).validate(byItsValueSet).findings()).isEmpty();
         assertSameOnGeneratedPackets(mib, Mib.asYaml(mib, folder.resolve("test.yaml")));
     }
 
