@@ -27,8 +27,8 @@ public final class BitFields {
     /** A reason why XTCE's reading of these items is not what they say, or null. */
     private @Nullable String obstacle;
 
-    /** Whether a plain byte order stands where no byte is known to start. */
-    private boolean swapsWithinBytes;
+    /** Whether XTCE would read it otherwise, as it does a plain byte order where no byte is known to start. */
+    private boolean defeatsExport;
 
     /** Counts the fields with a plain little-endian order. */
     private int swaps;
@@ -57,7 +57,7 @@ public final class BitFields {
     public static boolean survivesExport(Item.Block layout) {
         BitFields walk = new BitFields();
         walk.block(layout);
-        return walk.obstacle == null && !walk.swapsWithinBytes;
+        return walk.obstacle == null && !walk.defeatsExport;
     }
 
     private List<Item> items(List<Item> items) {
@@ -100,7 +100,7 @@ public final class BitFields {
         } else if (item instanceof Item.Block block) {
             return block(block);
         } else if (item instanceof Item.Group group) {
-            return new Item.Group(group.info(), block(group.block()));
+            return group(group);
         } else if (item instanceof Item.Array array) {
             return array(array);
         } else if (item instanceof Item.When when) {
@@ -114,6 +114,17 @@ public final class BitFields {
             moveTo(align.bits() % 8 == 0 ? Math.floorMod(-align.beforeBits(), 8) : UNKNOWN);
         }
         return item;
+    }
+
+    private Item group(Item.Group group) {
+        Item.Block settled = block(group.block());
+        // The export makes a member of a spare in an aggregate, which other tools fill from the high end.
+        List<Item> members = settled.items();
+        defeatsExport |= members.stream().anyMatch(one -> one instanceof Item.Spare spare && spare.bits() % 8 != 0)
+                && members.stream()
+                        .anyMatch(one -> one instanceof Item.Field field
+                                && order(field.encoding()).lsbFirst());
+        return new Item.Group(group.info(), settled);
     }
 
     private Item choice(Item.Choice choice) {
@@ -155,7 +166,7 @@ public final class BitFields {
             return new Item.Array(element, array.count(), array.strideBits());
         }
         // The elements start at different bits, so none can be taken to start a byte.
-        swapsWithinBytes |= swaps != before;
+        defeatsExport |= swaps != before;
         long bits = Sizes.of(array);
         phase = bits < 0 ? UNKNOWN : sum(start, (int) (bits % 8));
         return array;
@@ -174,7 +185,7 @@ public final class BitFields {
         }
         if (!low && bits > 8 && !order(encoding).bytes().isEmpty()) {
             swaps++;
-            swapsWithinBytes |= phase != 0;
+            defeatsExport |= phase != 0;
         }
         Encoding settled = encoding;
         if (low && encoding instanceof Encoding.Time time) {

@@ -292,7 +292,7 @@ final class PrimaryHeader {
         if (value instanceof String hex && encoding instanceof Encoding.Octets octets && octets.charset() == null) {
             return hex.length() * 4 == bits ? new BigInteger(hex, 16) : null;
         }
-        boolean plain = encoding instanceof Encoding.Bool
+        boolean plain = encoding.equals(new Encoding.Bool(bits))
                 || encoding.equals(Encoding.unsigned(bits))
                 || encoding.equals(Encoding.signed(bits));
         return plain && value instanceof BigDecimal number

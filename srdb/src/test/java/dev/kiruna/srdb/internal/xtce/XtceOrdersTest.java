@@ -6,8 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kiruna.core.Database;
 import dev.kiruna.core.Packet;
+import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.write.Replay;
+import dev.kiruna.srdb.Databases;
 import dev.kiruna.srdb.internal.xtce.export.Loss;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -90,6 +94,26 @@ class XtceOrdersTest {
         assertThat(both.read("123456")).isEqualTo("a=1 b=" + 0x4523 + " c=6");
         assertThat(Conversions.viaXtce(both.load(), folder).losses())
                 .anyMatch(loss -> loss.effect() == Loss.Effect.LEFT_OUT);
+    }
+
+    @Test
+    void theExportLeavesOutASpareMemberAmongBitsFromTheLowEnd() throws IOException {
+        Path file = Files.writeString(folder.resolve("low.yaml"), """
+                kiruna: 1
+                commands:
+                  - {name: MEMBER, fields: [{name: g, fields: [{name: a, type: u3, bit_order: lsb}, {spare: 5}]}]}
+                  - {name: PLAIN, fields: [{name: a, type: u3, bit_order: lsb}, {spare: 5}, {name: b, type: u8}]}
+                """);
+        Conversions.Export export = Conversions.viaXtce(Databases.load(file), folder);
+        assertThat(export.losses().toString()).contains("filled from both ends");
+        assertThat(export.database().packetTypes()).extracting(PacketType::name).containsExactly("PLAIN");
+        assertThat(export.database()
+                        .packetType("PLAIN")
+                        .newBuilder()
+                        .set("a", 5)
+                        .set("b", 1)
+                        .build())
+                .containsExactly(5, 1);
     }
 
     @ParameterizedTest
