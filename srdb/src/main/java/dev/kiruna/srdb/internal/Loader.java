@@ -1,5 +1,7 @@
 package dev.kiruna.srdb.internal;
 
+import dev.kiruna.core.internal.model.Definition;
+import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Schema;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,6 +24,11 @@ public interface Loader {
 
     /** The names of the options that {@link #load} understands. */
     default Set<String> options() {
+        return Set.of();
+    }
+
+    /** Those of the options whose value is another database, which an overlay gives relative to itself. */
+    default Set<String> databaseOptions() {
         return Set.of();
     }
 
@@ -48,6 +55,14 @@ public interface Loader {
             groups.add(List.of(i));
         }
         return groups;
+    }
+
+    /**
+     * For a format whose definitions hold all that they inherit: the names of what went into each, from the root down,
+     * by which an overlay can amend it.
+     */
+    default Map<String, List<Info>> mergedBases(List<Path> paths, List<Definition> definitions) throws IOException {
+        return Map.of();
     }
 
     /** Reads one of the {@link #groups}. */

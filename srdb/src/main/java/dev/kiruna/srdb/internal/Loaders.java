@@ -67,12 +67,12 @@ public final class Loaders {
 
     /** The database with this bundled name or path, before the checks of {@link Catalog#compile}. */
     public static Schema read(String nameOrPath, Map<String, String> options) {
-        return read(Located.of(nameOrPath).with(options), false);
+        return read(Located.of(nameOrPath).with(options), false, new Problems());
     }
 
     /** The database in this file or folder, before the checks of {@link Catalog#compile}. */
     public static Schema read(Path path, Map<String, String> options) {
-        return read(Located.of(path).with(options), false);
+        return read(Located.of(path).with(options), false, new Problems());
     }
 
     /** A database's schema without the definitions that were left out when it was compiled. */
@@ -132,11 +132,30 @@ public final class Loaders {
         try {
             // The tests vouch for a bundled database, but not for what an option makes of it.
             boolean trusted = found.paths().isEmpty() && found.options().isEmpty() && Bundled.isDatabase(found.name());
-            Schema schema = read(found, trusted);
-            return found.loader().keepsWhatLoads() ? Catalog.compileWhatLoads(schema) : Catalog.compile(schema);
+            Schema schema = read(found, trusted, new Problems());
+            return found.loader().keepsWhatLoads() ? Catalog.compileWhatLoads(schema) : compileStrictly(schema);
         } catch (OutOfMemoryError e) {
             // All that the load took is unreachable by now.
             throw Located.failure(found.name(), tooLargeForHeap());
+        }
+    }
+
+    /** A database for another to build on, without the definitions that its own load would leave out. */
+    public static Schema readWhatLoads(Located found, Problems problems) {
+        Schema schema = read(found, false, problems);
+        return found.loader().keepsWhatLoads() ? whatLoaded(Catalog.compileWhatLoads(schema)) : schema;
+    }
+
+    /** An error that an included database has on its own is among the warnings already, and stays one. */
+    private static Database compileStrictly(Schema schema) {
+        try {
+            return Catalog.compile(schema);
+        } catch (DatabaseException e) {
+            List<String> errors = newErrors(e, schema);
+            if (errors.isEmpty()) {
+                return Catalog.compileWhatLoads(schema);
+            }
+            throw errors.size() == e.errors().size() ? e : new DatabaseException(errors);
         }
     }
 
@@ -145,12 +164,16 @@ public final class Loaders {
             Catalog.compile(schema);
             return List.of();
         } catch (DatabaseException e) {
-            return e.errors();
+            return newErrors(e, schema);
         }
     }
 
-    private static Schema read(Located found, boolean trusted) {
-        Problems problems = new Problems();
+    private static List<String> newErrors(DatabaseException e, Schema schema) {
+        Set<String> known = Set.copyOf(schema.warnings());
+        return e.errors().stream().filter(error -> !known.contains(error)).toList();
+    }
+
+    private static Schema read(Located found, boolean trusted, Problems problems) {
         Map<String, String> own = new LinkedHashMap<>(found.options());
         String table = own.remove(Located.LEAP_SECONDS);
         Schema schema;

@@ -27,6 +27,7 @@ public final class Problems {
     private static final int MAX_ERRORS = 1_000;
     private static final int MAX_WARNINGS = 10_000;
     private static final int MAX_MESSAGE_CHARS = 1_000;
+    private static final int MAX_DEPTH = 3;
     private static final Pattern PLACE = Pattern.compile("(.*?):(\\d{1,9}): ");
 
     private final Set<String> errors = new LinkedHashSet<>();
@@ -35,6 +36,7 @@ public final class Problems {
     private final Map<String, Set<String>> tied = new HashMap<>();
     private final List<Caveats.Omission> omissions = new ArrayList<>();
     private final Deque<Collection<String>> collectors = new ArrayDeque<>();
+    private int depth;
     private long furtherWarnings;
     private int errorCount;
 
@@ -104,6 +106,16 @@ public final class Problems {
     public DatabaseException fatal(Origin origin, String message) {
         errors.add(say(origin, message));
         return new DatabaseException(List.copyOf(errors));
+    }
+
+    /** For the load of another database that this one names: one that an overlay includes, or an extract's header. */
+    public Problems nested(Origin namedAt) {
+        if (depth == MAX_DEPTH) {
+            throw fatal(namedAt, "databases name each other in a cycle, or more than " + MAX_DEPTH + " deep");
+        }
+        Problems inner = new Problems();
+        inner.depth = depth + 1;
+        return inner;
     }
 
     public boolean hasErrors() {

@@ -49,6 +49,11 @@ public record Definition(
         return info.name();
     }
 
+    /** A copy that is identified and commanded as this is. */
+    public Definition with(Info info, boolean isAbstract, @Nullable Definition base, List<Item> items, String time) {
+        return new Definition(info, kind, isAbstract, base, items, match, when, byteLength, time, commanding);
+    }
+
     /** The bases and then this, from the root down. */
     public List<Definition> lineage() {
         List<Definition> lineage = new ArrayList<>();

@@ -161,7 +161,8 @@ public final class Compilation {
         return size;
     }
 
-    static List<? extends Item> children(Item item) {
+    /** The items directly within one. */
+    public static List<? extends Item> children(Item item) {
         if (item instanceof Item.Block block) {
             return block.items();
         }

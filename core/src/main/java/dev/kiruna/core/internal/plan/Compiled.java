@@ -104,7 +104,7 @@ final class Compiled implements Part {
         List<Definition> kept = source.definitions().stream()
                 .filter(next -> next.isAbstract() || loaded.contains(next))
                 .toList();
-        return source.reducedTo(kept, warnings, new Caveats(tied, omissions));
+        return source.reducedTo(kept, warnings.stream().distinct().toList(), new Caveats(tied, omissions));
     }
 
     private List<Plan> ofKind(@Nullable Kind kind) {

@@ -100,8 +100,13 @@ public final class Plan implements PacketType {
 
     private static boolean endsWithAStrongChecksum(Item item) {
         if (item instanceof Item.Block block) {
-            return !block.items().isEmpty()
-                    && endsWithAStrongChecksum(block.items().get(block.items().size() - 1));
+            int last = block.items().size() - 1;
+            while (last >= 0
+                    && (block.items().get(last) instanceof Item.Derived
+                            || block.items().get(last) instanceof Item.DerivedTime)) {
+                last--;
+            }
+            return last >= 0 && endsWithAStrongChecksum(block.items().get(last));
         }
         return item instanceof Item.Field field
                 && field.fill() instanceof Fill.Checksum checksum

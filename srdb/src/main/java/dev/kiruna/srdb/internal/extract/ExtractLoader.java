@@ -55,6 +55,11 @@ public final class ExtractLoader implements Loader {
     }
 
     @Override
+    public Set<String> databaseOptions() {
+        return Set.of(HEADER);
+    }
+
+    @Override
     public Schema load(Path path, Map<String, String> options, Problems problems) throws IOException {
         Properties settings = new Properties();
         try (InputStream defaults = ExtractLoader.class.getResourceAsStream("defaults.properties")) {

@@ -11,6 +11,7 @@ import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.model.ValueSet;
 import dev.kiruna.core.internal.plan.Catalog;
 import dev.kiruna.srdb.internal.Loaders;
+import dev.kiruna.srdb.internal.Located;
 import dev.kiruna.srdb.internal.Problems;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -29,7 +30,7 @@ record PacketHeader(Schema schema, Definition base, int byteLength, Set<String> 
     private static final List<String> KEYS = List.of("apid", "service", "subservice");
 
     static PacketHeader load(String nameOrPath, Problems problems) {
-        Schema schema = Loaders.read(nameOrPath, Map.of());
+        Schema schema = Loaders.readWhatLoads(Located.of(nameOrPath), problems.nested(new Origin(nameOrPath, 0)));
         schema.files().forEach(problems::reads);
         Origin origin = new Origin(nameOrPath, 0);
         Definition base = schema.definitions().stream()

@@ -1,6 +1,7 @@
 package dev.kiruna.srdb.internal.xtce;
 
 import dev.kiruna.core.internal.model.Definition;
+import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.srdb.internal.Loader;
@@ -47,6 +48,11 @@ public final class XtceLoader implements Loader {
     @Override
     public List<List<Integer>> groups(List<Path> paths) throws IOException {
         return XtceFiles.groups(paths);
+    }
+
+    @Override
+    public Map<String, List<Info>> mergedBases(List<Path> paths, List<Definition> definitions) throws IOException {
+        return Ancestry.of(XtceFiles.read(paths, new Problems()), definitions);
     }
 
     @Override

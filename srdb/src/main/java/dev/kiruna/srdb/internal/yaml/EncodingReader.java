@@ -238,7 +238,7 @@ final class EncodingReader {
         return new Clock(field.get("timescale").word(TimeScale.values()), epoch(field.get("epoch")), ticks);
     }
 
-    private static LocalDateTime epoch(Value value) {
+    static LocalDateTime epoch(Value value) {
         String text = value.isScalar() ? value.text().replace(' ', 'T') : "";
         text = text.endsWith("Z") ? text.substring(0, text.length() - 1) : text;
         try {

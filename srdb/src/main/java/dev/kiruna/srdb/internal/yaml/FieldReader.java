@@ -95,7 +95,7 @@ final class FieldReader {
                 limits.get("hard_when").optionalExpr());
     }
 
-    private static Fill fill(Value field, Shape shape, Curve curve) {
+    static Fill fill(Value field, Shape shape, Curve curve) {
         String key = field.oneOf("default", "raw_default", "const", "value", "checksum");
         boolean lenient = field.has("on_mismatch") && field.get("on_mismatch").word("damage", "flag") == 1;
         if (key.isEmpty() || key.endsWith("default")) {

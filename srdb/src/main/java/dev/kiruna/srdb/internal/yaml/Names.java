@@ -2,19 +2,22 @@ package dev.kiruna.srdb.internal.yaml;
 
 import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.internal.plan.Words;
+import dev.kiruna.srdb.internal.Problems;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Named things that may refer to each other in any order. Each is read once, when it is first needed. */
 final class Names<T> {
     private static final int MAX_CHAIN = 64;
-    private static final int MOST_SUGGESTED = 20_000;
+    static final int MOST_SUGGESTED = 20_000;
 
     private final String noun;
     private final BiFunction<String, Value, T> reader;
@@ -24,14 +27,19 @@ final class Names<T> {
     private static final class Declared<T> {
         final String name;
         final Origin origin;
-        final Value value;
+
+        /** Null for one of another format, which has a maker instead. */
+        final @Nullable Value value;
+
+        @Nullable
+        Supplier<T> maker;
 
         @Nullable
         T result;
         /** The length of the longest chain of references that starts here. */
         int height;
 
-        Declared(String name, Origin origin, Value value) {
+        Declared(String name, Origin origin, @Nullable Value value) {
             this.name = name;
             this.origin = origin;
             this.value = value;
@@ -54,6 +62,21 @@ final class Names<T> {
             name.error("duplicate " + noun + " " + text + "; the first is at " + first.origin);
         }
         return first == null;
+    }
+
+    /** Declares one that a database in another format defines. */
+    void adopt(String name, Origin origin, Supplier<T> maker) {
+        Declared<T> entry = new Declared<>(name, origin, null);
+        entry.maker = maker;
+        Declared<T> first = declared.putIfAbsent(name, entry);
+        if (first != null) {
+            throw new Problems().fatal(first.origin, "duplicate " + noun + " " + name + "; the other is at " + origin);
+        }
+    }
+
+    /** The one that is declared under this name. */
+    T read(String name) {
+        return read(Objects.requireNonNull(declared.get(name)));
     }
 
     void declareAll(Value mapping) {
@@ -117,7 +140,9 @@ final class Names<T> {
         T result = entry.result;
         if (result == null) {
             open.add(entry);
-            result = reader.apply(entry.name, entry.value);
+            result = entry.value == null
+                    ? Objects.requireNonNull(entry.maker).get()
+                    : reader.apply(entry.name, entry.value);
             open.remove(open.size() - 1);
             entry.result = result;
         }

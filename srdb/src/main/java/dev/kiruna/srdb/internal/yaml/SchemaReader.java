@@ -1,6 +1,7 @@
 package dev.kiruna.srdb.internal.yaml;
 
 import dev.kiruna.core.PacketType.Kind;
+import dev.kiruna.core.internal.model.Caveats;
 import dev.kiruna.core.internal.model.Commanding;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Framing;
@@ -44,7 +45,11 @@ final class SchemaReader {
             new Names<>("structure", (name, value) -> definition(value, Kind.STRUCTURE));
     private final Names<Definition> packets = new Names<>("packet", (name, value) -> definition(value, Kind.TELEMETRY));
     private final Names<Definition> commands = new Names<>("command", (name, value) -> definition(value, Kind.COMMAND));
-    private final ItemReader items = new ItemReader(new FieldReader(curves), structures);
+    private final FieldReader fields = new FieldReader(curves);
+    private final ItemReader items = new ItemReader(fields, structures);
+
+    /** Null where no file has any. */
+    private @Nullable Amendments amendments;
 
     private final Set<Definition> faulty = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Definition> orphans = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -61,27 +66,63 @@ final class SchemaReader {
      * @param trusted leaves each definition unread until it is needed, which suits only files that have no errors and
      *     in which {@code apid} is always the primary header's field
      */
-    Schema read(List<Sources.Source> sources, String defaultName, boolean trusted) {
+    Schema read(Sources all, String defaultName, boolean trusted) {
+        List<Sources.Source> sources = all.files();
         List<Listed> listed = new ArrayList<>();
         Set<Framing> framings = new LinkedHashSet<>();
         LeapSeconds leapSeconds = LeapSeconds.builtIn();
+        boolean overlay = !all.imports().isEmpty();
         for (Sources.Source source : sources) {
             Value root = source.root();
             declare(root, listed);
+            overlay |= root.has("amend");
             framings.addAll(root.get("framing").list(SchemaReader::framing));
             leapSeconds = root.has("leap_seconds") ? leapSeconds(root.get("leap_seconds"), source.path()) : leapSeconds;
         }
-        Shelf shelf = trusted ? shelf(listed) : null;
-        List<Definition> definitions = shelf != null ? shelf : readAll(listed);
         Value top = sources.get(sources.size() - 1).root();
+        List<Imports.Imported> imported = List.of();
+        List<Definition> definitions;
+        Caveats caveats = Caveats.NONE;
+        if (overlay) {
+            Amendments changes = new Amendments(items, fields);
+            sources.forEach(source -> changes.declare(source.root()));
+            amendments = changes.isEmpty() ? null : changes;
+            imported = all.imports().load(!changes.isEmpty());
+            ImportedDefinitions others = new ImportedDefinitions(imported, changes, this::names);
+            others.declare();
+            definitions = others.all();
+            definitions.addAll(readAll(listed));
+            caveats = others.caveats();
+            changes.reportUnused(caveats);
+        } else {
+            Shelf shelf = trusted ? shelf(listed) : null;
+            definitions = shelf != null ? shelf : readAll(listed);
+        }
+        List<Table> allTables = tables.all();
+        List<String> warnings = new ArrayList<>();
+        for (Imports.Imported next : imported) {
+            // A framing that the user states stands in for the one that other formats assume.
+            if (sources.stream()
+                    .noneMatch(source -> source.path() != null && source.root().has("framing"))) {
+                framings.addAll(next.schema().framings());
+            }
+            next.schema().tables().stream()
+                    .filter(table -> !allTables.contains(table))
+                    .forEach(allTables::add);
+            leapSeconds =
+                    leapSeconds.equals(LeapSeconds.builtIn()) ? next.schema().leapSeconds() : leapSeconds;
+            warnings.addAll(next.schema().warnings());
+        }
         return new Schema(
                 top.get("name").text(defaultName),
                 top.get("doc").text(""),
                 definitions,
                 framings.isEmpty() ? List.of(Framing.SPACE_PACKET) : List.copyOf(framings),
-                tables.all(),
+                allTables,
                 units.all(),
                 leapSeconds,
+                warnings,
+                caveats,
                 List.of());
     }
 
@@ -182,6 +223,9 @@ final class SchemaReader {
                 length.is("exact") ? Definition.EXACT : length.integer(1, MAX_PACKET_BYTES, Definition.OPEN),
                 value.get("time").text(""),
                 kind == Kind.COMMAND ? UnitReader.commanding(value) : Commanding.NONE);
+        if (amendments != null) {
+            definition = amendments.apply(definition, List.of(definition.info()));
+        }
         boolean orphan = value.has("extends") && (base == null || orphans.contains(base));
         if (!orphan && problems.errorCount() == errorsBefore && (base == null || !faulty.contains(base))) {
             return definition;
@@ -191,7 +235,7 @@ final class SchemaReader {
                 definition.info(),
                 kind,
                 orphan || definition.isAbstract(),
-                base,
+                definition.base(),
                 definition.items(),
                 Map.of(),
                 null,

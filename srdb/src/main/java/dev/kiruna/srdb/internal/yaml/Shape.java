@@ -9,7 +9,13 @@ import java.util.Set;
 enum Shape {
     DATABASE(
             "a database",
-            "kiruna name doc include curves types tables structures packets commands framing units leap_seconds"),
+            "kiruna name doc include curves types tables structures packets commands framing units leap_seconds amend"),
+    INCLUDE("an include", "file options"),
+    AMENDMENT("an amendment", "packet add fields time"),
+    AMENDED_FIELD(
+            "an amended field",
+            "aliases doc source" + Shared.MEANING + Shared.CURVE
+                    + " default raw_default const value checksum on_mismatch fault epoch timescale"),
     PACKET("a packet or structure", Shared.DEFINITION),
     COMMAND("a command", Shared.DEFINITION + " modes rules effects assumes"),
     NUMBER("a number", Shared.FIELD + Shared.CURVE + " byte_order bit_order checksum text"),

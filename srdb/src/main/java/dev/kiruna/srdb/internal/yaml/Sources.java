@@ -29,6 +29,7 @@ final class Sources {
     private final Set<String> seen = new HashSet<>();
     private final List<String> open = new ArrayList<>();
     private final List<Source> sources = new ArrayList<>();
+    private final Imports imports;
     private boolean complete = true;
     /** Made when first needed: the bundled files need no parser, and its classes are slow to load. */
     private @Nullable TreeReader trees;
@@ -38,23 +39,32 @@ final class Sources {
 
     private Sources(Problems problems) {
         this.problems = problems;
-
+        imports = new Imports(problems);
         reading = new Value.Reading(problems);
     }
 
     /**
-     * The files, each after those that it includes.
+     * Reads the YAML files, and finds the other databases that they include.
      *
      * @param name the path of a bundled file, where {@code path} is null
      * @throws DatabaseException if one cannot be read, since every name in it would be reported as missing
      */
-    static List<Source> read(String name, @Nullable Path path, Problems problems) throws IOException {
+    static Sources read(String name, @Nullable Path path, Problems problems) throws IOException {
         Sources all = new Sources(problems);
         all.visit(name, path, null);
         if (!all.complete) {
             problems.throwIfErrors();
         }
-        return all.sources;
+        return all;
+    }
+
+    /** The YAML files, each after those that it includes. */
+    List<Source> files() {
+        return sources;
+    }
+
+    Imports imports() {
+        return imports;
     }
 
     private void visit(String name, @Nullable Path path, @Nullable Value include) throws IOException {
@@ -120,7 +130,7 @@ final class Sources {
     }
 
     private void include(Value include, String from, @Nullable Path fromPath) {
-        String target = include.name();
+        String target = (include.isMapping() ? include.as(Shape.INCLUDE).get("file") : include).name();
         try {
             if (target.contains("://")) {
                 include.error("Kiruna opens no URL; download " + target + " and include the file");
@@ -132,9 +142,14 @@ final class Sources {
                         name.endsWith(".yaml") ? name.substring(0, name.length() - ".yaml".length()) : name,
                         null,
                         include);
+                include.refuse("options", "a database in another format than YAML");
                 return;
             } else if (!target.isEmpty()) {
-                visit(target, fromPath.resolveSibling(target), include);
+                Path path = fromPath.resolveSibling(target);
+                if (!imports.add(path, include, fromPath)) {
+                    visit(target, path, include);
+                    include.refuse("options", "a database in another format than YAML");
+                }
                 return;
             }
         } catch (IOException e) {

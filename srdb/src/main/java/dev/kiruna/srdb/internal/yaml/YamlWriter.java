@@ -39,18 +39,7 @@ public final class YamlWriter {
             for (Definition base : definition.lineage()) {
                 // A loader need not list a base, but a file must.
                 if (listed.add(base) && names.add(base.kind() + base.name())) {
-                    of(base.kind())
-                            .add(new Definition(
-                                    base.info(),
-                                    base.kind(),
-                                    true,
-                                    base.base(),
-                                    base.items(),
-                                    base.match(),
-                                    base.when(),
-                                    base.byteLength(),
-                                    base.time(),
-                                    base.commanding()));
+                    of(base.kind()).add(base.with(base.info(), true, base.base(), base.items(), base.time()));
                 }
             }
             of(definition.kind()).add(definition);
