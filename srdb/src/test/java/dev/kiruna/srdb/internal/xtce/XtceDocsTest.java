@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Keeps the table of elements in docs/xtce.md equal to what the reader does. */
 class XtceDocsTest {
-    private static Set<String> listed(String support) throws IOException {
+    static Set<String> listed(String support) throws IOException {
         Set<String> names = new TreeSet<>();
         for (String line : Files.readAllLines(Shared.projectRoot().resolve("docs/xtce.md"))) {
             String[] cells = line.split("\\s*\\|\\s*", -1);
@@ -49,50 +49,5 @@ class XtceDocsTest {
             assertThat(database.warnings())
                     .anyMatch(warning -> warning.contains(element) && warning.endsWith("P is left undefined"));
         });
-    }
-
-    /** Every element of a schema is in the table, or can only stand within one that is not read. */
-    @ParameterizedTest
-    @ValueSource(strings = {"1.1", "1.2", "1.3"})
-    void coversTheSchema(String version) throws Exception {
-        org.w3c.dom.Element schema = javax.xml.parsers.DocumentBuilderFactory.newDefaultNSInstance()
-                .newDocumentBuilder()
-                .parse(Shared.path("data/xtce-xsd/SpaceSystemV" + version + ".xsd")
-                        .toFile())
-                .getDocumentElement();
-        Map<String, org.w3c.dom.Element> types = new HashMap<>();
-        children(schema).stream()
-                .filter(one -> one.getLocalName().equals("complexType"))
-                .forEach(type -> types.put(type.getAttribute("name"), type));
-        Set<String> reached = new TreeSet<>();
-        reach(types.remove("SpaceSystemType"), types, reached);
-        reached.removeAll(listed("read"));
-        reached.removeAll(listed("descriptive"));
-        reached.removeAll(listed("ignored"));
-        assertThat(listed("refused")).containsAll(reached);
-    }
-
-    private static void reach(org.w3c.dom.Element node, Map<String, org.w3c.dom.Element> unseen, Set<String> reached) {
-        String name = node.getAttribute("name");
-        if (node.getLocalName().equals("element") && !name.isEmpty()) {
-            reached.add(name);
-            if (!Vocabulary.isRead(name) || name.equals("DefaultSignificance")) {
-                return;
-            }
-        }
-        org.w3c.dom.Element type =
-                unseen.remove((node.getAttribute("type") + node.getAttribute("base")).replace("xtce:", ""));
-        if (type != null) {
-            reach(type, unseen, reached);
-        }
-        children(node).forEach(child -> reach(child, unseen, reached));
-    }
-
-    private static List<org.w3c.dom.Element> children(org.w3c.dom.Element parent) {
-        return IntStream.range(0, parent.getChildNodes().getLength())
-                .mapToObj(parent.getChildNodes()::item)
-                .filter(org.w3c.dom.Element.class::isInstance)
-                .map(org.w3c.dom.Element.class::cast)
-                .toList();
     }
 }
