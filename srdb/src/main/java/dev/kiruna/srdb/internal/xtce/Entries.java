@@ -342,11 +342,24 @@ final class Entries {
         }
         open.push(container);
         try {
-            return of(document.lineage(container), unused -> {}, () -> false);
+            return of(document.lineage(container), this::restrictIncluded, () -> false);
         } finally {
             open.pop();
             movedBack = false;
         }
+    }
+
+    /** In a command, restrictions give values to the entries of the bases, also where the container is included. */
+    private void restrictIncluded(Xml container) {
+        Xml base = container.child("BaseContainer");
+        Xml criteria = base == null || !fills.isCommand() ? null : base.child("RestrictionCriteria");
+        if (criteria == null) {
+            return;
+        }
+        if (uncertain > 0 || !scope.isTopLevel()) {
+            throw Refusal.unsupported(criteria, "a restriction of a container that a command repeats or may lack");
+        }
+        fills.keys().add(new Conditions(document, operands, Operands.Use.PRESENCE).of(criteria));
     }
 
     /** Places the entries that count from the container's end, and fills the container to its stated size. */

@@ -1,5 +1,6 @@
 package dev.kiruna.srdb.internal.xtce;
 
+import java.util.Locale;
 import dev.kiruna.core.internal.bits.Bits;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Curve;
@@ -105,6 +106,11 @@ final class PrimaryHeader {
         return overlaid(rewritten(items), added, origin);
     }
 
+    /** Whether a command that is not taken for a space packet looks like one with a length of 0. */
+    boolean isDoubtful() {
+        return stated(0, 4) == 1 && stated(LENGTH, END) == 0 && hasLength() && Sizes.of(items) != END && !startsCommand();
+    }
+
     /** Either the entries have the header's shape, or enough of its bits are those of a telecommand. */
     private boolean startsCommand() {
         if (hasLength() && (hasApid() || unsigned(COUNT, 14) != null)) {
@@ -124,7 +130,10 @@ final class PrimaryHeader {
                 && parts.stream().anyMatch(part -> part.end() == END);
         long length = stated(LENGTH, END);
         boolean placeholder = length == 0 || (bits > END && length == (bits + 7) / 8 - 7);
+        Part word = unsigned(LENGTH, 16);
+        boolean named = word != null && word.field().info().name().toLowerCase(Locale.ROOT).contains("len");
         return (hasApid() && unsigned(COUNT, 14) != null)
+                || (named && (telecommand || unsegmented))
                 || (unsegmented && (telecommand || hasApid()) && (placeholder || ownLength))
                 || (placeholder && stated(COUNT, LENGTH) == 0 && (unsegmented || (telecommand && hasLength())));
     }

@@ -153,7 +153,7 @@ ofKind(kind).forEach(element -> hints.forEach(hint -> element.setAttribute(hint,
                 harmless |= Grammar.HARMLESS.contains(one.getTagName());
             }
             if (seen.add(element.getTagName())) {
-                assertThat(outcomeWith(element, "surprise", "1"))
+                assertThat(outcomeWith(element, "surprise", "1").replaceFirst("(?s).*\n", ""))
                         .containsPattern("the attribute surprise of " + element.getTagName() + " is not supported" + (owned && !harmless ? "; .*(left undefined|not computed)" : ", and is ignored"));
             }
         }
