@@ -189,9 +189,17 @@ final class Encodings {
     private static boolean isLittle(Xml data) {
         List<Xml> list = data.within("ByteOrderList");
         String order = data.get("byteOrder", BIG);
-        return list.size() > 1
-                ? list.get(0).integer("byteSignificance", 0) == 0
-                : order.equals(LITTLE) || order.startsWith("0,");
+        return list.size() > 1 ? list.get(0).integer("byteSignificance", 0) == 0 : isLittle(data, order.strip());
+    }
+
+    private static boolean isLittle(Xml data, String order) {
+        if (order.equals(LITTLE) || order.matches("(?i)little[-_ ]?(endian)?|0,1|0,1,2,3")) {
+            return true;
+        }
+        if (order.equals(BIG) || order.matches("(?i)big[-_ ]?(endian)?|0|1,0|3,2,1,0")) {
+            return false;
+        }
+        throw Refusal.unsupported(data, "the byte order \"" + order + "\" of a string");
     }
 
     /** Any little-endian number counts from the low end; {@link BitOrders} has the last word on that. */

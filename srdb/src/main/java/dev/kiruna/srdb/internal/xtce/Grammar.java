@@ -139,7 +139,6 @@ final class Grammar {
             CRC Checksum XOR Parity: bitsFromReference reference parameterRef
             CRC: width reflectData reflectRemainder direction
             Checksum: name hashSizeInBits
-            Parity: type=Even|Odd
             LinearAdjustment: slope intercept
             DiscreteLookupList: defaultValue
             DiscreteLookup: value
@@ -152,7 +151,7 @@ final class Grammar {
             StaticAlarmRanges: timeUnits
             Range: level
             EnumerationAlarm: alarmLevel enumerationLabel enumerationValue
-            SequenceContainer CommandContainer MetaCommand: abstract=true|false|1|0|True|False|TRUE|FALSE
+            SequenceContainer MetaCommand: abstract=true|false|1|0|True|False|TRUE|FALSE
             SequenceContainer CommandContainer: idlePattern
             BaseContainer ContainerRefEntry: containerRef
             ParameterRef ParameterRefEntry ArrayParameterRefEntry ArrayArgumentRefEntry: parameterRef
@@ -171,7 +170,7 @@ final class Grammar {
             DefaultSignificance: consequenceLevel reasonForWarning
             """;
 
-    /** Attributes that describe, or that concern only the ground system's storage, displays and queues. */
+    /** Attributes that describe, or concern only the ground system's storage, displays and queues. No parity is checked. */
     private static final String HINTS = """
             SpaceSystem: systemType assetType operationalStatus
             Integer Float Enumerated Boolean: sizeInBits signed
@@ -180,6 +179,8 @@ final class Grammar {
             ParameterProperties: readOnly persistence
             ArrayParameterRefEntry ArrayArgumentRefEntry: lastEntryForThisArrayInstance
             OffsetFrom: useCalibratedValue
+            CommandContainer: abstract
+            Parity: type
             TransmissionConstraint: timeOut suspendable
             DefaultSignificance: spaceSystemAtRisk
             """;

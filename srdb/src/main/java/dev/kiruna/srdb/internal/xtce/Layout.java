@@ -63,7 +63,10 @@ final class Layout {
         all.addAll(fills.keys());
         header = new PrimaryHeader(items, Criteria.all(all));
         if (fills.isCommand() && header.isDoubtful()) {
-            document.warn(subject, subject.name() + " is built as written; if it is a space packet, give its count 14 bits or name its length");
+            document.warn(
+                    subject,
+                    subject.name()
+                            + " is built as written; if it is a space packet, give its count 14 bits or name its length");
         }
         List<Item> complete = header.complete(fills.isCommand(), scope);
         items.clear();

@@ -1,6 +1,5 @@
 package dev.kiruna.srdb.internal.xtce;
 
-import java.util.Locale;
 import dev.kiruna.core.internal.bits.Bits;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Curve;
@@ -17,6 +16,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -108,7 +108,11 @@ final class PrimaryHeader {
 
     /** Whether a command that is not taken for a space packet looks like one with a length of 0. */
     boolean isDoubtful() {
-        return stated(0, 4) == 1 && stated(LENGTH, END) == 0 && hasLength() && Sizes.of(items) != END && !startsCommand();
+        return stated(0, 4) == 1
+                && stated(LENGTH, END) == 0
+                && hasLength()
+                && Sizes.of(items) != END
+                && !startsCommand();
     }
 
     /** Either the entries have the header's shape, or enough of its bits are those of a telecommand. */
@@ -131,7 +135,8 @@ final class PrimaryHeader {
         long length = stated(LENGTH, END);
         boolean placeholder = length == 0 || (bits > END && length == (bits + 7) / 8 - 7);
         Part word = unsigned(LENGTH, 16);
-        boolean named = word != null && word.field().info().name().toLowerCase(Locale.ROOT).contains("len");
+        boolean named = word != null
+                && word.field().info().name().toLowerCase(Locale.ROOT).contains("len");
         return (hasApid() && unsigned(COUNT, 14) != null)
                 || (named && (telecommand || unsegmented))
                 || (unsegmented && (telecommand || hasApid()) && (placeholder || ownLength))

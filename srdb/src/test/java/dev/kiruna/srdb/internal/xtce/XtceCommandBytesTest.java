@@ -206,13 +206,21 @@ class XtceCommandBytesTest {
         command("D", "1807/16 word:u16 spare:u16=0 v:u16", "", "");
         assertBuilds(Map.of("word", 0xc001, "v", 1), "1806c00100010001");
         assertThat(build(doc.load(), "D", Map.of("word", 2, "v", 1))).isEqualTo("1807000200000001");
-        assertThat(doc.load().packetType("D").warnings()).singleElement().asString().contains("built as written");
+        assertThat(doc.load().packetType("D").warnings())
+                .singleElement()
+                .asString()
+                .contains("built as written");
     }
 
     @Test
     void keepsTheRestrictionsOfAnIncludedContainer() {
-        doc.container("name='Head' abstract='true'", "{CODE:u8}", "").container("name='Seven' abstract='true'", "", Doc.base("Head", is("CODE", 7)))
-                .add("MetaCommandSet", in("MetaCommand name='C'/CommandContainer name='C'/EntryList", "<ContainerRefEntry containerRef='Seven'/>"));
+        doc.container("name='Head' abstract='true'", "{CODE:u8}", "")
+                .container("name='Seven' abstract='true'", "", Doc.base("Head", is("CODE", 7)))
+                .add(
+                        "MetaCommandSet",
+                        in(
+                                "MetaCommand name='C'/CommandContainer name='C'/EntryList",
+                                "<ContainerRefEntry containerRef='Seven'/>"));
         assertBuilds(Map.of(), "07");
         assertRefuses(Map.of("CODE", 8), "08");
     }

@@ -2,13 +2,13 @@ package dev.kiruna.srdb.internal.xtce;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.kiruna.testing.Shared;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.DatabaseException;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.plan.Catalog;
 import dev.kiruna.srdb.Databases;
 import dev.kiruna.srdb.internal.yaml.YamlWriter;
+import dev.kiruna.testing.Shared;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
@@ -46,14 +46,18 @@ class XtceGrammarTest {
     @BeforeEach
     void start() throws Exception {
         try (InputStream in = getClass().getResourceAsStream("every-element.xml")) {
-            sample = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(in).getDocumentElement();
+            sample = DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .parse(in)
+                    .getDocumentElement();
         }
         unchanged = outcome();
         assertThat(load().packetTypes()).extracting(PacketType::name).contains("P", "C");
     }
 
     private Database load() {
-        LSSerializer writer = ((DOMImplementationLS) sample.getOwnerDocument().getImplementation()).createLSSerializer();
+        LSSerializer writer =
+                ((DOMImplementationLS) sample.getOwnerDocument().getImplementation()).createLSSerializer();
         writer.getDomConfig().setParameter("xml-declaration", false);
         writer.getDomConfig().setParameter("namespaces", false);
         return Databases.load(Doc.write(folder, writer.writeToString(sample)));
@@ -90,7 +94,11 @@ class XtceGrammarTest {
     }
 
     private static List<Element> elements(NodeList nodes) {
-        return IntStream.range(0, nodes.getLength()).mapToObj(nodes::item).filter(Element.class::isInstance).map(Element.class::cast).toList();
+        return IntStream.range(0, nodes.getLength())
+                .mapToObj(nodes::item)
+                .filter(Element.class::isInstance)
+                .map(Element.class::cast)
+                .toList();
     }
 
     private List<Element> all() {
@@ -124,7 +132,10 @@ class XtceGrammarTest {
         Set<String> idle = new TreeSet<>();
         Grammar.READ_ATTRIBUTES.forEach((kind, attributes) -> attributes.forEach((attribute, known) -> {
             Set<String> tried = known.size() > 1 ? known : Set.of("?");
-            if (ofKind(kind).stream().noneMatch(element -> tried.stream().anyMatch(value -> !outcomeWith(element, attribute, value).equals(unchanged)))) {
+            if (ofKind(kind).stream()
+                    .noneMatch(element -> tried.stream()
+                            .anyMatch(value ->
+                                    !outcomeWith(element, attribute, value).equals(unchanged)))) {
                 idle.add(kind + " " + attribute);
             }
         }));
@@ -135,7 +146,7 @@ class XtceGrammarTest {
     void hintsAndForeignAttributesHaveNone() {
         Grammar.HINT_ATTRIBUTES.forEach((kind, hints) -> {
             assertThat(ofKind(kind)).isNotEmpty();
-ofKind(kind).forEach(element -> hints.forEach(hint -> element.setAttribute(hint, "1")));
+            ofKind(kind).forEach(element -> hints.forEach(hint -> element.setAttribute(hint, "1")));
         });
         sample.setAttribute("xmlns:other", "urn:other");
         all().forEach(element -> element.setAttribute("other:sizeInBits", "3"));
@@ -152,9 +163,10 @@ ofKind(kind).forEach(element -> hints.forEach(hint -> element.setAttribute(hint,
                 owned |= one.getTagName().matches(".*Type|Parameter|.*Container|MetaCommand|MathAlgorithm");
                 harmless |= Grammar.HARMLESS.contains(one.getTagName());
             }
-            if (seen.add(element.getTagName())) {
+            if (Grammar.READ.contains(element.getTagName()) && seen.add(element.getTagName())) {
                 assertThat(outcomeWith(element, "surprise", "1").replaceFirst("(?s).*\n", ""))
-                        .containsPattern("the attribute surprise of " + element.getTagName() + " is not supported" + (owned && !harmless ? "; .*(left undefined|not computed)" : ", and is ignored"));
+                        .containsPattern("the attribute surprise of " + element.getTagName() + " is not supported"
+                                + (owned && !harmless ? "; .*(left undefined|not computed)" : ", and is ignored"));
             }
         }
     }
@@ -167,19 +179,38 @@ ofKind(kind).forEach(element -> hints.forEach(hint -> element.setAttribute(hint,
             """)
     void refusesWhatIsKnownButNotReadInThatPlace(String encoding, String reason) {
         Doc doc = new Doc(folder).type("Integer", "T", encoding).packet("{X:T}");
-        assertThat(doc.load().warnings()).anyMatch(warning -> warning.contains(doc.place(encoding) + reason) && warning.endsWith("P is left undefined"));
+        assertThat(doc.load().warnings())
+                .anyMatch(warning ->
+                        warning.contains(doc.place(encoding) + reason) && warning.endsWith("P is left undefined"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<BinaryEncoding><ByteOrderList/></BinaryEncoding>",
+                "<BinaryEncoding byteOrder='leastSignificantByteFirst'/>"
+            })
+    void refusesAByteOrderOfAWholeContainer(String encoding) {
+        Doc doc = new Doc(folder).container("name='P'", "{X:u16}", Doc.base("Root", Doc.is("APID", 1)) + encoding);
+        assertThat(doc.load().warnings())
+                .anyMatch(warning -> warning.endsWith("in BinaryEncoding is not supported; P is left undefined"));
     }
 
     /** Each child and attribute that a schema gives to an element that is read is in a list, for that very element. */
     @ParameterizedTest
     @ValueSource(strings = {"1.1", "1.2", "1.3"})
     void coversTheSchema(String version) throws Exception {
-        Element schema = DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder()
-                .parse(Shared.path("data/xtce-xsd/SpaceSystemV" + version + ".xsd").toFile()).getDocumentElement();
+        Element schema = DocumentBuilderFactory.newDefaultNSInstance()
+                .newDocumentBuilder()
+                .parse(Shared.path("data/xtce-xsd/SpaceSystemV" + version + ".xsd")
+                        .toFile())
+                .getDocumentElement();
         SchemaWalk walk = new SchemaWalk(XtceDocsTest.listed("refused"));
-        elements(schema.getChildNodes()).stream().filter(one -> !one.getLocalName().equals("element")).forEach(type -> walk.types.put(type.getAttribute("name"), type));
+        elements(schema.getChildNodes()).stream()
+                .filter(one -> !one.getLocalName().equals("element"))
+                .forEach(type -> walk.types.put(type.getAttribute("name"), type));
         walk.within(walk.types.get("SpaceSystemType"), "", "SpaceSystem");
-        assertThat(walk.attributes).hasSizeGreaterThan(200);
+        assertThat(walk.attributes).contains("SplinePoint raw", "Integer baseType", "ArgumentAssignment argumentValue");
         assertThat(walk.unlisted).isEmpty();
     }
 
@@ -199,12 +230,14 @@ ofKind(kind).forEach(element -> hints.forEach(hint -> element.setAttribute(hint,
                 return;
             }
             List<Element> parts = new ArrayList<>(elements(node.getChildNodes()));
-            Element type = types.get((node.getAttribute("type") + node.getAttribute("base") + node.getAttribute("ref")).replace("xtce:", ""));
+            Element type = types.get((node.getAttribute("type") + node.getAttribute("base") + node.getAttribute("ref"))
+                    .replace("xtce:", ""));
             if (type != null) {
                 parts.add(type);
             }
             for (Element part : parts) {
-                String name = part.getAttribute("name") + part.getAttribute("ref").replace("xtce:", "");
+                String name =
+                        part.getAttribute("name") + part.getAttribute("ref").replace("xtce:", "");
                 switch (part.getLocalName()) {
                     case "attribute" -> attribute(kind, name);
                     case "element" -> element(part, parent, kind, name);
@@ -227,7 +260,10 @@ ofKind(kind).forEach(element -> hints.forEach(hint -> element.setAttribute(hint,
             Set<String> read = Grammar.children(parent, kind);
             if (read.contains(name) || read.contains(name + "*")) {
                 within(declaration, kind, kind(name));
-            } else if (!Grammar.DESCRIPTIVE.contains(name) && !Grammar.IGNORED.contains(name) && !refused.contains(name)) {
+            } else if (!Grammar.DESCRIPTIVE.contains(name)
+                    && !Grammar.IGNORED.contains(name)
+                    && !refused.contains(name)
+                    && !(kind.equals("BinaryEncoding") && name.equals("ByteOrderList"))) {
                 unlisted.add(name + " in " + kind);
             }
         }

@@ -94,7 +94,9 @@
         <StringDataEncoding><Variable maxSizeInBits="64"><TerminationChar>00</TerminationChar></Variable></StringDataEncoding>
         <SizeRangeInCharacters maxInclusive="4"/>
       </StringParameterType>
-      <StringParameterType name="led"><StringDataEncoding><Variable><LeadingSize/></Variable></StringDataEncoding></StringParameterType>
+      <StringParameterType name="led">
+        <StringDataEncoding encoding="UTF-16"><Variable><LeadingSize/></Variable></StringDataEncoding>
+      </StringParameterType>
       <BinaryParameterType name="looked">
         <BinaryDataEncoding>
           <SizeInBits>
@@ -168,6 +170,7 @@
       </Parameter>
       <Parameter name="setting" parameterTypeRef="u8" initialValue="2"><ParameterProperties dataSource="constant"/></Parameter>
       <Parameter name="twice" parameterTypeRef="real"/>
+      <Parameter name="dwell" parameterTypeRef="u8"><AliasSet><Alias nameSpace="id" alias="1"/></AliasSet></Parameter>
       <ParameterRef parameterRef="Part/far"/>
     </ParameterSet>
     <ContainerSet>
@@ -199,6 +202,7 @@
           <ParameterRefEntry parameterRef="xor"/>
           <ParameterRefEntry parameterRef="parity"/>
           <ArrayParameterRefEntry parameterRef="list"/>
+          <IndirectParameterRefEntry aliasNameSpace="id"><ParameterInstance parameterRef="mode"/></IndirectParameterRefEntry>
           <ParameterRefEntry parameterRef="valid"><IncludeCondition><Comparison parameterRef="mode" value="1"/></IncludeCondition></ParameterRefEntry>
           <ParameterRefEntry parameterRef="far">
             <LocationInContainerInBits><FixedValue>8</FixedValue></LocationInContainerInBits>
@@ -231,37 +235,37 @@
   </TelemetryMetaData>
   <CommandMetaData>
     <ArgumentTypeSet>
-      <IntegerArgumentType name="u8"><IntegerDataEncoding/></IntegerArgumentType>
-      <FloatArgumentType name="real"><FloatDataEncoding/></FloatArgumentType>
-      <EnumeratedArgumentType name="state">
+      <IntegerArgumentType name="a_u8"><IntegerDataEncoding/></IntegerArgumentType>
+      <FloatArgumentType name="a_real"><FloatDataEncoding/></FloatArgumentType>
+      <EnumeratedArgumentType name="a_state">
         <IntegerDataEncoding/>
         <EnumerationList><Enumeration value="0" label="OFF"/><Enumeration value="1" label="ON"/></EnumerationList>
       </EnumeratedArgumentType>
-      <BooleanArgumentType name="flag"><IntegerDataEncoding/></BooleanArgumentType>
-      <StringArgumentType name="text">
+      <BooleanArgumentType name="a_flag"><IntegerDataEncoding/></BooleanArgumentType>
+      <StringArgumentType name="a_text">
         <StringDataEncoding><SizeInBits><Fixed><FixedValue>16</FixedValue></Fixed></SizeInBits></StringDataEncoding>
       </StringArgumentType>
-      <BinaryArgumentType name="bytes">
+      <BinaryArgumentType name="a_bytes">
         <BinaryDataEncoding><SizeInBits><FixedValue>8</FixedValue></SizeInBits></BinaryDataEncoding>
       </BinaryArgumentType>
-      <AbsoluteTimeArgumentType name="date">
+      <AbsoluteTimeArgumentType name="a_date">
         <Encoding><IntegerDataEncoding/></Encoding>
         <ReferenceTime><Epoch>GPS</Epoch></ReferenceTime>
       </AbsoluteTimeArgumentType>
-      <RelativeTimeArgumentType name="span"><Encoding><IntegerDataEncoding/></Encoding></RelativeTimeArgumentType>
-      <ArrayArgumentType name="list" arrayTypeRef="u8">
+      <RelativeTimeArgumentType name="a_span"><Encoding><IntegerDataEncoding/></Encoding></RelativeTimeArgumentType>
+      <ArrayArgumentType name="a_list" arrayTypeRef="u8">
         <DimensionList>
           <Dimension><StartingIndex><FixedValue>0</FixedValue></StartingIndex><EndingIndex><FixedValue>1</FixedValue></EndingIndex></Dimension>
         </DimensionList>
       </ArrayArgumentType>
-      <AggregateArgumentType name="group"><MemberList><Member name="m" typeRef="u8"/></MemberList></AggregateArgumentType>
-      <FloatArgumentType name="level">
+      <AggregateArgumentType name="a_group"><MemberList><Member name="m" typeRef="u8"/></MemberList></AggregateArgumentType>
+      <FloatArgumentType name="a_level">
         <IntegerDataEncoding>
           <DefaultCalibrator><PolynomialCalibrator><Term exponent="1" coefficient="2"/></PolynomialCalibrator></DefaultCalibrator>
         </IntegerDataEncoding>
         <ValidRangeSet><ValidRange maxInclusive="9"/></ValidRangeSet>
       </FloatArgumentType>
-      <RelativeTimeAgumentType name="wait"><Encoding><IntegerDataEncoding/></Encoding></RelativeTimeAgumentType>
+      <RelativeTimeAgumentType name="a_wait"><Encoding><IntegerDataEncoding/></Encoding></RelativeTimeAgumentType>
     </ArgumentTypeSet>
     <MetaCommandSet>
       <MetaCommandRef>Part/Head</MetaCommandRef>
@@ -270,18 +274,19 @@
           <ArgumentAssignmentList><ArgumentAssignment argumentName="code" argumentValue="7"/></ArgumentAssignmentList>
         </BaseMetaCommand>
         <ArgumentList>
-          <Argument name="u8" argumentTypeRef="u8"/>
-          <Argument name="real" argumentTypeRef="real"/>
-          <Argument name="state" argumentTypeRef="state"/>
-          <Argument name="flag" argumentTypeRef="flag"/>
-          <Argument name="text" argumentTypeRef="text"/>
-          <Argument name="bytes" argumentTypeRef="bytes"/>
-          <Argument name="date" argumentTypeRef="date"/>
-          <Argument name="span" argumentTypeRef="span"/>
-          <Argument name="list" argumentTypeRef="list"/>
-          <Argument name="group" argumentTypeRef="group"/>
-          <Argument name="level" argumentTypeRef="level"/>
-          <Argument name="wait" argumentTypeRef="wait"/>
+          <Argument name="u8" argumentTypeRef="a_u8"/>
+          <Argument name="real" argumentTypeRef="a_real"/>
+          <Argument name="state" argumentTypeRef="a_state"/>
+          <Argument name="flag" argumentTypeRef="a_flag"/>
+          <Argument name="text" argumentTypeRef="a_text"/>
+          <Argument name="bytes" argumentTypeRef="a_bytes"/>
+          <Argument name="date" argumentTypeRef="a_date"/>
+          <Argument name="span" argumentTypeRef="a_span"/>
+          <Argument name="list" argumentTypeRef="a_list"/>
+          <Argument name="group" argumentTypeRef="a_group"/>
+          <Argument name="level" argumentTypeRef="a_level"/>
+          <Argument name="wait" argumentTypeRef="a_wait"/>
+          <Argument name="older" argumentTypeRef="a_list"/>
         </ArgumentList>
         <CommandContainer name="CC">
           <EntryList>
@@ -297,6 +302,7 @@
             <ArgumentRefEntry argumentRef="level"/>
             <ArgumentRefEntry argumentRef="wait"/>
             <ArrayArgumentRefEntry argumentRef="list"/>
+            <ArrayArgumentRefEntry parameterRef="older"/>
             <ContainerRefEntry containerRef="Padded"/>
             <ContainerRefEntry containerRef="Tail"/>
           </EntryList>
