@@ -23,7 +23,7 @@ class LayeringTest {
                         "dev.kiruna.core..",
                         "dev.kiruna.codecs..",
                         "dev.kiruna.srdb..",
-                        "dev.kiruna.batch.internal.(table|text|io)",
+                        "dev.kiruna.batch.internal.(table|text|io|run)",
                         "dev.kiruna.spark.internal",
                         "com.fasterxml.jackson.databind",
                         "org.apache.spark..",

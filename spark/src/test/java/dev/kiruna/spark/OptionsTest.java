@@ -36,12 +36,27 @@ class OptionsTest {
             prefix=99999999   | a prefix of 99999999 bytes
             raw=yes           | 'raw' is 'yes'; expected false or true
             times=millis      | expected timestamp or nanoseconds or text
+            start=noon        | 'noon' is no time
+            apid=1,2048       | there is no APID 2048
             table=gaps        | expected packets or damage
             """)
     void aBadOptionIsRefusedBeforeAnyTaskRuns(String option, String message) throws IOException {
         String file = pass();
         assertThatThrownBy(() -> Local.read(Local.DEMO, "packet=HK", option).load(file))
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            start=2017-01-01             | 1
+            stop=2017-01-01              | 0
+            start=2016-12-31T23:59:60.5Z | 0 1
+            apid=0-1,7                   | 0 1
+            apid=2                       | ''
+            """)
+    void choosesPacketsByTimeAndApid(String option, String counts) throws IOException {
+        assertThat(String.join(" ", Local.text(Local.read(Local.DEMO, "packet=HK", option).load(pass()).select("seq"))))
+                .isEqualTo(counts);
     }
 
     @Test

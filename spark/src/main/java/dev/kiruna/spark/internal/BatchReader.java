@@ -1,5 +1,6 @@
 package dev.kiruna.spark.internal;
 
+import dev.kiruna.batch.internal.run.PacketFilter;
 import dev.kiruna.batch.internal.table.Rows;
 import dev.kiruna.codecs.stream.PacketReader;
 import dev.kiruna.core.PacketType;
@@ -13,11 +14,14 @@ import org.apache.spark.sql.vectorized.ColumnarBatch;
 /** Gives the packets of one type as batches of columns. Those of other types are framed and counted, and no more. */
 final class BatchReader implements PartitionReader<ColumnarBatch> {
     private final Ranges ranges;
+    private final PacketFilter filter;
     private final Rows rows;
     private final List<BatchVector> vectors;
     private final ColumnarBatch batch;
+    private long undated;
 
-    BatchReader(PacketTable table, List<String> columns, Ranges ranges) {
+    BatchReader(PacketTable table, List<String> columns, PacketFilter filter, Ranges ranges) {
+        this.filter = filter;
         this.ranges = ranges;
         rows = table.newRows(columns);
         vectors = table.vectors(columns, rows, ranges::file);
@@ -46,12 +50,20 @@ final class BatchReader implements PartitionReader<ColumnarBatch> {
     private boolean fill(PacketReader reader) {
         PacketType type = rows.layout().type();
         while (reader.next()) {
-            if (reader.view().type().equals(type)) {
+            PacketFilter.Choice choice =
+                    reader.view().type().equals(type) ? filter.choose(reader) : PacketFilter.Choice.LEFT_OUT;
+            if (choice == PacketFilter.Choice.UNDATED) {
+                undated++;
+            } else if (choice == PacketFilter.Choice.TAKEN) {
                 rows.add(reader);
                 if (rows.isFull()) {
                     return true;
                 }
             }
+        }
+        if (undated > 0) {
+            ranges.notice(PacketFilter.undatedNotice(undated));
+            undated = 0;
         }
         return false;
     }

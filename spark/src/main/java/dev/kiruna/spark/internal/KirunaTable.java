@@ -36,6 +36,7 @@ final class KirunaTable implements Table, SupportsRead {
         this.options = options;
         database = Databases.load(options.databases(), options.databaseOptions());
         database.warnings().forEach(LoggerFactory.getLogger(KirunaTable.class)::warn);
+        options.filter(database);
         splittable = options.stream(database).isSplittable();
         schema = options.content() == Options.Content.DAMAGE
                 ? DamageReader.SCHEMA

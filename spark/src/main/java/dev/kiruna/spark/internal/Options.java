@@ -1,6 +1,7 @@
 package dev.kiruna.spark.internal;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.kiruna.batch.internal.run.PacketFilter;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
@@ -39,6 +40,9 @@ record Options(
         @Nullable Integer prefix,
         @Nullable Integer reassemble,
         @Nullable Long splitBytes,
+        @Nullable String start,
+        @Nullable String stop,
+        List<String> apids,
         Map<String, String> hadoop)
         implements Serializable {
     /** What the rows are. */
@@ -58,7 +62,10 @@ record Options(
             "times",
             "prefix",
             "reassemble",
-            "splitSize");
+            "splitSize",
+            "start",
+            "stop",
+            "apid");
     private static final String FOR_DATABASE = "database.";
     private static final Pattern FOR_HADOOP = Pattern.compile("(fs|dfs|io|hadoop)\\..+");
     private static final Pattern SIZE = Pattern.compile("(?i)(\\d{1,15}) ?(?:([kmg])(?:i?b)?|b)?");
@@ -99,6 +106,9 @@ record Options(
                 byteCount(own, "prefix"),
                 byteCount(own, "reassemble"),
                 splitBytes(own.get("splitSize")),
+                own.get("start"),
+                own.get("stop"),
+                own.containsKey("apid") ? List.of(own.get("apid").split(",", -1)) : List.of(),
                 hadoop);
     }
 
@@ -177,6 +187,15 @@ record Options(
                     + " columns; " + database.name() + " has " + Words.list(database.packetTypes(), PacketType::name));
         }
         return database.packetType(packet);
+    }
+
+    /** The packets that become rows. */
+    PacketFilter filter(Database database) {
+        PacketFilter filter = PacketFilter.parse(start, stop, apids, database);
+        if (content == Content.DAMAGE && !filter.takesAll()) {
+            throw new IllegalArgumentException("damage has no time or APID; leave out 'start', 'stop' and 'apid'");
+        }
+        return filter;
     }
 
     /** How the files are framed, as {@code kiruna decode} does it with the same options. */
