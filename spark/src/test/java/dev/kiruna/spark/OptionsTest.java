@@ -55,7 +55,11 @@ class OptionsTest {
             apid=2                       | ''
             """)
     void choosesPacketsByTimeAndApid(String option, String counts) throws IOException {
-        assertThat(String.join(" ", Local.text(Local.read(Local.DEMO, "packet=HK", option).load(pass()).select("seq"))))
+        assertThat(String.join(
+                        " ",
+                        Local.text(Local.read(Local.DEMO, "packet=HK", option)
+                                .load(pass())
+                                .select("seq"))))
                 .isEqualTo(counts);
     }
 

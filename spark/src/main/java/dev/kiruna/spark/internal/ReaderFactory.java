@@ -33,7 +33,8 @@ record ReaderFactory(
     @Override
     public PartitionReader<ColumnarBatch> createColumnarReader(InputPartition partition) {
         PacketTable table = new PacketTable(database.value().database(), options);
-        return new BatchReader(table, columns, options.filter(database.value().database()), ranges(partition, damage -> {}));
+        return new BatchReader(
+                table, columns, options.filter(database.value().database()), ranges(partition, damage -> {}));
     }
 
     @Override
