@@ -86,6 +86,10 @@ class ExportTest {
     @ValueSource(
             strings = {
                 "smile/mib",
+                "stix/mib",
+                "peaksat/mdb",
+                "bogussat/BogusSAT-2.xml",
+                "ctim/ctim_xtce_v1.xml",
                 "idex/idex_combined_science_definition.xml",
                 "imap/codice/codice_packet_definition.xml"
             })

@@ -108,6 +108,15 @@ class XtceExportTest {
     }
 
     @Test
+    void keepsABackslashInTheDefaultOfAString() throws IOException {
+        Database export = Conversions.viaXtce(yaml("""
+                commands:
+                  - {name: C, fields: [{name: path, type: string, size: 3, default: 'a\\n'}]}
+                """), folder).database();
+        assertThat(export.packetType("C").newBuilder().build()).asHexString().isEqualTo("615C6E");
+    }
+
+    @Test
     void listsWhatItCannotCarry() throws IOException {
         Conversions.Export export = sameValues(yaml("""
                 packets:

@@ -194,13 +194,20 @@ final class Constraints {
         }
         try {
             if (field.fill() instanceof Fill.Default given) {
-                return engineering(field, given.value(), given.raw());
+                return escaped(field, engineering(field, given.value(), given.raw()));
             }
-            return field.fill() instanceof Fill.Constant constant ? engineering(field, constant.value(), true) : null;
+            return field.fill() instanceof Fill.Constant constant
+                    ? escaped(field, engineering(field, constant.value(), true))
+                    : null;
         } catch (Inexpressible e) {
             lose(e.what());
             return null;
         }
+    }
+
+    /** A backslash starts an escape in the initial value of a string. */
+    private static String escaped(Item.Field field, String initial) {
+        return field.encoding() instanceof Encoding.Octets ? initial.replace("\\", "\\\\") : initial;
     }
 
     /** The value as XTCE spells it for the field's type. */

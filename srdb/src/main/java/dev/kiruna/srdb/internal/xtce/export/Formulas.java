@@ -175,7 +175,8 @@ final class Formulas {
         if (!(symbol.item instanceof Item.Field field) || field.encoding() instanceof Encoding.Octets) {
             throw new Inexpressible("an array, group, block or time in a formula");
         }
-        steps.add(subject.instance(symbol, !curve.equals(Curve.IDENTITY), "ParameterInstanceRefOperand"));
+        steps.add(subject.instance(
+                symbol, subject.symbols, !curve.equals(Curve.IDENTITY), "ParameterInstanceRefOperand"));
         input = symbol.reference();
         if (field.encoding().logical() instanceof Encoding.Bool) {
             return then(Result.TRUTH, "0", "!=");

@@ -63,7 +63,7 @@ record Linear(@Nullable Expr variable, BigDecimal slope, BigDecimal intercept) {
         }
         Symbols.Symbol symbol = scope.find(reference);
         return symbol.item instanceof Item.Field
-                ? subject.instance(symbol, !reference.equals(expr), "ParameterInstanceRef")
+                ? subject.instance(symbol, scope, !reference.equals(expr), "ParameterInstanceRef")
                 : null;
     }
 

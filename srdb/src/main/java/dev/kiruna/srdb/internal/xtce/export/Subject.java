@@ -82,17 +82,19 @@ final class Subject {
         out.lose(what, Loss.Effect.SAME_VALUES, definition.name());
     }
 
-    /** A reference to the value of a field. */
-    Tag instance(Symbols.Symbol symbol, boolean calibrated, String parameterTag) {
+    /** A reference to the value of a field, from an item of the scope. */
+    Tag instance(Symbols.Symbol symbol, Symbols from, boolean calibrated, String parameterTag) {
         if (command && !parameterTag.equals("ParameterInstanceRef")) {
             throw new Inexpressible("a formula over a command's arguments");
         }
-        if (command && symbol.scope.inAggregate) {
-            lose("a member of an argument is referred to as a parameter, which other tools may not resolve");
+        boolean sibling = symbol.scope.inAggregate && from.isWithin(symbol.scope);
+        boolean argument = command && (sibling || !symbol.scope.inAggregate);
+        if (command && !argument) {
+            lose("Yamcs loads no document that refers to an argument's member from outside it");
         }
-        return command && !symbol.scope.inAggregate
-                ? new Tag("ArgumentInstanceRef", "argumentRef", symbol.reference(), "useCalibratedValue", calibrated)
-                : new Tag(parameterTag, "parameterRef", symbol.reference(), "useCalibratedValue", calibrated);
+        return new Tag(argument ? "ArgumentInstanceRef" : parameterTag)
+                .set(argument ? "argumentRef" : "parameterRef", sibling ? symbol.memberName() : symbol.reference())
+                .set("useCalibratedValue", calibrated);
     }
 
     /** The table that the expression names, if it names one. */

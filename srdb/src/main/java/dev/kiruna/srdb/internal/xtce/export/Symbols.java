@@ -146,6 +146,10 @@ final class Symbols {
         byName.keySet().removeAll(reused);
     }
 
+    boolean isWithin(Symbols other) {
+        return equals(other) || (parent != null && parent.isWithin(other));
+    }
+
     boolean has(String name) {
         return byName.containsKey(name) || (parent != null && parent.has(name));
     }

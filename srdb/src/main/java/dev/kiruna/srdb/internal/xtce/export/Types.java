@@ -195,6 +195,12 @@ final class Types {
             return scalar(symbol, stated, Meaning.PLAIN, null);
         }
         boolean calibrated = !curve.equals(Curve.IDENTITY);
+        if (calibrated && subject.command) {
+            subject.lose(
+                    "Yamcs builds wrong bytes for a calibrated argument, as it applies the curve the other way",
+                    Loss.Effect.SAME_VALUES,
+                    symbol);
+        }
         Tag type = new Tag("Float" + side + "Type", "sizeInBits", 64, "initialValue", initial);
         if (encoding instanceof Encoding.Int integer && !calibrated) {
             boolean signed =
