@@ -17,6 +17,8 @@ final class Checker {
     private static final int ALWAYS_CHECKED_BYTES = 256;
     private static final int CHECKED_PER_INPUT_BYTE = 16;
     private static final int CREDIT = 128 << 10;
+    private static final int FIRST_PROBE = 64;
+    private static final int LONGEST_PROBE = 4096;
 
     private final Window window;
     private final @Nullable View view;
@@ -26,6 +28,8 @@ final class Checker {
     private final long[] paidOffAt = new long[Integer.SIZE + 2];
     private long allPaidOffAt;
     private long wrappedAt = -1;
+    private long probedAt = -1;
+    private boolean overlong;
 
     Checker(Window window, Settings settings) {
         this.window = window;
@@ -59,11 +63,46 @@ final class Checker {
 
     /** Grades a whole candidate; {@code linked} says whether it continues a sequence count. */
     Grade grade(long at, int length, int word, boolean linked) {
-        boolean definable = word == SpaceHeader.NONE || isNamed(word) || anyApid && !isIdle(word);
-        if (view == null || !definable || isSegment(word)) {
+        if (view == null || !isDefinable(word)) {
             return Grade.UNKNOWN;
         }
         return mayCheck(at, length, linked) ? check(view, at, length) : Grade.UNCHECKED;
+    }
+
+    private boolean isDefinable(int word) {
+        return (word == SpaceHeader.NONE || isNamed(word) || anyApid && !isIdle(word)) && !isSegment(word);
+    }
+
+    /**
+     * Whether the start of a packet shows that no definition fills it: its APID has none, or its definition ends well
+     * before it does. The window may starve, but not for bytes far beyond the definition's end.
+     */
+    boolean cannotFit(long at, int length, int word) {
+        if (view == null || !isDefinable(word)) {
+            return true;
+        }
+        if (probedAt == at) {
+            return overlong;
+        }
+        boolean ends = false;
+        int longest = isFreeOfDebt(at) ? LONGEST_PROBE : FIRST_PROBE;
+        for (int bytes = FIRST_PROBE; !ends && bytes < length && bytes <= longest; bytes *= 2) {
+            if (!window.has(at + bytes)) {
+                return false;
+            }
+            release();
+            window.wrap(view, at, bytes);
+            Plan plan = view.plan();
+            int defined = plan == null ? length : plan.byteLength().orElse(-1);
+            if (defined >= length) {
+                break;
+            }
+            // What fills the rest of a packet leaves less than an element over.
+            ends = defined >= 0 || view.spareBytes() >= bytes / 2;
+        }
+        probedAt = at;
+        overlong = ends;
+        return ends;
     }
 
     boolean mayCheck(long at, int length, boolean linked) {

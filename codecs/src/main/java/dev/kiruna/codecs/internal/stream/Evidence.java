@@ -12,6 +12,12 @@ final class Evidence {
     static final int MEMORY = 128 << 10;
 
     private static final int NEAR_COUNTS = 16;
+    private static final int TELLING_BYTES = 32;
+    private static final int NEAR_APIDS = 32;
+
+    /** Few lengths in noise are as short as this. */
+    private static final int SHORT = 4096 + 512;
+
     private static final int SURE_CHAIN = 8;
     private static final int SURE_WHOLE_CHAIN = 4;
     private static final int LINKS_TO_A_SUCCESSOR = 64;
@@ -24,7 +30,10 @@ final class Evidence {
     private final int prefix;
     private final int[] chain = new int[SURE_CHAIN];
 
-    Evidence(Window window, Headers headers, Checker checker, Ledger ledger, int prefix) {
+    final Resumption resumption;
+
+    Evidence(Window window, Headers headers, Checker checker, Ledger ledger, Starts starts, int prefix) {
+        this.resumption = new Resumption(window, headers, this, starts);
         this.window = window;
         this.headers = headers;
         this.checker = checker;
@@ -62,6 +71,24 @@ final class Evidence {
     /** Whether the APID is defined, idle or recently seen. */
     boolean isExpected(long at, int word) {
         return checker.isNamed(word) || checker.isIdle(word) || recent(at, word) != null;
+    }
+
+    /** Whether a header is unsegmented and like a recent or defined one but for a little in the APID: a unit's APIDs lie together. */
+    boolean isAkin(long at, int word) {
+        if (word == SpaceHeader.NONE || !SpaceHeader.isWhole(word)) {
+            return false;
+        }
+        int apid = SpaceHeader.apid(word);
+        for (int near = Math.max(0, apid - NEAR_APIDS);
+                near <= Math.min(SpaceHeader.IDLE_APID, apid + NEAR_APIDS);
+                near++) {
+            int other = word + ((near - apid) << 16);
+            Track track = recent(at, other);
+            if (track != null && track.steady ? isSameSource(other, track.expected) : checker.isNamed(other)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static boolean isNext(int word, int other) {
@@ -117,7 +144,9 @@ final class Evidence {
 
     /** Whether a header that stands where one is due, but that the database cannot vouch for, is to be believed. */
     boolean isSupported(long at, int length, int word) {
-        if (continues(at, word) || SpaceHeader.isWhole(word) && (checker.isNamed(word) || checker.isIdle(word))) {
+        if (continues(at, word)
+                || SpaceHeader.isWhole(word) && (checker.isNamed(word) || checker.isIdle(word))
+                || length <= SHORT && isAkin(at, word)) {
             return true;
         }
         // A few bytes of zero fill read as a header with the start of the next packet for its length.
@@ -159,6 +188,9 @@ final class Evidence {
                     return true;
                 }
             }
+            if (resumption.isWithin(end + prefix, end + prefix + length)) {
+                return false;
+            }
             end += prefix + length;
         }
         return true;
@@ -173,6 +205,7 @@ final class Evidence {
         // Tables of small numbers read as continuation segments, so those must follow at once, and twice.
         int links = whole ? LINKS_TO_A_SUCCESSOR : 2;
         int last = word;
+        int uncounted = 0;
         long at = start + firstLength + prefix;
         for (int i = 0; i < links && at - start <= MEMORY; i++) {
             int length = headers.lengthAt(at);
@@ -182,12 +215,34 @@ final class Evidence {
                 return false;
             }
             if (whole ? isSameSource(word, next) : i == 1) {
-                return !whole || SpaceHeader.isWhole(next) && isNear(SpaceHeader.step(word, next));
+                if (!whole || SpaceHeader.isWhole(next) && isNear(SpaceHeader.step(word, next))) {
+                    return true;
+                }
+                // A count that is stuck, or shared with other sources, leaves the proof to a third packet.
+                if (!SpaceHeader.isWhole(next) || startsAlike(start, at, Math.min(firstLength, length))) {
+                    return false;
+                }
+                if (++uncounted == 2) {
+                    return true;
+                }
+            }
+            if (resumption.isWithin(at, at + length)) {
+                return false;
             }
             last = next;
             at += length + prefix;
         }
         return false;
+    }
+
+    /** A pattern that repeats gives the same packet over and over. */
+    private boolean startsAlike(long one, long other, int length) {
+        for (int i = 0; i < Math.min(length, TELLING_BYTES); i++) {
+            if (!window.has(other + i + 1) || window.u8(one + i) != window.u8(other + i)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether a candidate that was found by searching is a packet. */
@@ -205,11 +260,52 @@ final class Evidence {
             return grade.fits() && isChained(at + length, word);
         }
         boolean linked = continues(at, word);
-        if (linked && (fixed || hasUsualLength(at, word, length))) {
+        boolean whole = SpaceHeader.isWhole(word);
+        if (linked && (fixed || hasUsualLength(at, word, length) || whole && length <= SHORT)) {
             return true;
         }
-        boolean likely = linked || (fixed || expected) && SpaceHeader.isWhole(word);
-        return likely && hasPlausibleFollower(at + length, word) || hasSuccessor(at, length, word);
+        boolean likely = linked || (fixed || expected) && whole;
+        return likely && hasPlausibleFollower(at + length, word)
+                || whole && (SpaceHeader.hasSecondaryHeader(word) || isAkin(at, word)) && leadsToACount(at + length)
+                || length <= SHORT && isAkin(at, word) && isAmongPackets(at + length)
+                || hasSuccessor(at, length, word);
+    }
+
+    /** Whether a kindred header stands at this end, or the stream's counts go on soon after it. */
+    private boolean isAmongPackets(long end) {
+        return headers.lengthAt(end + prefix) > 0 && isAkin(end, headers.word())
+                || resumption.isWithin(end - 1, end + SHORT);
+    }
+
+    /** Whether unsegmented packets lead from this end to one that carries on a count: all that speaks for a new APID. */
+    private boolean leadsToACount(long end) {
+        long at = end + prefix;
+        for (int links = 0; links < SURE_CHAIN; links++) {
+            int length = headers.lengthAt(at);
+            int word = headers.word();
+            if (length == 0 || word == SpaceHeader.NONE || !SpaceHeader.isWhole(word)) {
+                return false;
+            }
+            if (continues(at, word)) {
+                return true;
+            }
+            if (at + length - end > MEMORY || resumption.isWithin(at, at + length)) {
+                return false;
+            }
+            at += length + prefix;
+        }
+        return false;
+    }
+
+    /**
+     * Whether the stream's counts go on inside a packet that the database will not vouch for. The packet need not have
+     * arrived whole.
+     */
+    boolean isRefuted(long at, int length, int word) {
+        return word != SpaceHeader.NONE
+                && !(continues(at, word) && hasUsualLength(at, word, length))
+                && checker.cannotFit(at, length, word)
+                && resumption.isWithin(at, at + length);
     }
 
     /** Whether a candidate could convince at all; this spares most offsets the database's check. */
@@ -240,6 +336,7 @@ final class Evidence {
             counted |= headers.isMarked() || continues(at, word) || isNext(outerWord, word) || isNext(word, follower);
             at += length + prefix;
         }
-        return at != outerEnd + prefix ? Nesting.APART : counted ? Nesting.COUNTED : Nesting.FLUSH;
+        // A walk that ends early has passed more headers than chance gives.
+        return at >= outerEnd && at != outerEnd + prefix ? Nesting.APART : counted ? Nesting.COUNTED : Nesting.FLUSH;
     }
 }

@@ -24,6 +24,9 @@ final class Ledger {
         /** The {@link SpaceHeader#successor} of the last packet's word. */
         int expected;
 
+        /** Whether the last packet was decoded or followed another closely, which a false one rarely does. */
+        boolean steady;
+
         long lastOffset;
         int lastLength;
         long packets;
@@ -76,6 +79,9 @@ final class Ledger {
             tracks[SpaceHeader.channel(word)] = track;
             channels.set(SpaceHeader.channel(word));
         }
+        int moved = SpaceHeader.step(track.lastCount(), word);
+        track.steady = isDecoded
+                || track.lastLength > 0 && offset - track.lastOffset <= Evidence.MEMORY && moved > 0 && moved <= 256;
         if (track.packets == 0) {
             track.firstOffset = offset;
             track.firstCount = SpaceHeader.count(word);

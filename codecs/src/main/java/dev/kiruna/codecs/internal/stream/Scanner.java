@@ -57,8 +57,9 @@ final class Scanner extends Cutter {
         this.checker = checker;
         this.ledger = ledger;
         this.prefix = prefix;
-        this.evidence = new Evidence(window, headers, checker, ledger, prefix);
-        this.search = new Search(window, headers, checker, evidence, prefix);
+        Starts starts = new Starts(window, headers, checker.namedApids());
+        this.evidence = new Evidence(window, headers, checker, ledger, starts, prefix);
+        this.search = new Search(window, headers, checker, evidence, starts, prefix);
         this.quickView = headers.onlySpacePackets() ? checker.view() : null;
         this.run = quickView == null ? null : new Run(quickView, prefix);
         ledger.apids().forEach(search::note);
@@ -215,6 +216,14 @@ final class Scanner extends Cutter {
     private Verdict judge() {
         int length = headers.lengthAt(due);
         int word = headers.word();
+        evidence.resumption.lookAfter(due);
+        if (length > 0 && fault == null && isRefuted(length, word) && !window.isStarved()) {
+            fault = claim(word, length) + "another packet starts after " + (evidence.resumption.place() - due);
+            faultHasHeader = evidence.isExpected(due, word);
+            // Whether it was examined depends on the chunking, so it must leave no debt.
+            packet.costly = false;
+            return Verdict.REJECT;
+        }
         boolean whole = length > 0 && window.has(due + length);
         if (window.isStarved()) {
             return Verdict.WAIT;
@@ -235,6 +244,16 @@ final class Scanner extends Cutter {
             faultHasHeader = length > 0 && (word == SpaceHeader.NONE || evidence.isExpected(due, word));
         }
         return verdict;
+    }
+
+    private boolean isRefuted(int length, int word) {
+        if (due + length <= window.limit()) {
+            search.examine(packet, due);
+            if (packet.grade.fits()) {
+                return false;
+            }
+        }
+        return evidence.isRefuted(due, length, word);
     }
 
     private Verdict weigh() {
@@ -272,9 +291,13 @@ final class Scanner extends Cutter {
                 || evidence.isSupported(due, packet.length, packet.word);
     }
 
-    private String describe(Verdict verdict, int length, int word, boolean whole) {
+    private static String claim(int word, int length) {
         String header = word == SpaceHeader.NONE ? "the header" : "the header of APID " + SpaceHeader.apid(word);
-        String claim = header + " states " + length + " bytes, but ";
+        return header + " states " + length + " bytes, but ";
+    }
+
+    private String describe(Verdict verdict, int length, int word, boolean whole) {
+        String claim = claim(word, length);
         if (!whole) {
             return claim + "the input ends after " + (window.limit() - due);
         }
@@ -336,6 +359,7 @@ final class Scanner extends Cutter {
         fault = null;
         searched = false;
         insideStarted = false;
+        evidence.resumption.reset();
     }
 
     @Override

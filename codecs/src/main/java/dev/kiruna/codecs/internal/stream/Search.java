@@ -15,12 +15,12 @@ final class Search {
 
     private boolean convinced;
 
-    Search(Window window, Headers headers, Checker checker, Evidence evidence, int prefix) {
+    Search(Window window, Headers headers, Checker checker, Evidence evidence, Starts starts, int prefix) {
         this.window = window;
         this.headers = headers;
         this.checker = checker;
         this.evidence = evidence;
-        this.starts = new Starts(window, headers, checker.namedApids());
+        this.starts = starts;
         this.prefix = prefix;
     }
 
@@ -72,6 +72,7 @@ final class Search {
     /** Finds the next packet. False means that the window starves or the input has ended. */
     boolean next() {
         for (; window.has(cursor + 1); cursor++) {
+            evidence.resumption.lookAfter(cursor);
             boolean convincing = isConvincing(Long.MAX_VALUE);
             if (window.isStarved()) {
                 return false;
@@ -90,6 +91,7 @@ final class Search {
         int word = headers.word();
         if (length == 0
                 || at + length > latestEnd
+                || evidence.isRefuted(at, length, word)
                 || !evidence.isWorthChecking(at, length, word)
                 || !window.has(at + length)
                 || window.isStarved()) {
@@ -173,14 +175,50 @@ final class Search {
         if (outer.grade.isDecoded() && !found.grade.fits() && !counted) {
             return false;
         }
+        if (isFamiliar(outer) && !isFamiliar(found, counted)) {
+            return false;
+        }
+        // Nor does a sound packet yield its last bytes to a header that only they complete.
+        if (outer.linked && outer.grade.fits() && !counted && found.at > end - Integer.BYTES && !found.grade.hasChecksum()) {
+            return false;
+        }
         boolean weak = outer.grade == Grade.DAMAGED || doubtful && !outer.linked && outer.grade != Grade.FIXED;
         return weak || !evidence.hasFirmFollower(end, outer.word) || winsDespiteTheBoundary(outer, counted);
+    }
+
+    private boolean isFamiliar(Candidate outer) {
+        return outer.grade != Grade.DAMAGED && evidence.isAkin(outer.at, outer.word);
+    }
+
+    /** Where the next packet lacks its start, a familiar one's own data can read as a packet that leads on. */
+    private boolean isFamiliar(Candidate inner, boolean counted) {
+        if (inner.word == SpaceHeader.NONE || inner.grade.isDecoded()) {
+            return true;
+        }
+        return SpaceHeader.isWhole(inner.word)
+                ? counted
+                        || evidence.isAkin(inner.at, inner.word)
+                        || evidence.hasSuccessor(inner.at, inner.length, inner.word)
+                : counted && evidence.hasCertainFollower(inner.end(), inner.word);
     }
 
     /** The outer packet ends on a boundary, so it is most likely sound, and carries others or just looks so. */
     private boolean winsDespiteTheBoundary(Candidate outer, boolean counted) {
         long end = outer.end();
         boolean shaped = found.marked || found.grade.hasChecksum() || found.grade == Grade.FIXED;
+        if (!outer.grade.isDecoded()
+                && !SpaceHeader.isWhole(outer.word)
+                && SpaceHeader.isWhole(found.word)
+                && isStranger(outer)) {
+            return true;
+        }
+        // No source carries its own packets, so this needs no count.
+        if (!outer.grade.fits()
+                && SpaceHeader.isWhole(found.word)
+                && Evidence.isSameSource(outer.word, found.word)
+                && (found.grade.fits() || evidence.hasUsualLength(found.at, found.word, found.length))) {
+            return true;
+        }
         if (!shaped && SpaceHeader.flags(found.word) != SpaceHeader.flags(outer.word)) {
             return false;
         }

@@ -5,6 +5,7 @@ final class ShapeDetector {
 
     private static final int LONGEST_PREFIX = 512;
     private static final int SAMPLE = 256 << 10;
+    private static final int LONGEST_REST = 8192;
     private static final int RECORDS = 64;
     private static final int PROOFS = 3;
     private static final double CERTAIN = 3;
@@ -47,7 +48,28 @@ final class ShapeDetector {
                 shape = new Shape(prefix, 0, true);
             }
         }
-        return shape;
+        boolean doubtful = shape.version() != 0 || shape.prefix() > 0 && best <= 1;
+        return doubtful && startsInsideAPacket() ? new Shape(0, 0, true) : shape;
+    }
+
+    /** Whether plain packets follow each other from a little way in: the rest of a packet can read as anything. */
+    private boolean startsInsideAPacket() {
+        for (long start = 1; start < LONGEST_REST && window.has(start + 1); start++) {
+            long at = start;
+            int proofs = 0;
+            for (int records = 0; records < RECORDS && at < SAMPLE; records++) {
+                int length = headers.lengthAt(at);
+                words[records] = headers.word();
+                if (length == 0 || !SpaceHeader.isWhole(words[records])) {
+                    break;
+                }
+                if (repeatsASource(records) && ++proofs == PROOFS) {
+                    return true;
+                }
+                at += length;
+            }
+        }
+        return false;
     }
 
     /**
@@ -86,7 +108,7 @@ final class ShapeDetector {
                 proven += length;
                 strong += vouched || whole ? 1 : 0;
             }
-            if (prefix == 0 && (strong > 0 || records == SURE_CHAIN)) {
+            if (prefix == 0 && (strong > (oddVersion && !vouched ? 1 : 0) || records == SURE_CHAIN)) {
                 return CERTAIN;
             }
             if (prefix > 0 && isPacket(end, word)) {
@@ -106,6 +128,15 @@ final class ShapeDetector {
         }
         double share = (double) proven / end;
         return strong > 0 ? 1 + share * strong / records : share;
+    }
+
+    private boolean repeatsASource(int record) {
+        for (int earlier = 0; earlier < record; earlier++) {
+            if (Evidence.isSameSource(words[earlier], words[record])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean countsOn(int record) {

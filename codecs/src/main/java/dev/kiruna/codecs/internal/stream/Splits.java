@@ -93,7 +93,7 @@ public final class Splits {
                     return packet.at - prefix;
                 }
                 if (packet.word != SpaceHeader.NONE && SpaceHeader.apid(packet.word) != SpaceHeader.IDLE_APID) {
-                    probe.ledger().follow(packet.at, packet.word, packet.length, false);
+                    probe.ledger().follow(packet.at, packet.word, packet.length, packet.grade.isDecoded());
                 }
             }
         }

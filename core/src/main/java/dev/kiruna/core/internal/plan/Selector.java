@@ -143,6 +143,11 @@ public final class Selector {
         return plan.statesLength() ? 0 : cursor.memory.length() - (endBits + 7) / 8;
     }
 
+    /** The same, whatever its plan states; 0 if it has no layout. */
+    public int spareBytes() {
+        return endBits < 0 ? 0 : cursor.memory.length() - (endBits + 7) / 8;
+    }
+
     /** Why the packet that was checked is damaged. */
     public String problem(Plan plan, Fit fit) {
         int length = cursor.memory.length();

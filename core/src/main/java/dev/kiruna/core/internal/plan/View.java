@@ -123,6 +123,11 @@ public final class View implements PacketView {
         return decoded != null ? decoded : rival == null ? damaged : null;
     }
 
+    /** The bytes after the last item of a packet that has a {@link #plan()}, also where they make it damaged. */
+    public int spareBytes() {
+        return decoded != null ? leftover : selector.spareBytes();
+    }
+
     @Override
     public String problem() {
         if (decoded != null) {
