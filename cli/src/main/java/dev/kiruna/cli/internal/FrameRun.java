@@ -126,6 +126,12 @@ public final class FrameRun {
             if (summary.channels().size() > MOST_SHOWN) {
                 console.note("  and " + count(summary.channels().size() - MOST_SHOWN, "more channel"));
             }
+            String breaks = BreakWords.tally(kind ->
+                    summary.gaps().stream().filter(gap -> gap.kind() == kind).count());
+            if (!breaks.isEmpty()) {
+                boolean cut = summary.gaps().size() == FrameSummary.MAX_ENTRIES;
+                console.note("in the frame counts, " + (cut ? "at least " : "") + breaks);
+            }
             console.note(bytes(summary));
             if (!advised && (!summary.isClean() || summary.packets() == 0)) {
                 advised = true;

@@ -5,6 +5,7 @@ import static dev.kiruna.cli.internal.SummaryJson.format;
 import dev.kiruna.batch.internal.text.Json;
 import dev.kiruna.codecs.frame.FrameGap;
 import dev.kiruna.codecs.frame.FrameSummary;
+import dev.kiruna.codecs.stream.CountBreak;
 import dev.kiruna.codecs.stream.Damage;
 import java.util.List;
 import java.util.function.Function;
@@ -53,8 +54,9 @@ final class FrameSummaryJson {
 
     private static String gap(FrameGap gap) {
         return format(
-                "{'offset':%d,'spacecraft':%d,'vc':%d,'after':%d,'next':%d,'missing':%d}",
-                gap.offset(), gap.channel().spacecraftId(), gap.channel().id(), gap.after(), gap.next(), gap.missing());
+                "{'offset':%d,'spacecraft':%d,'vc':%d,'after':%d,'next':%d,'missing':%d%s}",
+                gap.offset(), gap.channel().spacecraftId(), gap.channel().id(), gap.after(), gap.next(), gap.missing(),
+ gap.kind() == CountBreak.Kind.GAP ? "" : format(",'kind':'%s'", BreakWords.key(gap.kind())));
     }
 
     private static String damage(Damage damage) {

@@ -36,6 +36,9 @@ public final class InputOptions {
             description = "With --reassemble: the bytes of the secondary header that later segments repeat.")
     private int segmentHeaderBytes;
 
+    @Option(names = "--any-version", order = 103, description = "Read space packets whose version numbers differ.")
+    private boolean anyVersion;
+
     @Mixin
     private FrameOptions frameOptions = new FrameOptions();
 
@@ -80,6 +83,7 @@ public final class InputOptions {
         }
         StreamOptions prefixed =
                 prefix != null ? options.prefix(prefix) : frameOptions.isGiven() ? options.prefix(0) : options;
-        return reassemble ? prefixed.reassemble(segmentHeaderBytes) : prefixed;
+        StreamOptions versioned = anyVersion ? prefixed.anyVersion() : prefixed;
+        return reassemble ? versioned.reassemble(segmentHeaderBytes) : versioned;
     }
 }

@@ -1,6 +1,7 @@
 package dev.kiruna.cli.internal;
 
 import dev.kiruna.batch.internal.text.Json;
+import dev.kiruna.codecs.stream.CountBreak;
 import dev.kiruna.codecs.stream.Damage;
 import dev.kiruna.codecs.stream.Gap;
 import dev.kiruna.codecs.stream.StreamSummary;
@@ -41,9 +42,31 @@ public final class SummaryJson {
                         "'packets':{'decoded':%d,'unknown':%d,'idle':%d,'damaged':%d,'missing':%d},",
                         packets.decoded(), packets.unknown(), packets.idle(), packets.damaged(), packets.missing())
                 + (packets.duplicates() == 0 ? "" : format("'duplicates':%d,", packets.duplicates()))
+                + breaks(summary, namesFiles)
                 + (frames == null ? "" : format("'frames':%s,", frames.json()))
                 + format("'gaps':[%s],'damage':[%s]}\n", gaps, damage);
         return json.getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Nothing, unless a count broke otherwise than by a gap. */
+    private static String breaks(StreamSummary summary, boolean namesFiles) {
+        if (summary.breaks().entries().isEmpty()) {
+            return "";
+        }
+        StringJoiner counts = new StringJoiner(",");
+        for (CountBreak.Kind kind : CountBreak.Kind.values()) {
+            if (kind != CountBreak.Kind.GAP) {
+                counts.add(format("'%s':%d", BreakWords.key(kind), summary.breaks().count(kind)));
+            }
+        }
+        StringJoiner entries = new StringJoiner(",");
+        for (CountBreak entry : summary.breaks().entries()) {
+            entries.add(format(
+                    "{%s'offset':%d,'apid':%d,'kind':'%s','after':%d,'next':%d}",
+                    file(entry.source(), namesFiles),
+                    entry.offset(), entry.apid(), BreakWords.key(entry.kind()), entry.after(), entry.next()));
+        }
+        return format("'break_counts':{%s},'breaks':[%s],", counts, entries);
     }
 
     private static String file(String source, boolean wanted) {

@@ -39,6 +39,7 @@ public final class FrameDecoder {
             throw new IllegalStateException("the stream of frames is finished");
         }
         synchronizer.feed(data, offset, byteLength);
+        tally.deferral.rethrow();
     }
 
     /** Ends the stream, and returns the account of all its bytes. */
@@ -50,6 +51,7 @@ public final class FrameDecoder {
         if (!finished) {
             finished = true;
             synchronizer.finish(brokenOff);
+            tally.deferral.rethrow();
         }
         return summary();
     }

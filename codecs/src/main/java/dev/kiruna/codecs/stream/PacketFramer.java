@@ -90,6 +90,14 @@ public final class PacketFramer implements FramedPacket {
         engine.finish();
     }
 
+    /**
+     * Ends the stream before the bytes that are neither delivered nor reported as damage, and returns them, for
+     * another reader to go on with. Call {@link #next()} until it is false to close the account, which leaves them out.
+     */
+    public byte[] takeUndecided() {
+        return engine.takeUndecided();
+    }
+
     /** The account so far; it covers every byte once the stream is finished and {@link #next()} has been false. */
     public StreamSummary summary() {
         return engine.summary();

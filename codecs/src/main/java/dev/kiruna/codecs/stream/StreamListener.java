@@ -1,6 +1,9 @@
 package dev.kiruna.codecs.stream;
 
-/** Hears what a stream holds besides decoded packets, in input order, on the reading thread. */
+/**
+ * Hears what a stream holds besides decoded packets, in input order, on the reading thread. What it throws
+ * comes out of {@code next()} with the account in order, and reading can go on from there without loss.
+ */
 public interface StreamListener {
     /** Bytes gave no packet. */
     default void damage(Damage damage) {}
@@ -8,7 +11,10 @@ public interface StreamListener {
     /** Sequence counts were skipped. */
     default void gap(Gap gap) {}
 
-    /** A packet repeats the count of its APID's last one. It is still delivered. */
+    /** A sequence count went back, began again, stuck, or jumped too far to tell. */
+    default void countBreak(CountBreak countBreak) {}
+
+    /** A packet is a copy of its APID's last one. It is still delivered. */
     default void duplicate(long offset, int apid, int sequenceCount) {}
 
     /** A packet matches no definition, or several. It is valid only during the call. */

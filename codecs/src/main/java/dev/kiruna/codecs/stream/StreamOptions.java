@@ -39,7 +39,7 @@ public final class StreamOptions {
 
     private static StreamOptions start(@Nullable Database database, @Nullable PacketType type, Knowledge knowledge) {
         return new StreamOptions(
-                new Settings(database, type, knowledge, null, Settings.DETECT, Settings.OFF, false, DEAF));
+                new Settings(database, type, knowledge, null, Settings.DETECT, Settings.OFF, false, false, DEAF));
     }
 
     /** Skips so many bytes before each packet. Without this, a prefix is detected where it is unambiguous. */
@@ -69,6 +69,14 @@ public final class StreamOptions {
                     "a secondary header of " + secondaryHeaderBytes + " bytes; expected 0 or more");
         }
         return new StreamOptions(settings.withReassembly(secondaryHeaderBytes));
+    }
+
+    /**
+     * Takes a space packet's header whatever its version number is, for a stream that mixes them. Without this, all
+     * have the version of the first. It weakens the recovery from damage a little.
+     */
+    public StreamOptions anyVersion() {
+        return new StreamOptions(settings.withAnyVersion());
     }
 
     /** Makes {@code next()} stop at unknown, idle and damaged packets too; see {@link FramedPacket#status()}. */

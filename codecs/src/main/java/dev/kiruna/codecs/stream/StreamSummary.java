@@ -1,6 +1,8 @@
 package dev.kiruna.codecs.stream;
 
-import dev.kiruna.codecs.internal.stream.Summaries;
+import dev.kiruna.codecs.internal.stream.Advice;
+import dev.kiruna.codecs.internal.stream.Continuity;
+import dev.kiruna.codecs.internal.stream.SummaryJoin;
 import java.util.List;
 
 /**
@@ -11,8 +13,9 @@ import java.util.List;
  * @param gaps the first {@value #MAX_ENTRIES}
  * @param damage the first {@value #MAX_ENTRIES}
  * @param apids the decoded and unknown space packets, by rising APID, telemetry before commands
+ * @param breaks the steps back, restarts and stuck counts
  */
-public record StreamSummary(Bytes bytes, Packets packets, List<Gap> gaps, List<Damage> damage, List<Apid> apids) {
+public record StreamSummary(Bytes bytes, Packets packets, List<Gap> gaps, List<Damage> damage, List<Apid> apids, CountBreaks breaks) {
     /** The most entries that the lists of gaps and damage keep. */
     public static final int MAX_ENTRIES = 1000;
 
@@ -33,7 +36,17 @@ public record StreamSummary(Bytes bytes, Packets packets, List<Gap> gaps, List<D
 
     /** One APID's packets in one direction, with the first one's place and the first and last sequence counts. */
     public record Apid(
-            int apid, boolean command, long packets, String source, long firstOffset, int firstCount, int lastCount) {}
+            int apid, boolean command, long packets, String source, long firstOffset, int firstCount, int lastCount, long duplicates) {
+        /** One without duplicates. */
+        public Apid(int apid, boolean command, long packets, String source, long firstOffset, int firstCount, int lastCount) {
+            this(apid, command, packets, source, firstOffset, firstCount, lastCount, 0);
+        }
+    }
+
+    /** An account without breaks. */
+    public StreamSummary(Bytes bytes, Packets packets, List<Gap> gaps, List<Damage> damage, List<Apid> apids) {
+        this(bytes, packets, gaps, damage, apids, Continuity.NONE);
+    }
 
     /** Copies the lists, and cuts them to their limit. */
     public StreamSummary {
@@ -49,16 +62,16 @@ public record StreamSummary(Bytes bytes, Packets packets, List<Gap> gaps, List<D
 
     /** The sum of this and another input's account. Sequence counts are not compared between the two. */
     public StreamSummary plus(StreamSummary other) {
-        return Summaries.merge(this, other, false);
+        return SummaryJoin.of(this, other, false);
     }
 
     /** The account of this split and the next one of the same input, as if they had been read in one go. */
     public StreamSummary followedBy(StreamSummary next) {
-        return Summaries.merge(this, next, true);
+        return SummaryJoin.of(this, next, true);
     }
 
     /** Sentences for the user: the APIDs seen if nothing was decoded, or a prefix that would explain the damage. */
     public List<String> advice() {
-        return Summaries.advice(this);
+        return Advice.of(this);
     }
 }

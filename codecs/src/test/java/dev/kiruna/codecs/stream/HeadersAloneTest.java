@@ -8,6 +8,7 @@ import static dev.kiruna.codecs.stream.Fixtures.packet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kiruna.testing.Shared;
+import dev.kiruna.testing.Spoiled;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;

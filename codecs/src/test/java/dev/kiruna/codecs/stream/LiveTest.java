@@ -1,5 +1,11 @@
 package dev.kiruna.codecs.stream;
 
+import static dev.kiruna.codecs.stream.Fixtures.bytes;
+import static dev.kiruna.codecs.stream.Fixtures.crc;
+import static dev.kiruna.codecs.stream.Fixtures.database;
+import static dev.kiruna.codecs.stream.Fixtures.exact;
+import static dev.kiruna.codecs.stream.Fixtures.noise;
+import static dev.kiruna.codecs.stream.Fixtures.unsigned;
 import static dev.kiruna.codecs.stream.Fixtures.hex;
 import static dev.kiruna.codecs.stream.Fixtures.join;
 import static dev.kiruna.codecs.stream.Fixtures.oneByte;
@@ -7,12 +13,21 @@ import static dev.kiruna.codecs.stream.Fixtures.packetWithCrc;
 import static dev.kiruna.codecs.stream.Fixtures.withCrc;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.model.Encoding;
+import dev.kiruna.core.internal.model.Extent;
+import dev.kiruna.core.internal.model.Info;
+import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.model.Meaning;
 import java.io.IOException;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +63,30 @@ class LiveTest {
         assertThat(framer.offset()).isEqualTo(14);
         assertThat(framer.next()).isFalse();
         assertThat(offsetsAfter(framer, hex("0001C1030000 44"))).containsExactly(21L);
+    }
+
+    /** APID 100 has one length, 101 says how many bytes follow, and 102 is undefined. */
+    @ParameterizedTest
+    @ValueSource(ints = {100, 101, 102})
+    void holdsUpNoPacketBehindALengthThatIsRuledOut(int apid) {
+        Item sized = Item.Field.of(
+                Info.of("data"), new Encoding.Octets(new Extent.Given(Expr.parse("8 * n")), null, "", 0), Meaning.PLAIN);
+        StreamOptions options = StreamOptions.of(
+                database(exact(100, bytes("data", 70), crc()), exact(101, unsigned("n", 8), sized, crc())));
+        for (int seed = 0; seed < 20; seed++) {
+            Random random = new Random(seed);
+            byte[] input = join(IntStream.range(0, 40)
+                    .mapToObj(count -> packetWithCrc(apid, count, join(new byte[] {69}, noise(random, 69))))
+                    .toArray(byte[][]::new));
+            input[10 * 78 + 4] ^= 0x40;
+            PacketFramer framer = new PacketFramer(options.everyPacket());
+            List<Long> offsets = new ArrayList<>();
+            for (int at = 0; at < 5 * 256; at += 256) {
+                offsets.addAll(offsetsAfter(framer, Arrays.copyOfRange(input, at, at + 256)));
+            }
+
+            assertThat(offsets).as("seed %d", seed).contains(11 * 78L, 12 * 78L, 13 * 78L, 14 * 78L);
+        }
     }
 
     @Test

@@ -7,7 +7,8 @@ import static dev.kiruna.codecs.stream.Fixtures.noise;
 import static dev.kiruna.codecs.stream.Fixtures.unsigned;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.kiruna.codecs.stream.Spoiled.Harm;
+import dev.kiruna.testing.Spoiled;
+import dev.kiruna.testing.Spoiled.Harm;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Encoding;
@@ -67,7 +68,7 @@ class OtherFramingsTest {
         StreamOptions options = SYNCED;
         Outcome outcome = Outcome.read(options, input.bytes());
 
-        assertThat(input.lost(outcome)).isEmpty();
+        assertThat(input.lost(outcome.packets())).isEmpty();
         assertThat(Outcome.pushed(options, input.bytes(), 1)).isEqualTo(outcome);
         assertThat(Outcome.split(options, input.bytes(), 9000)).isEqualTo(outcome);
     }

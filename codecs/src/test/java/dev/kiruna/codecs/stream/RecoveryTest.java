@@ -15,7 +15,8 @@ import static dev.kiruna.codecs.stream.Fixtures.withCrc;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
-import dev.kiruna.codecs.stream.Spoiled.Harm;
+import dev.kiruna.testing.Spoiled;
+import dev.kiruna.testing.Spoiled.Harm;
 import dev.kiruna.core.internal.checksum.Algorithm;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Fill;
@@ -161,8 +162,8 @@ class RecoveryTest {
             Outcome outcome = Outcome.read(CRC.prefix(prefix), input.bytes());
 
             assertThat(input.hits()).isPositive();
-            assertThat(input.lost(outcome)).as("lost with seed %d", seed).isEmpty();
-            assertThat(input.wronglyPassed(outcome))
+            assertThat(input.lost(outcome.packets())).as("lost with seed %d", seed).isEmpty();
+            assertThat(input.wronglyPassed(outcome.packets()))
                     .as("passed with seed %d", seed)
                     .isEmpty();
         }

@@ -11,7 +11,8 @@ import static dev.kiruna.codecs.stream.Fixtures.unsigned;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
-import dev.kiruna.codecs.stream.Spoiled.Harm;
+import dev.kiruna.testing.Spoiled;
+import dev.kiruna.testing.Spoiled.Harm;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Info;

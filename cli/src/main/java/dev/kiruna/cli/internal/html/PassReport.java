@@ -2,6 +2,7 @@ package dev.kiruna.cli.internal.html;
 
 import dev.kiruna.batch.BatchListener;
 import dev.kiruna.batch.internal.run.PacketFilter;
+import dev.kiruna.cli.internal.BreakWords;
 import dev.kiruna.codecs.stream.Damage;
 import dev.kiruna.codecs.stream.Gap;
 import dev.kiruna.codecs.stream.PacketInput;
@@ -260,6 +261,11 @@ public final class PassReport {
     /** Writes the page, once. */
     public void write(StreamSummary summary, OutputStream out) throws IOException {
         summary.advice().forEach(this::note);
+        summary.breaks().entries().stream()
+                .findFirst()
+                .ifPresent(first -> notes.add("The sequence counts have " + BreakWords.tally(summary.breaks()::count)
+                        + ". No packet counts as missing there. The first is on APID " + first.apid() + ", from "
+                        + first.after() + " to " + first.next() + ", at offset " + first.offset() + "."));
         if (types.size() > MOST_LANES) {
             notes.add("The timeline shows the first " + MOST_LANES + " of " + types.size() + " packet types.");
         }

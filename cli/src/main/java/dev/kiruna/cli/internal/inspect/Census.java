@@ -29,7 +29,7 @@ public final class Census {
     final boolean hasDatabase;
     private StreamSummary summary = StreamSummary.EMPTY;
 
-    /** A gap or duplicate is heard before its packet, which tells the direction, is delivered. */
+    /** A gap is heard before its packet, which tells the direction, is delivered. */
     private static final class Heard implements StreamListener {
         final List<String> notices = new ArrayList<>();
         final Map<Integer, List<Integer>> missingByApid = new HashMap<>();
@@ -40,11 +40,6 @@ public final class Census {
         }
 
         @Override
-        public void duplicate(long offset, int apid, int sequenceCount) {
-            missingByApid.computeIfAbsent(apid, any -> new ArrayList<>()).add(0);
-        }
-
-        @Override
         public void notice(String message) {
             notices.add(message);
         }
@@ -52,8 +47,7 @@ public final class Census {
         void credit(Tally tally) {
             List<Integer> jumps = missingByApid.isEmpty() ? null : missingByApid.remove(tally.apid);
             for (int missing : jumps == null ? List.<Integer>of() : jumps) {
-                tally.duplicates += missing == 0 ? 1 : 0;
-                tally.gaps += missing == 0 ? 0 : 1;
+                tally.gaps++;
                 tally.missing += missing;
             }
         }
@@ -68,6 +62,12 @@ public final class Census {
         Census census = new Census(hasDatabase);
         for (PacketInput input : inputs) {
             census.read(input, options, inputs.size() > 1 ? " of " + input.name() : "");
+        }
+        for (StreamSummary.Apid apid : census.summary.apids()) {
+            Tally tally = census.tallies.get(2 * apid.apid() + (apid.command() ? 1 : 0));
+            if (tally != null) {
+                tally.duplicates = apid.duplicates();
+            }
         }
         return census;
     }

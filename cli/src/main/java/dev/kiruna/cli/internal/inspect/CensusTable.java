@@ -2,12 +2,15 @@ package dev.kiruna.cli.internal.inspect;
 
 import static dev.kiruna.cli.internal.Columns.count;
 
+import dev.kiruna.cli.internal.BreakWords;
 import dev.kiruna.cli.internal.Columns;
 import dev.kiruna.cli.internal.Columns.Cell;
 import dev.kiruna.cli.internal.Console;
 import dev.kiruna.cli.internal.SafeText;
 import dev.kiruna.cli.internal.Style;
+import dev.kiruna.codecs.stream.CountBreak;
 import dev.kiruna.codecs.stream.StreamSummary;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
@@ -34,6 +37,7 @@ public final class CensusTable {
             names();
         }
         gaps();
+        breaks();
         damage();
     }
 
@@ -130,6 +134,20 @@ public final class CensusTable {
         long all =
                 census.tallies.values().stream().mapToLong(tally -> tally.gaps).sum();
         section(table, !whole.gaps().isEmpty(), all, "more gap");
+    }
+
+    private void breaks() {
+        Columns table = new Columns("FILE", "BREAK BEFORE OFFSET", "APID", "AFTER COUNT", "NEXT", "KIND");
+        whole.breaks().entries().stream()
+                .limit(MOST_SHOWN)
+                .forEach(entry -> table.add(
+                        several() ? entry.source() : "",
+                        entry.offset(), entry.apid(), entry.after(), entry.next(), BreakWords.name(entry.kind())));
+        long all = Arrays.stream(CountBreak.Kind.values())
+                .filter(kind -> kind != CountBreak.Kind.GAP)
+                .mapToLong(whole.breaks()::count)
+                .sum();
+        section(table, all > 0, all, "more break");
     }
 
     private void damage() {

@@ -29,18 +29,21 @@ public final class Demultiplexer {
     private final Set<Integer> selected;
     private final FrameTally tally;
     private final Map<Integer, ChannelState> channels = new TreeMap<>();
+    private final CRC32C crc = new CRC32C();
+    private final RecentFrames recent = new RecentFrames();
     private long pendingBytes;
 
     private static final class ChannelState {
         final VirtualChannel id;
         final PacketAssembler packets;
-        final CRC32C content = new CRC32C();
-        int count = -1;
+        final FrameCount count;
+        long digest;
         long frames;
         long missing;
         boolean carriesData;
 
-        ChannelState(VirtualChannel id, FrameTally tally) {
+        ChannelState(VirtualChannel id, boolean aos, FrameTally tally) {
+ count = new FrameCount(id, aos);
             this.id = id;
             packets = new PacketAssembler(id, tally);
         }
@@ -88,7 +91,7 @@ public final class Demultiplexer {
         boolean wanted = !idleChannel && (selected.isEmpty() || selected.contains(channel.id.id()));
         channel.carriesData |= !idle;
 
-        boolean repeated = wanted && channel.carriesData && follow(channel, frame, offset);
+        boolean repeated = wanted && channel.carriesData && follow(channel, frame, idle, offset);
         if (idle) {
             tally.idleFrames++;
             tally.idleBytes += to - from;
@@ -105,27 +108,31 @@ public final class Demultiplexer {
 
     private ChannelState channel(int spacecraft, int id) {
         return channels.computeIfAbsent(
-                spacecraft << 6 | id, key -> new ChannelState(new VirtualChannel(spacecraft, id), tally));
+                spacecraft << 6 | id, key -> new ChannelState(new VirtualChannel(spacecraft, id), layout.aos(), tally));
     }
 
     /** Follows the channel's frame count, and returns whether the frame repeats the last one. */
-    private boolean follow(ChannelState channel, byte[] frame, long offset) {
+    private boolean follow(ChannelState channel, byte[] frame, boolean idle, long offset) {
         int count = layout.aos() ? Codeblock.word(frame, 2) << 8 | (frame[4] & 0xFF) : frame[3] & 0xFF;
-        int last = channel.count;
-        long lastContent = channel.content.getValue();
-        channel.count = count;
-        channel.content.reset();
-        channel.content.update(frame, 0, layout.frameBytes());
-        if (count == last && lastContent == channel.content.getValue()) {
+        long lastDigest = channel.digest;
+        crc.reset();
+        crc.update(frame, 0, layout.frameBytes());
+        channel.digest = crc.getValue() << 32 | (long) count << 8 | channel.id.id();
+        if (channel.count.standsAt(count) && lastDigest == channel.digest) {
             tally.duplicateFrames++;
             return true;
         }
-        int skipped = (count - last - 1) & (layout.aos() ? 0xFFFFFF : 0xFF);
-        if (last >= 0 && skipped != 0) {
-            // A count of 24 bits that seems to have gone half way round has gone back instead.
-            int missing = skipped < 1 << 23 ? skipped : 0;
-            channel.missing += missing;
-            tally.gap(new FrameGap(offset, channel.id, last, count, missing));
+        boolean jumps = channel.count.jumpsTo(count);
+        FrameGap gap = channel.count.moveTo(count, jumps && recent.holds(channel.digest), offset);
+        // Idle frames are alike each time that the count comes round.
+        if (!idle) {
+            recent.add(channel.digest);
+        }
+        if (gap != null) {
+            channel.missing += gap.missing();
+            tally.gap(gap);
+        }
+        if (jumps) {
             pendingBytes -= channel.packets.pendingBytes();
             channel.packets.interrupt();
         }

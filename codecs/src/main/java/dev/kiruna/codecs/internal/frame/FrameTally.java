@@ -4,12 +4,16 @@ import dev.kiruna.codecs.frame.FrameGap;
 import dev.kiruna.codecs.frame.FrameListener;
 import dev.kiruna.codecs.frame.FrameSummary;
 import dev.kiruna.codecs.frame.VirtualChannel;
+import dev.kiruna.codecs.internal.stream.Deferral;
 import dev.kiruna.codecs.stream.Damage;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Keeps the account of one stream, and tells the listener. */
 public final class FrameTally {
+    /** Holds what the listener throws. */
+    public final Deferral deferral = new Deferral();
+
     private final String source;
     private final FrameListener listener;
     private final List<FrameGap> gaps = new ArrayList<>();
@@ -47,7 +51,7 @@ public final class FrameTally {
     void packet(VirtualChannel channel, byte[] packet) {
         packets++;
         packetBytes += packet.length;
-        listener.packet(channel, packet);
+        deferral.call(() -> listener.packet(channel, packet));
     }
 
     void gap(FrameGap gap) {
@@ -55,7 +59,7 @@ public final class FrameTally {
         if (gaps.size() < FrameSummary.MAX_ENTRIES) {
             gaps.add(gap);
         }
-        listener.gap(gap);
+        deferral.call(() -> listener.gap(gap));
     }
 
     void damage(long offset, long byteLength, String reason) {
@@ -64,7 +68,7 @@ public final class FrameTally {
         if (damage.size() < FrameSummary.MAX_ENTRIES) {
             damage.add(entry);
         }
-        listener.damage(entry);
+        deferral.call(() -> listener.damage(entry));
     }
 
     public FrameSummary summary(List<FrameSummary.Channel> channels) {

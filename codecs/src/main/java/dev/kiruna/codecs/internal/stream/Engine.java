@@ -32,6 +32,10 @@ public final class Engine implements FramedPacket {
     private Candidate packet = new Candidate();
     private byte @Nullable [] joined;
     private Status status = Status.UNKNOWN;
+
+    /** Whether the packet is booked, but the listener's failure was thrown in its place. */
+    private boolean owed;
+
     private boolean finished;
     private @Nullable String brokenOff;
     private boolean segmentsMentioned;
@@ -41,10 +45,10 @@ public final class Engine implements FramedPacket {
     /** Starts at the beginning of an input. */
     public Engine(Settings settings, String source) {
         this.settings = settings;
-        this.headers = new Headers(window, settings.framings());
+        this.headers = new Headers(window, settings.framings(), settings.anyVersion());
         this.checker = new Checker(window, settings);
         this.view = checker.view();
-        this.ledger = new Ledger(source, settings.listener());
+        this.ledger = new Ledger(window, source, settings.listener());
         this.reassembler =
                 settings.reassembles() ? new Reassembler(window, ledger, settings.secondaryHeaderBytes()) : null;
     }
@@ -76,7 +80,10 @@ public final class Engine implements FramedPacket {
     /** Makes room for more input, which ends the life of the current packet. */
     public void reserve(int bytes) {
         endRun();
-        window.reserve(cutter == null ? 0 : cutter.keepFrom(), bytes);
+        if (!window.hasRoom(bytes)) {
+            ledger.digest();
+        }
+        window.reserve(cutter == null ? 0 : owed && joined == null ? packet.at : cutter.keepFrom(), bytes);
         window.setEnded(false);
         checker.release();
     }
@@ -109,9 +116,20 @@ public final class Engine implements FramedPacket {
         return cutter == null ? 0 : cutter.position;
     }
 
+    /** Ends the stream before the bytes that are not accounted for, and returns them. */
+    public byte[] takeUndecided() {
+        endRun();
+        long from = cutter == null ? 0 : Math.min(cutter.keepFrom(), window.limit());
+        byte[] rest = new byte[(int) (window.limit() - from)];
+        window.copy(from, rest, 0, rest.length);
+        window.added(-rest.length);
+        finish();
+        return rest;
+    }
+
     /** A live input has gone quiet: if it seems to have stopped between packets, decide without what is to come. */
     public void pause() {
-        if (window.isEnded() || !isUndecided()) {
+        if (window.isEnded() || owed || !isUndecided()) {
             return;
         }
         if (cutter == null) {
@@ -161,11 +179,21 @@ public final class Engine implements FramedPacket {
 
     private boolean nextWithCare() {
         inStep = null;
+        if (owed) {
+            owed = false;
+            if (joined == null) {
+                checker.show(packet.at, packet.length);
+            }
+            return true;
+        }
         Cutter active = cutter != null ? cutter : startOnceDetected();
         while (active != null && active.next()) {
             packet = active.packet;
             joined = null;
-            if (book() && (status == Status.DECODED || settings.everyPacket())) {
+            boolean wanted = book() && (status == Status.DECODED || settings.everyPacket());
+            owed = wanted && ledger.deferral.isPending();
+            ledger.deferral.rethrow();
+            if (wanted) {
                 if (status == Status.DECODED && reassembler == null && active instanceof Scanner scanner) {
                     inStep = scanner;
                 }
@@ -179,6 +207,7 @@ public final class Engine implements FramedPacket {
             ledger.damage(window.limit(), 0, brokenOff);
             brokenOff = null;
         }
+        ledger.deferral.rethrow();
         return false;
     }
 
@@ -263,7 +292,7 @@ public final class Engine implements FramedPacket {
             case DAMAGED -> ledger.damage(packet.at, bytes, problem);
             case UNKNOWN -> {
                 ledger.unknown(bytes);
-                settings.listener().unknown(this);
+                ledger.unknown(this);
             }
         }
         return true;

@@ -1,6 +1,5 @@
 package dev.kiruna.codecs.internal.stream;
 
-import dev.kiruna.codecs.internal.stream.Ledger.Track;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -40,12 +40,14 @@ final class Headers {
     private final Window window;
     private final Rule[] rules;
     private final boolean spacePackets;
+    private final int wordMask;
     private int word = SpaceHeader.NONE;
     private boolean marked;
     private Framing framing = Framing.SPACE_PACKET;
     private int versionBits;
 
-    Headers(Window window, List<Framing> framings) {
+    Headers(Window window, List<Framing> framings, boolean anyVersion) {
+        this.wordMask = anyVersion ? -1 >>> 3 : -1;
         this.window = window;
         this.spacePackets = Framing.anySpacePacket(framings);
         List<Rule> others = new ArrayList<>();
@@ -63,11 +65,19 @@ final class Headers {
 
     /** The word at this offset, with the input's version changed to 0. */
     int wordAt(long at) {
-        return window.i32(at) ^ versionBits;
+        return (window.i32(at) ^ versionBits) & wordMask;
     }
 
     int version() {
         return versionBits >>> 29;
+    }
+
+    boolean takes(int version) {
+        return takesAnyVersion() || version == version();
+    }
+
+    boolean takesAnyVersion() {
+        return wordMask != -1;
     }
 
     boolean onlySpacePackets() {
@@ -112,7 +122,7 @@ final class Headers {
         }
         if (!spacePackets
                 || !window.has(at + 1)
-                || version(at) != version()
+                || !takes(version(at))
                 || !window.has(at + SpaceHeader.BYTES)
                 || isFill(at)) {
             return 0;
@@ -164,10 +174,17 @@ final class Headers {
                     + Arrays.stream(rules).map(rule -> rule.framing.name()).collect(Collectors.joining(" or "))
                     + " are missing";
         }
-        return version(at) == version()
+        return takes(version(at))
                 ? "the input ends inside a header"
                 : "no packet header: the byte 0x" + hex(at) + " gives version " + version(at) + "; expected "
                         + version();
+    }
+
+    /** The word that would stand here if any version were taken, where only that keeps it from being one. */
+    int wordOfAnotherVersion(long at) {
+        return spacePackets && window.has(at + SpaceHeader.BYTES) && !takes(version(at)) && !isFill(at)
+                ? window.i32(at) & -1 >>> 3
+                : SpaceHeader.NONE;
     }
 
     private String hex(long at) {

@@ -1,52 +1,34 @@
 package dev.kiruna.codecs.internal.stream;
 
+import dev.kiruna.codecs.stream.CountBreak;
 import dev.kiruna.codecs.stream.Damage;
+import dev.kiruna.codecs.stream.FramedPacket;
 import dev.kiruna.codecs.stream.Gap;
 import dev.kiruna.codecs.stream.StreamListener;
 import dev.kiruna.codecs.stream.StreamSummary;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Counts bytes and packets by their fate, follows each APID's count, and tells the listener. */
 final class Ledger {
-    /** One APID in one direction. */
-    static final class Track {
-        long firstOffset;
-        int firstCount;
+    private static final int CLOSE_STEP = 256;
 
-        /** Whether the last packet was decoded and is in this ledger's account. */
-        boolean decoded;
-
-        /** The {@link SpaceHeader#successor} of the last packet's word. */
-        int expected;
-
-        /** Whether the last packet was decoded or followed another closely, which a false one rarely does. */
-        boolean steady;
-
-        long lastOffset;
-        int lastLength;
-        long packets;
-
-        int lastCount() {
-            return SpaceHeader.step(1, expected);
-        }
-
-        void advance(long offset, int word, int length) {
-            expected = SpaceHeader.successor(word);
-            lastOffset = offset;
-            lastLength = length;
-            packets++;
-        }
-    }
+    /** Holds what the listener throws. */
+    final Deferral deferral = new Deferral();
 
     private final @Nullable Track[] tracks = new Track[2 * SpaceHeader.APIDS];
     private final BitSet channels = new BitSet();
     private final List<Gap> gaps = new ArrayList<>();
     private final List<Damage> damage = new ArrayList<>();
+    private final List<CountBreak> breaks = new ArrayList<>();
+    private final long[] breakCounts = new long[CountBreak.Kind.values().length];
+    private final Window window;
     private final String source;
     private final StreamListener listener;
     private long decodedBytes;
@@ -59,9 +41,9 @@ final class Ledger {
     private long idle;
     private long damaged;
     private long missing;
-    private long duplicates;
 
-    Ledger(String source, StreamListener listener) {
+    Ledger(Window window, String source, StreamListener listener) {
+        this.window = window;
         this.source = source;
         this.listener = listener;
     }
@@ -71,7 +53,7 @@ final class Ledger {
         return tracks[SpaceHeader.channel(word)];
     }
 
-    /** Notes a space packet's count, and reports a gap or a duplicate. */
+    /** Notes a space packet's count, and reports a break in it. */
     void follow(long offset, int word, int length, boolean isDecoded) {
         Track track = track(word);
         if (track == null) {
@@ -79,26 +61,36 @@ final class Ledger {
             tracks[SpaceHeader.channel(word)] = track;
             channels.set(SpaceHeader.channel(word));
         }
-        int moved = SpaceHeader.step(track.lastCount(), word);
+        int step = SpaceHeader.step(track.lastCount(), word);
         track.steady = isDecoded
-                || track.lastLength > 0 && offset - track.lastOffset <= Evidence.MEMORY && moved > 0 && moved <= 256;
-        if (track.packets == 0) {
-            track.firstOffset = offset;
-            track.firstCount = SpaceHeader.count(word);
-        } else {
-            int step = SpaceHeader.step(track.lastCount(), word);
-            if (step == 0) {
-                duplicates++;
-                listener.duplicate(offset, SpaceHeader.apid(word), SpaceHeader.count(word));
-            } else if (step > 1) {
-                Gap gap = new Gap(source, offset, SpaceHeader.apid(word), track.lastCount(), step - 1);
-                missing += gap.missing();
-                keep(gaps, gap);
-                listener.gap(gap);
-            }
+                || track.lastLength > 0 && offset - track.lastOffset <= Evidence.MEMORY && step <= CLOSE_STEP;
+        if (track.packets == 0 || step != 1) {
+            report(track.open(window, offset, word, length), offset, word);
         }
         track.decoded = isDecoded;
         track.advance(offset, word, length);
+    }
+
+    private void report(CountReading reading, long offset, int word) {
+        int apid = SpaceHeader.apid(word);
+        CountBreak.Kind kind = reading.kind();
+        if (kind == null) {
+            if (reading.startsWithACopy()) {
+                deferral.call(() -> listener.duplicate(offset, apid, SpaceHeader.count(word)));
+            }
+            return;
+        }
+        breakCounts[kind.ordinal()]++;
+        if (kind == CountBreak.Kind.GAP) {
+            Gap gap = reading.gap(source, apid);
+            missing += gap.missing();
+            keep(gaps, gap, Continuity.KEPT);
+            deferral.call(() -> listener.gap(gap));
+        } else {
+            CountBreak entry = reading.countBreak(source, apid, kind);
+            keep(breaks, entry, Continuity.KEPT);
+            deferral.call(() -> listener.countBreak(entry));
+        }
     }
 
     void decoded(int packets, long bytes) {
@@ -124,27 +116,35 @@ final class Ledger {
         Damage entry = new Damage(source, offset, bytes, reason);
         damagedBytes += bytes;
         damaged++;
-        keep(damage, entry);
-        listener.damage(entry);
+        keep(damage, entry, StreamSummary.MAX_ENTRIES);
+        deferral.call(() -> listener.damage(entry));
     }
 
     void notice(String message) {
-        listener.notice(message);
+        deferral.call(() -> listener.notice(message));
     }
 
-    private static <T> void keep(List<T> list, T entry) {
-        if (list.size() < StreamSummary.MAX_ENTRIES) {
+    void unknown(FramedPacket packet) {
+        deferral.call(() -> listener.unknown(packet));
+    }
+
+    private static <T> void keep(List<T> list, T entry, int most) {
+        if (list.size() < most) {
             list.add(entry);
+        }
+    }
+
+    /** The window is about to drop what has been read. */
+    void digest() {
+        for (int channel = channels.nextSetBit(0); channel >= 0; channel = channels.nextSetBit(channel + 1)) {
+            Objects.requireNonNull(tracks[channel]).update(window);
         }
     }
 
     /** Takes over what another ledger remembers of each APID, as evidence only. */
     void inherit(Ledger other) {
         other.channels.stream().forEach(channel -> {
-            Track track = Objects.requireNonNull(other.tracks[channel]);
-            track.packets = 0;
-            track.decoded = false;
-            tracks[channel] = track;
+            tracks[channel] = Objects.requireNonNull(other.tracks[channel]).heir();
             channels.set(channel);
         });
     }
@@ -156,24 +156,30 @@ final class Ledger {
 
     StreamSummary summary() {
         List<StreamSummary.Apid> apids = new ArrayList<>();
+        Map<Integer, Continuity.Edges> edges = new HashMap<>();
         for (int channel = channels.nextSetBit(0); channel >= 0; channel = channels.nextSetBit(channel + 1)) {
             Track track = tracks[channel];
             if (track != null && track.packets > 0) {
+                Continuity.Edges own = track.edges(window);
+                edges.put(channel, own);
                 apids.add(new StreamSummary.Apid(
                         channel / 2,
                         channel % 2 == 1,
                         track.packets,
                         source,
-                        track.firstOffset,
-                        track.firstCount,
-                        track.lastCount()));
+                        own.head().get(0).offset(),
+                        own.head().get(0).firstCount(),
+                        track.lastCount(),
+track.duplicates()));
             }
         }
+        long duplicates = apids.stream().mapToLong(StreamSummary.Apid::duplicates).sum();
         return new StreamSummary(
                 new StreamSummary.Bytes(decodedBytes, unknownBytes, idleBytes, damagedBytes, framingBytes),
                 new StreamSummary.Packets(decoded, unknown, idle, damaged, missing, duplicates),
                 gaps,
                 damage,
-                apids);
+                apids,
+new Continuity(breakCounts, breaks, gaps, edges));
     }
 }

@@ -1,6 +1,5 @@
 package dev.kiruna.codecs.internal.stream;
 
-import dev.kiruna.codecs.internal.stream.Ledger.Track;
 import dev.kiruna.core.internal.plan.View;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -236,7 +235,7 @@ final class Scanner extends Cutter {
             return Verdict.WAIT;
         }
         if (verdict != Verdict.ACCEPT && fault == null) {
-            String reason = length == 0 ? headers.fault(due) : describe(verdict, length, word, whole);
+            String reason = length == 0 ? describeNoHeader() : describe(verdict, length, word, whole);
             if (window.isStarved()) {
                 return Verdict.WAIT;
             }
@@ -289,6 +288,12 @@ final class Scanner extends Cutter {
                 || packet.grade == Grade.FIXED
                 || packet.grade.isDecoded() && checker.isNamed(packet.word)
                 || evidence.isSupported(due, packet.length, packet.word);
+    }
+
+    private String describeNoHeader() {
+        int word = headers.wordOfAnotherVersion(due);
+        boolean packetLike = evidence.continues(due, word) || evidence.isAkin(due, word);
+        return headers.fault(due) + (packetLike ? "; if the stream mixes versions, use --any-version" : "");
     }
 
     private static String claim(int word, int length) {

@@ -19,29 +19,34 @@ public record Settings(
         int prefix,
         int secondaryHeaderBytes,
         boolean everyPacket,
+        boolean anyVersion,
         StreamListener listener) {
     public static final int DETECT = -1;
     public static final int OFF = -1;
     public static final int MAX_PREFIX = 65_536;
 
     public Settings withPrefix(int bytes) {
-        return new Settings(database, type, knowledge, kind, bytes, secondaryHeaderBytes, everyPacket, listener);
+        return new Settings(database, type, knowledge, kind, bytes, secondaryHeaderBytes, everyPacket, anyVersion, listener);
     }
 
     public Settings withKind(PacketType.Kind only) {
-        return new Settings(database, type, knowledge, only, prefix, secondaryHeaderBytes, everyPacket, listener);
+        return new Settings(database, type, knowledge, only, prefix, secondaryHeaderBytes, everyPacket, anyVersion, listener);
     }
 
     public Settings withReassembly(int headerBytes) {
-        return new Settings(database, type, knowledge, kind, prefix, headerBytes, everyPacket, listener);
+        return new Settings(database, type, knowledge, kind, prefix, headerBytes, everyPacket, anyVersion, listener);
     }
 
     public Settings withEveryPacket() {
-        return new Settings(database, type, knowledge, kind, prefix, secondaryHeaderBytes, true, listener);
+        return new Settings(database, type, knowledge, kind, prefix, secondaryHeaderBytes, true, anyVersion, listener);
+    }
+
+    public Settings withAnyVersion() {
+        return new Settings(database, type, knowledge, kind, prefix, secondaryHeaderBytes, everyPacket, true, listener);
     }
 
     public Settings withListener(StreamListener other) {
-        return new Settings(database, type, knowledge, kind, prefix, secondaryHeaderBytes, everyPacket, other);
+        return new Settings(database, type, knowledge, kind, prefix, secondaryHeaderBytes, everyPacket, anyVersion, other);
     }
 
     public boolean reassembles() {

@@ -21,9 +21,14 @@ final class Starts {
     }
 
     void add(int apid) {
-        for (int typeAndSecondaryHeader = 0; typeAndSecondaryHeader < 4; typeAndSecondaryHeader++) {
-            int pair = headers.version() << 13 | typeAndSecondaryHeader << 11 | apid;
-            pairs[pair >>> 6] |= 1L << pair;
+        if (holds(headers.version() << 13 | apid)) {
+            return;
+        }
+        for (int version = 0; version < 8; version++) {
+            for (int typeAndSecondaryHeader = 0; typeAndSecondaryHeader < 4 && headers.takes(version); typeAndSecondaryHeader++) {
+                int pair = version << 13 | typeAndSecondaryHeader << 11 | apid;
+                pairs[pair >>> 6] |= 1L << pair;
+            }
         }
     }
 

@@ -7,6 +7,7 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Objects;
+import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,7 @@ public final class Window {
     private static final VarHandle INT = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
     private static final byte[] EMPTY = {};
 
+    private final CRC32C crc = new CRC32C();
     private byte[] array = EMPTY;
     private @Nullable ByteBuffer buffer;
     private long base;
@@ -55,7 +57,7 @@ public final class Window {
 
     /** Makes room for so many bytes at {@link #tail()} of {@link #array()}, dropping those before an offset. */
     void reserve(long keepFrom, int bytes) {
-        if (array.length - tail() >= bytes) {
+        if (hasRoom(bytes)) {
             return;
         }
         long from = Math.min(keepFrom, limit);
@@ -66,6 +68,10 @@ public final class Window {
         System.arraycopy(array, (int) (from - base), target, 0, kept);
         array = target;
         base = from;
+    }
+
+    boolean hasRoom(int bytes) {
+        return array.length - tail() >= bytes;
     }
 
     public byte[] array() {
@@ -151,6 +157,17 @@ public final class Window {
         } else {
             buffer.get((int) at, target, offset, length);
         }
+    }
+
+    /** Tells packets of the same count apart. */
+    int digest(long at, int length) {
+        crc.reset();
+        if (buffer == null) {
+            crc.update(array, (int) (at - base), length);
+        } else {
+            crc.update(buffer.slice((int) at, length));
+        }
+        return (int) crc.getValue();
     }
 
     PacketView.Result wrap(View view, long at, int length) {
