@@ -36,7 +36,8 @@ public record Spoiled(byte[] bytes, Map<Long, String> intact, Map<Long, String> 
                     case FLIPPED_BIT -> packet[random.nextInt(packet.length)] ^= (byte) (1 << random.nextInt(8));
                     case FLIPPED_LENGTH_BIT -> packet[4 + random.nextInt(2)] ^= (byte) (1 << random.nextInt(8));
                     case CUT -> packet = Arrays.copyOf(packet, 1 + random.nextInt(packet.length - 1));
-                    case LOST_START -> packet = Arrays.copyOfRange(packet, 1 + random.nextInt(packet.length - 1), packet.length);
+                    case LOST_START ->
+                        packet = Arrays.copyOfRange(packet, 1 + random.nextInt(packet.length - 1), packet.length);
                     case NOISE -> out.writeBytes(noise(random, 1 + random.nextInt(300)));
                     case ZERO_FILL -> out.writeBytes(new byte[1 + random.nextInt(300)]);
                 }
@@ -67,7 +68,8 @@ public record Spoiled(byte[] bytes, Map<Long, String> intact, Map<Long, String> 
     /** The offsets of delivered packets that differ from what was sent. By chance, the bytes around it can make a cut one whole. */
     public List<Long> wronglyPassed(Map<Long, String> delivered) {
         return delivered.keySet().stream()
-                .filter(offset -> !delivered.get(offset).equals(sent.get(offset)) && !sent.containsValue(delivered.get(offset)))
+                .filter(offset ->
+                        !delivered.get(offset).equals(sent.get(offset)) && !sent.containsValue(delivered.get(offset)))
                 .toList();
     }
 }

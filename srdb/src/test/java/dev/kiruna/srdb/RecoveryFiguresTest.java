@@ -33,7 +33,9 @@ class RecoveryFiguresTest {
     })
     void losesUnderOneIntactPacketInAThousandAndNoneInSilence(String database, String file, int start)
             throws IOException {
-        StreamOptions options = StreamOptions.of(Databases.load(Shared.path(database).toString())).everyPacket();
+        StreamOptions options = StreamOptions.of(
+                        Databases.load(Shared.path(database).toString()))
+                .everyPacket();
         List<byte[]> packets = cut(Files.readAllBytes(Shared.path(file)), start);
         for (Harm harm : Harm.values()) {
             int intact = 0;
@@ -57,9 +59,12 @@ class RecoveryFiguresTest {
                 lost += input.lost(delivered).size();
                 passed += input.wronglyPassed(decoded).size();
 
-                assertThat(input.lost(delivered).isEmpty() || !reader.summary().isClean()).isTrue();
+                assertThat(input.lost(delivered).isEmpty() || !reader.summary().isClean())
+                        .isTrue();
             }
-            System.out.printf("%s, %s: %d of %d intact packets lost, %d damaged ones decoded%n", database, harm, lost, intact, passed);
+            System.out.printf(
+                    "%s, %s: %d of %d intact packets lost, %d damaged ones decoded%n",
+                    database, harm, lost, intact, passed);
 
             assertThat(lost).as("%s", harm).isLessThan(intact / 1000);
         }

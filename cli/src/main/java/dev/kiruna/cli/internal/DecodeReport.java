@@ -78,7 +78,8 @@ final class DecodeReport implements BatchListener {
         addIfAny(parts, packets.missing(), "missing by sequence count");
         addIfAny(parts, packets.duplicates(), "with a repeated sequence count");
         String breaks = BreakWords.tally(summary.breaks()::count);
-        return parts + (breaks.isEmpty() ? "" : "; in the sequence counts, " + breaks) + "; " + count(summary.bytes().total(), "byte") + " read";
+        return parts + (breaks.isEmpty() ? "" : "; in the sequence counts, " + breaks) + "; "
+                + count(summary.bytes().total(), "byte") + " read";
     }
 
     private static void addIfAny(StringJoiner parts, long number, String what) {

@@ -55,8 +55,13 @@ final class FrameSummaryJson {
     private static String gap(FrameGap gap) {
         return format(
                 "{'offset':%d,'spacecraft':%d,'vc':%d,'after':%d,'next':%d,'missing':%d%s}",
-                gap.offset(), gap.channel().spacecraftId(), gap.channel().id(), gap.after(), gap.next(), gap.missing(),
- gap.kind() == CountBreak.Kind.GAP ? "" : format(",'kind':'%s'", BreakWords.key(gap.kind())));
+                gap.offset(),
+                gap.channel().spacecraftId(),
+                gap.channel().id(),
+                gap.after(),
+                gap.next(),
+                gap.missing(),
+                gap.kind() == CountBreak.Kind.GAP ? "" : format(",'kind':'%s'", BreakWords.key(gap.kind())));
     }
 
     private static String damage(Damage damage) {

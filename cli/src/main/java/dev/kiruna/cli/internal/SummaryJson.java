@@ -56,7 +56,8 @@ public final class SummaryJson {
         StringJoiner counts = new StringJoiner(",");
         for (CountBreak.Kind kind : CountBreak.Kind.values()) {
             if (kind != CountBreak.Kind.GAP) {
-                counts.add(format("'%s':%d", BreakWords.key(kind), summary.breaks().count(kind)));
+                counts.add(
+                        format("'%s':%d", BreakWords.key(kind), summary.breaks().count(kind)));
             }
         }
         StringJoiner entries = new StringJoiner(",");
@@ -64,7 +65,11 @@ public final class SummaryJson {
             entries.add(format(
                     "{%s'offset':%d,'apid':%d,'kind':'%s','after':%d,'next':%d}",
                     file(entry.source(), namesFiles),
-                    entry.offset(), entry.apid(), BreakWords.key(entry.kind()), entry.after(), entry.next()));
+                    entry.offset(),
+                    entry.apid(),
+                    BreakWords.key(entry.kind()),
+                    entry.after(),
+                    entry.next()));
         }
         return format("'break_counts':{%s},'breaks':[%s],", counts, entries);
     }

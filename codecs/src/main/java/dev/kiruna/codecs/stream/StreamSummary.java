@@ -15,7 +15,8 @@ import java.util.List;
  * @param apids the decoded and unknown space packets, by rising APID, telemetry before commands
  * @param breaks the steps back, restarts and stuck counts
  */
-public record StreamSummary(Bytes bytes, Packets packets, List<Gap> gaps, List<Damage> damage, List<Apid> apids, CountBreaks breaks) {
+public record StreamSummary(
+        Bytes bytes, Packets packets, List<Gap> gaps, List<Damage> damage, List<Apid> apids, CountBreaks breaks) {
     /** The most entries that the lists of gaps and damage keep. */
     public static final int MAX_ENTRIES = 1000;
 
@@ -36,9 +37,23 @@ public record StreamSummary(Bytes bytes, Packets packets, List<Gap> gaps, List<D
 
     /** One APID's packets in one direction, with the first one's place and the first and last sequence counts. */
     public record Apid(
-            int apid, boolean command, long packets, String source, long firstOffset, int firstCount, int lastCount, long duplicates) {
+            int apid,
+            boolean command,
+            long packets,
+            String source,
+            long firstOffset,
+            int firstCount,
+            int lastCount,
+            long duplicates) {
         /** One without duplicates. */
-        public Apid(int apid, boolean command, long packets, String source, long firstOffset, int firstCount, int lastCount) {
+        public Apid(
+                int apid,
+                boolean command,
+                long packets,
+                String source,
+                long firstOffset,
+                int firstCount,
+                int lastCount) {
             this(apid, command, packets, source, firstOffset, firstCount, lastCount, 0);
         }
     }

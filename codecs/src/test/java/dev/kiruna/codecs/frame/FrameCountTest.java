@@ -43,7 +43,8 @@ class FrameCountTest {
     })
     void namesEachBreakForWhatItIs(boolean aos, String ranges, int missing, String kinds) {
         String[] frames = frames(aos, ranges);
-        FrameSummary summary = Received.from(aos ? FrameFormat.aos(18) : FrameFormat.tm(16), frames).summary();
+        FrameSummary summary = Received.from(aos ? FrameFormat.aos(18) : FrameFormat.tm(16), frames)
+                .summary();
 
         assertThat(summary.packets()).isEqualTo(frames.length);
         assertThat(summary.frames().missing()).isEqualTo(missing);

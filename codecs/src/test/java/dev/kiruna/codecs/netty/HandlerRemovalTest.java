@@ -36,9 +36,13 @@ class HandlerRemovalTest {
         List<String> all = new ArrayList<>();
         for (Object message = channel.readInbound(); message != null; message = channel.readInbound()) {
             if (message instanceof DatagramPacket datagram) {
-                all.add(ByteBufUtil.hexDump(datagram.content()) + " from " + datagram.sender().getPort());
+                all.add(ByteBufUtil.hexDump(datagram.content()) + " from "
+                        + datagram.sender().getPort());
             } else {
-                all.add(message instanceof Packet packet ? "value " + packet.values().get("value") : ByteBufUtil.hexDump((ByteBuf) message));
+                all.add(
+                        message instanceof Packet packet
+                                ? "value " + packet.values().get("value")
+                                : ByteBufUtil.hexDump((ByteBuf) message));
             }
             ReferenceCountUtil.release(message);
         }
@@ -132,7 +136,8 @@ class HandlerRemovalTest {
         }));
         EmbeddedChannel channel = new EmbeddedChannel(decoder);
 
-        assertThatThrownBy(() -> channel.writeInbound(buffer(A + C + "0801c003000044"))).hasMessage("gap");
+        assertThatThrownBy(() -> channel.writeInbound(buffer(A + C + "0801c003000044")))
+                .hasMessage("gap");
         assertThat(received(channel)).containsExactly("value 17", "value 51", "value 68");
         assertThat(decoder.summary().bytes().total()).isEqualTo(21);
     }

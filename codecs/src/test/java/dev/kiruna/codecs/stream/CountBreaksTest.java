@@ -67,7 +67,8 @@ class CountBreaksTest {
                         .map(entry -> entry.kind().name())
                         .collect(Collectors.joining(" ")))
                 .isEqualTo(kinds);
-        assertThat(Outcome.split(OPTIONS, input, Math.max(10, input.length / 5))).isEqualTo(outcome);
+        assertThat(Outcome.split(OPTIONS, input, Math.max(10, input.length / 5)))
+                .isEqualTo(outcome);
     }
 
     @Test
@@ -102,7 +103,8 @@ class CountBreaksTest {
 
             assertThat(whole.summary().breaks().entries()).isNotEmpty();
             assertThat(Outcome.pushed(OPTIONS, input, 7)).as("seed %d", seed).isEqualTo(whole);
-            assertThat(Outcome.split(OPTIONS, input, 900 + random.nextInt(20_000)).summary())
+            assertThat(Outcome.split(OPTIONS, input, 900 + random.nextInt(20_000))
+                            .summary())
                     .as("seed %d", seed)
                     .isEqualTo(whole.summary());
         }

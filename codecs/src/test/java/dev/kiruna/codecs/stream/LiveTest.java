@@ -4,12 +4,12 @@ import static dev.kiruna.codecs.stream.Fixtures.bytes;
 import static dev.kiruna.codecs.stream.Fixtures.crc;
 import static dev.kiruna.codecs.stream.Fixtures.database;
 import static dev.kiruna.codecs.stream.Fixtures.exact;
-import static dev.kiruna.codecs.stream.Fixtures.noise;
-import static dev.kiruna.codecs.stream.Fixtures.unsigned;
 import static dev.kiruna.codecs.stream.Fixtures.hex;
 import static dev.kiruna.codecs.stream.Fixtures.join;
+import static dev.kiruna.codecs.stream.Fixtures.noise;
 import static dev.kiruna.codecs.stream.Fixtures.oneByte;
 import static dev.kiruna.codecs.stream.Fixtures.packetWithCrc;
+import static dev.kiruna.codecs.stream.Fixtures.unsigned;
 import static dev.kiruna.codecs.stream.Fixtures.withCrc;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -70,7 +70,9 @@ class LiveTest {
     @ValueSource(ints = {100, 101, 102})
     void holdsUpNoPacketBehindALengthThatIsRuledOut(int apid) {
         Item sized = Item.Field.of(
-                Info.of("data"), new Encoding.Octets(new Extent.Given(Expr.parse("8 * n")), null, "", 0), Meaning.PLAIN);
+                Info.of("data"),
+                new Encoding.Octets(new Extent.Given(Expr.parse("8 * n")), null, "", 0),
+                Meaning.PLAIN);
         StreamOptions options = StreamOptions.of(
                 database(exact(100, bytes("data", 70), crc()), exact(101, unsigned("n", 8), sized, crc())));
         for (int seed = 0; seed < 20; seed++) {

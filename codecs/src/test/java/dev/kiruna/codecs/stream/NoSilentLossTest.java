@@ -83,16 +83,16 @@ class NoSilentLossTest {
     void findsItsPlaceAgainWhereTheCountsDoNotGoUpByOne(int countStep) {
         byte[] input = join(varying(0, 9, countStep), hex("EEEEEE"), varying(9, 30, countStep));
 
-        assertThat(Outcome.read(StreamOptions.withoutDatabase(), input).packets()).hasSize(30);
+        assertThat(Outcome.read(StreamOptions.withoutDatabase(), input).packets())
+                .hasSize(30);
     }
 
     @Test
     void takesTheRestOfAFirstPacketForNoOtherVersion() {
         // The rest reads as a header of version 2, and leads to the same two bytes in the fourth packet.
         byte[] data = hex("5A450001 0029 EEEE");
-        byte[] packets = join(IntStream.range(0, 20)
-                .mapToObj(i -> packet(21, i, data))
-                .toArray(byte[][]::new));
+        byte[] packets =
+                join(IntStream.range(0, 20).mapToObj(i -> packet(21, i, data)).toArray(byte[][]::new));
         byte[] input = join(hex("5A450001 0023 EEEE"), packets);
 
         assertThat(Outcome.read(PLAIN, input).packets()).hasSize(20);
@@ -103,7 +103,8 @@ class NoSilentLossTest {
         byte[] input = hex("0801C0000000 11  2801C0010000 22  4801C0020000 33  0801C0030000 44");
         Outcome mixed = Outcome.read(oneByte().anyVersion(), input);
 
-        assertThat(Outcome.read(oneByte(), input).summary().damage().get(0).reason()).endsWith("--any-version");
+        assertThat(Outcome.read(oneByte(), input).summary().damage().get(0).reason())
+                .endsWith("--any-version");
         assertThat(mixed.offsets()).containsExactly(0L, 7L, 14L, 21L);
         assertThat(mixed.summary().packets()).isEqualTo(new StreamSummary.Packets(4, 0, 0, 0, 0, 0));
         assertThat(Outcome.split(oneByte().anyVersion(), input, 9)).isEqualTo(mixed);
@@ -160,7 +161,8 @@ class NoSilentLossTest {
     @ValueSource(ints = {1, 50, 100_000})
     void keepsEveryPacketAndTheAccountWhenTheListenerThrows(int chunk) {
         Random random = new Random(3);
-        byte[] input = Spoiled.of(pass(random, 3000), 0, random, 0.1, Harm.values()).bytes();
+        byte[] input =
+                Spoiled.of(pass(random, 3000), 0, random, 0.1, Harm.values()).bytes();
         StreamListener failing = new StreamListener() {
             @Override
             public void gap(Gap gap) {

@@ -7,8 +7,6 @@ import static dev.kiruna.codecs.stream.Fixtures.noise;
 import static dev.kiruna.codecs.stream.Fixtures.unsigned;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.kiruna.testing.Spoiled;
-import dev.kiruna.testing.Spoiled.Harm;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Encoding;
@@ -21,6 +19,8 @@ import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.model.ValueSet;
 import dev.kiruna.core.internal.plan.Catalog;
 import dev.kiruna.core.time.LeapSeconds;
+import dev.kiruna.testing.Spoiled;
+import dev.kiruna.testing.Spoiled.Harm;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;

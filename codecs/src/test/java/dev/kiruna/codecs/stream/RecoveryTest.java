@@ -15,14 +15,14 @@ import static dev.kiruna.codecs.stream.Fixtures.withCrc;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
-import dev.kiruna.testing.Spoiled;
-import dev.kiruna.testing.Spoiled.Harm;
 import dev.kiruna.core.internal.checksum.Algorithm;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Fill;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Meaning;
+import dev.kiruna.testing.Spoiled;
+import dev.kiruna.testing.Spoiled.Harm;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -162,7 +162,9 @@ class RecoveryTest {
             Outcome outcome = Outcome.read(CRC.prefix(prefix), input.bytes());
 
             assertThat(input.hits()).isPositive();
-            assertThat(input.lost(outcome.packets())).as("lost with seed %d", seed).isEmpty();
+            assertThat(input.lost(outcome.packets()))
+                    .as("lost with seed %d", seed)
+                    .isEmpty();
             assertThat(input.wronglyPassed(outcome.packets()))
                     .as("passed with seed %d", seed)
                     .isEmpty();

@@ -11,13 +11,13 @@ import static dev.kiruna.codecs.stream.Fixtures.unsigned;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
-import dev.kiruna.testing.Spoiled;
-import dev.kiruna.testing.Spoiled.Harm;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Meaning;
+import dev.kiruna.testing.Spoiled;
+import dev.kiruna.testing.Spoiled.Harm;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

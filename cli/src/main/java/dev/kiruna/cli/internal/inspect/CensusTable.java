@@ -142,7 +142,11 @@ public final class CensusTable {
                 .limit(MOST_SHOWN)
                 .forEach(entry -> table.add(
                         several() ? entry.source() : "",
-                        entry.offset(), entry.apid(), entry.after(), entry.next(), BreakWords.name(entry.kind())));
+                        entry.offset(),
+                        entry.apid(),
+                        entry.after(),
+                        entry.next(),
+                        BreakWords.name(entry.kind())));
         long all = Arrays.stream(CountBreak.Kind.values())
                 .filter(kind -> kind != CountBreak.Kind.GAP)
                 .mapToLong(whole.breaks()::count)

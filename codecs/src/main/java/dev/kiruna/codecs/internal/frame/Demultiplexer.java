@@ -43,7 +43,7 @@ public final class Demultiplexer {
         boolean carriesData;
 
         ChannelState(VirtualChannel id, boolean aos, FrameTally tally) {
- count = new FrameCount(id, aos);
+            count = new FrameCount(id, aos);
             this.id = id;
             packets = new PacketAssembler(id, tally);
         }

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The breaks of a summary, and what it takes to join it to the next. The latter has no part in its equality. */
 public final class Continuity implements CountBreaks {
-    public static final Continuity NONE = new Continuity(new long[Kind.values().length], List.of(), List.of(), Map.of());
+    public static final Continuity NONE =
+            new Continuity(new long[Kind.values().length], List.of(), List.of(), Map.of());
 
     /** A join can withdraw entries, and those beyond a summary's limit then move up. */
     static final int KEPT = 2 * StreamSummary.MAX_ENTRIES;

@@ -200,8 +200,9 @@ final class CountReading {
     private boolean differsFromWhatStoodAt(int i, long place) {
         int digest = stretches.get(i).firstDigest();
         return IntStream.range(origin, i)
-                .anyMatch(other -> places[other] == place && stretches.get(other).firstDigest() != digest
-                        || end(other) == place && stretches.get(other).lastDigest() != digest);
+                .anyMatch(
+                        other -> places[other] == place && stretches.get(other).firstDigest() != digest
+                                || end(other) == place && stretches.get(other).lastDigest() != digest);
     }
 
     private @Nullable Kind stuckOrNothing(int i) {

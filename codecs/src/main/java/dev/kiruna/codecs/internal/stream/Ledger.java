@@ -62,8 +62,8 @@ final class Ledger {
             channels.set(SpaceHeader.channel(word));
         }
         int step = SpaceHeader.step(track.lastCount(), word);
-        track.steady = isDecoded
-                || track.lastLength > 0 && offset - track.lastOffset <= Evidence.MEMORY && step <= CLOSE_STEP;
+        track.steady =
+                isDecoded || track.lastLength > 0 && offset - track.lastOffset <= Evidence.MEMORY && step <= CLOSE_STEP;
         if (track.packets == 0 || step != 1) {
             report(track.open(window, offset, word, length), offset, word);
         }
@@ -170,16 +170,17 @@ final class Ledger {
                         own.head().get(0).offset(),
                         own.head().get(0).firstCount(),
                         track.lastCount(),
-track.duplicates()));
+                        track.duplicates()));
             }
         }
-        long duplicates = apids.stream().mapToLong(StreamSummary.Apid::duplicates).sum();
+        long duplicates =
+                apids.stream().mapToLong(StreamSummary.Apid::duplicates).sum();
         return new StreamSummary(
                 new StreamSummary.Bytes(decodedBytes, unknownBytes, idleBytes, damagedBytes, framingBytes),
                 new StreamSummary.Packets(decoded, unknown, idle, damaged, missing, duplicates),
                 gaps,
                 damage,
                 apids,
-new Continuity(breakCounts, breaks, gaps, edges));
+                new Continuity(breakCounts, breaks, gaps, edges));
     }
 }

@@ -179,7 +179,11 @@ final class Search {
             return false;
         }
         // Nor does a sound packet yield its last bytes to a header that only they complete.
-        if (outer.linked && outer.grade.fits() && !counted && found.at > end - Integer.BYTES && !found.grade.hasChecksum()) {
+        if (outer.linked
+                && outer.grade.fits()
+                && !counted
+                && found.at > end - Integer.BYTES
+                && !found.grade.hasChecksum()) {
             return false;
         }
         boolean weak = outer.grade == Grade.DAMAGED || doubtful && !outer.linked && outer.grade != Grade.FIXED;

@@ -26,11 +26,13 @@ public record Settings(
     public static final int MAX_PREFIX = 65_536;
 
     public Settings withPrefix(int bytes) {
-        return new Settings(database, type, knowledge, kind, bytes, secondaryHeaderBytes, everyPacket, anyVersion, listener);
+        return new Settings(
+                database, type, knowledge, kind, bytes, secondaryHeaderBytes, everyPacket, anyVersion, listener);
     }
 
     public Settings withKind(PacketType.Kind only) {
-        return new Settings(database, type, knowledge, only, prefix, secondaryHeaderBytes, everyPacket, anyVersion, listener);
+        return new Settings(
+                database, type, knowledge, only, prefix, secondaryHeaderBytes, everyPacket, anyVersion, listener);
     }
 
     public Settings withReassembly(int headerBytes) {
@@ -46,7 +48,8 @@ public record Settings(
     }
 
     public Settings withListener(StreamListener other) {
-        return new Settings(database, type, knowledge, kind, prefix, secondaryHeaderBytes, everyPacket, anyVersion, other);
+        return new Settings(
+                database, type, knowledge, kind, prefix, secondaryHeaderBytes, everyPacket, anyVersion, other);
     }
 
     public boolean reassembles() {

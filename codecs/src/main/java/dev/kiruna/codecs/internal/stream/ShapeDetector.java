@@ -33,7 +33,9 @@ final class ShapeDetector {
     private Shape find(int givenPrefix) {
         boolean given = givenPrefix != Settings.DETECT;
         int first = Math.max(0, givenPrefix);
-        int version = headers.onlySpacePackets() && !headers.takesAnyVersion() && window.has(first + 1L) ? window.u8(first) >>> 5 : 0;
+        int version = headers.onlySpacePackets() && !headers.takesAnyVersion() && window.has(first + 1L)
+                ? window.u8(first) >>> 5
+                : 0;
         headers.setVersion(version);
         double best = version == 0 && given ? CERTAIN : score(first, version != 0);
         Shape shape = new Shape(first, best > 0 ? version : 0, given || best > 0);

@@ -25,7 +25,9 @@ final class Starts {
             return;
         }
         for (int version = 0; version < 8; version++) {
-            for (int typeAndSecondaryHeader = 0; typeAndSecondaryHeader < 4 && headers.takes(version); typeAndSecondaryHeader++) {
+            for (int typeAndSecondaryHeader = 0;
+                    typeAndSecondaryHeader < 4 && headers.takes(version);
+                    typeAndSecondaryHeader++) {
                 int pair = version << 13 | typeAndSecondaryHeader << 11 | apid;
                 pairs[pair >>> 6] |= 1L << pair;
             }

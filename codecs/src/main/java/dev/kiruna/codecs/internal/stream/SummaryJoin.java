@@ -33,7 +33,8 @@ public final class SummaryJoin {
         laterGaps = new ArrayList<>(allGaps(second));
         laterBreaks = new ArrayList<>(Continuity.of(second).breaks);
         for (Kind kind : Kind.values()) {
-            counts[kind.ordinal()] = first.breaks().count(kind) + second.breaks().count(kind);
+            counts[kind.ordinal()] =
+                    first.breaks().count(kind) + second.breaks().count(kind);
         }
     }
 
