@@ -26,8 +26,7 @@ final class BitOrders {
                 .equals("high-end");
     }
 
-    private static String choice(
-            Map<String, String> options, String key, List<String> words, Origin file, Problems problems) {
+    static String choice(Map<String, String> options, String key, List<String> words, Origin file, Problems problems) {
         String word = options.get(key);
         if (word != null && !words.contains(word)) {
             throw problems.fatal(

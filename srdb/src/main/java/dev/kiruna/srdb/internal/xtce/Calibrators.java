@@ -30,10 +30,10 @@ final class Calibrators {
             throw Refusal.unsupported(data, "a calibrator in " + scalar.type.tag());
         }
         Xml usual = data.child("DefaultCalibrator");
-        Curve otherwise = usual == null ? Curve.IDENTITY : calibrator(usual, encoding);
+        Curve otherwise = usual == null ? Curve.IDENTITY : calibrator(scalar, usual, encoding);
         List<Curve.Context> contexts = new ArrayList<>();
         for (Xml context : data.within("ContextCalibratorList")) {
-            Curve curve = calibrator(context.requiredChild("Calibrator"), encoding);
+            Curve curve = calibrator(scalar, context.requiredChild("Calibrator"), encoding);
             Conditions conditions = new Conditions(document, operands, Operands.Use.MEANING);
             try {
                 contexts.add(new Curve.Context(
@@ -61,7 +61,11 @@ final class Calibrators {
         return labels.isEmpty() ? Curve.IDENTITY : new Curve.Labels(labels);
     }
 
-    private Curve calibrator(Xml holder, Encoding encoding) {
+    private Curve calibrator(Scalar scalar, Xml holder, Encoding encoding) {
+        return document.argumentCalibrators.toEngineering(scalar, holder, stated(holder, encoding));
+    }
+
+    private Curve stated(Xml holder, Encoding encoding) {
         Xml polynomial = holder.child("PolynomialCalibrator");
         if (polynomial != null) {
             return polynomial(polynomial);

@@ -21,6 +21,7 @@ final class Document {
     final Names names;
     final Vocabulary vocabulary;
     final BitOrders bitOrders;
+    final ArgumentCalibrators argumentCalibrators;
 
     private final Problems problems;
     private final Map<String, String> given;
@@ -38,7 +39,13 @@ final class Document {
     private long spent;
 
     /** {@code given} has the user's values of parameters that are in no packet, by name or path. */
-    Document(Xml root, Map<String, String> given, BitOrders bitOrders, Problems problems) {
+    Document(
+            Xml root,
+            Map<String, String> given,
+            BitOrders bitOrders,
+            ArgumentCalibrators argumentCalibrators,
+            Problems problems) {
+        this.argumentCalibrators = argumentCalibrators;
         this.bitOrders = bitOrders;
         this.names = new Names(root);
         this.vocabulary = new Vocabulary(root, problems);

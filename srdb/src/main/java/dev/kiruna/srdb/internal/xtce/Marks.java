@@ -54,6 +54,9 @@ public final class Marks {
     /** On a command: an expression that identifies it, besides its assignments. */
     public static final String WHEN = "kiruna.when";
 
+    /** On a space system: its arguments' calibrators give the engineering value, as the schema says. */
+    public static final String TO_ENGINEERING = "kiruna.to-engineering";
+
     private Marks() {}
 
     /** The whole number in the element's mark, or -1 if it has none. */

@@ -28,6 +28,7 @@ final class Meanings {
 
     /** {@code user} is the parameter, argument or member that has the type, and {@code self} refers to it. */
     Meaning of(Xml user, Expr self, Scalar scalar, Encoding encoding) {
+        document.argumentCalibrators.check(scalar, document);
         Meaning typed = scalar.isTime() || document.producer(user) != null
                 ? ofType(scalar, encoding)
                 : document.meaning(scalar, () -> ofType(scalar, encoding));

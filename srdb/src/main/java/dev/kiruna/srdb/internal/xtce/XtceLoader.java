@@ -37,7 +37,7 @@ public final class XtceLoader implements Loader {
 
     @Override
     public Set<String> options() {
-        return Set.of(ROOT, VALUES, BitOrders.BIT_ORDER, BitOrders.BIT_FIELDS);
+        return Set.of(ROOT, VALUES, BitOrders.BIT_ORDER, BitOrders.BIT_FIELDS, ArgumentCalibrators.OPTION);
     }
 
     @Override
@@ -70,7 +70,12 @@ public final class XtceLoader implements Loader {
                 : top.children().get(0);
         Origin file = new Origin(path.toString(), 0);
         Map<String, String> values = values(options.getOrDefault(VALUES, ""), file, problems);
-        Document document = new Document(top, values, new BitOrders(options, file, problems), problems);
+        Document document = new Document(
+                top,
+                values,
+                new BitOrders(options, file, problems),
+                new ArgumentCalibrators(options, file, problems),
+                problems);
         Expansion.check(document, problems);
         Set<String> unknown = new TreeSet<>(values.keySet());
         for (Xml parameter : document.names.all(Names.Space.PARAMETER)) {

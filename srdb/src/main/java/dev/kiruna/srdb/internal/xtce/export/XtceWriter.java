@@ -89,6 +89,7 @@ public final class XtceWriter {
                 .add(Tag.list("ArgumentTypeSet", out.argumentTypes.tags))
                 .add(Tag.list("MetaCommandSet", out.commands.tags));
         return system.add(schema.doc().isBlank() ? null : Tag.text("LongDescription", schema.doc()))
+                .add(out.commands.tags.isEmpty() ? null : Output.marks(Marks.TO_ENGINEERING, ""))
                 .add(new Tag("Header", "validationStatus", "Unknown").add(Tag.list("NoteSet", notes)))
                 .add(telemetry)
                 .add(out.commands.tags.isEmpty() ? null : commands);
