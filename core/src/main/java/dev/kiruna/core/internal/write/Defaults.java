@@ -67,7 +67,8 @@ final class Defaults {
     static Source.Given first(Identity.Match match, Leaf leaf) {
         ValueSet values = match.values();
         if (values.ranges().isEmpty()) {
-            return new Source.Given(values.labels().get(0), leaf.type != ValueType.LABEL);
+            return new Source.Given(
+                    values.labels().get(0), leaf.type != ValueType.LABEL && leaf.type != ValueType.TEXT);
         }
         Range range = values.ranges().get(0);
         BigDecimal least = range.min() != null

@@ -138,7 +138,7 @@ final class Fills {
                     place.isFixed() && !(slot.encoding() instanceof Encoding.Time));
         }
         if (preset != null && preset.isAssigned()) {
-            return new Fill.Default(pinned(preset, slot, curve), true);
+            return new Fill.Default(pinned(preset, slot, curve), !(slot.encoding() instanceof Encoding.Octets));
         }
         if (earlier != null) {
             return again(target, slot, earlier, place);

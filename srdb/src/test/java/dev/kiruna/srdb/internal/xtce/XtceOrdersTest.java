@@ -168,6 +168,25 @@ class XtceOrdersTest {
     }
 
     @Test
+    void anAssignedArrayOfStringsHasItsMarks() {
+        String ends = in("StartingIndex/FixedValue", 0) + in("EndingIndex/FixedValue", 1);
+        String base = in("ArgumentList", "<Argument name='a' argumentTypeRef='Two'/>")
+                + in("CommandContainer name='BC'/EntryList", "<ArgumentRefEntry argumentRef='a'/>");
+        String assignment = "<ArgumentAssignment argumentName='a' argumentValue='[\"A\",\"B\"]'/>";
+        Doc doc = new Doc(folder)
+                .argumentType(
+                        "String", "One", in("StringDataEncoding encoding='UTF-16'/SizeInBits/Fixed/FixedValue", 32))
+                .argumentType("Array", "Two arrayTypeRef='One'", in("DimensionList/Dimension", ends))
+                .add("MetaCommandSet", in("MetaCommand name='B' abstract='true'", base))
+                .add(
+                        "MetaCommandSet",
+                        in(
+                                "MetaCommand name='C'/BaseMetaCommand metaCommandRef='B'/ArgumentAssignmentList",
+                                assignment));
+        assertThat(BothWays.build(doc.load())).asHexString().isEqualTo("FEFF0041FEFF0042");
+    }
+
+    @Test
     void aStoredLineThatHoldsTheMarkAsTextGivesItsBytes() {
         String size = in("SizeInBits/Fixed/FixedValue", 32);
         Packet packet = Doc.decode(new BothWays(folder, string("encoding='UTF-16'", size)).load(), "fffe4100");
