@@ -54,9 +54,11 @@ class LargeMergeCheck {
         StreamOptions dated = StreamOptions.of(Databases.load(database));
         measure("warm-up", dated, (2L << 30) / 40);
         measure("warm-up", StreamOptions.withoutDatabase(), (2L << 30) / 40);
-        for (long bytes : new long[] {(2L << 30) / 10, 2L << 30}) {
-            measure("with a database", dated, bytes);
-            measure("without", StreamOptions.withoutDatabase(), bytes);
+        // The tenth is run before and after, to show how much the machine varies.
+        for (StreamOptions options : List.of(StreamOptions.withoutDatabase(), dated)) {
+            for (long bytes : new long[] {(2L << 30) / 10, 2L << 30, (2L << 30) / 10}) {
+                measure(options.database().isPresent() ? "dated" : "undated", options, bytes);
+            }
         }
     }
 

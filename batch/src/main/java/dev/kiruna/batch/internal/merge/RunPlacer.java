@@ -44,10 +44,6 @@ final class RunPlacer {
         this.table = table;
         this.inputs = inputs;
         this.links = links;
-        for (CountRun run : apid.runs) {
-            unplaced.computeIfAbsent(links.group(run.index), group -> new ArrayList<>())
-                    .add(run);
-        }
     }
 
     /** Whether the runs are placed by their times, so that even a long jump of the count is a gap. */
@@ -63,6 +59,13 @@ final class RunPlacer {
             return;
         }
         boolean byTime = goesByTime(apid);
+        if (!byTime) {
+            PassChain.link(apid, table, inputs, links);
+        }
+        for (CountRun run : apid.runs) {
+            unplaced.computeIfAbsent(links.group(run.index), group -> new ArrayList<>())
+                    .add(run);
+        }
         List<CountRun> order = new ArrayList<>(apid.runs);
         order.sort(Comparator.comparingLong((CountRun run) -> byTime ? run.firstTime : 0)
                 .thenComparingInt(run -> inputs.group(run.input))
@@ -115,9 +118,16 @@ final class RunPlacer {
         if (!fits(run, likeness)) {
             return elsewhere(run, shift);
         }
-        if (step < -SURE_STEP && likeness.same > 0 && likeness.telling == 0) {
-            apid.remarks.add(Remark.OVERLAP);
-            return beyond(run);
+        // Another input was aligned by packets that it shares; a step back within one input has no such witness.
+        if (likeness.same > 0 && !tells(likeness) && run.input == reach.input) {
+            boolean twin = run.digest == reach.digest;
+            if (step < -SURE_STEP && !twin && (likeness.telling == 0 || apid.packets > WRAP)) {
+                apid.remarks.add(Remark.OVERLAP);
+                return beyond(run);
+            }
+            if (apid.packets > WRAP) {
+                apid.remarks.add(Remark.OVERLAP);
+            }
         }
         if (Math.abs(step) > SURE_STEP) {
             apid.remarks.add(Remark.ORDER);
@@ -138,7 +148,7 @@ final class RunPlacer {
         for (long shift : shifts) {
             Likeness likeness = compare(run, shift);
             if (likeness.same > 0 && agrees(likeness)) {
-                if (roomForWraps && !(apid.hasTellingData() && likeness.telling > 0)) {
+                if (roomForWraps && !tells(likeness)) {
                     apid.remarks.add(Remark.OVERLAP);
                 }
                 return shift;
@@ -185,6 +195,10 @@ final class RunPlacer {
 
     private boolean fits(CountRun run, Likeness likeness) {
         return agrees(likeness) || links.high(run.index) - links.low(run.index) < MOST_STRAYS;
+    }
+
+    private boolean tells(Likeness likeness) {
+        return apid.hasTellingData() && likeness.telling > 0;
     }
 
     private boolean agrees(Likeness likeness) {

@@ -47,6 +47,7 @@ class MergeTest {
         assertThat(summary.missing()).isZero();
         assertThat(summary.remarks()).isEmpty();
         assertMerge(options(dated), List.of(join(constant(5, 8), constant(6, 9))), constant(5, 9));
+        assertMerge(options(dated), List.of(join(constant(5, 6000), constant(5, 6000))), constant(5, 6000));
     }
 
     @ParameterizedTest
@@ -95,6 +96,23 @@ class MergeTest {
         MergeSummary summary =
                 assertMerge(UNDATED, List.of(constant(15_000, 40_000), constant(0, 20_000)), constant(0, 40_000));
         assertThat(summary.remarks()).singleElement().asString().contains("APID 1", "cannot be told");
+        assertMerge(
+                UNDATED,
+                List.of(constant(25_000, 45_000), constant(0, 12_000), constant(11_500, 25_100)),
+                constant(0, 45_000));
+        List<Tm> first = constant(0, 10_000);
+        List<Tm> second = constant(10_100, 20_000);
+        assertMerge(UNDATED, List.of(second, first), join(first, second));
+    }
+
+    @Test
+    void chainsLongPassesByTheirShortGaps() {
+        List<Tm> first = lively(0, 20_000);
+        List<Tm> second = lively(20_010, 31_000);
+        List<Tm> third = lively(31_050, 50_000);
+        assertThat(assertMerge(UNDATED, List.of(third, first, second), join(first, second, third))
+                        .missing())
+                .isEqualTo(60);
     }
 
     @Test
