@@ -19,7 +19,8 @@ public interface Database {
     List<PacketType> packetTypes();
 
     /**
-     * The definition with this name or alias.
+     * The definition with this name or alias. Where several databases have it, this is the first's, and
+     * {@code DATABASE.NAME} gives any.
      *
      * @throws IllegalArgumentException if there is none; the message says why it was left out, with file and line, or
      *     else suggests similar names

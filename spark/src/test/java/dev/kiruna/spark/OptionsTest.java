@@ -131,6 +131,28 @@ class OptionsTest {
     }
 
     @Test
+    void eachDatabaseHasItsOptionsAndAnOverlayReachesTheExecutors() throws IOException {
+        String table = "name,data_type,bit_length\nv,uint,8\n";
+        Path one = Files.writeString(folder.resolve("hk.csv"), table);
+        Path two = Files.writeString(Files.createDirectory(folder.resolve("b")).resolve("hk.csv"), table);
+        Path overlay = Files.writeString(folder.resolve("site.yaml"), """
+                kiruna: 1
+                include: {file: hk.csv, options: {apid: 2}}
+                amend: {packet: hk, fields: {v: {scale: 0.5}}}
+                """);
+        String file = Local.write(folder.resolve("hk.bin"), "0001C0000000 01", "0002C0000000 03", "0003C0000000 05");
+        for (String[] wanted : new String[][] {{"hk", "1"}, {"site.hk", "1.5"}, {"hk_2.hk", "5"}}) {
+            Dataset<Row> rows = Local.read(
+                            one + "," + overlay + "," + two,
+                            "packet=" + wanted[0],
+                            "database.1.apid=1",
+                            "database.3.apid=3")
+                    .load(file);
+            assertThat(Local.text(rows.select("v"))).containsExactly(wanted[1]);
+        }
+    }
+
+    @Test
     void theExecutorsNeedNoFileOfTheDatabase() throws IOException {
         Path top = Files.writeString(Files.createDirectory(folder.resolve("db")).resolve("top.yaml"), """
                 kiruna: 1

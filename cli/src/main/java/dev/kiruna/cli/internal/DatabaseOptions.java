@@ -4,30 +4,38 @@ import dev.kiruna.core.Database;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.plan.Catalog;
 import dev.kiruna.srdb.Databases;
+import dev.kiruna.srdb.internal.Loaders;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The mixin for {@code -d}. */
 public final class DatabaseOptions {
     private static final int WARNINGS_SHOWN = 5;
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command = CommandSpec.create();
 
     @Option(
             names = {"-d", "--database"},
             order = -2,
             paramLabel = "DB",
             completionCandidates = BundledNames.class,
-            description = "A bundled name, a file or a MIB folder. Repeat it for several; the first match wins.")
+            description = "A bundled name, a file or a folder. Repeat it for several; the first match wins.")
     private List<String> names = new ArrayList<>();
 
     @Option(
-            names = "--db-option",
+            names = NamedDatabases.OPTION,
             order = 900,
             paramLabel = "KEY=VALUE",
-            description = "An option of the database's format, such as leap_seconds=FILE.")
+            description =
+                    "An option of the database's format, such as leap_seconds=FILE. A repeated KEY belongs to the -d before it.")
+    @SuppressWarnings("unused") // NamedDatabases reads them in their order.
     private Map<String, String> options = new LinkedHashMap<>();
 
     /** The values of {@code -d}; empty where there is none. */
@@ -71,10 +79,11 @@ public final class DatabaseOptions {
 
     private Database load() {
         if (names.isEmpty()) {
-            throw new IllegalArgumentException("name a database with -d: a file, a MIB folder or a bundled one ("
+            throw new IllegalArgumentException("name a database with -d: a file, a folder or a bundled one ("
                     + String.join(", ", Databases.bundledNames()) + ")");
         }
-        return Databases.load(names, options);
+        NamedDatabases named = NamedDatabases.of(command, names, command.findOption("-d")::equals);
+        return Loaders.load(named.databases(), named.shared());
     }
 
     /** Shows the database's first warnings, and returns it. */

@@ -7,6 +7,7 @@ import dev.kiruna.cli.internal.encode.Request;
 import dev.kiruna.cli.internal.encode.Requests;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.internal.plan.Catalog;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -95,6 +96,7 @@ final class EncodeCommand extends Subcommand {
             OutputStream out = output == null ? console.out() : Outputs.openBinary(output, files, console);
             if (from == null) {
                 PacketType type = database.packetType(Objects.requireNonNull(packet));
+                warnOfNamesakes(packet, database, console);
                 warnOf(type, console);
                 add("", Requests.ofArguments(type, assignments), assembler, spool, console);
             } else {
@@ -128,6 +130,9 @@ final class EncodeCommand extends Subcommand {
                 } catch (IllegalArgumentException e) {
                     throw new IllegalArgumentException(records.place() + e.getMessage(), e);
                 }
+                if (!record.containsKey("offset") && !record.containsKey("database")) {
+                    warnOfNamesakes(record.get("packet"), database, console);
+                }
                 warnOf(request.type(), console);
                 add(records.place(), request, assembler, spool, console);
             }
@@ -144,6 +149,14 @@ final class EncodeCommand extends Subcommand {
             if (shown.add(warning)) {
                 console.warn(SafeText.line(warning));
             }
+        }
+    }
+
+    private void warnOfNamesakes(@Nullable Object name, Database database, Console console) {
+        List<String> meanings = Catalog.of(database).namesakes().meanings(String.valueOf(name));
+        if (!meanings.isEmpty() && shown.add(meanings.get(0))) {
+            console.warn(SafeText.line(name + " is read as " + meanings.get(0) + ", and could also be "
+                    + String.join(" or ", meanings.subList(1, meanings.size())) + "; write the whole name"));
         }
     }
 

@@ -77,7 +77,7 @@ final class ValidateCommand extends Subcommand {
         }
         Validator validator = mode == null ? Validator.stateless(database) : Validator.startingIn(database, mode);
         Downlink downlink = against.isEmpty() ? null : new Downlink(database);
-        try (VerdictReport report = new VerdictReport(json)) {
+        try (VerdictReport report = new VerdictReport(database, json)) {
             Submissions commands = new Submissions(
                     database,
                     downlink != null ? downlink::sent : command -> report.add(Judgement.of(command, validator, null)));

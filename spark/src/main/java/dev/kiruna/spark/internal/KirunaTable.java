@@ -1,7 +1,6 @@
 package dev.kiruna.spark.internal;
 
 import dev.kiruna.core.Database;
-import dev.kiruna.srdb.Databases;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -34,7 +33,7 @@ final class KirunaTable implements Table, SupportsRead {
 
     KirunaTable(Options options) {
         this.options = options;
-        database = Databases.load(options.databases(), options.databaseOptions());
+        database = options.load();
         database.warnings().forEach(LoggerFactory.getLogger(KirunaTable.class)::warn);
         options.filter(database);
         splittable = options.stream(database).isSplittable();

@@ -7,6 +7,8 @@ import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.plan.Words;
 import dev.kiruna.srdb.Databases;
+import dev.kiruna.srdb.internal.Loaders;
+import dev.kiruna.srdb.internal.Located;
 import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;
@@ -178,6 +180,24 @@ record Options(
 
     private static IllegalArgumentException wrong(String name, String value, String expected) {
         return new IllegalArgumentException("kiruna's option '" + name + "' is '" + value + "'; expected " + expected);
+    }
+
+    /** Loads the databases. {@code database.2.KEY} is an option of the second alone. */
+    Database load() {
+        Map<String, String> shared = new TreeMap<>(databaseOptions);
+        List<Located> each = new ArrayList<>();
+        for (String name : databases) {
+            String prefix = (each.size() + 1) + ".";
+            Map<String, String> own = new TreeMap<>();
+            databaseOptions.forEach((key, value) -> {
+                if (key.startsWith(prefix)) {
+                    own.put(key.substring(prefix.length()), value);
+                    shared.remove(key);
+                }
+            });
+            each.add(Located.of(name).with(own));
+        }
+        return Loaders.load(each, shared);
     }
 
     /** The type whose table this is. */

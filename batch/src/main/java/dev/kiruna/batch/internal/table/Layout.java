@@ -24,6 +24,7 @@ public final class Layout {
     public static final String RAW_SUFFIX = ":raw";
 
     private final Plan plan;
+    private final String database;
     private final List<Field> fields;
     private final boolean whole;
     private final TableSettings settings;
@@ -38,6 +39,7 @@ public final class Layout {
      */
     public Layout(PacketType type, Selection selection, TableSettings settings, boolean namesFiles) {
         this.plan = (Plan) type;
+        this.database = selection.databaseOf(type);
         this.elements = selection.rowArray(type).map(ElementRows::new).orElse(null);
         this.fields = elements == null ? selection.fields(type) : elements.flatten(selection.fields(type));
         this.whole = elements == null && selection.isWhole(type);
@@ -53,6 +55,7 @@ public final class Layout {
 
     private Layout(Layout wider, List<Field> fields, boolean dated) {
         this.plan = wider.plan;
+        this.database = wider.database;
         this.fields = fields;
         this.whole = wider.whole && fields.size() == wider.fields.size();
         this.settings = wider.settings;
@@ -87,6 +90,11 @@ public final class Layout {
             path.remove(path.size() - 1);
         }
         return false;
+    }
+
+    /** The name of the type's database where another has a type of its name, and else nothing. */
+    public String database() {
+        return database;
     }
 
     public PacketType type() {

@@ -4,6 +4,7 @@ import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueType;
+import dev.kiruna.core.internal.plan.Catalog;
 import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.internal.plan.Words;
 import java.util.ArrayList;
@@ -150,17 +151,30 @@ public final class Selection {
         return fields;
     }
 
-    private static List<Parameter> matches(PacketType type, String name) {
-        boolean whole = fits(name, type.name())
+    /** The name of the type's database where another database has a type of its name, and else nothing. */
+    String databaseOf(PacketType type) {
+        return Catalog.of(database).namesakes().databaseOf((Plan) type);
+    }
+
+    /** Its name, and DATABASE.NAME where that differs. A wildcard alone stands for no database. */
+    private List<String> spellings(PacketType type, String pattern) {
+        String prefix = databaseOf(type) + ".";
+        return prefix.length() > 1 && pattern.startsWith(prefix)
+                ? List.of(type.name(), prefix + type.name())
+                : List.of(type.name());
+    }
+
+    private List<Parameter> matches(PacketType type, String name) {
+        boolean whole = spellings(type, name).stream().anyMatch(spelling -> fits(name, spelling))
                 || ((Plan) type).definition().info().aliases().stream().anyMatch(alias -> fits(name, alias));
         return whole ? type.parameters() : parameters(type, name);
     }
 
-    private static List<Parameter> parameters(PacketType type, String path) {
+    private List<Parameter> parameters(PacketType type, String path) {
         List<Parameter> found = new ArrayList<>();
         find(type.parameters(), path, true, found);
-        for (String rest : after(type.name(), path)) {
-            find(type.parameters(), rest, true, found);
+        for (String spelling : spellings(type, path)) {
+            after(spelling, path).forEach(rest -> find(type.parameters(), rest, true, found));
         }
         return found;
     }

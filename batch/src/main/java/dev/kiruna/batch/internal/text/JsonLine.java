@@ -8,6 +8,7 @@ import dev.kiruna.batch.internal.table.Rows;
 import dev.kiruna.codecs.stream.FramedPacket;
 import dev.kiruna.core.Column;
 import dev.kiruna.core.internal.write.Replay;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,13 @@ final class JsonLine {
     JsonLine(Rows rows) {
         this.rows = rows;
         layout = rows.layout();
-        name = Json.quoted(",\"packet\":", layout.type().name(), "");
+        byte[] packet = Json.quoted(",\"packet\":", layout.type().name(), "");
+        byte[] database =
+                layout.database().isEmpty() ? new byte[0] : Json.quoted(",\"database\":", layout.database(), "");
+        name = ByteBuffer.allocate(packet.length + database.length)
+                .put(packet)
+                .put(database)
+                .array();
         Column times = rows.time();
         time = times == null ? null : ColumnText.ofTime(times, layout.leapSeconds());
         values = columns(rows, false);

@@ -19,7 +19,7 @@ final class DatabaseArgument {
             index = "0",
             paramLabel = "DB",
             completionCandidates = DatabaseOptions.BundledNames.class,
-            description = "A bundled name, a file or a MIB folder.")
+            description = "A bundled name, a file or a folder.")
     String name = "";
 
     @Option(

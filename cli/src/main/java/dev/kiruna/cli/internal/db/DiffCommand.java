@@ -3,19 +3,22 @@ package dev.kiruna.cli.internal.db;
 import dev.kiruna.cli.internal.Columns;
 import dev.kiruna.cli.internal.Console;
 import dev.kiruna.cli.internal.DatabaseOptions;
+import dev.kiruna.cli.internal.NamedDatabases;
 import dev.kiruna.cli.internal.SafeText;
 import dev.kiruna.cli.internal.Style;
 import dev.kiruna.cli.internal.Subcommand;
 import dev.kiruna.core.Database;
 import dev.kiruna.srdb.internal.Loaders;
-import dev.kiruna.srdb.internal.Located;
 import dev.kiruna.srdb.internal.review.Change;
 import dev.kiruna.srdb.internal.review.Diff;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "diff",
@@ -25,6 +28,9 @@ import picocli.CommandLine.Parameters;
         },
         footer = {"  kiruna db diff mib-2.1/ mib-2.2/", "  kiruna db diff sentinel2-sad corrected.yaml"})
 final class DiffCommand extends Subcommand {
+    @Spec
+    CommandSpec command = CommandSpec.create();
+
     @Mixin
     DatabaseArgument before = new DatabaseArgument();
 
@@ -40,7 +46,8 @@ final class DiffCommand extends Subcommand {
 
     @Override
     protected int run(Console console) {
-        List<Database> both = Loaders.loadEach(List.of(Located.of(before.name), Located.of(after)), before.options);
+        NamedDatabases named = NamedDatabases.of(command, List.of(before.name, after), ArgSpec::isPositional);
+        List<Database> both = Loaders.loadEach(named.databases(), named.shared());
         both.forEach(database -> DatabaseOptions.warnOf(database, console));
         List<Change> changes = Diff.between(both.get(0), both.get(1));
         List<Change> shown = changes.stream()

@@ -5,6 +5,7 @@ import dev.kiruna.core.PacketBuilder;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueType;
+import dev.kiruna.core.internal.plan.Catalog;
 import dev.kiruna.core.internal.plan.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,8 +23,8 @@ public final class Requests {
     private static final Set<String> HEADER_KEYS = Set.of("apid", "seq");
 
     /** The keys of a line that set no parameter by their own name. */
-    private static final Set<String> LINE_KEYS =
-            Set.of("packet", "values", "raw", "residue", "partial", "flags", "file", "offset", "time", "comment");
+    private static final Set<String> LINE_KEYS = Set.of(
+            "packet", "database", "values", "raw", "residue", "partial", "flags", "file", "offset", "time", "comment");
 
     private Requests() {}
 
@@ -66,7 +67,7 @@ public final class Requests {
             throw new IllegalArgumentException(
                     "no \"packet\" names the type; expected {\"packet\":NAME,\"values\":{...}}");
         }
-        PacketType type = database.packetType(name);
+        PacketType type = typeOf(database, name, record);
         Map<String, @Nullable Object> values = object(record, "values");
         Map<String, @Nullable Object> raw = object(record, "raw");
         if (record.containsKey("partial")) {
@@ -82,6 +83,20 @@ public final class Requests {
         return record.containsKey("offset") || record.containsKey("residue") || coversAll(type, values, raw)
                 ? recorded(type, record, values, raw)
                 : written(type, record, values, raw);
+    }
+
+    /** Only in a line with raw values is "database" the decoder's key; in others it may be a parameter. */
+    private static PacketType typeOf(Database database, String name, Map<String, @Nullable Object> record) {
+        PacketType decoded =
+                record.containsKey("offset") || (record.containsKey("database") && record.containsKey("raw"))
+                        ? Catalog.of(database)
+                                .namesakes()
+                                .decodedAs(
+                                        name,
+                                        Objects.toString(record.get("database"), ""),
+                                        record.get("apid") instanceof Long apid ? apid.intValue() : -1)
+                        : null;
+        return decoded != null ? decoded : database.packetType(name);
     }
 
     /** Only a decoder gives the raw value of the header's first field, and of everything that has a value. */

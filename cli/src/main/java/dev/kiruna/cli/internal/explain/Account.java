@@ -12,6 +12,8 @@ import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.command.Verdict;
+import dev.kiruna.core.internal.plan.Catalog;
+import dev.kiruna.core.internal.plan.Namesakes;
 import dev.kiruna.core.internal.plan.Plan;
 import java.util.Locale;
 import java.util.Optional;
@@ -35,10 +37,13 @@ public final class Account {
     public boolean print(Database database) {
         PacketType type = explanation.type().orElse(null);
         String damage = damage();
+        Namesakes names = Catalog.of(database).namesakes();
         console.print(
                         Style.BOLD,
                         SafeText.line(
-                                type != null ? type.name() : damage.isEmpty() ? "Unknown packet" : "Damaged bytes"))
+                                type != null
+                                        ? names.nameOf((Plan) type)
+                                        : damage.isEmpty() ? "Unknown packet" : "Damaged bytes"))
                 .println(": " + (specimen.place().isEmpty() ? "" : specimen.place() + ", ")
                         + Columns.count(bytes.length, "byte"));
         if (type != null && !type.description().isEmpty()) {
@@ -55,7 +60,7 @@ public final class Account {
                     unnamed(explanation.problem().isEmpty() ? damage : explanation.problem()),
                     console);
         } else {
-            unknown();
+            unknown(names);
         }
         return (!isCommand(database) || verdict(database)) && damage.isEmpty();
     }
@@ -74,7 +79,7 @@ public final class Account {
         return problem.startsWith(name) ? problem.substring(name.length()) : problem;
     }
 
-    private void unknown() {
+    private void unknown(Namesakes names) {
         line(Style.YELLOW, explanation.problem());
         header().ifPresent(header -> console.println(String.format(
                 Locale.ROOT,
@@ -91,14 +96,15 @@ public final class Account {
             Columns nearest = new Columns("NEAREST", "WHAT DIFFERS");
             for (Explanation.Candidate candidate : explanation.nearest()) {
                 nearest.add(
-                        candidate.type().name(),
+                        names.nameOf((Plan) candidate.type()),
                         candidate.differences().isEmpty() ? "no key" : String.join("; ", candidate.differences()));
             }
             console.print("\n");
             nearest.print(console);
             line(
                     Style.DIM,
-                    "--packet " + explanation.nearest().get(0).type().name()
+                    "--packet "
+                            + names.nameOf((Plan) explanation.nearest().get(0).type())
                             + " shows the bytes as that packet's fields");
         }
     }

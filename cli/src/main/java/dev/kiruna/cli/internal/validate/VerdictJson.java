@@ -6,6 +6,8 @@ import dev.kiruna.core.PacketType;
 import dev.kiruna.core.command.Exchange;
 import dev.kiruna.core.command.Finding;
 import dev.kiruna.core.command.Verdict;
+import dev.kiruna.core.internal.plan.Namesakes;
+import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.time.Timestamp;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,12 +17,17 @@ public final class VerdictJson {
     private VerdictJson() {}
 
     /** One line, without its end. */
-    public static String of(Judgement judgement) {
+    public static String of(Judgement judgement, Namesakes names) {
         Submission command = judgement.command();
         Verdict verdict = judgement.verdict();
         JsonObject json = new JsonObject()
                 .put("offset", command.offset())
                 .putIfAny("packet", verdict.type().map(PacketType::name).orElse(""))
+                .putIfAny(
+                        "database",
+                        verdict.type()
+                                .map(type -> names.databaseOf((Plan) type))
+                                .orElse(""))
                 .put("valid", verdict.isValid())
                 .put("warnings", list(verdict.warnings(), true))
                 .put("findings", list(verdict.findings(), true))

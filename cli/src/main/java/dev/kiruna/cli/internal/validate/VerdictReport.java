@@ -4,7 +4,10 @@ import dev.kiruna.cli.internal.Columns;
 import dev.kiruna.cli.internal.Console;
 import dev.kiruna.cli.internal.SafeText;
 import dev.kiruna.cli.internal.Spool;
+import dev.kiruna.core.Database;
 import dev.kiruna.core.command.Verdict;
+import dev.kiruna.core.internal.plan.Catalog;
+import dev.kiruna.core.internal.plan.Namesakes;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,14 +21,17 @@ import org.jspecify.annotations.Nullable;
 public final class VerdictReport implements Closeable {
     private final boolean json;
     private final Spool lines = new Spool();
-    private final VerdictTable table = new VerdictTable();
+    private final Namesakes names;
+    private final VerdictTable table;
     private long valid;
     private long invalid;
     private long warnings;
     private long modeless;
 
-    public VerdictReport(boolean json) {
+    public VerdictReport(Database database, boolean json) {
         this.json = json;
+        names = Catalog.of(database).namesakes();
+        table = new VerdictTable(names);
     }
 
     public void add(Judgement judgement) {
@@ -39,7 +45,7 @@ public final class VerdictReport implements Closeable {
             return;
         }
         try {
-            lines.write(SafeText.lines(VerdictJson.of(judgement) + "\n").getBytes(StandardCharsets.UTF_8));
+            lines.write(SafeText.lines(VerdictJson.of(judgement, names) + "\n").getBytes(StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

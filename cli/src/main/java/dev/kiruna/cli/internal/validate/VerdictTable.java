@@ -4,10 +4,11 @@ import dev.kiruna.cli.internal.Columns;
 import dev.kiruna.cli.internal.Columns.Cell;
 import dev.kiruna.cli.internal.Console;
 import dev.kiruna.cli.internal.Style;
-import dev.kiruna.core.PacketType;
 import dev.kiruna.core.command.Exchange;
 import dev.kiruna.core.command.Finding;
 import dev.kiruna.core.command.Verdict;
+import dev.kiruna.core.internal.plan.Namesakes;
+import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.internal.plan.Words;
 import java.util.List;
 import java.util.Locale;
@@ -18,7 +19,12 @@ public final class VerdictTable {
     private final Columns table =
             new Columns("#", "FILE", "LINE", "OFFSET", "BYTES", "COMMAND", "VERDICT", "MODE AFTER", "ANSWER");
     private final Assumptions assumptions = new Assumptions();
+    private final Namesakes names;
     private long rows;
+
+    VerdictTable(Namesakes names) {
+        this.names = names;
+    }
 
     /** Takes the next verdict of the sequence. */
     public void add(Judgement judgement) {
@@ -44,7 +50,7 @@ public final class VerdictTable {
                 command.line() > 0 ? command.line() : "",
                 command.line() > 0 ? "" : command.offset(),
                 command.problem().isEmpty() ? command.bytes().length : "",
-                verdict.type().map(PacketType::name).orElse("(unknown)"),
+                verdict.type().map(type -> names.nameOf((Plan) type)).orElse("(unknown)"),
                 cell(verdict),
                 verdict.mode().orElse(""),
                 answer(judgement));

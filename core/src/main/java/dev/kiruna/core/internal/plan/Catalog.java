@@ -4,7 +4,6 @@ import dev.kiruna.core.Database;
 import dev.kiruna.core.DatabaseException;
 import dev.kiruna.core.Explanation;
 import dev.kiruna.core.PacketType;
-import dev.kiruna.core.internal.model.Caveats;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.model.Shelf;
 import dev.kiruna.core.internal.validate.Rulebook;
@@ -20,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 /** A compiled database, or several that are tried in turn. */
 public final class Catalog implements Database {
     private final List<Part> parts;
+
+    /** Made when first needed. Threads may race for it, and any one will do. */
+    private volatile @Nullable Namesakes namesakes;
 
     private Catalog(List<Part> parts) {
         this.parts = parts;
@@ -89,12 +91,25 @@ public final class Catalog implements Database {
     public int position(Plan plan) {
         int before = 0;
         for (Part part : parts) {
-            if (plan.catalog().parts.contains(part)) {
+            if (plan.catalog().holds(part)) {
                 return before + plan.index();
             }
             before += part.names().size();
         }
         throw new IllegalArgumentException(plan + " is not of " + name());
+    }
+
+    boolean holds(Part part) {
+        return parts.contains(part);
+    }
+
+    public Namesakes namesakes() {
+        Namesakes made = namesakes;
+        if (made == null) {
+            made = new Namesakes(parts);
+            namesakes = made;
+        }
+        return made;
     }
 
     /** The APIDs that some definition can match; all of them where one has no key there. */
@@ -128,14 +143,14 @@ public final class Catalog implements Database {
     @Override
     public Plan packetType(String name) {
         for (Part part : parts) {
-            Plan plan = part.named(name);
+            Plan plan = Namesakes.named(part, name);
             if (plan != null) {
                 return plan;
             }
-            Caveats.Omission omission = part.schema().caveats().omission(name);
-            if (omission != null) {
-                throw new IllegalArgumentException(omission.explanation());
-            }
+        }
+        Plan plan = namesakes().qualified(name);
+        if (plan != null) {
+            return plan;
         }
         throw new IllegalArgumentException(
                 name() + " has no packet, command or structure " + name + Words.didYouMean(name, planNames()));
