@@ -10,5 +10,6 @@ module dev.kiruna.codecs {
     exports dev.kiruna.codecs.frame;
     exports dev.kiruna.codecs.stream;
     exports dev.kiruna.codecs.internal.input to
+            dev.kiruna.batch,
             dev.kiruna.cli;
 }

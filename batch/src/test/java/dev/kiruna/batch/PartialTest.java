@@ -126,6 +126,40 @@ class PartialTest {
                 .isEqualTo(expected);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "{name: a, type: u8}, {name: b, type: u8}, {name: c, type: u16}|a:1,b:2,c:null",
+                "{name: a, type: u8}, {name: b, type: u8}|a:1,b:2",
+                "{name: v, type: u8, count: rest}, {name: b, type: u8}|v:[1,2],b:null",
+                "{name: a, type: u8}, {name: rest, type: bytes, size: rest}|a:1,rest:null",
+                "{name: a, type: u8}, {name: v, type: u8, count: $length - 8}, {name: b, type: u8}|a:1,v:null,b:null",
+                "{name: size, derive: $length}, {name: a, type: u8}|size:null,a:1"
+            })
+    void keepsTheStartOfThePacketInWhichTheInputEnds(String fields, String expected) throws IOException {
+        String cut = packet(1, 1, "01020304").replaceFirst("04$", "");
+        List<String> lines = lines(decoder(fields), packet(1, 0, "01020304"), cut);
+        assertThat(values(lines.get(1))).isEqualTo(expected);
+        assertThat(lines.get(1)).contains("\"offset\":10,", "the input ends after 9 of the packet's 10 bytes");
+    }
+
+    @Test
+    void takesNoGuessAmongDefinitionsThatOnlyLengthTellsApart() throws IOException {
+        Path file = Files.writeString(folder.resolve("db.yaml"), """
+                kiruna: 1
+                include: [kiruna:space-packet]
+                packets:
+                  - {name: A, extends: SpacePacket, match: {apid: 1}, length: 9, fields: [{name: a, type: u8, count: 3}]}
+                  - {name: B, extends: SpacePacket, match: {apid: 1}, length: 10, fields: [{name: b, type: u8, count: 4}]}
+                """);
+        BatchDecoder decoder = BatchDecoder.of(Databases.load(file)).withPartial();
+        String cutOff = packet(1, 2, "01020304").replaceFirst("04$", "");
+        List<String> lines = lines(decoder, packet(1, 0, "010203"), packet(1, 1, "0102"), cutOff);
+        assertThat(lines).hasSize(2);
+        assertThat(values(lines.get(1))).isEqualTo("b:[1,2,3]");
+    }
+
     @Test
     void leavesOtherDamageOut() throws IOException {
         BatchDecoder decoder = decoder("{name: mark, type: u8, const: 7}, {name: a, type: u16}");
@@ -149,6 +183,7 @@ class PartialTest {
         String[] packets = IntStream.range(0, 70_000)
                 .mapToObj(i -> packet(2, i, i % 7 == 3 ? "02 1402FF02 15" : "02 1402FF02 FF00 00"))
                 .toArray(String[]::new);
+        packets[69_999] = packets[69_999].replaceFirst("0000$", "");
         BatchDecoder decoder = PARTIAL.rows("records").select(List.of("snr"));
         assertThat(lines(decoder.threads(2), packets)).hasSize(140_000).isEqualTo(lines(decoder, packets));
     }

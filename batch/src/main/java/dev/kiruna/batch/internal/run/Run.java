@@ -3,12 +3,12 @@ package dev.kiruna.batch.internal.run;
 import dev.kiruna.batch.internal.table.Encoder;
 import dev.kiruna.batch.internal.table.Output;
 import dev.kiruna.batch.internal.table.Piece;
+import dev.kiruna.codecs.internal.input.CutOffListener;
 import dev.kiruna.codecs.stream.Damage;
 import dev.kiruna.codecs.stream.FramedPacket;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.stream.PacketReader;
 import dev.kiruna.codecs.stream.SeekableSource;
-import dev.kiruna.codecs.stream.StreamListener;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.codecs.stream.StreamSummary;
 import dev.kiruna.core.internal.plan.ShortPacket;
@@ -115,6 +115,28 @@ final class Run {
         }
     }
 
+    /** Runs on a decoding thread. */
+    private void addIfShort(FramedPacket packet, int statedBytes, Encoder<?> encoder, Piece.Sink sink)
+            throws IOException {
+        PacketFilter filter = job.filter();
+        ShortPacket part = filter.takesApid(packet.apid())
+                ? ShortPacket.of(
+                        (View) packet.view(),
+                        statedBytes,
+                        job.options().packetType().orElse(null))
+                : null;
+        if (part == null) {
+            return;
+        }
+        if (filter.hasWindow() && part.time().isEmpty()) {
+            sink.accept(new Piece(EVENT_BYTES, () -> undated++));
+        } else if ((!filter.hasWindow()
+                        || filter.takesTime(part.time().orElseThrow().taiNanos()))
+                && encoder.add(packet, part)) {
+            sink.accept(new Piece(EVENT_BYTES, () -> partial++));
+        }
+    }
+
     /** One thread's share of the work. */
     private final class Decoding implements OrderedWork.Worker<Task> {
         private final Encoder<?> encoder;
@@ -158,7 +180,7 @@ final class Run {
                         }
                     } else if (reader.status() == FramedPacket.Status.DAMAGED
                             && job.settings().partial()) {
-                        addIfShort(reader, sink);
+                        addIfShort(reader, reader.byteLength(), encoder, sink);
                     }
                     if (++unreported == PACKETS_BETWEEN_REPORTS) {
                         report(reader.offset(), selected, sink);
@@ -174,28 +196,13 @@ final class Run {
             }
         }
 
-        private void addIfShort(FramedPacket packet, Piece.Sink sink) throws IOException {
-            PacketFilter filter = job.filter();
-            ShortPacket part = filter.takesApid(packet.apid()) ? ShortPacket.of((View) packet.view()) : null;
-            if (part == null) {
-                return;
-            }
-            if (filter.hasWindow() && part.time().isEmpty()) {
-                sink.accept(new Piece(EVENT_BYTES, () -> undated++));
-            } else if ((!filter.hasWindow()
-                            || filter.takesTime(part.time().orElseThrow().taiNanos()))
-                    && encoder.add(packet, part)) {
-                sink.accept(new Piece(EVENT_BYTES, () -> partial++));
-            }
-        }
-
         private void report(long offset, int packets, Piece.Sink sink) throws IOException {
             sink.accept(new Piece(EVENT_BYTES, () -> advance(offset, packets)));
         }
     }
 
     /** Sends what a reader hears along with the task's output. */
-    private final class Events implements StreamListener {
+    private final class Events implements CutOffListener {
         private final Task task;
         private final Piece.Sink sink;
         private final Encoder<?> encoder;
@@ -224,6 +231,17 @@ final class Run {
                         place() + "offset " + packet.offset() + (packet.apid() < 0 ? "" : ", APID " + packet.apid())
                                 + ": " + packet.view().problem();
                 send(() -> keepUnknown(why));
+            }
+        }
+
+        @Override
+        public void cutOff(FramedPacket start, int statedBytes) {
+            try {
+                if (job.settings().partial()) {
+                    addIfShort(start, statedBytes, encoder, sink);
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
             }
         }
 

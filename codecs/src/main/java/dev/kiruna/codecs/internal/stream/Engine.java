@@ -1,5 +1,6 @@
 package dev.kiruna.codecs.internal.stream;
 
+import dev.kiruna.codecs.internal.input.CutOffListener;
 import dev.kiruna.codecs.stream.FramedPacket;
 import dev.kiruna.codecs.stream.StreamSummary;
 import dev.kiruna.core.ColumnBatch;
@@ -41,6 +42,7 @@ public final class Engine implements FramedPacket {
     private boolean segmentsMentioned;
     private boolean ambiguityMentioned;
     private int pauses;
+    private int prefix;
 
     /** Starts at the beginning of an input. */
     public Engine(Settings settings, String source) {
@@ -54,7 +56,7 @@ public final class Engine implements FramedPacket {
     }
 
     Cutter start(Shape shape, long offset) {
-        int prefix = shape.prefix();
+        prefix = shape.prefix();
         headers.setVersion(shape.version());
         PacketType type = settings.type();
         Cutter started = type != null && settings.readsStructures()
@@ -83,7 +85,11 @@ public final class Engine implements FramedPacket {
         if (!window.hasRoom(bytes)) {
             ledger.digest();
         }
-        window.reserve(cutter == null ? 0 : owed && joined == null ? packet.at : cutter.keepFrom(), bytes);
+        long keepFrom = cutter == null ? 0 : owed && joined == null ? packet.at : cutter.keepFrom();
+        if (cutter != null && mayBeCutOff(cutter.position)) {
+            keepFrom = Math.min(keepFrom, cutter.position);
+        }
+        window.reserve(keepFrom, bytes);
         window.setEnded(false);
         checker.release();
     }
@@ -187,7 +193,7 @@ public final class Engine implements FramedPacket {
             return true;
         }
         Cutter active = cutter != null ? cutter : startOnceDetected();
-        while (active != null && active.next()) {
+        while (active != null && cut(active)) {
             packet = active.packet;
             joined = null;
             boolean wanted = book() && (status == Status.DECODED || settings.everyPacket());
@@ -209,6 +215,39 @@ public final class Engine implements FramedPacket {
         }
         ledger.deferral.rethrow();
         return false;
+    }
+
+    private boolean cut(Cutter active) {
+        long from = active.position;
+        if (active.next()) {
+            return true;
+        }
+        if (finished && active.position == window.limit() && mayBeCutOff(from)) {
+            offerCutOff(from + prefix);
+        }
+        return false;
+    }
+
+    /** Whether the bytes from here on could be the start of one packet, and the listener would want that. */
+    private boolean mayBeCutOff(long from) {
+        return settings.listener() instanceof CutOffListener
+                && reassembler == null
+                && !settings.readsStructures()
+                && window.limit() - from < prefix + Headers.MAX_PACKET;
+    }
+
+    private void offerCutOff(long at) {
+        int stated = at < window.limit() ? headers.lengthAt(at) : 0;
+        if (stated > 0 && at + stated > window.limit() && settings.listener() instanceof CutOffListener listener) {
+            packet = new Candidate();
+            packet.at = at;
+            packet.length = (int) (window.limit() - at);
+            packet.word = headers.word();
+            joined = null;
+            status = Status.DAMAGED;
+            checker.release();
+            listener.cutOff(this, stated);
+        }
     }
 
     private @Nullable Cutter startOnceDetected() {

@@ -1,37 +1,53 @@
 package dev.kiruna.core.internal.plan;
 
+import dev.kiruna.core.PacketType;
+import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.time.Timestamp;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A packet that is too short for its definition, laid out as far as it can be believed. Every other parameter is absent
+ * A packet that is too short for its definition, or in which the input ends, laid out as far as it can be believed. Every other parameter is absent
  * from the view's cursor, until the view is wrapped again.
  *
  * @param problem what the packet lacks
  * @param time the packet's time, where that is among what it holds
  */
 public record ShortPacket(Plan plan, String problem, Optional<Timestamp> time) {
-    /** Null unless the view's packet is damaged by being short, and the constants and checksums that it holds are right. */
-    public static @Nullable ShortPacket of(View view) {
-        Plan plan = view.plan();
-        String problem = view.problem();
+    /**
+     * Null unless the view's packet is short of one certain definition, and the constants and checksums that it holds
+     * are right.
+     *
+     * @param statedBytes the length by the packet's header, of which the view may have less
+     * @param only the type that every packet is read as, or null
+     */
+    public static @Nullable ShortPacket of(View view, int statedBytes, @Nullable PacketType only) {
+        boolean cutOff = statedBytes > view.byteLength();
+        String problem = cutOff
+                ? "the input ends after " + view.byteLength() + " of the packet's " + statedBytes + " bytes"
+                : view.problem();
+        Cursor cursor = view.cursor;
+        Walker walker = new Walker(cursor);
+        Plan found = view.plan();
+        Plan plan = found == null || only != null ? found : certain(found, cutOff ? statedBytes : -1, cursor);
         if (plan == null || problem.isEmpty()) {
             return null;
         }
-        Cursor cursor = view.cursor;
-        Walker walker = new Walker(cursor);
         boolean laidOut = walker.walk(plan, null) >= 0;
-        if (laidOut ? plan.statedLength <= view.byteLength() : walker.neededBytes() < 0) {
+        if (!cutOff && (laidOut ? plan.statedLength <= statedBytes : walker.neededBytes() < 0)) {
             return null;
         }
-        Fence fence = new Fence(plan, cursor);
+        // Where the input ends early, $length would be another than the one that the packet was laid out by.
+        cursor.lengthPending = cutOff;
+        Fence fence = new Fence(plan, cursor, statedBytes);
         walker.walk(plan, fence);
+        cursor.lengthPending = false;
         closeAround(fence.refused != null ? fence.refused : walker.failedAt(), cursor);
         placeDerived(plan.body, cursor);
-        if (!keepReadable(plan, cursor)) {
+        if (!keepReadable(plan, cursor, cutOff)) {
             return null;
         }
         Slot slot = plan.timeParameter();
@@ -43,6 +59,28 @@ public record ShortPacket(Plan plan, String problem, Optional<Timestamp> time) {
                                 && time.read(cursor).hasValue()
                         ? Optional.ofNullable(time.value(cursor))
                         : Optional.empty());
+    }
+
+    /** Definitions with equal keys are told apart by length, which a short packet has lost, unless its header knows it. */
+    @SuppressWarnings("ReferenceEquality") // The first database that matches wins, even over an equal one.
+    private static @Nullable Plan certain(Plan found, int trueBytes, Cursor cursor) {
+        List<Plan> fitting = new ArrayList<>();
+        for (Plan plan : found.catalog().plans()) {
+            Identity identity = plan.identity;
+            if (plan.kind() == found.kind()
+                    && plan.schema() == found.schema()
+                    && identity.specificity == found.identity.specificity
+                    && identity.keysHold(cursor.memory)
+                    && (trueBytes < 0
+                            || !plan.statesLength()
+                            || plan.byteLength().orElse(trueBytes) == trueBytes)) {
+                new Walker(cursor).walk(plan, null);
+                if (identity.testsHold(cursor)) {
+                    fitting.add(plan);
+                }
+            }
+        }
+        return fitting.size() == 1 ? fitting.get(0) : null;
     }
 
     /** Removes the elements, arrays and groups that were opened at the cut and hold nothing. */
@@ -74,7 +112,7 @@ public record ShortPacket(Plan plan, String problem, Optional<Timestamp> time) {
     }
 
     /** Removes what is worked out from the missing part. Returns false where the rest contradicts the definition. */
-    private static boolean keepReadable(Plan plan, Cursor cursor) {
+    private static boolean keepReadable(Plan plan, Cursor cursor, boolean cutOff) {
         for (Leaf leaf : plan.leaves) {
             Scope scope = leaf.slot.scope;
             for (int element = 0; element < cursor.size(scope); element++) {
@@ -83,18 +121,24 @@ public record ShortPacket(Plan plan, String problem, Optional<Timestamp> time) {
                     continue;
                 }
                 Expectation check = leaf.expectation;
-                // A computed length or count may well describe the packet as it should have been.
+                // A computed length or count may describe the packet as it should have been, and a sum cover what is
+                // cut off.
                 if (check != null
                         && !check.lenient
+                        && !(cutOff && check instanceof Expectation.Sum)
                         && !(check instanceof Expectation.Computed)
                         && !check.holds(cursor)) {
                     return false;
                 }
                 cursor.looksAtLayout = false;
                 cursor.pendingSlot = null;
-                boolean hasValue = leaf.read(cursor).hasValue();
+                ValueStatus status = leaf.read(cursor);
+                boolean lacksInput = !status.hasValue() && !leaf.isStored() && cursor.pendingSlot != null;
+                cursor.lengthPending = cutOff;
+                boolean needsLength = cutOff && leaf.read(cursor) != status;
+                cursor.lengthPending = false;
                 // A sum over half an array would be a wrong value, where a missing input gives none.
-                if (cursor.looksAtLayout || !hasValue && !leaf.isStored() && cursor.pendingSlot != null) {
+                if (cursor.looksAtLayout || lacksInput || needsLength) {
                     remove(leaf.slot, cursor);
                 }
             }
@@ -114,9 +158,9 @@ public record ShortPacket(Plan plan, String problem, Optional<Timestamp> time) {
         private final List<Node.Array> rests;
         private @Nullable Node refused;
 
-        Fence(Plan plan, Cursor cursor) {
+        Fence(Plan plan, Cursor cursor, int statedBytes) {
             this.cursor = cursor;
-            packetBits = 8 * cursor.memory.length();
+            packetBits = 8 * statedBytes;
             List<Node> nodes = plan.body.all().toList();
             trailerBits = trailerBits(nodes);
             rests = nodes.stream()
