@@ -77,7 +77,7 @@ final class Entries {
             }
             sequence(entries, within, items);
             if (fills.isCommand() && container.child("BinaryEncoding") != null) {
-                attempt(() -> requireFull(container, lineage.get(lineage.size() - 1), items));
+                attempt(() -> ContainerRoom.requireFull(container, lineage.get(lineage.size() - 1), items, operands));
             }
         }
         if (!lineage.isEmpty()) {
@@ -85,35 +85,10 @@ final class Entries {
             attempt(() -> end(last, trailer, within, items, whole.getAsBoolean()));
         }
         lineage.forEach(container -> derive(container, items));
-        if (fills.isCommand()
-                && items.stream()
-                        .anyMatch(item -> item instanceof Item.Seek
-                                || item instanceof Item.Spare
-                                || item instanceof Item.When
-                                || item instanceof Item.Choice
-                                || (item instanceof Item.Array array && array.strideBits() > 0))) {
-            lineage.forEach(container -> attempt(() -> requireZeroGaps(container)));
+        if (fills.isCommand()) {
+            lineage.forEach(container -> attempt(() -> ContainerRoom.requireZeroGaps(container, items)));
         }
         return items;
-    }
-
-    /** Room that a base leaves could be meant for the derived entries, or to come before them. */
-    private void requireFull(Xml base, Xml last, List<Item> items) {
-        Xml stated = statedSize(base);
-        if (stated != null && statedSize(last) == null && !operands.size(stated).equals(Expr.of(Sizes.of(items)))) {
-            throw Refusal.unsupported(stated, "a size of a command's base container that its own entries do not fill");
-        }
-    }
-
-    private static void requireZeroGaps(Xml container) {
-        if (!container.get("idlePattern", "0").strip().matches("(0[xXoObB])?0+")) {
-            throw Refusal.unsupported(container, "an idlePattern other than 0 in a command that may have gaps");
-        }
-    }
-
-    private static @Nullable Xml statedSize(Xml container) {
-        Xml encoding = container.child("BinaryEncoding");
-        return encoding == null ? null : encoding.child("SizeInBits");
     }
 
     private static @Nullable Xml next(Xml container, List<Xml> trailer) {
@@ -364,7 +339,7 @@ final class Entries {
 
     /** Places the entries that count from the container's end, and fills the container to its stated size. */
     private void end(Xml container, List<Xml> trailer, Within within, List<Item> items, boolean whole) {
-        Xml stated = statedSize(container);
+        Xml stated = ContainerRoom.statedSize(container);
         Expr size = stated == null ? null : operands.size(stated);
         long used = Sizes.of(items);
         if (stated != null && size instanceof Expr.Int fixed && fixed.value().longValue() < used) {

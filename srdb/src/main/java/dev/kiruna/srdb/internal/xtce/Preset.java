@@ -70,6 +70,13 @@ sealed interface Preset {
 
     /** The values of one dimension, which has so many elements where that is known. */
     default Preset elements(@Nullable Long count) {
+        if (this instanceof One one
+                && !one.assigned()
+                && one.value().isTextual()
+                && !one.text().strip().startsWith("[")) {
+            // A default that is no list is that of every element.
+            return this;
+        }
         return map(one -> {
             JsonNode list = one.parsed();
             if (!list.isArray() || (count != null && count != list.size())) {

@@ -287,6 +287,19 @@ class XtceCommandBytesTest {
     }
 
     @Test
+    void givesEveryElementADefaultThatIsNoList() {
+        command("C", "aa/8 v:Two=7 w:Pairs={b:ON}", "", "");
+        assertBuilds(Map.of(), "aa070701030103");
+    }
+
+    @Test
+    void buildsTheSameAfterExport() {
+        command("C", "1806/16 c000/16 0000/16 s:Text=An", "", "");
+        Database exported = Conversions.viaXtce(doc.load(), folder).database();
+        assertThat(build(exported, "C", Map.of("seq", 3))).isEqualTo("1806c0030002416e00");
+    }
+
+    @Test
     void prefersTheCallerThenTheArgumentThenTheTypeThenTheMember() {
         doc.argumentType("Aggregate", "Set baseType='Pair' initialValue='{\"a\":9,\"b\":\"ON\"}'", "");
         command("C", "aa/8 x:Set y:Set={a:7,b:OFF} z:Set", "", "");
