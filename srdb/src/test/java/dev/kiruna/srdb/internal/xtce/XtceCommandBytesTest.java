@@ -294,9 +294,9 @@ class XtceCommandBytesTest {
 
     @Test
     void buildsTheSameAfterExport() {
-        command("C", "1806/16 c000/16 0000/16 s:Text=An", "", "");
+        command("C", "1806/16 c000/16 0000/16 s:Text=\\\\n", "", "");
         Database exported = Conversions.viaXtce(doc.load(), folder).database();
-        assertThat(build(exported, "C", Map.of("seq", 3))).isEqualTo("1806c0030002416e00");
+        assertThat(build(exported, "C", Map.of("seq", 3))).isEqualTo("1806c00300025c6e00");
     }
 
     @Test
