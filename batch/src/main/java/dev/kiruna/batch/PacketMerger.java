@@ -96,7 +96,7 @@ public final class PacketMerger {
 
     /** Writes the archive to a stream, which is flushed and stays open. */
     public MergeSummary toStream(List<PacketInput> inputs, OutputStream out) throws IOException {
-        return job(OutputFiles.systemScratch()).toStream(inputs, out);
+        return job(scratch == null ? OutputFiles.systemScratch() : scratch).toStream(inputs, out);
     }
 
     /** Writes the archive to a file. */

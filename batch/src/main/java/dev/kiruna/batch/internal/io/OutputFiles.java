@@ -104,8 +104,11 @@ public final class OutputFiles implements Closeable {
                 : Objects.requireNonNull(resolved(file).getParent());
     }
 
-    public static Path systemScratch() {
-        return Path.of(System.getProperty("java.io.tmpdir"));
+    /** The folder in which Java makes temporary files. */
+    public static Path systemScratch() throws IOException {
+        Path probe = Files.createTempFile(".kiruna-", ".sort");
+        Files.delete(probe);
+        return Objects.requireNonNull(probe.toAbsolutePath().getParent());
     }
 
     /** Puts all files in place, once every one of them has been written to its end. */
