@@ -64,6 +64,22 @@ class OptionsTest {
     }
 
     @Test
+    void readsMixedVersionsOnRequest() throws IOException {
+        String file = Local.write(folder.resolve("mixed.bin"), "0003C0000001 0141", "2003C0010001 0242");
+        String database = Files.writeString(folder.resolve("any.yaml"), """
+                kiruna: 1
+                name: any
+                packets:
+                  - name: P
+                    fields: [{name: header, type: bytes, size: 6}, {name: value, type: u16}]
+                """).toString();
+        assertThat(Local.text(Local.read(database, "packet=P", "anyVersion=true")
+                        .load(file)
+                        .select("value")))
+                .containsExactly("321", "578");
+    }
+
+    @Test
     void namesWhatIsMissing() throws IOException {
         String file = pass();
         assertThatThrownBy(() -> Local.read(Local.DEMO).load(file))

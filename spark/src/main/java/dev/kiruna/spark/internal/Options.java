@@ -38,6 +38,7 @@ record Options(
         @Nullable String packet,
         boolean force,
         boolean raw,
+        boolean anyVersion,
         TimeForm times,
         @Nullable Integer prefix,
         @Nullable Integer reassemble,
@@ -61,6 +62,7 @@ record Options(
             "table",
             "force",
             "raw",
+            "anyVersion",
             "times",
             "prefix",
             "reassemble",
@@ -104,6 +106,7 @@ record Options(
                 own.get("packet"),
                 choice(own, "force", new Boolean[] {false, true}),
                 choice(own, "raw", new Boolean[] {false, true}),
+                choice(own, "anyVersion", new Boolean[] {false, true}),
                 choice(own, "times", TimeForm.values()),
                 byteCount(own, "prefix"),
                 byteCount(own, "reassemble"),
@@ -225,6 +228,7 @@ record Options(
             PacketType type = type(database);
             stream = force || type.kind() == PacketType.Kind.STRUCTURE ? StreamOptions.of(type) : stream;
         }
+        stream = anyVersion ? stream.anyVersion() : stream;
         stream = prefix == null ? stream : stream.prefix(prefix);
         return reassemble == null ? stream : stream.reassemble(reassemble);
     }
