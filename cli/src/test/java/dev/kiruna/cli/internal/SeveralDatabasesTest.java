@@ -142,6 +142,10 @@ class SeveralDatabasesTest {
     void textForPeopleNamesTheDatabase() throws IOException {
         assertThat(Run.kiruna("explain", "-d", a, "-d", b, pass, "--index", 1).out())
                 .startsWith("b.HK: ");
+        assertThat(Run.kiruna("inspect", "-d", a, "-d", b, pass).out()).contains("a.HK", "b.HK");
+        Path page = folder.resolve("pass.html");
+        Run.kiruna("report", "-d", a, "-d", b, pass, "-o", page).exits(0);
+        assertThat(Files.readString(page)).contains("a.HK", "b.HK");
     }
 
     @Test

@@ -174,7 +174,13 @@ public final class PassReport {
         int width = Math.max(1, plan.leaves.size());
         int rows = (int) Math.max(2, Math.min(ROWS, (MOST_CELLS - cells) / 4 / width));
         cells += (long) rows * width;
-        Track track = new Track(plan, types.size() < MOST_LANES ? types.size() : -1, rows, plots, plotted.apply(plan));
+        Track track = new Track(
+                plan,
+                catalog.namesakes().nameOf(plan),
+                types.size() < MOST_LANES ? types.size() : -1,
+                rows,
+                plots,
+                plotted.apply(plan));
         return new Type(track, new Journal.Source(track));
     }
 

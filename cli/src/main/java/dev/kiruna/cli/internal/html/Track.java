@@ -21,6 +21,7 @@ final class Track {
     private static final double FADING = 0.98;
 
     private final Plan plan;
+    private final String name;
     private final int index;
     private final Plots plots;
     private final Lane lane = new Lane();
@@ -42,8 +43,9 @@ final class Track {
      * @param index its place among the lanes, or -1 if the page has no room for it
      * @param plotted which top-level parameters get plots; the limits of all are checked
      */
-    Track(Plan plan, int index, int capacity, Plots plots, Predicate<Parameter> plotted) {
+    Track(Plan plan, String name, int index, int capacity, Plots plots, Predicate<Parameter> plotted) {
         this.plan = plan;
+        this.name = name;
         this.index = index;
         this.plots = plots;
         header = Header.of(plan);
@@ -105,7 +107,7 @@ final class Track {
     }
 
     String name() {
-        return plan.name();
+        return name;
     }
 
     Plan plan() {

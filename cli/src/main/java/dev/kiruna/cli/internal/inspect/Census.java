@@ -8,6 +8,9 @@ import dev.kiruna.codecs.stream.StreamListener;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.codecs.stream.StreamSummary;
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.internal.plan.Catalog;
+import dev.kiruna.core.internal.plan.Namesakes;
+import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.time.Timestamp;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -18,6 +21,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Counts what a run's inputs hold. Its memory grows with the APIDs and files, not with the packets. */
 public final class Census {
@@ -27,6 +31,7 @@ public final class Census {
     final List<File> files = new ArrayList<>();
     final Map<Integer, Tally> tallies = new TreeMap<>();
     final boolean hasDatabase;
+    private final @Nullable Namesakes names;
     private StreamSummary summary = StreamSummary.EMPTY;
 
     /** A gap is heard before its packet, which tells the direction, is delivered. */
@@ -53,13 +58,16 @@ public final class Census {
         }
     }
 
-    private Census(boolean hasDatabase) {
+    private Census(boolean hasDatabase, @Nullable Namesakes names) {
+        this.names = names;
         this.hasDatabase = hasDatabase;
     }
 
     /** Reads the inputs to their ends. */
     public static Census of(List<PacketInput> inputs, StreamOptions options, boolean hasDatabase) throws IOException {
-        Census census = new Census(hasDatabase);
+        Census census = new Census(
+                hasDatabase,
+                options.database().map(all -> Catalog.of(all).namesakes()).orElse(null));
         for (PacketInput input : inputs) {
             census.read(input, options, inputs.size() > 1 ? " of " + input.name() : "");
         }
@@ -104,7 +112,8 @@ public final class Census {
         Tally tally = tallies.computeIfAbsent(2 * apid + (command ? 1 : 0), any -> new Tally(apid, command));
         tally.add(packet.bytes(), place);
         if (decoded) {
-            tally.names.merge(packet.view().type().name(), 1L, Long::sum);
+            Plan plan = (Plan) packet.view().type();
+            tally.names.merge(names == null ? plan.name() : names.nameOf(plan), 1L, Long::sum);
             packet.view().time().ifPresent(tally::addTime);
         } else {
             tally.unknown++;
