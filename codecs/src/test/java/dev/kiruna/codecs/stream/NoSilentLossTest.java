@@ -99,6 +99,16 @@ class NoSilentLossTest {
     }
 
     @Test
+    void takesNoPacketsForPrefixesAfterADamagedStart() {
+        byte[] input = join(IntStream.range(0, 40)
+                .mapToObj(i -> packet(5 + i % 2, i / 2, noise(new Random(i), i % 2 == 0 ? 108 : 28)))
+                .toArray(byte[][]::new));
+        input[5] ^= 8;
+
+        assertThat(Outcome.read(StreamOptions.withoutDatabase(), input).packets()).hasSize(39);
+    }
+
+    @Test
     void readsMixedVersionsOnRequestAndNamesTheWay() throws IOException {
         byte[] input = hex("0801C0000000 11  2801C0010000 22  4801C0020000 33  0801C0030000 44");
         Outcome mixed = Outcome.read(oneByte().anyVersion(), input);

@@ -74,7 +74,7 @@ final class Checker {
     }
 
     /**
-     * Whether the start of a packet shows that no definition fills it: its APID has none, or its definition ends well
+     * Whether the start of a packet shows that no definition fills it: none matches, or its definition ends well
      * before it does. The window may starve, but not for bytes far beyond the definition's end.
      */
     boolean cannotFit(long at, int length, int word) {
@@ -93,7 +93,7 @@ final class Checker {
             release();
             window.wrap(view, at, bytes);
             Plan plan = view.plan();
-            int defined = plan == null ? length : plan.byteLength().orElse(-1);
+            int defined = plan == null ? 0 : plan.byteLength().orElse(-1);
             if (defined >= length) {
                 break;
             }

@@ -77,17 +77,22 @@ final class Evidence {
         if (word == SpaceHeader.NONE || !SpaceHeader.isWhole(word)) {
             return false;
         }
-        int apid = SpaceHeader.apid(word);
-        for (int near = Math.max(0, apid - NEAR_APIDS);
-                near <= Math.min(SpaceHeader.IDLE_APID, apid + NEAR_APIDS);
-                near++) {
-            int other = word + ((near - apid) << 16);
-            Track track = recent(at, other);
-            if (track != null && track.steady ? isSameSource(other, track.expected) : checker.isNamed(other)) {
+        for (int distance = 0; distance <= NEAR_APIDS; distance++) {
+            if (isEstablished(at, word, distance) || isEstablished(at, word, -distance)) {
                 return true;
             }
         }
         return false;
+    }
+
+    private boolean isEstablished(long at, int word, int apidsOn) {
+        int apid = SpaceHeader.apid(word) + apidsOn;
+        if (apid < 0 || apid >= SpaceHeader.APIDS) {
+            return false;
+        }
+        int other = word + (apidsOn << 16);
+        Track track = recent(at, other);
+        return track != null && track.steady ? isSameSource(other, track.expected) : checker.isNamed(other);
     }
 
     static boolean isNext(int word, int other) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Scanner extends Cutter {
     private static final int BOUNDARY_CHECKS = 16;
+    private static final int WORTH_WAITING_FOR = 512;
     private static final int STREAK_FOR_A_RUN = 8;
 
     private enum Verdict {
@@ -252,7 +253,13 @@ final class Scanner extends Cutter {
                 return false;
             }
         }
-        return evidence.isRefuted(due, length, word);
+        // Undefined packets in good order are common, and are looked through later in any case.
+        boolean inOrder = length <= WORTH_WAITING_FOR
+                && !checker.isNamed(word)
+                && SpaceHeader.isWhole(word)
+                && evidence.isExpected(due, word)
+                && evidence.hasCertainFollower(due + length, word);
+        return !inOrder && evidence.isRefuted(due, length, word);
     }
 
     private Verdict weigh() {

@@ -51,25 +51,34 @@ final class ShapeDetector {
             }
         }
         boolean doubtful = shape.version() != 0 || shape.prefix() > 0 && best <= 1;
-        return doubtful && startsInsideAPacket() ? new Shape(0, 0, true) : shape;
+        // Where two APIDs take turns after a damaged start, the packets of one can pass for prefixes.
+        boolean refuted = shape.prefix() > 0 && plainPacketsFollow(shape.prefix(), 1);
+        return refuted || doubtful && startsInsideAPacket() ? new Shape(0, 0, true) : shape;
     }
 
     /** Whether plain packets follow each other from a little way in: the rest of a packet can read as anything. */
     private boolean startsInsideAPacket() {
         for (long start = 1; start < LONGEST_REST && window.has(start + 1); start++) {
-            long at = start;
-            int proofs = 0;
-            for (int records = 0; records < RECORDS && at < SAMPLE; records++) {
-                int length = headers.lengthAt(at);
-                words[records] = headers.word();
-                if (length == 0 || !SpaceHeader.isWhole(words[records])) {
-                    break;
-                }
-                if (repeatsASource(records) && ++proofs == PROOFS) {
-                    return true;
-                }
-                at += length;
+            if (plainPacketsFollow(start, PROOFS)) {
+                return true;
             }
+        }
+        return false;
+    }
+
+    private boolean plainPacketsFollow(long start, int proofsWanted) {
+        long at = start;
+        int proofs = 0;
+        for (int records = 0; records < RECORDS && at < SAMPLE; records++) {
+            int length = headers.lengthAt(at);
+            words[records] = headers.word();
+            if (length == 0 || !SpaceHeader.isWhole(words[records])) {
+                return false;
+            }
+            if (repeatsASource(records) && ++proofs == proofsWanted) {
+                return true;
+            }
+            at += length;
         }
         return false;
     }

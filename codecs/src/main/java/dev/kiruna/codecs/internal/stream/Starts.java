@@ -10,6 +10,11 @@ final class Starts {
     /** A bit for each value of a header's first two bytes. */
     private final long[] pairs = new long[(1 << 16) / Long.SIZE];
 
+    /** The last range in which nothing can start. An undefined packet is looked through twice. */
+    private long clearFrom;
+
+    private long clearTo = -1;
+
     Starts(Window window, Headers headers, BitSet apids) {
         this.window = window;
         this.headers = headers;
@@ -24,6 +29,7 @@ final class Starts {
         if (holds(headers.version() << 13 | apid)) {
             return;
         }
+        clearTo = -1;
         for (int version = 0; version < 8; version++) {
             for (int typeAndSecondaryHeader = 0;
                     typeAndSecondaryHeader < 4 && headers.takes(version);
@@ -39,9 +45,16 @@ final class Starts {
         long at = from;
         if (headers.onlySpacePackets()) {
             long stop = Math.min(to, window.limit() - 1);
+            if (from >= clearFrom && from <= clearTo) {
+                at = Math.max(from, Math.min(clearTo, stop));
+            } else {
+                clearFrom = from;
+                clearTo = from;
+            }
             while (at < stop && !holds(window.u16(at))) {
                 at++;
             }
+            clearTo = Math.max(clearTo, at);
         }
         while (at < to && !mayStart(at) && !window.isStarved()) {
             at++;
