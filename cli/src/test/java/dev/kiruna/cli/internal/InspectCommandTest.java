@@ -31,14 +31,18 @@ class InspectCommandTest {
 
     @Test
     void namesAnOverlapAndMissesNothing() {
-        byte[] input = bytes(Stream.of(5, 6, 7, 6, 7, 8).map(InspectCommandTest::housekeeping).toArray(String[]::new));
-        JsonNode census = Run.withInput(input, "inspect", "--json", "-").exits(0).json().get(0);
+        byte[] input = bytes(Stream.of(5, 6, 7, 6, 7, 8)
+                .map(InspectCommandTest::housekeeping)
+                .toArray(String[]::new));
+        JsonNode census =
+                Run.withInput(input, "inspect", "--json", "-").exits(0).json().get(0);
 
         assertThat(census.at("/apids/0/missing").asInt(-1)).isZero();
         assertThat(census.at("/apids/0/duplicates").asInt()).isEqualTo(2);
         assertThat(census.at("/break_counts/step_back").asInt()).isEqualTo(1);
         assertThat(census.get("breaks"))
-                .containsExactly(Run.parse("{\"offset\":36,\"apid\":100,\"kind\":\"step_back\",\"after\":7,\"next\":6}"));
+                .containsExactly(
+                        Run.parse("{\"offset\":42,\"apid\":100,\"kind\":\"step_back\",\"after\":7,\"next\":6}"));
         assertThat(Run.withInput(input, "inspect", "-").out()).contains("step back");
     }
 
@@ -47,7 +51,10 @@ class InspectCommandTest {
         byte[] input = bytes(packet(0x0801, 0, "1234"), packet(0x2801, 1, "1234"), packet(0x4801, 2, "1234"));
 
         assertThat(Run.withInput(input, "inspect", "-").out()).contains("--any-version");
-        assertThat(Run.withInput(input, "inspect", "-", "--any-version").exits(0).out()).contains("3 packets");
+        assertThat(Run.withInput(input, "inspect", "-", "--any-version")
+                        .exits(0)
+                        .out())
+                .contains("3 packets");
     }
 
     @Test

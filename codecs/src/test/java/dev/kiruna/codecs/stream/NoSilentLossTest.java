@@ -105,7 +105,8 @@ class NoSilentLossTest {
                 .toArray(byte[][]::new));
         input[5] ^= 8;
 
-        assertThat(Outcome.read(StreamOptions.withoutDatabase(), input).packets()).hasSize(39);
+        assertThat(Outcome.read(StreamOptions.withoutDatabase(), input).packets())
+                .hasSize(39);
     }
 
     @Test

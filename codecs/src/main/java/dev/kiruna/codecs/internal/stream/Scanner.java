@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Scanner extends Cutter {
     private static final int BOUNDARY_CHECKS = 16;
     private static final int WORTH_WAITING_FOR = 512;
+    private static final String MIXED_VERSIONS = "; if the stream mixes versions, use --any-version";
     private static final int STREAK_FOR_A_RUN = 8;
 
     private enum Verdict {
@@ -300,7 +301,7 @@ final class Scanner extends Cutter {
     private String describeNoHeader() {
         int word = headers.wordOfAnotherVersion(due);
         boolean packetLike = evidence.continues(due, word) || evidence.isAkin(due, word);
-        return headers.fault(due) + (packetLike ? "; if the stream mixes versions, use --any-version" : "");
+        return headers.fault(due) + (packetLike ? MIXED_VERSIONS : "");
     }
 
     private static String claim(int word, int length) {
@@ -319,8 +320,11 @@ final class Scanner extends Cutter {
         if (verdict == Verdict.OVERTURN) {
             return claim + "another packet starts after " + (search.cursor() - due);
         }
-        return claim
-                + (packet.grade == Grade.UNCHECKED ? "it stands among many false headers" : "no packet follows them");
+        if (packet.grade == Grade.UNCHECKED) {
+            return claim + "it stands among many false headers";
+        }
+        boolean mixed = Evidence.isSameSource(word, headers.wordOfAnotherVersion(due + length + prefix));
+        return claim + "no packet follows them" + (mixed ? MIXED_VERSIONS : "");
     }
 
     private boolean accept() {
