@@ -20,7 +20,7 @@ final class CommandFamily {
      * A command to build.
      *
      * @param flawed the type whose value has the flaw, or null
-     * @param mended the arguments without the flaw: without the assigned one, or with each value of a missing key
+     * @param mended the arguments without the flaw: without the assigned one, with each value of a missing key, or with a missing array empty
      * @param features those that bear on the bytes
      */
     record Trial(
@@ -75,6 +75,18 @@ final class CommandFamily {
                         + fixed("0000", 16);
     }
 
+    /** The entry for a parameter that has its value from the file. */
+    private String parameter() {
+        Field field = new FieldMaker(dice, systems, false, List.of()).named(NumberShapes.plain(16));
+        String attributes = " name='" + field.name() + "' parameterTypeRef='" + to(field.shape().name)
+                + "' initialValue='" + dice.one("7", "0x1F2", "0b101", "0o17") + "'";
+        systems.define(
+                "ParameterSet",
+                field.name(),
+                tag("Parameter" + attributes, "<ParameterProperties dataSource='constant'/>"));
+        return tag("ParameterRefEntry parameterRef='" + to(field.name()) + "'", "");
+    }
+
     private Command command(Command base, int opcode, boolean isAbstract) {
         String name = systems.name("C");
         List<Field> open = new ArrayList<>();
@@ -123,6 +135,10 @@ final class CommandFamily {
                 entries.append(fixed(HexFormat.of().formatHex(dice.bytes(2)), bits))
                         .append(fixed(HexFormat.of().formatHex(dice.bytes(3)), 24 - bits));
                 features.add("fixed value");
+            }
+            if (dice.percent(8)) {
+                entries.append(parameter());
+                features.add("parameter with a constant value");
             }
             String location = "";
             if (dice.percent(10)) {
@@ -190,8 +206,12 @@ final class CommandFamily {
             arguments.put("nonesuch", "1");
             return new Trial(command.name, arguments, mended, flaw, null, features);
         }
-        if (flaw == Flaw.OVERRIDES_ASSIGNMENT && !command.assigned.isEmpty()) {
-            Field field = from.oneOf(List.copyOf(command.assigned.keySet()));
+        // With members left out, different texts may be the same value.
+        List<Field> assigned = command.assigned.keySet().stream()
+                .filter(field -> field.shape().members.isEmpty())
+                .toList();
+        if (flaw == Flaw.OVERRIDES_ASSIGNMENT && !assigned.isEmpty()) {
+            Field field = from.oneOf(assigned);
             Object value = field.shape().value.apply(draft);
             mended.add(copy(arguments));
             arguments.put(field.name(), value);
@@ -206,6 +226,10 @@ final class CommandFamily {
         Object value = flaw == Flaw.MISSING ? null : spot.shape.flaws.get(flaw).apply(draft);
         for (int count = 0; count < 4 && spot.shape.has("key"); count++) {
             spot.set.accept(Integer.toString(count));
+            mended.add(copy(arguments));
+        }
+        if (flaw == Flaw.MISSING && spot.shape.element != null) {
+            spot.set.accept(List.of());
             mended.add(copy(arguments));
         }
         spot.set.accept(value);

@@ -106,7 +106,7 @@ final class FieldMaker {
         return declare(
                 switch (kind) {
                     case 0, 1, 2 -> numbers.real(little);
-                    case 3 -> numbers.time(little);
+                    case 3 -> dice.percent(25) ? NumberShapes.realTime() : numbers.time(little);
                     case 4 -> texts.binary(size(1, 1, 8, 0));
                     case 5, 6, 7 -> texts.string(dice.percent(30) ? null : size(4, 8, 8, 0), false);
                     case 15, 16 -> aggregate(depth);

@@ -21,7 +21,7 @@ import org.xml.sax.SAXException;
 
 /** Compares Kiruna with Yamcs on the databases of the seeds from 0. {@code -Ddatabases=N} says how many. */
 class GeneratedXtceTest {
-    private static final int DATABASES = Integer.getInteger("databases", 400);
+    private static final int DATABASES = Integer.getInteger("databases", 1000);
 
     /** What must have agreed in both directions. */
     private static final String BOTH = """
@@ -33,21 +33,21 @@ class GeneratedXtceTest {
             leading size, UTF-8, US-ASCII, ISO-8859-1, Windows-1252, UTF-16, UTF-16BE, UTF-16LE, Integer as text,
             Float as text, Enumerated as text, polynomial, spline, valid range, exclusive range, aggregate,
             fixed array, dynamic array, base type, base type with a restated encoding,
-            previousEntry, containerStart, nested space systems, several files""";
+            time as a real, SizeRangeInCharacters, previousEntry, containerStart, nested space systems, several files""";
 
     private static final String TELEMETRY = """
             onesComplement, signMagnitude, label for a range, time from another, array of two dimensions,
             spline with extrapolation, spline without extrapolation, math operation, context calibrator,
             raw valid range, alarm, exclusive alarm, context alarm, enumeration alarm, include condition,
             fixed repeat, dynamic repeat, included container, repeated container, overlap, indirect entry,
-            containerStart in an included container, member as a key, restriction by Comparison,
+            containerStart in an included container, member as a key, string as a key, empty array, restriction by Comparison,
             restriction by ComparisonList, restriction by Condition, restriction by ANDedConditions,
             restriction by ORedConditions, restriction by two parameters""";
 
     private static final String COMMANDS = """
             boolean with its own strings, Boolean as text, inheritance, inheritance without BaseContainer, assignment,
             assignment of an aggregate or array, fixed value, type's default, argument's default, member's default,
-            array sized by a sibling""";
+            array sized by a sibling, parameter with a constant value""";
 
     private static final String REFUSALS =
             "MISSING, OVERRIDES_ASSIGNMENT, OUTSIDE_RANGE, ON_EXCLUSIVE_BOUND, TOO_WIDE, NOT_A_VALUE, TOO_LONG, WRONG_COUNT";

@@ -63,7 +63,7 @@ record Key(String name, Shape shape, IntFunction<String> calibrated) {
     }
 
     private Match test(Dice dice, boolean condition, String wrapper) {
-        boolean raw = dice.percent(25);
+        boolean raw = !shape.kind.equals("String") && dice.percent(25);
         String operator = raw || isNumber() ? dice.one("==", "!=", "<", "<=", ">", ">=") : dice.one("==", "!=");
         int bound = dice.between(0, shape.kind.equals("Boolean") ? 1 : 3);
         String value = raw ? Integer.toString(bound) : calibrated.apply(bound);

@@ -330,6 +330,18 @@ final class NumberShapes {
         return shape;
     }
 
+    /** Seconds as a real number. */
+    static Shape realTime() {
+        Shape shape = new Shape("AbsoluteTime").with("time as a real");
+        shape.content =
+                tag("Encoding", "<FloatDataEncoding sizeInBits='64'/>") + tag("ReferenceTime", tag("Epoch", "GPS"));
+        shape.bits = draft -> draft.put(
+                Double.doubleToLongBits(draft.dice.between(0, 2_000_000_000) + draft.dice.between(0, 7) / 8.0), 64);
+        shape.value = draft -> Instant.ofEpochSecond(draft.dice.between(400_000_000, 1_900_000_000), 250_000_000)
+                .toString();
+        return shape;
+    }
+
     /** An unsigned number of at most 32 bits, with nothing else to it. */
     static Shape plain(int bits) {
         Shape shape = new Shape("Integer");
@@ -352,14 +364,22 @@ final class NumberShapes {
 
     /** A key, which is a plain count if {@code count} is set. */
     Key key(String name, int bits, boolean little, boolean count) {
-        String kind = count ? "Integer" : dice.one("Integer", "Integer", "Float", "Enumerated", "Boolean");
+        String kind = count ? "Integer" : dice.one("Integer", "Integer", "Float", "Enumerated", "Boolean", "String");
         Shape shape = new Shape(kind).with("key");
+        if (kind.equals("String")) {
+            Key key = new Key(name, shape.with("string as a key"), raw -> Character.toString('p' + raw));
+            shape.encoding = "StringDataEncoding";
+            shape.encodingContent = tag("SizeInBits", tag("Fixed", tag("FixedValue", 8)));
+            shape.bits = draft -> draft.put('p' + key.in(draft), 8);
+            return key;
+        }
         stored(shape, bits, little, false);
+        boolean hex = !count && dice.percent(30);
         Key key = new Key(name, shape, raw -> switch (kind) {
             case "Float" -> Double.toString(raw * 2.5 + 1);
             case "Enumerated" -> "K" + raw;
             case "Boolean" -> raw == 0 ? "False" : "True";
-            default -> Integer.toString(raw);
+            default -> (hex ? "0x" : "") + raw;
         });
         if (kind.equals("Integer")) {
             shape.attributes.put("signed", false);

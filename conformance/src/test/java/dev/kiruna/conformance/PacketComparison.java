@@ -133,6 +133,9 @@ final class PacketComparison {
                     flatten((String) member, path + "." + member, ((Map<?, ?>) raw).get(member), inner, flags, into));
         } else if (value instanceof List<?> elements) {
             if (!family.repeated.contains(name)) {
+                if (elements.isEmpty() && flags == null) {
+                    tally.count("value: empty array");
+                }
                 into.computeIfAbsent(name + " has " + elements.size(), key -> new ArrayList<>());
             }
             for (int i = 0; i < elements.size(); i++) {

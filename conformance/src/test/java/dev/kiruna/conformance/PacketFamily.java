@@ -43,7 +43,9 @@ final class PacketFamily {
         void add(Field field, String content, Consumer<Draft> writer) {
             parameter(field, "");
             fields.add(field);
-            xml.append(tag("ParameterRefEntry parameterRef='" + to(field.name()) + "'", content));
+            String entry =
+                    field.shape().element != null && dice.percent(30) ? "ArrayParameterRefEntry" : "ParameterRefEntry";
+            xml.append(tag(entry + " parameterRef='" + to(field.name()) + "'", content));
             bits = bits.andThen(writer);
         }
 

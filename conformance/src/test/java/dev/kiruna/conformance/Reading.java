@@ -23,7 +23,7 @@ enum Reading {
     TRAILING_ZEROS("Zero bytes that end a string"),
     UNKNOWN_ARGUMENT("An unknown argument"),
     ASSIGNED_VALUE_GIVEN("An assigned argument"),
-    COUNT_FROM_VALUES("A missing argument"),
+    FOLLOWS_FROM_OTHERS("A missing argument"),
     DEFAULTS_WITHIN("A missing argument"),
     NOT_MASKED("An argument that does not fit");
 
@@ -41,6 +41,9 @@ enum Reading {
         if (shape.has(shape.kind + " as text") && ours instanceof Number number) {
             String text = theirs.toString().replace("YES", "1").replace("NO", "0");
             return number.doubleValue() == Double.parseDouble(text) ? RAW_OF_TEXT : null;
+        }
+        if (shape.has("time as a real") && theirs instanceof Double seconds) {
+            return ((Number) ours).longValue() == Double.doubleToLongBits(seconds) ? RAW_TIME : null;
         }
         if (shape.has("time") && shape.has("little-endian") && theirs instanceof BigInteger count) {
             int bits = (Integer) shape.encodingAttributes.get("sizeInBits");
@@ -81,6 +84,12 @@ enum Reading {
                     ? NOT_ROUNDED
                     : null;
         }
+        if (theirs.value() instanceof Float rounded
+                && ours.value() instanceof Double real
+                && real.floatValue() == rounded) {
+            // Rounded to 32 bits, the value fell on a bound.
+            return real != rounded.doubleValue() && rounded % 0.25 == 0 ? NOT_ROUNDED : null;
+        }
         if (shape.has("narrow engineering type") && ours.value() instanceof Number whole) {
             return whole.intValue() != whole.doubleValue() && PacketComparison.same(whole.intValue(), theirs.value())
                     ? NOT_NARROWED
@@ -113,12 +122,10 @@ enum Reading {
                         ? NOT_MASKED
                         : null;
             case REPEATS_ASSIGNMENT -> asIfMended ? ASSIGNED_VALUE_GIVEN : null;
-            case MISSING -> {
-                if (trial.flawed().has("key")) {
-                    yield asIfMended ? COUNT_FROM_VALUES : null;
-                }
-                yield ours.built() && trial.flawed().isAllDefaults() ? DEFAULTS_WITHIN : null;
-            }
+            case MISSING ->
+                asIfMended
+                        ? FOLLOWS_FROM_OTHERS
+                        : ours.built() && !theirs.built() && trial.flawed().isAllDefaults() ? DEFAULTS_WITHIN : null;
             case BEYOND_ENGINEERING_TYPE ->
                 ours.built() && !theirs.built() && theirs.refusal().contains("does not fit the bit size")
                         ? NOT_NARROWED

@@ -156,6 +156,14 @@ class ReadingsTest {
                         "abc0",
                         "ab"),
                 read(
+                        "A calibrated value on a bound",
+                        type(
+                                "Float sizeInBits='64'",
+                                calibrated(Curves.polynomial(0, 0.1)) + "<ValidRange maxInclusive='0.3'/>"),
+                        "03",
+                        "0.3",
+                        "0.30000000000000004 flagged"),
+                read(
                                 "An empty array",
                                 type("Float name='E'", BYTE)
                                         + type("Array arrayTypeRef='E'", tag("DimensionList", tag("Dimension", none))),
@@ -209,6 +217,19 @@ class ReadingsTest {
                         "1970-01-01T00:00:01.700Z",
                         "02",
                         "01"),
+                build(PASSED_OVER, type("Integer", BYTE), "1", "01", "0155")
+                        .within("<ArgumentRefEntry argumentRef='v'/>"
+                                + tag(
+                                        "FixedValueEntry binaryValue='55' sizeInBits='8'",
+                                        tag(
+                                                "IncludeCondition",
+                                                tag(
+                                                        "Comparison value='0'",
+                                                        "<ArgumentInstanceRef argumentRef='v'/>")))),
+                build(PASSED_OVER, type("Integer", BYTE), List.of(1, 2), "0102", REFUSED)
+                        .within(tag(
+                                "ArgumentRefEntry argumentRef='v'",
+                                tag("RepeatEntry", tag("Count", tag("FixedValue", 2))))),
                 build("Not a number", type("Float", "<FloatDataEncoding/>"), "NaN", REFUSED, "7fc00000"),
                 build("An argument that does not fit", string("US-ASCII", 8, ""), "é", REFUSED, "3f"),
                 build(

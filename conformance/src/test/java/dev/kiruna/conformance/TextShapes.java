@@ -77,6 +77,10 @@ final class TextShapes {
         shape.flaws.put(Flaw.TOO_LONG, draft -> "x".repeat(room.applyAsInt(draft) + prefixBytes + 2));
         if (fills) {
             shape.flaws.put(Flaw.TOO_SHORT, draft -> "x");
+        } else if (unit == 1 && dice.percent(25)) {
+            shape.with("SizeRangeInCharacters").content = "<SizeRangeInCharacters minInclusive='1' maxInclusive='3'/>";
+            shape.value = draft -> draft.dice.one("a", "Ab", "abc");
+            shape.flaws.put(Flaw.OUTSIDE_RANGE, draft -> draft.dice.one("", "abcd"));
         }
         return shape;
     }
