@@ -18,6 +18,9 @@ final class MathOperations {
     private static final int MAX_TERMS = 2_000;
     private static final int MAX_DEPTH = 90;
 
+    /** Near 0, the formulas of the odd hyperbolic functions lose their digits, and x itself is closer. */
+    private static final String NEAR_ZERO = "abs(x) < 1e-5 ? x : ";
+
     /** Templates in the top of the stack {@code x}, or in the two topmost, {@code x} and then {@code y}. */
     private static final Map<String, String> TEMPLATES = Map.ofEntries(
             Map.entry("y^x", "y ^ x"),
@@ -25,12 +28,12 @@ final class MathOperations {
             Map.entry("e^x", "exp(x)"),
             Map.entry("1/x", "1 / x"),
             Map.entry("atan2", "atan2(y, x)"),
-            Map.entry("sinh", "(exp(x) - exp(-x)) / 2"),
+            Map.entry("sinh", NEAR_ZERO + "(exp(x) - exp(-x)) / 2"),
             Map.entry("cosh", "(exp(x) + exp(-x)) / 2"),
-            Map.entry("tanh", "1 - 2 / (exp(min(2 * x, 700)) + 1)"),
-            Map.entry("asinh", "(x < 0 ? -1 : 1) * ln(abs(x) + sqrt(x ^ 2 + 1))"),
+            Map.entry("tanh", NEAR_ZERO + "1 - 2 / (exp(min(2 * x, 700)) + 1)"),
+            Map.entry("asinh", NEAR_ZERO + "(x < 0 ? -1 : 1) * ln(abs(x) + sqrt(x ^ 2 + 1))"),
             Map.entry("acosh", "ln(x + sqrt(x ^ 2 - 1))"),
-            Map.entry("atanh", "ln((1 + x) / (1 - x)) / 2"),
+            Map.entry("atanh", NEAR_ZERO + "ln((1 + x) / (1 - x)) / 2"),
             Map.entry("int", "x < 0 ? ceil(x) : floor(x)"),
             Map.entry("div", "y < 0 ? ceil(x / y) : floor(x / y)"),
             Map.entry("&&", "x != 0 && y != 0 ? 1 : 0"),
