@@ -124,6 +124,9 @@ enum Reading {
             case REPEATS_ASSIGNMENT -> asIfMended ? ASSIGNED_VALUE_GIVEN : null;
             case MISSING ->
                 asIfMended
+                                || (onlyYamcs
+                                        && trial.features().contains("string of dynamic size")
+                                        && ours.refusal().endsWith("elements by the other values"))
                         ? FOLLOWS_FROM_OTHERS
                         : ours.built() && !theirs.built() && trial.flawed().isAllDefaults() ? DEFAULTS_WITHIN : null;
             case BEYOND_ENGINEERING_TYPE ->
