@@ -21,7 +21,7 @@ import org.xml.sax.SAXException;
 
 /** Compares Kiruna with Yamcs on the databases of the seeds from 0. {@code -Ddatabases=N} says how many. */
 class GeneratedXtceTest {
-    private static final int DATABASES = Integer.getInteger("databases", 1000);
+    private static final int DATABASES = Integer.getInteger("databases", 2000);
 
     /** What must have agreed in both directions. */
     private static final String BOTH = """
