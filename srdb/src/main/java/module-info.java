@@ -10,6 +10,8 @@ module dev.kiruna.srdb {
     exports dev.kiruna.srdb.internal to
             dev.kiruna.batch,
             dev.kiruna.cli;
+    exports dev.kiruna.srdb.internal.load to
+            dev.kiruna.cli;
     exports dev.kiruna.srdb.internal.review to
             dev.kiruna.cli;
     exports dev.kiruna.srdb.internal.xtce.export to

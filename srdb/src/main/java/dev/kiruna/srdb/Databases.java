@@ -2,9 +2,9 @@ package dev.kiruna.srdb;
 
 import dev.kiruna.core.Database;
 import dev.kiruna.core.DatabaseException;
-import dev.kiruna.srdb.internal.Bundled;
 import dev.kiruna.srdb.internal.Loaders;
-import dev.kiruna.srdb.internal.Located;
+import dev.kiruna.srdb.internal.load.Bundled;
+import dev.kiruna.srdb.internal.load.Located;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,7 +40,7 @@ public final class Databases {
     public static Database load(List<String> namesOrPaths, Map<String, String> options) {
         List<Located> databases = new ArrayList<>();
         for (String name : namesOrPaths) {
-            databases.add(Located.of(name));
+            databases.add(Loaders.locate(name));
         }
         return Loaders.load(databases, options);
     }
@@ -62,7 +62,7 @@ public final class Databases {
         }
         List<Located> databases = new ArrayList<>();
         for (int i = 0; i < paths.size(); i++) {
-            databases.add(Located.of(paths.get(i)).with(options.get(i)));
+            databases.add(Loaders.locate(paths.get(i)).with(options.get(i)));
         }
         return Loaders.load(databases, Map.of());
     }
@@ -79,7 +79,7 @@ public final class Databases {
      *     format's page of the manual lists. An option that the format does not have is an error.
      */
     public static Database load(Path path, Map<String, String> options) {
-        return Loaders.compile(Located.of(path).with(options));
+        return Loaders.locate(path).with(options).compile();
     }
 
     /** The names of the bundled databases, in alphabetical order. */

@@ -1,6 +1,7 @@
 package dev.kiruna.cli.internal;
 
-import dev.kiruna.srdb.internal.Located;
+import dev.kiruna.srdb.internal.Loaders;
+import dev.kiruna.srdb.internal.load.Located;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -45,7 +46,7 @@ public record NamedDatabases(List<Located> databases, Map<String, String> shared
         }
         List<Located> databases = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
-            databases.add(Located.of(names.get(i)).with(own.get(i)));
+            databases.add(Loaders.locate(names.get(i)).with(own.get(i)));
         }
         return new NamedDatabases(databases, shared);
     }

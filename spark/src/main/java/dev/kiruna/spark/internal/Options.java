@@ -8,7 +8,7 @@ import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.plan.Words;
 import dev.kiruna.srdb.Databases;
 import dev.kiruna.srdb.internal.Loaders;
-import dev.kiruna.srdb.internal.Located;
+import dev.kiruna.srdb.internal.load.Located;
 import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;
@@ -198,7 +198,7 @@ record Options(
                     shared.remove(key);
                 }
             });
-            each.add(Located.of(name).with(own));
+            each.add(Loaders.locate(name).with(own));
         }
         return Loaders.load(each, shared);
     }

@@ -2,34 +2,33 @@ package dev.kiruna.srdb.internal;
 
 import dev.kiruna.core.Database;
 import dev.kiruna.core.DatabaseException;
-import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.plan.Catalog;
-import dev.kiruna.core.internal.plan.Compilation;
-import dev.kiruna.core.time.LeapSeconds;
 import dev.kiruna.srdb.internal.csv.CsvLoader;
 import dev.kiruna.srdb.internal.extract.ExtractLoader;
+import dev.kiruna.srdb.internal.load.Bundled;
+import dev.kiruna.srdb.internal.load.Loader;
+import dev.kiruna.srdb.internal.load.Located;
+import dev.kiruna.srdb.internal.load.Problems;
+import dev.kiruna.srdb.internal.load.TextFile;
 import dev.kiruna.srdb.internal.mib.MibLoader;
 import dev.kiruna.srdb.internal.xtce.XtceLoader;
 import dev.kiruna.srdb.internal.yaml.YamlLoader;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** Runs the loaders, and compiles what they read. */
+/** Knows every format, and finds the loader for a name or a path. */
 public final class Loaders {
-    /** How much of a file a loader sees to tell whether it is its own. */
-    public static final int HEAD_CHARS = 1 << 16;
+    private static final Loader YAML = new YamlLoader(Loaders::locate);
 
     private Loaders() {}
 
@@ -38,9 +37,9 @@ public final class Loaders {
         List<Loader> all = new ArrayList<>();
         all.add(new MibLoader());
         all.add(new XtceLoader());
-        all.add(new YamlLoader());
-        all.add(new ExtractLoader());
-        all.add(new CsvLoader());
+        all.add(YAML);
+        all.add(new ExtractLoader(Loaders::locate));
+        all.add(new CsvLoader(YAML));
         return all;
     }
 
@@ -48,7 +47,7 @@ public final class Loaders {
     public static Database load(List<Located> databases, Map<String, String> shared) {
         Database all = null;
         for (Located next : Located.join(Located.share(requireSome(databases), shared))) {
-            all = all == null ? compile(next) : all.orElse(compile(next));
+            all = all == null ? next.compile() : all.orElse(next.compile());
         }
         return Objects.requireNonNull(all);
     }
@@ -62,17 +61,17 @@ public final class Loaders {
 
     /** Each of these databases on its own, with those of the options that its format has. */
     public static List<Database> loadEach(List<Located> databases, Map<String, String> shared) {
-        return Located.share(databases, shared).stream().map(Loaders::compile).toList();
+        return Located.share(databases, shared).stream().map(Located::compile).toList();
     }
 
     /** The database with this bundled name or path, before the checks of {@link Catalog#compile}. */
     public static Schema read(String nameOrPath, Map<String, String> options) {
-        return read(Located.of(nameOrPath).with(options), false, new Problems());
+        return locate(nameOrPath).with(options).read(new Problems());
     }
 
     /** The database in this file or folder, before the checks of {@link Catalog#compile}. */
     public static Schema read(Path path, Map<String, String> options) {
-        return read(Located.of(path).with(options), false, new Problems());
+        return locate(path).with(options).read(new Problems());
     }
 
     /** A database's schema without the definitions that were left out when it was compiled. */
@@ -80,132 +79,67 @@ public final class Loaders {
         return Catalog.of(database).schemas().get(0);
     }
 
-    /** The file's name without its extension, which names a database that has no name of its own. */
-    public static String baseName(Path path) {
-        Path last = path.toAbsolutePath().normalize().getFileName();
-        String name = last == null ? "database" : last.toString();
-        int dot = name.lastIndexOf('.');
-        return dot > 0 ? name.substring(0, dot) : name;
-    }
-
     /** The format that this file or folder has the marks of, if any. It is not loaded. */
     public static Optional<String> formatOf(Path path) {
         try {
-            return Optional.of(Located.of(path).loader().format());
+            return Optional.of(locate(path).loader().format());
         } catch (DatabaseException noDatabase) {
             return Optional.empty();
         }
     }
 
-    /** Why a file could not be read, in words. */
-    public static String reason(IOException e) {
-        if (e instanceof NoSuchFileException) {
-            return "no such file";
+    /** The bundled database with this name, or else the file or folder. */
+    public static Located locate(String name) {
+        String bundled = name.startsWith(Bundled.PREFIX) ? name.substring(Bundled.PREFIX.length()) : name;
+        if (Bundled.isDatabase(bundled) || (!bundled.equals(name) && Bundled.exists(bundled))) {
+            return new Located(bundled, List.of(), YAML, Map.of());
         }
-        return e instanceof AccessDeniedException ? "permission denied" : String.valueOf(e.getMessage());
-    }
-
-    /** The file that could not be read, which may lie within the folder that was named. */
-    static String fileOf(IOException e, String named) {
-        return e instanceof FileSystemException failed && failed.getFile() != null ? failed.getFile() : named;
-    }
-
-    /** What to say of a database that is within the limits but not within the memory. */
-    public static String tooLargeForHeap() {
-        return Compilation.tooLargeForHeap();
-    }
-
-    /** The table in a {@code leap-seconds.list} file; after an error, the built-in one. */
-    public static LeapSeconds leapSeconds(Path file, Origin namedAt, Problems problems) {
         try {
-            return LeapSeconds.parse(TextFile.read(file, problems));
-        } catch (IOException e) {
-            problems.error(namedAt, "cannot read the leap seconds in " + file + ": " + reason(e));
-        } catch (IllegalArgumentException e) {
-            problems.error(new Origin(file.toString(), 0), String.valueOf(e.getMessage()));
-        }
-        return LeapSeconds.builtIn();
-    }
-
-    /** Compiles one database, which may be in several files. */
-    public static Database compile(Located found) {
-        try {
-            // The tests vouch for a bundled database, but not for what an option makes of it.
-            boolean trusted = found.paths().isEmpty() && found.options().isEmpty() && Bundled.isDatabase(found.name());
-            Schema schema = read(found, trusted, new Problems());
-            return found.loader().keepsWhatLoads() ? Catalog.compileWhatLoads(schema) : compileStrictly(schema);
-        } catch (OutOfMemoryError e) {
-            // All that the load took is unreachable by now.
-            throw Located.failure(found.name(), tooLargeForHeap());
-        }
-    }
-
-    /** A database for another to build on, without the definitions that its own load would leave out. */
-    public static Schema readWhatLoads(Located found, Problems problems) {
-        Schema schema = read(found, false, problems);
-        return found.loader().keepsWhatLoads() ? whatLoaded(Catalog.compileWhatLoads(schema)) : schema;
-    }
-
-    /** An error that an included database has on its own is among the warnings already, and stays one. */
-    private static Database compileStrictly(Schema schema) {
-        try {
-            return Catalog.compile(schema);
-        } catch (DatabaseException e) {
-            List<String> errors = newErrors(e, schema);
-            if (errors.isEmpty()) {
-                return Catalog.compileWhatLoads(schema);
+            if (!name.isEmpty() && Files.exists(Path.of(name))) {
+                return locate(Path.of(name));
             }
-            throw errors.size() == e.errors().size() ? e : new DatabaseException(errors);
+        } catch (InvalidPathException e) {
+            throw Located.failure(name, "not a path: " + e.getReason());
         }
+        throw Located.failure(
+                name,
+                name.contains("://")
+                        ? "Kiruna opens no URL; download the database and give its path"
+                        : "no such file, folder or bundled database; the bundled ones are "
+                                + String.join(", ", Bundled.names()));
     }
 
-    private static List<String> compileErrors(Schema schema) {
-        try {
-            Catalog.compile(schema);
-            return List.of();
-        } catch (DatabaseException e) {
-            return newErrors(e, schema);
+    public static Located locate(Path path) {
+        String name = path.toString();
+        boolean folder = Files.isDirectory(path);
+        if (!folder && Files.exists(path) && !Files.isRegularFile(path)) {
+            throw Located.failure(name, "expected a regular file or a folder, not a pipe or device");
         }
-    }
-
-    private static List<String> newErrors(DatabaseException e, Schema schema) {
-        Set<String> known = Set.copyOf(schema.warnings());
-        return e.errors().stream().filter(error -> !known.contains(error)).toList();
-    }
-
-    private static Schema read(Located found, boolean trusted, Problems problems) {
-        Map<String, String> own = new LinkedHashMap<>(found.options());
-        String table = own.remove(Located.LEAP_SECONDS);
-        Schema schema;
+        Loader loader;
         try {
-            if (!found.paths().isEmpty()) {
-                schema = found.loader().load(found.paths(), own, problems);
-            } else {
-                schema = trusted
-                        ? YamlLoader.shelved(found.name(), problems)
-                        : YamlLoader.bundled(found.name(), problems);
+            String head = folder ? "" : TextFile.head(path, TextFile.HEAD_CHARS);
+            if (!folder && head.isBlank() && head.length() < TextFile.HEAD_CHARS) {
+                throw Located.failure(name, "the file is empty");
             }
+            loader = loaderOf(path, head);
         } catch (IOException e) {
-            throw problems.fatal(new Origin(fileOf(e, found.name()), 0), reason(e));
+            throw Located.failure(name, Problems.reason(e));
         }
-        LeapSeconds leapSeconds =
-                table == null ? schema.leapSeconds() : leapSeconds(Path.of(table), Origin.NONE, problems);
-        if (problems.hasErrors() && found.loader().recoversFromErrors()) {
-            throw problems.with(compileErrors(schema));
+        if (loader == null) {
+            throw Located.failure(
+                    name,
+                    "this " + (folder ? "folder" : "file") + " is in none of the database formats: "
+                            + all().stream().map(Loader::format).collect(Collectors.joining(", ")));
         }
-        problems.throwIfErrors();
-        Set<String> warnings = new LinkedHashSet<>(problems.warnings());
-        warnings.addAll(schema.warnings());
-        return new Schema(
-                schema.name(),
-                schema.doc(),
-                schema.definitions(),
-                schema.framings(),
-                schema.tables(),
-                schema.units(),
-                leapSeconds,
-                List.copyOf(warnings),
-                schema.caveats().and(problems.caveats()),
-                problems.files());
+        return new Located(name, List.of(path), loader, Map.of());
+    }
+
+    private static @Nullable Loader loaderOf(Path path, String head) throws IOException {
+        for (Loader loader : all()) {
+            if (loader.accepts(path, head)) {
+                return loader;
+            }
+        }
+        return null;
     }
 }

@@ -1,4 +1,4 @@
-/** What all loaders share: format detection, text decoding and the collection of errors. */
+/** The list of formats, and their detection. */
 @NullMarked
 package dev.kiruna.srdb.internal;
 

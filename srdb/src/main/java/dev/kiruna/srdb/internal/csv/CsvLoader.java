@@ -7,11 +7,9 @@ import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.model.ValueSet;
 import dev.kiruna.core.internal.plan.Words;
-import dev.kiruna.srdb.internal.Loader;
-import dev.kiruna.srdb.internal.Loaders;
-import dev.kiruna.srdb.internal.Problems;
-import dev.kiruna.srdb.internal.TextFile;
-import dev.kiruna.srdb.internal.yaml.YamlLoader;
+import dev.kiruna.srdb.internal.load.Loader;
+import dev.kiruna.srdb.internal.load.Problems;
+import dev.kiruna.srdb.internal.load.TextFile;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -30,6 +28,13 @@ public final class CsvLoader implements Loader {
     private static final int MAX_ROWS = 500_000;
     private static final int ROW_BYTES = 1_500;
     private static final int MAX_APID = 2_047;
+
+    private final Loader yaml;
+
+    /** Takes the loader of the bundled primary header. */
+    public CsvLoader(Loader yaml) {
+        this.yaml = yaml;
+    }
 
     @Override
     public String format() {
@@ -56,8 +61,8 @@ public final class CsvLoader implements Loader {
         }
         Line optionLine = new Line(file, options, problems);
         ValueSet given = options.containsKey("apid") ? apids(optionLine) : ValueSet.EMPTY;
-        String name = Loaders.baseName(path);
-        List<Item> primaryHeader = YamlLoader.bundled("space-packet", problems)
+        String name = Loader.baseName(path);
+        List<Item> primaryHeader = yaml.loadBundled("space-packet", false, problems)
                 .definitions()
                 .get(0)
                 .items();
@@ -119,7 +124,7 @@ public final class CsvLoader implements Loader {
     }
 
     private static List<Line> lines(Path path, List<String> ignored, Problems problems) throws IOException {
-        Header header = Header.find(TextFile.head(path, Loaders.HEAD_CHARS));
+        Header header = Header.find(TextFile.head(path, TextFile.HEAD_CHARS));
         if (header == null) {
             throw problems.fatal(
                     new Origin(path.toString(), 1),
@@ -150,7 +155,7 @@ public final class CsvLoader implements Loader {
                             row.origin(),
                             lines.size() > MAX_ROWS
                                     ? "the table has more than " + MAX_ROWS + " rows"
-                                    : Loaders.tooLargeForHeap());
+                                    : Problems.tooLargeForHeap());
                 }
             }
         }

@@ -1,7 +1,7 @@
 package dev.kiruna.srdb.internal.csv;
 
 import dev.kiruna.core.internal.model.Origin;
-import dev.kiruna.srdb.internal.Problems;
+import dev.kiruna.srdb.internal.load.Problems;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.regex.Pattern;

@@ -1,7 +1,7 @@
 package dev.kiruna.srdb.internal.csv;
 
 import dev.kiruna.core.internal.model.Origin;
-import dev.kiruna.srdb.internal.Problems;
+import dev.kiruna.srdb.internal.load.Problems;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;

@@ -3,11 +3,11 @@ package dev.kiruna.srdb.internal.extract;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.internal.model.Schema;
-import dev.kiruna.srdb.internal.Loader;
-import dev.kiruna.srdb.internal.Loaders;
-import dev.kiruna.srdb.internal.Problems;
-import dev.kiruna.srdb.internal.TextFile;
 import dev.kiruna.srdb.internal.extract.Printout.PacketPages;
+import dev.kiruna.srdb.internal.load.Loader;
+import dev.kiruna.srdb.internal.load.Located;
+import dev.kiruna.srdb.internal.load.Problems;
+import dev.kiruna.srdb.internal.load.TextFile;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,12 +21,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Loads an SRDB extract, alone or inside a longer document, and warns of each repair. */
 public final class ExtractLoader implements Loader {
     private static final String HEADER = "header";
     private static final String COUNTER = "counter";
+
+    private final Function<String, Located> locate;
+
+    /** Takes what finds the database that holds the header. */
+    public ExtractLoader(Function<String, Located> locate) {
+        this.locate = locate;
+    }
 
     @Override
     public String format() {
@@ -35,7 +43,7 @@ public final class ExtractLoader implements Loader {
 
     @Override
     public boolean accepts(Path path, String head) throws IOException {
-        if (head.length() < Loaders.HEAD_CHARS || head.indexOf('\0') >= 0) {
+        if (head.length() < TextFile.HEAD_CHARS || head.indexOf('\0') >= 0) {
             return head.lines().anyMatch(PageScanner::startsAPacket);
         }
         // The extract may be the annex of a long document.
@@ -66,7 +74,7 @@ public final class ExtractLoader implements Loader {
             settings.load(Objects.requireNonNull(defaults));
         }
         settings.putAll(options);
-        PacketHeader header = PacketHeader.load(settings.getProperty(HEADER, ""), problems);
+        PacketHeader header = PacketHeader.load(settings.getProperty(HEADER, ""), locate, problems);
         Printout printout;
         try (BufferedReader reader = TextFile.open(path, problems)) {
             printout = PageScanner.scan(reader, path.toString());
@@ -78,7 +86,7 @@ public final class ExtractLoader implements Loader {
             problems.error(file, "this extract holds no packet that can be used");
         }
         warnOfReprints(printout, file, problems);
-        return header.database(Loaders.baseName(path), packets);
+        return header.database(Loader.baseName(path), packets);
     }
 
     private static List<Definition> packets(Printout printout, PacketHeader header, String counter, Problems problems) {

@@ -1,7 +1,7 @@
 package dev.kiruna.srdb.internal.extract;
 
 import dev.kiruna.core.internal.model.Origin;
-import dev.kiruna.srdb.internal.Problems;
+import dev.kiruna.srdb.internal.load.Problems;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -2,8 +2,8 @@ package dev.kiruna.srdb.internal.extract;
 
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Encoding;
-import dev.kiruna.srdb.internal.Problems;
 import dev.kiruna.srdb.internal.extract.Printout.CurvePages;
+import dev.kiruna.srdb.internal.load.Problems;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;

@@ -10,7 +10,7 @@ import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.internal.model.ValueSet;
-import dev.kiruna.srdb.internal.Problems;
+import dev.kiruna.srdb.internal.load.Problems;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

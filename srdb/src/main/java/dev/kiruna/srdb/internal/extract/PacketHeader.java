@@ -10,15 +10,15 @@ import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.model.ValueSet;
 import dev.kiruna.core.internal.plan.Catalog;
-import dev.kiruna.srdb.internal.Loaders;
-import dev.kiruna.srdb.internal.Located;
-import dev.kiruna.srdb.internal.Problems;
+import dev.kiruna.srdb.internal.load.Located;
+import dev.kiruna.srdb.internal.load.Problems;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * What surrounds the source data, which an extract does not describe: the last abstract packet of another database.
@@ -29,8 +29,8 @@ import java.util.Set;
 record PacketHeader(Schema schema, Definition base, int byteLength, Set<String> names) {
     private static final List<String> KEYS = List.of("apid", "service", "subservice");
 
-    static PacketHeader load(String nameOrPath, Problems problems) {
-        Schema schema = Loaders.readWhatLoads(Located.of(nameOrPath), problems.nested(new Origin(nameOrPath, 0)));
+    static PacketHeader load(String nameOrPath, Function<String, Located> locate, Problems problems) {
+        Schema schema = locate.apply(nameOrPath).readWhatLoads(problems.nested(new Origin(nameOrPath, 0)));
         schema.files().forEach(problems::reads);
         Origin origin = new Origin(nameOrPath, 0);
         Definition base = schema.definitions().stream()

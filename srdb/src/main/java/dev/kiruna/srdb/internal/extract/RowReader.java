@@ -3,7 +3,7 @@ package dev.kiruna.srdb.internal.extract;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Extent;
 import dev.kiruna.core.internal.model.Order;
-import dev.kiruna.srdb.internal.Problems;
+import dev.kiruna.srdb.internal.load.Problems;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

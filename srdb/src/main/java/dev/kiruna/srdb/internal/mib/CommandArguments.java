@@ -16,7 +16,7 @@ import dev.kiruna.core.internal.model.ValueSet;
 import dev.kiruna.core.internal.time.TimeBase;
 import dev.kiruna.core.time.LeapSeconds;
 import dev.kiruna.core.time.Timestamp;
-import dev.kiruna.srdb.internal.Printable;
+import dev.kiruna.srdb.internal.load.Printable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;

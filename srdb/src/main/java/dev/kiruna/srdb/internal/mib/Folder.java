@@ -1,9 +1,8 @@
 package dev.kiruna.srdb.internal.mib;
 
 import dev.kiruna.core.internal.model.Origin;
-import dev.kiruna.srdb.internal.Loaders;
-import dev.kiruna.srdb.internal.Problems;
-import dev.kiruna.srdb.internal.TextFile;
+import dev.kiruna.srdb.internal.load.Problems;
+import dev.kiruna.srdb.internal.load.TextFile;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -189,7 +188,7 @@ final class Folder {
                 }
             }
         } catch (IOException e) {
-            throw problems.fatal(new Origin(file.toString(), 0), Loaders.reason(e));
+            throw problems.fatal(new Origin(file.toString(), 0), Problems.reason(e));
         }
         return before + line - (length == 0 ? 1 : 0);
     }
@@ -230,7 +229,7 @@ final class Folder {
                 }
             }
         } catch (IOException e) {
-            throw problems.fatal(new Origin(name, 0), Loaders.reason(e));
+            throw problems.fatal(new Origin(name, 0), Problems.reason(e));
         }
         return rows;
     }

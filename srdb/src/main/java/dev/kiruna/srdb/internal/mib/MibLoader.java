@@ -5,9 +5,8 @@ import dev.kiruna.core.internal.model.Framing;
 import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.time.LeapSeconds;
-import dev.kiruna.srdb.internal.Loader;
-import dev.kiruna.srdb.internal.Loaders;
-import dev.kiruna.srdb.internal.Problems;
+import dev.kiruna.srdb.internal.load.Loader;
+import dev.kiruna.srdb.internal.load.Problems;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -104,7 +103,7 @@ public final class MibLoader implements Loader {
                     "the MIB defines no packet in pid.dat and no command in ccf.dat that Kiruna can use");
         }
         return new Schema(
-                Loaders.baseName(found),
+                Loader.baseName(found),
                 version == null ? "" : (version.text("NAME") + " " + version.text("COMMENT")).strip(),
                 definitions,
                 List.of(Framing.SPACE_PACKET),

@@ -3,7 +3,7 @@ package dev.kiruna.srdb.internal.mib;
 import dev.kiruna.core.internal.checksum.Algorithm;
 import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.time.TimeScale;
-import dev.kiruna.srdb.internal.Problems;
+import dev.kiruna.srdb.internal.load.Problems;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;

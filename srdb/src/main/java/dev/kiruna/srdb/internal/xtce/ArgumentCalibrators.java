@@ -2,7 +2,7 @@ package dev.kiruna.srdb.internal.xtce;
 
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Origin;
-import dev.kiruna.srdb.internal.Problems;
+import dev.kiruna.srdb.internal.load.Problems;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

@@ -3,7 +3,7 @@ package dev.kiruna.srdb.internal.xtce;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Order;
 import dev.kiruna.core.internal.model.Origin;
-import dev.kiruna.srdb.internal.Problems;
+import dev.kiruna.srdb.internal.load.Problems;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;

@@ -2,7 +2,7 @@ package dev.kiruna.srdb.internal.xtce;
 
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Meaning;
-import dev.kiruna.srdb.internal.Problems;
+import dev.kiruna.srdb.internal.load.Problems;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

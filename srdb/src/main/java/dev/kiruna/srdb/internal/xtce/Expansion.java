@@ -1,6 +1,6 @@
 package dev.kiruna.srdb.internal.xtce;
 
-import dev.kiruna.srdb.internal.Problems;
+import dev.kiruna.srdb.internal.load.Problems;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -10,7 +10,7 @@ import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.model.ValueSet;
 import dev.kiruna.core.internal.plan.Catalog;
-import dev.kiruna.srdb.internal.Problems;
+import dev.kiruna.srdb.internal.load.Problems;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -2,9 +2,8 @@ package dev.kiruna.srdb.internal.xtce;
 
 import dev.kiruna.core.DatabaseException;
 import dev.kiruna.core.internal.model.Origin;
-import dev.kiruna.srdb.internal.Loaders;
-import dev.kiruna.srdb.internal.Problems;
-import dev.kiruna.srdb.internal.TextFile;
+import dev.kiruna.srdb.internal.load.Problems;
+import dev.kiruna.srdb.internal.load.TextFile;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.Charset;
@@ -191,7 +190,7 @@ final class XmlReader {
         try {
             return new XmlReader(target, includes, open, problems, keep).parse(include.origin());
         } catch (IOException e) {
-            throw includes.refusal(include, Loaders.reason(e));
+            throw includes.refusal(include, Problems.reason(e));
         }
     }
 

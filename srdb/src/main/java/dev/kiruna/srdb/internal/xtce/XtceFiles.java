@@ -1,8 +1,8 @@
 package dev.kiruna.srdb.internal.xtce;
 
 import dev.kiruna.core.internal.model.Origin;
-import dev.kiruna.srdb.internal.Problems;
-import dev.kiruna.srdb.internal.TextFile;
+import dev.kiruna.srdb.internal.load.Problems;
+import dev.kiruna.srdb.internal.load.TextFile;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;

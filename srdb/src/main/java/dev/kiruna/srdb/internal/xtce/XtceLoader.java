@@ -4,9 +4,8 @@ import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.internal.model.Schema;
-import dev.kiruna.srdb.internal.Loader;
-import dev.kiruna.srdb.internal.Loaders;
-import dev.kiruna.srdb.internal.Problems;
+import dev.kiruna.srdb.internal.load.Loader;
+import dev.kiruna.srdb.internal.load.Problems;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -91,7 +90,7 @@ public final class XtceLoader implements Loader {
             problems.warn(file, "the document defines no packet or command that can be used");
         }
         Schema plain =
-                Schema.of(system.name().isEmpty() ? Loaders.baseName(path) : system.name(), definitions, List.of());
+                Schema.of(system.name().isEmpty() ? Loader.baseName(path) : system.name(), definitions, List.of());
         return new Schema(
                 plain.name(),
                 Names.description(system),

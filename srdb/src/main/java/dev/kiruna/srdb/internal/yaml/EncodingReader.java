@@ -9,7 +9,7 @@ import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Order;
 import dev.kiruna.core.internal.time.Tick;
 import dev.kiruna.core.time.TimeScale;
-import dev.kiruna.srdb.internal.ByteOrders;
+import dev.kiruna.srdb.internal.load.ByteOrders;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.charset.Charset;

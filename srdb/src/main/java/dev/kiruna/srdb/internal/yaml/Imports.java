@@ -5,10 +5,9 @@ import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.internal.model.Schema;
-import dev.kiruna.srdb.internal.Bundled;
-import dev.kiruna.srdb.internal.Loaders;
-import dev.kiruna.srdb.internal.Located;
-import dev.kiruna.srdb.internal.Problems;
+import dev.kiruna.srdb.internal.load.Bundled;
+import dev.kiruna.srdb.internal.load.Located;
+import dev.kiruna.srdb.internal.load.Problems;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,12 +18,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The databases in other formats that a YAML database includes. */
 final class Imports {
     private static final int MAX_DATABASES = 1_000;
 
+    private final Function<Path, Located> locate;
     private final Problems problems;
 
     /** By their real paths. */
@@ -35,7 +36,7 @@ final class Imports {
     /**
      * What loaded of one database.
      *
-     * @param merged see {@link dev.kiruna.srdb.internal.Loader#mergedBases}
+     * @param merged see {@link dev.kiruna.srdb.internal.load.Loader#mergedBases}
      */
     record Imported(Schema schema, Map<String, List<Info>> merged) {
         /** What an amendment may call a definition: the bases that are merged into it, and last its own names. */
@@ -46,18 +47,19 @@ final class Imports {
         }
     }
 
-    Imports(Problems problems) {
+    Imports(Function<Path, Located> locate, Problems problems) {
+        this.locate = locate;
         this.problems = problems;
     }
 
     /** The database in another format at this path, or null. A file of no format is taken for a part in YAML. */
-    private static @Nullable Located foreign(Path path, Value include) {
+    private @Nullable Located foreign(Path path, Value include) {
         boolean folder = Files.isDirectory(path);
         if (!folder && (path.toString().endsWith(".yaml") || path.toString().endsWith(".yml"))) {
             return null;
         }
         try {
-            Located located = Located.of(path);
+            Located located = locate.apply(path);
             return located.loader() instanceof YamlLoader ? null : located;
         } catch (DatabaseException noFormat) {
             if (folder) {
@@ -118,7 +120,7 @@ final class Imports {
             Origin include =
                     Objects.requireNonNull(includes.get(located.name())).origin();
             try {
-                Schema schema = Loaders.readWhatLoads(located, problems.nested(include));
+                Schema schema = located.readWhatLoads(problems.nested(include));
                 schema.files().forEach(problems::reads);
                 all.add(new Imported(
                         schema,
@@ -128,7 +130,7 @@ final class Imports {
                 e.errors().forEach(error -> problems.error(Origin.NONE, error));
                 problems.throwIfErrors();
             } catch (IOException e) {
-                throw problems.fatal(include, "cannot include " + located.name() + ": " + Loaders.reason(e));
+                throw problems.fatal(include, "cannot include " + located.name() + ": " + Problems.reason(e));
             }
         }
         return all;

@@ -4,7 +4,7 @@ import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.core.internal.model.ValueSet;
-import dev.kiruna.srdb.internal.Printable;
+import dev.kiruna.srdb.internal.load.Printable;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;

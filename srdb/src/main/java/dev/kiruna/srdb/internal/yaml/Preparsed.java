@@ -1,6 +1,6 @@
 package dev.kiruna.srdb.internal.yaml;
 
-import dev.kiruna.srdb.internal.Problems;
+import dev.kiruna.srdb.internal.load.Problems;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;

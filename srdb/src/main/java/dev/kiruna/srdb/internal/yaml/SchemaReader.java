@@ -12,8 +12,8 @@ import dev.kiruna.core.internal.model.Table;
 import dev.kiruna.core.internal.model.Unit;
 import dev.kiruna.core.internal.model.ValueSet;
 import dev.kiruna.core.time.LeapSeconds;
-import dev.kiruna.srdb.internal.Loaders;
-import dev.kiruna.srdb.internal.Problems;
+import dev.kiruna.srdb.internal.load.Problems;
+import dev.kiruna.srdb.internal.load.TextFile;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.DateTimeException;
@@ -317,7 +317,7 @@ final class SchemaReader {
     private LeapSeconds leapSeconds(Value value, @Nullable Path from) {
         try {
             if (!value.isMapping()) {
-                return Loaders.leapSeconds(
+                return TextFile.leapSeconds(
                         from == null ? Path.of(value.name()) : from.resolveSibling(value.name()),
                         value.origin(),
                         problems);

@@ -1,10 +1,10 @@
 package dev.kiruna.srdb.internal.yaml;
 
 import dev.kiruna.core.internal.model.Origin;
-import dev.kiruna.srdb.internal.Bundled;
-import dev.kiruna.srdb.internal.Loaders;
-import dev.kiruna.srdb.internal.Problems;
-import dev.kiruna.srdb.internal.TextFile;
+import dev.kiruna.srdb.internal.load.Bundled;
+import dev.kiruna.srdb.internal.load.Located;
+import dev.kiruna.srdb.internal.load.Problems;
+import dev.kiruna.srdb.internal.load.TextFile;
 import java.io.IOException;
 import java.io.Reader;
 import java.net.URI;
@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file and those that it includes. */
@@ -37,9 +38,9 @@ final class Sources {
     /** One file's content; {@code path} is null for a bundled one. */
     record Source(Value root, @Nullable Path path) {}
 
-    private Sources(Problems problems) {
+    private Sources(Function<Path, Located> locate, Problems problems) {
         this.problems = problems;
-        imports = new Imports(problems);
+        imports = new Imports(locate, problems);
         reading = new Value.Reading(problems);
     }
 
@@ -49,8 +50,9 @@ final class Sources {
      * @param name the path of a bundled file, where {@code path} is null
      * @throws DatabaseException if one cannot be read, since every name in it would be reported as missing
      */
-    static Sources read(String name, @Nullable Path path, Problems problems) throws IOException {
-        Sources all = new Sources(problems);
+    static Sources read(String name, @Nullable Path path, Function<Path, Located> locate, Problems problems)
+            throws IOException {
+        Sources all = new Sources(locate, problems);
         all.visit(name, path, null);
         if (!all.complete) {
             problems.throwIfErrors();
@@ -153,7 +155,7 @@ final class Sources {
                 return;
             }
         } catch (IOException e) {
-            include.error("cannot include " + target + ": " + Loaders.reason(e));
+            include.error("cannot include " + target + ": " + Problems.reason(e));
         } catch (InvalidPathException e) {
             include.error("cannot include " + target + ": " + e.getReason());
         }

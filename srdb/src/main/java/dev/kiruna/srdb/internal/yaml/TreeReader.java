@@ -8,9 +8,8 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import dev.kiruna.core.DatabaseException;
 import dev.kiruna.core.internal.model.Origin;
-import dev.kiruna.srdb.internal.Loaders;
-import dev.kiruna.srdb.internal.Printable;
-import dev.kiruna.srdb.internal.Problems;
+import dev.kiruna.srdb.internal.load.Printable;
+import dev.kiruna.srdb.internal.load.Problems;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -118,7 +117,7 @@ final class TreeReader {
             count(parser, 1, depth);
             heldBytes += NODE_BYTES;
             if (heldBytes > memoryBytes) {
-                throw problems.fatal(at(parser), Loaders.tooLargeForHeap());
+                throw problems.fatal(at(parser), Problems.tooLargeForHeap());
             }
             if (event instanceof ScalarEvent scalar) {
                 node = scalar(parser, scalar);

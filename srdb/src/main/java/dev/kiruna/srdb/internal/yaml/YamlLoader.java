@@ -1,27 +1,30 @@
 package dev.kiruna.srdb.internal.yaml;
 
 import dev.kiruna.core.internal.model.Schema;
-import dev.kiruna.srdb.internal.Loader;
-import dev.kiruna.srdb.internal.Loaders;
-import dev.kiruna.srdb.internal.Problems;
+import dev.kiruna.srdb.internal.load.Loader;
+import dev.kiruna.srdb.internal.load.Located;
+import dev.kiruna.srdb.internal.load.Problems;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** Loads Kiruna's own format. */
 public final class YamlLoader implements Loader {
     private static final Pattern VERSION_KEY = Pattern.compile("(?m)^[\\h{]*[\"']?kiruna[\"']?\\h*:");
 
-    /** Reads the bundled file with this path. */
-    public static Schema bundled(String path, Problems problems) throws IOException {
-        return new SchemaReader(problems).read(Sources.read(path, null, problems), path, false);
+    private final Function<Path, Located> locate;
+
+    /** Takes what tells the format of a file that a database includes. */
+    public YamlLoader(Function<Path, Located> locate) {
+        this.locate = locate;
     }
 
-    /** The same for a whole bundled database, whose definitions are left to be read when they are needed. */
-    public static Schema shelved(String name, Problems problems) throws IOException {
-        return new SchemaReader(problems).read(Sources.read(name, null, problems), name, true);
+    @Override
+    public Schema loadBundled(String path, boolean onDemand, Problems problems) throws IOException {
+        return new SchemaReader(problems).read(Sources.read(path, null, locate, problems), path, onDemand);
     }
 
     @Override
@@ -45,6 +48,6 @@ public final class YamlLoader implements Loader {
 
     @Override
     public Schema load(Path path, Map<String, String> options, Problems problems) throws IOException {
-        return new SchemaReader(problems).read(Sources.read("", path, problems), Loaders.baseName(path), false);
+        return new SchemaReader(problems).read(Sources.read("", path, locate, problems), Loader.baseName(path), false);
     }
 }

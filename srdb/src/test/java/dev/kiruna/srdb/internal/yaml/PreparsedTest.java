@@ -2,7 +2,7 @@ package dev.kiruna.srdb.internal.yaml;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.kiruna.srdb.internal.Problems;
+import dev.kiruna.srdb.internal.load.Problems;
 import dev.kiruna.testing.Shared;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -1,6 +1,6 @@
 package dev.kiruna.srdb.internal.xtce.export;
 
-import dev.kiruna.srdb.internal.Printable;
+import dev.kiruna.srdb.internal.load.Printable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;

@@ -1,6 +1,7 @@
-package dev.kiruna.srdb.internal;
+package dev.kiruna.srdb.internal.load;
 
 import dev.kiruna.core.internal.model.Origin;
+import dev.kiruna.core.time.LeapSeconds;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * with one, and, with a warning, Windows-1252, which includes Latin-1. Lines end with LF whatever the file has.
  */
 public final class TextFile {
+    /** How much of a file a loader sees to tell whether it is its own. */
+    public static final int HEAD_CHARS = 1 << 16;
+
     public static final long MAX_BYTES = 256L << 20;
 
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
@@ -80,6 +84,18 @@ public final class TextFile {
             }
             return head.flip().toString();
         }
+    }
+
+    /** The table in a {@code leap-seconds.list} file; after an error, the built-in one. */
+    public static LeapSeconds leapSeconds(Path file, Origin namedAt, Problems problems) {
+        try {
+            return LeapSeconds.parse(read(file, problems));
+        } catch (IOException e) {
+            problems.error(namedAt, "cannot read the leap seconds in " + file + ": " + Problems.reason(e));
+        } catch (IllegalArgumentException e) {
+            problems.error(new Origin(file.toString(), 0), String.valueOf(e.getMessage()));
+        }
+        return LeapSeconds.builtIn();
     }
 
     private static BufferedReader reader(Path path, @Nullable Charset charset) throws IOException {

@@ -1,22 +1,22 @@
-package dev.kiruna.srdb.internal;
+package dev.kiruna.srdb.internal.load;
 
+import dev.kiruna.core.Database;
 import dev.kiruna.core.DatabaseException;
 import dev.kiruna.core.internal.model.Origin;
-import dev.kiruna.srdb.internal.yaml.YamlLoader;
+import dev.kiruna.core.internal.model.Schema;
+import dev.kiruna.core.internal.plan.Catalog;
+import dev.kiruna.core.time.LeapSeconds;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A database that has been found, with its format and its options.
@@ -26,68 +26,13 @@ import org.jspecify.annotations.Nullable;
 public record Located(String name, List<Path> paths, Loader loader, Map<String, String> options) {
     static final String LEAP_SECONDS = "leap_seconds";
 
-    /** The bundled database with this name, or else the file or folder. */
-    public static Located of(String name) {
-        String bundled = name.startsWith(Bundled.PREFIX) ? name.substring(Bundled.PREFIX.length()) : name;
-        if (Bundled.isDatabase(bundled) || (!bundled.equals(name) && Bundled.exists(bundled))) {
-            return new Located(bundled, List.of(), new YamlLoader(), Map.of());
-        }
-        try {
-            if (!name.isEmpty() && Files.exists(Path.of(name))) {
-                return of(Path.of(name));
-            }
-        } catch (InvalidPathException e) {
-            throw failure(name, "not a path: " + e.getReason());
-        }
-        throw failure(
-                name,
-                name.contains("://")
-                        ? "Kiruna opens no URL; download the database and give its path"
-                        : "no such file, folder or bundled database; the bundled ones are "
-                                + String.join(", ", Bundled.names()));
-    }
-
-    public static Located of(Path path) {
-        String name = path.toString();
-        boolean folder = Files.isDirectory(path);
-        if (!folder && Files.exists(path) && !Files.isRegularFile(path)) {
-            throw failure(name, "expected a regular file or a folder, not a pipe or device");
-        }
-        Loader loader;
-        try {
-            String head = folder ? "" : TextFile.head(path, Loaders.HEAD_CHARS);
-            if (!folder && head.isBlank() && head.length() < Loaders.HEAD_CHARS) {
-                throw failure(name, "the file is empty");
-            }
-            loader = loaderOf(path, head);
-        } catch (IOException e) {
-            throw failure(name, Loaders.reason(e));
-        }
-        if (loader == null) {
-            throw failure(
-                    name,
-                    "this " + (folder ? "folder" : "file") + " is in none of the database formats: "
-                            + Loaders.all().stream().map(Loader::format).collect(Collectors.joining(", ")));
-        }
-        return new Located(name, List.of(path), loader, Map.of());
-    }
-
-    private static @Nullable Loader loaderOf(Path path, String head) throws IOException {
-        for (Loader loader : Loaders.all()) {
-            if (loader.accepts(path, head)) {
-                return loader;
-            }
-        }
-        return null;
-    }
-
     /** With options that are meant for this database alone. */
     public Located with(Map<String, String> own) {
         return share(List.of(this), own).get(0);
     }
 
     /** Gives each database those of the options that its format has. An option that none has is an error. */
-    static List<Located> share(List<Located> databases, Map<String, String> options) {
+    public static List<Located> share(List<Located> databases, Map<String, String> options) {
         if (options.isEmpty()) {
             return databases;
         }
@@ -150,7 +95,7 @@ public record Located(String name, List<Path> paths, Loader loader, Map<String, 
                             .loader
                             .groups(alike.stream().map(one -> one.paths.get(0)).toList());
         } catch (IOException e) {
-            throw failure(Loaders.fileOf(e, alike.get(0).name), Loaders.reason(e));
+            throw failure(Problems.fileOf(e, alike.get(0).name), Problems.reason(e));
         }
     }
 
@@ -170,7 +115,90 @@ public record Located(String name, List<Path> paths, Loader loader, Map<String, 
         return new Located(name, both, loader, all);
     }
 
-    static DatabaseException failure(String name, String message) {
+    /** Compiles one database, which may be in several files. */
+    public Database compile() {
+        try {
+            // The tests vouch for a bundled database, but not for what an option makes of it.
+            boolean trusted = paths.isEmpty() && options.isEmpty() && Bundled.isDatabase(name);
+            Schema schema = read(trusted, new Problems());
+            return loader.keepsWhatLoads() ? Catalog.compileWhatLoads(schema) : compileStrictly(schema);
+        } catch (OutOfMemoryError e) {
+            // All that the load took is unreachable by now.
+            throw failure(name, Problems.tooLargeForHeap());
+        }
+    }
+
+    /** A database for another to build on, without the definitions that its own load would leave out. */
+    public Schema readWhatLoads(Problems problems) {
+        Schema schema = read(false, problems);
+        return loader.keepsWhatLoads()
+                ? Catalog.of(Catalog.compileWhatLoads(schema)).schemas().get(0)
+                : schema;
+    }
+
+    /** An error that an included database has on its own is among the warnings already, and stays one. */
+    private static Database compileStrictly(Schema schema) {
+        try {
+            return Catalog.compile(schema);
+        } catch (DatabaseException e) {
+            List<String> errors = newErrors(e, schema);
+            if (errors.isEmpty()) {
+                return Catalog.compileWhatLoads(schema);
+            }
+            throw errors.size() == e.errors().size() ? e : new DatabaseException(errors);
+        }
+    }
+
+    private static List<String> compileErrors(Schema schema) {
+        try {
+            Catalog.compile(schema);
+            return List.of();
+        } catch (DatabaseException e) {
+            return newErrors(e, schema);
+        }
+    }
+
+    private static List<String> newErrors(DatabaseException e, Schema schema) {
+        Set<String> known = Set.copyOf(schema.warnings());
+        return e.errors().stream().filter(error -> !known.contains(error)).toList();
+    }
+
+    /** The database before the checks of {@link Catalog#compile}. */
+    public Schema read(Problems problems) {
+        return read(false, problems);
+    }
+
+    private Schema read(boolean trusted, Problems problems) {
+        Map<String, String> own = new LinkedHashMap<>(options);
+        String table = own.remove(LEAP_SECONDS);
+        Schema schema;
+        try {
+            schema = paths.isEmpty() ? loader.loadBundled(name, trusted, problems) : loader.load(paths, own, problems);
+        } catch (IOException e) {
+            throw problems.fatal(new Origin(Problems.fileOf(e, name), 0), Problems.reason(e));
+        }
+        LeapSeconds leapSeconds =
+                table == null ? schema.leapSeconds() : TextFile.leapSeconds(Path.of(table), Origin.NONE, problems);
+        if (problems.hasErrors() && loader.recoversFromErrors()) {
+            throw problems.with(compileErrors(schema));
+        }
+        problems.throwIfErrors();
+        Set<String> warnings = new LinkedHashSet<>(problems.warnings());
+        warnings.addAll(schema.warnings());
+        return new Schema(
+                schema.name(),
+                schema.doc(),
+                schema.definitions(),
+                schema.framings(),
+                schema.tables(),
+                schema.units(),
+                leapSeconds,
+                List.copyOf(warnings),
+                schema.caveats().and(problems.caveats()),
+                problems.files());
+    }
+
+    public static DatabaseException failure(String name, String message) {
         return new Problems().fatal(new Origin(name, 0), message);
     }
 }

@@ -1,4 +1,4 @@
-package dev.kiruna.srdb.internal;
+package dev.kiruna.srdb.internal.load;
 
 /** Keeps text from a database from acting on a terminal. */
 public final class Printable {

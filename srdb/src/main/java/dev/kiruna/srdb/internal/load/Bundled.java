@@ -1,4 +1,4 @@
-package dev.kiruna.srdb.internal;
+package dev.kiruna.srdb.internal.load;
 
 import java.io.IOException;
 import java.io.InputStream;

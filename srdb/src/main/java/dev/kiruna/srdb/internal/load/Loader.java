@@ -1,16 +1,17 @@
-package dev.kiruna.srdb.internal;
+package dev.kiruna.srdb.internal.load;
 
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Schema;
 import java.io.IOException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** One database format. A loader keeps no state, and is listed in {@link Loaders}. */
+/** One database format. A loader keeps no state, and is listed in {@code Loaders}. */
 public interface Loader {
     /** The format's name in messages. */
     String format();
@@ -18,7 +19,7 @@ public interface Loader {
     /**
      * Whether the content is in this format.
      *
-     * @param head the file's first {@link Loaders#HEAD_CHARS} characters, decoded; empty for a folder
+     * @param head the file's first {@link TextFile#HEAD_CHARS} characters, decoded; empty for a folder
      */
     boolean accepts(Path path, String head) throws IOException;
 
@@ -68,5 +69,22 @@ public interface Loader {
     /** Reads one of the {@link #groups}. */
     default Schema load(List<Path> paths, Map<String, String> options, Problems problems) throws IOException {
         return load(paths.get(0), options, problems);
+    }
+
+    /**
+     * Reads the {@link Bundled} file with this path.
+     *
+     * @param onDemand whether the definitions are left to be read when they are needed
+     */
+    default Schema loadBundled(String path, boolean onDemand, Problems problems) throws IOException {
+        throw new NoSuchFileException(Bundled.PREFIX + path);
+    }
+
+    /** The file's name without its extension, which names a database that has no name of its own. */
+    static String baseName(Path path) {
+        Path last = path.toAbsolutePath().normalize().getFileName();
+        String name = last == null ? "database" : last.toString();
+        int dot = name.lastIndexOf('.');
+        return dot > 0 ? name.substring(0, dot) : name;
     }
 }

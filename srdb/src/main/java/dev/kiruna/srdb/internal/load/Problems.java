@@ -1,4 +1,4 @@
-package dev.kiruna.srdb.internal;
+package dev.kiruna.srdb.internal.load;
 
 import dev.kiruna.core.DatabaseException;
 import dev.kiruna.core.PacketType.Kind;
@@ -6,6 +6,11 @@ import dev.kiruna.core.internal.model.Caveats;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Origin;
+import dev.kiruna.core.internal.plan.Compilation;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -170,6 +175,24 @@ public final class Problems {
 
     List<String> files() {
         return List.copyOf(files);
+    }
+
+    /** Why a file could not be read, in words. */
+    public static String reason(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return "no such file";
+        }
+        return e instanceof AccessDeniedException ? "permission denied" : String.valueOf(e.getMessage());
+    }
+
+    /** The file that could not be read, which may lie within the folder that was named. */
+    static String fileOf(IOException e, String named) {
+        return e instanceof FileSystemException failed && failed.getFile() != null ? failed.getFile() : named;
+    }
+
+    /** What to say of a database that is within the limits but not within the memory. */
+    public static String tooLargeForHeap() {
+        return Compilation.tooLargeForHeap();
     }
 
     private static String say(Origin origin, String message) {

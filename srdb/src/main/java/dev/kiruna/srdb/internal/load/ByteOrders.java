@@ -1,4 +1,4 @@
-package dev.kiruna.srdb.internal;
+package dev.kiruna.srdb.internal.load;
 
 import dev.kiruna.core.internal.model.Order;
 import java.util.Arrays;
