@@ -108,7 +108,7 @@ final class MergeCommand extends Subcommand {
         }
         summary.remarks().forEach(console::warn);
         console.note(account(summary, read, inputs.size()));
-        return read.isClean() ? CLEAN : FAULTS;
+        return read.isClean() && summary.doubtful() == 0 ? CLEAN : FAULTS;
     }
 
     private void checkOptions() {
@@ -136,7 +136,8 @@ final class MergeCommand extends Subcommand {
     private static String account(MergeSummary summary, StreamSummary read, int inputs) {
         StringJoiner parts = new StringJoiner(", ");
         parts.add(count(summary.written(), "packet") + " written");
-        parts.add(count(summary.duplicates(), "duplicate"));
+        parts.add(count(summary.duplicates(), "duplicate")
+                + (summary.doubtful() > 0 ? " (" + summary.doubtful() + " in doubt)" : ""));
         parts.add(count(summary.conflicts(), "conflict"));
         parts.add(summary.missing() + " still missing");
         if (summary.leftOut() > 0) {

@@ -34,8 +34,12 @@ final class MergeSummaryJson {
                         "'packets':{'decoded':%d,'unknown':%d,'idle':%d,'damaged':%d,'missing':%d},",
                         packets.decoded(), packets.unknown(), packets.idle(), packets.damaged(), summary.missing())
                 + format(
-                        "'written':%d,'duplicates':%d,'conflicts':%d,'left_out':%d,",
-                        summary.written(), summary.duplicates(), summary.conflicts(), summary.leftOut())
+                        "'written':%d,'duplicates':%d,'doubtful':%d,'conflicts':%d,'left_out':%d,",
+                        summary.written(),
+                        summary.duplicates(),
+                        summary.doubtful(),
+                        summary.conflicts(),
+                        summary.leftOut())
                 + (frames == null ? "" : format("'frames':%s,", frames.json()))
                 + format("'gaps':%s,'damage':%s,'remarks':%s}\n", gaps, damage, array(summary.remarks(), Json::quoted));
         return json.getBytes(StandardCharsets.UTF_8);

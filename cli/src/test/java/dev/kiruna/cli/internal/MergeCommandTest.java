@@ -85,6 +85,23 @@ class MergeCommandTest {
     }
 
     @Test
+    void exitsWithOneWhereDuplicatesMayBeOfAnotherWrap() throws IOException {
+        String constant = IntStream.range(0, 20_000)
+                .mapToObj(count -> "0002%04x00010007".formatted(0xC000 | count))
+                .collect(Collectors.joining());
+        Path whole = file("whole.bin", constant);
+        Path part = file("part.bin", constant.substring(16 * 100, 16 * 200));
+        Path out = folder.resolve("out.bin");
+
+        kiruna("merge", whole, "-o", out).exits(0);
+        assertThat(out).hasSameBinaryContentAs(whole);
+        Run run = kiruna("merge", whole, part, "-o", out, "--summary", "-").exits(1);
+
+        assertThat(run.json().get(0).get("doubtful").asInt()).isEqualTo(100);
+        assertThat(run.err()).contains("APID 2", "keep the inputs", "100 duplicates (100 in doubt)");
+    }
+
+    @Test
     void splitsByApid() throws IOException {
         Path pass = file("pass.bin", packets(1, 0, 4) + packets(2, 0, 4) + packets(9, 0, 4) + packets(1, 2, 6));
         Path out = folder.resolve("apids");

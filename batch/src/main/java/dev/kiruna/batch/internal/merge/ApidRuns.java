@@ -14,7 +14,7 @@ final class ApidRuns {
     static final int LONGEST_STEP = 64;
 
     /** So many streams of one APID may be interleaved, such as real time and playback. */
-    private static final int MOST_OPEN = 8;
+    static final int MOST_OPEN = 8;
 
     /** A run that rests this long is closed, lest the next wrap seem to continue it. */
     private static final int LONGEST_REST = CountRun.WRAP / 8;
@@ -22,8 +22,9 @@ final class ApidRuns {
     /** What a user should know of an APID's result. */
     enum Remark {
         ORDER("neither times nor shared packets tell the order of some stretches; the nearest counts were joined"),
-        OVERLAP("the packets repeat from wrap to wrap, so the overlap of the passes cannot be told;"
-                + " only those that are copies by the likeliest reading were left out"),
+        OVERLAP("nothing tells copies from packets that are alike because the count has wrapped or restarted, so some"
+                + " that were left out may be no duplicates; keep the inputs, or date the packets with a database"),
+        LONG_GAP("by the times, a gap may be longer by whole wraps of the count than it is counted"),
         JUMP("the count restarts, or jumps by more than half its range; that is not counted as missing"),
         STUCK("the count stands still, so gaps cannot be seen"),
         CLOCK("the clock steps back; the output follows the times, and the gaps follow the counts"),
@@ -53,6 +54,15 @@ final class ApidRuns {
     /** Whether the clock stood still for half a wrap, so that a time and a count do not name one packet. */
     boolean frozenClock;
 
+    /** Whether passes share packets in ways that contradict each other. */
+    boolean overlapsDisagree;
+
+    /** Whether the packets end in a CRC, which changes with the count though the data do not. */
+    boolean endsInCrc;
+
+    /** The bits of the data field's first 8 bytes that have changed. */
+    long changedLeadBits;
+
     /** The runs that may still grow, the last used first. */
     private final List<CountRun> open = new ArrayList<>();
 
@@ -63,6 +73,24 @@ final class ApidRuns {
     /** Whether two packets that are alike are likely to be one. */
     boolean hasTellingData() {
         return returns * 32 <= changes && returnsAtWrap < 16;
+    }
+
+    /** The counts from the first to the last, once the runs are placed. */
+    long span() {
+        long low = Long.MAX_VALUE;
+        long high = Long.MIN_VALUE;
+        for (CountRun run : runs) {
+            low = Math.min(low, run.first + run.shift);
+            high = Math.max(high, run.last + run.shift);
+        }
+        return high - low + 1;
+    }
+
+    /** Whether the data tell one wrap from the next. Data that follow the count fold any passes into just one wrap. */
+    boolean tellsWraps() {
+        boolean folded = Math.abs(span() - CountRun.WRAP) <= LONGEST_STEP
+                && (1L << Math.min(Integer.SIZE, Long.bitCount(changedLeadBits))) <= CountRun.WRAP;
+        return changes > 0 && hasTellingData() && !overlapsDisagree && !folded;
     }
 
     boolean hasSoundClock() {

@@ -64,9 +64,9 @@ final class CountRun {
         return row + packets;
     }
 
-    /** Whether the count stands still while the data move on. */
+    /** Whether the count stands still while the data move on, or for more packets than copies explain. */
     boolean isStuck() {
-        return changes > 2 * (last - first + 1);
+        return changes > 2 * (last - first + 1) || (first == last && packets > ApidRuns.MOST_OPEN);
     }
 
     static int count(long position) {

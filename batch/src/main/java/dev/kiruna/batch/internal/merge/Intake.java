@@ -2,6 +2,7 @@ package dev.kiruna.batch.internal.merge;
 
 import static dev.kiruna.batch.internal.run.PacketFilter.NO_TIME;
 
+import dev.kiruna.codecs.ChecksumAlgorithm;
 import dev.kiruna.codecs.stream.FramedPacket;
 import java.io.IOException;
 import java.lang.invoke.MethodHandles;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Intake {
     private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
     private static final int HEADER_BYTES = 6;
+    private static final int CRC_BYTES = 2;
     private static final int APIDS = 2048;
     private static final int MOST_RUNS = 100_000;
     private static final int MOST_RUNS_OF_AN_APID = 20_000;
@@ -69,17 +71,20 @@ final class Intake {
         int count = counted ? packet.sequenceCount() : 0;
         long offset = spool.add(bytes);
         inputEnds[input] = spool.byteLength();
-        if (counted) {
-            bytes[2] &= (byte) 0xC0;
-            bytes[3] = 0;
-        }
-        long hash = hash(bytes);
         long lead = bytes.length < HEADER_BYTES + Long.BYTES ? 0 : (long) LONG.get(bytes, HEADER_BYTES);
         ApidRuns apid = apids[key];
         if (apid == null) {
             apid = new ApidRuns(packet.apid());
+            apid.endsInCrc = endsInCrc(bytes);
             apids[key] = apid;
         }
+        if (counted) {
+            bytes[2] &= (byte) 0xC0;
+            bytes[3] = 0;
+        }
+        int dataEnd = Math.max(0, bytes.length - (apid.endsInCrc ? CRC_BYTES : 0));
+        long data = hash(bytes, 0, dataEnd);
+        long hash = data + hash(bytes, dataEnd, bytes.length);
         CountRun run = apid.continued(input, count, hash, lead, time, false);
         if (run == null && (runs.size() >= MOST_RUNS || apid.runs.size() >= MOST_RUNS_OF_AN_APID)) {
             run = apid.continued(input, count, hash, lead, time, true);
@@ -93,7 +98,8 @@ final class Intake {
             runs.add(run);
             apid.runs.add(run);
         } else if (hash != run.lastHash) {
-            noteChange(apid, run, count, hash);
+            noteChange(apid, run, count, data);
+            apid.changedLeadBits |= lead ^ run.lastLead;
         }
         apid.extend(run, count, time);
         run.lastHash = hash;
@@ -137,21 +143,27 @@ final class Intake {
         return new Alignment(inputStarts.clone(), inputEnds.clone());
     }
 
+    /** The packet error control of CCSDS and PUS leaves no remainder. */
+    private static boolean endsInCrc(byte[] packet) {
+        return packet.length > HEADER_BYTES + CRC_BYTES
+                && ChecksumAlgorithm.CRC16_CCITT.verify(packet, 0, packet.length);
+    }
+
     /** It only finds candidates: no packet is left out before its bytes are compared. */
-    private static long hash(byte[] bytes) {
-        long hash = bytes.length;
-        int at = 0;
-        for (; at + Long.BYTES <= bytes.length; at += Long.BYTES) {
+    private static long hash(byte[] bytes, int from, int to) {
+        long hash = to;
+        int at = from;
+        for (; at + Long.BYTES <= to; at += Long.BYTES) {
             hash = mix(hash, (long) LONG.get(bytes, at));
         }
         long rest = 0;
-        for (; at < bytes.length; at++) {
+        for (; at < to; at++) {
             rest = (rest << 8) | (bytes[at] & 0xFF);
         }
         return mix(mix(hash, rest), 0);
     }
 
-    private static long mix(long hash, long word) {
+    static long mix(long hash, long word) {
         long product = (hash ^ word) * 0x9E3779B97F4A7C15L;
         product = (product ^ (product >>> 32)) * 0xD6E8FEB86659FD93L;
         return product ^ (product >>> 29);

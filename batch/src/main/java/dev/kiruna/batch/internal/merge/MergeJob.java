@@ -76,9 +76,12 @@ public record MergeJob(
                     table.fill(rows, intake.runs());
                 }
                 Alignment aligned = align(apids, table, intake.inputs(), inputs.size());
-                for (ApidRuns apid : apids) {
+                CopyProof proof = new CopyProof();
+                List<ApidRuns> witnessesFirst = new ArrayList<>(apids);
+                witnessesFirst.sort(Comparator.comparing(apid -> !apid.tellsWraps()));
+                for (ApidRuns apid : witnessesFirst) {
                     try (RecordSorter identities = new RecordSorter(Sieve.WIDTH, sortRecords, scratch)) {
-                        new Sieve(apid, intake.runs(), table, aligned, filter, tally).sift(identities, order);
+                        new Sieve(apid, intake.runs(), table, aligned, filter, proof, tally).sift(identities, order);
                     }
                 }
             }

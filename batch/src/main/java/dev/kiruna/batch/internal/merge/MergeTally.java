@@ -3,12 +3,14 @@ package dev.kiruna.batch.internal.merge;
 import dev.kiruna.batch.MergeSummary;
 import dev.kiruna.codecs.stream.StreamSummary;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** The account of a merge while it runs. */
 final class MergeTally {
     long written;
     long duplicates;
+    long doubtful;
     long conflicts;
     long leftOut;
 
@@ -26,6 +28,8 @@ final class MergeTally {
     }
 
     MergeSummary summary(StreamSummary inputs, List<String> remarks) {
-        return new MergeSummary(inputs, written, duplicates, conflicts, leftOut, missing, gaps, remarks);
+        List<MergeSummary.RemainingGap> byApid = new ArrayList<>(gaps);
+        byApid.sort(Comparator.comparingInt(MergeSummary.RemainingGap::apid));
+        return new MergeSummary(inputs, written, duplicates, doubtful, conflicts, leftOut, missing, byApid, remarks);
     }
 }

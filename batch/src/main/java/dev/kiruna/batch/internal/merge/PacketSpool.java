@@ -21,8 +21,8 @@ final class PacketSpool implements Closeable {
 
     long add(byte[] packet) throws IOException {
         long offset = file.byteLength();
-        file.append(length.putInt(0, packet.length).array());
-        file.append(packet);
+        file.append(length.putInt(0, packet.length).array(), Integer.BYTES);
+        file.append(packet, packet.length);
         return offset;
     }
 

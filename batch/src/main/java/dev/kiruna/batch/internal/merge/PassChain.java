@@ -77,7 +77,7 @@ final class PassChain {
                     && links.low(head.index) == head.first;
             if (open && (joint.step() > 0 || agrees(joint, table))) {
                 links.join(tail.index, joint.shift(), head.index, 0);
-                apid.remarks.add(joint.step() > 0 ? ApidRuns.Remark.ORDER : ApidRuns.Remark.OVERLAP);
+                apid.remarks.add(ApidRuns.Remark.ORDER);
             }
         }
     }

@@ -2,22 +2,22 @@ package dev.kiruna.batch.internal.merge;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
 
-/** Sorts records of a fixed number of longs, by the first long, then the second and so on. What outgrows memory goes to disk. */
+/** Sorts records of a fixed number of longs, by the first long, then the second and so on. What outgrows memory goes to disk, each long as its difference from the record before, 7 bits to a byte. */
 final class RecordSorter implements Closeable {
     /** Takes the records in order. The array is reused. */
     interface Reader {
         void take(long[] record) throws IOException;
     }
 
-    private static final int MOST_READ_AHEAD_RECORDS = 1024;
-    private static final int LEAST_READ_AHEAD_RECORDS = 16;
+    private static final int MOST_READ_AHEAD_BYTES = 64 << 10;
+    private static final int LEAST_READ_AHEAD_BYTES = 512;
+    private static final int MOST_BYTES_OF_A_LONG = 10;
 
     private final int width;
     private final int mostRecords;
@@ -59,7 +59,8 @@ final class RecordSorter implements Closeable {
         }
         store();
         records = new long[0];
-        int ahead = Math.max(LEAST_READ_AHEAD_RECORDS, Math.min(MOST_READ_AHEAD_RECORDS, mostRecords / starts.size()));
+        long share = (long) mostRecords * width * Long.BYTES / starts.size();
+        int ahead = (int) Math.max(LEAST_READ_AHEAD_BYTES, Math.min(MOST_READ_AHEAD_BYTES, share));
         PriorityQueue<Stretch> waiting = new PriorityQueue<>((a, b) -> compare(a.record, 0, b.record, 0));
         for (int i = 0; i < starts.size(); i++) {
             Stretch stretch =
@@ -85,13 +86,22 @@ final class RecordSorter implements Closeable {
         int[] order = sorted();
         if (starts.isEmpty() || compare(records, order[0], lastStored, 0) < 0) {
             starts.add(file.byteLength());
+            Arrays.fill(lastStored, 0);
         }
+        byte[] packed = new byte[width * MOST_BYTES_OF_A_LONG];
         for (int at : order) {
+            int length = 0;
             for (int i = 0; i < width; i++) {
-                file.appendLong(records[at + i]);
+                long difference = records[at + i] - lastStored[i];
+                lastStored[i] = records[at + i];
+                long rest = (difference << 1) ^ (difference >> 63);
+                for (; (rest >>> 7) != 0; rest >>>= 7) {
+                    packed[length++] = (byte) (rest | 0x80);
+                }
+                packed[length++] = (byte) rest;
             }
+            file.append(packed, length);
         }
-        System.arraycopy(records, order[count - 1], lastStored, 0, width);
         count = 0;
     }
 
@@ -138,28 +148,39 @@ final class RecordSorter implements Closeable {
 
     private final class Stretch {
         final long[] record = new long[width];
-        private final ByteBuffer ahead;
+        private final byte[] ahead;
         private final long end;
+
+        /** Where the bytes that were read ahead start in the file, and how many of them are taken. */
         private long offset;
 
-        Stretch(long offset, long end, int aheadRecords) {
+        private int taken;
+        private int length;
+
+        Stretch(long offset, long end, int aheadBytes) {
             this.offset = offset;
             this.end = end;
-            ahead = ScratchFile.allocate(aheadRecords * width * Long.BYTES).limit(0);
+            ahead = new byte[aheadBytes];
         }
 
         boolean next() throws IOException {
-            if (!ahead.hasRemaining()) {
-                if (offset == end) {
-                    return false;
-                }
-                int length = (int) Math.min(ahead.capacity(), end - offset);
-                file.read(offset, ahead.array(), length);
-                ahead.clear().limit(length);
-                offset += length;
+            if (length - taken < width * MOST_BYTES_OF_A_LONG && offset + length < end) {
+                offset += taken;
+                taken = 0;
+                length = (int) Math.min(ahead.length, end - offset);
+                file.read(offset, ahead, length);
+            }
+            if (taken == length) {
+                return false;
             }
             for (int i = 0; i < width; i++) {
-                record[i] = ahead.getLong();
+                long folded = 0;
+                byte next = -1;
+                for (int shift = 0; next < 0; shift += 7) {
+                    next = ahead[taken++];
+                    folded |= (next & 0x7FL) << shift;
+                }
+                record[i] += (folded >>> 1) ^ -(folded & 1);
             }
             return true;
         }

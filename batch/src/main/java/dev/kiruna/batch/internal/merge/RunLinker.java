@@ -82,7 +82,8 @@ final class RunLinker {
                 links.join(a, overlap.shift(), b, 0);
                 inputs.join(overlap.a().input, distances.getOrDefault(overlap, 0L), overlap.b().input, 0);
             } else if (overlap.a().clock == NO_TIME) {
-                apid.remarks.add(ApidRuns.Remark.OVERLAP);
+                apid.overlapsDisagree = true;
+                apid.remarks.add(ApidRuns.Remark.ORDER);
             }
         }
     }
@@ -136,9 +137,6 @@ final class RunLinker {
             // Within an input, a short run may well come again after a wrap; there, what lies between decides.
             if (twin != null && twin.input != run.input && links.group(twin.index) != links.group(run.index)) {
                 links.join(twin.index, 0, run.index, 0);
-                if (CountRun.count(run.last + 1) == run.first) {
-                    apid.remarks.add(ApidRuns.Remark.OVERLAP);
-                }
             }
         }
     }

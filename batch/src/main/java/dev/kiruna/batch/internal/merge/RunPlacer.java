@@ -27,6 +27,9 @@ final class RunPlacer {
     /** So few packets that differ from others of their counts are conflicts, and no stretch of another wrap. */
     private static final int MOST_STRAYS = 2;
 
+    /** In counts. A clock that jumps comes this near to whole wraps once in 500 times. */
+    private static final int RATE_TOLERANCE = 16;
+
     /** A part of the line, up to a position, and one of the runs that lie on it. */
     private record Cover(long to, CountRun run) {}
 
@@ -36,6 +39,7 @@ final class RunPlacer {
     private final Alignment links;
     private final Map<Integer, List<CountRun>> unplaced = new HashMap<>();
     private final TreeMap<Long, Cover> line = new TreeMap<>();
+    private boolean shuffled;
     private long low = Long.MAX_VALUE;
     private long high = Long.MIN_VALUE;
 
@@ -66,6 +70,9 @@ final class RunPlacer {
             unplaced.computeIfAbsent(links.group(run.index), group -> new ArrayList<>())
                     .add(run);
         }
+        shuffled = unplaced.values().stream()
+                .anyMatch(
+                        group -> group.stream().map(run -> run.input).distinct().count() < group.size());
         List<CountRun> order = new ArrayList<>(apid.runs);
         order.sort(Comparator.comparingLong((CountRun run) -> byTime ? run.firstTime : 0)
                 .thenComparingInt(run -> inputs.group(run.input))
@@ -100,13 +107,31 @@ final class RunPlacer {
         long shift = nearest(run, there);
         boolean later = run.firstTime > reach.lastTime;
         if (run.clock != NO_TIME) {
-            return later && run.first + shift <= there ? shift + WRAP : shift;
+            shift += later && run.first + shift <= there ? WRAP : 0;
+            return later ? shift + hiddenWraps(run, reach, run.first + shift - there) * WRAP : shift;
         }
         // A borrowed time is only roughly the packet's.
         if (later && run.first + shift < there - ApidRuns.LONGEST_STEP) {
             shift += WRAP;
         }
         return fits(run, shift) ? shift : elsewhere(run, shift);
+    }
+
+    /** The whole wraps in a gap are counted only where the rate of the packets before it leads to the count after it. */
+    private long hiddenWraps(CountRun run, CountRun reach, long step) {
+        double elapsed = (double) reach.lastTime - reach.firstTime;
+        if (elapsed <= 0) {
+            return 0;
+        }
+        double more = ((double) run.firstTime - reach.lastTime) * (reach.last - reach.first) / elapsed - step;
+        long wraps = Math.round(more / WRAP);
+        if (wraps > 0 && wraps < WRAP && Math.abs(more - (double) wraps * WRAP) <= RATE_TOLERANCE) {
+            return wraps;
+        }
+        if (wraps > 0) {
+            apid.remarks.add(Remark.LONG_GAP);
+        }
+        return 0;
     }
 
     private long byInput(CountRun run, CountRun reach) throws IOException {
@@ -122,14 +147,13 @@ final class RunPlacer {
         if (likeness.same > 0 && !tells(likeness) && run.input == reach.input) {
             boolean twin = run.digest == reach.digest;
             if (step < -SURE_STEP && !twin && (likeness.telling == 0 || apid.packets > WRAP)) {
-                apid.remarks.add(Remark.OVERLAP);
+                apid.remarks.add(Remark.ORDER);
                 return beyond(run);
             }
-            if (apid.packets > WRAP) {
-                apid.remarks.add(Remark.OVERLAP);
-            }
         }
-        if (Math.abs(step) > SURE_STEP) {
+        // In a file that is out of order, even a short step may lead into another wrap.
+        boolean mayBeAnotherWrap = apid.packets > WRAP && run.input == reach.input && (shuffled || step <= 0);
+        if (Math.abs(step) > SURE_STEP || (mayBeAnotherWrap && !tells(likeness))) {
             apid.remarks.add(Remark.ORDER);
         }
         return shift;
@@ -144,13 +168,9 @@ final class RunPlacer {
             shifts.add(shift);
         }
         shifts.sort(Comparator.comparingLong(shift -> Math.min(high, to + shift) - Math.max(low, from + shift)));
-        boolean roomForWraps = apid.packets > WRAP || high - low + to - from > WRAP;
         for (long shift : shifts) {
             Likeness likeness = compare(run, shift);
             if (likeness.same > 0 && agrees(likeness)) {
-                if (roomForWraps && !tells(likeness)) {
-                    apid.remarks.add(Remark.OVERLAP);
-                }
                 return shift;
             }
         }

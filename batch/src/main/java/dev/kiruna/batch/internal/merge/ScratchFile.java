@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class ScratchFile implements Closeable {
     private static final int BUFFER_BYTES = 64 << 10;
-    private static final int PAGE_BITS = 12;
+    private static final int PAGE_BITS = 14;
     private static final int PAGE_BYTES = 1 << PAGE_BITS;
-    private static final int SLOT_BITS = 10;
+    private static final int SLOT_BITS = 9;
 
     private final Path folder;
     private final ByteBuffer tail = allocate(BUFFER_BYTES);
@@ -54,12 +54,12 @@ final class ScratchFile implements Closeable {
         tail.putLong(value);
     }
 
-    void append(byte[] bytes) throws IOException {
-        for (int done = 0; done < bytes.length; ) {
+    void append(byte[] bytes, int length) throws IOException {
+        for (int done = 0; done < length; ) {
             if (!tail.hasRemaining()) {
                 store();
             }
-            int count = Math.min(tail.remaining(), bytes.length - done);
+            int count = Math.min(tail.remaining(), length - done);
             tail.put(bytes, done, count);
             done += count;
         }

@@ -14,7 +14,7 @@ import java.util.PriorityQueue;
  *
  * <p>A packet's identity is its time and count if it is dated, and else its position. The walk makes records of
  *
- * <pre>time or position | dated, count, hash | run, offset | position | time in the output | rank</pre>
+ * <pre>time or position | dated, count, hash | run, offset | position, change | time in the output | rank</pre>
  *
  * whose order brings the packets of one identity together. The rank is the offset in the aligned inputs, raised where
  * needed to keep the order of the counts.
@@ -32,7 +32,10 @@ final class Sieve {
     private final Alignment inputs;
     private final PacketFilter filter;
     private final MergeTally tally;
+    private final CopyProof proof;
     private final boolean byTime;
+    private final boolean dataTell;
+    private final boolean timesTell;
 
     // The walk's last position.
     private long position = Long.MIN_VALUE;
@@ -46,6 +49,7 @@ final class Sieve {
     private long keptAlike;
     private long offeringRun;
     private long offered;
+    private long repeats;
 
     Sieve(
             ApidRuns apid,
@@ -53,6 +57,7 @@ final class Sieve {
             RunTable table,
             Alignment inputs,
             PacketFilter filter,
+            CopyProof proof,
             MergeTally tally) {
         this.apid = apid;
         this.allRuns = allRuns;
@@ -60,6 +65,9 @@ final class Sieve {
         this.inputs = inputs;
         this.filter = filter;
         this.tally = tally;
+        this.proof = proof;
+        dataTell = apid.tellsWraps();
+        timesTell = apid.changes > 0 || apid.span() <= ApidRuns.LONGEST_STEP;
         byTime = RunPlacer.goesByTime(apid);
     }
 
@@ -88,7 +96,16 @@ final class Sieve {
                 cursors.add(cursor);
             }
         }
+        proof.begin(apid);
         identities.drain(next -> judge(next, order));
+        doubt(proof.end(apid));
+    }
+
+    private void doubt(long packets) {
+        if (packets > 0) {
+            tally.doubtful += packets;
+            apid.remarks.add(ApidRuns.Remark.OVERLAP);
+        }
     }
 
     /** Fills the record, and says whether the packet is in the window. */
@@ -116,7 +133,7 @@ final class Sieve {
         record[1] = (((byClock ? DATED : 0) | CountRun.count(position)) << HASH_BITS)
                 | (table.hash(cursor.row) >>> (Long.SIZE - HASH_BITS));
         record[2] = ((long) cursor.run.id << OFFSET_BITS) | offset;
-        record[3] = position;
+        record[3] = (position << 1) | (table.isChange(cursor.run, cursor.row) ? 1 : 0);
         record[4] = dated || stuck ? ownTime : time;
         record[5] = Math.max(rankBefore, ownRank);
         tally.timeless += ownTime == NO_TIME && taken ? 1 : 0;
@@ -142,18 +159,26 @@ final class Sieve {
             keptAlike = 0;
             tally.conflicts += sameIdentity && apid.apid >= 0 ? 1 : 0;
         }
+        boolean dated = ((record[1] >> HASH_BITS) & DATED) != 0;
         if (!alike || run != offeringRun) {
             offered = 1;
-        } else if (((record[1] >> HASH_BITS) & DATED) == 0
-                && allRuns.get((int) run).isStuck()) {
+            repeats = 0;
+        } else if (!dated && allRuns.get((int) run).isStuck()) {
             offered++;
+        } else if (!dated && ++repeats >= ApidRuns.MOST_OPEN) {
+            // The count may have come to stand still.
+            doubt(1);
         }
         offeringRun = run;
         if (offered > keptAlike) {
             keptAlike++;
             System.arraycopy(record, 0, kept, 0, WIDTH);
+        } else if (repeats < ApidRuns.MOST_OPEN) {
+            boolean telling = (dated && timesTell) || (dataTell && ((record[3] | kept[3]) & 1) != 0);
+            CountRun keptRun = allRuns.get((int) (kept[2] >>> OFFSET_BITS));
+            proof.leftOut(keptRun, offset(kept), allRuns.get((int) run), offset(record), telling);
         }
-        order.add(apid.apid, kept[4], kept[5], kept[3], offset(kept), offset(record));
+        order.add(apid.apid, kept[4], kept[5], kept[3] >> 1, offset(kept), offset(record));
     }
 
     private static long offset(long[] record) {

@@ -54,6 +54,7 @@ class MergeProperties {
         assertThat(merged.summary().duplicates())
                 .isEqualTo(passes.stream().mapToLong(List::size).sum() - packets);
         assertThat(merged.summary().conflicts()).isZero();
+        assertThat(merged.summary().doubtful()).isZero();
         assertThat(merged.summary().gaps()).isEmpty();
     }
 
@@ -121,6 +122,28 @@ class MergeProperties {
             last[packet.apid()] = packet.count();
         }
         assertThat(merged.summary().missing()).isEqualTo(missing);
+    }
+
+    @Property(seed = "5", tries = 60)
+    void neverLosesOrMisordersPacketsInSilence(@ForAll long seed, @ForAll boolean oneFile) {
+        Random random = new Random(seed);
+        int period = new int[] {1, 3, 256, 16_384, Integer.MAX_VALUE}[random.nextInt(5)];
+        int first = random.nextInt(16_384);
+        List<Tm> stream = Passes.range(0, 17_000 + random.nextInt(40_000), i -> new Tm(1, first + i, 7, i % period));
+        List<List<Tm>> passes = cut(stream, random, 0);
+
+        Merged merged = Passes.merge(
+                Passes.UNDATED,
+                oneFile ? List.of(passes.stream().flatMap(List::stream).toList()) : passes);
+
+        if (merged.summary().doubtful() == 0) {
+            assertThat(merged.packets().size()).as("period %d", period).isGreaterThanOrEqualTo(stream.size());
+        }
+        if (merged.summary().remarks().isEmpty()) {
+            assertThat(Passes.difference(merged.packets(), stream))
+                    .as("period %d", period)
+                    .isEmpty();
+        }
     }
 
     private static void assertEachApid(Merged merged, List<Tm> stream) {

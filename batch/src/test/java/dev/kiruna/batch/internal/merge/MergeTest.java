@@ -46,7 +46,9 @@ class MergeTest {
         MergeSummary summary = assertMerge(options(dated), List.of(join(lively(5, 8), lively(6, 9))), lively(5, 9));
         assertThat(summary.missing()).isZero();
         assertThat(summary.remarks()).isEmpty();
-        assertMerge(options(dated), List.of(join(constant(5, 8), constant(6, 9))), constant(5, 9));
+        assertThat(assertMerge(options(dated), List.of(join(constant(5, 8), constant(6, 9))), constant(5, 9))
+                        .doubtful())
+                .isZero();
         assertMerge(options(dated), List.of(join(constant(5, 6000), constant(5, 6000))), constant(5, 6000));
     }
 
@@ -95,7 +97,8 @@ class MergeTest {
     void saysWhereConstantDataHideTheOverlap() {
         MergeSummary summary =
                 assertMerge(UNDATED, List.of(constant(15_000, 40_000), constant(0, 20_000)), constant(0, 40_000));
-        assertThat(summary.remarks()).singleElement().asString().contains("APID 1", "cannot be told");
+        assertThat(summary.doubtful()).isEqualTo(5000);
+        assertThat(summary.remarks()).anyMatch(remark -> remark.contains("APID 1") && remark.contains("no duplicates"));
         assertMerge(
                 UNDATED,
                 List.of(constant(25_000, 45_000), constant(0, 12_000), constant(11_500, 25_100)),
@@ -103,6 +106,45 @@ class MergeTest {
         List<Tm> first = constant(0, 10_000);
         List<Tm> second = constant(10_100, 20_000);
         assertMerge(UNDATED, List.of(second, first), join(first, second));
+    }
+
+    @Test
+    void keepsAFileWhoseCountAndDataStandStill() {
+        List<Tm> stream = range(0, 500, i -> new Tm(1, 0, 7, 7));
+        assertThat(assertMerge(UNDATED, List.of(stream), stream).doubtful()).isZero();
+    }
+
+    @Test
+    void losesNoPacketWithoutDoubt() {
+        List<Tm> counting = range(0, 20_000, i -> new Tm(1, i, 7, i & 0x3FFF));
+        List<Tm> checked = range(0, 22_000, i -> Passes.withCrc(new Tm(1, i, 7, 0)));
+        List<Tm> beside = range(0, 34_000, i -> i % 2 == 0 ? new Tm(9, i / 2, 7, 7) : new Tm(1, i / 2, i, i));
+        for (List<List<Tm>> passes : List.of(
+                List.of(constant(0, 10_000), constant(20_000, 26_000)),
+                List.of(constant(0, 16_384), constant(16_384, 32_768)),
+                List.of(join(constant(0, 500), constant(0, 300))),
+                List.of(join(constant(0, 50), range(0, 50, i -> new Tm(1, 50, 7, 7)))),
+                List.of(counting.subList(0, 10_000), counting.subList(10_000, 20_000)),
+                List.of(checked.subList(0, 10_000), checked.subList(12_000, 22_000)),
+                List.of(beside.subList(0, 1000), beside.subList(33_000, 34_000)))) {
+            MergeSummary summary = Passes.merge(UNDATED, passes).summary();
+            assertThat(summary.duplicates() == 0 || summary.doubtful() > 0)
+                    .as("%s", summary)
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void countsTheWholeWrapsOfAGapWhereTheRateBearsThemOut() {
+        List<Tm> first = lively(0, 1000);
+        MergeSummary summary =
+                Passes.merge(DATED, List.of(lively(41_000, 42_000), first)).summary();
+        assertThat(summary.gaps()).containsExactly(new RemainingGap(1, 999, 40_000));
+
+        summary = Passes.merge(DATED, List.of(first, range(1100, 1200, i -> new Tm(1, i, 40_000 + i, i))))
+                .summary();
+        assertThat(summary.missing()).isEqualTo(100);
+        assertThat(summary.remarks()).singleElement().asString().contains("whole wraps");
     }
 
     @Test

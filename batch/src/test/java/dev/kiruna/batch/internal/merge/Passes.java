@@ -58,6 +58,17 @@ final class Passes {
         return bytes.array();
     }
 
+    /** The packet with a CRC-16/CCITT in its last two bytes. */
+    static Tm withCrc(Tm packet) {
+        byte[] bytes = bytes(List.of(packet));
+        int crc = 0xFFFF;
+        for (int bit = 0; bit < 8 * 12; bit++) {
+            int carry = ((crc >> 15) ^ (bytes[bit / 8] >> (7 - bit % 8))) & 1;
+            crc = ((crc << 1) & 0xFFFF) ^ (carry * 0x1021);
+        }
+        return new Tm(packet.apid(), packet.count(), packet.seconds(), (packet.value() & 0xFFFF0000) | crc);
+    }
+
     static Merged merge(StreamOptions options, List<List<Tm>> passes) {
         return merge(options, PacketFilter.ALL, MergeJob.SORT_RECORDS, passes);
     }
