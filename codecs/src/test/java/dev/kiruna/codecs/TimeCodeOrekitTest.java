@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.kiruna.core.time.Timestamp;
 import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +17,7 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.time.DateComponents;
 import org.orekit.time.DateTimeComponents;
 import org.orekit.time.OffsetModel;
+import org.orekit.time.TimeOffset;
 import org.orekit.time.TimeScales;
 
 /** Orekit parses the same bytes, around every leap second and at random times. */
@@ -109,5 +111,31 @@ class TimeCodeOrekitTest {
                 written,
                 0);
         assertThat(written).isEqualTo(field);
+    }
+
+    @Test
+    void agreesOnGpsSecondsAndElapsedTimeAcrossEveryLeapSecond() {
+        for (LocalDate step : STEPS.subList(1, STEPS.size())) {
+            for (int i = 0; i < 20; i++) {
+                String text = String.format(
+                        Locale.ROOT, "%sT23:59:%d.%09d", step.minusDays(1), 58 + i % 3, random.nextInt(1_000_000_000));
+                Timestamp start = Timestamp.parse(text);
+                AbsoluteDate theirs = new AbsoluteDate(text, SCALES.getUTC());
+                TimeOffset gps = theirs.accurateDurationFrom(SCALES.getGpsEpoch());
+                assertThat(start.gpsSeconds()).as(text).isEqualTo(gps.getSeconds());
+                assertThat(Timestamp.ofGps(gps.getSeconds(), gps.getAttoSeconds()))
+                        .isEqualTo(start);
+
+                long seconds = i < 10 ? i - 5 : random.nextInt(1 << 30);
+                Duration elapsed = Duration.ofSeconds(seconds, random.nextInt(1_000_000_000));
+                AbsoluteDate later = theirs.shiftedBy(new TimeOffset(seconds, elapsed.getNano() * 1_000_000_000L));
+                Timestamp end =
+                        Timestamp.parse(later.getComponents(SCALES.getUTC()).toStringWithoutUtcOffset(61, 9));
+                assertThat(start.plus(elapsed)).as(text + " + " + elapsed).isEqualTo(end);
+                assertThat(end.minus(elapsed)).isEqualTo(start);
+                assertThat(start.until(end)).isEqualTo(elapsed);
+                assertThat(end.until(start)).isEqualTo(elapsed.negated());
+            }
+        }
     }
 }

@@ -1,6 +1,7 @@
 package dev.kiruna.core.time;
 
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -19,6 +20,10 @@ public final class Timestamp implements Comparable<Timestamp> {
     private static final long GIGA = 1_000_000_000;
     private static final long DAY = 86_400;
     private static final int ATTO_DIGITS = 18;
+
+    /** 1980-01-06T00:00:00 UTC, when TAI was 19 seconds ahead (IS-GPS-200, section 3.3.4). */
+    private static final long GPS_EPOCH = LocalDate.of(1980, 1, 6).toEpochDay() * DAY + 19;
+
     private static final long FIRST_POSIX_SECOND = LocalDate.of(1, 1, 1).toEpochDay() * DAY;
     private static final long LAST_POSIX_SECOND = LocalDate.of(10_000, 1, 1).toEpochDay() * DAY - 1;
     private static final Pattern ISO = Pattern.compile(
@@ -48,6 +53,30 @@ public final class Timestamp implements Comparable<Timestamp> {
             throw new IllegalArgumentException(seconds + " s from 1970 is outside the years 1 to 9999");
         }
         return new Timestamp(seconds, attoseconds, leaps);
+    }
+
+    /**
+     * Returns the time so many seconds and attoseconds after the GPS epoch, 1980-01-06T00:00:00 UTC, with the built-in
+     * leap seconds. A GPS week has 604,800 seconds.
+     *
+     * @throws IllegalArgumentException if the attoseconds are no fraction of a second, or the year is not 1 to 9999
+     */
+    public static Timestamp ofGps(long seconds, long attoseconds) {
+        return ofGps(seconds, attoseconds, LeapSeconds.builtIn());
+    }
+
+    /** The same with another leap-second table. */
+    public static Timestamp ofGps(long seconds, long attoseconds, LeapSeconds leaps) {
+        return ofTai(GPS_EPOCH + withinReach(seconds), attoseconds, leaps);
+    }
+
+    /** Refuses a count that leads beyond every year, before a sum with it can overflow. */
+    private static long withinReach(long seconds) {
+        if (seconds < 2 * (FIRST_POSIX_SECOND - LAST_POSIX_SECOND)
+                || seconds > 2 * (LAST_POSIX_SECOND - FIRST_POSIX_SECOND)) {
+            throw new IllegalArgumentException(seconds + " s lead outside the years 1 to 9999");
+        }
+        return seconds;
     }
 
     /** Returns the time so many nanoseconds after 1970-01-01T00:00:00 TAI, with the built-in leap seconds. */
@@ -116,6 +145,11 @@ public final class Timestamp implements Comparable<Timestamp> {
         return taiSeconds;
     }
 
+    /** Returns the whole seconds since the GPS epoch, rounded down; {@link #attoseconds()} is their fraction. */
+    public long gpsSeconds() {
+        return taiSeconds - GPS_EPOCH;
+    }
+
     /** Returns the fraction of the second, in units of 10<sup>-18</sup> s. */
     public long attoseconds() {
         return attoseconds;
@@ -137,6 +171,37 @@ public final class Timestamp implements Comparable<Timestamp> {
         long tai = taiSeconds + roundedNanos() / GIGA;
         long posix = leaps.posixSeconds(tai);
         return Instant.ofEpochSecond(posix, leaps.taiSeconds(posix) == tai ? roundedNanos() % GIGA : GIGA - 1);
+    }
+
+    /**
+     * Returns the time after so much has elapsed. Leap seconds count: a day that ends with one takes 86,401 seconds.
+     *
+     * @throws IllegalArgumentException if the year would not be 1 to 9999
+     */
+    public Timestamp plus(Duration elapsed) {
+        return shifted(withinReach(elapsed.getSeconds()), elapsed.getNano());
+    }
+
+    /** Returns the time so much earlier; see {@link #plus}. */
+    public Timestamp minus(Duration elapsed) {
+        return shifted(-withinReach(elapsed.getSeconds()), -elapsed.getNano());
+    }
+
+    private Timestamp shifted(long seconds, long nanos) {
+        long fraction = attoseconds + nanos * GIGA;
+        return ofTai(
+                taiSeconds + seconds + Math.floorDiv(fraction, GIGA * GIGA),
+                Math.floorMod(fraction, GIGA * GIGA),
+                leaps);
+    }
+
+    /**
+     * Returns what elapses from this time to the other, leap seconds included, rounded to the nearest nanosecond. It is
+     * negative where the other is earlier.
+     */
+    public Duration until(Timestamp end) {
+        long fraction = end.attoseconds - attoseconds;
+        return Duration.ofSeconds(end.taiSeconds - taiSeconds, Math.floorDiv(fraction + GIGA / 2, GIGA));
     }
 
     /** From 0 to a whole second, inclusive. */

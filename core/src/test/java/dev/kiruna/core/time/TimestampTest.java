@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.time.Duration;
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,5 +100,19 @@ class TimestampTest {
     @ValueSource(strings = {"", "# only a comment", "3692217600 37"})
     void refusesATableWithoutItsBeginning(String text) {
         assertThatIllegalArgumentException().isThrownBy(() -> LeapSeconds.parse(text));
+    }
+
+    @Test
+    void arithmeticKeepsAttosecondsAndRefusesToLeaveTheCalendar() {
+        Timestamp time = Timestamp.ofGps(0, 1);
+        assertThat(time).hasToString("1980-01-06T00:00:00.000000000Z");
+        assertThat(time.minus(Duration.ofNanos(1)).attoseconds()).isEqualTo(999_999_999_000_000_001L);
+        assertThat(time.minus(Duration.ofNanos(1)).gpsSeconds()).isEqualTo(-1);
+        assertThat(time.until(Timestamp.ofGps(0, 600_000_000))).isEqualTo(Duration.ofNanos(1));
+        for (long seconds : new long[] {Long.MIN_VALUE, -300_000_000_000L, 300_000_000_000L, Long.MAX_VALUE}) {
+            assertThatIllegalArgumentException().isThrownBy(() -> time.plus(Duration.ofSeconds(seconds)));
+            assertThatIllegalArgumentException().isThrownBy(() -> time.minus(Duration.ofSeconds(seconds)));
+            assertThatIllegalArgumentException().isThrownBy(() -> Timestamp.ofGps(seconds, 0));
+        }
     }
 }
