@@ -101,14 +101,6 @@ final class CommandArguments {
             curve = Types.seconds(row);
             unit = "s";
         }
-        int bits = Types.bits(encoding);
-        if (bits >= 0 && bits != element.integer("ELLEN")) {
-            shared.notes()
-                    .warn(
-                            element.unusable(element.quote("ELLEN") + ", but the type of " + info.name() + " has "
-                                    + bits + " bits"),
-                            "the type holds");
-        }
         Argument argument = new Argument(row, encoding, curve);
         Meaning meaning = row.has("PRFREF") ? constrained(argument, info, unit, rules) : Meaning.of(curve, unit);
         Fill fill = Fill.REQUIRED;

@@ -224,6 +224,23 @@ final class Commands {
             return items;
         }
 
+        /** Where a row states another length than its type has, the type holds unless the next row's position agrees with the row. */
+        private void checkLength(Row row, Item.Field field) {
+            int bits = Types.bits(field.encoding());
+            if (bits < 0 || bits == row.integer("ELLEN")) {
+                return;
+            }
+            Unusable doubt = row.unusable(
+                    row.quote("ELLEN") + ", but the type of " + field.info().name() + " has " + bits + " bits");
+            int next = elements.indexOf(row) + 1;
+            if (row.integer("ELLEN") != 0
+                    && next < elements.size()
+                    && elements.get(next).number("BIT") == row.number("BIT") + row.integer("ELLEN")) {
+                throw doubt;
+            }
+            shared.notes().warn(doubt, "the type holds");
+        }
+
         private Check forEach(String array, Check check) {
             String each = check.each().isEmpty() ? array : array + "." + check.each();
             return new Check(check.subject(), null, each, null, check.message(), false, check.origin());
@@ -256,6 +273,7 @@ final class Commands {
                 return shared.deduced().group(info, id, parameter.integer("PFC"), MibTable.CDF);
             }
             Item.Field field = arguments.field(info, row, rules, presets.get(row));
+            checkLength(row, field);
             if (!isLast && field.encoding() instanceof Encoding.Octets octets && Extent.REST.equals(octets.bits())) {
                 throw row.unusable(info.name() + " has no length prefix, so it must be the command's last element");
             }

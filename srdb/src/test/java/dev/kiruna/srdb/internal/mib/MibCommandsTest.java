@@ -280,6 +280,15 @@ class MibCommandsTest {
     }
 
     @Test
+    void takesTheTypeOverAnotherStatedLengthUnlessTheNextRowBearsItOut() {
+        Mib agreed = mib("A||3|4", "GO|E||16|0|0|A|R|1", "GO|A||8|8|0||R|2");
+        assertThat(go(agreed).build()).isEqualTo(command("0102"));
+        assertThat(agreed.warnings()).singleElement().asString().contains("CDF_ELLEN", "the type holds");
+        Mib open = mib("A||3|4", "GO|E||16|0|0|A|R|1", "GO|A||8|16|0||R|2").with("pid", Mib.PID);
+        assertThatThrownBy(() -> go(open)).hasMessageContainingAll("cdf.dat:1", "CDF_ELLEN");
+    }
+
+    @Test
     void aMissingCommandWhoseKeysAreNotKnownIsOnlyAnAssumption() {
         Mib mib = mib("").with("ccf", "GO|||||H|8|1|100|||||||||||9", "FAR|||||H|8|1|65535", "BARE|||||X|8|1|100");
         Verdict verdict = Validator.stateless(mib.load()).validate(command(""));
