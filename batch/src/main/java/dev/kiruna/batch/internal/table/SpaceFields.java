@@ -26,6 +26,15 @@ public final class SpaceFields {
         return at(type, 18, 14);
     }
 
+    /** Whether the parameter is the sequence count, or a word or group that has some of its bits. */
+    public static boolean holdsCount(PacketType type, Parameter parameter) {
+        return Layout.outlines(((Plan) type).outline())
+                .filter(outline -> parameter.equals(outline.parameter()))
+                .anyMatch(outline -> outline.bitOffset() >= 0
+                        && outline.bitOffset() < 32
+                        && outline.bitOffset() + outline.bitLength() > 18);
+    }
+
     private static Optional<Parameter> at(PacketType type, int bitOffset, int bitLength) {
         return !mayApply(type)
                 ? Optional.empty()

@@ -4,7 +4,6 @@ import dev.kiruna.batch.internal.table.SpaceFields;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketBuilder;
 import dev.kiruna.core.PacketType;
-import dev.kiruna.core.Parameter;
 import dev.kiruna.core.command.Finding;
 import dev.kiruna.core.command.Verdict;
 import dev.kiruna.core.internal.validate.CommandValidator;
@@ -12,7 +11,6 @@ import dev.kiruna.core.internal.write.Replay;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -57,9 +55,8 @@ public final class Assembler {
 
     private byte[] build(Request.Written request) {
         PacketType type = request.type();
-        Optional<Parameter> counter = SpaceFields.sequenceCount(type);
         PacketBuilder builder = type.newBuilder();
-        boolean counted = counter.isPresent();
+        boolean counted = SpaceFields.sequenceCount(type).isPresent();
         for (Request.Setting setting : request.settings()) {
             if (setting.raw()) {
                 builder.setRaw(setting.name(), setting.value());
@@ -67,7 +64,9 @@ public final class Assembler {
                 builder.set(setting.name(), setting.value());
             }
             counted &= !setting.name().equals("seq")
-                    && !Requests.find(type, setting.name()).equals(counter);
+                    && Requests.find(type, setting.name())
+                            .filter(given -> SpaceFields.holdsCount(type, given))
+                            .isEmpty();
         }
         if (!counted) {
             return finish(builder);
