@@ -23,6 +23,9 @@ final class Document {
     final BitOrders bitOrders;
     final ArgumentCalibrators argumentCalibrators;
 
+    /** The value of {@link PrimaryHeader#OPTION}, or empty. */
+    final String commandHeader;
+
     private final Problems problems;
     private final Map<String, String> given;
     private final Map<Xml, Xml> merged = new HashMap<>();
@@ -44,7 +47,9 @@ final class Document {
             Map<String, String> given,
             BitOrders bitOrders,
             ArgumentCalibrators argumentCalibrators,
+            String commandHeader,
             Problems problems) {
+        this.commandHeader = commandHeader;
         this.argumentCalibrators = argumentCalibrators;
         this.bitOrders = bitOrders;
         this.names = new Names(root);

@@ -26,6 +26,7 @@ final class Fills {
     private final Set<Names.Target> assigned = new HashSet<>();
     private final Map<Names.Target, Xml> checks = new HashMap<>();
     private final List<Criteria> keys = new ArrayList<>();
+    private Names.@Nullable Target lastChecksum;
 
     Fills(Document document, Scope scope, boolean command) {
         this.scope = scope;
@@ -129,7 +130,15 @@ final class Fills {
         }
         Fill checksum = checksum(target, slot);
         if (checksum != null) {
+            lastChecksum = target;
             return checksum;
+        }
+        if (command && lastChecksum != null) {
+            document.warn(
+                    lastChecksum.element(),
+                    lastChecksum + " is taken to cover only the bytes before it, not " + target
+                            + "; an overlay's checksum can say otherwise");
+            lastChecksum = null;
         }
         if (preset instanceof Preset.One one && one.assigned()) {
             return constant(
@@ -153,16 +162,22 @@ final class Fills {
 
     /** An argument has one value, however often it is placed. */
     private Fill again(Names.Target target, Scope.Slot slot, Scope.Slot earlier, Fields.Place place) {
-        if (earlier.optional()
-                || earlier.dimensions() > 0
-                || place.dimensions() > 0
-                || slot.encoding() instanceof Encoding.Octets
-                || slot.encoding() instanceof Encoding.Time) {
-            document.warn(
-                    target.element(), target + " is placed again as " + slot.expr() + "; give both the same value");
-            return Fill.REQUIRED;
+        boolean single = earlier.dimensions() == 0 && place.dimensions() == 0;
+        if (single
+                && !earlier.optional()
+                && !(slot.encoding() instanceof Encoding.Octets || slot.encoding() instanceof Encoding.Time)) {
+            return new Fill.Computed(earlier.expr(), false);
         }
-        return new Fill.Computed(earlier.expr(), false);
+        if (!single || !scope.isTopLevel()) {
+            throw Refusal.unsupported(target.element(), "placing " + target + " again, in an array, repeat or group,");
+        }
+        // Only a number that is always there can be copied. Any other value is given twice, and compared.
+        Expr first = earlier.expr();
+        Expr second = slot.expr();
+        Expr both = new Expr.Binary("&&", Literals.call("present", first), Literals.call("present", second));
+        keys.add(Criteria.of(new Expr.Binary("||", new Expr.Unary("!", both), new Expr.Binary("==", first, second))));
+        document.warn(target.element(), target + " is placed again as " + slot.expr() + "; give both the same value");
+        return Fill.REQUIRED;
     }
 
     private static Object initial(Preset preset, Scope.Slot slot) {

@@ -61,12 +61,13 @@ final class Layout {
         }
         List<Criteria> all = new ArrayList<>(restrictions.values());
         all.addAll(fills.keys());
-        header = new PrimaryHeader(items, Criteria.all(all));
-        if (fills.isCommand() && header.isDoubtful()) {
-            document.warn(
+        header = new PrimaryHeader(items, Criteria.all(all), document.commandHeader);
+        if (fills.isCommand() && refusals.isEmpty() && header.isDoubtful()) {
+            refusals.add(Refusal.because(
                     subject,
-                    subject.name()
-                            + " is built as written; if it is a space packet, give its count 14 bits or name its length");
+                    "the command starts like a space packet, but would not state its length; say which is meant with the option "
+                            + "%1$s=%2$s or %1$s=%3$s"
+                                    .formatted(PrimaryHeader.OPTION, PrimaryHeader.PRESENT, PrimaryHeader.ABSENT)));
         }
         List<Item> complete = header.complete(fills.isCommand(), scope);
         items.clear();

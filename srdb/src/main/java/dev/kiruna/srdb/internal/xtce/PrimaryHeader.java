@@ -31,6 +31,12 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 final class PrimaryHeader {
+    /** Settles what the bits leave open: {@code space-packet} for a doubtful header, or {@code none} for every command. */
+    static final String OPTION = "command_header";
+
+    static final String PRESENT = "space-packet";
+    static final String ABSENT = "none";
+
     private static final int COUNT = 18;
     private static final int LENGTH = 32;
     private static final int END = 48;
@@ -49,6 +55,7 @@ final class PrimaryHeader {
     }
 
     private final List<Item> items;
+    private final String choice;
     private final Map<Expr, List<Range>> keys;
     private final List<Expr> conditions;
     private final List<Part> parts = new ArrayList<>();
@@ -57,7 +64,8 @@ final class PrimaryHeader {
     /** The bits from here on are not known. */
     private long reach = END;
 
-    PrimaryHeader(List<Item> items, Criteria identity) {
+    PrimaryHeader(List<Item> items, Criteria identity, String choice) {
+        this.choice = choice;
         this.items = List.copyOf(items);
         this.keys = new LinkedHashMap<>(identity.sets());
         this.conditions = identity.others();
@@ -83,7 +91,7 @@ final class PrimaryHeader {
         if (!command) {
             return length != null && hasApid() ? refill(length, PACKET_LENGTH) : items;
         }
-        if (!startsCommand()) {
+        if (choice.equals(ABSENT) || !(startsCommand() || (choice.equals(PRESENT) && resemblesCommand()))) {
             return items;
         }
         Part count = unsigned(COUNT, 14);
@@ -106,13 +114,35 @@ final class PrimaryHeader {
         return overlaid(rewritten(items), added, origin);
     }
 
-    /** Whether a command that is not taken for a space packet looks like one with a length of 0. */
+    /** Whether the command would have a wrong length if it were a space packet, and nothing says whether it is one. */
     boolean isDoubtful() {
-        return stated(0, 4) == 1
-                && stated(LENGTH, END) == 0
-                && hasLength()
-                && Sizes.of(items) != END
-                && !startsCommand();
+        return choice.isEmpty() && !startsCommand() && resemblesCommand();
+    }
+
+    private boolean resemblesCommand() {
+        long length = stated(LENGTH, END);
+        long bits = Sizes.of(items);
+        if (!mayStartCommand() || length < 0 || (bits > END && length == (bits + 7) / 8 - 7)) {
+            return false;
+        }
+        boolean telecommand = stated(0, 4) == 1;
+        return (telecommand && stated(16, COUNT) == 3)
+                || (length == 0 && hasLength() && (telecommand || (stated(0, 4) < 0 && namesLength())));
+    }
+
+    private boolean mayStartCommand() {
+        long bits = Sizes.of(items);
+        return reach >= END
+                && (bits < 0 || bits > END)
+                && stated(0, 3) <= 0
+                && parts.stream()
+                        .noneMatch(part -> part.end() > END && !(part.field().fill() instanceof Fill.Constant));
+    }
+
+    private boolean namesLength() {
+        Part word = unsigned(LENGTH, 16);
+        return word != null
+                && word.field().info().name().toLowerCase(Locale.ROOT).contains("len");
     }
 
     /** Either the entries have the header's shape, or enough of its bits are those of a telecommand. */
@@ -120,25 +150,18 @@ final class PrimaryHeader {
         if (hasLength() && (hasApid() || unsigned(COUNT, 14) != null)) {
             return true;
         }
-        long bits = Sizes.of(items);
-        if (reach < END
-                || (bits >= 0 && bits <= END)
-                || stated(0, 3) > 0
-                || parts.stream()
-                        .anyMatch(part -> part.end() > END && !(part.field().fill() instanceof Fill.Constant))) {
+        if (!mayStartCommand()) {
             return false;
         }
+        long bits = Sizes.of(items);
         boolean telecommand = stated(0, 4) == 1;
         boolean unsegmented = stated(16, COUNT) == 3;
         boolean ownLength = parts.stream().anyMatch(part -> part.start() == LENGTH)
                 && parts.stream().anyMatch(part -> part.end() == END);
         long length = stated(LENGTH, END);
         boolean placeholder = length == 0 || (bits > END && length == (bits + 7) / 8 - 7);
-        Part word = unsigned(LENGTH, 16);
-        boolean named = word != null
-                && word.field().info().name().toLowerCase(Locale.ROOT).contains("len");
         return (hasApid() && unsigned(COUNT, 14) != null)
-                || (named && (telecommand || unsegmented))
+                || (namesLength() && (telecommand || unsegmented))
                 || (unsegmented && (telecommand || hasApid()) && (placeholder || ownLength))
                 || (placeholder && stated(COUNT, LENGTH) == 0 && (unsegmented || (telecommand && hasLength())));
     }

@@ -36,7 +36,13 @@ public final class XtceLoader implements Loader {
 
     @Override
     public Set<String> options() {
-        return Set.of(ROOT, VALUES, BitOrders.BIT_ORDER, BitOrders.BIT_FIELDS, ArgumentCalibrators.OPTION);
+        return Set.of(
+                ROOT,
+                VALUES,
+                BitOrders.BIT_ORDER,
+                BitOrders.BIT_FIELDS,
+                ArgumentCalibrators.OPTION,
+                PrimaryHeader.OPTION);
     }
 
     @Override
@@ -74,6 +80,12 @@ public final class XtceLoader implements Loader {
                 values,
                 new BitOrders(options, file, problems),
                 new ArgumentCalibrators(options, file, problems),
+                BitOrders.choice(
+                        options,
+                        PrimaryHeader.OPTION,
+                        List.of(PrimaryHeader.PRESENT, PrimaryHeader.ABSENT),
+                        file,
+                        problems),
                 problems);
         Expansion.check(document, problems);
         Set<String> unknown = new TreeSet<>(values.keySet());

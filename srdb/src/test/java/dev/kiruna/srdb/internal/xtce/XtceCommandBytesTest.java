@@ -201,15 +201,56 @@ class XtceCommandBytesTest {
     }
 
     @Test
-    void decidesADoubtfulHeaderByTheNameOfItsLengthOrElseWarns() {
+    void knowsAHeaderByTheNameOfItsLengthUnlessToldThatThereIsNone() {
         command("C", "1806/16 word:u16 length:u16=0 v:u16", "", "");
-        command("D", "1807/16 word:u16 spare:u16=0 v:u16", "", "");
         assertBuilds(Map.of("word", 0xc001, "v", 1), "1806c00100010001");
-        assertThat(build(doc.load(), "D", Map.of("word", 2, "v", 1))).isEqualTo("1807000200000001");
-        assertThat(doc.load().packetType("D").warnings())
+        assertThat(build(doc.load(Map.of("command_header", "none")), "C", Map.of("word", 0xc001, "v", 1)))
+                .isEqualTo("1806c00100000001");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1806/16 word:u16 spare:u16=0, 180600000001, 180600000000",
+        "1806c0000005/48, 1806c0000001, 1806c0000005",
+        "id:u16 word:u16 length:u16=0, 1806c0020001, 1806c0020000"
+    })
+    void leavesADoubtfulHeaderToTheUser(String header, String packet, String written) {
+        command("C", header + " v:u16", "", "");
+        Map<String, Object> values = header.startsWith("id")
+                ? Map.of("id", 0x1806, "word", 0xc002, "v", 7)
+                : header.contains("word") ? Map.of("word", 0, "v", 7) : Map.of("v", 7);
+        assertThatThrownBy(() -> doc.load().packetType("C")).hasMessageContaining("command_header=space-packet");
+        assertThat(build(doc.load(Map.of("command_header", "space-packet")), "C", values))
+                .isEqualTo(packet + "0007");
+        assertThat(build(doc.load(Map.of("command_header", "none")), "C", values))
+                .isEqualTo(written + "0007");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Text, AB, 414200", "When, 1970-01-01T00:00:02Z, 00000002"})
+    void anArgumentThatCannotBeCopiedIsTheSameInBothPlaces(String type, String value, String hex) {
+        String entry = "<ArgumentRefEntry argumentRef='t'/>";
+        doc.add(
+                "MetaCommandSet",
+                "<MetaCommand name='C'>"
+                        + in("ArgumentList", "<Argument name='t' argumentTypeRef='" + type + "'/>")
+                        + "<CommandContainer name='CC'>" + in("EntryList", entry + entry)
+                        + "</CommandContainer></MetaCommand>");
+        assertThat(build(doc.load(), "C", Map.of("t", value, "t_2", value))).isEqualTo(hex + hex);
+        assertThat(verdict(doc.load(), hex + hex).isValid()).isTrue();
+        assertThat(verdict(doc.load(), hex + "31" + hex.substring(2)).isValid()).isFalse();
+    }
+
+    @Test
+    void saysThatAChecksumDoesNotCoverTheArgumentsAfterIt() {
+        doc.argumentType("Integer", "Sum", in("IntegerDataEncoding/ErrorDetectCorrect", "<XOR/>"));
+        command("C", "a1/8 sum:Sum v:u8", "", "");
+        command("D", "a2/8 v:u8 sum:Sum 03/8", "", "");
+        assertThat(doc.load().packetType("C").warnings())
                 .singleElement()
                 .asString()
-                .contains("built as written");
+                .contains("before it, not v");
+        assertThat(doc.load().packetType("D").warnings()).isEmpty();
     }
 
     @Test
