@@ -16,6 +16,8 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,23 +51,32 @@ final class ConvertCommand extends Subcommand {
             write(catalog, console.out(), console);
             return CLEAN;
         }
+        long written;
         try (OutputFiles files = database.outputs(catalog)) {
-            write(catalog, files.create(Path.of(output)), console);
+            written = write(catalog, files.create(Path.of(output)), console);
             files.commit();
         }
-        console.note("wrote " + Columns.count(catalog.plans().size(), "definition") + " to " + output);
+        console.note("wrote " + Columns.count(written, "definition") + " to " + output);
         return CLEAN;
     }
 
-    private void write(Catalog catalog, OutputStream to, Console console) throws IOException {
+    /** Returns how many definitions the text has. */
+    private long write(Catalog catalog, OutputStream to, Console console) throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(to, StandardCharsets.UTF_8));
+        Set<String> leftOut = new HashSet<>();
         if (format == Format.YAML) {
             YamlWriter.write(Loaders.whatLoaded(catalog), text);
         } else {
             for (Loss loss : XtceWriter.write(Loaders.whatLoaded(catalog), text)) {
                 console.warn("XTCE does not carry this: " + loss.summary());
+                if (loss.effect() == Loss.Effect.LEFT_OUT) {
+                    leftOut.addAll(loss.places());
+                }
             }
         }
         text.flush();
+        return catalog.packetTypes().stream()
+                .filter(type -> !leftOut.contains(type.name()))
+                .count();
     }
 }

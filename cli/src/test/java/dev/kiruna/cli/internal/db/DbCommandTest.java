@@ -121,6 +121,15 @@ class DbCommandTest {
     }
 
     @Test
+    void convertCountsOnlyWhatItWrites() throws IOException {
+        Path mirrored = file(
+                "mirrored.yaml", "kiruna: 1\npackets: [{name: A, fields: [{name: a, type: u8, bit_order: reversed}]}]");
+        assertThat(Run.kiruna("db", "convert", mirrored, "--to", "xtce", "-o", folder.resolve("none.xml"))
+                        .err())
+                .contains("left out: A", "wrote 0 definitions");
+    }
+
+    @Test
     void convertSparesTheFilesThatItReads() throws IOException {
         Path part = file("part.yaml", DATABASE);
         Path top = file("top.yaml", "kiruna: 1\ninclude: part.yaml");

@@ -136,8 +136,8 @@ final class Fills {
         if (command && lastChecksum != null) {
             document.warn(
                     lastChecksum.element(),
-                    lastChecksum + " is taken to cover only the bytes before it, not " + target
-                            + "; an overlay's checksum can say otherwise");
+                    lastChecksum + " covers only the bytes before it, not " + target
+                            + ", unless an overlay says otherwise");
             lastChecksum = null;
         }
         if (preset instanceof Preset.One one && one.assigned()) {
