@@ -95,6 +95,30 @@ class SplitsTest {
                         .toList());
     }
 
+    @Test
+    void splitsChooseThePacketsOfOneRead() throws IOException {
+        Path file = Files.write(folder.resolve("pass.bin"), pass(200_000, 0, true));
+        List<Row> all = load(file, "packet=" + ATTITUDE)
+                .select("offset", "time", "apid")
+                .collectAsList();
+        int from = all.size() / 4;
+        int to = 3 * from;
+        String start = "start=" + all.get(from).getString(1);
+        String stop = "stop=" + all.get(to).getString(1);
+        int apid = ((Number) all.get(0).get(2)).intValue();
+
+        assertThat(load(file, "packet=" + ATTITUDE, "splitSize=9000", start, stop, "apid=" + apid)
+                        .coalesce(2)
+                        .select("offset", "time", "apid")
+                        .collectAsList())
+                .hasSizeGreaterThan(20)
+                .isEqualTo(all.subList(from, to));
+        assertThat(load(file, "packet=" + ATTITUDE, "splitSize=9000", "apid=" + (apid + 1))
+                        .coalesce(2)
+                        .collectAsList())
+                .isEmpty();
+    }
+
     private static BatchScanExec scan(Dataset<Row> rows) {
         return (BatchScanExec)
                 rows.queryExecution().executedPlan().collectLeaves().head();

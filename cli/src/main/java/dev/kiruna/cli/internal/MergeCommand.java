@@ -100,7 +100,10 @@ final class MergeCommand extends Subcommand {
         }
         progress.countUnshown();
         if (database != null || !read.isClean()) {
-            read.advice().forEach(console::warn);
+            // Without a database, it is no news that nothing was decoded.
+            read.advice().stream()
+                    .filter(advice -> database != null || !advice.startsWith("no packet "))
+                    .forEach(console::warn);
         }
         if (frames == null && Mistaken.isMuchDamaged(read)) {
             Mistaken.warnOfFrames(inputs.get(0), read, console);

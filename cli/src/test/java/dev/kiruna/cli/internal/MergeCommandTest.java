@@ -85,6 +85,13 @@ class MergeCommandTest {
     }
 
     @Test
+    void blamesNoDatabaseForDamageWhenThereIsNone() throws IOException {
+        Path cut = file("cut.bin", packets(1, 0, 5) + "0001c005");
+
+        assertThat(kiruna("merge", cut, "-o", "-").exits(1).err()).doesNotContain("no packet");
+    }
+
+    @Test
     void exitsWithOneWhereDuplicatesMayBeOfAnotherWrap() throws IOException {
         String constant = IntStream.range(0, 20_000)
                 .mapToObj(count -> "0002%04x00010007".formatted(0xC000 | count))
@@ -111,6 +118,10 @@ class MergeCommandTest {
         assertThat(out.toFile().list()).containsExactlyInAnyOrder("apid0001.bin", "apid0009.bin");
         assertThat(hex(out.resolve("apid0001.bin"))).isEqualTo(packets(1, 0, 6));
         assertThat(hex(out.resolve("apid0009.bin"))).isEqualTo(packets(9, 0, 4));
+        assertThat(kiruna("merge", pass, "--by-apid", "--apid", "1", "-o", out)
+                        .exits(0)
+                        .err())
+                .contains("earlier run, which stay: apid0009.bin");
     }
 
     @Test

@@ -14,13 +14,17 @@ import dev.kiruna.codecs.stream.StreamSummary;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /**
@@ -48,17 +52,26 @@ public record MergeJob(
 
     /** One file is open at a time. The caller commits the files. */
     public MergeSummary toFolder(List<PacketInput> inputs, Path folder, OutputFiles files) throws IOException {
-        return merge(inputs, true, new Target() {
+        Set<String> staying = new TreeSet<>();
+        try (DirectoryStream<Path> earlier = Files.newDirectoryStream(folder, "{apid[0-9]*,no-apid}.bin")) {
+            earlier.forEach(file -> staying.add(folder.relativize(file).toString()));
+        }
+        MergeSummary summary = merge(inputs, true, new Target() {
             private OutputStream last = OutputStream.nullOutputStream();
 
             @Override
             public OutputStream open(int apid) throws IOException {
                 last.close();
                 String name = apid < 0 ? "no-apid.bin" : String.format(Locale.ROOT, "apid%04d.bin", apid);
+                staying.remove(name);
                 last = files.create(folder.resolve(name));
                 return last;
             }
         });
+        if (!staying.isEmpty()) {
+            listener.notice(folder + " holds files of an earlier run, which stay: " + String.join(", ", staying));
+        }
+        return summary;
     }
 
     private MergeSummary merge(List<PacketInput> inputs, boolean byApid, Target target) throws IOException {
@@ -150,8 +163,9 @@ public record MergeJob(
         for (ApidRuns apid : busiestFirst) {
             links.add(RunLinker.link(apid, table, inputs));
         }
+        BitSet marked = markedInputs(busiestFirst);
         for (int i = 0; i < busiestFirst.size(); i++) {
-            new RunPlacer(busiestFirst.get(i), table, inputs, links.get(i)).place();
+            new RunPlacer(busiestFirst.get(i), table, inputs, marked, links.get(i)).place();
         }
         for (ApidRuns apid : busiestFirst) {
             RunPlacer.alignInputs(apid, table, inputs);
@@ -160,6 +174,18 @@ public record MergeJob(
             inputs.join(0, inputs.high(0), input, inputs.low(input));
         }
         return inputs;
+    }
+
+    /** The inputs that hold many packets of one APID whose data tell. Two of them that overlapped would share some. */
+    private static BitSet markedInputs(List<ApidRuns> busiestFirst) {
+        BitSet marked = new BitSet();
+        busiestFirst.stream()
+                .filter(apid -> apid.changes > ApidRuns.LONGEST_STEP && apid.hasTellingData())
+                .limit(1)
+                .flatMap(apid -> apid.runs.stream())
+                .filter(run -> run.changes > ApidRuns.LONGEST_STEP)
+                .forEach(run -> marked.set(run.input));
+        return marked;
     }
 
     private List<String> remarks(List<ApidRuns> apids, MergeTally tally) {

@@ -4,6 +4,7 @@ import static dev.kiruna.batch.internal.merge.CountRun.WRAP;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,7 +32,8 @@ final class PassChain {
 
     private PassChain() {}
 
-    static void link(ApidRuns apid, RunTable table, Alignment inputs, Alignment links) throws IOException {
+    static void link(ApidRuns apid, RunTable table, Alignment inputs, BitSet marked, Alignment links)
+            throws IOException {
         Map<Integer, CountRun> heads = new TreeMap<>();
         Map<Integer, CountRun> tails = new TreeMap<>();
         Map<Integer, Integer> groupOfInputs = new HashMap<>();
@@ -62,7 +64,8 @@ final class PassChain {
                 int gap = CountRun.count(head.first - tail.last - 1);
                 if (gap <= longestGap) {
                     joints.add(new Joint(tail, head, gap + 1));
-                } else if (WRAP - gap <= Math.min(span(links, tail), span(links, head))) {
+                } else if (WRAP - gap <= Math.min(span(links, tail), span(links, head))
+                        && !(marked.get(tail.input) && marked.get(head.input) && WRAP - gap > ApidRuns.LONGEST_STEP)) {
                     joints.add(new Joint(tail, head, gap + 1 - WRAP));
                 }
             }

@@ -8,6 +8,7 @@ import dev.kiruna.batch.internal.merge.RunTable.Column;
 import dev.kiruna.batch.internal.merge.RunTable.Likeness;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -36,6 +37,10 @@ final class RunPlacer {
     private final ApidRuns apid;
     private final RunTable table;
     private final Alignment inputs;
+
+    /** Two of these inputs that are not aligned have little or nothing in common. */
+    private final BitSet marked;
+
     private final Alignment links;
     private final Map<Integer, List<CountRun>> unplaced = new HashMap<>();
     private final TreeMap<Long, Cover> line = new TreeMap<>();
@@ -43,10 +48,11 @@ final class RunPlacer {
     private long low = Long.MAX_VALUE;
     private long high = Long.MIN_VALUE;
 
-    RunPlacer(ApidRuns apid, RunTable table, Alignment inputs, Alignment links) {
+    RunPlacer(ApidRuns apid, RunTable table, Alignment inputs, BitSet marked, Alignment links) {
         this.apid = apid;
         this.table = table;
         this.inputs = inputs;
+        this.marked = marked;
         this.links = links;
     }
 
@@ -64,7 +70,7 @@ final class RunPlacer {
         }
         boolean byTime = goesByTime(apid);
         if (!byTime) {
-            PassChain.link(apid, table, inputs, links);
+            PassChain.link(apid, table, inputs, marked, links);
         }
         for (CountRun run : apid.runs) {
             unplaced.computeIfAbsent(links.group(run.index), group -> new ArrayList<>())
@@ -168,9 +174,12 @@ final class RunPlacer {
             shifts.add(shift);
         }
         shifts.sort(Comparator.comparingLong(shift -> Math.min(high, to + shift) - Math.max(low, from + shift)));
-        for (long shift : shifts) {
+        boolean apart = marked.get(run.input) && marked.get(reach.input);
+        for (long shift : List.copyOf(shifts)) {
             Likeness likeness = compare(run, shift);
-            if (likeness.same > 0 && agrees(likeness)) {
+            if (apart && likeness.same > ApidRuns.LONGEST_STEP && !tells(likeness)) {
+                shifts.remove(Long.valueOf(shift));
+            } else if (likeness.same > 0 && agrees(likeness)) {
                 return shift;
             }
         }

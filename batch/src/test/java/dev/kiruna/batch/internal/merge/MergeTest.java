@@ -134,6 +134,19 @@ class MergeTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void keepsConstantPacketsOfPassesThatAnotherApidShowsToBeApart(boolean dated) {
+        List<Tm> stream = range(0, 60_000, i -> i % 2 == 0 ? new Tm(9, i / 2, 7, 7) : new Tm(1, i / 2, i, i));
+        for (int length : new int[] {1000, 20_000}) {
+            List<Tm> first = stream.subList(0, length);
+            List<Tm> second = stream.subList(33_000, 33_000 + length);
+            MergeSummary summary =
+                    Passes.merge(options(dated), List.of(first, second)).summary();
+            assertThat(summary.written()).isEqualTo(2 * length);
+        }
+    }
+
     @Test
     void countsTheWholeWrapsOfAGapWhereTheRateBearsThemOut() {
         List<Tm> first = lively(0, 1000);
