@@ -68,6 +68,20 @@ class NoSilentLossTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"0384C001", "0384C200", "0385C000", "03840001"})
+    void letsNoFalseLengthSwallowPacketsWhoseCountIsStuck(String word) {
+        byte[] undefined = packet(900, 0, noise(new Random(1), 30));
+        byte[] swallowed = varying(10, 13, 0);
+        byte[] falseHeader = hex(word + "%04x".formatted(swallowed.length + 4 - 1) + "EEEEEEEE");
+        Outcome outcome = Outcome.read(
+                PLAIN,
+                join(varying(0, 5, 0), undefined, varying(5, 10, 0), falseHeader, swallowed, varying(13, 20, 0)));
+
+        assertThat(outcome.packets()).hasSize(20);
+        assertThat(outcome.damage()).hasSize(1);
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"06CE1234", "06CED234", "0FFFC000"})
     void letsNoFalseHeaderSwallowPacketsEvenIfItEndsWithOne(String word) {
         byte[] swallowed = varying(10, 600, 1);

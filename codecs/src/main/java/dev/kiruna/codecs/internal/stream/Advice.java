@@ -24,7 +24,9 @@ public final class Advice {
             advice.add("the input is empty");
         }
         if (packets.decoded() == 0 && !summary.apids().isEmpty()) {
-            advice.add("no packet matches the database; APIDs seen: " + describe(summary.apids()));
+            // Damaged packets may well match a definition.
+            String fate = packets.damaged() > 0 ? "no packet could be decoded" : "no packet matches the database";
+            advice.add(fate + "; APIDs seen: " + describe(summary.apids()));
         }
         long found = packets.decoded() + packets.unknown() + packets.idle();
         long repeated = summary.damage().isEmpty() ? 0 : repeatedLength(summary.damage());

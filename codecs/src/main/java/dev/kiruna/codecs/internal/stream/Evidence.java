@@ -57,6 +57,15 @@ final class Evidence {
                 };
     }
 
+    /** Whether the header is that of the APID's last two packets, which is how a stuck count goes on. */
+    boolean staysStuck(long at, int word) {
+        Track track = recent(at, word);
+        return track != null
+                && track.isStuck()
+                && SpaceHeader.isWhole(word)
+                && SpaceHeader.successor(word) == track.expected;
+    }
+
     /** Whether a packet is as long as the last of its APID. */
     boolean hasUsualLength(long at, int word, int length) {
         Track track = recent(at, word);

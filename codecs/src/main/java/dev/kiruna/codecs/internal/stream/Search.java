@@ -223,6 +223,12 @@ final class Search {
                 && (found.grade.fits() || evidence.hasUsualLength(found.at, found.word, found.length))) {
             return true;
         }
+        if (!outer.grade.fits()
+                && found.grade.fits()
+                && evidence.staysStuck(found.at, found.word)
+                && evidence.nesting(found.at, end, outer.word) != Evidence.Nesting.APART) {
+            return true;
+        }
         if (!shaped && SpaceHeader.flags(found.word) != SpaceHeader.flags(outer.word)) {
             return false;
         }

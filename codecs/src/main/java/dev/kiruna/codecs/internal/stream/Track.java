@@ -30,6 +30,12 @@ final class Track {
     private long packetsBefore;
     private long duplicatesBefore;
     private long updatedAt = -1;
+    private long stuckAt = -1;
+
+    /** Whether the last packet had the count of the one before. */
+    boolean isStuck() {
+        return stuckAt == lastOffset;
+    }
 
     int lastCount() {
         return SpaceHeader.step(1, expected);
@@ -49,6 +55,7 @@ final class Track {
         heir.expected = expected;
         heir.lastOffset = lastOffset;
         heir.lastLength = lastLength;
+        heir.stuckAt = stuckAt;
         return heir;
     }
 
@@ -73,6 +80,7 @@ final class Track {
     /** Opens a stretch with the packet that is about to {@link #advance} the track. */
     CountReading open(Window window, long offset, int word, int length) {
         update(window);
+        stuckAt = SpaceHeader.successor(word) == expected && offset - lastOffset <= Evidence.MEMORY ? offset : -1;
         duplicatesBefore = duplicates();
         packetsBefore = packets;
         int digest = window.digest(offset, length);
