@@ -9,6 +9,11 @@ module dev.kiruna.core {
     exports dev.kiruna.core.time;
     exports dev.kiruna.core.internal.bits to
             dev.kiruna.srdb;
+    exports dev.kiruna.core.internal.catalog to
+            dev.kiruna.codecs,
+            dev.kiruna.srdb,
+            dev.kiruna.batch,
+            dev.kiruna.cli;
     exports dev.kiruna.core.internal.checksum to
             dev.kiruna.codecs,
             dev.kiruna.srdb,
@@ -17,7 +22,14 @@ module dev.kiruna.core {
     exports dev.kiruna.core.internal.column to
             dev.kiruna.codecs,
             dev.kiruna.batch;
+    exports dev.kiruna.core.internal.compile to
+            dev.kiruna.srdb;
     exports dev.kiruna.core.internal.expr to
+            dev.kiruna.codecs,
+            dev.kiruna.srdb,
+            dev.kiruna.batch,
+            dev.kiruna.cli;
+    exports dev.kiruna.core.internal.identify to
             dev.kiruna.codecs,
             dev.kiruna.srdb,
             dev.kiruna.batch,
@@ -28,6 +40,16 @@ module dev.kiruna.core {
             dev.kiruna.batch,
             dev.kiruna.cli;
     exports dev.kiruna.core.internal.plan to
+            dev.kiruna.codecs,
+            dev.kiruna.srdb,
+            dev.kiruna.batch,
+            dev.kiruna.cli;
+    exports dev.kiruna.core.internal.read to
+            dev.kiruna.codecs,
+            dev.kiruna.srdb,
+            dev.kiruna.batch,
+            dev.kiruna.cli;
+    exports dev.kiruna.core.internal.text to
             dev.kiruna.codecs,
             dev.kiruna.srdb,
             dev.kiruna.batch,

@@ -1,5 +1,6 @@
 package dev.kiruna.core;
 
+import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Encoding;
@@ -10,7 +11,6 @@ import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.model.Order;
 import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.internal.model.Schema;
-import dev.kiruna.core.internal.plan.Catalog;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -8,12 +8,12 @@ import dev.kiruna.core.DatabaseException;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketType.Kind;
 import dev.kiruna.core.PacketView;
+import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.core.internal.model.Definition;
+import dev.kiruna.core.internal.model.LazyDefinitions;
 import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.core.internal.model.Schema;
-import dev.kiruna.core.internal.model.Shelf;
-import dev.kiruna.core.internal.plan.Catalog;
-import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.internal.read.View;
 import dev.kiruna.core.internal.write.Simulator;
 import dev.kiruna.srdb.internal.Loaders;
 import java.io.IOException;
@@ -88,10 +88,11 @@ class CompiledOnUseTest {
     void readsSoundAndDamagedPacketsAlike(String name) {
         Catalog whole = atOnce(name);
         Catalog onUse = Catalog.of(Databases.load(name));
-        assertThat(onUse.schemas().get(0).definitions()).isInstanceOf(Shelf.class);
+        assertThat(onUse.schemas().get(0).definitions()).isInstanceOf(LazyDefinitions.class);
         List<PacketView> expected =
-                List.of(whole.newView(), whole.newView(Kind.TELEMETRY), whole.newView(Kind.COMMAND));
-        List<PacketView> actual = List.of(onUse.newView(), onUse.newView(Kind.TELEMETRY), onUse.newView(Kind.COMMAND));
+                List.of(whole.newView(), new View(whole, Kind.TELEMETRY), new View(whole, Kind.COMMAND));
+        List<PacketView> actual =
+                List.of(onUse.newView(), new View(onUse, Kind.TELEMETRY), new View(onUse, Kind.COMMAND));
         Random random = new Random(1);
         for (byte[] sound : packets(whole)) {
             byte[] flipped = sound.clone();
@@ -133,11 +134,11 @@ class CompiledOnUseTest {
         List<Definition> all = Loaders.read(file, Map.of()).definitions().stream()
                 .filter(definition -> !definition.isAbstract())
                 .toList();
-        List<Shelf.Heading> headings = all.stream()
-                .map(next ->
-                        new Shelf.Heading(next.name(), next.kind(), false, List.of(Range.of(all.indexOf(next) + 1))))
+        List<LazyDefinitions.Heading> headings = all.stream()
+                .map(next -> new LazyDefinitions.Heading(
+                        next.name(), next.kind(), false, List.of(Range.of(all.indexOf(next) + 1))))
                 .toList();
-        Shelf shelf = new Shelf(headings, index -> {
+        LazyDefinitions shelf = new LazyDefinitions(headings, index -> {
             read.add(all.get(index).name());
             return all.get(index);
         });
@@ -152,7 +153,7 @@ class CompiledOnUseTest {
         assertThat(view.wrap(HexFormat.of().parseHex("0007c00000002a"), 0, 7)).isEqualTo(PacketView.Result.UNKNOWN);
         assertThat(read).isEmpty();
 
-        Plan b = catalog.packetType("B");
+        PacketType b = catalog.packetType("B");
         view.wrap(HexFormat.of().parseHex("0002c00000002a"), 0, 7);
 
         assertThat(view.getLong(b.longHandle("b"))).isEqualTo(42);

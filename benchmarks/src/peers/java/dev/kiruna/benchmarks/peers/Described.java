@@ -3,6 +3,7 @@ package dev.kiruna.benchmarks.peers;
 import dev.kiruna.benchmarks.HandWritten;
 import dev.kiruna.benchmarks.Sink;
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Item;
@@ -29,7 +30,7 @@ record Described(String name, int index, int bitOffset, int bits, Form form, Cur
     }
 
     static List<Described> fields(PacketType type) {
-        Plan plan = (Plan) type;
+        Plan plan = PlannedType.of(type).plan;
         Map<String, ValueSet> keys = plan.definition().allMatches();
         List<Described> fields = new ArrayList<>();
         for (Leaf leaf : plan.leaves) {
@@ -43,8 +44,8 @@ record Described(String name, int index, int bitOffset, int bits, Form form, Cur
                 fields.add(new Described(
                         name,
                         type.parameters().indexOf(leaf.slot),
-                        leaf.bitOffset,
-                        leaf.bitLength,
+                        leaf.bitOffset(),
+                        leaf.bitLength(),
                         form,
                         field.meaning().curve().unnamed(),
                         key));

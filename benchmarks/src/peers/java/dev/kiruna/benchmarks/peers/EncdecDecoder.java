@@ -4,8 +4,8 @@ import dev.kiruna.benchmarks.Decoder;
 import dev.kiruna.benchmarks.HandWritten;
 import dev.kiruna.benchmarks.Sink;
 import dev.kiruna.benchmarks.Workload;
+import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.model.Curve;
-import dev.kiruna.core.internal.plan.Plan;
 import eu.dariolucia.ccsds.encdec.definition.DataTypeEnum;
 import eu.dariolucia.ccsds.encdec.definition.Definition;
 import eu.dariolucia.ccsds.encdec.definition.EncodedParameter;
@@ -36,7 +36,7 @@ public final class EncdecDecoder implements Decoder, Sink.Unpacker {
     /** Describes the workload in encdec's model; a packet is identified by its APID. */
     public EncdecDecoder(Workload workload) {
         types = workload.types().stream().map(Described::fields).toList();
-        hasCrc = ((Plan) workload.types().get(0)).hasChecksum();
+        hasCrc = PlannedType.of(workload.types().get(0)).plan.hasChecksum();
         Definition definition = new Definition();
         IdentField apid = new IdentField("APID", 0, 2, 0x07FF, 0, 0, 0);
         definition.getIdentificationFields().add(apid);

@@ -4,8 +4,8 @@ import dev.kiruna.benchmarks.Decoder;
 import dev.kiruna.benchmarks.HandWritten;
 import dev.kiruna.benchmarks.Sink;
 import dev.kiruna.benchmarks.Workload;
+import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.model.Curve;
-import dev.kiruna.core.internal.plan.Plan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,7 +36,7 @@ public final class YamcsDecoder implements Decoder, Sink.Unpacker {
     /** Writes the workload as XTCE, and loads it. */
     public YamcsDecoder(Workload workload) throws IOException {
         types = workload.types().stream().map(Described::fields).toList();
-        hasCrc = ((Plan) workload.types().get(0)).hasChecksum();
+        hasCrc = PlannedType.of(workload.types().get(0)).plan.hasChecksum();
         List<Described> first = types.get(0);
         shared = Math.max(
                 7,

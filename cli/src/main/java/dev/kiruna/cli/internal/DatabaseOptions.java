@@ -1,8 +1,8 @@
 package dev.kiruna.cli.internal;
 
 import dev.kiruna.core.Database;
+import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.core.internal.model.Schema;
-import dev.kiruna.core.internal.plan.Catalog;
 import dev.kiruna.srdb.Databases;
 import dev.kiruna.srdb.internal.Loaders;
 import java.util.ArrayList;

@@ -7,7 +7,7 @@ import dev.kiruna.cli.internal.encode.Request;
 import dev.kiruna.cli.internal.encode.Requests;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
-import dev.kiruna.core.internal.plan.Catalog;
+import dev.kiruna.core.internal.catalog.Catalog;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;

@@ -3,7 +3,7 @@ package dev.kiruna.cli.internal;
 import dev.kiruna.batch.internal.io.Failures;
 import dev.kiruna.cli.internal.db.DbCommand;
 import dev.kiruna.core.DatabaseException;
-import dev.kiruna.core.internal.plan.Words;
+import dev.kiruna.core.internal.text.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;

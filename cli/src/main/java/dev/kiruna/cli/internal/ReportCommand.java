@@ -70,7 +70,7 @@ final class ReportCommand extends Subcommand {
         Selection selection =
                 new Selection(database, null, select.stream().map(String::strip).toList());
         DecodeReport progress = new DecodeReport(console, inputs.size() > 1, false);
-        PassReport report = new PassReport(database, plan -> plotted(selection, plan), progress);
+        PassReport report = new PassReport(database, type -> plotted(selection, type), progress);
         FrameRun frames = input.frames();
         StreamSummary summary;
         try (OutputFiles files = Outputs.sparing(

@@ -8,7 +8,7 @@ import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.command.Validator;
-import dev.kiruna.core.internal.plan.Catalog;
+import dev.kiruna.core.internal.catalog.Catalog;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

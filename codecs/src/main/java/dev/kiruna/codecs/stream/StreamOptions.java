@@ -4,7 +4,7 @@ import dev.kiruna.codecs.internal.stream.Knowledge;
 import dev.kiruna.codecs.internal.stream.Settings;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
-import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.internal.identify.PlannedType;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -91,8 +91,8 @@ public final class StreamOptions {
 
     /** The database that they were made with, or that of their packet type. */
     public Optional<Database> database() {
-        return settings.type() instanceof Plan plan
-                ? Optional.of(plan.catalog())
+        return settings.type() instanceof PlannedType type
+                ? Optional.of(type.database)
                 : Optional.ofNullable(settings.database());
     }
 

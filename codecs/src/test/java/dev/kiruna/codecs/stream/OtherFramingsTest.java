@@ -8,6 +8,7 @@ import static dev.kiruna.codecs.stream.Fixtures.unsigned;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Framing;
@@ -17,7 +18,6 @@ import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.model.Order;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.model.ValueSet;
-import dev.kiruna.core.internal.plan.Catalog;
 import dev.kiruna.core.time.LeapSeconds;
 import dev.kiruna.testing.Spoiled;
 import dev.kiruna.testing.Spoiled.Harm;

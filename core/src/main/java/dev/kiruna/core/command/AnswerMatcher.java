@@ -1,7 +1,7 @@
 package dev.kiruna.core.command;
 
 import dev.kiruna.core.Database;
-import dev.kiruna.core.internal.validate.Answers;
+import dev.kiruna.core.internal.CommandTools;
 import java.util.Optional;
 
 /**
@@ -11,7 +11,7 @@ import java.util.Optional;
 public interface AnswerMatcher {
     /** A matcher for the answers that the database's units declare. */
     static AnswerMatcher of(Database database) {
-        return Answers.of(database);
+        return (AnswerMatcher) CommandTools.of(database).answerMatcher();
     }
 
     /** Notes a command. The result follows the answers that arrive later. */

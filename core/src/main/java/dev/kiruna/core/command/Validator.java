@@ -1,7 +1,7 @@
 package dev.kiruna.core.command;
 
 import dev.kiruna.core.Database;
-import dev.kiruna.core.internal.validate.CommandValidator;
+import dev.kiruna.core.internal.CommandTools;
 
 /**
  * Says whether a unit will accept a command and, if not, what it will report. The commands given to one validator form
@@ -12,7 +12,7 @@ import dev.kiruna.core.internal.validate.CommandValidator;
 public interface Validator {
     /** A validator that knows nothing of the units' state: each check that needs it becomes an assumption. */
     static Validator stateless(Database database) {
-        return CommandValidator.stateless(database);
+        return (Validator) CommandTools.of(database).statelessValidator();
     }
 
     /**
@@ -22,7 +22,7 @@ public interface Validator {
      * @throws IllegalArgumentException if no unit has this mode; the message lists those that there are
      */
     static Validator startingIn(Database database, String mode) {
-        return CommandValidator.startingIn(database, mode);
+        return (Validator) CommandTools.of(database).validatorStartingIn(mode);
     }
 
     /** Checks the next command of the sequence. Bad bytes give findings, never an exception. */

@@ -1,8 +1,8 @@
 package dev.kiruna.spark.internal;
 
 import dev.kiruna.core.Database;
+import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.core.internal.model.Schema;
-import dev.kiruna.core.internal.plan.Catalog;
 import dev.kiruna.core.time.LeapSeconds;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

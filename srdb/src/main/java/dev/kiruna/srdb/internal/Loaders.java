@@ -2,8 +2,8 @@ package dev.kiruna.srdb.internal;
 
 import dev.kiruna.core.Database;
 import dev.kiruna.core.DatabaseException;
+import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.core.internal.model.Schema;
-import dev.kiruna.core.internal.plan.Catalog;
 import dev.kiruna.srdb.internal.csv.CsvLoader;
 import dev.kiruna.srdb.internal.extract.ExtractLoader;
 import dev.kiruna.srdb.internal.load.Bundled;

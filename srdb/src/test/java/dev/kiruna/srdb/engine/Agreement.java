@@ -16,7 +16,7 @@ import dev.kiruna.core.ValueType;
 import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.command.Verdict;
 import dev.kiruna.core.internal.column.Batch;
-import dev.kiruna.core.internal.plan.View;
+import dev.kiruna.core.internal.read.View;
 import dev.kiruna.core.internal.write.Replay;
 import dev.kiruna.srdb.internal.yaml.Yaml;
 import java.nio.ByteBuffer;

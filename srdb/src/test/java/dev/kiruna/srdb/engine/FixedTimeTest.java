@@ -10,7 +10,7 @@ import dev.kiruna.core.Packet;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.ValueStatus;
-import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.time.Timestamp;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,7 +72,7 @@ class FixedTimeTest {
             """)
     void readsWhatExactArithmeticGives(boolean byShifts, int spareBits, String scale, String time) {
         PacketType type = withTime(spareBits, time, scale);
-        assertThat(((Plan) type).parameter("t").fixedTime() != null).isEqualTo(byShifts);
+        assertThat(PlannedType.of(type).plan.parameter("t").fixedTime() != null).isEqualTo(byShifts);
         LongHandle handle = type.longHandle("t");
         PacketView view = type.newView();
         ColumnBatch batch = type.newBatch(100, List.of(type.parameter("t")));

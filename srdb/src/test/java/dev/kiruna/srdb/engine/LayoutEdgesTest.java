@@ -15,7 +15,7 @@ import dev.kiruna.core.Packet;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.ValueStatus;
-import dev.kiruna.core.internal.plan.Catalog;
+import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.core.internal.write.Replay;
 import java.util.HashMap;
 import java.util.List;

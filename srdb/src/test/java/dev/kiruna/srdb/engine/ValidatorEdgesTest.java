@@ -10,8 +10,8 @@ import dev.kiruna.core.command.AnswerMatcher;
 import dev.kiruna.core.command.Exchange;
 import dev.kiruna.core.command.Finding;
 import dev.kiruna.core.command.Validator;
+import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.core.internal.model.Schema;
-import dev.kiruna.core.internal.plan.Catalog;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -7,7 +7,7 @@ import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.command.Finding;
 import dev.kiruna.core.command.Validator;
-import dev.kiruna.core.internal.plan.Catalog;
+import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.core.internal.plan.Plan;
 import java.util.List;
 import java.util.stream.Stream;

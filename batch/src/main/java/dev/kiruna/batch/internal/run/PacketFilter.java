@@ -2,7 +2,7 @@ package dev.kiruna.batch.internal.run;
 
 import dev.kiruna.codecs.stream.FramedPacket;
 import dev.kiruna.core.Database;
-import dev.kiruna.core.internal.plan.Catalog;
+import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.core.time.Timestamp;
 import java.util.BitSet;
 import java.util.Collection;

@@ -2,7 +2,7 @@ package dev.kiruna.batch.internal.table;
 
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueType;
-import dev.kiruna.core.internal.plan.Scope;
+import dev.kiruna.core.internal.plan.ElementScope;
 import dev.kiruna.core.internal.plan.Slot;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,7 +32,7 @@ final class ElementRows {
     }
 
     /** The elements of each array around a row, from the outermost in; the last are the rows. */
-    List<Scope> scopes() {
+    List<ElementScope> scopes() {
         return arrays.stream().map(array -> array.element().scope()).toList();
     }
 

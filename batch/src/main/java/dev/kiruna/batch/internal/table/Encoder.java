@@ -2,7 +2,7 @@ package dev.kiruna.batch.internal.table;
 
 import dev.kiruna.codecs.stream.FramedPacket;
 import dev.kiruna.core.PacketType;
-import dev.kiruna.core.internal.plan.ShortPacket;
+import dev.kiruna.core.internal.read.ShortPacket;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
@@ -42,7 +42,7 @@ public abstract class Encoder<T> {
 
     /** The same for a damaged packet that has just been laid out in part. */
     public final boolean add(FramedPacket packet, ShortPacket part) throws IOException {
-        return add(packet, part.plan(), part.problem());
+        return add(packet, part.type(), part.problem());
     }
 
     private boolean add(FramedPacket packet, PacketType type, @Nullable String shortfall) throws IOException {

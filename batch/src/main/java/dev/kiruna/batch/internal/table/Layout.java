@@ -3,12 +3,13 @@ package dev.kiruna.batch.internal.table;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueType;
+import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.plan.ElementScope;
 import dev.kiruna.core.internal.plan.Outline;
 import dev.kiruna.core.internal.plan.Plan;
-import dev.kiruna.core.internal.plan.Scope;
 import dev.kiruna.core.time.LeapSeconds;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -23,6 +24,7 @@ public final class Layout {
     /** Ends the name of a column of raw values. */
     public static final String RAW_SUFFIX = ":raw";
 
+    private final PacketType type;
     private final Plan plan;
     private final String database;
     private final List<Field> fields;
@@ -38,7 +40,8 @@ public final class Layout {
      * @param namesFiles whether each row names its input file
      */
     public Layout(PacketType type, Selection selection, TableSettings settings, boolean namesFiles) {
-        this.plan = (Plan) type;
+        this.type = type;
+        this.plan = PlannedType.of(type).plan;
         this.database = selection.databaseOf(type);
         this.elements = selection.rowArray(type).map(ElementRows::new).orElse(null);
         this.fields = elements == null ? selection.fields(type) : elements.flatten(selection.fields(type));
@@ -54,6 +57,7 @@ public final class Layout {
     }
 
     private Layout(Layout wider, List<Field> fields, boolean dated) {
+        this.type = wider.type;
         this.plan = wider.plan;
         this.database = wider.database;
         this.fields = fields;
@@ -98,7 +102,7 @@ public final class Layout {
     }
 
     public PacketType type() {
-        return plan;
+        return type;
     }
 
     /** The parameters that are written side by side. */
@@ -120,7 +124,7 @@ public final class Layout {
     }
 
     /** The elements around a row, from the outermost in; none where a row is a packet. */
-    List<Scope> rowScopes() {
+    List<ElementScope> rowScopes() {
         return elements == null ? List.of() : elements.scopes();
     }
 
@@ -165,10 +169,10 @@ public final class Layout {
             columns.add(new TableColumn(names.added("file"), TableColumn.Source.FILE, null));
         }
         columns.add(new TableColumn(names.added("offset"), TableColumn.Source.OFFSET, null));
-        if (SpaceFields.mayApply(plan) && !writesAs("apid", SpaceFields.apid(plan))) {
+        if (SpaceFields.mayApply(type) && !writesAs("apid", SpaceFields.apid(type))) {
             columns.add(new TableColumn(names.added("apid"), TableColumn.Source.APID, null));
         }
-        if (SpaceFields.mayApply(plan) && !writesAs("seq", SpaceFields.sequenceCount(plan))) {
+        if (SpaceFields.mayApply(type) && !writesAs("seq", SpaceFields.sequenceCount(type))) {
             columns.add(new TableColumn(names.added("seq"), TableColumn.Source.SEQ, null));
         }
         if (!timePath.isEmpty() && !writesAs("time", Optional.ofNullable(plan.timeParameter()))) {

@@ -8,9 +8,9 @@ import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.internal.column.CursorBatch;
 import dev.kiruna.core.internal.plan.Cursor;
-import dev.kiruna.core.internal.plan.Scope;
-import dev.kiruna.core.internal.plan.ShortPacket;
-import dev.kiruna.core.internal.plan.View;
+import dev.kiruna.core.internal.plan.ElementScope;
+import dev.kiruna.core.internal.read.ShortPacket;
+import dev.kiruna.core.internal.read.View;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -40,7 +40,7 @@ public final class Rows {
 
     private final @Nullable CursorBatch others;
     private final Map<Parameter, Column> columns = new IdentityHashMap<>();
-    private final List<Scope> scopes;
+    private final List<ElementScope> scopes;
     private final long[] offsets;
     private final long[] apids;
     private final long[] seqs;

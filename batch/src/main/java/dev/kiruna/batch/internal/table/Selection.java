@@ -4,9 +4,9 @@ import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueType;
-import dev.kiruna.core.internal.plan.Catalog;
-import dev.kiruna.core.internal.plan.Plan;
-import dev.kiruna.core.internal.plan.Words;
+import dev.kiruna.core.internal.catalog.Catalog;
+import dev.kiruna.core.internal.identify.PlannedType;
+import dev.kiruna.core.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -153,7 +153,7 @@ public final class Selection {
 
     /** The name of the type's database where another database has a type of its name, and else nothing. */
     String databaseOf(PacketType type) {
-        return Catalog.of(database).namesakes().databaseOf((Plan) type);
+        return Catalog.of(database).namesakes().databaseOf(type);
     }
 
     /** Its name, and DATABASE.NAME where that differs. A wildcard alone stands for no database. */
@@ -166,7 +166,8 @@ public final class Selection {
 
     private List<Parameter> matches(PacketType type, String name) {
         boolean whole = spellings(type, name).stream().anyMatch(spelling -> fits(name, spelling))
-                || ((Plan) type).definition().info().aliases().stream().anyMatch(alias -> fits(name, alias));
+                || PlannedType.of(type).plan.definition().info().aliases().stream()
+                        .anyMatch(alias -> fits(name, alias));
         return whole ? type.parameters() : parameters(type, name);
     }
 

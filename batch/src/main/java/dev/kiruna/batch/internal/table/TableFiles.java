@@ -3,9 +3,8 @@ package dev.kiruna.batch.internal.table;
 import dev.kiruna.batch.internal.io.OutputFiles;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
-import dev.kiruna.core.internal.plan.Catalog;
-import dev.kiruna.core.internal.plan.Plan;
-import dev.kiruna.core.internal.plan.Words;
+import dev.kiruna.core.internal.catalog.Catalog;
+import dev.kiruna.core.internal.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -52,7 +51,7 @@ public final class TableFiles {
 
     /** Starts a type's table, on the thread that writes. */
     public OutputStream create(PacketType type, OutputFiles output) throws IOException {
-        Path file = files[catalog.position((Plan) type)];
+        Path file = files[catalog.position(type)];
         written.add(file);
         return output.create(file);
     }

@@ -4,7 +4,7 @@ import dev.kiruna.batch.internal.io.OutputFiles;
 import dev.kiruna.cli.internal.Console;
 import dev.kiruna.cli.internal.DatabaseOptions;
 import dev.kiruna.cli.internal.Outputs;
-import dev.kiruna.core.internal.plan.Catalog;
+import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.srdb.Databases;
 import java.io.IOException;
 import java.util.LinkedHashMap;

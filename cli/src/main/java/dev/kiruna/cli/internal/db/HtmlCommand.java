@@ -5,7 +5,7 @@ import dev.kiruna.cli.internal.Console;
 import dev.kiruna.cli.internal.Outputs;
 import dev.kiruna.cli.internal.Subcommand;
 import dev.kiruna.cli.internal.html.Manual;
-import dev.kiruna.core.internal.plan.Catalog;
+import dev.kiruna.core.internal.catalog.Catalog;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;

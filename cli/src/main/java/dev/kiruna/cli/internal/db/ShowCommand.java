@@ -6,13 +6,13 @@ import dev.kiruna.cli.internal.SafeText;
 import dev.kiruna.cli.internal.Style;
 import dev.kiruna.cli.internal.Subcommand;
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.model.Unit;
-import dev.kiruna.core.internal.plan.Catalog;
 import dev.kiruna.core.internal.plan.Plan;
-import dev.kiruna.core.internal.plan.Words;
+import dev.kiruna.core.internal.text.Words;
 import dev.kiruna.srdb.internal.review.Inherited;
 import dev.kiruna.srdb.internal.review.Placement;
 import dev.kiruna.srdb.internal.yaml.YamlKeys;
@@ -100,9 +100,9 @@ final class ShowCommand extends Subcommand {
                     plan.name(),
                     kind(plan),
                     bytes(plan),
-                    plan.parameters().size(),
+                    plan.root.members().size(),
                     match,
-                    firstSentence(plan.description()));
+                    firstSentence(plan.definition().info().doc()));
         }
         table.print(console);
     }

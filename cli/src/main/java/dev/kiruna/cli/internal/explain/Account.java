@@ -12,9 +12,9 @@ import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.command.Verdict;
-import dev.kiruna.core.internal.plan.Catalog;
-import dev.kiruna.core.internal.plan.Namesakes;
-import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.internal.catalog.Catalog;
+import dev.kiruna.core.internal.catalog.Namesakes;
+import dev.kiruna.core.internal.identify.PlannedType;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -42,7 +42,7 @@ public final class Account {
                         Style.BOLD,
                         SafeText.line(
                                 type != null
-                                        ? names.nameOf((Plan) type)
+                                        ? names.nameOf(type)
                                         : damage.isEmpty() ? "Unknown packet" : "Damaged bytes"))
                 .println(": " + (specimen.place().isEmpty() ? "" : specimen.place() + ", ")
                         + Columns.count(bytes.length, "byte"));
@@ -96,7 +96,7 @@ public final class Account {
             Columns nearest = new Columns("NEAREST", "WHAT DIFFERS");
             for (Explanation.Candidate candidate : explanation.nearest()) {
                 nearest.add(
-                        names.nameOf((Plan) candidate.type()),
+                        names.nameOf(candidate.type()),
                         candidate.differences().isEmpty() ? "no key" : String.join("; ", candidate.differences()));
             }
             console.print("\n");
@@ -104,7 +104,7 @@ public final class Account {
             line(
                     Style.DIM,
                     "--packet "
-                            + names.nameOf((Plan) explanation.nearest().get(0).type())
+                            + names.nameOf(explanation.nearest().get(0).type())
                             + " shows the bytes as that packet's fields");
         }
     }
@@ -115,7 +115,7 @@ public final class Account {
 
     private Optional<SpacePacketHeader> header() {
         boolean expected = nearest()
-                .filter(type -> type instanceof Plan plan && plan.isSpacePacket())
+                .filter(type -> type instanceof PlannedType planned && planned.plan.header.isSpacePacket)
                 .isPresent();
         return expected && bytes.length >= SpacePacketHeader.BYTE_LENGTH
                 ? Optional.of(SpacePacketHeader.read(bytes, 0))

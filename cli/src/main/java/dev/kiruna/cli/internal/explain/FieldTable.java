@@ -10,7 +10,7 @@ import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.plan.Slot;
-import dev.kiruna.core.internal.plan.Values;
+import dev.kiruna.core.internal.text.GivenValues;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.HexFormat;
@@ -146,7 +146,7 @@ public final class FieldTable {
             bits |= own ? (long) one << (lowFirst ? place : field.bitLength() - 1 - place) : 0;
             picture.append(i == 8 ? " " : "").append(own ? Integer.toString(one) : ".");
         }
-        BigDecimal raw = field.raw() == null ? null : Values.number(field.raw());
+        BigDecimal raw = field.raw() == null ? null : GivenValues.number(field.raw());
         return raw != null && (raw.longValue() & (1L << field.bitLength()) - 1) == bits ? picture.toString() : "";
     }
 

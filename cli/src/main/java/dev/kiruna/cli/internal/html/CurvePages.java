@@ -4,6 +4,7 @@ import dev.kiruna.core.DatabaseException;
 import dev.kiruna.core.DoubleHandle;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
+import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Encoding;
@@ -11,8 +12,6 @@ import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.model.Schema;
-import dev.kiruna.core.internal.plan.Catalog;
-import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.srdb.internal.review.Placement;
 import dev.kiruna.srdb.internal.yaml.YamlKeys;
 import java.nio.ByteBuffer;
@@ -180,11 +179,10 @@ final class CurvePages {
     private static List<Double> sample(Curve curve, List<Long> raw) {
         Item field = Item.Field.of(Info.of("(value)"), Encoding.signed(64), Meaning.of(curve, ""));
         Definition structure = Definition.of(Info.of("sample"), PacketType.Kind.STRUCTURE, List.of(field), Map.of());
-        Plan plan = Catalog.compile(Schema.of("sample", List.of(structure), List.of()))
-                .plans()
-                .get(0);
-        DoubleHandle value = plan.doubleHandle("(value)");
-        PacketView view = plan.newView();
+        PacketType type = Catalog.compile(Schema.of("sample", List.of(structure), List.of()))
+                .packetType("sample");
+        DoubleHandle value = type.doubleHandle("(value)");
+        PacketView view = type.newView();
         ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES);
         List<Double> values = new ArrayList<>();
         for (long next : raw) {

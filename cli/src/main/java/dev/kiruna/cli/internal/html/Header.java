@@ -35,12 +35,12 @@ final class Header {
     /** Those, and the primary header, the time and checksums wherever they are defined. */
     static Set<String> of(Plan plan) {
         Set<String> names = inherited(plan, "");
-        boolean isSpacePacket = plan.isSpacePacket();
+        boolean isSpacePacket = plan.header.isSpacePacket;
         for (Slot slot : plan.root.members()) {
             Leaf leaf = slot.fixed();
             if (slot == plan.timeParameter()
                     || leaf != null && leaf.fill() instanceof Fill.Checksum
-                    || leaf != null && isSpacePacket && leaf.isStored() && leaf.bitOffset < PRIMARY_HEADER_BITS) {
+                    || leaf != null && isSpacePacket && leaf.isStored() && leaf.bitOffset() < PRIMARY_HEADER_BITS) {
                 names.add(slot.name());
             }
         }

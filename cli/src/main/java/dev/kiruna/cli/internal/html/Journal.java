@@ -5,11 +5,12 @@ import dev.kiruna.codecs.stream.FramedPacket;
 import dev.kiruna.core.Packet;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.command.Finding;
+import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.core.internal.model.Unit;
-import dev.kiruna.core.internal.plan.Catalog;
+import dev.kiruna.core.internal.plan.HeaderFields.Role;
 import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.internal.plan.Slot;
-import dev.kiruna.core.internal.plan.View;
+import dev.kiruna.core.internal.read.View;
 import dev.kiruna.core.internal.validate.AnswerReader;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,8 +31,8 @@ final class Journal {
     /** Each kind has its own list, so that a flood of informative events cannot push out a grave one. */
     static final int MOST_OF_A_KIND = 400;
 
-    private static final int SERVICE_BYTE = 7;
-    private static final int SUBTYPE_BYTE = 8;
+    private static final int SERVICE_BYTE = Role.SERVICE.bitOffset / 8;
+    private static final int SUBTYPE_BYTE = Role.SUBSERVICE.bitOffset / 8;
     private static final int VERIFICATION = 1;
     private static final int EVENTS = 5;
     private static final int LAST_FAILURE_SUBTYPE = 10;
@@ -56,7 +57,7 @@ final class Journal {
 
         Source(Track track) {
             this.track = track;
-            answers = new AnswerReader(track.plan());
+            answers = new AnswerReader(track.type());
             hasServiceFields = hasServiceFields(track.plan());
             isKnownByService = isKnownByService(track.plan());
         }
@@ -78,16 +79,16 @@ final class Journal {
 
     private static boolean hasServiceFields(Plan plan) {
         return plan.kind() == PacketType.Kind.TELEMETRY
-                && plan.numberAt(SERVICE_BYTE * 8, 8) != null
-                && plan.numberAt(SUBTYPE_BYTE * 8, 8) != null;
+                && plan.header.field(Role.SERVICE) != null
+                && plan.header.field(Role.SUBSERVICE) != null;
     }
 
     private static boolean isKnownByService(Plan plan) {
-        return hasServiceFields(plan) && matchesOn(plan, SERVICE_BYTE) && matchesOn(plan, SUBTYPE_BYTE);
+        return hasServiceFields(plan) && matchesOn(plan, Role.SERVICE) && matchesOn(plan, Role.SUBSERVICE);
     }
 
-    private static boolean matchesOn(Plan plan, int byteOffset) {
-        Slot slot = Objects.requireNonNull(plan.numberAt(byteOffset * 8, 8)).slot;
+    private static boolean matchesOn(Plan plan, Role role) {
+        Slot slot = Objects.requireNonNull(plan.header.field(role)).slot;
         return plan.definition().allMatches().keySet().stream().anyMatch(key -> plan.root.find(key) == slot);
     }
 
@@ -173,7 +174,7 @@ final class Journal {
             Slot slot = source.track.plan().parameter(entry.getKey());
             var leaf = slot.fixed();
             boolean isPusHeader =
-                    source.hasServiceFields && leaf != null && leaf.isStored() && leaf.bitOffset <= SUBTYPE_BYTE * 8;
+                    source.hasServiceFields && leaf != null && leaf.isStored() && leaf.bitOffset() <= SUBTYPE_BYTE * 8;
             if (!isPusHeader && !source.track.isHeader(slot.name()) && text.length() <= MOST_DETAIL_BYTES) {
                 text.add(slot.name() + " = " + spell(entry.getValue())
                         + (slot.unit().isEmpty() ? "" : " " + slot.unit()));

@@ -11,10 +11,11 @@ import dev.kiruna.codecs.stream.StreamListener;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.codecs.stream.StreamSummary;
 import dev.kiruna.core.Database;
+import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.Parameter;
-import dev.kiruna.core.internal.plan.Catalog;
-import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.internal.catalog.Catalog;
+import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.time.Timestamp;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -46,11 +47,11 @@ public final class PassReport {
     private record Type(Track track, Journal.Source source) {}
 
     private final Catalog catalog;
-    private final Function<Plan, Predicate<Parameter>> plotted;
+    private final Function<PacketType, Predicate<Parameter>> plotted;
     private final BatchListener listener;
     private final Plots plots = new Plots();
     private final Journal journal;
-    private final Map<Plan, Type> types = new LinkedHashMap<>();
+    private final Map<PlannedType, Type> types = new LinkedHashMap<>();
     private final Map<Integer, Lane> unknown = new TreeMap<>();
     private final Lane idle = new Lane();
     private final Lane gapLane = new Lane();
@@ -72,7 +73,7 @@ public final class PassReport {
      *
      * @param plotted for each type, which of its top-level parameters get plots
      */
-    public PassReport(Database database, Function<Plan, Predicate<Parameter>> plotted, BatchListener listener) {
+    public PassReport(Database database, Function<PacketType, Predicate<Parameter>> plotted, BatchListener listener) {
         catalog = Catalog.of(database);
         this.plotted = plotted;
         this.listener = listener;
@@ -135,7 +136,7 @@ public final class PassReport {
         Lane lane = null;
         switch (packet.status()) {
             case DECODED -> {
-                Type type = types.computeIfAbsent((Plan) packet.view().type(), this::newType);
+                Type type = types.computeIfAbsent(PlannedType.of(packet.view().type()), this::newType);
                 decodedShown++;
                 track = type.track();
                 lane = track.lane();
@@ -170,17 +171,17 @@ public final class PassReport {
         }
     }
 
-    private Type newType(Plan plan) {
-        int width = Math.max(1, plan.leaves.size());
+    private Type newType(PlannedType type) {
+        int width = Math.max(1, type.plan.leaves.size());
         int rows = (int) Math.max(2, Math.min(ROWS, (MOST_CELLS - cells) / 4 / width));
         cells += (long) rows * width;
         Track track = new Track(
-                plan,
-                catalog.namesakes().nameOf(plan),
+                type,
+                catalog.namesakes().nameOf(type),
                 types.size() < MOST_LANES ? types.size() : -1,
                 rows,
                 plots,
-                plotted.apply(plan));
+                plotted.apply(type));
         return new Type(track, new Journal.Source(track));
     }
 
@@ -298,7 +299,7 @@ public final class PassReport {
         data.put(
                 "hasLimits",
                 types.keySet().stream()
-                        .flatMap(plan -> plan.leaves.stream())
+                        .flatMap(type -> type.plan.leaves.stream())
                         .anyMatch(leaf -> !leaf.meaning.limits().isEmpty()));
         data.putAll(journal.describe());
         data.putAll(plots.finish());
@@ -319,7 +320,7 @@ public final class PassReport {
                 Map<String, Object> lane = track.lane().describe(track.name(), "decoded", spans);
                 lane.putAll(Page.object(
                         "doc",
-                        Page.clip(track.plan().description().strip(), 120),
+                        Page.clip(track.type().description().strip(), 120),
                         "timed",
                         track.plan().timeParameter() == null ? null : 1));
                 lanes.add(lane);

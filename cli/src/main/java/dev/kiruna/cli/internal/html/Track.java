@@ -2,8 +2,10 @@ package dev.kiruna.cli.internal.html;
 
 import dev.kiruna.core.Column;
 import dev.kiruna.core.ColumnBatch;
+import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.Parameter;
+import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +22,7 @@ final class Track {
 
     private static final double FADING = 0.98;
 
-    private final Plan plan;
+    private final PlannedType type;
     private final String name;
     private final int index;
     private final Plots plots;
@@ -43,13 +45,13 @@ final class Track {
      * @param index its place among the lanes, or -1 if the page has no room for it
      * @param plotted which top-level parameters get plots; the limits of all are checked
      */
-    Track(Plan plan, String name, int index, int capacity, Plots plots, Predicate<Parameter> plotted) {
-        this.plan = plan;
+    Track(PlannedType type, String name, int index, int capacity, Plots plots, Predicate<Parameter> plotted) {
+        this.type = type;
         this.name = name;
         this.index = index;
         this.plots = plots;
-        header = Header.of(plan);
-        batch = plan.newBatch(capacity, plan.parameters());
+        header = Header.of(type.plan);
+        batch = type.newBatch(capacity, type.parameters());
         times = new double[capacity];
         positions = new double[capacity];
         afterSilence = new boolean[capacity];
@@ -110,8 +112,12 @@ final class Track {
         return name;
     }
 
+    PacketType type() {
+        return type;
+    }
+
     Plan plan() {
-        return plan;
+        return type.plan;
     }
 
     Lane lane() {

@@ -8,9 +8,8 @@ import dev.kiruna.codecs.stream.StreamListener;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.codecs.stream.StreamSummary;
 import dev.kiruna.core.PacketType;
-import dev.kiruna.core.internal.plan.Catalog;
-import dev.kiruna.core.internal.plan.Namesakes;
-import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.internal.catalog.Catalog;
+import dev.kiruna.core.internal.catalog.Namesakes;
 import dev.kiruna.core.time.Timestamp;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -112,8 +111,8 @@ public final class Census {
         Tally tally = tallies.computeIfAbsent(2 * apid + (command ? 1 : 0), any -> new Tally(apid, command));
         tally.add(packet.bytes(), place);
         if (decoded) {
-            Plan plan = (Plan) packet.view().type();
-            tally.names.merge(names == null ? plan.name() : names.nameOf(plan), 1L, Long::sum);
+            PacketType type = packet.view().type();
+            tally.names.merge(names == null ? type.name() : names.nameOf(type), 1L, Long::sum);
             packet.view().time().ifPresent(tally::addTime);
         } else {
             tally.unknown++;

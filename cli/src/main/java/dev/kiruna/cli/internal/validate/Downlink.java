@@ -12,7 +12,7 @@ import dev.kiruna.codecs.stream.StreamSummary;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.command.Exchange;
 import dev.kiruna.core.command.Validator;
-import dev.kiruna.core.internal.validate.Answers;
+import dev.kiruna.core.internal.validate.AnswerTracker;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,13 +30,13 @@ public final class Downlink {
     private final long[] outcomes = new long[Exchange.Outcome.values().length];
     private long surprises;
     private final Database database;
-    private final Answers answers;
+    private final AnswerTracker answers;
     private StreamSummary summary = StreamSummary.EMPTY;
 
     /** Refuses, with an {@link IllegalArgumentException}, a database that does not say how commands are answered. */
     public Downlink(Database database) {
         this.database = database;
-        answers = Answers.of(database);
+        answers = AnswerTracker.of(database);
         if (!answers.areDeclared()) {
             throw new IllegalArgumentException("--against needs to know which packets answer a command, but "
                     + database.name() + " has no unit with 'answers'; see Units in docs/yaml.md");

@@ -7,7 +7,7 @@ import dev.kiruna.codecs.internal.input.HexLines;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.command.Validator;
-import dev.kiruna.core.internal.plan.Values;
+import dev.kiruna.core.internal.text.GivenValues;
 import dev.kiruna.core.internal.validate.CommandSplitter;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -52,12 +52,12 @@ public final class Submissions {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         for (HexLines.Line line : HexLines.of(argument)) {
             if (!line.problem().isEmpty()) {
-                throw new IllegalArgumentException("--hex " + Values.show(argument) + ": " + line.problem());
+                throw new IllegalArgumentException("--hex " + GivenValues.show(argument) + ": " + line.problem());
             }
             bytes.writeBytes(line.bytes());
         }
         if (bytes.size() == 0) {
-            throw new IllegalArgumentException("--hex " + Values.show(argument) + " holds no bytes");
+            throw new IllegalArgumentException("--hex " + GivenValues.show(argument) + " holds no bytes");
         }
         return bytes.toByteArray();
     }

@@ -6,8 +6,7 @@ import dev.kiruna.core.PacketType;
 import dev.kiruna.core.command.Exchange;
 import dev.kiruna.core.command.Finding;
 import dev.kiruna.core.command.Verdict;
-import dev.kiruna.core.internal.plan.Namesakes;
-import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.internal.catalog.Namesakes;
 import dev.kiruna.core.time.Timestamp;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,9 +24,7 @@ public final class VerdictJson {
                 .putIfAny("packet", verdict.type().map(PacketType::name).orElse(""))
                 .putIfAny(
                         "database",
-                        verdict.type()
-                                .map(type -> names.databaseOf((Plan) type))
-                                .orElse(""))
+                        verdict.type().map(type -> names.databaseOf(type)).orElse(""))
                 .put("valid", verdict.isValid())
                 .put("warnings", list(verdict.warnings(), true))
                 .put("findings", list(verdict.findings(), true))

@@ -7,9 +7,8 @@ import dev.kiruna.cli.internal.Style;
 import dev.kiruna.core.command.Exchange;
 import dev.kiruna.core.command.Finding;
 import dev.kiruna.core.command.Verdict;
-import dev.kiruna.core.internal.plan.Namesakes;
-import dev.kiruna.core.internal.plan.Plan;
-import dev.kiruna.core.internal.plan.Words;
+import dev.kiruna.core.internal.catalog.Namesakes;
+import dev.kiruna.core.internal.text.Words;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
@@ -50,7 +49,7 @@ public final class VerdictTable {
                 command.line() > 0 ? command.line() : "",
                 command.line() > 0 ? "" : command.offset(),
                 command.problem().isEmpty() ? command.bytes().length : "",
-                verdict.type().map(type -> names.nameOf((Plan) type)).orElse("(unknown)"),
+                verdict.type().map(type -> names.nameOf(type)).orElse("(unknown)"),
                 cell(verdict),
                 verdict.mode().orElse(""),
                 answer(judgement));

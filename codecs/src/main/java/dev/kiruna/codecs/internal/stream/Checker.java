@@ -2,7 +2,7 @@ package dev.kiruna.codecs.internal.stream;
 
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.internal.plan.Plan;
-import dev.kiruna.core.internal.plan.View;
+import dev.kiruna.core.internal.read.View;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 

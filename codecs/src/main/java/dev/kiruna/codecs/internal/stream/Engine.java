@@ -7,7 +7,7 @@ import dev.kiruna.core.ColumnBatch;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.internal.column.Batch;
-import dev.kiruna.core.internal.plan.View;
+import dev.kiruna.core.internal.read.View;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

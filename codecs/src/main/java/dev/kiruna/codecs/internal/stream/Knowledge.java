@@ -2,10 +2,10 @@ package dev.kiruna.codecs.internal.stream;
 
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.internal.catalog.Catalog;
+import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.model.Framing;
 import dev.kiruna.core.internal.model.Schema;
-import dev.kiruna.core.internal.plan.Catalog;
-import dev.kiruna.core.internal.plan.Plan;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -35,6 +35,6 @@ public record Knowledge(List<Framing> framings, BitSet namedApids, boolean anyAp
     }
 
     public static Knowledge of(PacketType type) {
-        return new Knowledge(((Plan) type).framings(), new BitSet(), true);
+        return new Knowledge(PlannedType.of(type).plan.header.framings, new BitSet(), true);
     }
 }

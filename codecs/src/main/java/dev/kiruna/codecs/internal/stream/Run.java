@@ -2,7 +2,7 @@ package dev.kiruna.codecs.internal.stream;
 
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.internal.column.Batch;
-import dev.kiruna.core.internal.plan.View;
+import dev.kiruna.core.internal.read.View;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;

@@ -1,6 +1,6 @@
 package dev.kiruna.codecs.internal.stream;
 
-import dev.kiruna.core.internal.plan.View;
+import dev.kiruna.core.internal.read.View;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

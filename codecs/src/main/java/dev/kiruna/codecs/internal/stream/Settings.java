@@ -3,10 +3,10 @@ package dev.kiruna.codecs.internal.stream;
 import dev.kiruna.codecs.stream.StreamListener;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.internal.catalog.Catalog;
+import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.model.Framing;
-import dev.kiruna.core.internal.plan.Catalog;
-import dev.kiruna.core.internal.plan.Plan;
-import dev.kiruna.core.internal.plan.View;
+import dev.kiruna.core.internal.read.View;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -69,14 +69,9 @@ public record Settings(
     @Nullable
     View newView() {
         if (type != null) {
-            return ((Plan) type).newView();
+            return new View(PlannedType.of(type));
         }
-        if (database == null) {
-            return null;
-        }
-        return kind == null
-                ? Catalog.of(database).newView()
-                : Catalog.of(database).newView(kind);
+        return database == null ? null : new View(Catalog.of(database), kind);
     }
 
     List<Framing> framings() {

@@ -5,12 +5,12 @@ import dev.kiruna.core.ColumnBatch;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.Parameter;
+import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.FixedTime;
 import dev.kiruna.core.internal.plan.NumberLeaf;
-import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.internal.plan.Slot;
-import dev.kiruna.core.internal.plan.View;
+import dev.kiruna.core.internal.read.View;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -22,7 +22,7 @@ import java.util.TreeMap;
  * fixed place is decoded from its window later, for all rows in one tight loop. Other values are read as packets come.
  */
 public final class Batch implements ColumnBatch {
-    private final Plan plan;
+    private final PlannedType type;
     private final int capacity;
     private final List<Column> columns;
     private final Map<Parameter, Column> byParameter = new IdentityHashMap<>();
@@ -31,16 +31,16 @@ public final class Batch implements ColumnBatch {
     private int rows;
     private long clearings;
 
-    public Batch(Plan plan, int capacity, List<Parameter> parameters) {
+    public Batch(PlannedType type, int capacity, List<Parameter> parameters) {
         if (capacity < 1) {
             throw new IllegalArgumentException("a capacity of " + capacity + "; expected at least 1");
         }
-        this.plan = plan;
+        this.type = type;
         this.capacity = capacity;
         TreeMap<Integer, Integer> ends = new TreeMap<>();
         for (Parameter parameter : parameters) {
-            if (!(parameter instanceof Slot slot) || slot.parent() != plan.root) {
-                throw new IllegalArgumentException(parameter.name() + " is not a top-level parameter of " + plan);
+            if (!(parameter instanceof Slot slot) || slot.parent() != type.plan.root) {
+                throw new IllegalArgumentException(parameter.name() + " is not a top-level parameter of " + type);
             }
             FixedTime time = slot.fixedTime();
             if (time != null) {
@@ -48,7 +48,7 @@ public final class Batch implements ColumnBatch {
                     cover(ends, run.bitOffset(), run.bits());
                 }
             } else if (slot.fixed() instanceof NumberLeaf leaf && WindowColumn.suits(leaf)) {
-                cover(ends, leaf.bitOffset, leaf.bitLength);
+                cover(ends, leaf.bitOffset(), leaf.bitLength());
             }
         }
         windows = new Windows(ends, capacity);
@@ -78,7 +78,7 @@ public final class Batch implements ColumnBatch {
             return new WindowTimeColumn(this, time, windows, capacity);
         }
         if (slot.fixed() instanceof NumberLeaf leaf && WindowColumn.suits(leaf)) {
-            Windows.Place place = windows.place(leaf.bitOffset);
+            Windows.Place place = windows.place(leaf.bitOffset());
             return new WindowColumn(this, leaf, place.rows(), place.left());
         }
         return RowColumn.of(slot);
@@ -98,13 +98,13 @@ public final class Batch implements ColumnBatch {
 
     @Override
     public PacketType type() {
-        return plan;
+        return type;
     }
 
     @Override
     public void add(PacketView view) {
         int row = rows;
-        if (!(view instanceof View own) || own.type() != plan || row == capacity) {
+        if (!(view instanceof View own) || own.type() != type || row == capacity) {
             throw refusal(view);
         }
         Cursor cursor = own.cursor;
@@ -127,9 +127,9 @@ public final class Batch implements ColumnBatch {
     }
 
     private RuntimeException refusal(PacketView view) {
-        return view.type() == plan && rows == capacity
+        return view.type() == type && rows == capacity
                 ? new IllegalStateException("the batch is full with " + capacity + " packets; read and clear it")
-                : new IllegalArgumentException("the packet is a " + view.type() + ", but the batch holds " + plan);
+                : new IllegalArgumentException("the packet is a " + view.type() + ", but the batch holds " + type);
     }
 
     @Override
@@ -149,7 +149,7 @@ public final class Batch implements ColumnBatch {
 
     @Override
     public Column column(String path) {
-        Column column = byParameter.get(plan.parameter(path));
+        Column column = byParameter.get(type.parameter(path));
         if (column == null) {
             throw new IllegalArgumentException("the batch has no column for " + path);
         }

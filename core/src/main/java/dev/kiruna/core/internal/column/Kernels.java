@@ -1,6 +1,6 @@
 package dev.kiruna.core.internal.column;
 
-import dev.kiruna.core.internal.plan.Calibration;
+import dev.kiruna.core.internal.calibrate.Calibrations;
 
 /**
  * The loops that turn a column of windows into a column of values. Each is a method of its own, with one index into all
@@ -40,9 +40,9 @@ final class Kernels {
         }
     }
 
-    /** Gives the same bits as {@link Calibration.Polynomial#apply}, by the same operations in the same order. */
+    /** Gives the same bits as {@link Calibrations.Polynomial#apply}, by the same operations in the same order. */
     static void polynomial(
-            long[] window, int rows, int left, int right, long mask, Calibration.Polynomial curve, double[] out) {
+            long[] window, int rows, int left, int right, long mask, Calibrations.Polynomial curve, double[] out) {
         widen(window, rows, left, right, mask, out);
         double[] c = curve.coefficients;
         if (curve.divisor != 0) {

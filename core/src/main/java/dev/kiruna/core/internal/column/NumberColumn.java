@@ -28,9 +28,9 @@ final class NumberColumn extends RowColumn {
         boolean bare = slot.leaves().size() == 1
                 && isInteger(type)
                 && leaf.isDirect()
-                && leaf.notAvailable == null
-                && leaf.bounds == null
-                && leaf.expectation == null;
+                && leaf.notAvailable() == null
+                && leaf.bounds() == null
+                && leaf.expectation() == null;
         plain = bare ? leaf.codec : null;
     }
 
@@ -61,16 +61,16 @@ final class NumberColumn extends RowColumn {
     ValueStatus store(Cursor cursor, boolean present, int index) {
         Leaf leaf = present ? cursor.leaf(slot) : null;
         ValueStatus status = leaf == null ? ValueStatus.ABSENT : leaf.status(cursor);
-        boolean raw = hasRaw[index] = leaf != null && cursor.hasRaw;
+        boolean raw = hasRaw[index] = leaf != null && cursor.registers.hasRaw();
         if (rawType == ValueType.REAL) {
-            rawDoubles[index] = raw ? cursor.rawDouble : Double.NaN;
+            rawDoubles[index] = raw ? cursor.registers.rawDouble() : Double.NaN;
         } else {
-            rawLongs[index] = raw ? cursor.rawLong : 0;
+            rawLongs[index] = raw ? cursor.registers.rawLong() : 0;
         }
         if (type == ValueType.REAL) {
-            doubles[index] = status.hasValue() ? cursor.engDouble : Double.NaN;
+            doubles[index] = status.hasValue() ? cursor.registers.engDouble() : Double.NaN;
         } else if (type == ValueType.LABEL) {
-            longs[index] = status.hasValue() ? cursor.engLong : -1;
+            longs[index] = status.hasValue() ? cursor.registers.engLong() : -1;
         }
         return status;
     }

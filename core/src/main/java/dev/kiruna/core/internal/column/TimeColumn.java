@@ -26,7 +26,7 @@ final class TimeColumn extends RowColumn {
             most = Math.max(most, ((TimeLeaf) leaf).countCount());
         }
         countStride = most;
-        rawStride = rawType == ValueType.BYTES ? (slot.leaves().get(0).bitLength + 7) / 8 : 0;
+        rawStride = rawType == ValueType.BYTES ? (slot.leaves().get(0).bitLength() + 7) / 8 : 0;
     }
 
     @Override
@@ -46,15 +46,15 @@ final class TimeColumn extends RowColumn {
             return ValueStatus.ABSENT;
         }
         ValueStatus status = leaf.status(cursor);
-        nanos[index] = status.hasValue() ? cursor.engLong : 0;
-        rawLongs[index] = cursor.rawLong;
+        nanos[index] = status.hasValue() ? cursor.registers.engLong() : 0;
+        rawLongs[index] = cursor.registers.rawLong();
         variants[index] = leaf.variant;
-        long[] read = cursor.counts(leaf.countCount());
+        long[] read = cursor.registers.counts(leaf.countCount());
         for (int i = 0; i < read.length; i++) {
             counts[index * countStride + i] = read[i];
         }
         if (rawStride > 0) {
-            cursor.memory.copy(cursor.bitOffset(slot), leaf.bitLength, rawBytes, index * rawStride);
+            cursor.memory.copy(cursor.bitOffset(slot), leaf.bitLength(), rawBytes, index * rawStride);
         }
         return status;
     }

@@ -4,10 +4,11 @@ import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.bits.Bits;
 import dev.kiruna.core.internal.bits.NumberCodec;
-import dev.kiruna.core.internal.plan.Bounds;
+import dev.kiruna.core.internal.calibrate.Calibrations;
 import dev.kiruna.core.internal.plan.Calibration;
 import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.NumberLeaf;
+import dev.kiruna.core.internal.plan.ValueBounds;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -51,12 +52,12 @@ final class WindowColumn extends TypedColumn {
         this.codec = Objects.requireNonNull(leaf.codec);
         this.window = window;
         this.left = left;
-        this.right = 64 - leaf.bitLength;
+        this.right = 64 - leaf.bitLength();
         this.signed = codec.format() == NumberCodec.Format.TWOS_COMPLEMENT;
-        this.plain = leaf.notAvailable == null && leaf.bounds == null;
-        boolean tabled = leaf.bitLength <= TABLE_BITS && codec.isPlainInteger() && !signed;
-        labelTable = tabled && leaf.calibration instanceof Calibration.Labelled labelled
-                ? IntStream.range(0, 1 << leaf.bitLength)
+        this.plain = leaf.notAvailable() == null && leaf.bounds() == null;
+        boolean tabled = leaf.bitLength() <= TABLE_BITS && codec.isPlainInteger() && !signed;
+        labelTable = tabled && leaf.calibration() instanceof Calibrations.Labelled labelled
+                ? IntStream.range(0, 1 << leaf.bitLength())
                         .mapToLong(labelled::index)
                         .toArray()
                 : NO_LONGS;
@@ -68,11 +69,11 @@ final class WindowColumn extends TypedColumn {
         return codec != null
                 && !codec.isLsbFirst()
                 && !codec.hasGaps()
-                && leaf.bitOffset % 8 + leaf.bitLength <= 64
-                && leaf.validWhen == null
-                && leaf.calibration.standsAlone()
-                && (leaf.bounds == null || leaf.bounds.standsAlone())
-                && (leaf.expectation == null || !leaf.expectation.lenient);
+                && leaf.bitOffset() % 8 + leaf.bitLength() <= 64
+                && leaf.validWhen() == null
+                && leaf.calibration().standsAlone()
+                && (leaf.bounds() == null || leaf.bounds().standsAlone())
+                && (leaf.expectation() == null || !leaf.expectation().lenient);
     }
 
     /** Whether a part must be made again, which the caller then does. */
@@ -149,7 +150,7 @@ final class WindowColumn extends TypedColumn {
         }
         if (isStale(1)) {
             labels = sized(labels);
-            if (labelTable.length > 0 && leaf.notAvailable == null) {
+            if (labelTable.length > 0 && leaf.notAvailable() == null) {
                 Kernels.lookUp(window, batch.rowCount(), right - left, labelTable, labels);
             } else {
                 interpret(true);
@@ -161,18 +162,24 @@ final class WindowColumn extends TypedColumn {
     @Override
     public double[] doubles() {
         require(type == ValueType.REAL, "real numbers");
-        if (leaf.calibration == Calibration.IDENTITY && leaf.notAvailable == null) {
+        if (leaf.calibration() == Calibration.IDENTITY && leaf.notAvailable() == null) {
             return rawDoubles();
         }
         if (isStale(1)) {
             doubles = sized(doubles);
-            if (leaf.notAvailable == null
+            if (leaf.notAvailable() == null
                     && codec.isPlainInteger()
                     && !leaf.isUnsigned()
-                    && leaf.calibration instanceof Calibration.Polynomial curve
+                    && leaf.calibration() instanceof Calibrations.Polynomial curve
                     && isTame(curve)) {
                 Kernels.polynomial(
-                        window, batch.rowCount(), left, right, signed ? -1 : Bits.mask(leaf.bitLength), curve, doubles);
+                        window,
+                        batch.rowCount(),
+                        left,
+                        right,
+                        signed ? -1 : Bits.mask(leaf.bitLength()),
+                        curve,
+                        doubles);
             } else {
                 interpret(true);
             }
@@ -181,7 +188,7 @@ final class WindowColumn extends TypedColumn {
     }
 
     /** Whether a polynomial is finite for every integer. */
-    private static boolean isTame(Calibration.Polynomial curve) {
+    private static boolean isTame(Calibrations.Polynomial curve) {
         for (double coefficient : curve.coefficients) {
             if (!(Math.abs(coefficient) < 1e100)) {
                 return false;
@@ -196,8 +203,8 @@ final class WindowColumn extends TypedColumn {
         boolean real = rawType == ValueType.REAL;
         long[] integers = real ? NO_LONGS : rawLongs();
         double[] reals = real ? rawDoubles() : NO_DOUBLES;
-        Bounds bounds = leaf.bounds;
-        Bounds.Limit limit = bounds == null ? null : bounds.limit(cursor);
+        ValueBounds bounds = leaf.bounds();
+        ValueBounds.Limit limit = bounds == null ? null : bounds.limit(cursor);
         for (int row = 0, rows = batch.rowCount(); row < rows; row++) {
             long raw = real ? 0 : integers[row];
             ValueStatus status = leaf.interpret(cursor, raw, real ? reals[row] : leaf.widen(raw));
@@ -206,9 +213,9 @@ final class WindowColumn extends TypedColumn {
                 statuses[row] = (byte) status.ordinal();
                 allOk &= status == ValueStatus.OK;
             } else if (type == ValueType.LABEL) {
-                labels[row] = cursor.engLong;
+                labels[row] = cursor.registers.engLong();
             } else {
-                doubles[row] = cursor.engDouble;
+                doubles[row] = cursor.registers.engDouble();
             }
         }
     }
@@ -226,9 +233,9 @@ final class WindowColumn extends TypedColumn {
     }
 
     private boolean curveCoversAll() {
-        if (leaf.calibration == Calibration.IDENTITY
+        if (leaf.calibration() == Calibration.IDENTITY
                 || rawType != ValueType.REAL
-                        && leaf.calibration instanceof Calibration.Polynomial curve
+                        && leaf.calibration() instanceof Calibrations.Polynomial curve
                         && isTame(curve)) {
             return true;
         }

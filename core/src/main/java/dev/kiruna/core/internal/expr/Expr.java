@@ -83,15 +83,15 @@ public sealed interface Expr {
     }
 
     /** A prefix operator. */
-    record Unary(String operator, Expr operand) implements Expr {
+    record Unary(Operator.Prefix operator, Expr operand) implements Expr {
         @Override
         public String toString() {
-            return operator + ExprPrinter.operand(operand, ExprPrinter.UNARY);
+            return operator.symbol() + ExprPrinter.operand(operand, ExprPrinter.UNARY);
         }
     }
 
     /** An infix operator. */
-    record Binary(String operator, Expr left, Expr right) implements Expr {
+    record Binary(Operator operator, Expr left, Expr right) implements Expr {
         @Override
         public String toString() {
             return ExprPrinter.binary(this);

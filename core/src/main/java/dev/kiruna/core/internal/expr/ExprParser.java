@@ -5,13 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A precedence-climbing parser. Its limits keep every later recursion over the tree within the stack. */
 final class ExprParser {
     private static final int MAX_DEPTH = 100;
     private static final int MAX_TERMS = 2_000;
-    private static final List<String> OPERATORS =
-            List.of("||", "&&", "==", "!=", "<=", ">=", "<<", ">>", "//", "<", ">", "|", "&", "+", "-", "*", "/", "%");
     private static final Pattern WORD = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*");
     private static final Pattern NUMBER =
             Pattern.compile("0[xX]([0-9a-fA-F]+)|0[bB]([01]+)|[0-9]+(\\.[0-9]+)?([eE][-+]?[0-9]+)?");
@@ -49,56 +48,62 @@ final class ExprParser {
     private Expr binary(int atLeast) {
         Expr left = unary();
         boolean compared = false;
-        for (String operator = peekOperator(); ExprPrinter.precedence(operator) >= atLeast; operator = peekOperator()) {
-            int level = ExprPrinter.precedence(operator);
+        for (Operator operator = peekOperator();
+                operator != null && operator.precedence >= atLeast;
+                operator = peekOperator()) {
+            int level = operator.precedence;
             if (compared && level == ExprPrinter.COMPARISON) {
                 throw error("comparisons do not chain; join them with &&");
             }
             compared = level == ExprPrinter.COMPARISON;
-            at += operator.length();
-            boolean listed = operator.equals("in") && accept("[");
+            at += operator.symbol.length();
+            boolean listed = operator == Operator.IN && accept("[");
             left = new Expr.Binary(operator, left, listed ? values() : binary(level + 1));
         }
         return left;
     }
 
-    private String peekOperator() {
+    /** The longest operator that stands here. A power has been taken with its operand. */
+    private @Nullable Operator peekOperator() {
         skipSpace();
         Matcher word = WORD.matcher(text).region(at, text.length());
         if (word.lookingAt()) {
-            return word.group();
+            return word.group().equals(Operator.IN.symbol) ? Operator.IN : null;
         }
-        return OPERATORS.stream()
-                .filter(op -> text.startsWith(op, at))
-                .findFirst()
-                .orElse("");
+        Operator found = null;
+        for (Operator operator : Operator.values()) {
+            if (text.startsWith(operator.symbol, at) && (found == null || operator.symbol.startsWith(found.symbol))) {
+                found = operator;
+            }
+        }
+        return found == Operator.POWER ? null : found;
     }
 
     private Expr values() {
         List<Expr> values = new ArrayList<>();
         do {
             Expr value = conditional();
-            values.add(accept("..") ? new Expr.Binary("..", value, conditional()) : value);
+            values.add(accept("..") ? new Expr.Binary(Operator.RANGE, value, conditional()) : value);
         } while (accept(","));
         expect("]");
         return new Expr.Values(values);
     }
 
     private Expr unary() {
-        for (String operator : List.of("-", "!", "~")) {
-            if (accept(operator)) {
+        for (Operator.Prefix operator : Operator.Prefix.values()) {
+            if (accept(operator.symbol())) {
                 Expr operand = nested();
-                if (operator.equals("-") && operand instanceof Expr.Int literal) {
+                if (operator == Operator.Prefix.NEGATE && operand instanceof Expr.Int literal) {
                     return new Expr.Int(literal.value().negate());
                 }
-                if (operator.equals("-") && operand instanceof Expr.Real literal) {
+                if (operator == Operator.Prefix.NEGATE && operand instanceof Expr.Real literal) {
                     return new Expr.Real(-literal.value());
                 }
                 return new Expr.Unary(operator, operand);
             }
         }
         Expr base = postfix();
-        return accept("^") ? new Expr.Binary("^", base, nested()) : base;
+        return accept("^") ? new Expr.Binary(Operator.POWER, base, nested()) : base;
     }
 
     private Expr nested() {

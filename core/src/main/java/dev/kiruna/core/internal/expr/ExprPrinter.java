@@ -5,39 +5,23 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Writes expressions with no more parentheses than they need, and holds the operators' precedence. */
+/** Writes expressions with no more parentheses than they need. */
 final class ExprPrinter {
-    static final int COMPARISON = 3;
-    static final int UNARY = 9;
-    static final int POWER = 10;
-    static final int POSTFIX = 11;
+    static final int COMPARISON = Operator.EQUAL.precedence;
+    static final int POWER = Operator.POWER.precedence;
+    static final int UNARY = POWER - 1;
+    static final int POSTFIX = POWER + 1;
 
     private static final Pattern PLAIN = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*");
     private static final Set<String> KEYWORDS = Set.of("true", "false", "in");
 
     private ExprPrinter() {}
 
-    /** How tightly an infix operator binds, or 0 if it is none. */
-    static int precedence(String operator) {
-        return switch (operator) {
-            case "||" -> 1;
-            case "&&" -> 2;
-            case "==", "!=", "<", "<=", ">", ">=", "in" -> COMPARISON;
-            case "|" -> 4;
-            case "&" -> 5;
-            case "<<", ">>" -> 6;
-            case "+", "-" -> 7;
-            case "*", "/", "//", "%" -> 8;
-            case "^" -> POWER;
-            default -> 0;
-        };
-    }
-
     static String binary(Expr.Binary binary) {
-        if (binary.operator().equals("..")) {
+        if (binary.operator() == Operator.RANGE) {
             return binary.left() + ".." + binary.right();
         }
-        int level = precedence(binary.operator());
+        int level = binary.operator().precedence;
         int left = level == POWER || level == COMPARISON ? level + 1 : level;
         int right = level == POWER ? UNARY : level + 1;
         return operand(binary.left(), left) + " " + binary.operator() + " " + operand(binary.right(), right);
@@ -47,7 +31,7 @@ final class ExprPrinter {
         String text = expr.toString();
         int level = POSTFIX;
         if (expr instanceof Expr.Binary binary) {
-            level = precedence(binary.operator());
+            level = binary.operator().precedence;
         } else if (expr instanceof Expr.Conditional) {
             level = 0;
         } else if (expr instanceof Expr.Unary || text.startsWith("-")) {

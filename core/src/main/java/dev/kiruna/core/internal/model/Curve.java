@@ -2,6 +2,7 @@ package dev.kiruna.core.internal.model;
 
 import dev.kiruna.core.internal.expr.Expr;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A calibration: from a raw value to an engineering value. */
@@ -16,6 +17,13 @@ public sealed interface Curve {
     /** This curve without the names around it. */
     default Curve unnamed() {
         return this instanceof Named named ? named.curve().unnamed() : this;
+    }
+
+    /** Whether it gives labels, in any of its contexts. */
+    default boolean isLabelled() {
+        Curve curve = unnamed();
+        return curve instanceof Labels
+                || curve instanceof Contexts contexts && contexts.curves().anyMatch(Curve::isLabelled);
     }
 
     /** No conversion. */
@@ -65,6 +73,10 @@ public sealed interface Curve {
     record Contexts(List<Context> contexts, @Nullable Curve otherwise) implements Curve {
         public Contexts {
             contexts = List.copyOf(contexts);
+        }
+
+        public Stream<Curve> curves() {
+            return Stream.concat(contexts.stream().map(Context::curve), Stream.ofNullable(otherwise));
         }
     }
 

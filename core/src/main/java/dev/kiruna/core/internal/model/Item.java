@@ -2,10 +2,29 @@ package dev.kiruna.core.internal.model;
 
 import dev.kiruna.core.internal.expr.Expr;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One entry of a layout. */
 public sealed interface Item {
+    /** The items directly within it. */
+    default List<? extends Item> children() {
+        if (this instanceof Block block) {
+            return block.items();
+        }
+        if (this instanceof Group group) {
+            return List.of(group.block());
+        }
+        if (this instanceof Array array) {
+            return List.of(array.element());
+        }
+        if (this instanceof Choice choice) {
+            return Stream.concat(choice.cases().stream().map(Case::block), Stream.ofNullable(choice.otherwise()))
+                    .toList();
+        }
+        return this instanceof When when ? List.of(when.then(), when.otherwise()) : List.of();
+    }
+
     /** An item that yields a parameter. */
     sealed interface Named extends Item {
         Info info();

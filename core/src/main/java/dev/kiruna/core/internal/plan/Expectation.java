@@ -2,17 +2,20 @@ package dev.kiruna.core.internal.plan;
 
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.bits.Bits;
+import dev.kiruna.core.internal.bits.FieldImage;
 import dev.kiruna.core.internal.bits.Memory;
 import dev.kiruna.core.internal.bits.NumberCodec;
 import dev.kiruna.core.internal.checksum.Checksum;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Fill;
+import dev.kiruna.core.internal.text.GivenValues;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What a field must hold: a constant, a computed value or a checksum. Checking one allocates nothing. */
-public abstract class Expectation {
+public abstract sealed class Expectation {
     public final Leaf leaf;
 
     /** Whether a mismatch is only flagged. */
@@ -41,17 +44,17 @@ public abstract class Expectation {
     abstract String reason();
 
     String show(@Nullable Object raw) {
-        return Values.show(raw);
+        return GivenValues.show(raw);
     }
 
     /** A constant. */
     public static final class Constant extends Expectation {
-        public final Image image;
+        public final FieldImage image;
         private final Object value;
 
-        Constant(Leaf leaf, Fill.Constant fill) {
+        public Constant(Leaf leaf, Fill.Constant fill, FieldImage image) {
             super(leaf, fill.lenient());
-            image = Encoder.encode(leaf, new Cursor(), fill.value(), !(leaf instanceof OctetsLeaf));
+            this.image = image;
             value = fill.value();
         }
 
@@ -79,17 +82,17 @@ public abstract class Expectation {
         final Term term;
 
         /** Whether the packet's length is all that it depends on. */
-        final boolean byLengthAlone;
+        public final boolean byLengthAlone;
 
         private final NumberLeaf number;
         private final Expr source;
 
-        Computed(NumberLeaf leaf, Fill.Computed fill, Terms terms) {
+        public Computed(NumberLeaf leaf, Fill.Computed fill, Term term, boolean byLengthAlone) {
             super(leaf, fill.lenient());
             number = leaf;
             source = fill.expr();
-            term = terms.number(source);
-            byLengthAlone = !terms.usedPacket();
+            this.term = term;
+            this.byLengthAlone = byLengthAlone;
         }
 
         @Override
@@ -128,7 +131,7 @@ public abstract class Expectation {
         private final Piece[] pieces;
         public final Term when;
 
-        Sum(NumberLeaf leaf, Fill.Checksum fill, Checksum checksum, Terms terms) {
+        public Sum(NumberLeaf leaf, Fill.Checksum fill, Checksum checksum, Function<Expr, Term> terms) {
             super(leaf, fill.lenient());
             this.checksum = checksum;
             codec = Objects.requireNonNull(leaf.codec);
@@ -138,20 +141,20 @@ public abstract class Expectation {
                 throw new IllegalArgumentException("its checksum needs an integer field of at least "
                         + fill.algorithm().bits() + " bits");
             }
-            when = fill.when() == null ? Term.TRUE : terms.number(fill.when());
+            when = fill.when() == null ? Term.TRUE : terms.apply(fill.when());
             pieces = fill.over().stream().map(span -> piece(span, terms)).toArray(Piece[]::new);
         }
 
-        private static Piece piece(Fill.Span span, Terms terms) {
+        private static Piece piece(Fill.Span span, Function<Expr, Term> terms) {
             if (span instanceof Fill.Bytes bytes) {
-                return new Piece(terms.number(bytes.from()), terms.number(bytes.to()), 0);
+                return new Piece(terms.apply(bytes.from()), terms.apply(bytes.to()), 0);
             }
             Fill.Word word = (Fill.Word) span;
             if (word.bits() < 8 || word.bits() > 64 || word.bits() % 8 != 0) {
                 throw new IllegalArgumentException(
                         "a checksum over a word of " + word.bits() + " bits; expected 1 to 8 whole bytes");
             }
-            return new Piece(terms.number(word.value()), null, word.bits() / 8);
+            return new Piece(terms.apply(word.value()), null, word.bits() / 8);
         }
 
         /** Whether every packet has it checked. */

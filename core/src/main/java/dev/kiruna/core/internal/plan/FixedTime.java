@@ -79,7 +79,7 @@ public final class FixedTime {
             if (leaf.derivations[i].excerpts.isEmpty()) {
                 return List.of();
             }
-            for (Excerpt excerpt : leaf.derivations[i].excerpts) {
+            for (BitExcerpt excerpt : leaf.derivations[i].excerpts) {
                 if (!(excerpt.slot().fixed instanceof NumberLeaf source) || !isPlainUnsigned(source.codec)) {
                     return List.of();
                 }
@@ -106,7 +106,7 @@ public final class FixedTime {
     }
 
     /** The same for a packet that has been decoded. */
-    long nanos(Memory memory, long[] counts) {
+    public long nanos(Memory memory, long[] counts) {
         for (int i = 0; i < counts.length; i++) {
             counts[i] = 0;
         }

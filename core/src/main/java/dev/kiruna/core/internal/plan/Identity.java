@@ -1,15 +1,12 @@
 package dev.kiruna.core.internal.plan;
 
-import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.bits.Bits;
 import dev.kiruna.core.internal.bits.Memory;
 import dev.kiruna.core.internal.bits.NumberCodec;
+import dev.kiruna.core.internal.bits.NumberSet;
 import dev.kiruna.core.internal.expr.Expr;
-import dev.kiruna.core.internal.model.Definition;
-import dev.kiruna.core.internal.model.Origin;
-import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.core.internal.model.ValueSet;
-import java.math.BigDecimal;
+import dev.kiruna.core.internal.text.GivenValues;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -23,8 +20,8 @@ public final class Identity {
     public record Match(Slot slot, ValueSet values, Term test) {}
 
     /** A match on a big-endian integer at a fixed place. */
-    record Key(int bitOffset, int bits, NumberCodec codec, NumberSet values) {
-        boolean holds(Memory memory) {
+    public record Key(int bitOffset, int bits, NumberCodec codec, NumberSet values) {
+        public boolean holds(Memory memory) {
             return bitOffset + bits <= 8L * memory.length() && values.holds(codec.toLong(memory.bits(bitOffset, bits)));
         }
 
@@ -48,92 +45,28 @@ public final class Identity {
     }
 
     /** A {@code when} of the definition or of a base. */
-    record Condition(Expr source, Term test) {}
+    public record Condition(Expr source, Term test) {}
 
     public final List<Match> matches;
     final List<Condition> conditions;
-    final Key[] keys;
+    public final Key[] keys;
 
     /** The matches that are no keys, and the conditions. */
-    final Term[] tests;
+    public final Term[] tests;
 
     /** The more, the better a packet that meets them fits. */
     public final int specificity;
 
-    private Identity(List<Match> matches, List<Condition> conditions, List<Key> keys, List<Term> tests) {
-        this.matches = matches;
-        this.conditions = conditions;
+    public Identity(List<Match> matches, List<Condition> conditions, List<Key> keys, List<Term> tests) {
+        this.matches = List.copyOf(matches);
+        this.conditions = List.copyOf(conditions);
         this.keys = keys.toArray(new Key[0]);
         this.tests = tests.toArray(new Term[0]);
         this.specificity = keys.size() + tests.size();
     }
 
-    static Identity compile(Definition definition, Slot root, Resolver resolver, Compilation shared) {
-        List<Match> matches = new ArrayList<>();
-        List<Condition> conditions = new ArrayList<>();
-        List<Key> keys = new ArrayList<>();
-        List<Term> tests = new ArrayList<>();
-        Terms terms = new Terms(resolver, root, Integer.MAX_VALUE, null);
-        Origin origin = definition.info().origin();
-        definition
-                .allMatches()
-                .forEach((name, values) -> shared.attempt(origin, definition.name(), "match", () -> {
-                    Slot slot = root.find(name);
-                    if (slot == null || !slot.scope.isRoot()) {
-                        throw new IllegalArgumentException("there is no parameter " + name + " outside arrays"
-                                + Words.didYouMean(name, root.memberNames()));
-                    }
-                    Match match = new Match(slot, values, test(slot, values, terms));
-                    matches.add(match);
-                    if (slot.fixed instanceof NumberLeaf leaf
-                            && leaf.codec != null
-                            && leaf.codec.isPlainInteger()
-                            && leaf.calibration.standsAlone()) {
-                        List<Range> raws = leaf.rawValues(values);
-                        requireFit(name, raws, leaf.codec);
-                        keys.add(new Key(leaf.bitOffset, leaf.bitLength, leaf.codec, leaf.rawSet(raws)));
-                    } else {
-                        tests.add(match.test());
-                    }
-                }));
-        for (Definition level : definition.lineage()) {
-            Expr when = level.when();
-            if (when != null) {
-                shared.attempt(level.info().origin(), definition.name(), "when", () -> {
-                    Term test = terms.number(when);
-                    conditions.add(new Condition(when, test));
-                    tests.add(test);
-                });
-            }
-        }
-        return new Identity(matches, conditions, keys, tests);
-    }
-
-    private static Term test(Slot slot, ValueSet values, Terms terms) {
-        Term raw = terms.raw(slot);
-        Leaf first = slot.leaves.get(0);
-        if (first instanceof OctetsLeaf octets) {
-            return terms.in(raw, new ValueSet(List.of(), octets.texts(values)));
-        }
-        if (first instanceof NumberLeaf number && first.type == ValueType.REAL && first.rawType == ValueType.REAL) {
-            NumberSet reals = number.rawSet(number.rawValues(values));
-            return Term.condition(c -> reals.holds(0, raw.asDouble(c)));
-        }
-        return terms.in(raw, values);
-    }
-
-    private static void requireFit(String name, List<Range> raws, NumberCodec codec) {
-        for (Range range : raws) {
-            if (range.min() != null && range.min().compareTo(new BigDecimal(codec.max())) > 0
-                    || range.max() != null && range.max().compareTo(new BigDecimal(codec.min())) < 0) {
-                throw new IllegalArgumentException(
-                        name + " cannot be " + range + ": it holds " + codec.min() + " to " + codec.max());
-            }
-        }
-    }
-
     /** The APIDs that its keys allow. */
-    BitSet apids() {
+    public BitSet apids() {
         BitSet apids = new BitSet(APIDS);
         apids.set(0, APIDS);
         for (Key key : keys) {
@@ -153,7 +86,7 @@ public final class Identity {
                 .orElse(0);
     }
 
-    boolean keysHold(Memory memory) {
+    public boolean keysHold(Memory memory) {
         for (Key key : keys) {
             if (!key.holds(memory)) {
                 return false;
@@ -163,7 +96,7 @@ public final class Identity {
     }
 
     /** Whether a packet that has been laid out, as far as it goes, passes the tests. */
-    boolean testsHold(Cursor cursor) {
+    public boolean testsHold(Cursor cursor) {
         for (Term test : tests) {
             if (!test.holds(cursor)) {
                 return false;
@@ -181,7 +114,7 @@ public final class Identity {
                 differences.add(
                         leaf == null
                                 ? cursor.path(match.slot()) + " is not in the packet"
-                                : cursor.path(match.slot()) + " is " + Values.show(leaf.raw(cursor)) + ", not "
+                                : cursor.path(match.slot()) + " is " + GivenValues.show(leaf.raw(cursor)) + ", not "
                                         + match.values().toString().replace(", ", " or "));
             }
         }

@@ -4,35 +4,71 @@ import dev.kiruna.core.Packet;
 import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.bits.NumberCodec;
+import dev.kiruna.core.internal.bits.NumberSet;
 import dev.kiruna.core.internal.model.Fill;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Meaning;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One variant of a parameter that has a value. Its methods read the cursor's current element, which must hold it. */
-public abstract class Leaf extends Node {
+public abstract sealed class Leaf extends Node permits NumberLeaf, OctetsLeaf, TimeLeaf {
     public final Slot slot;
     public final Meaning meaning;
 
     /** Its number among the slot's leaves, from 1. */
     public final int variant;
 
-    public ValueType type = ValueType.INTEGER;
-    public ValueType rawType = ValueType.INTEGER;
+    ValueType type = ValueType.INTEGER;
+    ValueType rawType = ValueType.INTEGER;
 
-    /** Its constant, computed value or checksum. */
-    public @Nullable Expectation expectation;
+    @Nullable
+    Expectation expectation;
 
-    public @Nullable Bounds bounds;
-    public @Nullable NumberSet notAvailable;
-    public @Nullable Term validWhen;
+    @Nullable
+    ValueBounds bounds;
+
+    @Nullable
+    NumberSet notAvailable;
+
+    @Nullable
+    Term validWhen;
 
     Leaf(Item.Named item, Slot slot, Meaning meaning) {
-        super(item);
+        super(Kind.LEAF, item, List.of());
         this.slot = slot;
         this.meaning = meaning;
         this.variant = slot.leaves.size() + 1;
+    }
+
+    public final ValueType type() {
+        return type;
+    }
+
+    public final ValueType rawType() {
+        return rawType;
+    }
+
+    /** Its constant, computed value or checksum. */
+    public final @Nullable Expectation expectation() {
+        return expectation;
+    }
+
+    public final @Nullable ValueBounds bounds() {
+        return bounds;
+    }
+
+    public final @Nullable NumberSet notAvailable() {
+        return notAvailable;
+    }
+
+    public final @Nullable Term validWhen() {
+        return validWhen;
+    }
+    /** Its unit after a space, or nothing. */
+    public final String unitSuffix() {
+        return meaning.unit().isEmpty() ? "" : " " + meaning.unit();
     }
 
     @Override
@@ -75,7 +111,7 @@ public abstract class Leaf extends Node {
         Expectation expected = expectation;
         // A strict expectation has been checked with the packet.
         boolean differs = expected != null && expected.lenient && !expected.holds(cursor);
-        Bounds.Limit limit = bounds == null ? null : bounds.limit(cursor);
+        ValueBounds.Limit limit = bounds == null ? null : bounds.limit(cursor);
         ValueStatus status = read(cursor);
         if (!status.hasValue()) {
             return status;

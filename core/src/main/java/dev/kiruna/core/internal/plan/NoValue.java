@@ -11,16 +11,17 @@ public final class NoValue extends RuntimeException {
     /** While building: a value that is worked out later. */
     public static final NoValue PENDING = new NoValue("it uses a value that is not yet known");
 
-    static final NoValue OVERFLOW = new NoValue("an integer overflows 64 bits");
-    static final NoValue DIVISION = new NoValue("it divides by zero");
+    public static final NoValue OVERFLOW = new NoValue("an integer overflows 64 bits");
+    public static final NoValue DIVISION = new NoValue("it divides by zero");
     static final NoValue FRACTION = new NoValue("a real number is not whole");
-    static final NoValue SHIFT = new NoValue("a count of bits is out of range");
-    static final NoValue NO_ROW = new NoValue("a table has no row for the key");
-    static final NoValue OUTSIDE = new NoValue("an index or position is out of range");
-    static final NoValue TAIL = new NoValue("it fills the rest, but an item after it has no size that is known before");
+    public static final NoValue SHIFT = new NoValue("a count of bits is out of range");
+    public static final NoValue NO_ROW = new NoValue("a table has no row for the key");
+    public static final NoValue OUTSIDE = new NoValue("an index or position is out of range");
+    public static final NoValue TAIL =
+            new NoValue("it fills the rest, but an item after it has no size that is known before");
     static final NoValue NOT_AVAILABLE = new NoValue("it uses a value that is not available");
     static final NoValue INVALID = new NoValue("it uses a value that is invalid");
-    static final NoValue MALFORMED = new NoValue("it uses a parameter that has no value");
+    public static final NoValue MALFORMED = new NoValue("it uses a parameter that has no value");
 
     private static final long serialVersionUID = 1L;
 
@@ -28,7 +29,7 @@ public final class NoValue extends RuntimeException {
         super(reason, null, false, false);
     }
 
-    static NoValue of(ValueStatus status) {
+    public static NoValue of(ValueStatus status) {
         return status == ValueStatus.NOT_AVAILABLE
                 ? NOT_AVAILABLE
                 : status == ValueStatus.INVALID ? INVALID : MALFORMED;

@@ -1,29 +1,54 @@
 package dev.kiruna.core.internal.plan;
 
 import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.model.BitPositions;
 import dev.kiruna.core.internal.model.Item;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A compiled item of a layout. Nodes change only while their plan is compiled. */
-public abstract class Node {
-    /** An offset or length that differs between packets. */
-    public static final int VARIES = -1;
+/** A compiled item of a layout. What is not final is set by the {@link Linker}, before its plan exists. */
+public abstract sealed class Node permits Leaf, Node.Gap, Node.Seek, Node.Block, Node.Group, Node.Array, Node.Branch {
+    /** One for each subclass. Code that lays nodes out switches on it without a default, so a new one fails to compile. */
+    public enum Kind {
+        LEAF,
+        GAP,
+        SEEK,
+        BLOCK,
+        GROUP,
+        ARRAY,
+        BRANCH
+    }
 
+    public final Kind kind;
     public final Item item;
-
-    /** Its place in every packet that holds it; within an array, in the first element. */
-    public int bitOffset = VARIES;
-
-    public int bitLength = VARIES;
+    int bitOffset = BitPositions.VARIES;
+    int bitLength = BitPositions.VARIES;
 
     @Nullable
     Node parent;
 
-    Node(Item item) {
+    Node(Kind kind, Item item, List<? extends Node> children) {
+        this.kind = kind;
         this.item = item;
+        for (Node child : children) {
+            child.parent = this;
+        }
+    }
+
+    /** Its place in every packet that holds it, or -1; within an array, in the first element. */
+    public final int bitOffset() {
+        return bitOffset;
+    }
+
+    /** Its size in every packet that holds it, or -1. */
+    public final int bitLength() {
+        return bitLength;
+    }
+
+    public final @Nullable Node parent() {
+        return parent;
     }
 
     /** The nodes directly within it. */
@@ -48,27 +73,8 @@ public abstract class Node {
                 : Stream.concat(Stream.of(this), children().stream().flatMap(Node::all));
     }
 
-    /** A count, size or position. */
-    public static final class Amount {
-        static final Amount ZERO = new Amount(0, null, "0", List.of(), false);
-
-        public final long constant;
-
-        /** Null where the amount is constant. */
-        public final @Nullable Term term;
-
-        public final List<Slot> inputs;
-        public final boolean usesLength;
-        private final Object source;
-
-        Amount(long constant, @Nullable Term term, Object source, List<Slot> inputs, boolean usesLength) {
-            this.inputs = inputs;
-            this.usesLength = usesLength;
-            this.constant = constant;
-            this.term = term;
-            this.source = source;
-        }
-
+    /** A count, size or position; it has no term where it is constant. */
+    public record Amount(long constant, @Nullable Term term, Expr source, List<Slot> inputs, boolean usesLength) {
         public long of(Cursor cursor) {
             return term == null ? constant : term.asLong(cursor);
         }
@@ -83,14 +89,14 @@ public abstract class Node {
     public static final class Block extends Node {
         public final Node[] nodes;
 
-        Block(Item item, List<Node> nodes) {
-            super(item);
+        public Block(Item item, List<Node> nodes) {
+            super(Kind.BLOCK, item, nodes);
             this.nodes = nodes.toArray(new Node[0]);
         }
 
         @Override
         public List<Node> children() {
-            return Arrays.asList(nodes);
+            return List.of(nodes);
         }
     }
 
@@ -99,8 +105,8 @@ public abstract class Node {
         public final Slot slot;
         public final Block block;
 
-        Group(Item item, Slot slot, Block block) {
-            super(item);
+        public Group(Item item, Slot slot, Block block) {
+            super(Kind.GROUP, item, List.of(block));
             this.slot = slot;
             this.block = block;
         }
@@ -122,14 +128,19 @@ public abstract class Node {
         public final Node element;
         public final int strideBits;
 
-        /** Null where it fills the rest. */
-        public @Nullable Amount count;
+        @Nullable
+        Amount count;
 
-        Array(Item.Array item, Slot slot, Node element) {
-            super(item);
+        public Array(Item.Array item, Slot slot, Node element) {
+            super(Kind.ARRAY, item, List.of(element));
             this.slot = slot;
             this.element = element;
             this.strideBits = item.strideBits();
+        }
+
+        /** Null where it fills the rest. */
+        public @Nullable Amount count() {
+            return count;
         }
 
         @Override
@@ -145,8 +156,8 @@ public abstract class Node {
 
     /** Spare bits, or padding to an alignment. */
     public static final class Gap extends Node {
-        Gap(Item item) {
-            super(item);
+        public Gap(Item item) {
+            super(Kind.GAP, item, List.of());
         }
 
         /** Its bits, where it starts at this one. */
@@ -160,32 +171,42 @@ public abstract class Node {
     /** A move to a position. */
     public static final class Seek extends Node {
         public final Item.Anchor from;
-        public Amount bits = Amount.ZERO;
 
-        Seek(Item.Seek item) {
-            super(item);
+        @Nullable
+        Amount bits;
+
+        public Seek(Item.Seek item) {
+            super(Kind.SEEK, item, List.of());
             this.from = item.from();
+        }
+
+        public Amount bits() {
+            return Objects.requireNonNull(bits);
         }
     }
 
     /** A choice or an optional part: the first block whose condition holds. */
     public static final class Branch extends Node {
+        /** What a branch is chosen on, and the condition of each block. */
+        public record Decision(Term key, Term[] conditions, List<Slot> inputs, boolean usesLength) {}
+
         public final List<Block> blocks;
-        public Term[] conditions = {};
 
-        /** What a choice is made on. */
-        public Term key = Term.TRUE;
+        @Nullable
+        Decision decision;
 
-        public List<Slot> inputs = List.of();
-        public boolean usesLength;
+        public Branch(Item item, List<Block> blocks) {
+            super(Kind.BRANCH, item, blocks);
+            this.blocks = List.copyOf(blocks);
+        }
 
-        Branch(Item item, List<Block> blocks) {
-            super(item);
-            this.blocks = blocks;
+        public Decision decision() {
+            return Objects.requireNonNull(decision);
         }
 
         /** The block that the packet holds, or null. */
         public @Nullable Block select(Cursor cursor) {
+            Term[] conditions = decision().conditions;
             for (int i = 0; i < conditions.length; i++) {
                 if (conditions[i].test(cursor)) {
                     return blocks.get(i);

@@ -4,12 +4,16 @@ import dev.kiruna.core.Packet;
 import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.bits.Bits;
+import dev.kiruna.core.internal.bits.FieldImage;
 import dev.kiruna.core.internal.bits.NumberCodec;
+import dev.kiruna.core.internal.bits.NumberSet;
+import dev.kiruna.core.internal.model.BitPositions;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.core.internal.model.ValueSet;
+import dev.kiruna.core.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -21,23 +25,22 @@ public final class NumberLeaf extends Leaf {
     /** Null where it is derived. */
     public final @Nullable NumberCodec codec;
 
-    public Calibration calibration = Calibration.IDENTITY;
+    Calibration calibration = Calibration.IDENTITY;
 
-    /** The parameters that it is derived from. */
-    public List<Slot> inputs = List.of();
+    List<Slot> inputs = List.of();
 
     Term derivation = Term.TRUE;
 
     /** Null unless it is stored as text. */
-    private final @Nullable Spelling spelling;
+    private final @Nullable NumberText spelling;
 
-    NumberLeaf(Item.Field field, Slot slot, boolean inCommand) {
+    public NumberLeaf(Item.Field field, Slot slot, boolean inCommand) {
         super(field, slot, field.meaning());
         NumberCodec number = NumberCodec.of(field.encoding());
         codec = number;
         spelling =
-                field.encoding() instanceof Encoding.Spelled text ? new Spelling(field, slot, text, inCommand) : null;
-        bitLength = spelling == null ? number.bits() : VARIES;
+                field.encoding() instanceof Encoding.Spelled text ? new NumberText(field, slot, text, inCommand) : null;
+        bitLength = spelling == null ? number.bits() : BitPositions.VARIES;
         if (number.format() == NumberCodec.Format.BOOLEAN) {
             setRawType(ValueType.BOOLEAN);
         } else {
@@ -46,7 +49,7 @@ public final class NumberLeaf extends Leaf {
         }
     }
 
-    NumberLeaf(Item.Derived derived, Slot slot) {
+    public NumberLeaf(Item.Derived derived, Slot slot) {
         super(derived, slot, derived.meaning());
         codec = null;
         spelling = null;
@@ -58,8 +61,17 @@ public final class NumberLeaf extends Leaf {
         if (meaning.curve().unnamed() instanceof Curve.Identity) {
             type = raw;
         } else {
-            type = Curves.isLabelled(meaning.curve()) ? ValueType.LABEL : ValueType.REAL;
+            type = meaning.curve().isLabelled() ? ValueType.LABEL : ValueType.REAL;
         }
+    }
+
+    public Calibration calibration() {
+        return calibration;
+    }
+
+    /** The parameters that it is derived from. */
+    public List<Slot> inputs() {
+        return inputs;
     }
 
     @Override
@@ -73,8 +85,8 @@ public final class NumberLeaf extends Leaf {
     }
 
     /** A pattern as the field stores it. */
-    public Image image(long pattern) {
-        return spelling == null ? Image.of(Objects.requireNonNull(codec), pattern) : spelling.image(pattern);
+    public FieldImage image(long pattern) {
+        return spelling == null ? FieldImage.of(Objects.requireNonNull(codec), pattern) : spelling.image(pattern);
     }
 
     private long pattern(NumberCodec number, Cursor cursor) {
@@ -94,7 +106,7 @@ public final class NumberLeaf extends Leaf {
                 && calibration.standsAlone();
     }
 
-    Term.Type termType() {
+    public Term.Type termType() {
         return Term.Type.valueOf(rawType.name());
     }
 
@@ -120,7 +132,7 @@ public final class NumberLeaf extends Leaf {
     }
 
     /** The index of its label, whether or not the value is valid; -1 where it has none. */
-    int labelIndex(Cursor cursor) {
+    public int labelIndex(Cursor cursor) {
         boolean real = rawType == ValueType.REAL;
         long raw = real ? 0 : rawLong(cursor);
         double index = calibration.apply(cursor, raw, real ? rawDouble(cursor) : widen(raw));
@@ -142,7 +154,7 @@ public final class NumberLeaf extends Leaf {
                 x = widen(raw);
             }
         } catch (NoValue none) {
-            cursor.hasRaw = false;
+            cursor.registers.hasRaw = false;
             return none.status();
         }
         return interpret(cursor, raw, x);
@@ -165,11 +177,11 @@ public final class NumberLeaf extends Leaf {
                 status = ValueStatus.NO_LABEL;
             }
         }
-        cursor.hasRaw = true;
-        cursor.rawLong = raw;
-        cursor.rawDouble = x;
-        cursor.engLong = type != ValueType.LABEL ? raw : status == ValueStatus.OK ? (long) value : -1;
-        cursor.engDouble = value;
+        cursor.registers.hasRaw = true;
+        cursor.registers.rawLong = raw;
+        cursor.registers.rawDouble = x;
+        cursor.registers.engLong = type != ValueType.LABEL ? raw : status == ValueStatus.OK ? (long) value : -1;
+        cursor.registers.engDouble = value;
         return status;
     }
 
@@ -185,11 +197,11 @@ public final class NumberLeaf extends Leaf {
     @Override
     public Object value(Cursor cursor) {
         if (type != ValueType.LABEL) {
-            return box(type, cursor.engLong, cursor.engDouble);
+            return box(type, cursor.registers.engLong, cursor.registers.engDouble);
         }
-        return cursor.engLong >= 0
-                ? slot.labels.get((int) cursor.engLong)
-                : box(rawType, cursor.rawLong, cursor.rawDouble);
+        return cursor.registers.engLong >= 0
+                ? slot.labels.get((int) cursor.registers.engLong)
+                : box(rawType, cursor.registers.rawLong, cursor.registers.rawDouble);
     }
 
     /** A number or boolean in the class that its type has in a {@link Packet}. */
@@ -207,16 +219,7 @@ public final class NumberLeaf extends Leaf {
         if (!slot.labels.contains(label)) {
             throw new IllegalArgumentException(noLabel(slot.name(), label, slot.labels));
         }
-        return rawValues(calibration, label);
-    }
-
-    private static List<Range> rawValues(Calibration curve, String label) {
-        if (curve instanceof Calibration.Contexts contexts) {
-            return contexts.curves.stream()
-                    .flatMap(part -> rawValues(part, label).stream())
-                    .toList();
-        }
-        return ((Calibration.Labelled) curve).labels.rawValues(label);
+        return calibration.rawValues(label);
     }
 
     /** The raw values of a set, with its labels resolved. */
@@ -229,7 +232,7 @@ public final class NumberLeaf extends Leaf {
         return ranges;
     }
 
-    static String noLabel(String name, String label, List<String> labels) {
+    public static String noLabel(String name, String label, List<String> labels) {
         return name + " has no label '" + label + "'"
                 + (labels.isEmpty() ? ": it has no labels" : "; its labels are " + Words.list(labels));
     }
@@ -253,7 +256,7 @@ public final class NumberLeaf extends Leaf {
         if (comparesRaw()) {
             return rawSet(ranges);
         }
-        double offset = calibration instanceof Calibration.Polynomial line ? Math.abs(line.coefficients[0]) : 0;
+        double offset = Math.abs(calibration.offset());
         DoubleUnaryOperator slack = end -> Double.isFinite(end) ? 4 * Math.ulp(Math.max(Math.abs(end), offset)) : 0;
         return NumberSet.ofReals(ranges, end -> end - slack.applyAsDouble(end), end -> end + slack.applyAsDouble(end));
     }

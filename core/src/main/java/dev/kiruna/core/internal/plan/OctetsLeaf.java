@@ -2,17 +2,21 @@ package dev.kiruna.core.internal.plan;
 
 import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.ValueType;
+import dev.kiruna.core.internal.bits.Bits;
+import dev.kiruna.core.internal.bits.FieldImage;
 import dev.kiruna.core.internal.bits.Memory;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Extent;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.core.internal.model.ValueSet;
+import dev.kiruna.core.internal.text.GivenValues;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -24,13 +28,13 @@ public final class OctetsLeaf extends Leaf {
     public final Encoding.Octets encoding;
     public final byte[] terminator;
 
-    /** Its bits, where the definition gives them. */
-    public @Nullable Amount size;
+    @Nullable
+    Amount size;
 
     /** The bytes of one code unit: a terminator starts only at one. */
     private final int unit;
 
-    OctetsLeaf(Item.Field field, Slot slot, Encoding.Octets encoding) {
+    public OctetsLeaf(Item.Field field, Slot slot, Encoding.Octets encoding) {
         super(field, slot, field.meaning());
         this.encoding = encoding;
         terminator = HexFormat.of().parseHex(encoding.terminator());
@@ -56,12 +60,17 @@ public final class OctetsLeaf extends Leaf {
         return this;
     }
 
+    /** Its bits, where the definition gives them. */
+    public @Nullable Amount size() {
+        return size;
+    }
+
     public boolean fillsRest() {
         return encoding.bits() instanceof Extent.Rest;
     }
 
     /** The bits of a field that its prefix or terminator ends; more than there are where it does not end. */
-    long measure(Memory memory, int start) {
+    public long measure(Memory memory, int start) {
         int prefix = encoding.prefixBits();
         int room = 8 * memory.length() - start;
         if (prefix > room) {
@@ -104,7 +113,7 @@ public final class OctetsLeaf extends Leaf {
     }
 
     /** The bits of its content, which follows any prefix; -1 where the prefix counts more than the field holds. */
-    int contentBits(Cursor cursor) {
+    public int contentBits(Cursor cursor) {
         int start = cursor.bitOffset(slot);
         int prefix = encoding.prefixBits();
         int bits = cursor.bitLength(slot) - prefix;
@@ -161,7 +170,7 @@ public final class OctetsLeaf extends Leaf {
     }
 
     /** A string itself, or bytes in hex, as expressions and sets see them. */
-    String text(Cursor cursor) {
+    public String text(Cursor cursor) {
         Object raw = value(cursor);
         if (raw == null) {
             throw NoValue.MALFORMED;
@@ -182,5 +191,49 @@ public final class OctetsLeaf extends Leaf {
             return ValueStatus.MALFORMED;
         }
         return isInvalid(cursor) ? ValueStatus.INVALID : ValueStatus.OK;
+    }
+
+    /** A value as the field stores it. It throws {@link IllegalArgumentException} where there is no such form. */
+    public FieldImage image(Object given, boolean raw) {
+        // A raw text is written as it stands, so that a stored one without a mark keeps its bytes.
+        Object value = encoding.marked() && !raw && !(given instanceof byte[]) ? "\uFEFF" + given : given;
+        Charset charset = encoding.charset();
+        byte[] content = charset == null ? GivenValues.bytes(value) : encode(charset, value);
+        int prefix = encoding.prefixBits();
+        if (prefix > 0 && prefix < 31 && content.length >>> prefix != 0) {
+            throw new IllegalArgumentException(content.length + " bytes are more than its length prefix can count");
+        }
+        boolean full = size != null
+                && size.term() == null
+                && prefix + 8L * (content.length + terminator.length) > size.constant();
+        byte[] tail = prefix > 0 || full ? new byte[0] : terminator;
+        byte[] body = Arrays.copyOf(content, content.length + tail.length);
+        System.arraycopy(tail, 0, body, content.length, tail.length);
+        Memory memory = new Memory();
+        memory.point(body, 0, body.length);
+        if (findTerminator(memory, 0, body.length) < content.length) {
+            throw new IllegalArgumentException("the value holds its own terminator");
+        }
+        int bits = prefix + 8 * body.length;
+        byte[] bytes = new byte[(bits + 7) / 8];
+        Bits.put(bytes, 0, prefix, content.length);
+        FieldImage.of(body, 8 * body.length, false).put(bytes, prefix, 8 * body.length);
+        return FieldImage.of(bytes, bits, charset != null || prefix > 0 || tail.length > 0);
+    }
+
+    private static byte[] encode(Charset charset, Object value) {
+        if (value instanceof byte[] bytes) {
+            return bytes;
+        }
+        // Java's plain UTF-16 would add a byte-order mark.
+        Charset plain = charset.equals(StandardCharsets.UTF_16) ? StandardCharsets.UTF_16BE : charset;
+        try {
+            ByteBuffer encoded = plain.newEncoder().encode(CharBuffer.wrap(value.toString()));
+            byte[] bytes = new byte[encoded.remaining()];
+            encoded.get(bytes);
+            return bytes;
+        } catch (CharacterCodingException | UnsupportedOperationException e) {
+            throw new IllegalArgumentException(GivenValues.show(value) + " cannot be written in " + charset, e);
+        }
     }
 }

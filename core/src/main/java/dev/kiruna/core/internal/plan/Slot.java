@@ -11,30 +11,27 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A parameter. Branches that use one name share a slot, each with a variant of its own. It changes only while its plan
- * is compiled.
- */
+/** A parameter. Branches that use one name share a slot, each with a variant of its own. The {@link Linker} fills it. */
 public final class Slot implements Parameter {
     /** What the layout holds for it. */
-    enum Shape {
+    public enum Shape {
         LEAF,
         GROUP,
         ARRAY
     }
 
-    final Info info;
-    final Shape shape;
-    final Scope scope;
+    public final Info info;
+    public final Shape shape;
+    final ElementScope scope;
     final int cell;
 
     /** The group or array around it; the root group has none. */
     final @Nullable Slot parent;
 
     /** Its rank in the definition. */
-    final int rank;
+    public final int rank;
 
-    final List<Leaf> leaves = new ArrayList<>(1);
+    List<Leaf> leaves = List.of();
     private final List<Slot> members;
     private final Map<String, Slot> byName;
     private final Map<String, Slot> byAlias;
@@ -48,7 +45,7 @@ public final class Slot implements Parameter {
     @Nullable
     FixedTime fixedTime;
 
-    Slot(Info info, Shape shape, Scope scope, @Nullable Slot parent, int rank) {
+    public Slot(Info info, Shape shape, ElementScope scope, @Nullable Slot parent, int rank) {
         this.info = info;
         this.shape = shape;
         this.scope = scope;
@@ -69,8 +66,7 @@ public final class Slot implements Parameter {
         }
     }
 
-    @Nullable
-    Slot named(String name) {
+    public @Nullable Slot named(String name) {
         return byName.get(name);
     }
 
@@ -102,7 +98,7 @@ public final class Slot implements Parameter {
     }
 
     public List<Slot> members() {
-        return members;
+        return Collections.unmodifiableList(members);
     }
 
     public Slot element() {
@@ -114,7 +110,7 @@ public final class Slot implements Parameter {
         return shape == Shape.ARRAY ? element().innermost() : this;
     }
 
-    public Scope scope() {
+    public ElementScope scope() {
         return scope;
     }
 

@@ -1,6 +1,7 @@
 package dev.kiruna.core.internal.plan;
 
 import dev.kiruna.core.internal.bits.Bits;
+import dev.kiruna.core.internal.text.Words;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -21,15 +22,15 @@ public final class Term {
         TEXT
     }
 
-    interface OfLong {
+    public interface OfLong {
         long of(Cursor cursor);
     }
 
-    interface OfDouble {
+    public interface OfDouble {
         double of(Cursor cursor);
     }
 
-    static final Term TRUE = constant(Type.BOOLEAN, 1);
+    public static final Term TRUE = constant(Type.BOOLEAN, 1);
 
     final Type type;
     private final @Nullable OfLong integer;
@@ -37,15 +38,15 @@ public final class Term {
     private final @Nullable Function<Cursor, String> text;
 
     /** For a labelled value: the condition that it has a label. It throws for a label that does not exist. */
-    final @Nullable Function<String, Term> hasLabel;
+    public final @Nullable Function<String, Term> hasLabel;
 
     /** The value of an integer literal. */
     final @Nullable Long constant;
 
     /** What it joins, where it only moves the bits of raw values; else none. */
-    final List<Excerpt> excerpts;
+    final List<BitExcerpt> excerpts;
 
-    private Term(Type type, OfLong integer, @Nullable Long constant, List<Excerpt> excerpts) {
+    private Term(Type type, OfLong integer, @Nullable Long constant, List<BitExcerpt> excerpts) {
         this.type = type;
         this.integer = integer;
         this.real = null;
@@ -70,37 +71,37 @@ public final class Term {
         this.excerpts = List.of();
     }
 
-    static Term of(Type type, OfLong value) {
+    public static Term of(Type type, OfLong value) {
         return new Term(type, value, null, null, null);
     }
 
-    static Term constant(Type type, long value) {
+    public static Term constant(Type type, long value) {
         return new Term(type, cursor -> value, value, List.of());
     }
 
     /** This integer, which joins these excerpts. */
-    Term joining(List<Excerpt> parts) {
+    public Term joining(List<BitExcerpt> parts) {
         return integer == null || parts.isEmpty() ? this : new Term(type, integer, null, parts);
     }
 
-    static Term integer(OfLong value) {
+    public static Term integer(OfLong value) {
         return of(Type.INTEGER, value);
     }
 
-    static Term real(OfDouble value) {
+    public static Term real(OfDouble value) {
         return new Term(Type.REAL, null, value, null, null);
     }
 
-    static Term condition(Predicate<Cursor> value) {
+    public static Term condition(Predicate<Cursor> value) {
         return of(Type.BOOLEAN, cursor -> value.test(cursor) ? 1 : 0);
     }
 
-    static Term text(Function<Cursor, String> value) {
+    public static Term text(Function<Cursor, String> value) {
         return new Term(Type.TEXT, null, null, value, null);
     }
 
     /** This value with labels; {@code shown} is its text in messages. */
-    Term labelled(Function<String, Term> test, Function<Cursor, String> shown) {
+    public Term labelled(Function<String, Term> test, Function<Cursor, String> shown) {
         return new Term(type, integer, real, shown, test);
     }
 
@@ -109,7 +110,7 @@ public final class Term {
     }
 
     /** This term, or an {@link IllegalArgumentException} where it is a text. */
-    Term number() {
+    public Term number() {
         if (type == Type.TEXT) {
             throw new IllegalArgumentException("found a text where a number or a condition is needed");
         }
@@ -169,7 +170,7 @@ public final class Term {
         };
     }
 
-    static long whole(double value) {
+    public static long whole(double value) {
         if (value != Math.rint(value)) {
             throw NoValue.FRACTION;
         }

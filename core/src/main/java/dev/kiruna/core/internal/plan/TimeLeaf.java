@@ -4,6 +4,7 @@ import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.bits.Memory;
 import dev.kiruna.core.internal.bits.NumberCodec;
+import dev.kiruna.core.internal.bits.NumberSet;
 import dev.kiruna.core.internal.model.Clock;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Encoding;
@@ -26,15 +27,15 @@ public final class TimeLeaf extends Leaf {
     public final TimeBase base;
     public final Clock clock;
     public final LeapSeconds leaps;
-    final byte[] pField;
-    final NumberCodec[] parts;
+    public final byte[] pField;
+    public final NumberCodec[] parts;
 
     /** In a day segmented code (CCSDS 301.0-B-4, 3.3), how many of the third part make a millisecond; else 0. */
     private final long perMillisecond;
 
     Term[] derivations = {};
 
-    TimeLeaf(Item.Field field, Slot slot, Encoding.Time encoding, LeapSeconds leaps) {
+    public TimeLeaf(Item.Field field, Slot slot, Encoding.Time encoding, LeapSeconds leaps) {
         super(field, slot, field.meaning());
         this.leaps = leaps;
         clock = encoding.clock();
@@ -63,7 +64,7 @@ public final class TimeLeaf extends Leaf {
         rawType = bitLength > 64 ? ValueType.BYTES : bitLength == 64 ? ValueType.UNSIGNED : ValueType.INTEGER;
     }
 
-    TimeLeaf(Item.DerivedTime derived, Slot slot, LeapSeconds leaps) {
+    public TimeLeaf(Item.DerivedTime derived, Slot slot, LeapSeconds leaps) {
         super(
                 derived,
                 slot,
@@ -106,7 +107,7 @@ public final class TimeLeaf extends Leaf {
     }
 
     /** The parts of a tick in the second count of a time that is a real number. */
-    long fraction() {
+    public long fraction() {
         return fraction(clock.ticks().get(0));
     }
 
@@ -116,7 +117,7 @@ public final class TimeLeaf extends Leaf {
     }
 
     /** The field's bits, where they are at most 64. */
-    long rawLong(Cursor cursor) {
+    public long rawLong(Cursor cursor) {
         return cursor.memory.bits(cursor.bitOffset(slot), bitLength);
     }
 
@@ -127,15 +128,15 @@ public final class TimeLeaf extends Leaf {
         if (status != ValueStatus.OK) {
             return status;
         }
-        long[] counts = cursor.counts(countCount());
+        long[] counts = cursor.registers.counts(countCount());
         if (overrunsAMillisecond(counts)) {
             return ValueStatus.MALFORMED;
         }
         if (invalid) {
             return ValueStatus.INVALID;
         }
-        cursor.engLong = base.taiNanos(counts);
-        return cursor.engLong == TimeBase.INVALID ? ValueStatus.MALFORMED : ValueStatus.OK;
+        cursor.registers.engLong = base.taiNanos(counts);
+        return cursor.registers.engLong == TimeBase.INVALID ? ValueStatus.MALFORMED : ValueStatus.OK;
     }
 
     private boolean overrunsAMillisecond(long[] counts) {
@@ -151,7 +152,7 @@ public final class TimeLeaf extends Leaf {
         Memory memory = cursor.memory;
         int at = cursor.bitOffset(slot);
         if (bitLength <= 64) {
-            cursor.rawLong = memory.bits(at, bitLength);
+            cursor.registers.rawLong = memory.bits(at, bitLength);
         }
         if (notAvailable != null && isNotAvailable(notAvailable, memory, at)) {
             return ValueStatus.NOT_AVAILABLE;
@@ -162,7 +163,7 @@ public final class TimeLeaf extends Leaf {
             }
             at += 8;
         }
-        long[] counts = cursor.counts(countCount());
+        long[] counts = cursor.registers.counts(countCount());
         if (isReal()) {
             double ticks = parts[0].toDouble(parts[0].pattern(memory, at));
             counts[0] = (long) Math.floor(ticks);
@@ -200,7 +201,7 @@ public final class TimeLeaf extends Leaf {
         if (part < derivations.length) {
             long count = derivations[part].asLong(cursor);
             derive(cursor, part + 1);
-            cursor.counts(derivations.length)[part] = count;
+            cursor.registers.counts(derivations.length)[part] = count;
         }
     }
 
@@ -216,6 +217,6 @@ public final class TimeLeaf extends Leaf {
 
     @Override
     public @Nullable Timestamp value(Cursor cursor) {
-        return base.toTime(cursor.counts(countCount()));
+        return base.toTime(cursor.registers.counts(countCount()));
     }
 }

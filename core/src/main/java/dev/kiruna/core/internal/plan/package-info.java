@@ -1,4 +1,4 @@
-/** Compiles definitions into plans, and reads packets by them. docs/architecture.md explains the parts. */
+/** The compiled layout, a sealed and immutable tree, and the cursor by which its leaves read a packet. */
 @NullMarked
 package dev.kiruna.core.internal.plan;
 

@@ -1,9 +1,12 @@
 package dev.kiruna.core.internal.validate;
 
+import dev.kiruna.core.PacketType;
 import dev.kiruna.core.command.Finding;
+import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.model.Unit;
-import dev.kiruna.core.internal.plan.Plan;
-import dev.kiruna.core.internal.plan.View;
+import dev.kiruna.core.internal.read.View;
+import dev.kiruna.core.internal.rules.Rulebook;
+import dev.kiruna.core.internal.rules.UnitRules;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,11 +20,12 @@ public final class AnswerReader {
 
     private final List<Declared> declared = new ArrayList<>();
 
-    public AnswerReader(Plan packet) {
-        for (Rulebook book : packet.catalog().rulebooks()) {
+    public AnswerReader(PacketType type) {
+        PlannedType packet = PlannedType.of(type);
+        for (Rulebook book : packet.database.rulebooks()) {
             for (UnitRules rules : book.units) {
                 rules.answers().stream()
-                        .filter(answer -> answer.packet() == packet)
+                        .filter(answer -> answer.packet() == packet.plan)
                         .forEach(answer -> declared.add(new Declared(rules.unit(), answer)));
             }
         }
@@ -35,8 +39,8 @@ public final class AnswerReader {
             if (answer.when() == null || answer.when().holds(view.cursor)) {
                 return new Reading(
                         answer.source().outcome(),
-                        Answers.codes(answer, view.cursor)
-                                .mapToObj(code -> Answers.fault(unit, code, answer.packet()))
+                        AnswerTracker.codes(answer, view.cursor)
+                                .mapToObj(code -> AnswerTracker.fault(unit, code, answer.packet()))
                                 .toList());
             }
         }

@@ -4,13 +4,13 @@ import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.internal.bits.Memory;
+import dev.kiruna.core.internal.identify.PlanSet;
+import dev.kiruna.core.internal.layout.Visit;
+import dev.kiruna.core.internal.layout.Walker;
 import dev.kiruna.core.internal.model.Framing;
-import dev.kiruna.core.internal.plan.Catalog;
 import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.Plan;
-import dev.kiruna.core.internal.plan.View;
-import dev.kiruna.core.internal.plan.Visit;
-import dev.kiruna.core.internal.plan.Walker;
+import dev.kiruna.core.internal.read.View;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -43,10 +43,11 @@ public final class CommandSplitter {
     /** The result of the last search for a start, which holds for every place before it. */
     private int nextStart;
 
-    private CommandSplitter(Catalog catalog, byte[] bytes) {
+    private CommandSplitter(PlanSet plans, byte[] bytes) {
         this.bytes = bytes;
-        view = catalog.newView(PacketType.Kind.COMMAND);
-        List<Plan> commands = catalog.plans().stream()
+        view = new View(plans, PacketType.Kind.COMMAND);
+        List<Plan> commands = plans.types().stream()
+                .map(type -> type.plan)
                 .filter(plan -> plan.kind() == PacketType.Kind.COMMAND)
                 .toList();
         framings = commands.stream()
@@ -68,7 +69,7 @@ public final class CommandSplitter {
 
     /** The same, one at a time. */
     public static void split(Database database, byte[] bytes, Consumer<byte[]> commands) {
-        CommandSplitter splitter = new CommandSplitter(Catalog.of(database), bytes);
+        CommandSplitter splitter = new CommandSplitter(PlanSet.of(database), bytes);
         for (int at = 0; at < bytes.length; ) {
             int end = splitter.end(at);
             commands.accept(Arrays.copyOfRange(bytes, at, end));
@@ -141,7 +142,7 @@ public final class CommandSplitter {
     private static int keyBits(Plan plan) {
         return plan.identity.matches.stream()
                 .map(match -> match.slot().fixed())
-                .mapToInt(leaf -> leaf == null ? 0 : leaf.bitLength)
+                .mapToInt(leaf -> leaf == null ? 0 : leaf.bitLength())
                 .sum();
     }
 

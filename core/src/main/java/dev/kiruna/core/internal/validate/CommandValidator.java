@@ -5,14 +5,16 @@ import dev.kiruna.core.PacketType;
 import dev.kiruna.core.command.Finding;
 import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.command.Verdict;
+import dev.kiruna.core.internal.calibrate.LabelTable;
+import dev.kiruna.core.internal.identify.PlanSet;
+import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.model.Caveats.Omission;
-import dev.kiruna.core.internal.plan.Catalog;
 import dev.kiruna.core.internal.plan.Cursor;
-import dev.kiruna.core.internal.plan.Labels;
 import dev.kiruna.core.internal.plan.NoValue;
-import dev.kiruna.core.internal.plan.Plan;
-import dev.kiruna.core.internal.plan.View;
-import dev.kiruna.core.internal.plan.Words;
+import dev.kiruna.core.internal.read.View;
+import dev.kiruna.core.internal.rules.RuleCompiler;
+import dev.kiruna.core.internal.rules.UnitRules;
+import dev.kiruna.core.internal.text.Words;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -30,19 +32,19 @@ public final class CommandValidator implements Validator {
     private final @Nullable String startMode;
     private final Map<UnitRules, Map<Long, UnitState>> states = new IdentityHashMap<>();
 
-    private CommandValidator(Catalog catalog, @Nullable String startMode) {
-        this.recognizer = new Recognizer(catalog);
-        this.omitted = new OmittedCommands(catalog);
+    private CommandValidator(PlanSet plans, @Nullable String startMode) {
+        this.recognizer = new Recognizer(plans);
+        this.omitted = new OmittedCommands(plans);
         this.startMode = startMode;
     }
 
     public static CommandValidator stateless(Database database) {
-        return new CommandValidator(Catalog.of(database), null);
+        return new CommandValidator(PlanSet.of(database), null);
     }
 
     public static Validator startingIn(Database database, String mode) {
-        Catalog catalog = Catalog.of(database);
-        List<String> modes = catalog.rulebooks().stream()
+        PlanSet plans = PlanSet.of(database);
+        List<String> modes = plans.rulebooks().stream()
                 .flatMap(book -> book.units.stream())
                 .flatMap(unit -> unit.modes() == null ? Stream.empty() : unit.modes().texts().stream())
                 .distinct()
@@ -50,27 +52,27 @@ public final class CommandValidator implements Validator {
         if (modes.stream().noneMatch(mode::equalsIgnoreCase)) {
             throw new IllegalArgumentException(
                     modes.isEmpty()
-                            ? catalog.name() + " declares no modes"
-                            : catalog.name() + " has no mode " + mode + "; its modes are " + Words.list(modes)
+                            ? plans.name() + " declares no modes"
+                            : plans.name() + " has no mode " + mode + "; its modes are " + Words.list(modes)
                                     + Words.didYouMean(mode, modes));
         }
-        return new CommandValidator(catalog, mode);
+        return new CommandValidator(plans, mode);
     }
 
     /** The findings without state, both as the given command and as whatever its database takes the bytes for. */
-    public static List<Finding> findingsAs(Plan plan, byte[] bytes) {
-        List<Finding> own = new Inspection(Recognizer.as(plan), bytes, header -> null).findings.faults();
-        View view = plan.catalog().newView(PacketType.Kind.COMMAND);
+    public static List<Finding> findingsAs(PlannedType type, byte[] bytes) {
+        List<Finding> own = new Inspection(Recognizer.as(type), bytes, header -> null).findings.faults();
+        View view = new View(type.database, PacketType.Kind.COMMAND);
         view.wrap(bytes, 0, bytes.length);
-        return !own.isEmpty() || view.plan() == plan
+        return !own.isEmpty() || view.matched() == type
                 ? own
-                : stateless(plan.catalog()).validate(bytes, plan).findings();
+                : stateless(type.database).validate(bytes, type).findings();
     }
 
     /** The verdict on input that is not even bytes. */
     public static Verdict refusal(String why) {
         Findings findings = new Findings();
-        findings.add(Note.plain(why), false);
+        findings.add(CommandFinding.plain(why), false);
         return findings.verdict(null, Optional.empty());
     }
 
@@ -92,40 +94,40 @@ public final class CommandValidator implements Validator {
                 Comparator.comparingInt(one -> one.findings.faults().size()));
         if (inspections.size() > 1) {
             best.findings.add(
-                    Note.plain("the bytes fit "
+                    CommandFinding.plain("the bytes fit "
                             + Words.list(inspections.stream()
-                                    .map(one -> one.reading.plan())
+                                    .map(one -> one.reading.type())
                                     .toList()) + " equally well"),
                     true);
         }
-        Plan plan = best.reading.plan();
-        List<Omission> claims = omitted.claiming(command, plan);
-        boolean named = plan != null && builtAs != null;
+        PlannedType type = best.reading.type();
+        List<Omission> claims = omitted.claiming(command, type);
+        boolean named = type != null && builtAs != null;
         if (!claims.isEmpty() && !named) {
             Findings findings = new Findings();
-            claims.forEach(claim -> findings.add(claim(claim, plan), false));
+            claims.forEach(claim -> findings.add(claim(claim, type), false));
             return findings.verdict(null, best.mode());
         }
-        claims.forEach(claim -> best.findings.add(claim(claim, plan), true));
-        if (plan != null) {
-            plan.warnings().forEach(warning -> best.findings.add(Note.plain(warning), true));
+        claims.forEach(claim -> best.findings.add(claim(claim, type), true));
+        if (type != null) {
+            type.warnings().forEach(warning -> best.findings.add(CommandFinding.plain(warning), true));
         }
         if (!named) {
             omitted.assume(command, best.findings);
         }
         best.takeEffect();
-        return best.findings.verdict(plan, best.mode());
+        return best.findings.verdict(type, best.mode());
     }
 
-    private static Note claim(Omission omission, @Nullable Plan rival) {
-        return Note.plain("the bytes fit " + omission.info().name() + (rival == null ? "" : " no less than " + rival)
-                + ", and " + omission.explanation());
+    private static CommandFinding claim(Omission omission, @Nullable PacketType rival) {
+        return CommandFinding.plain("the bytes fit " + omission.info().name()
+                + (rival == null ? "" : " no less than " + rival) + ", and " + omission.explanation());
     }
 
     /** Null where nothing is known of the unit: no mode was given, or one that it does not have. */
     private @Nullable UnitState state(UnitRules unit, Cursor header) {
-        Labels modes = unit.modes();
-        String label = startMode == null || modes == null ? null : Labels.spelled(modes.texts(), startMode);
+        LabelTable modes = unit.modes();
+        String label = startMode == null || modes == null ? null : LabelTable.spelled(modes.texts(), startMode);
         if (startMode == null || modes != null && label == null) {
             return null;
         }

@@ -3,7 +3,6 @@ package dev.kiruna.core.internal.validate;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.command.Finding;
 import dev.kiruna.core.command.Verdict;
-import dev.kiruna.core.internal.plan.Plan;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -35,17 +34,17 @@ final class Findings {
         }
     }
 
-    void add(Note note, boolean warning) {
+    void add(CommandFinding note, boolean warning) {
         add(warning ? warnings : faults, note);
     }
 
-    void reserve(Note note, boolean warning) {
+    void reserve(CommandFinding note, boolean warning) {
         if (!warning) {
             add(reserve, note);
         }
     }
 
-    private static void add(Set<Finding> list, Note note) {
+    private static void add(Set<Finding> list, CommandFinding note) {
         if (list.size() < MOST) {
             list.add(note);
         }
@@ -59,7 +58,7 @@ final class Findings {
         return List.copyOf(faults.isEmpty() ? reserve : faults);
     }
 
-    Verdict verdict(@Nullable Plan plan, Optional<String> mode) {
-        return new Outcome(Optional.ofNullable(plan), faults(), List.copyOf(warnings), List.copyOf(assumptions), mode);
+    Verdict verdict(@Nullable PacketType type, Optional<String> mode) {
+        return new Outcome(Optional.ofNullable(type), faults(), List.copyOf(warnings), List.copyOf(assumptions), mode);
     }
 }

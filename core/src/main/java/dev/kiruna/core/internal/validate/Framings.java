@@ -16,8 +16,8 @@ public final class Framings {
 
     /** The framings that bind a plan: that of space packets, the default, only if it has their header. */
     static List<Framing> of(Plan plan) {
-        return plan.framings().stream()
-                .filter(one -> plan.isSpacePacket() || !one.isSpacePacket())
+        return plan.header.framings.stream()
+                .filter(one -> plan.header.isSpacePacket || !one.isSpacePacket())
                 .toList();
     }
 

@@ -1,33 +1,39 @@
 package dev.kiruna.core.internal.validate;
 
 import dev.kiruna.core.ValueType;
+import dev.kiruna.core.internal.calibrate.LabelTable;
 import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.layout.Visit;
 import dev.kiruna.core.internal.model.Check;
 import dev.kiruna.core.internal.model.Framing;
 import dev.kiruna.core.internal.plan.Cursor;
-import dev.kiruna.core.internal.plan.Labels;
+import dev.kiruna.core.internal.plan.ElementScope;
+import dev.kiruna.core.internal.plan.Environment;
 import dev.kiruna.core.internal.plan.Leaf;
 import dev.kiruna.core.internal.plan.NoValue;
 import dev.kiruna.core.internal.plan.Plan;
-import dev.kiruna.core.internal.plan.Scope;
 import dev.kiruna.core.internal.plan.Slot;
 import dev.kiruna.core.internal.plan.Term;
-import dev.kiruna.core.internal.plan.Values;
-import dev.kiruna.core.internal.plan.Visit;
-import dev.kiruna.core.internal.plan.Words;
+import dev.kiruna.core.internal.rules.CommandRules;
+import dev.kiruna.core.internal.rules.Rule;
+import dev.kiruna.core.internal.rules.UnitRules;
+import dev.kiruna.core.internal.text.GivenValues;
+import dev.kiruna.core.internal.text.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a unit's checks on one command, in the unit's order. */
-final class Inspection {
+/** Runs a unit's checks on one command, in the unit's order, and is the environment of their expressions. */
+final class Inspection implements Environment {
     final Findings findings = new Findings();
     final Recognizer.Reading reading;
     final @Nullable UnitState state;
@@ -35,7 +41,7 @@ final class Inspection {
     private final UnitRules unit;
     private final Cursor header;
     private final @Nullable CommandRules command;
-    private final @Nullable Body body;
+    private final @Nullable LaidOutCommand body;
     private final int length;
     private final Set<Check.Step> done = EnumSet.noneOf(Check.Step.class);
 
@@ -46,6 +52,7 @@ final class Inspection {
     private boolean misplaced;
 
     private boolean misframed;
+    private final Map<Detail, @Nullable Long> details = new EnumMap<>(Detail.class);
 
     /** The function gives the state of the unit that a header addresses, or null. */
     Inspection(Recognizer.Reading reading, byte[] bytes, Function<Cursor, @Nullable UnitState> states) {
@@ -55,10 +62,10 @@ final class Inspection {
         length = bytes.length;
         header = unit.read(bytes);
         state = states.apply(header);
-        header.state = state;
-        body = reading.plan() == null ? null : new Body(reading.plan(), bytes);
+        header.use(this);
+        body = reading.type() == null ? null : new LaidOutCommand(reading.type().plan, bytes);
         if (body != null) {
-            body.cursor.state = state;
+            body.cursor.use(this);
         }
         unit.checks().forEach(this::run);
         for (Check.Step step : Check.Step.values()) {
@@ -78,7 +85,8 @@ final class Inspection {
             command.assumes().forEach(findings::assume);
             if (!command.complete()) {
                 findings.reserve(
-                        Note.plain("a rule of " + reading.plan() + " cannot be checked: see the database's warnings"),
+                        CommandFinding.plain(
+                                "a rule of " + reading.type() + " cannot be checked: see the database's warnings"),
                         false);
             }
         }
@@ -95,7 +103,7 @@ final class Inspection {
     }
 
     Optional<String> mode() {
-        Labels modes = unit.modes();
+        LabelTable modes = unit.modes();
         Long raw = state == null || modes == null ? null : state.find(unit.mode(), 0);
         return raw == null || modes == null
                 ? Optional.empty()
@@ -117,7 +125,7 @@ final class Inspection {
             return;
         }
         Cursor cursor = cursor(rule);
-        Scope scope = Objects.requireNonNull(rule.scope());
+        ElementScope scope = Objects.requireNonNull(rule.scope());
         for (int element = 0; element < cursor.size(scope); element++) {
             cursor.select(scope, element);
             if (rule.field() != null) {
@@ -136,12 +144,15 @@ final class Inspection {
             if (!Objects.requireNonNull(rule.condition()).holds(cursor)
                     && (when == null || when.test(cursor))
                     && !rule.condition().test(cursor)) {
-                findings.add(rule.note(cursor, source + " does not hold" + inputs(rule, cursor)), rule.isWarning());
+                findings.add(
+                        CommandFinding.of(rule, cursor, source + " does not hold" + inputs(rule, cursor)),
+                        rule.isWarning());
             }
         } catch (NoValue none) {
             if (none != NoValue.UNKNOWN_STATE) {
                 findings.reserve(
-                        rule.note(cursor, source + " cannot be checked: " + none.getMessage()), rule.isWarning());
+                        CommandFinding.of(rule, cursor, source + " cannot be checked: " + none.getMessage()),
+                        rule.isWarning());
             } else if (!rule.isWarning()) {
                 findings.assume("Not checked, as the unit's state is unknown: " + source
                         + (rule.fault() == null ? "" : " (" + rule.fault().name() + ")") + ".");
@@ -156,7 +167,7 @@ final class Inspection {
                     ? slot.leaves().isEmpty() ? null : cursor.leaf(slot)
                     : null;
             if (leaf != null) {
-                values.add(cursor.path(slot) + " is " + Values.show(leaf.raw(cursor)));
+                values.add(cursor.path(slot) + " is " + GivenValues.show(leaf.raw(cursor)));
             }
         }
         return values.isEmpty() ? "" : ": " + Words.list(values);
@@ -187,11 +198,12 @@ final class Inspection {
     }
 
     private @Nullable String violation(Leaf leaf, Cursor cursor) {
-        String violation = Violations.of(leaf, cursor, true);
+        String violation = FieldViolations.of(leaf, cursor, true);
         if (violation != null) {
             Object expected;
             try {
-                expected = leaf.expectation == null ? null : leaf.expectation.expected(cursor);
+                expected =
+                        leaf.expectation() == null ? null : leaf.expectation().expected(cursor);
             } catch (NoValue none) {
                 expected = null;
             }
@@ -202,24 +214,40 @@ final class Inspection {
 
     /** Sets {@code $found}, {@code $expected} and {@code $offset}. */
     private void describe(@Nullable Object found, @Nullable Object expected, @Nullable Object offset) {
-        for (Cursor cursor : body == null ? List.of(header) : List.of(header, body.cursor)) {
-            cursor.found = integer(found);
-            cursor.expected = integer(expected);
-            cursor.offset = integer(offset);
+        details.put(Detail.FOUND, integer(found));
+        details.put(Detail.EXPECTED, integer(expected));
+        details.put(Detail.OFFSET, integer(offset));
+    }
+
+    @Override
+    public long detail(Detail detail) {
+        Long value = details.get(detail);
+        if (value == null) {
+            throw NoValue.ABSENT;
         }
+        return value;
+    }
+
+    @Override
+    public long state(int variable, long key) {
+        Long value = state == null ? null : state.find(variable, key);
+        if (value == null) {
+            throw NoValue.UNKNOWN_STATE;
+        }
+        return value;
     }
 
     private static @Nullable Long integer(@Nullable Object value) {
         BigDecimal number =
-                value == null || value instanceof Double || value instanceof String ? null : Values.number(value);
+                value == null || value instanceof Double || value instanceof String ? null : GivenValues.number(value);
         return number == null ? null : number.longValue();
     }
 
     private void report(Rule rule, String words, boolean inReserve) {
         if (inReserve) {
-            findings.reserve(Note.plain(words), rule.isWarning());
+            findings.reserve(CommandFinding.plain(words), rule.isWarning());
         } else {
-            findings.add(rule.note(cursor(rule), words), rule.isWarning());
+            findings.add(CommandFinding.of(rule, cursor(rule), words), rule.isWarning());
         }
     }
 
@@ -273,12 +301,14 @@ final class Inspection {
         if (!framings.isEmpty()
                 && framings.stream().allMatch(one -> Framings.missingMarker(one, header.memory) != null)) {
             findings.reserve(
-                    Note.plain(Objects.requireNonNull(Framings.missingMarker(framings.get(0), header.memory))), false);
+                    CommandFinding.plain(
+                            Objects.requireNonNull(Framings.missingMarker(framings.get(0), header.memory))),
+                    false);
         }
     }
 
     private void mode(Rule rule, CommandRules rules, boolean inReserve) {
-        Labels all = unit.modes();
+        LabelTable all = unit.modes();
         if (rules.modes().isEmpty() || all == null || rules.modes().containsAll(all.texts())) {
             return;
         }
@@ -289,12 +319,12 @@ final class Inspection {
         } else if (!rules.modes().contains(mode.get())) {
             report(
                     overridden(rule),
-                    "the unit is in mode " + mode.get() + ", but takes " + reading.plan() + " only in " + allowed,
+                    "the unit is in mode " + mode.get() + ", but takes " + reading.type() + " only in " + allowed,
                     inReserve);
         }
     }
 
-    private void length(Rule rule, Body laid, boolean inReserve) {
+    private void length(Rule rule, LaidOutCommand laid, boolean inReserve) {
         if (laid.neededBytes != length) {
             describe(length, laid.needsAtLeast ? null : laid.neededBytes, null);
             report(
@@ -305,11 +335,11 @@ final class Inspection {
             misplaced = !inReserve && !overridden(rule).isWarning();
         }
         if (!laid.problem.isEmpty()) {
-            findings.reserve(Note.plain(laid.problem), false);
+            findings.reserve(CommandFinding.plain(laid.problem), false);
         }
     }
 
-    private void arguments(Rule step, CommandRules rules, Body laid, boolean inReserve) {
+    private void arguments(Rule step, CommandRules rules, LaidOutCommand laid, boolean inReserve) {
         Cursor cursor = laid.cursor;
         for (Visit visit : laid.visits) {
             visit.select(laid.plan, cursor);
@@ -317,7 +347,7 @@ final class Inspection {
             if (visit.node() instanceof Leaf leaf) {
                 violation = isNamed(leaf.slot, rules)
                                 || misframed && isLength(leaf, laid.plan)
-                                || !leaf.isStored() && leaf.bounds == null
+                                || !leaf.isStored() && leaf.bounds() == null
                         ? null
                         : violation(leaf, cursor);
             } else if (laid.isSet(visit)) {
@@ -340,13 +370,13 @@ final class Inspection {
     }
 
     /** A check of the unit misses its field where the header alone cannot be laid out. The field must still be right. */
-    private void unseen(CommandRules rules, Body laid) {
+    private void unseen(CommandRules rules, LaidOutCommand laid) {
         for (Visit visit : laid.visits) {
             if (visit.node() instanceof Leaf leaf && leaf.isStored() && isNamed(leaf.slot, rules)) {
                 visit.select(laid.plan, laid.cursor);
                 String violation = seen.contains(laid.cursor.path(leaf.slot)) ? null : violation(leaf, laid.cursor);
                 if (violation != null) {
-                    findings.reserve(Note.plain(violation), false);
+                    findings.reserve(CommandFinding.plain(violation), false);
                 }
             }
         }
@@ -357,6 +387,6 @@ final class Inspection {
     }
 
     private static boolean isLength(Leaf leaf, Plan plan) {
-        return plan.framings().stream().anyMatch(framing -> framing.lengthBitOffset() == leaf.bitOffset);
+        return plan.header.framings.stream().anyMatch(framing -> framing.lengthBitOffset() == leaf.bitOffset());
     }
 }

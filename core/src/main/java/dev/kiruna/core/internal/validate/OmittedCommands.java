@@ -1,7 +1,10 @@
 package dev.kiruna.core.internal.validate;
 
 import dev.kiruna.core.PacketType.Kind;
-import dev.kiruna.core.PacketView;
+import dev.kiruna.core.internal.compile.Compilation;
+import dev.kiruna.core.internal.identify.PlanSet;
+import dev.kiruna.core.internal.identify.PlannedType;
+import dev.kiruna.core.internal.identify.Selector;
 import dev.kiruna.core.internal.model.Caveats.Omission;
 import dev.kiruna.core.internal.model.Commanding;
 import dev.kiruna.core.internal.model.Curve;
@@ -11,10 +14,9 @@ import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.model.ValueSet;
-import dev.kiruna.core.internal.plan.Catalog;
+import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.Plan;
-import dev.kiruna.core.internal.plan.View;
-import dev.kiruna.core.internal.plan.Words;
+import dev.kiruna.core.internal.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,9 +34,9 @@ final class OmittedCommands {
      * @param specificity the number of its keys that are known
      * @param hasAllKeys whether no other key or condition would have told its bytes from a rival's
      */
-    private record Sketch(Omission omission, int part, int specificity, boolean hasAllKeys, View view) {
+    private record Sketch(Omission omission, int part, int specificity, boolean hasAllKeys, Plan plan) {
         boolean fits(byte[] bytes) {
-            return view.wrap(bytes, 0, bytes.length) == PacketView.Result.DECODED;
+            return new Selector(Cursor.over(bytes)).accepts(plan);
         }
     }
 
@@ -42,8 +44,8 @@ final class OmittedCommands {
     private final List<Sketch> sketches = new ArrayList<>();
     private final List<String> unknowable = new ArrayList<>();
 
-    OmittedCommands(Catalog catalog) {
-        schemas = catalog.schemas();
+    OmittedCommands(PlanSet database) {
+        schemas = database.schemas();
         for (int part = 0; part < schemas.size(); part++) {
             for (Omission omission : schemas.get(part).caveats().omissions()) {
                 if (omission.kind() == Kind.COMMAND) {
@@ -63,7 +65,7 @@ final class OmittedCommands {
         int keys = plan.identity.specificity;
         boolean all = keys == remains.allMatches().size()
                 && remains.lineage().stream().allMatch(level -> level.when() == null);
-        sketches.add(new Sketch(omission, part, keys, all, plan.catalog().newView(Kind.COMMAND)));
+        sketches.add(new Sketch(omission, part, keys, all, plan));
     }
 
     /** The longest run of first fields that compiles; null where that holds no key and no constant. */
@@ -84,9 +86,9 @@ final class OmittedCommands {
             int length = whole && count == items.size() ? remains.statedLength() : Definition.OPEN;
             Definition sketch = new Definition(
                     remains.info(), Kind.COMMAND, false, null, first, keys, null, length, "", Commanding.NONE);
-            Catalog compiled = Catalog.compileWhatLoads(Schema.of(remains.name(), List.of(sketch), List.of()));
-            if (!compiled.plans().isEmpty()) {
-                return compiled.plans().get(0);
+            Plan plan = new Compilation(Schema.of(remains.name(), List.of(sketch), List.of())).compile(sketch, 0);
+            if (plan != null) {
+                return plan;
             }
         }
         return null;
@@ -118,7 +120,7 @@ final class OmittedCommands {
     }
 
     /** The commands that these bytes may be, and that the definition found for them would not have beaten. */
-    List<Omission> claiming(byte[] bytes, @Nullable Plan found) {
+    List<Omission> claiming(byte[] bytes, @Nullable PlannedType found) {
         List<Omission> claims = new ArrayList<>();
         for (Sketch sketch : sketches) {
             if ((found == null ? sketch.hasAllKeys() : !beats(found, sketch)) && sketch.fits(bytes)) {
@@ -129,8 +131,8 @@ final class OmittedCommands {
     }
 
     @SuppressWarnings("ReferenceEquality") // Two databases may be equal.
-    private boolean beats(Plan found, Sketch sketch) {
-        Schema own = found.catalog().schemas().get(0);
+    private boolean beats(PlannedType found, Sketch sketch) {
+        Schema own = found.database.schemas().get(0);
         int part = 0;
         while (part < schemas.size() && schemas.get(part) != own) {
             part++;
@@ -138,7 +140,7 @@ final class OmittedCommands {
         if (part != sketch.part()) {
             return part < sketch.part() || !sketch.hasAllKeys();
         }
-        return found.identity.specificity > sketch.specificity();
+        return found.plan.identity.specificity > sketch.specificity();
     }
 
     /** What a verdict must assume of the commands whose keys are not all known. */

@@ -3,10 +3,13 @@ package dev.kiruna.core.internal.validate;
 import dev.kiruna.core.Explanation;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
-import dev.kiruna.core.internal.plan.Catalog;
-import dev.kiruna.core.internal.plan.Plan;
-import dev.kiruna.core.internal.plan.Trace;
-import dev.kiruna.core.internal.plan.View;
+import dev.kiruna.core.internal.identify.PlanSet;
+import dev.kiruna.core.internal.identify.PlannedType;
+import dev.kiruna.core.internal.read.Trace;
+import dev.kiruna.core.internal.read.View;
+import dev.kiruna.core.internal.rules.CommandRules;
+import dev.kiruna.core.internal.rules.Rulebook;
+import dev.kiruna.core.internal.rules.UnitRules;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,50 +18,53 @@ import org.jspecify.annotations.Nullable;
 final class Recognizer {
     /** A unit, and the definition if there is one; else why there is none. */
     record Reading(
-            UnitRules unit, @Nullable Plan plan, @Nullable CommandRules rules, String problem) {}
+            UnitRules unit,
+            @Nullable PlannedType type,
+            @Nullable CommandRules rules,
+            String problem) {}
 
-    private final Catalog catalog;
+    private final PlanSet database;
     private final View view;
 
-    Recognizer(Catalog catalog) {
-        this.catalog = catalog;
-        view = catalog.newView(PacketType.Kind.COMMAND);
+    Recognizer(PlanSet database) {
+        this.database = database;
+        view = new View(database, PacketType.Kind.COMMAND);
     }
 
-    static Reading as(Plan plan) {
-        CommandRules rules = Objects.requireNonNull(
-                plan.catalog().rulebooks().get(0).commands.get(plan));
-        return new Reading(rules.unit(), plan, rules, "");
+    static Reading as(PlannedType type) {
+        CommandRules rules =
+                Objects.requireNonNull(type.database.rulebooks().get(0).commands.get(type.plan));
+        return new Reading(rules.unit(), type, rules, "");
     }
 
     /** One reading, or several where definitions without a unit fit equally well. */
     List<Reading> read(byte[] bytes) {
         PacketView.Result result = view.wrap(bytes, 0, bytes.length);
-        Plan plan = view.plan();
-        if (plan != null) {
-            return List.of(as(plan));
+        PlannedType type = view.matched();
+        if (type != null) {
+            return List.of(as(type));
         }
-        List<Plan> commands = catalog.plans().stream()
+        List<PlannedType> commands = database.types().stream()
                 .filter(one -> one.kind() == PacketType.Kind.COMMAND)
                 .toList();
         String problem = view.problem();
         int shortest = commands.stream()
-                .mapToInt(one -> Math.max(1, one.identity.keyBytes()))
+                .mapToInt(one -> Math.max(1, one.plan.identity.keyBytes()))
                 .min()
                 .orElse(0);
         List<Explanation.Candidate> nearest =
                 Trace.nearest(commands, view.cursor, result == PacketView.Result.AMBIGUOUS ? commands.size() : 1);
         if (result == PacketView.Result.AMBIGUOUS) {
-            List<Plan> matching = nearest.stream()
+            List<PlannedType> matching = nearest.stream()
                     .filter(near -> near.differences().isEmpty())
-                    .map(near -> (Plan) near.type())
+                    .map(near -> (PlannedType) near.type())
                     .toList();
             int most = matching.stream()
-                    .mapToInt(one -> one.identity.specificity)
+                    .mapToInt(one -> one.plan.identity.specificity)
                     .max()
                     .orElse(0);
             List<Reading> tied = matching.stream()
-                    .filter(one -> one.identity.specificity == most)
+                    .filter(one -> one.plan.identity.specificity == most)
                     .map(Recognizer::as)
                     .toList();
             if (!tied.isEmpty()
@@ -86,12 +92,12 @@ final class Recognizer {
 
     /** The unit whose header differs in the fewest keys. */
     private UnitRules nearestUnit(byte[] bytes) {
-        UnitRules best = catalog.rulebooks().get(0).noUnit;
-        boolean unitless = catalog.rulebooks().stream()
+        UnitRules best = database.rulebooks().get(0).noUnit;
+        boolean unitless = database.rulebooks().stream()
                 .flatMap(book -> book.commands.values().stream())
                 .anyMatch(rules -> rules.unit().header() == null);
         int fewest = unitless ? 1 : Integer.MAX_VALUE;
-        for (Rulebook book : catalog.rulebooks()) {
+        for (Rulebook book : database.rulebooks()) {
             for (UnitRules unit : book.units) {
                 int differences = Objects.requireNonNull(unit.header())
                         .identity

@@ -4,6 +4,7 @@ import dev.kiruna.core.internal.model.Unit;
 import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.NoValue;
 import dev.kiruna.core.internal.plan.Term;
+import dev.kiruna.core.internal.rules.StateChange;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What the ground knows of one unit's state. A null value is unknown. */
-final class UnitState implements Cursor.State {
+final class UnitState {
     private final List<Unit.Variable> variables;
     private final @Nullable Long[] common;
     private final List<Map<Long, @Nullable Long>> entries = new ArrayList<>();
@@ -47,19 +48,10 @@ final class UnitState implements Cursor.State {
         return entries.get(variable).getOrDefault(key, common[variable]);
     }
 
-    @Override
-    public long get(int variable, long key) {
-        Long value = find(variable, key);
-        if (value == null) {
-            throw NoValue.UNKNOWN_STATE;
-        }
-        return value;
-    }
-
     /** Applies a command's effects, which all see the state from before it. What may have changed becomes unknown. */
-    void apply(List<Change> changes, Cursor cursor) {
+    void apply(List<StateChange> changes, Cursor cursor) {
         List<Runnable> writes = new ArrayList<>();
-        for (Change change : changes) {
+        for (StateChange change : changes) {
             for (int element = 0; element < cursor.size(change.scope()); element++) {
                 cursor.select(change.scope(), element);
                 Term when = change.when();
@@ -72,7 +64,7 @@ final class UnitState implements Cursor.State {
         writes.forEach(Runnable::run);
     }
 
-    private Runnable write(Change change, boolean certain, Cursor cursor) {
+    private Runnable write(StateChange change, boolean certain, Cursor cursor) {
         if (change.variable() < 0) {
             return () -> reset(certain);
         }

@@ -7,7 +7,7 @@ import dev.kiruna.core.internal.plan.Leaf;
 import dev.kiruna.core.internal.plan.Node;
 import dev.kiruna.core.internal.plan.NumberLeaf;
 import dev.kiruna.core.internal.plan.Slot;
-import dev.kiruna.core.internal.plan.Words;
+import dev.kiruna.core.internal.text.Words;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The values that a caller gave, for one build. In a map, a name may end in {@code :raw}. */
-final class Arguments implements Source {
+final class Arguments implements ValueSource {
     private static final String RAW = ":raw";
 
     /** For the root and for each open element: the values that the layout has not taken yet. */

@@ -1,18 +1,19 @@
 package dev.kiruna.core.internal.write;
 
+import dev.kiruna.core.internal.bits.FieldImage;
+import dev.kiruna.core.internal.calibrate.ValueEncoder;
+import dev.kiruna.core.internal.layout.Tail;
+import dev.kiruna.core.internal.layout.Visit;
+import dev.kiruna.core.internal.model.BitPositions;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.plan.Cursor;
-import dev.kiruna.core.internal.plan.Encoder;
-import dev.kiruna.core.internal.plan.Image;
 import dev.kiruna.core.internal.plan.Leaf;
 import dev.kiruna.core.internal.plan.NoValue;
 import dev.kiruna.core.internal.plan.Node;
 import dev.kiruna.core.internal.plan.OctetsLeaf;
 import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.internal.plan.Slot;
-import dev.kiruna.core.internal.plan.Tail;
-import dev.kiruna.core.internal.plan.Visit;
-import dev.kiruna.core.internal.plan.Words;
+import dev.kiruna.core.internal.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Assembly {
     /** A derived parameter that the caller gave, to be compared with what the packet gives. */
-    record Claim(Visit at, Leaf leaf, Source.Given given) {}
+    record Claim(Visit at, Leaf leaf, ValueSource.Given given) {}
 
     /** Ends a walk whose layout cannot go on. */
     private static final class Stuck extends RuntimeException {
@@ -45,11 +46,11 @@ final class Assembly {
     final Set<String> problems = new LinkedHashSet<>();
 
     private final Plan plan;
-    private final Source source;
+    private final ValueSource source;
     private final boolean checked;
-    private final Canvas canvas;
+    private final PacketCanvas canvas;
     private final OpenFields open;
-    private final FieldWriter fields;
+    private final FieldFiller fields;
 
     /** The packet's bits, from when they are known. */
     private long packetBits;
@@ -58,13 +59,13 @@ final class Assembly {
     private int elements;
 
     /** A background that is not empty gives the packet's length, and the bits that no field covers. */
-    Assembly(Plan plan, Defaults defaults, Source source, boolean checked, byte[] background) {
+    Assembly(Plan plan, FieldDefaults defaults, ValueSource source, boolean checked, byte[] background) {
         this.plan = plan;
         this.source = source;
         this.checked = checked;
-        canvas = new Canvas(cursor.memory, background);
+        canvas = new PacketCanvas(cursor.memory, background);
         open = new OpenFields(cursor, canvas);
-        fields = new FieldWriter(defaults, cursor, canvas, open, checked, problems);
+        fields = new FieldFiller(plan, defaults, cursor, canvas, open, checked, problems);
         packetBits =
                 background.length > 0 ? 8L * background.length : plan.statedLength > 0 ? 8L * plan.statedLength : -1;
     }
@@ -72,8 +73,7 @@ final class Assembly {
     /** The bytes, or null where there are {@link #problems}. */
     byte @Nullable [] build() {
         cursor.begin(plan);
-        cursor.lengthPending = packetBits < 0;
-        cursor.contextPending = true;
+        open.begin(packetBits >= 0);
         boolean complete = false;
         try {
             canvas.reach(Math.max(packetBits, 0));
@@ -89,7 +89,7 @@ final class Assembly {
             problems.add(String.valueOf(e.getMessage()));
         }
         problems.addAll(source.problems(complete));
-        fields.finish(plan, complete);
+        fields.finish(complete);
         return problems.isEmpty() ? canvas.toBytes() : null;
     }
 
@@ -104,7 +104,7 @@ final class Assembly {
         for (Node node : block.nodes) {
             long next;
             try {
-                next = node instanceof Node.Seek seek ? seek(seek, start, at) : node(node, at);
+                next = node(node, start, at);
             } catch (NoValue none) {
                 throw isLacking(none)
                         ? new Stuck()
@@ -134,43 +134,36 @@ final class Assembly {
     }
 
     private long seek(Node.Seek seek, int start, int at) {
-        long bits = Math.max(-1L << 40, Math.min(open.settled(() -> seek.bits.of(cursor)), 1L << 40));
+        long bits = Math.max(-1L << 40, Math.min(open.settled(() -> seek.bits().of(cursor)), 1L << 40));
         if (seek.from == Item.Anchor.END && packetBits < 0) {
             packetBits = assumedBits(plan, seek, furthest, bits);
             canvas.reach(packetBits);
         }
-        return switch (seek.from) {
-            case BLOCK -> start + bits;
-            case HERE -> at + bits;
-            case PACKET -> bits;
-            case END -> packetBits - bits;
-        };
+        return BitPositions.seek(seek.from, bits, start, at, packetBits);
     }
 
     /** The shortest packet in which the items placed from the end, of which this is the first, follow the others. */
     static long assumedBits(Plan plan, Node.Seek first, long furthest, long fromEnd) {
         long fixedEnd = plan.leaves.stream()
                 .filter(leaf -> leaf.slot.fixed() != null)
-                .mapToLong(leaf -> leaf.bitOffset + leaf.bitLength)
+                .mapToLong(leaf -> leaf.bitOffset() + leaf.bitLength())
                 .max()
                 .orElse(0);
         return (Math.max(furthest, fixedEnd) + Math.max(fromEnd, Tail.furthestBack(first)) + 7) / 8 * 8;
     }
 
-    private int node(Node node, int at) {
-        if (node instanceof Leaf leaf) {
-            return leaf(leaf, at);
-        }
-        if (node instanceof Node.Gap gap) {
-            canvas.reach((long) at + gap.bitsAt(at));
-            return at + gap.bitsAt(at);
-        }
-        if (node instanceof Node.Block block) {
-            return block(block, at);
-        }
-        if (node instanceof Node.Branch branch) {
-            return block(choose(branch), at);
-        }
+    private long node(Node node, int blockStart, int at) {
+        return switch (node.kind) {
+            case LEAF -> leaf((Leaf) node, at);
+            case GAP -> (long) at + ((Node.Gap) node).bitsAt(at);
+            case SEEK -> seek((Node.Seek) node, blockStart, at);
+            case BLOCK -> block((Node.Block) node, at);
+            case GROUP, ARRAY -> container(node, at);
+            case BRANCH -> block(choose((Node.Branch) node), at);
+        };
+    }
+
+    private int container(Node node, int at) {
         Slot slot = Objects.requireNonNull(node.parameter());
         cursor.place(slot, 1, at, 0);
         int end = node instanceof Node.Group group ? block(group.block, at) : array((Node.Array) node, at);
@@ -183,13 +176,13 @@ final class Assembly {
         try {
             chosen = open.<Node.@Nullable Block>settled(() -> branch.select(cursor));
         } catch (NoValue none) {
-            if (none != NoValue.PENDING || isLacking(none) && !counts(cursor.pendingSlot, branch)) {
+            if (none != NoValue.PENDING || isLacking(none) && !counts(open.pendingSlot(), branch)) {
                 throw none;
             }
             return source.guess(branch, cursor);
         }
         if (chosen == null) {
-            throw stuck(branch.source() + " is " + branch.key.text(cursor) + ", but must be one of "
+            throw stuck(branch.source() + " is " + branch.decision().key().text(cursor) + ", but must be one of "
                     + Words.list(((Item.Choice) branch.item)
                             .cases().stream().map(Item.Case::values).toList()));
         }
@@ -200,16 +193,16 @@ final class Assembly {
     private static boolean counts(@Nullable Slot field, Node.Branch branch) {
         return branch.all()
                 .map(node -> node instanceof Node.Array array
-                        ? array.count
-                        : node.octets() == null ? null : node.octets().size)
-                .anyMatch(amount -> amount != null && amount.inputs.contains(field));
+                        ? array.count()
+                        : node.octets() == null ? null : node.octets().size())
+                .anyMatch(amount -> amount != null && amount.inputs().contains(field));
     }
 
     /** The value of a count or size that nothing given determines; -1 where that is still open. */
     private long known(Node.@Nullable Amount amount) {
         try {
             long value = amount == null ? -1 : open.settled(() -> amount.of(cursor));
-            if (amount != null && (value < 0 || value > 8L * Canvas.MAX_BYTES)) {
+            if (amount != null && (value < 0 || value > 8L * PacketCanvas.MAX_BYTES)) {
                 throw stuck(amount + " is " + value + ", which is no count or size");
             }
             return value;
@@ -230,13 +223,13 @@ final class Assembly {
     private long fit(Node node, Node.Amount amount, long given, LongPredicate fits, LongFunction<String> words) {
         String problem = what(node) + " has " + words.apply(given);
         try {
-            long solved = amount.term == null ? amount.constant : open.solve(amount, given, fits);
+            long solved = amount.term() == null ? amount.constant() : open.solve(amount, given, fits);
             if (fits.test(solved)) {
                 return solved;
             }
-            if (checked || amount.term == null) {
+            if (checked || amount.term() == null) {
                 problems.add(problem + ", but needs " + words.apply(solved)
-                        + (amount.term == null ? "" : " by the other values"));
+                        + (amount.term() == null ? "" : " by the other values"));
             }
         } catch (IllegalArgumentException e) {
             problems.add(problem + ", and " + e.getMessage());
@@ -247,25 +240,25 @@ final class Assembly {
     private int array(Node.Array array, int start) {
         int given = source.count(array, cursor);
         long count = given;
-        if (given >= 0 && array.count != null) {
-            fit(array, array.count, given, solved -> solved == given, n -> n + (n == 1 ? " element" : " elements"));
+        if (given >= 0 && array.count() != null) {
+            fit(array, array.count(), given, solved -> solved == given, n -> n + (n == 1 ? " element" : " elements"));
         } else if (given < 0) {
             count = unstatedCount(array, start);
         }
         long at = start;
         int end = start;
         for (int index = 0; index < count; index++) {
-            if (++elements > Canvas.MAX_BYTES / 16 || !cursor.addElement(array.slot, index)) {
+            if (++elements > PacketCanvas.MAX_BYTES / 16 || !cursor.addElement(array.slot, index)) {
                 throw stuck(what(array) + " has too many elements");
             }
             canvas.reach(at);
             source.enter(array, index, cursor);
-            int next = node(array.element, (int) at);
+            int next = (int) node(array.element, (int) at, (int) at);
             source.leave();
             end = Math.max(end, next);
-            at = array.strideBits == 0 ? next : at + array.strideBits;
+            at += BitPositions.step(array.strideBits, next - at);
         }
-        return array.count == null ? padded(array, end) : end;
+        return array.count() == null ? padded(array, end) : end;
     }
 
     /** Where an array that fills the rest ends with its padding, so that the items after it end the packet. */
@@ -281,20 +274,20 @@ final class Assembly {
     }
 
     private long unstatedCount(Node.Array array, int start) {
-        int step = array.strideBits != 0 ? array.strideBits : array.element.bitLength;
+        long step = BitPositions.step(array.strideBits, array.element.bitLength());
         long count =
-                array.count == null && packetBits >= 0 && step > 0 ? rest(array, start) / step : known(array.count);
+                array.count() == null && packetBits >= 0 && step > 0 ? rest(array, start) / step : known(array.count());
         if (count >= 0) {
             return count;
         }
-        int chosen = Math.max(Defaults.count(array, cursor), source.inventCount(array, cursor));
+        int chosen = Math.max(FieldDefaults.count(array, cursor), source.inventCount(array, cursor));
         if (chosen < 0) {
             problems.add(what(array) + " is missing: expected a list");
         }
-        if (array.count != null) {
+        if (array.count() != null) {
             int assumed = Math.max(chosen, 0);
             int before = problems.size();
-            fit(array, array.count, assumed, solved -> solved == assumed, n -> n + " elements");
+            fit(array, array.count(), assumed, solved -> solved == assumed, n -> n + " elements");
             // Its counter has only been closed, so that it is not reported as missing too.
             if (chosen < 0 && problems.size() > before) {
                 problems.remove(List.copyOf(problems).get(before));
@@ -304,7 +297,7 @@ final class Assembly {
     }
 
     private int leaf(Leaf leaf, int at) {
-        Source.Given given = source.value(leaf, cursor);
+        ValueSource.Given given = source.value(leaf, cursor);
         int element = cursor.element(leaf.slot.scope());
         if (!leaf.isStored()) {
             cursor.place(leaf.slot, leaf.variant, at, 0);
@@ -313,16 +306,16 @@ final class Assembly {
             }
             return at;
         }
-        long bits = leaf.bitLength;
+        long bits = leaf.bitLength();
         OctetsLeaf octets = leaf.octets();
         // A number whose text has a fixed size is written as any other.
         if (octets != null && (octets == leaf || bits < 0)) {
-            Source.Given value = given != null ? given : fields.unstated(leaf);
-            bits = octets.fillsRest() ? rest(leaf, at) : value == null ? known(octets.size) : -1;
+            ValueSource.Given value = given != null ? given : fields.unstated(leaf);
+            bits = octets.fillsRest() ? rest(leaf, at) : value == null ? known(octets.size()) : -1;
             if (value == null && octets == leaf) {
                 value = given = source.invent(octets, bits, cursor);
             }
-            bits = value == null ? Math.max(bits, 0) : size(leaf, octets.size, value, bits);
+            bits = value == null ? Math.max(bits, 0) : size(leaf, octets.size(), value, bits);
         }
         canvas.reach(at + bits);
         Visit visit = new Visit(leaf, element, at, (int) bits);
@@ -331,10 +324,10 @@ final class Assembly {
         return at + (int) bits;
     }
 
-    private long size(Leaf leaf, Node.@Nullable Amount stated, Source.Given value, long known) {
-        Image image;
+    private long size(Leaf leaf, Node.@Nullable Amount stated, ValueSource.Given value, long known) {
+        FieldImage image;
         try {
-            image = Encoder.encode(leaf, cursor, value.value(), value.raw());
+            image = ValueEncoder.encode(leaf, cursor, value.value(), value.raw());
         } catch (IllegalArgumentException e) {
             throw stuck(what(leaf) + ": " + e.getMessage());
         }

@@ -2,6 +2,8 @@ package dev.kiruna.core.internal.write;
 
 import dev.kiruna.core.PacketBuilder;
 import dev.kiruna.core.ValueType;
+import dev.kiruna.core.internal.identify.PlannedType;
+import dev.kiruna.core.internal.plan.HeaderFields.Role;
 import dev.kiruna.core.internal.plan.Leaf;
 import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.internal.plan.Slot;
@@ -16,13 +18,15 @@ import org.jspecify.annotations.Nullable;
 public final class Builder implements PacketBuilder {
     private static final int MOST_PROBLEMS = 40;
 
+    private final PlannedType type;
     private final Plan plan;
-    private final Defaults defaults;
-    private final Map<Slot, Source.Given> values = new LinkedHashMap<>();
+    private final FieldDefaults defaults;
+    private final Map<Slot, ValueSource.Given> values = new LinkedHashMap<>();
 
-    public Builder(Plan plan) {
-        this.plan = plan;
-        this.defaults = new Defaults(plan);
+    public Builder(PlannedType type) {
+        this.type = type;
+        this.plan = type.plan;
+        this.defaults = new FieldDefaults(plan);
     }
 
     @Override
@@ -41,7 +45,7 @@ public final class Builder implements PacketBuilder {
         if (!slot.scope().isRoot()) {
             throw new IllegalArgumentException(name + " is within an array; set the whole array");
         }
-        Map<Slot, Source.Given> added = new LinkedHashMap<>();
+        Map<Slot, ValueSource.Given> added = new LinkedHashMap<>();
         Arguments.spread(slot, value, raw, added);
         values.keySet().removeIf(earlier -> slot.type() == ValueType.GROUP && isWithin(earlier, slot));
         values.putAll(added);
@@ -53,21 +57,17 @@ public final class Builder implements PacketBuilder {
     }
 
     private Slot slot(String name) {
-        if (plan.root.find(name) == null && plan.isSpacePacket()) {
-            Leaf field = name.equals("apid") ? plan.numberAt(5, 11) : name.equals("seq") ? plan.numberAt(18, 14) : null;
-            if (field != null) {
-                return field.slot;
-            }
-        }
-        return plan.parameter(name);
+        Role role = name.equals("apid") ? Role.APID : name.equals("seq") ? Role.SEQUENCE_COUNT : null;
+        Leaf field = role == null || plan.root.find(name) != null ? null : plan.header.ofSpacePacket(role);
+        return field != null ? field.slot : plan.parameter(name);
     }
 
     @Override
     public byte[] build() {
         Assembly assembly = new Assembly(plan, defaults, new Arguments(values), true, new byte[0]);
         byte[] bytes = bytes(plan, assembly);
-        refuse(plan, ReadBack.problems(plan, defaults, assembly, bytes));
-        refuse(plan, ReadBack.findings(plan, bytes));
+        refuse(plan, ReadBack.problems(plan, assembly, bytes));
+        refuse(plan, ReadBack.findings(type, bytes));
         return bytes;
     }
 

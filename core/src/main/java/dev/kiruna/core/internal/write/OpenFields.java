@@ -1,23 +1,26 @@
 package dev.kiruna.core.internal.write;
 
 import dev.kiruna.core.internal.bits.NumberCodec;
+import dev.kiruna.core.internal.calibrate.ValueEncoder;
+import dev.kiruna.core.internal.layout.Visit;
 import dev.kiruna.core.internal.plan.Cursor;
-import dev.kiruna.core.internal.plan.Encoder;
+import dev.kiruna.core.internal.plan.Environment;
 import dev.kiruna.core.internal.plan.Expectation;
 import dev.kiruna.core.internal.plan.Leaf;
 import dev.kiruna.core.internal.plan.NoValue;
 import dev.kiruna.core.internal.plan.Node;
 import dev.kiruna.core.internal.plan.NumberLeaf;
 import dev.kiruna.core.internal.plan.Slot;
-import dev.kiruna.core.internal.plan.Visit;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.LongPredicate;
 import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
@@ -27,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * The fields of a build whose values are still open: those that the caller left out, and those that are computed. An
  * expression that meets one stops, which shows what it depends on, so a counter can be solved from its array.
  */
-final class OpenFields {
+final class OpenFields implements Environment {
     private static final int MOST_TRIED = 4096;
 
     /** Why a field is open. */
@@ -45,12 +48,42 @@ final class OpenFields {
     private record Key(Slot slot, int element) {}
 
     private final Cursor cursor;
-    private final Canvas canvas;
+    private final PacketCanvas canvas;
     private final Map<Key, Open> open = new LinkedHashMap<>();
+    private final Set<Need> unmet = EnumSet.of(Need.CURVE_CONTEXT);
 
-    OpenFields(Cursor cursor, Canvas canvas) {
+    /** Where an expression last stopped; null for the packet's length. */
+    private @Nullable Key pending;
+
+    OpenFields(Cursor cursor, PacketCanvas canvas) {
         this.cursor = cursor;
         this.canvas = canvas;
+    }
+
+    /** Becomes the cursor's environment. */
+    void begin(boolean lengthKnown) {
+        cursor.use(this);
+        if (!lengthKnown) {
+            unmet.add(Need.LENGTH);
+        }
+    }
+
+    @Override
+    public void needs(Need need) {
+        if (unmet.contains(need)) {
+            pending = need == Need.LENGTH ? null : pending;
+            throw NoValue.PENDING;
+        }
+    }
+
+    @Override
+    public void lacks(Slot slot, int element) {
+        pending = new Key(slot, element);
+    }
+
+    @Nullable
+    Slot pendingSlot() {
+        return pending == null ? null : pending.slot();
     }
 
     void add(Visit at, Leaf leaf, Reason reason) {
@@ -92,8 +125,7 @@ final class OpenFields {
     /** The field at which an expression has just stopped; null where that was the packet's length. */
     @Nullable
     Open met() {
-        Slot slot = cursor.pendingSlot;
-        return slot == null ? null : open.get(new Key(slot, cursor.pendingElement));
+        return open.get(pending);
     }
 
     /** Evaluates something, closing the fields that it meets where their values are known. Else it throws PENDING. */
@@ -113,7 +145,7 @@ final class OpenFields {
 
     private boolean computeNow(Open field) {
         Leaf leaf = field.leaf();
-        if (!(leaf.expectation instanceof Expectation.Computed computed)) {
+        if (!(leaf.expectation() instanceof Expectation.Computed computed)) {
             return false;
         }
         Key key = new Key(leaf.slot, field.at().element());
@@ -123,10 +155,10 @@ final class OpenFields {
         try {
             Object value = settled(() -> computed.expected(cursor));
             canvas.put(
-                    Encoder.encode(leaf, cursor, value, true),
+                    ValueEncoder.encode(leaf, cursor, value, true),
                     field.at().bitOffset(),
                     field.at().bits(),
-                    Canvas.Hold.PINNED);
+                    PacketCanvas.Hold.PINNED);
             return true;
         } catch (NoValue | IllegalArgumentException notYet) {
             return false;
@@ -201,16 +233,16 @@ final class OpenFields {
     private long search(Open field, Node.Amount amount, long least, LongPredicate fits) {
         NumberLeaf leaf = (NumberLeaf) field.leaf();
         NumberCodec codec = Objects.requireNonNull(leaf.codec);
-        if (leaf.bitLength < 0) {
+        if (leaf.bitLength() < 0) {
             throw new IllegalArgumentException(leaf.slot + " must be set to match, as the length of its text varies");
         }
         LongUnaryOperator with = raw -> {
             long pattern = codec.isReal() ? codec.fromDouble((double) raw).orElse(0) : codec.fromLong(raw);
-            canvas.put(leaf.image(pattern), field.at().bitOffset(), field.at().bits(), Canvas.Hold.PINNED);
+            canvas.put(leaf.image(pattern), field.at().bitOffset(), field.at().bits(), PacketCanvas.Hold.PINNED);
             return evaluate(amount);
         };
         long most = codec.max().min(BigInteger.valueOf(Integer.MAX_VALUE)).longValue();
-        while (most > 0 && !Encoder.holds(leaf, most)) {
+        while (most > 0 && !ValueEncoder.holds(leaf, most)) {
             // The next shorter text: 9999, then 999.
             most = (long) Math.pow(10, Math.floor(Math.log10((double) most))) - 1;
         }

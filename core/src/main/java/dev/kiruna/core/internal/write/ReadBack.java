@@ -1,17 +1,18 @@
 package dev.kiruna.core.internal.write;
 
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.internal.identify.PlannedType;
+import dev.kiruna.core.internal.layout.Visit;
+import dev.kiruna.core.internal.layout.Walker;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.Leaf;
 import dev.kiruna.core.internal.plan.OctetsLeaf;
 import dev.kiruna.core.internal.plan.Plan;
-import dev.kiruna.core.internal.plan.Values;
-import dev.kiruna.core.internal.plan.Visit;
-import dev.kiruna.core.internal.plan.Walker;
+import dev.kiruna.core.internal.text.GivenValues;
 import dev.kiruna.core.internal.validate.CommandValidator;
+import dev.kiruna.core.internal.validate.FieldViolations;
 import dev.kiruna.core.internal.validate.Framings;
-import dev.kiruna.core.internal.validate.Violations;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,9 +24,8 @@ final class ReadBack {
     private ReadBack() {}
 
     /** All that is wrong with the bytes of an assembly. */
-    static List<String> problems(Plan plan, Defaults defaults, Assembly assembly, byte[] bytes) {
-        Cursor cursor = new Cursor();
-        cursor.memory.point(bytes, 0, bytes.length);
+    static List<String> problems(Plan plan, Assembly assembly, byte[] bytes) {
+        Cursor cursor = Cursor.over(bytes);
         List<String> layout = layoutProblems(plan, assembly, cursor);
         if (!layout.isEmpty()) {
             return layout;
@@ -33,7 +33,7 @@ final class ReadBack {
         Set<String> problems = new LinkedHashSet<>(plan.identity.differences(cursor));
         for (Visit visit : assembly.visits) {
             visit.select(plan, cursor);
-            Stream.ofNullable(Violations.of((Leaf) visit.node(), cursor, plan.kind() == PacketType.Kind.COMMAND))
+            Stream.ofNullable(FieldViolations.of((Leaf) visit.node(), cursor, plan.kind() == PacketType.Kind.COMMAND))
                     .forEach(problems::add);
         }
         for (Assembly.Claim claim : assembly.claims) {
@@ -41,13 +41,13 @@ final class ReadBack {
             Leaf leaf = claim.leaf();
             Object found =
                     claim.given().raw() ? leaf.raw(cursor) : leaf.read(cursor).hasValue() ? leaf.value(cursor) : null;
-            if (!Sameness.same(found, claim.given().value())) {
+            if (!ValueComparison.same(found, claim.given().value())) {
                 problems.add(cursor.path(leaf.slot) + " is derived from other fields, which make it "
-                        + Values.show(found) + "; set those");
+                        + GivenValues.show(found) + "; set those");
             }
         }
-        if (defaults.framing != null && problems.isEmpty()) {
-            Stream.ofNullable(Framings.violation(defaults.framing, cursor.memory))
+        if (plan.header.framing != null && problems.isEmpty()) {
+            Stream.ofNullable(Framings.violation(plan.header.framing, cursor.memory))
                     .forEach(problems::add);
         }
         return List.copyOf(problems);
@@ -95,10 +95,10 @@ final class ReadBack {
     }
 
     /** The findings of the checks that a command must pass without its unit's state. */
-    static List<String> findings(Plan plan, byte[] bytes) {
-        return plan.kind() != PacketType.Kind.COMMAND
+    static List<String> findings(PlannedType type, byte[] bytes) {
+        return type.kind() != PacketType.Kind.COMMAND
                 ? List.of()
-                : CommandValidator.findingsAs(plan, bytes).stream()
+                : CommandValidator.findingsAs(type, bytes).stream()
                         .map(finding ->
                                 finding.message() + (finding.name().isEmpty() ? "" : " (" + finding.name() + ")"))
                         .toList();

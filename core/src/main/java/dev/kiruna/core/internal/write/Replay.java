@@ -4,20 +4,22 @@ import dev.kiruna.core.Packet;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.internal.bits.Bits;
+import dev.kiruna.core.internal.bits.FieldImage;
 import dev.kiruna.core.internal.bits.Memory;
+import dev.kiruna.core.internal.calibrate.ValueEncoder;
+import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.plan.Cursor;
-import dev.kiruna.core.internal.plan.Encoder;
+import dev.kiruna.core.internal.plan.ElementScope;
 import dev.kiruna.core.internal.plan.Expectation;
-import dev.kiruna.core.internal.plan.Image;
+import dev.kiruna.core.internal.plan.HeaderFields;
 import dev.kiruna.core.internal.plan.Leaf;
 import dev.kiruna.core.internal.plan.NumberLeaf;
 import dev.kiruna.core.internal.plan.OctetsLeaf;
 import dev.kiruna.core.internal.plan.Plan;
-import dev.kiruna.core.internal.plan.Scope;
 import dev.kiruna.core.internal.plan.Slot;
 import dev.kiruna.core.internal.plan.TimeLeaf;
-import dev.kiruna.core.internal.plan.Values;
-import dev.kiruna.core.internal.plan.View;
+import dev.kiruna.core.internal.read.View;
+import dev.kiruna.core.internal.text.GivenValues;
 import dev.kiruna.core.internal.validate.Framings;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -42,12 +44,12 @@ public final class Replay {
 
     public static String residue(PacketView packet) {
         View view = (View) packet;
-        Plan plan = view.type();
+        Plan plan = view.type().plan;
         Cursor cursor = view.cursor;
         byte[] bytes = cursor.memory.copy(0, 8 * view.byteLength());
         byte[] covered = new byte[bytes.length];
         for (Leaf leaf : plan.leaves) {
-            Scope scope = leaf.slot.scope();
+            ElementScope scope = leaf.slot.scope();
             for (int element = 0; leaf.isStored() && element < cursor.size(scope); element++) {
                 cursor.select(scope, element);
                 if (cursor.leaf(leaf.slot) == leaf) {
@@ -66,7 +68,7 @@ public final class Replay {
                 last = at;
             }
         }
-        Survey survey = Survey.of(plan, bytes);
+        LayoutSurvey survey = LayoutSurvey.of(plan, bytes);
         // Zeros at the end that no field covers can be leftover bytes, or the room before an item placed from the end.
         boolean lengthShows = plan.statedLength > 0
                 || view.leftoverBytes() == 0
@@ -81,7 +83,7 @@ public final class Replay {
     private static boolean rebuilds(View view, String residue, byte[] bytes) {
         Packet packet = view.toPacket();
         try {
-            return Arrays.equals(build(view.type(), packet.values(), packet.raw(), residue, false), bytes);
+            return Arrays.equals(build(view.type().plan, packet.values(), packet.raw(), residue, false), bytes);
         } catch (IllegalArgumentException e) {
             return false;
         }
@@ -89,13 +91,10 @@ public final class Replay {
 
     /** Whether a length field that only the framing checks disagrees with a packet whose length can vary. */
     private static boolean misstatesLength(Plan plan, Memory memory) {
-        if (plan.fixedBytes() >= 0
-                || plan.framings().stream().allMatch(one -> Framings.violation(one, memory) == null)) {
-            return false;
-        }
-        Defaults defaults = new Defaults(plan);
-        return defaults.lengthField != null
-                && Framings.violation(Objects.requireNonNull(defaults.framing), memory) != null;
+        HeaderFields header = plan.header;
+        return plan.fixedBytes() < 0
+                && header.openLength != null
+                && Framings.violation(Objects.requireNonNull(header.framing), memory) != null;
     }
 
     private static boolean givesItsBitsBack(Leaf leaf, Cursor cursor) {
@@ -105,10 +104,11 @@ public final class Replay {
         }
         Object raw = leaf instanceof OctetsLeaf ? leaf.value(cursor) : leaf.raw(cursor);
         try {
-            Image image = raw == null ? null : Encoder.encode(leaf, cursor, raw, true);
+            FieldImage image = raw == null ? null : ValueEncoder.encode(leaf, cursor, raw, true);
             int bits = cursor.bitLength(leaf.slot);
             OctetsLeaf octets = leaf.octets();
-            boolean sized = octets == null || octets.size != null && !octets.size.usesLength;
+            boolean sized =
+                    octets == null || octets.size() != null && !octets.size().usesLength();
             return image != null
                     && image.isAt(cursor.memory, cursor.bitOffset(leaf.slot), bits)
                     && (sized || image.bits() == bits);
@@ -125,10 +125,10 @@ public final class Replay {
      */
     public static byte[] encode(
             PacketType type, Map<String, @Nullable Object> values, Map<String, @Nullable Object> raw, String residue) {
-        Plan plan = (Plan) type;
-        View view = plan.newView();
+        Plan plan = PlannedType.of(type).plan;
+        View view = new View(PlannedType.of(type));
         boolean whole = residue.startsWith("=");
-        byte[] bytes = whole ? Values.bytes(residue.substring(1)) : build(plan, values, raw, residue, false);
+        byte[] bytes = whole ? GivenValues.bytes(residue.substring(1)) : build(plan, values, raw, residue, false);
         boolean edited = !whole
                 && (view.wrap(bytes, 0, bytes.length) != PacketView.Result.DECODED
                         || residue.isEmpty() && plan.statedLength <= 0 && misstatesLength(plan, view.cursor.memory));
@@ -140,14 +140,15 @@ public final class Replay {
         }
         Packet packet = view.toPacket();
         Builder.refuse(plan, plan.identity.differences(view.cursor));
-        String rawDifference = edited ? null : Sameness.difference("", packet.raw(), stored(plan, raw, false), true);
+        String rawDifference =
+                edited ? null : ValueComparison.difference("", packet.raw(), stored(plan, raw, false), true);
         if (rawDifference != null && whole) {
             throw new IllegalArgumentException(plan + ": the residue holds the whole packet, in which " + rawDifference
                     + "; remove the residue to edit it");
         }
         Map<String, @Nullable Object> compared = stored(plan, values, edited);
         compared.keySet().removeIf(name -> !whole && !raw.containsKey(name));
-        String difference = Sameness.difference("", packet.values(), compared, false);
+        String difference = ValueComparison.difference("", packet.values(), compared, false);
         if (difference != null) {
             throw new IllegalArgumentException(
                     plan + ": " + difference + "; remove it from \"raw\" to use the value, or from \"values\"");
@@ -159,18 +160,18 @@ public final class Replay {
     private static Map<String, @Nullable Object> stored(
             Plan plan, Map<String, @Nullable Object> values, boolean edited) {
         Map<String, @Nullable Object> kept = new LinkedHashMap<>(values);
-        Leaf length = edited ? new Defaults(plan).lengthField : null;
+
         kept.keySet()
                 .removeIf(name -> plan.parameter(name).leaves().stream()
-                        .anyMatch(leaf -> !leaf.isStored() || edited && isComputed(leaf, length)));
+                        .anyMatch(leaf -> !leaf.isStored() || edited && isComputed(leaf, plan)));
         return kept;
     }
 
-    private static boolean isComputed(Leaf leaf, @Nullable Leaf lengthField) {
-        return leaf == lengthField
-                || leaf.expectation != null
-                        && !leaf.expectation.lenient
-                        && !(leaf.expectation instanceof Expectation.Constant);
+    private static boolean isComputed(Leaf leaf, Plan plan) {
+        return leaf == plan.header.openLength
+                || leaf.expectation() != null
+                        && !leaf.expectation().lenient
+                        && !(leaf.expectation() instanceof Expectation.Constant);
     }
 
     /** Before computed fields are left out, values that do not fit together give no bytes. */
@@ -180,18 +181,16 @@ public final class Replay {
             Map<String, @Nullable Object> raw,
             String residue,
             boolean edited) {
-        Map<Slot, Source.Given> given = new LinkedHashMap<>();
+        Map<Slot, ValueSource.Given> given = new LinkedHashMap<>();
         values.forEach((name, value) ->
                 Arguments.spread(plan.parameter(name), raw.containsKey(name) ? null : value, false, given));
         raw.forEach((name, value) -> Arguments.spread(plan.parameter(name), value, true, given));
-        Defaults defaults = new Defaults(plan);
-        given.keySet()
-                .removeIf(slot ->
-                        edited && slot.leaves().stream().anyMatch(leaf -> isComputed(leaf, defaults.lengthField)));
-        Assembly assembly = new Assembly(plan, defaults, new Arguments(given), false, background(residue));
+
+        given.keySet().removeIf(slot -> edited && slot.leaves().stream().anyMatch(leaf -> isComputed(leaf, plan)));
+        Assembly assembly =
+                new Assembly(plan, new FieldDefaults(plan), new Arguments(given), false, background(residue));
         byte[] bytes = Builder.bytes(plan, assembly);
-        Cursor cursor = new Cursor();
-        cursor.memory.point(bytes, 0, bytes.length);
+        Cursor cursor = Cursor.over(bytes);
         List<String> problems = ReadBack.layoutProblems(plan, assembly, cursor);
         Builder.refuse(plan, edited ? problems : List.of());
         return problems.isEmpty() ? bytes : new byte[0];
@@ -215,7 +214,7 @@ public final class Replay {
         }
         if (!sound) {
             throw new IllegalArgumentException(
-                    "the residue " + Values.show(residue) + " is not a length followed by OFFSET:HEX within it");
+                    "the residue " + GivenValues.show(residue) + " is not a length followed by OFFSET:HEX within it");
         }
         return bytes;
     }

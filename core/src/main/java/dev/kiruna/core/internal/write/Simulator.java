@@ -2,8 +2,9 @@ package dev.kiruna.core.internal.write;
 
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
+import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.plan.Plan;
-import dev.kiruna.core.internal.plan.View;
+import dev.kiruna.core.internal.read.View;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,7 +27,7 @@ public final class Simulator {
     private final boolean smooth;
     private final long seed;
     private final Random random;
-    private final Map<Plan, Profile> profiles = new HashMap<>();
+    private final Map<Plan, SimulationProfile> profiles = new HashMap<>();
     private final int[] counters = new int[2048];
     private long made;
 
@@ -52,9 +53,10 @@ public final class Simulator {
      * @throws IllegalArgumentException if it finds no valid one
      */
     public byte[] next(PacketType type) {
-        Plan plan = (Plan) type;
-        Profile profile = profiles.computeIfAbsent(plan, key -> new Profile(plan, smooth));
-        Draws.Moment moment = new Draws.Moment(seed, START.plusMillis(100 * made), counters);
+        PlannedType planned = PlannedType.of(type);
+        Plan plan = planned.plan;
+        SimulationProfile profile = profiles.computeIfAbsent(plan, key -> new SimulationProfile(plan, smooth));
+        DrawnValues.Moment moment = new DrawnValues.Moment(seed, START.plusMillis(100 * made), counters);
         Map<String, Object> best = Map.of();
         List<String> bestProblems = List.of();
         int bestScore = Integer.MAX_VALUE;
@@ -65,18 +67,18 @@ public final class Simulator {
             double change = fallsBack
                     ? 0
                     : restarts ? 1 : Math.min(0.5, (1 + 3 * random.nextDouble()) / Math.max(1, best.size()));
-            Draws draws = new Draws(
+            DrawnValues draws = new DrawnValues(
                     profile, moment, random, smooth && tried == 0, fallsBack ? profile.lastDraws : best, change);
             Assembly assembly = new Assembly(plan, profile.defaults, draws, true, new byte[0]);
             byte[] bytes = assembly.build();
-            List<String> problems = bytes == null ? List.copyOf(assembly.problems) : problems(profile, assembly, bytes);
+            List<String> problems = bytes == null ? List.copyOf(assembly.problems) : problems(planned, assembly, bytes);
             if (bytes != null && problems.isEmpty()) {
-                String mistaken = mistaken(plan, bytes);
+                String mistaken = mistaken(planned, bytes);
                 if (mistaken == null) {
                     return accept(profile, draws, bytes);
                 }
                 // Twins stay so, whatever is drawn; but a rare value may escape a definition with more keys.
-                boolean twin = plan.catalog().newView().wrap(bytes, 0, bytes.length) == PacketView.Result.AMBIGUOUS;
+                boolean twin = planned.database.newView().wrap(bytes, 0, bytes.length) == PacketView.Result.AMBIGUOUS;
                 if (twin && ++mistakes == FRESH_TRIES) {
                     throw new IllegalArgumentException("found no valid " + plan + ": " + mistaken);
                 }
@@ -93,24 +95,23 @@ public final class Simulator {
         throw new IllegalArgumentException("found no valid " + plan + ": " + bestProblems.get(0));
     }
 
-    private static List<String> problems(Profile profile, Assembly assembly, byte[] bytes) {
-        Plan plan = profile.plan;
-        List<String> problems = new ArrayList<>(ReadBack.problems(plan, profile.defaults, assembly, bytes));
-        problems.addAll(ReadBack.findings(plan, bytes));
+    private static List<String> problems(PlannedType type, Assembly assembly, byte[] bytes) {
+        List<String> problems = new ArrayList<>(ReadBack.problems(type.plan, assembly, bytes));
+        problems.addAll(ReadBack.findings(type, bytes));
         return problems;
     }
 
     /** Why the database does not take the bytes for this plan's, or null. */
-    private static @Nullable String mistaken(Plan plan, byte[] bytes) {
-        View view = plan.catalog().newView();
-        if (plan.kind() == PacketType.Kind.STRUCTURE
-                || view.wrap(bytes, 0, bytes.length) == PacketView.Result.DECODED && view.type() == plan) {
+    private static @Nullable String mistaken(PlannedType type, byte[] bytes) {
+        View view = new View(type.database, null);
+        if (type.kind() == PacketType.Kind.STRUCTURE
+                || view.wrap(bytes, 0, bytes.length) == PacketView.Result.DECODED && view.type() == type) {
             return null;
         }
         return view.plan() == null ? view.problem() : "its bytes are taken for " + view.plan();
     }
 
-    private byte[] accept(Profile profile, Draws draws, byte[] bytes) {
+    private byte[] accept(SimulationProfile profile, DrawnValues draws, byte[] bytes) {
         if (profile.counter != null) {
             int apid = (bytes[0] & 7) << 8 | bytes[1] & 0xFF;
             counters[apid] = counters[apid] + 1 & 0x3FFF;

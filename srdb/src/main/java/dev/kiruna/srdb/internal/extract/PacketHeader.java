@@ -2,6 +2,7 @@ package dev.kiruna.srdb.internal.extract;
 
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.Parameter;
+import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.core.internal.model.Commanding;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Info;
@@ -9,7 +10,6 @@ import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.model.ValueSet;
-import dev.kiruna.core.internal.plan.Catalog;
 import dev.kiruna.srdb.internal.load.Located;
 import dev.kiruna.srdb.internal.load.Problems;
 import java.util.ArrayList;

@@ -2,9 +2,9 @@ package dev.kiruna.srdb.internal.load;
 
 import dev.kiruna.core.Database;
 import dev.kiruna.core.DatabaseException;
+import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.internal.model.Schema;
-import dev.kiruna.core.internal.plan.Catalog;
 import dev.kiruna.core.time.LeapSeconds;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -2,11 +2,11 @@ package dev.kiruna.srdb.internal.load;
 
 import dev.kiruna.core.DatabaseException;
 import dev.kiruna.core.PacketType.Kind;
+import dev.kiruna.core.internal.compile.Compilation;
 import dev.kiruna.core.internal.model.Caveats;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Origin;
-import dev.kiruna.core.internal.plan.Compilation;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;

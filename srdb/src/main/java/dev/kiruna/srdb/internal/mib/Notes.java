@@ -4,7 +4,7 @@ import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Origin;
-import dev.kiruna.core.internal.plan.Words;
+import dev.kiruna.core.internal.text.Words;
 import dev.kiruna.srdb.internal.load.Printable;
 import dev.kiruna.srdb.internal.load.Problems;
 import java.util.ArrayList;

@@ -1,6 +1,7 @@
 package dev.kiruna.srdb.internal.mib;
 
 import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.expr.Operator;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Info;
@@ -173,7 +174,7 @@ final class Parameters {
                 }
                 break;
             }
-            all = all == null ? test : new Expr.Binary("&&", all, test);
+            all = all == null ? test : new Expr.Binary(Operator.AND, all, test);
             at = other;
         }
         return all;
@@ -182,7 +183,7 @@ final class Parameters {
     private static @Nullable Expr equality(Row parameter, long raw, Level level) {
         String field = level.field(parameter.text("NAME"));
         if (field != null) {
-            return new Expr.Binary("==", new Expr.Name(field), Expr.parse(Long.toString(raw)));
+            return new Expr.Binary(Operator.EQUAL, new Expr.Name(field), Expr.parse(Long.toString(raw)));
         }
         BigDecimal constant = parameter.is("NATUR", "C") ? ValueText.number(parameter.text("PARVAL"), 10) : null;
         return constant == null ? null : constant.compareTo(BigDecimal.valueOf(raw)) == 0 ? ALWAYS : NEVER;

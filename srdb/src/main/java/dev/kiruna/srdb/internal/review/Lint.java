@@ -1,8 +1,8 @@
 package dev.kiruna.srdb.internal.review;
 
 import dev.kiruna.core.Database;
+import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.core.internal.model.Origin;
-import dev.kiruna.core.internal.plan.Catalog;
 import dev.kiruna.core.internal.plan.Plan;
 import java.util.ArrayList;
 import java.util.Comparator;

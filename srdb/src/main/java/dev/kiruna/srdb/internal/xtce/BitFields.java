@@ -1,6 +1,7 @@
 package dev.kiruna.srdb.internal.xtce;
 
 import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.expr.Operator;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Extent;
 import dev.kiruna.core.internal.model.Item;
@@ -238,13 +239,13 @@ public final class BitFields {
             return then == phaseOf(either.otherwise()) ? then : UNKNOWN;
         } else if (!(bits instanceof Expr.Binary binary)) {
             return UNKNOWN;
-        } else if (binary.operator().equals("*")) {
+        } else if (binary.operator() == Operator.TIMES) {
             // A calibrated factor may have a fraction.
             return phaseOf(binary.right()) == 0 && !(binary.left() instanceof Expr.Call) ? 0 : UNKNOWN;
         } else {
             int right = phaseOf(binary.right());
-            return right != UNKNOWN && binary.operator().matches("[-+]")
-                    ? sum(phaseOf(binary.left()), binary.operator().equals("+") ? right : 8 - right)
+            return right != UNKNOWN && (binary.operator() == Operator.PLUS || binary.operator() == Operator.MINUS)
+                    ? sum(phaseOf(binary.left()), binary.operator() == Operator.PLUS ? right : 8 - right)
                     : UNKNOWN;
         }
     }

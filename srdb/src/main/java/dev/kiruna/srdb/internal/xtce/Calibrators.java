@@ -1,6 +1,7 @@
 package dev.kiruna.srdb.internal.xtce;
 
 import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.expr.Operator;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Range;
@@ -98,14 +99,14 @@ final class Calibrators {
                 }
                 coefficients.set(exponent.intValue(), coefficients.get(exponent.intValue()) + coefficient);
             }
-            Expr power = new Expr.Binary("^", new Expr.Special("raw"), Literals.expr(exponent));
-            others.add(new Expr.Binary("*", new Expr.Real(coefficient), power));
+            Expr power = new Expr.Binary(Operator.POWER, new Expr.Special("raw"), Literals.expr(exponent));
+            others.add(new Expr.Binary(Operator.TIMES, new Expr.Real(coefficient), power));
         }
         boolean ordinary = terms.stream()
                 .map(term -> term.number("exponent"))
                 .allMatch(
                         power -> Literals.isWhole(power) && power.signum() >= 0 && power.doubleValue() <= MAX_EXPONENT);
-        return ordinary ? new Curve.Polynomial(coefficients) : new Curve.Formula(Criteria.join("+", others));
+        return ordinary ? new Curve.Polynomial(coefficients) : new Curve.Formula(Criteria.join(Operator.PLUS, others));
     }
 
     private static Curve spline(Xml spline) {

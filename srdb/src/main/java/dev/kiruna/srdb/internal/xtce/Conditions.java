@@ -3,6 +3,7 @@ package dev.kiruna.srdb.internal.xtce;
 import dev.kiruna.core.internal.bits.Bits;
 import dev.kiruna.core.internal.bits.NumberCodec;
 import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.expr.Operator;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Order;
 import dev.kiruna.core.internal.model.Range;
@@ -108,7 +109,7 @@ final class Conditions {
                         : test.requiredChild("ComparisonOperator").text());
         if (references.size() > 1) {
             Xml right = references.get(1);
-            Expr both = new Expr.Binary(operator, operands.number(left, use), operands.number(right, use));
+            Expr both = new Expr.Binary(Operator.of(operator), operands.number(left, use), operands.number(right, use));
             return guarded(operands.slot(left, use), guarded(operands.slot(right, use), Criteria.of(both)));
         }
         String value =
@@ -133,7 +134,7 @@ final class Conditions {
     private static Criteria guarded(Scope.@Nullable Slot slot, Criteria criteria) {
         return slot == null || !slot.optional()
                 ? criteria
-                : Criteria.of(new Expr.Binary("&&", Literals.call("present", slot.expr()), criteria.expr()));
+                : Criteria.of(new Expr.Binary(Operator.AND, Literals.call("present", slot.expr()), criteria.expr()));
     }
 
     private Criteria compare(Xml at, Scope.Slot slot, String operator, String value) {
@@ -143,7 +144,7 @@ final class Conditions {
         }
         if (Operands.isCalibrated(at, slot.scalar())) {
             Expr number = Literals.expr(Times.number(at, slot.scalar(), value));
-            return Criteria.of(new Expr.Binary(operator, Literals.call("eng", slot.expr()), number));
+            return Criteria.of(new Expr.Binary(Operator.of(operator), Literals.call("eng", slot.expr()), number));
         }
         if (encoding instanceof Encoding.Real real) {
             List<Range> meant = slot.scalar().meant(value);
@@ -154,7 +155,9 @@ final class Conditions {
             BigDecimal number = Literals.number(at, value);
             boolean single = real.bits() == 32 && Float.isFinite(number.floatValue());
             return Criteria.of(new Expr.Binary(
-                    operator, slot.expr(), new Expr.Real(single ? number.floatValue() : number.doubleValue())));
+                    Operator.of(operator),
+                    slot.expr(),
+                    new Expr.Real(single ? number.floatValue() : number.doubleValue())));
         }
         List<Range> values = values(at, slot.scalar(), operator, truncated(at, slot, operator, value));
         if (encoding instanceof Encoding.Bool) {
@@ -212,14 +215,15 @@ final class Conditions {
 
     private static Expr octets(Xml at, Scope.Slot slot, Encoding.Octets octets, String operator, String value) {
         if (octets.charset() != null && (operator.equals("==") || operator.equals("!="))) {
-            return new Expr.Binary(operator, slot.expr(), new Expr.Text(value));
+            return new Expr.Binary(Operator.of(operator), slot.expr(), new Expr.Text(value));
         }
         long bits = Sizes.of(octets);
         if (octets.charset() != null || bits < 8 || bits > 56 || bits % 8 != 0 || slot.bitOffset() % 8 != 0) {
             throw Refusal.unsupported(at, "this comparison of the string or bytes " + slot.expr());
         }
         Expr word = Literals.call("word", Expr.of(slot.bitOffset() / 8), Expr.of(bits / 8));
-        return new Expr.Binary(operator, word, new Expr.Int(Literals.lowBits(Literals.hex(at, value), (int) bits)));
+        return new Expr.Binary(
+                Operator.of(operator), word, new Expr.Int(Literals.lowBits(Literals.hex(at, value), (int) bits)));
     }
 
     /** A comparison of a parameter that is not in the packet, which is decided now. */
@@ -229,7 +233,7 @@ final class Conditions {
             Scalar type = operands.outsideType(at);
             return Criteria.of(
                     type.meant(value).isEmpty()
-                            ? new Expr.Binary(operator, output, Literals.expr(Literals.number(at, value)))
+                            ? new Expr.Binary(Operator.of(operator), output, Literals.expr(Literals.number(at, value)))
                             : Criteria.of(output, values(at, type, operator, value))
                                     .expr());
         }

@@ -1,6 +1,7 @@
 package dev.kiruna.srdb.internal.xtce;
 
 import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.expr.Operator;
 import dev.kiruna.core.internal.model.Range;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -66,14 +67,14 @@ record Criteria(Map<Expr, List<Range>> sets, List<Expr> others) {
         }
         return options.size() <= 1
                 ? options.stream().findFirst().orElse(FALSE)
-                : of(join("||", options.stream().map(Criteria::expr).toList()));
+                : of(join(Operator.OR, options.stream().map(Criteria::expr).toList()));
     }
 
     Expr expr() {
         List<Expr> terms = new ArrayList<>();
         sets.forEach((key, values) -> terms.add(test(key, values)));
         terms.addAll(others);
-        return terms.isEmpty() ? new Expr.Bool(true) : join("&&", terms);
+        return terms.isEmpty() ? new Expr.Bool(true) : join(Operator.AND, terms);
     }
 
     private static Expr test(Expr key, List<Range> values) {
@@ -84,23 +85,24 @@ record Criteria(Map<Expr, List<Range>> sets, List<Expr> others) {
             BigDecimal max = range.max();
             if (min != null && max != null) {
                 Expr from = Literals.expr(min);
-                closed.add(range.isSingle() ? from : new Expr.Binary("..", from, Literals.expr(max)));
+                closed.add(range.isSingle() ? from : new Expr.Binary(Operator.RANGE, from, Literals.expr(max)));
             } else if (min != null) {
-                terms.add(new Expr.Binary(">=", key, Literals.expr(min)));
+                terms.add(new Expr.Binary(Operator.AT_LEAST, key, Literals.expr(min)));
             } else {
-                terms.add(max == null ? new Expr.Bool(true) : new Expr.Binary("<=", key, Literals.expr(max)));
+                terms.add(
+                        max == null ? new Expr.Bool(true) : new Expr.Binary(Operator.AT_MOST, key, Literals.expr(max)));
             }
         }
         if (closed.size() == 1 && !(closed.get(0) instanceof Expr.Binary)) {
-            terms.add(new Expr.Binary("==", key, closed.get(0)));
+            terms.add(new Expr.Binary(Operator.EQUAL, key, closed.get(0)));
         } else if (!closed.isEmpty()) {
-            terms.add(new Expr.Binary("in", key, new Expr.Values(closed)));
+            terms.add(new Expr.Binary(Operator.IN, key, new Expr.Values(closed)));
         }
-        return join("||", terms);
+        return join(Operator.OR, terms);
     }
 
     /** A balanced tree, so that a long list does not nest deeply. */
-    static Expr join(String operator, List<Expr> terms) {
+    static Expr join(Operator operator, List<Expr> terms) {
         int half = terms.size() <= 8 ? terms.size() - 1 : terms.size() / 2;
         return terms.size() == 1
                 ? terms.get(0)

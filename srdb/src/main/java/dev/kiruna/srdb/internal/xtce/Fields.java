@@ -1,6 +1,7 @@
 package dev.kiruna.srdb.internal.xtce;
 
 import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.expr.Operator;
 import dev.kiruna.core.internal.model.Check;
 import dev.kiruna.core.internal.model.Clock;
 import dev.kiruna.core.internal.model.Encoding;
@@ -168,7 +169,7 @@ final class Fields {
                         dimension, "this part of " + user.name() + " starts at " + first + ", but is indexed from 0");
             }
             Expr count = start == null
-                    ? Literals.plus(new Expr.Binary("-", last, first), 1)
+                    ? Literals.plus(new Expr.Binary(Operator.MINUS, last, first), 1)
                     : Literals.plus(last, 1 - start);
             if (count instanceof Expr.Int fixed && fixed.value().signum() < 0) {
                 throw Refusal.malformed(dimension, "the EndingIndex is below the StartingIndex");
@@ -342,7 +343,7 @@ final class Fields {
             Expr value = result.expr();
             if (scalar.is("Boolean") && scalar.labels.isEmpty()) {
                 encoding = new Encoding.Bool(1);
-                value = new Expr.Binary("!=", value, Expr.of(0));
+                value = new Expr.Binary(Operator.NOT_EQUAL, value, Expr.of(0));
             }
 
             String name = scope.claim(Names.shown(output));

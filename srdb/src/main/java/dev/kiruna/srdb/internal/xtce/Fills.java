@@ -2,6 +2,7 @@ package dev.kiruna.srdb.internal.xtce;
 
 import dev.kiruna.core.internal.bits.NumberCodec;
 import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.expr.Operator;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Fill;
@@ -174,8 +175,11 @@ final class Fills {
         // Only a number that is always there can be copied. Any other value is given twice, and compared.
         Expr first = earlier.expr();
         Expr second = slot.expr();
-        Expr both = new Expr.Binary("&&", Literals.call("present", first), Literals.call("present", second));
-        keys.add(Criteria.of(new Expr.Binary("||", new Expr.Unary("!", both), new Expr.Binary("==", first, second))));
+        Expr both = new Expr.Binary(Operator.AND, Literals.call("present", first), Literals.call("present", second));
+        keys.add(Criteria.of(new Expr.Binary(
+                Operator.OR,
+                new Expr.Unary(Operator.Prefix.NOT, both),
+                new Expr.Binary(Operator.EQUAL, first, second))));
         document.warn(target.element(), target + " is placed again as " + slot.expr() + "; give both the same value");
         return Fill.REQUIRED;
     }
@@ -215,9 +219,9 @@ final class Fills {
 
     private void pin(Expr found, Preset.One one, Expr value) {
         Expr absent = new Expr.Unary(
-                "!",
+                Operator.Prefix.NOT,
                 Literals.call("present", new Expr.Name(Scope.path(one.place()).get(0))));
-        keys.add(Criteria.of(new Expr.Binary("||", absent, new Expr.Binary("==", found, value))));
+        keys.add(Criteria.of(new Expr.Binary(Operator.OR, absent, new Expr.Binary(Operator.EQUAL, found, value))));
     }
 
     /** The fill of an assigned value or a FixedValueEntry. */

@@ -1,11 +1,11 @@
 package dev.kiruna.srdb.internal.xtce;
 
 import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.expr.Operator;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -123,13 +123,15 @@ public final class Literals {
         if (known != null) {
             return Expr.of(known + addend);
         }
-        if (expr instanceof Expr.Binary sum && Set.of("+", "-").contains(sum.operator())) {
+        if (expr instanceof Expr.Binary sum && (sum.operator() == Operator.PLUS || sum.operator() == Operator.MINUS)) {
             Long last = constant(sum.right());
             if (last != null) {
-                return plus(sum.left(), addend + (sum.operator().equals("+") ? last : -last));
+                return plus(sum.left(), addend + (sum.operator() == Operator.PLUS ? last : -last));
             }
         }
-        return addend == 0 ? expr : new Expr.Binary(addend < 0 ? "-" : "+", expr, Expr.of(Math.abs(addend)));
+        return addend == 0
+                ? expr
+                : new Expr.Binary(addend < 0 ? Operator.MINUS : Operator.PLUS, expr, Expr.of(Math.abs(addend)));
     }
 
     static Expr call(String function, Expr... arguments) {

@@ -1,6 +1,7 @@
 package dev.kiruna.srdb.internal.xtce;
 
 import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.expr.Operator;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Range;
 import java.math.BigDecimal;
@@ -96,9 +97,9 @@ final class Operands {
             return Literals.expr(
                     line.number("slope", 1).multiply(BigDecimal.valueOf(known)).add(line.number("intercept", 0)));
         }
-        Expr scaled = slope.equals(Expr.of(1)) ? value : new Expr.Binary("*", value, slope);
+        Expr scaled = slope.equals(Expr.of(1)) ? value : new Expr.Binary(Operator.TIMES, value, slope);
         Long whole = Literals.constant(intercept);
-        return whole != null ? Literals.plus(scaled, whole) : new Expr.Binary("+", scaled, intercept);
+        return whole != null ? Literals.plus(scaled, whole) : new Expr.Binary(Operator.PLUS, scaled, intercept);
     }
 
     private Expr lookUp(Xml table) {

@@ -2,14 +2,15 @@ package dev.kiruna.srdb.internal.xtce;
 
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketType.Kind;
+import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.expr.Operator;
 import dev.kiruna.core.internal.model.Commanding;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.model.ValueSet;
-import dev.kiruna.core.internal.plan.Catalog;
 import dev.kiruna.srdb.internal.load.Problems;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -255,7 +256,7 @@ final class Packets {
                 defined.remove(base);
                 return;
             }
-            Expr free = new Expr.Unary("!", taken.expr());
+            Expr free = new Expr.Unary(Operator.Prefix.NOT, taken.expr());
             defined.put(
                     base,
                     new Definition(
@@ -265,7 +266,7 @@ final class Packets {
                             null,
                             before.items(),
                             before.match(),
-                            before.when() == null ? free : new Expr.Binary("&&", before.when(), free),
+                            before.when() == null ? free : new Expr.Binary(Operator.AND, before.when(), free),
                             before.byteLength(),
                             before.time(),
                             before.commanding()));

@@ -1,5 +1,6 @@
 package dev.kiruna.srdb.internal.xtce;
 
+import dev.kiruna.core.internal.model.BitPositions;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Extent;
 import dev.kiruna.core.internal.model.Item;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The bits that a part of a layout takes. */
 public final class Sizes {
     /** The result where they depend on the packet. */
-    public static final long VARIES = -1;
+    public static final long VARIES = BitPositions.VARIES;
 
     private Sizes() {}
 
@@ -44,8 +45,8 @@ public final class Sizes {
         } else if (item instanceof Item.Array array) {
             long count = of(array.count());
             long each = of(array.element());
-            long bits = count == 0 ? 0 : (count - 1) * Math.max(each, array.strideBits()) + each;
-            return count < 0 || each < 0 || bits > Integer.MAX_VALUE ? VARIES : bits;
+            long bits = BitPositions.span(count, array.strideBits(), each);
+            return each < 0 || bits > Integer.MAX_VALUE ? VARIES : bits;
         }
         return item instanceof Item.Derived || item instanceof Item.DerivedTime ? 0 : VARIES;
     }
@@ -60,7 +61,7 @@ public final class Sizes {
                 if (bits == null || seek.from() == Item.Anchor.PACKET || seek.from() == Item.Anchor.END) {
                     return VARIES;
                 }
-                at = seek.from() == Item.Anchor.HERE ? at + bits : bits;
+                at = BitPositions.seek(seek.from(), bits, 0, at, VARIES);
             } else {
                 at = after(at, of(item));
             }
@@ -74,6 +75,6 @@ public final class Sizes {
 
     /** The position so many bits on. */
     public static long after(long position, long bits) {
-        return position < 0 || bits < 0 || position + bits > Integer.MAX_VALUE ? VARIES : position + bits;
+        return position + bits > Integer.MAX_VALUE ? VARIES : BitPositions.after(position, bits);
     }
 }

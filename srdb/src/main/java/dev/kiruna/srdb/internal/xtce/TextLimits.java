@@ -1,6 +1,7 @@
 package dev.kiruna.srdb.internal.xtce;
 
 import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.expr.Operator;
 import dev.kiruna.core.internal.model.Check;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Info;
@@ -59,7 +60,7 @@ final class TextLimits {
                 meaning.curve(),
                 meaning.unit(),
                 meaning.notAvailable(),
-                Criteria.join("&&", all),
+                Criteria.join(Operator.AND, all),
                 meaning.limits(),
                 meaning.allowed(),
                 meaning.range());
@@ -83,10 +84,11 @@ final class TextLimits {
                     "must fit its maxSizeInBits of " + most
                             + (octets.bits() == null ? ", which leaves " + content + " bytes for the text" : ""),
                     text -> octets.bits() == null && countable
-                            ? new Expr.Binary("<=", Literals.call("count", text), Expr.of(content))
+                            ? new Expr.Binary(Operator.AT_MOST, Literals.call("count", text), Expr.of(content))
                             : new Expr.Binary(
-                                    "<=",
-                                    new Expr.Binary("-", Literals.call("end", text), Literals.call("offset", text)),
+                                    Operator.AT_MOST,
+                                    new Expr.Binary(
+                                            Operator.MINUS, Literals.call("end", text), Literals.call("offset", text)),
                                     Expr.of((most + 7) / 8))));
         }
         Xml size = scalar.type.child("SizeRangeInCharacters");

@@ -1,6 +1,7 @@
 package dev.kiruna.srdb.internal.yaml;
 
 import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.expr.Operator;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -55,9 +56,9 @@ final class Constants {
             return bounded(new BigDecimal(literal.value()));
         } else if (expr instanceof Expr.Real literal) {
             return BigDecimal.valueOf(literal.value());
-        } else if (expr instanceof Expr.Unary unary && unary.operator().equals("-")) {
+        } else if (expr instanceof Expr.Unary unary && unary.operator() == Operator.Prefix.NEGATE) {
             return value(unary.operand()).negate();
-        } else if (expr instanceof Expr.Unary unary && unary.operator().equals("~")) {
+        } else if (expr instanceof Expr.Unary unary && unary.operator() == Operator.Prefix.COMPLEMENT) {
             return value(unary.operand()).negate().subtract(BigDecimal.ONE);
         } else if (expr instanceof Expr.Binary binary) {
             return bounded(apply(binary.operator(), value(binary.left()), value(binary.right())));
@@ -67,22 +68,22 @@ final class Constants {
         throw notConstant();
     }
 
-    private static BigDecimal apply(String operator, BigDecimal a, BigDecimal b) {
+    private static BigDecimal apply(Operator operator, BigDecimal a, BigDecimal b) {
         return switch (operator) {
-            case "+" -> a.add(b, WORKING);
-            case "-" -> a.subtract(b, WORKING);
-            case "*" -> a.multiply(b, WORKING);
-            case "/" -> a.divide(b, WORKING);
-            case "//" -> a.divide(b, 0, RoundingMode.FLOOR);
-            case "%" -> a.subtract(a.divide(b, 0, RoundingMode.FLOOR).multiply(b));
-            case "^" ->
+            case PLUS -> a.add(b, WORKING);
+            case MINUS -> a.subtract(b, WORKING);
+            case TIMES -> a.multiply(b, WORKING);
+            case DIVIDE -> a.divide(b, WORKING);
+            case FLOOR_DIVIDE -> a.divide(b, 0, RoundingMode.FLOOR);
+            case MODULO -> a.subtract(a.divide(b, 0, RoundingMode.FLOOR).multiply(b));
+            case POWER ->
                 isWhole(b)
                         ? a.pow(b.intValueExact(), WORKING)
                         : BigDecimal.valueOf(Math.pow(a.doubleValue(), b.doubleValue()));
-            case "|" -> new BigDecimal(a.toBigIntegerExact().or(b.toBigIntegerExact()));
-            case "&" -> new BigDecimal(a.toBigIntegerExact().and(b.toBigIntegerExact()));
-            case "<<" -> new BigDecimal(a.toBigIntegerExact().shiftLeft(shift(b)));
-            case ">>" -> new BigDecimal(a.toBigIntegerExact().shiftRight(shift(b)));
+            case BIT_OR -> new BigDecimal(a.toBigIntegerExact().or(b.toBigIntegerExact()));
+            case BIT_AND -> new BigDecimal(a.toBigIntegerExact().and(b.toBigIntegerExact()));
+            case SHIFT_LEFT -> new BigDecimal(a.toBigIntegerExact().shiftLeft(shift(b)));
+            case SHIFT_RIGHT -> new BigDecimal(a.toBigIntegerExact().shiftRight(shift(b)));
             default -> throw notConstant();
         };
     }

@@ -2,6 +2,7 @@ package dev.kiruna.srdb.internal.yaml;
 
 import dev.kiruna.core.internal.bits.NumberCodec;
 import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.expr.Operator;
 import dev.kiruna.core.internal.model.Clock;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Extent;
@@ -138,7 +139,7 @@ final class EncodingReader {
         if (value.constant() != null) {
             return Expr.of((long) factor * value.integer(min / factor, Integer.MAX_VALUE / factor));
         }
-        return factor == 1 ? value.expr() : new Expr.Binary("*", value.expr(), Expr.of(factor));
+        return factor == 1 ? value.expr() : new Expr.Binary(Operator.TIMES, value.expr(), Expr.of(factor));
     }
 
     private static Charset charset(Value name) {
@@ -266,7 +267,7 @@ final class EncodingReader {
         if (seconds != null
                 && value.text().contains("/")
                 && value.expr() instanceof Expr.Binary ratio
-                && ratio.operator().equals("/")) {
+                && ratio.operator() == Operator.DIVIDE) {
             // A third of a second is no decimal fraction.
             seconds = Constants.of(ratio.left());
             divisor = Constants.of(ratio.right());

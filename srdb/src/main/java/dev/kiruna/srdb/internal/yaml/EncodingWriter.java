@@ -1,6 +1,7 @@
 package dev.kiruna.srdb.internal.yaml;
 
 import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.expr.Operator;
 import dev.kiruna.core.internal.model.Clock;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Extent;
@@ -60,7 +61,7 @@ final class EncodingWriter {
             return new Expr.Int(number.value().shiftRight(3));
         }
         return bits instanceof Expr.Binary product
-                        && product.operator().equals("*")
+                        && product.operator() == Operator.TIMES
                         && product.right().equals(Expr.of(8))
                 ? product.left()
                 : null;

@@ -1,10 +1,11 @@
 package dev.kiruna.srdb.internal.yaml;
 
 import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.expr.Operator;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Item;
-import dev.kiruna.core.internal.plan.Words;
+import dev.kiruna.core.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -265,7 +266,7 @@ final class ItemReader {
         if (bytes instanceof Expr.Int a && bits instanceof Expr.Int b) {
             sum = new Expr.Int(a.value().add(b.value()));
         } else if (bytes != null && bits != null) {
-            sum = new Expr.Binary("+", bytes, bits);
+            sum = new Expr.Binary(Operator.PLUS, bytes, bits);
         } else {
             sum = bytes != null ? bytes : bits != null ? bits : Expr.of(0);
         }

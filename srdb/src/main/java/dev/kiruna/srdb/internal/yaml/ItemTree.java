@@ -1,7 +1,6 @@
 package dev.kiruna.srdb.internal.yaml;
 
 import dev.kiruna.core.internal.model.Item;
-import dev.kiruna.core.internal.plan.Compilation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -122,7 +121,7 @@ final class ItemTree {
             Item item = left.poll();
             if (seen.add(item)) {
                 all.add(item);
-                left.addAll(Compilation.children(item));
+                left.addAll(item.children());
             }
         }
         return all;

@@ -1,7 +1,7 @@
 package dev.kiruna.srdb.internal.yaml;
 
 import dev.kiruna.core.internal.model.Origin;
-import dev.kiruna.core.internal.plan.Words;
+import dev.kiruna.core.internal.text.Words;
 import dev.kiruna.srdb.internal.load.Problems;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

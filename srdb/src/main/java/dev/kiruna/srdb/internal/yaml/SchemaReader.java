@@ -5,9 +5,9 @@ import dev.kiruna.core.internal.model.Caveats;
 import dev.kiruna.core.internal.model.Commanding;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Framing;
+import dev.kiruna.core.internal.model.LazyDefinitions;
 import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.core.internal.model.Schema;
-import dev.kiruna.core.internal.model.Shelf;
 import dev.kiruna.core.internal.model.Table;
 import dev.kiruna.core.internal.model.Unit;
 import dev.kiruna.core.internal.model.ValueSet;
@@ -95,7 +95,7 @@ final class SchemaReader {
             caveats = others.caveats();
             changes.reportUnused(caveats);
         } else {
-            Shelf shelf = trusted ? shelf(listed) : null;
+            LazyDefinitions shelf = trusted ? shelf(listed) : null;
             definitions = shelf != null ? shelf : readAll(listed);
         }
         List<Table> allTables = tables.all();
@@ -141,8 +141,8 @@ final class SchemaReader {
     }
 
     /** Null unless every packet and command states its APIDs. */
-    private @Nullable Shelf shelf(List<Listed> listed) {
-        List<Shelf.Heading> headings = new ArrayList<>();
+    private @Nullable LazyDefinitions shelf(List<Listed> listed) {
+        List<LazyDefinitions.Heading> headings = new ArrayList<>();
         for (Listed next : listed) {
             boolean isAbstract = next.value().get("abstract").flag();
             boolean matches = !isAbstract && next.kind() != Kind.STRUCTURE;
@@ -150,9 +150,9 @@ final class SchemaReader {
             if (matches && apids.isEmpty()) {
                 return null;
             }
-            headings.add(new Shelf.Heading(next.value().get("name").name(), next.kind(), isAbstract, apids));
+            headings.add(new LazyDefinitions.Heading(next.value().get("name").name(), next.kind(), isAbstract, apids));
         }
-        return new Shelf(headings, index -> {
+        return new LazyDefinitions(headings, index -> {
             Definition definition = read(listed.get(index));
             problems.throwIfErrors();
             return definition;

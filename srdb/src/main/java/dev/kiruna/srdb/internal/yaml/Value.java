@@ -4,7 +4,7 @@ import dev.kiruna.core.DatabaseException;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Origin;
-import dev.kiruna.core.internal.plan.Words;
+import dev.kiruna.core.internal.text.Words;
 import dev.kiruna.srdb.internal.load.Problems;
 import java.math.BigDecimal;
 import java.util.ArrayList;

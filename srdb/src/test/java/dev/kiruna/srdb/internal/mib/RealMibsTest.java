@@ -10,9 +10,9 @@ import dev.kiruna.core.PacketBuilder;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.command.Validator;
+import dev.kiruna.core.internal.catalog.Catalog;
+import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.model.Schema;
-import dev.kiruna.core.internal.plan.Catalog;
-import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.internal.write.Simulator;
 import dev.kiruna.srdb.Databases;
 import dev.kiruna.testing.Shared;
@@ -82,7 +82,7 @@ class RealMibsTest {
     }
 
     private static String spid(Packet packet) {
-        return ((Plan) packet.type()).definition().info().aliases().get(0);
+        return PlannedType.of(packet.type()).plan.definition().info().aliases().get(0);
     }
 
     @Test
@@ -120,11 +120,10 @@ class RealMibsTest {
             PacketView view = stix().newView();
             assertThat(view.wrap(entry.getValue(), 0, entry.getValue().length)).isEqualTo(PacketView.Result.DECODED);
             Packet packet = view.toPacket();
-            List<String> matched = ((Plan) packet.type())
-                    .definition().match().keySet().stream()
-                            .filter(name -> !name.equals("apid"))
-                            .map(name -> String.valueOf(packet.raw().get(name)))
-                            .toList();
+            List<String> matched = PlannedType.of(packet.type()).plan.definition().match().keySet().stream()
+                    .filter(name -> !name.equals("apid"))
+                    .map(name -> String.valueOf(packet.raw().get(name)))
+                    .toList();
             assertThat(String.join("_", matched)).isEqualTo(entry.getKey().replaceAll("_nstr.*", ""));
             keys += matched.size();
             if (view.leftoverBytes() > 0) {
@@ -270,7 +269,7 @@ class RealMibsTest {
         for (PacketType type : mib.packetTypes()) {
             // On its own, as some commands of the test MIB have the same bytes as others.
             Database alone = Catalog.compile(
-                    Schema.of("alone", ((Plan) type).definition().lineage(), List.of()));
+                    Schema.of("alone", PlannedType.of(type).plan.definition().lineage(), List.of()));
             byte[] bytes = Simulator.smooth(1).next(alone.packetType(type.name()));
             PacketView one = type.newView();
             PacketView other = yaml.packetType(type.name()).newView();

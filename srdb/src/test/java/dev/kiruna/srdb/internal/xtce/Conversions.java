@@ -1,10 +1,10 @@
 package dev.kiruna.srdb.internal.xtce;
 
 import dev.kiruna.core.Database;
+import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.core.internal.model.Commanding;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Schema;
-import dev.kiruna.core.internal.plan.Catalog;
 import dev.kiruna.srdb.Databases;
 import dev.kiruna.srdb.internal.xtce.export.Loss;
 import dev.kiruna.srdb.internal.xtce.export.XtceWriter;

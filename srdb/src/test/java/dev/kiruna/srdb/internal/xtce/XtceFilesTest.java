@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.DatabaseException;
 import dev.kiruna.core.PacketType;
-import dev.kiruna.core.internal.plan.Catalog;
+import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.srdb.Databases;
 import dev.kiruna.srdb.internal.yaml.Yaml;
 import java.io.IOException;

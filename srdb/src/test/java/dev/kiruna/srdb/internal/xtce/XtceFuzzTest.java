@@ -6,7 +6,7 @@ import com.code_intelligence.jazzer.api.FuzzedDataProvider;
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.DatabaseException;
-import dev.kiruna.core.internal.plan.Catalog;
+import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.srdb.Databases;
 import dev.kiruna.srdb.engine.Agreement;
 import dev.kiruna.srdb.internal.xtce.export.XtceWriter;

@@ -8,7 +8,7 @@ import dev.kiruna.core.Packet;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.ValueStatus;
-import dev.kiruna.core.internal.plan.Catalog;
+import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.srdb.Databases;
 import dev.kiruna.srdb.internal.Loaders;
 import dev.kiruna.srdb.internal.review.Diff;
@@ -242,11 +242,14 @@ class OverlayTest {
     @Test
     void aPacketStaysSealedByItsChecksum() {
         Database database = load("'kiruna:str'", "{packet: '*', fields: {qv1: {unit: one}}}");
-        String base = Objects.requireNonNull(
-                        Catalog.of(database).packetType("TM_ADB").definition().base())
+        String base = Objects.requireNonNull(Catalog.of(database)
+                        .packetType("TM_ADB")
+                        .plan
+                        .definition()
+                        .base())
                 .name();
         database = load("'kiruna:str'", "{packet: " + base + ", add: [{name: twice, derive: 2 * seq}]}");
-        assertThat(Catalog.of(database).packetType("TM_ADB").isSealed()).isTrue();
+        assertThat(Catalog.of(database).packetType("TM_ADB").plan.isSealed()).isTrue();
     }
 
     @ParameterizedTest

@@ -1,6 +1,7 @@
 package dev.kiruna.srdb.internal.xtce.export;
 
 import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.expr.Operator;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Extent;
 import dev.kiruna.core.internal.model.Info;
@@ -172,7 +173,7 @@ final class EntryList {
             flush();
             subject.lose("Yamcs misreads what follows a position that varies");
             Expr place = seek.from() == Item.Anchor.BLOCK
-                    ? new Expr.Binary("+", seek.bits(), Expr.of(inContainer))
+                    ? new Expr.Binary(Operator.PLUS, seek.bits(), Expr.of(inContainer))
                     : seek.bits();
             Tag location = location(seek.from() == Item.Anchor.HERE ? "previousEntry" : "containerStart", place);
             entries.add(nothing().add(location).add(Tests.match("IncludeCondition", guards)));
@@ -200,10 +201,10 @@ final class EntryList {
             Expr own = Tests.within(choice.key(), one.values());
             boolean overlaps =
                     !Ranges.intersection(taken, one.values().ranges()).isEmpty();
-            Expr test = overlaps ? new Expr.Binary("&&", own, new Expr.Unary("!", any)) : own;
+            Expr test = overlaps ? new Expr.Binary(Operator.AND, own, new Expr.Unary(Operator.Prefix.NOT, any)) : own;
             branches.add(Map.entry(one.block(), () -> tests.of(test, true)));
             taken.addAll(one.values().ranges());
-            any = branches.size() == 1 ? own : new Expr.Binary("||", any, own);
+            any = branches.size() == 1 ? own : new Expr.Binary(Operator.OR, any, own);
         }
         Expr listed = any;
         if (choice.otherwise() != null) {
@@ -272,12 +273,12 @@ final class EntryList {
         move(32 - resume);
         named(scope.place(high), high);
         move(resume - at.bits());
-        return new Expr.Binary("-", new Expr.Name(name), Expr.of(Math.floorDiv(otherBytes - 7, wordBytes)));
+        return new Expr.Binary(Operator.MINUS, new Expr.Name(name), Expr.of(Math.floorDiv(otherBytes - 7, wordBytes)));
     }
 
     private boolean isSpacePacket() {
         return subject.hasLength()
-                && subject.length().equals(new Expr.Binary("+", new Expr.Name(lengthField), Expr.of(7)));
+                && subject.length().equals(new Expr.Binary(Operator.PLUS, new Expr.Name(lengthField), Expr.of(7)));
     }
 
     private void named(Symbols.Symbol symbol, Item.Named item) {

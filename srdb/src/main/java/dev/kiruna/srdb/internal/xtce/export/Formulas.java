@@ -1,6 +1,7 @@
 package dev.kiruna.srdb.internal.xtce.export;
 
 import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.expr.Operator;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Item;
@@ -73,7 +74,8 @@ final class Formulas {
             return horner(polynomial.coefficients(), new Expr.Special("raw"));
         } else if (curve.unnamed() instanceof Curve.Logarithmic log) {
             // The numerator is 1, but has no value at a raw value of 0, as the curve has none.
-            return new Expr.Binary("/", Expr.parse("$raw / $raw"), horner(log.coefficients(), Expr.parse("ln($raw)")));
+            return new Expr.Binary(
+                    Operator.DIVIDE, Expr.parse("$raw / $raw"), horner(log.coefficients(), Expr.parse("ln($raw)")));
         } else if (curve.unnamed() instanceof Curve.Identity) {
             return new Expr.Special("raw");
         }
@@ -83,7 +85,8 @@ final class Formulas {
     private static Expr horner(List<Double> coefficients, Expr x) {
         Expr sum = new Expr.Real(coefficients.get(coefficients.size() - 1));
         for (int i = coefficients.size() - 2; i >= 0; i--) {
-            sum = new Expr.Binary("+", new Expr.Binary("*", sum, x), new Expr.Real(coefficients.get(i)));
+            sum = new Expr.Binary(
+                    Operator.PLUS, new Expr.Binary(Operator.TIMES, sum, x), new Expr.Real(coefficients.get(i)));
         }
         return sum;
     }
@@ -142,11 +145,16 @@ final class Formulas {
         } else if (expr instanceof Expr.Name || expr instanceof Expr.Member || expr instanceof Expr.Index) {
             return value(scope.find(expr), false);
         } else if (expr instanceof Expr.Unary unary) {
-            if (unary.operator().equals("!")) {
+            if (unary.operator() == Operator.Prefix.NOT) {
                 add(unary.operand(), scope);
                 return then(Result.TRUTH, "not");
             }
-            return add(new Expr.Binary("-", Expr.of(unary.operator().equals("-") ? 0 : -1), unary.operand()), scope);
+            return add(
+                    new Expr.Binary(
+                            Operator.MINUS,
+                            Expr.of(unary.operator() == Operator.Prefix.NEGATE ? 0 : -1),
+                            unary.operand()),
+                    scope);
         } else if (expr instanceof Expr.Binary binary) {
             return binary(binary, scope);
         } else if (expr instanceof Expr.Conditional choice) {
@@ -154,7 +162,7 @@ final class Formulas {
             add(choice.condition(), scope);
             Result first = add(choice.then(), scope);
             then(first, "*");
-            add(new Expr.Unary("!", choice.condition()), scope);
+            add(new Expr.Unary(Operator.Prefix.NOT, choice.condition()), scope);
             Result second = add(choice.otherwise(), scope);
             return then(first == second ? first : Result.REAL, "*", "+");
         } else if (expr instanceof Expr.Call call) {
@@ -202,19 +210,19 @@ final class Formulas {
     }
 
     private Result binary(Expr.Binary binary, Symbols scope) {
-        String operator = binary.operator();
-        if (operator.equals("in") || binary.right() instanceof Expr.Text) {
+        Operator operator = binary.operator();
+        if (operator == Operator.IN || binary.right() instanceof Expr.Text) {
             return add(Tests.spelt(binary, subject, scope), scope);
         }
         Result left = add(binary.left(), scope);
         Result right = add(binary.right(), scope);
         return switch (operator) {
-            case "+", "-", "*", "%" ->
-                then(left == Result.REAL || right == Result.REAL ? Result.REAL : Result.WHOLE, operator);
-            case "/", "^" -> then(Result.REAL, operator);
-            case "//" -> then(Result.WHOLE, "/", "floor");
-            case "<<", ">>", "&", "|" -> then(Result.WHOLE, operator);
-            default -> then(Result.TRUTH, operator);
+            case PLUS, MINUS, TIMES, MODULO ->
+                then(left == Result.REAL || right == Result.REAL ? Result.REAL : Result.WHOLE, operator.toString());
+            case DIVIDE, POWER -> then(Result.REAL, operator.toString());
+            case FLOOR_DIVIDE -> then(Result.WHOLE, "/", "floor");
+            case SHIFT_LEFT, SHIFT_RIGHT, BIT_AND, BIT_OR -> then(Result.WHOLE, operator.toString());
+            default -> then(Result.TRUTH, operator.toString());
         };
     }
 
@@ -229,7 +237,9 @@ final class Formulas {
             Expr best = arguments.get(0);
             for (Expr next : arguments.subList(1, arguments.size())) {
                 best = new Expr.Conditional(
-                        new Expr.Binary(function.equals("min") ? "<=" : ">=", best, next), best, next);
+                        new Expr.Binary(function.equals("min") ? Operator.AT_MOST : Operator.AT_LEAST, best, next),
+                        best,
+                        next);
             }
             return add(best, scope);
         }

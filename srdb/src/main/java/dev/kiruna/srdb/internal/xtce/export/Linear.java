@@ -1,6 +1,7 @@
 package dev.kiruna.srdb.internal.xtce.export;
 
 import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.expr.Operator;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.srdb.internal.xtce.Literals;
 import java.math.BigDecimal;
@@ -74,8 +75,8 @@ record Linear(@Nullable Expr variable, BigDecimal slope, BigDecimal intercept) {
             return new Linear(null, BigDecimal.ZERO, BigDecimal.valueOf(real.value()));
         } else if (expr.equals(new Expr.Special("length"))) {
             return of(length.get(), length);
-        } else if (expr instanceof Expr.Unary minus && minus.operator().equals("-")) {
-            return of(new Expr.Binary("-", Expr.of(0), minus.operand()), length);
+        } else if (expr instanceof Expr.Unary minus && minus.operator() == Operator.Prefix.NEGATE) {
+            return of(new Expr.Binary(Operator.MINUS, Expr.of(0), minus.operand()), length);
         } else if (expr instanceof Expr.Binary binary) {
             Linear left = of(binary.left(), length);
             Linear right = of(binary.right(), length);
@@ -84,19 +85,19 @@ record Linear(@Nullable Expr variable, BigDecimal slope, BigDecimal intercept) {
         return new Linear(expr, BigDecimal.ONE, BigDecimal.ZERO);
     }
 
-    private @Nullable Linear apply(String operator, Linear other) {
+    private @Nullable Linear apply(Operator operator, Linear other) {
         if (variable != null && other.variable != null) {
             return null;
         }
         return switch (operator) {
-            case "+" ->
+            case PLUS ->
                 new Linear(
                         variable != null ? variable : other.variable,
                         slope.add(other.slope),
                         intercept.add(other.intercept));
-            case "-" -> apply("+", other.times(BigDecimal.ONE.negate()));
-            case "*" -> variable == null ? other.times(intercept) : times(other.intercept);
-            case "/" -> other.variable == null ? over(other.intercept) : null;
+            case MINUS -> apply(Operator.PLUS, other.times(BigDecimal.ONE.negate()));
+            case TIMES -> variable == null ? other.times(intercept) : times(other.intercept);
+            case DIVIDE -> other.variable == null ? over(other.intercept) : null;
             default -> null;
         };
     }

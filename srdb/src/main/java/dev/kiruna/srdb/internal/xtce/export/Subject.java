@@ -2,6 +2,7 @@ package dev.kiruna.srdb.internal.xtce.export;
 
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.expr.Operator;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Encoding;
@@ -132,10 +133,10 @@ final class Subject {
                     return name;
                 }
                 if (computed.expr() instanceof Expr.Binary less
-                        && less.operator().equals("-")
+                        && less.operator() == Operator.MINUS
                         && less.left().equals(length)
                         && less.right() instanceof Expr.Int) {
-                    return new Expr.Binary("+", name, less.right());
+                    return new Expr.Binary(Operator.PLUS, name, less.right());
                 }
             }
         }

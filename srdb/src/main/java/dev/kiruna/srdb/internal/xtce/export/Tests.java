@@ -1,6 +1,7 @@
 package dev.kiruna.srdb.internal.xtce.export;
 
 import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.expr.Operator;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Range;
@@ -57,7 +58,7 @@ final class Tests {
     static Expr within(Expr key, ValueSet set) {
         List<Expr> values = new ArrayList<>();
         set.labels().forEach(label -> values.add(new Expr.Text(label)));
-        Expr test = values.isEmpty() ? null : new Expr.Binary("in", key, new Expr.Values(values));
+        Expr test = values.isEmpty() ? null : new Expr.Binary(Operator.IN, key, new Expr.Values(values));
         for (Range range : set.ranges()) {
             test = or(test, within(key, range));
         }
@@ -65,20 +66,20 @@ final class Tests {
     }
 
     private static Expr within(Expr key, Range range) {
-        Expr low = bound(key, range.isSingle() ? "==" : ">=", range.min());
-        Expr high = range.isSingle() ? null : bound(key, "<=", range.max());
+        Expr low = bound(key, range.isSingle() ? Operator.EQUAL : Operator.AT_LEAST, range.min());
+        Expr high = range.isSingle() ? null : bound(key, Operator.AT_MOST, range.max());
         if (low != null && high != null) {
-            return new Expr.Binary("&&", low, high);
+            return new Expr.Binary(Operator.AND, low, high);
         }
         return low != null ? low : high != null ? high : new Expr.Bool(true);
     }
 
-    private static @Nullable Expr bound(Expr key, String operator, @Nullable BigDecimal value) {
+    private static @Nullable Expr bound(Expr key, Operator operator, @Nullable BigDecimal value) {
         return value == null ? null : new Expr.Binary(operator, key, Literals.expr(value));
     }
 
     private static Expr or(@Nullable Expr first, Expr second) {
-        return first == null ? second : new Expr.Binary("||", first, second);
+        return first == null ? second : new Expr.Binary(Operator.OR, first, second);
     }
 
     /** A test of a set, table or label, as comparisons of numbers. */
@@ -88,7 +89,7 @@ final class Tests {
             Expr field = key instanceof Expr.Call call ? call.arguments().get(0) : key;
             List<Range> raw = Subject.raw(new ValueSet(List.of(), List.of(text.value())), scope.find(field).item);
             Expr equal = within(field, new ValueSet(raw, List.of()));
-            return test.operator().equals("==") ? equal : new Expr.Unary("!", equal);
+            return test.operator() == Operator.EQUAL ? equal : new Expr.Unary(Operator.Prefix.NOT, equal);
         }
         Table table = subject.table(test.right(), scope);
         List<Expr> values = table != null
@@ -98,37 +99,40 @@ final class Tests {
         for (Expr value : values) {
             any = or(
                     any,
-                    value instanceof Expr.Binary range && range.operator().equals("..")
+                    value instanceof Expr.Binary range && range.operator() == Operator.RANGE
                             ? new Expr.Binary(
-                                    "&&",
-                                    new Expr.Binary(">=", key, range.left()),
-                                    new Expr.Binary("<=", key, range.right()))
-                            : new Expr.Binary("==", key, value));
+                                    Operator.AND,
+                                    new Expr.Binary(Operator.AT_LEAST, key, range.left()),
+                                    new Expr.Binary(Operator.AT_MOST, key, range.right()))
+                            : new Expr.Binary(Operator.EQUAL, key, value));
         }
         return any == null ? new Expr.Bool(false) : any;
     }
 
     /** A Condition, ANDedConditions or ORedConditions. */
     Tag of(Expr condition, boolean holds) {
-        if (condition instanceof Expr.Unary not && not.operator().equals("!")) {
+        if (condition instanceof Expr.Unary not && not.operator() == Operator.Prefix.NOT) {
             return of(not.operand(), !holds);
         }
         if (condition instanceof Expr.Binary binary) {
-            String operator = binary.operator();
-            if (operator.equals("&&")
+            Operator operator = binary.operator();
+            if (operator == Operator.AND
                     && binary.left() instanceof Expr.Call call
                     && call.function().equals("present")
                     && holds) {
                 // A comparison with a value that is absent is false already.
                 return of(binary.right(), true);
-            } else if (operator.equals("&&") || operator.equals("||")) {
+            } else if (operator == Operator.AND || operator == Operator.OR) {
                 return join(
-                        operator.equals("&&") == holds ? ALL : ANY,
+                        (operator == Operator.AND) == holds ? ALL : ANY,
                         List.of(of(binary.left(), holds), of(binary.right(), holds)));
-            } else if (operator.equals("in") || (binary.right() instanceof Expr.Text && !isString(binary.left()))) {
+            } else if (operator == Operator.IN || (binary.right() instanceof Expr.Text && !isString(binary.left()))) {
                 return of(spelt(binary, subject, scope), holds);
-            } else if (NEGATED.containsKey(operator)) {
-                return comparison(binary.left(), holds ? operator : NEGATED.getOrDefault(operator, ""), binary.right());
+            } else if (NEGATED.containsKey(operator.toString())) {
+                return comparison(
+                        binary.left(),
+                        holds ? operator.toString() : NEGATED.getOrDefault(operator.toString(), ""),
+                        binary.right());
             }
         }
         return comparison(condition, holds ? "!=" : "==", Expr.of(0));

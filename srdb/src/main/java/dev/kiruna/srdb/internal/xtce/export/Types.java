@@ -1,6 +1,7 @@
 package dev.kiruna.srdb.internal.xtce.export;
 
 import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.expr.Operator;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Extent;
@@ -45,7 +46,7 @@ final class Types {
             if (array.strideBits() != 0 && array.strideBits() != Sizes.of(array.element())) {
                 throw new Inexpressible("a stride within an aggregate or an array of several dimensions");
             }
-            Expr last = new Expr.Binary("-", given(array.count()), Expr.of(1));
+            Expr last = new Expr.Binary(Operator.MINUS, given(array.count()), Expr.of(1));
             dimensions.add(new Tag("Dimension")
                     .add(new Tag("StartingIndex").add(Tag.text("FixedValue", 0)))
                     .add(Linear.into(new Tag("EndingIndex"), last, subject, symbol.scope)));

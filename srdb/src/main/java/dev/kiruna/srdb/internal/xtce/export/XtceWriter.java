@@ -2,6 +2,7 @@ package dev.kiruna.srdb.internal.xtce.export;
 
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.expr.Operator;
 import dev.kiruna.core.internal.model.Commanding;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Fill;
@@ -133,9 +134,9 @@ public final class XtceWriter {
         if (rivals.differsOnlyInLength(definition) && subject.hasLength()) {
             Expr.Binary length = subject.length() instanceof Expr.Binary sum
                     ? sum
-                    : new Expr.Binary("+", subject.length(), Expr.of(0));
-            Expr stated = new Expr.Binary("-", Expr.of(definition.statedLength()), length.right());
-            restrict.accept(list.reach(length.left()), new Expr.Binary("==", length.left(), stated));
+                    : new Expr.Binary(Operator.PLUS, subject.length(), Expr.of(0));
+            Expr stated = new Expr.Binary(Operator.MINUS, Expr.of(definition.statedLength()), length.right());
+            restrict.accept(list.reach(length.left()), new Expr.Binary(Operator.EQUAL, length.left(), stated));
         }
         if (rivals.yieldsToAnother(definition)) {
             subject.lose("Yamcs also reads a packet by this definition where a more specific one matches");

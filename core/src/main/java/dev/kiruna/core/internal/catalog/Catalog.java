@@ -1,0 +1,214 @@
+package dev.kiruna.core.internal.catalog;
+
+import dev.kiruna.core.Database;
+import dev.kiruna.core.DatabaseException;
+import dev.kiruna.core.Explanation;
+import dev.kiruna.core.PacketType;
+import dev.kiruna.core.command.AnswerMatcher;
+import dev.kiruna.core.command.Validator;
+import dev.kiruna.core.internal.CommandTools;
+import dev.kiruna.core.internal.compile.Compilation;
+import dev.kiruna.core.internal.identify.PlanIndex;
+import dev.kiruna.core.internal.identify.PlanSet;
+import dev.kiruna.core.internal.identify.PlannedType;
+import dev.kiruna.core.internal.model.LazyDefinitions;
+import dev.kiruna.core.internal.model.Schema;
+import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.internal.read.Trace;
+import dev.kiruna.core.internal.read.View;
+import dev.kiruna.core.internal.rules.Rulebook;
+import dev.kiruna.core.internal.text.Words;
+import dev.kiruna.core.internal.validate.AnswerTracker;
+import dev.kiruna.core.internal.validate.CommandValidator;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A compiled database, or several that are tried in turn. */
+public final class Catalog implements PlanSet, CommandTools {
+    private final List<CatalogPart> parts;
+
+    /** Made when first needed. Threads may race for it, and any one will do. */
+    private volatile @Nullable Namesakes namesakes;
+
+    private Catalog(List<CatalogPart> parts) {
+        this.parts = parts;
+    }
+
+    private Catalog(Schema schema, boolean lenient) {
+        parts = List.of(
+                !lenient && schema.definitions() instanceof LazyDefinitions lazy
+                        ? new LazyPart(schema, lazy, this)
+                        : new CompiledPart(new Compilation(schema), Map.of(), lenient, this));
+    }
+
+    /**
+     * Checks and compiles a database. {@link LazyDefinitions} need no check, and are compiled as they are used.
+     *
+     * @throws DatabaseException with all its errors
+     */
+    public static Catalog compile(Schema schema) {
+        return new Catalog(schema, false);
+    }
+
+    /** The same, but a definition with an error is left out, and named in the warnings. */
+    public static Catalog compileWhatLoads(Schema schema) {
+        return new Catalog(schema, true);
+    }
+
+    public static Catalog of(Database database) {
+        return (Catalog) PlanSet.of(database);
+    }
+
+    @Override
+    public List<Schema> schemas() {
+        List<Schema> schemas = new ArrayList<>();
+        for (CatalogPart part : parts) {
+            schemas.add(part.schema());
+        }
+        return schemas;
+    }
+
+    @Override
+    public List<Rulebook> rulebooks() {
+        return parts.stream().map(part -> part.whole().rules).toList();
+    }
+
+    @Override
+    public List<PlannedType> types() {
+        return parts.size() == 1
+                ? parts.get(0).whole().types
+                : parts.stream().flatMap(part -> part.whole().types.stream()).toList();
+    }
+
+    /** The plans of its {@link #types}. */
+    public List<Plan> plans() {
+        return types().stream().map(type -> type.plan).toList();
+    }
+
+    /** The names of {@link #plans}, for which nothing is compiled. */
+    public List<String> planNames() {
+        return parts.stream().flatMap(part -> part.names().stream()).toList();
+    }
+
+    /** Where one of its plans first stands in {@link #plans}. */
+    public int position(PacketType given) {
+        PlannedType type = PlannedType.of(given);
+        int before = 0;
+        for (CatalogPart part : parts) {
+            if (part.defines(type)) {
+                return before + type.plan.index();
+            }
+            before += part.names().size();
+        }
+        throw new IllegalArgumentException(type + " is not of " + name());
+    }
+
+    boolean holds(CatalogPart part) {
+        return parts.contains(part);
+    }
+
+    public Namesakes namesakes() {
+        Namesakes made = namesakes;
+        if (made == null) {
+            made = new Namesakes(parts);
+            namesakes = made;
+        }
+        return made;
+    }
+
+    /** The APIDs that some definition can match; all of them where one has no key there. */
+    public BitSet apids() {
+        BitSet apids = new BitSet();
+        for (CatalogPart part : parts) {
+            apids.or(part.apids());
+        }
+        return apids;
+    }
+
+    @Override
+    public String name() {
+        return parts.stream().map(part -> part.schema().name()).collect(Collectors.joining(", "));
+    }
+
+    @Override
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        for (CatalogPart part : parts) {
+            warnings.addAll(part.schema().warnings());
+        }
+        return Collections.unmodifiableList(warnings);
+    }
+
+    @Override
+    public List<PacketType> packetTypes() {
+        return Collections.unmodifiableList(types());
+    }
+
+    @Override
+    public PlannedType packetType(String name) {
+        for (CatalogPart part : parts) {
+            PlannedType type = Namesakes.named(part, name);
+            if (type != null) {
+                return type;
+            }
+        }
+        PlannedType type = namesakes().qualified(name);
+        if (type != null) {
+            return type;
+        }
+        throw new IllegalArgumentException(
+                name() + " has no packet, command or structure " + name + Words.didYouMean(name, planNames()));
+    }
+
+    @Override
+    public View newView() {
+        return new View(this, null);
+    }
+
+    @Override
+    public PlanIndex[] indices(PacketType.@Nullable Kind kind) {
+        PlanIndex[] indices = new PlanIndex[parts.size()];
+        for (int i = 0; i < indices.length; i++) {
+            indices[i] = parts.get(i).index(kind == PacketType.Kind.STRUCTURE ? PacketType.Kind.TELEMETRY : kind);
+        }
+        return indices;
+    }
+
+    @Override
+    public Explanation explain(byte[] packet) {
+        List<PlannedType> types = types();
+        return Trace.of(newView(), types, packet);
+    }
+
+    @Override
+    public Database orElse(Database other) {
+        return new Catalog(
+                Stream.concat(parts.stream(), of(other).parts.stream()).toList());
+    }
+
+    @Override
+    public Validator statelessValidator() {
+        return CommandValidator.stateless(this);
+    }
+
+    @Override
+    public Validator validatorStartingIn(String mode) {
+        return CommandValidator.startingIn(this, mode);
+    }
+
+    @Override
+    public AnswerMatcher answerMatcher() {
+        return AnswerTracker.of(this);
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+}

@@ -1,0 +1,160 @@
+package dev.kiruna.core.internal.catalog;
+
+import dev.kiruna.core.DatabaseException;
+import dev.kiruna.core.PacketType.Kind;
+import dev.kiruna.core.internal.compile.Compilation;
+import dev.kiruna.core.internal.identify.PlanIndex;
+import dev.kiruna.core.internal.identify.PlannedType;
+import dev.kiruna.core.internal.model.Caveats;
+import dev.kiruna.core.internal.model.Definition;
+import dev.kiruna.core.internal.model.Schema;
+import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.internal.rules.Rulebook;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A database with all its plans and rules. */
+final class CompiledPart implements CatalogPart {
+    final List<PlannedType> types;
+    final Rulebook rules;
+
+    private final Schema schema;
+    private final Map<String, PlannedType> byName = new HashMap<>();
+    private final PlanIndex all;
+    private final PlanIndex telemetry;
+    private final PlanIndex commands;
+
+    /**
+     * Compiles what is left of a database.
+     *
+     * @param ready the plans that there are already, by their index
+     * @param lenient whether a definition with an error is left out, and named in the schema's warnings
+     * @throws DatabaseException with all errors, unless lenient
+     */
+    CompiledPart(Compilation compilation, Map<Integer, PlannedType> ready, boolean lenient, Catalog owner) {
+        Schema source = compilation.schema;
+        compilation.requireBoundedSize();
+        List<PlannedType> made = new ArrayList<>();
+        List<Definition> dropped = new ArrayList<>();
+        for (Definition definition : source.definitions()) {
+            if (definition.isAbstract()) {
+                continue;
+            }
+            PlannedType type = ready.get(made.size());
+            if (type == null) {
+                Plan compiled = compilation.compile(definition, made.size());
+                type = compiled == null ? null : new CatalogType(compiled, owner);
+            }
+            if (type == null) {
+                dropped.add(definition);
+            } else if (byName.putIfAbsent(type.name(), type) == null) {
+                made.add(type);
+            } else {
+                compilation.error(definition.info().origin(), type.name(), "another definition has this name");
+            }
+        }
+        types = List.copyOf(made);
+        addAliases();
+        rules = Rulebook.compile(source, types.stream().map(type -> type.plan).toList(), compilation);
+        if (compilation.errors().isEmpty()) {
+            schema = source;
+        } else if (lenient) {
+            schema = whatLoaded(source, compilation, dropped);
+        } else {
+            throw new DatabaseException(compilation.errors());
+        }
+        List<PlannedType> reports = ofKind(Kind.TELEMETRY);
+        List<PlannedType> orders = ofKind(Kind.COMMAND);
+        all = PlanIndex.of(ofKind(null));
+        telemetry = orders.isEmpty() ? all : PlanIndex.of(reports);
+        commands = reports.isEmpty() ? all : PlanIndex.of(orders);
+    }
+
+    /** An alias counts where it is no name, and only one plan has it. */
+    private void addAliases() {
+        Map<String, @Nullable PlannedType> byAlias = new HashMap<>();
+        for (PlannedType type : types) {
+            for (String alias : new HashSet<>(type.plan.definition().info().aliases())) {
+                byAlias.put(alias, byAlias.containsKey(alias) ? null : type);
+            }
+        }
+        for (Map.Entry<String, @Nullable PlannedType> alias : byAlias.entrySet()) {
+            if (alias.getValue() != null) {
+                byName.putIfAbsent(alias.getKey(), alias.getValue());
+            }
+        }
+    }
+
+    private Schema whatLoaded(Schema source, Compilation compilation, List<Definition> dropped) {
+        List<String> warnings = new ArrayList<>(source.warnings());
+        warnings.addAll(compilation.errors());
+        Map<String, List<String>> tied = new HashMap<>(compilation.errorsOf);
+        List<Caveats.Omission> omissions = new ArrayList<>();
+        for (Definition definition : dropped) {
+            List<String> reasons = new ArrayList<>(tied.getOrDefault(definition.name(), List.of()));
+            omissions.add(new Caveats.Omission(definition.info(), definition.kind(), reasons, definition));
+            String warning = definition.info().origin().say(definition.name() + " is left undefined");
+            warnings.add(warning);
+            reasons.add(warning);
+            tied.put(definition.name(), reasons);
+        }
+        Set<Definition> loaded = Collections.newSetFromMap(new IdentityHashMap<>());
+        types.forEach(type -> loaded.add(type.plan.definition()));
+        List<Definition> kept = source.definitions().stream()
+                .filter(next -> next.isAbstract() || loaded.contains(next))
+                .toList();
+        return source.reducedTo(kept, warnings.stream().distinct().toList(), new Caveats(tied, omissions));
+    }
+
+    private List<PlannedType> ofKind(@Nullable Kind kind) {
+        List<PlannedType> packets = new ArrayList<>();
+        for (PlannedType type : types) {
+            if (kind == null ? type.kind() != Kind.STRUCTURE : type.kind() == kind) {
+                packets.add(type);
+            }
+        }
+        return packets;
+    }
+
+    @Override
+    public Schema schema() {
+        return schema;
+    }
+
+    @Override
+    public CompiledPart whole() {
+        return this;
+    }
+
+    @Override
+    public List<String> names() {
+        return types.stream().map(PlannedType::name).toList();
+    }
+
+    @Override
+    public @Nullable PlannedType named(String name) {
+        return byName.get(name);
+    }
+
+    @Override
+    public BitSet apids() {
+        BitSet apids = new BitSet();
+        for (PlannedType type : ofKind(null)) {
+            apids.or(type.plan.identity.apids());
+        }
+        return apids;
+    }
+
+    @Override
+    public PlanIndex index(@Nullable Kind kind) {
+        return kind == null ? all : kind == Kind.COMMAND ? commands : telemetry;
+    }
+}

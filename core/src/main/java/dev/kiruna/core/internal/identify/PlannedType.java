@@ -1,0 +1,30 @@
+package dev.kiruna.core.internal.identify;
+
+import dev.kiruna.core.PacketType;
+import dev.kiruna.core.internal.plan.Plan;
+import org.jspecify.annotations.Nullable;
+
+/** A plan as a member of its database: what a packet is identified as. The catalog adds the rest of its methods. */
+public abstract class PlannedType implements PacketType {
+    public final Plan plan;
+
+    /** The one database that defines it. */
+    public final PlanSet database;
+
+    /** Made from the first packet. Threads may race for it: all its fields are final, and any one will do. */
+    @Nullable
+    Template template;
+
+    protected PlannedType(Plan plan, PlanSet database) {
+        this.plan = plan;
+        this.database = database;
+    }
+
+    public static PlannedType of(PacketType type) {
+        return (PlannedType) type;
+    }
+
+    public final @Nullable Template template() {
+        return template;
+    }
+}

@@ -1,0 +1,92 @@
+package dev.kiruna.core.internal.plan;
+
+import java.util.Arrays;
+
+/**
+ * Where each parameter of one packet lies. A plan whose layout never varies shares one; otherwise each cursor fills its
+ * own, which allocates only while it grows. The elements of an array are numbered through the whole packet.
+ */
+public final class PlaceTable {
+    /** A cell's variant of the parameter, from 1; 0 where it is absent, and negative while a builder lacks its value. */
+    static final int VARIANT = 0;
+
+    static final int OFFSET = 1;
+    static final int BITS = 2;
+    static final int FIRST = 3;
+    static final int COUNT = 4;
+
+    /** Bounds the memory that counts in a packet can claim. */
+    private static final int MAX_INTEGERS = 1 << 23;
+
+    int[][] pools = {};
+    int[] sizes = {};
+    private int[] filled = {};
+    private int used;
+
+    /** Empties it for a packet with so many scopes. */
+    void reset(int scopes) {
+        if (pools.length < scopes) {
+            int known = pools.length;
+            pools = Arrays.copyOf(pools, scopes);
+            Arrays.fill(pools, known, scopes, new int[0]);
+            sizes = new int[scopes];
+            filled = new int[scopes];
+        }
+        Arrays.fill(sizes, 0, scopes, 0);
+        Arrays.fill(filled, 0, scopes, 0);
+        used = 0;
+    }
+
+    /** A copy that can be shared, as nothing changes it. */
+    PlaceTable copy(int scopes) {
+        PlaceTable copy = new PlaceTable();
+        copy.sizes = Arrays.copyOf(sizes, scopes);
+        copy.pools = new int[scopes][];
+        Arrays.setAll(copy.pools, scope -> Arrays.copyOf(pools[scope], filled[scope]));
+        return copy;
+    }
+
+    /** Makes room for frames and returns the first one's element, or -1 where there are too many. */
+    private int reserve(ElementScope scope, int count) {
+        if (used + (long) count * scope.stride > MAX_INTEGERS && !scope.isRoot()) {
+            return -1;
+        }
+        used += count * scope.stride;
+        int first = sizes[scope.id];
+        sizes[scope.id] += count;
+        int end = filled[scope.id] = sizes[scope.id] * scope.stride;
+        if (pools[scope.id].length < end) {
+            pools[scope.id] = Arrays.copyOf(pools[scope.id], Math.max(end, 2 * pools[scope.id].length));
+        }
+        return first;
+    }
+
+    /** Adds an empty frame and returns its element, or -1 where there are too many. */
+    int add(ElementScope scope, int parent, int index) {
+        int element = reserve(scope, 1);
+        if (element >= 0) {
+            int[] pool = pools[scope.id];
+            int start = element * scope.stride;
+            Arrays.fill(pool, start, start + scope.stride, 0);
+            pool[start + ElementScope.PARENT] = parent;
+            pool[start + ElementScope.INDEX] = index;
+        }
+        return element;
+    }
+
+    /** Adds the frames of an array of one leaf, and returns as {@link #add} does for the first. */
+    int addAll(Leaf leaf, int parent, int bitOffset, int count) {
+        ElementScope scope = leaf.slot.scope;
+        int first = reserve(scope, count);
+        int[] pool = pools[scope.id];
+        int cell = leaf.slot.cell;
+        for (int index = 0, start = first * scope.stride; first >= 0 && index < count; index++, start += scope.stride) {
+            pool[start + ElementScope.PARENT] = parent;
+            pool[start + ElementScope.INDEX] = index;
+            pool[start + cell + VARIANT] = leaf.variant;
+            pool[start + cell + OFFSET] = bitOffset + index * leaf.bitLength;
+            pool[start + cell + BITS] = leaf.bitLength;
+        }
+        return first;
+    }
+}

@@ -1,0 +1,124 @@
+package dev.kiruna.core.internal.plan;
+
+import dev.kiruna.core.ValueStatus;
+import dev.kiruna.core.internal.bits.NumberSet;
+import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.expr.Operator;
+import dev.kiruna.core.internal.model.Limits;
+import dev.kiruna.core.internal.model.Meaning;
+import dev.kiruna.core.internal.model.Range;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A leaf's allowed values, range and limits. Its tests look at the cursor's registers, straight after a read. */
+public final class ValueBounds {
+    /** Soft and hard limits; a null set holds everything. */
+    public record Limit(
+            Term when,
+            boolean raw,
+            @Nullable NumberSet soft,
+            @Nullable NumberSet hard) {}
+
+    private final Leaf leaf;
+    private final boolean comparesRaw;
+    private final @Nullable NumberSet allowed;
+    private final @Nullable NumberSet range;
+    private final List<String> allowedTexts;
+    private final Limit[] limits;
+
+    public ValueBounds(NumberLeaf leaf, Meaning meaning, Function<Expr, Term> terms) {
+        this.leaf = leaf;
+        comparesRaw = leaf.comparesRaw();
+        allowed = meaning.allowed().isEmpty() ? null : leaf.rawSet(leaf.rawValues(meaning.allowed()));
+        range = set(leaf, meaning.range(), false);
+        allowedTexts = List.of();
+        List<Limit> all = new ArrayList<>();
+        for (Limits given : meaning.limits()) {
+            Term when = given.when() == null ? Term.TRUE : terms.apply(given.when());
+            boolean raw = given.raw() || comparesRaw;
+            NumberSet hard = set(leaf, given.hard(), given.raw());
+            // Where a condition raises the alarm, limits apply that no value is within.
+            if (given.hardWhen() != null) {
+                all.add(new Limit(
+                        terms.apply(both(given.when(), given.hardWhen())), true, null, leaf.rawSet(List.of())));
+            }
+            if (given.softWhen() != null) {
+                all.add(new Limit(
+                        terms.apply(both(given.when(), given.softWhen())), raw, leaf.rawSet(List.of()), hard));
+            }
+            all.add(new Limit(when, raw, set(leaf, given.soft(), given.raw()), hard));
+        }
+        limits = all.toArray(new Limit[0]);
+    }
+
+    public ValueBounds(OctetsLeaf leaf) {
+        this.leaf = leaf;
+        comparesRaw = true;
+        allowed = null;
+        range = null;
+        allowedTexts = leaf.texts(leaf.meaning.allowed());
+        limits = new Limit[0];
+    }
+
+    private static Expr both(@Nullable Expr first, Expr second) {
+        return new Expr.Binary(Operator.AND, first == null ? new Expr.Bool(true) : first, second);
+    }
+
+    private static @Nullable NumberSet set(NumberLeaf leaf, List<Range> ranges, boolean raw) {
+        return ranges.isEmpty() ? null : raw ? leaf.rawSet(ranges) : leaf.engineeringSet(ranges);
+    }
+
+    /** The allowed raw values of a number; null for all. */
+    public @Nullable NumberSet allowed() {
+        return allowed;
+    }
+
+    /** The allowed engineering values; null for all. */
+    public @Nullable NumberSet range() {
+        return range;
+    }
+
+    /** Whether no limit depends on other values. */
+    public boolean standsAlone() {
+        return Arrays.stream(limits).allMatch(limit -> limit.when() == Term.TRUE);
+    }
+
+    /** The first limits that apply. It may read other values, so ask before the read. */
+    public @Nullable Limit limit(Cursor cursor) {
+        for (Limit limit : limits) {
+            if (limit.when().holds(cursor)) {
+                return limit;
+            }
+        }
+        return null;
+    }
+
+    /** Whether the raw value is among the allowed ones. */
+    public boolean allowsRaw(Cursor cursor) {
+        return holds(allowed, true, cursor)
+                && (allowedTexts.isEmpty() || allowedTexts.contains(((OctetsLeaf) leaf).text(cursor)));
+    }
+
+    /** Whether the engineering value is within the range. */
+    public boolean isInRange(Cursor cursor) {
+        return holds(range, comparesRaw, cursor);
+    }
+
+    public ValueStatus status(Cursor cursor, @Nullable Limit limit) {
+        if (limit != null && !holds(limit.hard(), limit.raw(), cursor)) {
+            return ValueStatus.HARD_LIMIT;
+        }
+        if (!allowsRaw(cursor) || !isInRange(cursor)) {
+            return ValueStatus.OUT_OF_RANGE;
+        }
+        return limit != null && !holds(limit.soft(), limit.raw(), cursor) ? ValueStatus.SOFT_LIMIT : ValueStatus.OK;
+    }
+
+    private static boolean holds(@Nullable NumberSet set, boolean raw, Cursor cursor) {
+        return set == null
+                || set.holds(cursor.registers.rawLong, raw ? cursor.registers.rawDouble : cursor.registers.engDouble);
+    }
+}

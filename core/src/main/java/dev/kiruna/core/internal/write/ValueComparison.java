@@ -1,0 +1,79 @@
+package dev.kiruna.core.internal.write;
+
+import dev.kiruna.core.internal.text.GivenValues;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Compares a decoded value with one that a caller gave, which may have been through JSON. */
+final class ValueComparison {
+    /** Allows for a real number that was printed with fewer digits. */
+    private static final double TOLERANCE = 1e-12;
+
+    private ValueComparison() {}
+
+    static boolean same(@Nullable Object decoded, @Nullable Object given) {
+        if (decoded == null || given == null) {
+            return decoded == null && given == null;
+        }
+        if (decoded instanceof Double real) {
+            Double other = GivenValues.real(given);
+            return other != null
+                    && (real.equals(other)
+                            || Double.isFinite(real) && Math.abs(real - other) <= TOLERANCE * Math.abs(real));
+        }
+        if (decoded instanceof Number) {
+            BigDecimal other = GivenValues.number(given);
+            return other != null && other.compareTo(GivenValues.number(decoded)) == 0;
+        }
+        if (decoded instanceof byte[] bytes) {
+            return given instanceof byte[] others
+                    ? Arrays.equals(bytes, others)
+                    : HexFormat.of().formatHex(bytes).equalsIgnoreCase(given.toString());
+        }
+        return decoded.toString().equals(given.toString());
+    }
+
+    /**
+     * The first value that is given and differs from the decoded one, in words; null where there is none.
+     *
+     * @param raw whether they are raw values, among which stored lines have null for a string that is no text
+     */
+    static @Nullable String difference(String path, @Nullable Object decoded, @Nullable Object given, boolean raw) {
+        if (decoded instanceof Map<?, ?> members && given instanceof Map<?, ?> others) {
+            return others.keySet().stream()
+                    .map(name -> difference(
+                            path + (path.isEmpty() ? "" : ".") + name, members.get(name), others.get(name), raw))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(null);
+        }
+        if (decoded instanceof List<?> elements && given instanceof List<?> others) {
+            if (elements.size() != others.size()) {
+                return path + " has " + others.size() + " elements, but " + elements.size() + " raw ones";
+            }
+            return IntStream.range(0, elements.size())
+                    .mapToObj(i -> difference(path + "[" + i + "]", elements.get(i), others.get(i), raw))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(null);
+        }
+        return same(decoded, given) || (decoded instanceof String && (given == null ? raw : startsWithMark(given)))
+                ? null
+                : path + " is " + show(given) + ", but the raw values give " + show(decoded);
+    }
+
+    /** Stored lines may hold a byte-order mark as a character, and the rest of its text in the wrong order. */
+    private static boolean startsWithMark(Object given) {
+        return given instanceof String text && (text.startsWith("\uFEFF") || text.startsWith("\uFFFE"));
+    }
+
+    private static String show(@Nullable Object value) {
+        return value == null ? "none" : GivenValues.show(value);
+    }
+}
