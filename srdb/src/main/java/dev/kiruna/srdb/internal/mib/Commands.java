@@ -12,6 +12,7 @@ import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Meaning;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,6 +33,10 @@ final class Commands {
     private final Map<String, List<Row>> cdf;
     private final Map<String, List<Row>> ptv;
     private final Map<String, List<Row>> pvs;
+
+    /** By the line of each, the rows of cdf that have one name that is not in ccf. */
+    private final Map<Integer, List<Row>> strays = new HashMap<>();
+
     private final CommandRemains remains;
     private final @Nullable Unusable misnamedElements;
 
@@ -50,6 +55,11 @@ final class Commands {
         pvs = folder.groups(MibTable.PVS, "ID");
         remains = new CommandRemains(headers, arguments, shared.settings());
         misnamedElements = folder.misnamed(MibTable.CDF);
+        cdf.forEach((name, rows) -> {
+            if (!ccf.containsKey(name)) {
+                rows.forEach(row -> strays.put(row.origin().line(), rows));
+            }
+        });
     }
 
     List<Definition> definitions() {
@@ -99,6 +109,7 @@ final class Commands {
             if (misnamedElements != null) {
                 throw misnamedElements;
             }
+            elements.forEach(this::checkNeighbours);
             if (command.number("NPARS") > elements.size()) {
                 if (elements.isEmpty()) {
                     throw command.unusable(command.quote("NPARS") + ", but cdf has no row for the command");
@@ -121,6 +132,20 @@ final class Commands {
                 if (row.is("BIT", before.text("BIT")) && before.integer("ELLEN") > 0 && row.integer("ELLEN") > 0) {
                     throw row.unusable(row.quote("BIT") + " as on line "
                             + before.origin().line() + ", so their order is not known");
+                }
+            }
+        }
+
+        /** Refuses a command beside whose row stands one of no command that would fit in: its name is likely misspelt. */
+        private void checkNeighbours(Row element) {
+            for (int step : new int[] {-1, 1}) {
+                List<Row> rows = strays.get(element.origin().line() + step);
+                if (rows != null
+                        && elements.stream()
+                                .noneMatch(own -> own.is("BIT", rows.get(0).text("BIT")))) {
+                    throw rows.get(0)
+                            .unusable(rows.get(0).quote("CNAME") + ", which is not in ccf; the row may be of "
+                                    + command.text("CNAME"));
                 }
             }
         }

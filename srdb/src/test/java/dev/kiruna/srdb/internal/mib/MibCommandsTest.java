@@ -332,4 +332,20 @@ class MibCommandsTest {
                         "ccf.dat:5: CCF_PKTID is \"X\", which is not in pcdf; HEADLESS is left undefined",
                         "ccf.dat:6: commands that are no space packets (CCF_CTYPE) are left undefined: FRAME");
     }
+
+    @Test
+    void buildsNoCommandThatMayHaveLostARowToAMisspeltName() {
+        Database database = mib(
+                        "N||3|4",
+                        "GO|E||8|0|0|N|R|1",
+                        "OLD|E||8|0|0|N|R|1",
+                        "OLD|E||8|8|0|N|R|1",
+                        "BAD|E||8|0|0|N|R|1",
+                        "BAT|E||8|8|0|N|R|2")
+                .with("ccf", "GO|||||H|8|1|100|||||||||||9", "BAD|||||H|8|2|100")
+                .load();
+        assertThatThrownBy(() -> database.packetType("BAD"))
+                .hasMessageContainingAll("BAD was left out", "cdf.dat:6", "BAT");
+        assertThat(database.packetType("GO").newBuilder().build()).isEqualTo(command("01"));
+    }
 }
