@@ -174,12 +174,9 @@ final class RunPlacer {
             shifts.add(shift);
         }
         shifts.sort(Comparator.comparingLong(shift -> Math.min(high, to + shift) - Math.max(low, from + shift)));
-        boolean apart = marked.get(run.input) && marked.get(reach.input);
-        for (long shift : List.copyOf(shifts)) {
+        for (long shift : shifts) {
             Likeness likeness = compare(run, shift);
-            if (apart && likeness.same > ApidRuns.LONGEST_STEP && !tells(likeness)) {
-                shifts.remove(Long.valueOf(shift));
-            } else if (likeness.same > 0 && agrees(likeness)) {
+            if (likeness.same > 0 && agrees(likeness)) {
                 return shift;
             }
         }
@@ -250,12 +247,22 @@ final class RunPlacer {
                 CountRun other = part.getValue().run();
                 long first = Math.max(from, part.getKey());
                 long last = Math.min(to, part.getValue().to());
-                if (first <= last) {
+                if (last - first >= ApidRuns.LONGEST_STEP && cannotOverlap(member, other)) {
+                    likeness.different += last - first + 1;
+                } else if (first <= last) {
                     table.compare(member, first - own, last - own, other, other.shift - own, likeness);
                 }
             }
         }
         return likeness;
+    }
+
+    /** Whether their likeness would be that of different wraps. */
+    private boolean cannotOverlap(CountRun a, CountRun b) {
+        return marked.get(a.input)
+                && marked.get(b.input)
+                && inputs.group(a.input) != inputs.group(b.input)
+                && !(apid.hasTellingData() && a.changes > ApidRuns.LONGEST_STEP);
     }
 
     private void settle(CountRun run, long shift) {

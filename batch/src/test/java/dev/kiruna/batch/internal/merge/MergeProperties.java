@@ -124,7 +124,7 @@ class MergeProperties {
         assertThat(merged.summary().missing()).isEqualTo(missing);
     }
 
-    @Property(seed = "5", tries = 60)
+    @Property(seed = "5")
     void neverLosesOrMisordersPacketsInSilence(@ForAll long seed, @ForAll boolean oneFile) {
         Random random = new Random(seed);
         int period = new int[] {1, 3, 256, 16_384, Integer.MAX_VALUE}[random.nextInt(5)];

@@ -145,6 +145,9 @@ class MergeTest {
                     Passes.merge(options(dated), List.of(first, second)).summary();
             assertThat(summary.written()).isEqualTo(2 * length);
         }
+        List<List<Tm>> passes =
+                List.of(stream.subList(0, 8000), stream.subList(28_000, 32_000), stream.subList(31_000, 40_000));
+        assertThat(Passes.merge(options(dated), passes).summary().written()).isGreaterThanOrEqualTo(20_000);
     }
 
     @Test
