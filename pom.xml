@@ -25,6 +25,7 @@
     <module>codecs</module>
     <module>srdb</module>
     <module>batch</module>
+    <module>report</module>
     <module>cli</module>
     <module>spark</module>
     <module>benchmarks</module>

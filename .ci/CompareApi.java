@@ -24,8 +24,12 @@ import java.util.stream.Stream;
 final class CompareApi {
     public static void main(String[] args) throws IOException {
         boolean compatible = true;
-        for (String module : List.of("core", "codecs", "srdb", "batch")) {
-            compatible &= compare(module, Path.of(args[0]), Path.of(args[1]));
+        for (String module : List.of("core", "codecs", "srdb", "batch", "report")) {
+            if (Files.isDirectory(Path.of(args[0], module))) {
+                compatible &= compare(module, Path.of(args[0]), Path.of(args[1]));
+            } else {
+                System.out.printf("kiruna-%s: not in the baseline%n", module);
+            }
         }
         System.exit(compatible ? 0 : 1);
     }

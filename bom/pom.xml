@@ -44,6 +44,11 @@
       </dependency>
       <dependency>
         <groupId>dev.kiruna</groupId>
+        <artifactId>kiruna-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.kiruna</groupId>
         <artifactId>kiruna-spark</artifactId>
         <version>${project.version}</version>
       </dependency>

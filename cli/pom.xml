@@ -11,7 +11,7 @@
 
   <artifactId>kiruna-cli</artifactId>
   <name>Kiruna cli</name>
-  <description>The kiruna command and its HTML reports.</description>
+  <description>The kiruna command.</description>
 
   <properties>
     <kiruna.jar>${project.basedir}/target/kiruna.jar</kiruna.jar>
@@ -22,19 +22,13 @@
   <dependencies>
     <dependency>
       <groupId>dev.kiruna</groupId>
-      <artifactId>kiruna-batch</artifactId>
+      <artifactId>kiruna-report</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>uplot</artifactId>
-      <version>1.6.30</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

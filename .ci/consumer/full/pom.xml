@@ -10,12 +10,12 @@
   </parent>
 
   <artifactId>full</artifactId>
-  <description>Writes tables, and brings the older line of Netty for the handlers.</description>
+  <description>Writes tables and a page, and brings the older line of Netty for the handlers.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.kiruna</groupId>
-      <artifactId>kiruna-batch</artifactId>
+      <artifactId>kiruna-report</artifactId>
     </dependency>
     <dependency>
       <groupId>io.netty</groupId>

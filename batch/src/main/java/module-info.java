@@ -6,10 +6,13 @@ module dev.kiruna.batch {
 
     exports dev.kiruna.batch;
     exports dev.kiruna.batch.internal.run to
+            dev.kiruna.report,
             dev.kiruna.cli;
     exports dev.kiruna.batch.internal.table to
+            dev.kiruna.report,
             dev.kiruna.cli;
     exports dev.kiruna.batch.internal.text to
+            dev.kiruna.report,
             dev.kiruna.cli;
     exports dev.kiruna.batch.internal.io to
             dev.kiruna.cli;

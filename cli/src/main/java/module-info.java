@@ -1,6 +1,6 @@
-/** The kiruna command and its HTML reports. */
+/** The kiruna command. */
 module dev.kiruna.cli {
-    requires dev.kiruna.batch;
+    requires dev.kiruna.report;
     requires com.fasterxml.jackson.databind;
     requires info.picocli;
 

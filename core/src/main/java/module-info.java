@@ -13,6 +13,7 @@ module dev.kiruna.core {
             dev.kiruna.codecs,
             dev.kiruna.srdb,
             dev.kiruna.batch,
+            dev.kiruna.report,
             dev.kiruna.cli;
     exports dev.kiruna.core.internal.checksum to
             dev.kiruna.codecs,
@@ -28,39 +29,47 @@ module dev.kiruna.core {
             dev.kiruna.codecs,
             dev.kiruna.srdb,
             dev.kiruna.batch,
+            dev.kiruna.report,
             dev.kiruna.cli;
     exports dev.kiruna.core.internal.identify to
             dev.kiruna.codecs,
             dev.kiruna.srdb,
             dev.kiruna.batch,
+            dev.kiruna.report,
             dev.kiruna.cli;
     exports dev.kiruna.core.internal.model to
             dev.kiruna.codecs,
             dev.kiruna.srdb,
             dev.kiruna.batch,
+            dev.kiruna.report,
             dev.kiruna.cli;
     exports dev.kiruna.core.internal.plan to
             dev.kiruna.codecs,
             dev.kiruna.srdb,
             dev.kiruna.batch,
+            dev.kiruna.report,
             dev.kiruna.cli;
     exports dev.kiruna.core.internal.read to
             dev.kiruna.codecs,
             dev.kiruna.srdb,
             dev.kiruna.batch,
+            dev.kiruna.report,
             dev.kiruna.cli;
     exports dev.kiruna.core.internal.text to
             dev.kiruna.codecs,
             dev.kiruna.srdb,
             dev.kiruna.batch,
+            dev.kiruna.report,
             dev.kiruna.cli;
     exports dev.kiruna.core.internal.time to
             dev.kiruna.codecs,
             dev.kiruna.srdb,
             dev.kiruna.batch,
+            dev.kiruna.report,
             dev.kiruna.cli;
     exports dev.kiruna.core.internal.validate to
             dev.kiruna.srdb,
+            dev.kiruna.report,
             dev.kiruna.cli;
     exports dev.kiruna.core.internal.write to
             dev.kiruna.codecs,

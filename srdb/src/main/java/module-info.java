@@ -9,13 +9,16 @@ module dev.kiruna.srdb {
     exports dev.kiruna.srdb;
     exports dev.kiruna.srdb.internal to
             dev.kiruna.batch,
+            dev.kiruna.report,
             dev.kiruna.cli;
     exports dev.kiruna.srdb.internal.load to
             dev.kiruna.cli;
     exports dev.kiruna.srdb.internal.review to
+            dev.kiruna.report,
             dev.kiruna.cli;
     exports dev.kiruna.srdb.internal.xtce.export to
             dev.kiruna.cli;
     exports dev.kiruna.srdb.internal.yaml to
+            dev.kiruna.report,
             dev.kiruna.cli;
 }

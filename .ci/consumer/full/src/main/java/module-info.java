@@ -1,5 +1,5 @@
 module full {
-    requires dev.kiruna.batch;
+    requires dev.kiruna.report;
     requires io.netty.codec;
     requires io.netty.transport;
 }

@@ -5,9 +5,11 @@ import dev.kiruna.codecs.netty.PacketDecoder;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.Packet;
+import dev.kiruna.report.Manual;
 import dev.kiruna.srdb.Databases;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.embedded.EmbeddedChannel;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -15,7 +17,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 
-/** Decodes a stream in a Netty pipeline, and into a Parquet table. */
+/** Decodes a stream in a Netty pipeline, and into a Parquet table; and writes a manual. */
 public final class Main {
     /** Prints what expected.txt holds. */
     public static void main(String[] args) throws IOException {
@@ -35,5 +37,9 @@ public final class Main {
                 BatchDecoder.of(database).toParquet(inputs, folder).packets().decoded();
         byte[] table = Files.readAllBytes(folder.resolve("HK.parquet"));
         System.out.println(rows + " rows in " + new String(table, table.length - 4, 4, StandardCharsets.US_ASCII));
+
+        ByteArrayOutputStream page = new ByteArrayOutputStream();
+        Manual.write(database, page);
+        System.out.println("the manual has uPlot: " + page.toString(StandardCharsets.UTF_8).contains("Leon Sorokin"));
     }
 }

@@ -4,6 +4,7 @@ import dev.kiruna.batch.BatchListener;
 import dev.kiruna.batch.internal.run.Outcome;
 import dev.kiruna.codecs.stream.Damage;
 import dev.kiruna.codecs.stream.StreamSummary;
+import dev.kiruna.report.internal.text.BreakWords;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 

@@ -9,12 +9,13 @@ import dev.kiruna.codecs.frame.FrameSummary;
 import dev.kiruna.codecs.stream.Damage;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.stream.StreamSummary;
+import dev.kiruna.report.internal.text.BreakWords;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -100,11 +101,11 @@ public final class FrameRun {
     }
 
     /** A JSON array with each input's account. */
-    public synchronized String json() {
-        StringJoiner accounts = new StringJoiner(",", "[", "]");
+    public synchronized List<JsonObject> json() {
+        List<JsonObject> accounts = new ArrayList<>();
         summaries.forEach((index, summary) ->
                 accounts.add(FrameSummaryJson.of(inputs.get(index).name(), summary)));
-        return accounts.toString();
+        return accounts;
     }
 
     /** Writes the closing lines, once the inputs are closed. */

@@ -1,76 +1,73 @@
 package dev.kiruna.cli.internal;
 
-import static dev.kiruna.cli.internal.SummaryJson.format;
-
-import dev.kiruna.batch.internal.text.Json;
 import dev.kiruna.codecs.frame.FrameGap;
 import dev.kiruna.codecs.frame.FrameSummary;
 import dev.kiruna.codecs.stream.CountBreak;
-import dev.kiruna.codecs.stream.Damage;
-import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import dev.kiruna.report.internal.text.BreakWords;
 
 /** The account of one input of transfer frames as {@code --summary} writes it. */
 final class FrameSummaryJson {
     private FrameSummaryJson() {}
 
-    static String of(String file, FrameSummary summary) {
-        FrameSummary.Bytes bytes = summary.bytes();
-        FrameSummary.Frames frames = summary.frames();
-        return format("{'file':%s,", Json.quoted(file))
-                + format(
-                        "'bytes':{'total':%d,'packets':%d,'idle':%d,'incomplete':%d,'skipped':%d,'damaged':%d,'framing':%d},",
-                        bytes.total(),
-                        bytes.packets(),
-                        bytes.idle(),
-                        bytes.incomplete(),
-                        bytes.skipped(),
-                        bytes.damaged(),
-                        bytes.framing())
-                + format(
-                        "'frames':{'good':%d,'idle':%d,'duplicates':%d,'corrected':%d,'corrected_bytes':%d,",
-                        frames.good(), frames.idle(), frames.duplicates(), frames.corrected(), frames.correctedBytes())
-                + format(
-                        "'damaged':%d,'uncorrectable':%d,'missing':%d},",
-                        frames.damaged(), frames.uncorrectable(), frames.missing())
-                + format("'packets':{'extracted':%d,'incomplete':%d},", summary.packets(), summary.incompletePackets())
-                + format(
-                        "'channels':[%s],'gaps':[%s],'damage':[%s]}",
-                        list(summary.channels(), FrameSummaryJson::channel),
-                        list(summary.gaps(), FrameSummaryJson::gap),
-                        list(summary.damage(), FrameSummaryJson::damage));
+    static JsonObject of(String file, FrameSummary summary) {
+        return new JsonObject()
+                .put("file", file)
+                .put("bytes", bytes(summary.bytes()))
+                .put("frames", frames(summary.frames()))
+                .put(
+                        "packets",
+                        new JsonObject()
+                                .put("extracted", summary.packets())
+                                .put("incomplete", summary.incompletePackets()))
+                .put(
+                        "channels",
+                        summary.channels().stream()
+                                .map(FrameSummaryJson::channel)
+                                .toList())
+                .put("gaps", summary.gaps().stream().map(FrameSummaryJson::gap).toList())
+                .put("damage", SummaryJson.damage(summary.damage(), false));
     }
 
-    private static String channel(FrameSummary.Channel channel) {
-        return format(
-                "{'spacecraft':%d,'vc':%d,'frames':%d,'missing':%d,'packets':%d}",
-                channel.channel().spacecraftId(),
-                channel.channel().id(),
-                channel.frames(),
-                channel.missingFrames(),
-                channel.packets());
+    private static JsonObject bytes(FrameSummary.Bytes bytes) {
+        return new JsonObject()
+                .put("total", bytes.total())
+                .put("packets", bytes.packets())
+                .put("idle", bytes.idle())
+                .put("incomplete", bytes.incomplete())
+                .put("skipped", bytes.skipped())
+                .put("damaged", bytes.damaged())
+                .put("framing", bytes.framing());
     }
 
-    private static String gap(FrameGap gap) {
-        return format(
-                "{'offset':%d,'spacecraft':%d,'vc':%d,'after':%d,'next':%d,'missing':%d%s}",
-                gap.offset(),
-                gap.channel().spacecraftId(),
-                gap.channel().id(),
-                gap.after(),
-                gap.next(),
-                gap.missing(),
-                gap.kind() == CountBreak.Kind.GAP ? "" : format(",'kind':'%s'", BreakWords.key(gap.kind())));
+    private static JsonObject frames(FrameSummary.Frames frames) {
+        return new JsonObject()
+                .put("good", frames.good())
+                .put("idle", frames.idle())
+                .put("duplicates", frames.duplicates())
+                .put("corrected", frames.corrected())
+                .put("corrected_bytes", frames.correctedBytes())
+                .put("damaged", frames.damaged())
+                .put("uncorrectable", frames.uncorrectable())
+                .put("missing", frames.missing());
     }
 
-    private static String damage(Damage damage) {
-        return format(
-                "{'offset':%d,'length':%d,'reason':%s}",
-                damage.offset(), damage.byteLength(), Json.quoted(damage.reason()));
+    private static JsonObject channel(FrameSummary.Channel channel) {
+        return new JsonObject()
+                .put("spacecraft", channel.channel().spacecraftId())
+                .put("vc", channel.channel().id())
+                .put("frames", channel.frames())
+                .put("missing", channel.missingFrames())
+                .put("packets", channel.packets());
     }
 
-    private static <T> String list(List<T> entries, Function<T, String> json) {
-        return entries.stream().map(json).collect(Collectors.joining(","));
+    private static JsonObject gap(FrameGap gap) {
+        return new JsonObject()
+                .put("offset", gap.offset())
+                .put("spacecraft", gap.channel().spacecraftId())
+                .put("vc", gap.channel().id())
+                .put("after", gap.after())
+                .put("next", gap.next())
+                .put("missing", gap.missing())
+                .putIfAny("kind", gap.kind() == CountBreak.Kind.GAP ? "" : BreakWords.key(gap.kind()));
     }
 }

@@ -1,13 +1,13 @@
 package dev.kiruna.cli.internal;
 
-import dev.kiruna.cli.internal.inspect.Census;
-import dev.kiruna.cli.internal.inspect.CensusJson;
-import dev.kiruna.cli.internal.inspect.CensusTable;
+import dev.kiruna.batch.BatchListener;
 import dev.kiruna.codecs.frame.FrameFormat;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.codecs.stream.StreamSummary;
+import dev.kiruna.report.Census;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -35,7 +35,14 @@ final class InspectCommand extends Subcommand {
         boolean hasDatabase = !databases.names().isEmpty();
         StreamOptions options = input.configure(
                 hasDatabase ? StreamOptions.of(databases.load(console)) : StreamOptions.withoutDatabase());
-        Census census = Census.of(inputs, options, hasDatabase);
+        List<String> notices = new ArrayList<>();
+        BatchListener listener = new BatchListener() {
+            @Override
+            public void notice(String message) {
+                notices.add(message);
+            }
+        };
+        Census census = Census.of(inputs, options, listener);
         FrameRun frames = input.frames();
         String guessed = "";
         Optional<FrameFormat> guess = frames == null && Mistaken.isMuchDamaged(census.summary())
@@ -46,18 +53,18 @@ final class InspectCommand extends Subcommand {
             frames = new FrameRun(guess.get(), inputs, console);
             console.note(FrameOptions.suggestion(inputs.get(0), guess.get())
                     + ", and is read so; other commands need these options");
-            census = Census.of(frames.packets(), options.prefix(0), hasDatabase);
+            notices.clear();
+            census = Census.of(frames.packets(), options.prefix(0), listener);
         } else {
             guess.ifPresent(format -> console.warn(FrameOptions.suggestion(inputs.get(0), format)));
         }
 
         StreamSummary whole = frames == null ? census.summary() : frames.around(census.summary());
-        CensusTable table = new CensusTable(census, whole, console);
-        table.notices();
+        notices.stream().limit(CensusTable.MOST_SHOWN).map(SafeText::line).forEach(console::note);
         if (json) {
-            console.println(CensusJson.of(census, whole, frames, guessed));
+            console.println(CensusJson.of(census, hasDatabase, whole, frames, guessed));
         } else {
-            table.print();
+            new CensusTable(census, hasDatabase, whole, console).print();
         }
         console.flush();
         if (frames != null) {

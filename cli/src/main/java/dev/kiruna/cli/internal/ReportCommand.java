@@ -2,22 +2,17 @@ package dev.kiruna.cli.internal;
 
 import dev.kiruna.batch.internal.io.OutputFiles;
 import dev.kiruna.batch.internal.run.Outcome;
-import dev.kiruna.batch.internal.table.Field;
-import dev.kiruna.batch.internal.table.Selection;
-import dev.kiruna.cli.internal.html.PassReport;
+import dev.kiruna.batch.internal.run.PacketFilter;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.codecs.stream.StreamSummary;
 import dev.kiruna.core.Database;
-import dev.kiruna.core.PacketType;
-import dev.kiruna.core.Parameter;
+import dev.kiruna.report.PassReport;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -67,10 +62,15 @@ final class ReportCommand extends Subcommand {
     protected int run(Console console) throws IOException {
         List<PacketInput> inputs = input.inputs(console);
         Database database = databases.load(console);
-        Selection selection =
-                new Selection(database, null, select.stream().map(String::strip).toList());
         DecodeReport progress = new DecodeReport(console, inputs.size() > 1, false);
-        PassReport report = new PassReport(database, type -> plotted(selection, type), progress);
+        PassReport.Builder builder = PassReport.builder(input.configure(StreamOptions.of(database)))
+                .select(select.stream().map(String::strip).toList())
+                .listener(progress);
+        PacketFilter filter = filters.filter(database);
+        filter.start().ifPresent(builder::start);
+        filter.stop().ifPresent(builder::stop);
+        filter.apids().ifPresent(builder::apids);
+        PassReport report;
         FrameRun frames = input.frames();
         StreamSummary summary;
         try (OutputFiles files = Outputs.sparing(
@@ -79,14 +79,13 @@ final class ReportCommand extends Subcommand {
                 inputs.stream().map(PacketInput::name).toList())) {
             OutputStream page = Outputs.open(output, files, console);
             OutputStream account = summaryFile == null ? null : Outputs.open(summaryFile, files, console);
-            summary = report.read(inputs, input.configure(StreamOptions.of(database)), filters.filter(database));
-            if (frames != null) {
-                summary = frames.around(summary);
-                frames.around(StreamSummary.EMPTY).damage().forEach(report::addFrameDamage);
-                report.note("The packets came in transfer frames. The byte account is that of the frames; "
-                        + "the timeline and the offsets of packets are those of the stream that they carried.");
+            report = builder.read(inputs);
+            summary = frames == null ? report.summary() : frames.around(report.summary());
+            if (frames == null) {
+                report.write(page);
+            } else {
+                report.write(page, summary, frames.around(StreamSummary.EMPTY).damage());
             }
-            report.write(summary, page);
             if (account != null) {
                 account.write(SummaryJson.of(summary, inputs.size() > 1, frames));
             }
@@ -95,7 +94,7 @@ final class ReportCommand extends Subcommand {
         if (frames != null) {
             frames.report();
         }
-        progress.close(new Outcome(summary, report.decodedShown(), List.of()));
+        progress.close(new Outcome(summary, report.packetsShown(), List.of()));
         if (frames == null) {
             Mistaken.warnOfFrames(inputs.get(0), summary, console);
             Mistaken.warnOfDatabase(inputs.get(0), summary, console);
@@ -105,9 +104,5 @@ final class ReportCommand extends Subcommand {
                     + "; choose with --select");
         }
         return summary.isClean() ? CLEAN : FAULTS;
-    }
-
-    private static Predicate<Parameter> plotted(Selection selection, PacketType type) {
-        return selection.fields(type).stream().map(Field::parameter).collect(Collectors.toSet())::contains;
     }
 }

@@ -1,85 +1,91 @@
 package dev.kiruna.cli.internal;
 
-import dev.kiruna.batch.internal.text.Json;
 import dev.kiruna.codecs.stream.CountBreak;
 import dev.kiruna.codecs.stream.Damage;
-import dev.kiruna.codecs.stream.Gap;
 import dev.kiruna.codecs.stream.StreamSummary;
-import java.nio.charset.StandardCharsets;
-import java.util.Locale;
-import java.util.StringJoiner;
+import dev.kiruna.report.internal.text.BreakWords;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The account of a run as {@code --summary} writes it. */
 public final class SummaryJson {
     private SummaryJson() {}
 
-    /** One line of JSON. Gaps and damage name their file where there were several. */
-    public static byte[] of(StreamSummary summary, boolean namesFiles) {
-        return of(summary, namesFiles, null);
+    /** One line of JSON, with the account of any transfer frames. Gaps and damage name their file if asked to. */
+    public static byte[] of(StreamSummary summary, boolean namesFiles, @Nullable FrameRun frames) {
+        return addTo(new JsonObject(), summary, namesFiles, frames).line();
     }
 
-    /** The same, with the account of the transfer frames that held the packets. */
-    public static byte[] of(StreamSummary summary, boolean namesFiles, @Nullable FrameRun frames) {
+    static JsonObject addTo(JsonObject json, StreamSummary summary, boolean namesFiles, @Nullable FrameRun frames) {
+        totals(json, summary, summary.packets().missing());
+        if (summary.packets().duplicates() != 0) {
+            json.put("duplicates", summary.packets().duplicates());
+        }
+        if (!summary.breaks().entries().isEmpty()) {
+            breaks(json, summary, namesFiles);
+        }
+        if (frames != null) {
+            json.put("frames", frames.json());
+        }
+        List<JsonObject> gaps = summary.gaps().stream()
+                .map(gap -> entry(gap.source(), namesFiles)
+                        .put("apid", gap.apid())
+                        .put("after", gap.after())
+                        .put("missing", gap.missing()))
+                .toList();
+        return json.put("gaps", gaps).put("damage", damage(summary.damage(), namesFiles));
+    }
+
+    static JsonObject totals(JsonObject json, StreamSummary summary, long missing) {
         StreamSummary.Bytes bytes = summary.bytes();
         StreamSummary.Packets packets = summary.packets();
-        StringJoiner gaps = new StringJoiner(",");
-        for (Gap gap : summary.gaps()) {
-            gaps.add(format(
-                    "{%s'apid':%d,'after':%d,'missing':%d}",
-                    file(gap.source(), namesFiles), gap.apid(), gap.after(), gap.missing()));
-        }
-        StringJoiner damage = new StringJoiner(",");
-        for (Damage entry : summary.damage()) {
-            damage.add(format(
-                    "{%s'offset':%d,'length':%d,'reason':%s}",
-                    file(entry.source(), namesFiles), entry.offset(), entry.byteLength(), Json.quoted(entry.reason())));
-        }
-        String json = format(
-                        "{'bytes':{'total':%d,'decoded':%d,'unknown':%d,'idle':%d,'damaged':%d,'framing':%d},",
-                        bytes.total(), bytes.decoded(), bytes.unknown(), bytes.idle(), bytes.damaged(), bytes.framing())
-                + format(
-                        "'packets':{'decoded':%d,'unknown':%d,'idle':%d,'damaged':%d,'missing':%d},",
-                        packets.decoded(), packets.unknown(), packets.idle(), packets.damaged(), packets.missing())
-                + (packets.duplicates() == 0 ? "" : format("'duplicates':%d,", packets.duplicates()))
-                + breaks(summary, namesFiles)
-                + (frames == null ? "" : format("'frames':%s,", frames.json()))
-                + format("'gaps':[%s],'damage':[%s]}\n", gaps, damage);
-        return json.getBytes(StandardCharsets.UTF_8);
+        json.put(
+                "bytes",
+                new JsonObject()
+                        .put("total", bytes.total())
+                        .put("decoded", bytes.decoded())
+                        .put("unknown", bytes.unknown())
+                        .put("idle", bytes.idle())
+                        .put("damaged", bytes.damaged())
+                        .put("framing", bytes.framing()));
+        return json.put(
+                "packets",
+                new JsonObject()
+                        .put("decoded", packets.decoded())
+                        .put("unknown", packets.unknown())
+                        .put("idle", packets.idle())
+                        .put("damaged", packets.damaged())
+                        .put("missing", missing));
     }
 
-    /** Nothing, unless a count broke otherwise than by a gap. */
-    private static String breaks(StreamSummary summary, boolean namesFiles) {
-        if (summary.breaks().entries().isEmpty()) {
-            return "";
-        }
-        StringJoiner counts = new StringJoiner(",");
+    static List<JsonObject> damage(List<Damage> places, boolean namesFiles) {
+        return places.stream()
+                .map(damage -> entry(damage.source(), namesFiles)
+                        .put("offset", damage.offset())
+                        .put("length", damage.byteLength())
+                        .put("reason", damage.reason()))
+                .toList();
+    }
+
+    private static void breaks(JsonObject json, StreamSummary summary, boolean namesFiles) {
+        JsonObject counts = new JsonObject();
         for (CountBreak.Kind kind : CountBreak.Kind.values()) {
             if (kind != CountBreak.Kind.GAP) {
-                counts.add(
-                        format("'%s':%d", BreakWords.key(kind), summary.breaks().count(kind)));
+                counts.put(BreakWords.key(kind), summary.breaks().count(kind));
             }
         }
-        StringJoiner entries = new StringJoiner(",");
-        for (CountBreak entry : summary.breaks().entries()) {
-            entries.add(format(
-                    "{%s'offset':%d,'apid':%d,'kind':'%s','after':%d,'next':%d}",
-                    file(entry.source(), namesFiles),
-                    entry.offset(),
-                    entry.apid(),
-                    BreakWords.key(entry.kind()),
-                    entry.after(),
-                    entry.next()));
-        }
-        return format("'break_counts':{%s},'breaks':[%s],", counts, entries);
+        List<JsonObject> entries = summary.breaks().entries().stream()
+                .map(found -> entry(found.source(), namesFiles)
+                        .put("offset", found.offset())
+                        .put("apid", found.apid())
+                        .put("kind", BreakWords.key(found.kind()))
+                        .put("after", found.after())
+                        .put("next", found.next()))
+                .toList();
+        json.put("break_counts", counts).put("breaks", entries);
     }
 
-    private static String file(String source, boolean wanted) {
-        return wanted ? format("'file':%s,", Json.quoted(source)) : "";
-    }
-
-    /** The template's apostrophes stand for quotation marks. */
-    static String format(String template, Object... values) {
-        return String.format(Locale.ROOT, template.replace('\'', '"'), values);
+    private static JsonObject entry(String source, boolean namesFile) {
+        return namesFile ? new JsonObject().put("file", source) : new JsonObject();
     }
 }

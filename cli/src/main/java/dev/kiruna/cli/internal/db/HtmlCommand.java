@@ -4,8 +4,7 @@ import dev.kiruna.batch.internal.io.OutputFiles;
 import dev.kiruna.cli.internal.Console;
 import dev.kiruna.cli.internal.Outputs;
 import dev.kiruna.cli.internal.Subcommand;
-import dev.kiruna.cli.internal.html.Manual;
-import dev.kiruna.core.internal.catalog.Catalog;
+import dev.kiruna.report.Manual;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -29,9 +28,9 @@ final class HtmlCommand extends Subcommand {
 
     @Override
     protected int run(Console console) throws IOException {
-        Catalog catalog = database.load(console);
-        try (OutputFiles files = database.outputs(catalog)) {
-            Manual.write(catalog, Outputs.open(output, files, console));
+        var loaded = database.load(console);
+        try (OutputFiles files = database.outputs(loaded)) {
+            Manual.write(loaded, Outputs.open(output, files, console));
             files.commit();
         }
         return CLEAN;

@@ -1,0 +1,209 @@
+package dev.kiruna.report.internal.html;
+
+import dev.kiruna.core.Database;
+import dev.kiruna.core.internal.catalog.Catalog;
+import dev.kiruna.core.internal.model.Check;
+import dev.kiruna.core.internal.model.Commanding;
+import dev.kiruna.core.internal.model.Definition;
+import dev.kiruna.core.internal.model.Info;
+import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.model.Schema;
+import dev.kiruna.core.internal.model.Table;
+import dev.kiruna.core.internal.model.Unit;
+import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.srdb.internal.review.Inherited;
+import dev.kiruna.srdb.internal.review.Placement;
+import dev.kiruna.srdb.internal.yaml.YamlKeys;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the manual of a database. The page draws one packet at a time, so a large database opens quickly. */
+public final class ManualPage {
+    /** The keys that have a column or a page of their own. */
+    private static final Set<String> SHOWN_ELSEWHERE =
+            Set.of("type", "unit", "count", "curve", "labels", "scale", "offset", "fault");
+
+    private final Schema schema;
+    private final YamlKeys keys = new YamlKeys();
+    private final CurvePages curves = new CurvePages();
+
+    /** Headers repeat in every packet, and stand in the page once. */
+    private final Pool<Map<String, Object>> fields = new Pool<>();
+
+    private ManualPage(Schema schema) {
+        this.schema = schema;
+    }
+
+    /** Writes the page. */
+    public static void write(Database database, OutputStream out) throws IOException {
+        Catalog catalog = Catalog.of(database);
+        if (catalog.schemas().size() > 1) {
+            throw new IllegalArgumentException(catalog.name() + " joins several databases; write a manual for each");
+        }
+        Schema schema = catalog.schemas().get(0);
+        ManualPage manual = new ManualPage(schema);
+        List<Map<String, Object>> packets =
+                catalog.plans().stream().map(manual::packet).toList();
+        Map<String, Object> data = HtmlPage.object(
+                "name", catalog.name(),
+                "doc", schema.doc().strip(),
+                "settings", pairs(manual.keys.settings(schema)),
+                "warnings", catalog.warnings(),
+                "packets", packets,
+                "fields", manual.fields.values(),
+                "curves", manual.curves.all(),
+                "units", schema.units().stream().map(UnitPages::unit).toList(),
+                "tables", schema.tables().stream().map(ManualPage::table).toList());
+        HtmlPage.write(data, List.of("layout.js", "manual.js"), out);
+    }
+
+    /** The names and documentation of something, with further keys and values. */
+    static Map<String, Object> describe(Info info, @Nullable Object... more) {
+        Map<String, Object> all = HtmlPage.object(
+                "name",
+                info.name(),
+                "aliases",
+                info.aliases(),
+                "doc",
+                info.doc().strip(),
+                "source",
+                info.source());
+        all.putAll(HtmlPage.object(more));
+        return all;
+    }
+
+    static List<List<String>> pairs(Map<String, String> map) {
+        return map.entrySet().stream()
+                .map(entry -> List.of(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    private Map<String, Object> packet(Plan plan) {
+        Definition definition = plan.definition();
+        Map<String, String> inherited = Inherited.keys(plan);
+        Map<String, String> match = new LinkedHashMap<>();
+        definition.allMatches().forEach((key, values) -> match.put(key, YamlKeys.set(values)));
+        Commanding commanding = Inherited.commanding(definition);
+        return describe(
+                definition.info(),
+                "kind",
+                plan.kind().name().toLowerCase(Locale.ROOT),
+                "bytes",
+                plan.byteLength().isPresent() ? plan.byteLength().getAsInt() : null,
+                "match",
+                pairs(match),
+                "when",
+                inherited.get("when"),
+                "time",
+                inherited.get("time"),
+                "fields",
+                fields(plan),
+                "unit",
+                unitOf(definition),
+                "modes",
+                commanding.modes(),
+                "rules",
+                commanding.rules().stream().map(UnitPages::check).toList(),
+                "effects",
+                commanding.effects().stream().map(UnitPages::effect).toList(),
+                "assumes",
+                commanding.assumes());
+    }
+
+    private @Nullable Integer unitOf(Definition definition) {
+        List<String> headers = schema.units().stream().map(Unit::header).toList();
+        Integer nearest = null;
+        for (Definition base : definition.lineage()) {
+            if (headers.contains(base.name())) {
+                nearest = headers.indexOf(base.name());
+            }
+        }
+        return nearest;
+    }
+
+    private List<Integer> fields(Plan plan) {
+        Set<String> header = TransportFields.inherited(plan, unitHeader(plan.definition()));
+        List<Integer> indexes = new ArrayList<>();
+        Deque<Placement> groups = new ArrayDeque<>();
+        for (Placement placement : Placement.of(plan)) {
+            while (!groups.isEmpty()
+                    && !placement.path().startsWith(groups.getLast().path() + ".")) {
+                groups.removeLast();
+            }
+            String array = groups.stream()
+                    .filter(group -> group.item() instanceof Item.Array)
+                    .map(Placement::path)
+                    .reduce("", (outer, inner) -> inner);
+            String top = groups.isEmpty() ? placement.path() : groups.getFirst().path();
+            indexes.add(fields.indexOf(field(placement, header.contains(top), array)));
+            if (placement.element() instanceof Item.Group) {
+                groups.addLast(placement);
+            }
+        }
+        return indexes;
+    }
+
+    private String unitHeader(Definition definition) {
+        Integer unit = unitOf(definition);
+        return unit == null ? "" : schema.units().get(unit).header();
+    }
+
+    private Map<String, Object> field(Placement placement, boolean inherited, String array) {
+        Map<String, String> own = keys.of(placement.item());
+        String type = own.getOrDefault("type", placement.isDerived() ? "derived" : "group");
+        String count = own.get("count");
+        own.keySet().removeAll(SHOWN_ELSEWHERE);
+        Item.Field stored = placement.element() instanceof Item.Field field ? field : null;
+        Check.Report fault = stored == null ? null : stored.fault();
+        return describe(
+                placement.item().info(),
+                "name",
+                placement.path(),
+                "at",
+                placement.bitOffset() < 0 ? null : placement.bitOffset(),
+                "bits",
+                placement.bitLength() < 0 ? null : placement.bitLength(),
+                "type",
+                type,
+                "count",
+                count,
+                "unit",
+                placement.meaning().unit(),
+                "keys",
+                pairs(own),
+                "when",
+                placement.condition(),
+                "curve",
+                curves.indexOf(placement, stored == null ? null : stored.encoding()),
+                "fault",
+                fault == null ? null : fault.name(),
+                "derived",
+                placement.isDerived() ? 1 : null,
+                "inherited",
+                inherited ? 1 : null,
+                "element",
+                array,
+                "lsb",
+                "lsb".equals(own.get("bit_order")) ? 1 : null);
+    }
+
+    /** Cells are text, because a script's numbers are not exact beyond 53 bits. */
+    private static Map<String, Object> table(Table table) {
+        List<List<String>> rows = table.rows().entrySet().stream()
+                .map(row -> Stream.concat(Stream.of(row.getKey()), row.getValue().stream())
+                        .map(cell -> cell < 16 ? cell.toString() : cell + " (0x" + Long.toHexString(cell) + ")")
+                        .toList())
+                .toList();
+        return HtmlPage.object("name", table.name(), "columns", table.columns(), "rows", rows);
+    }
+}

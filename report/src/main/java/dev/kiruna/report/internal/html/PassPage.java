@@ -1,0 +1,337 @@
+package dev.kiruna.report.internal.html;
+
+import dev.kiruna.batch.BatchListener;
+import dev.kiruna.batch.internal.run.PacketFilter;
+import dev.kiruna.batch.internal.table.Field;
+import dev.kiruna.batch.internal.table.Selection;
+import dev.kiruna.codecs.stream.Damage;
+import dev.kiruna.codecs.stream.Gap;
+import dev.kiruna.codecs.stream.PacketInput;
+import dev.kiruna.codecs.stream.PacketReader;
+import dev.kiruna.codecs.stream.StreamListener;
+import dev.kiruna.codecs.stream.StreamOptions;
+import dev.kiruna.codecs.stream.StreamSummary;
+import dev.kiruna.core.Database;
+import dev.kiruna.core.PacketView;
+import dev.kiruna.core.internal.catalog.Catalog;
+import dev.kiruna.core.internal.identify.PlannedType;
+import dev.kiruna.core.time.Timestamp;
+import dev.kiruna.report.internal.text.BreakWords;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a pass once, in bounded memory, and writes its report. Every list in the page has a limit, and says so. */
+public final class PassPage {
+    private static final int MOST_LANES = 1500;
+    private static final int MOST_UNKNOWN_LANES = 100;
+    private static final int MOST_SPANS = 16_000;
+    private static final int MOST_NOTES = 20;
+    private static final int MOST_FILES = 500;
+    private static final int PACKETS_BETWEEN_REPORTS = 4096;
+    private static final int ROWS = 256;
+
+    /** Rows times parameters in all batches; the types that come after these are used up get a few rows. */
+    private static final long MOST_CELLS = 1 << 20;
+
+    private record Type(TypeHistory track, Journal.Source source) {}
+
+    private final Catalog catalog;
+    private final Selection plotted;
+    private final BatchListener listener;
+    private final Plots plots = new Plots();
+    private final Journal journal;
+    private final Map<PlannedType, Type> types = new LinkedHashMap<>();
+    private final Map<Integer, Lane> unknown = new TreeMap<>();
+    private final Lane idle = new Lane();
+    private final Lane gapLane = new Lane();
+    private final Lane damageLane = new Lane();
+    private final List<Map<String, Object>> gaps = new ArrayList<>();
+    private final List<Map<String, Object>> damage = new ArrayList<>();
+    private final List<Gap> gapsAhead = new ArrayList<>();
+    private final List<String> files = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+    private long cells;
+    private long decodedShown;
+    private long position;
+    private double time = Double.NaN;
+    private boolean ownTime;
+    private double firstTime = Double.NaN;
+
+    /**
+     * An empty report.
+     *
+     * @param plotted the top-level parameters that get plots
+     */
+    public PassPage(Database database, Selection plotted, BatchListener listener) {
+        catalog = Catalog.of(database);
+        this.plotted = plotted;
+        this.listener = listener;
+        journal = new Journal(catalog);
+    }
+
+    /** Reads the inputs in turn, and returns their account, which includes the packets that the filter leaves out. */
+    public StreamSummary read(List<PacketInput> inputs, StreamOptions options, PacketFilter filter) throws IOException {
+        long undated = 0;
+        long totalBytes = 0;
+        for (PacketInput input : inputs) {
+            totalBytes = totalBytes >= 0 && input.isSplittable()
+                    ? totalBytes + Files.size(input.file().orElseThrow())
+                    : -1;
+        }
+        StreamSummary summary = StreamSummary.EMPTY;
+        for (PacketInput input : inputs) {
+            files.add(input.name());
+            time = Double.NaN;
+            StreamListener faults = new Faults(inputs.size() > 1 ? input.name() + ": " : "");
+            try (PacketReader reader = PacketReader.open(options.everyPacket().listener(faults), input)) {
+                Supplier<Moment> moment = () -> moment(reader.offset(), ownTime);
+                while (reader.next()) {
+                    PacketFilter.Choice choice = filter.choose(reader);
+                    if (choice == PacketFilter.Choice.TAKEN) {
+                        take(reader, moment);
+                    } else {
+                        gapsAhead.clear();
+                        boolean decoded = reader.status() == PacketReader.Status.DECODED;
+                        undated += decoded && choice == PacketFilter.Choice.UNDATED ? 1 : 0;
+                    }
+                    if (++position % PACKETS_BETWEEN_REPORTS == 0) {
+                        listener.progress(summary.bytes().total() + reader.offset(), totalBytes, position);
+                    }
+                }
+                placeGaps(null);
+                summary = summary.plus(reader.summary());
+            }
+        }
+        types.values().forEach(type -> type.track().flush());
+        if (!filter.takesAll()) {
+            note("Only the packets chosen by time or APID are shown: " + decodedShown + " of "
+                    + summary.packets().decoded()
+                    + " decoded. The totals and the damage are those of the whole input.");
+        }
+        if (undated > 0) {
+            listener.notice(PacketFilter.undatedNotice(undated));
+        }
+        return summary;
+    }
+
+    /** The decoded packets that the filter took. */
+    public long decodedShown() {
+        return decodedShown;
+    }
+
+    private void take(PacketReader packet, Supplier<Moment> moment) {
+        ownTime = false;
+        TypeHistory track = null;
+        Lane lane = null;
+        switch (packet.status()) {
+            case DECODED -> {
+                Type type = types.computeIfAbsent(PlannedType.of(packet.view().type()), this::newType);
+                decodedShown++;
+                track = type.track();
+                lane = track.lane();
+                date(packet.view());
+                track.add(packet.view(), ownTime ? time : Double.NaN, position);
+                journal.decoded(type.source(), packet, moment);
+            }
+            case UNKNOWN -> {
+                boolean listed = unknown.size() < MOST_UNKNOWN_LANES || unknown.containsKey(packet.apid());
+                lane = unknown.computeIfAbsent(listed ? packet.apid() : -1, apid -> new Lane());
+                journal.unknown(packet, moment);
+            }
+            case IDLE -> lane = idle;
+            case DAMAGED -> {
+                // The listener hears of it, as of all damage.
+            }
+        }
+        if (lane != null) {
+            lane.add(time, (double) position, packet.byteLength());
+        }
+        if (!gapsAhead.isEmpty()) {
+            placeGaps(track);
+        }
+    }
+
+    private void date(PacketView view) {
+        Optional<Timestamp> own = view.time();
+        if (own.isPresent()) {
+            ownTime = true;
+            time = Moment.seconds(own.get());
+            firstTime = Double.isNaN(firstTime) ? time : firstTime;
+        }
+    }
+
+    private Type newType(PlannedType type) {
+        int width = Math.max(1, type.plan.leaves.size());
+        int rows = (int) Math.max(2, Math.min(ROWS, (MOST_CELLS - cells) / 4 / width));
+        cells += (long) rows * width;
+        TypeHistory track = new TypeHistory(
+                type,
+                catalog.namesakes().nameOf(type),
+                types.size() < MOST_LANES ? types.size() : -1,
+                rows,
+                plots,
+                plotted.fields(type).stream().map(Field::parameter).collect(Collectors.toSet())::contains);
+        return new Type(track, new Journal.Source(track));
+    }
+
+    /** A gap is heard before the packet that follows it, and takes that packet's time. */
+    private void placeGaps(@Nullable TypeHistory next) {
+        for (Gap gap : gapsAhead) {
+            gapLane.add(time, (double) position, 0);
+            if (gaps.size() < StreamSummary.MAX_ENTRIES) {
+                gaps.add(moment(gap.offset(), ownTime)
+                        .describe(
+                                "apid",
+                                gap.apid(),
+                                "after",
+                                gap.after(),
+                                "missing",
+                                gap.missing(),
+                                "lane",
+                                next == null ? null : next.index()));
+            }
+        }
+        gapsAhead.clear();
+    }
+
+    private Moment moment(long offset, boolean own) {
+        return new Moment(time, own, position, files.size() - 1, offset);
+    }
+
+    private final class Faults implements StreamListener {
+        private final String place;
+
+        Faults(String place) {
+            this.place = place;
+        }
+
+        @Override
+        public void damage(Damage found) {
+            listener.damage(found);
+            damageLane.add(time, (double) position, found.byteLength());
+            if (damage.size() < StreamSummary.MAX_ENTRIES) {
+                damage.add(moment(found.offset(), false)
+                        .describe("bytes", found.byteLength(), "text", HtmlPage.clip(found.reason(), 240)));
+            }
+        }
+
+        @Override
+        public void gap(Gap gap) {
+            gapsAhead.add(gap);
+        }
+
+        @Override
+        public void notice(String message) {
+            listener.notice(place + message);
+            note(fileName(place) + message);
+        }
+    }
+
+    /** Lists damage to the frames around the packets, which has no place among them. */
+    public void addFrameDamage(Damage found) {
+        if (damage.size() < StreamSummary.MAX_ENTRIES) {
+            damage.add(HtmlPage.object(
+                    "file",
+                    Math.max(0, files.indexOf(found.source())),
+                    "offset",
+                    found.offset(),
+                    "bytes",
+                    found.byteLength(),
+                    "text",
+                    HtmlPage.clip(found.reason(), 240)));
+        }
+    }
+
+    /** Adds a sentence to the top of the page. */
+    public void note(String text) {
+        if (notes.size() < MOST_NOTES) {
+            notes.add(HtmlPage.clip(text, 600));
+        }
+    }
+
+    /** How many parameters and elements found no room in the page. */
+    public long plotsLeftOut() {
+        return plots.leftOut();
+    }
+
+    /** Writes the page, once. */
+    public void write(StreamSummary summary, OutputStream out) throws IOException {
+        summary.advice().forEach(this::note);
+        summary.breaks().entries().stream()
+                .findFirst()
+                .ifPresent(first -> notes.add("The sequence counts have " + BreakWords.tally(summary.breaks()::count)
+                        + ". No packet counts as missing there. The first is on APID " + first.apid() + ", from "
+                        + first.after() + " to " + first.next() + ", at offset " + first.offset() + "."));
+        if (types.size() > MOST_LANES) {
+            notes.add("The timeline shows the first " + MOST_LANES + " of " + types.size() + " packet types.");
+        }
+        StreamSummary.Bytes bytes = summary.bytes();
+        StreamSummary.Packets packets = summary.packets();
+        Map<String, Object> data = HtmlPage.object(
+                "database", HtmlPage.clip(catalog.name(), 200),
+                "files",
+                        files.stream()
+                                .limit(MOST_FILES)
+                                .map(file -> HtmlPage.clip(fileName(file), 160))
+                                .toList(),
+                "fileCount", files.size(),
+                "notes", notes,
+                "bytes", List.of(bytes.decoded(), bytes.unknown(), bytes.idle(), bytes.damaged(), bytes.framing()),
+                "packets", List.of(packets.decoded(), packets.unknown(), packets.idle(), packets.damaged()),
+                "missing", packets.missing(),
+                "duplicates", packets.duplicates(),
+                "firstTime", firstTime,
+                "lanes", lanes(),
+                "gaps", gaps,
+                "gapCount", gapLane.count(),
+                "damage", damage);
+        data.put(
+                "hasLimits",
+                types.keySet().stream()
+                        .flatMap(type -> type.plan.leaves.stream())
+                        .anyMatch(leaf -> !leaf.meaning.limits().isEmpty()));
+        data.putAll(journal.describe());
+        data.putAll(plots.finish());
+        HtmlPage.write(data, List.of("timeline.js", "plots.js", "report.js"), out);
+    }
+
+    /** A page is handed on, and the folders of whoever made it are no part of the pass. */
+    private static String fileName(String input) {
+        return input.substring(Math.max(input.lastIndexOf('/'), input.lastIndexOf('\\')) + 1);
+    }
+
+    private List<Object> lanes() {
+        int spans = MOST_SPANS / (Math.min(types.size(), MOST_LANES) + unknown.size() + 5);
+        List<Object> lanes = new ArrayList<>();
+        for (Type type : types.values()) {
+            TypeHistory track = type.track();
+            if (track.isListed()) {
+                Map<String, Object> lane = track.lane().describe(track.name(), "decoded", spans);
+                lane.putAll(HtmlPage.object(
+                        "doc",
+                        HtmlPage.clip(track.type().description().strip(), 120),
+                        "timed",
+                        track.plan().timeParameter() == null ? null : 1));
+                lanes.add(lane);
+            }
+        }
+        unknown.forEach((apid, lane) -> lanes.add(
+                lane.describe(apid < 0 ? "Other unknown packets" : "Unknown, APID " + apid, "unknown", spans)));
+        lanes.add(idle.describe("Idle", "idle", spans));
+        lanes.add(journal.events().describe("Events", "event", spans));
+        lanes.add(journal.failures().describe("Failed commands", "failure", spans));
+        lanes.add(gapLane.describe("Gaps", "gap", spans));
+        lanes.add(damageLane.describe("Damage", "damaged", spans));
+        return lanes;
+    }
+}

@@ -1,0 +1,59 @@
+package dev.kiruna.report.internal.html;
+
+import dev.kiruna.core.internal.model.Definition;
+import dev.kiruna.core.internal.model.Fill;
+import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.plan.Leaf;
+import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.internal.plan.Slot;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Tells the parameters that a packet has for its transport from those that it is about. */
+final class TransportFields {
+    private static final int PRIMARY_HEADER_BITS = 48;
+
+    private TransportFields() {}
+
+    /**
+     * The top-level parameters of the first base, and of those down to the one that names the time or is a unit's
+     * header. Later bases are families of packets, and their fields are contents.
+     */
+    static Set<String> inherited(Plan plan, String unitHeader) {
+        List<Definition> lineage = plan.definition().lineage();
+        int bases = Math.min(1, lineage.size() - 1);
+        for (int i = 0; i < lineage.size() - 1; i++) {
+            Definition base = lineage.get(i);
+            bases = !base.time().isEmpty() || base.name().equals(unitHeader) ? i + 1 : bases;
+        }
+        Set<String> names = new HashSet<>();
+        lineage.subList(0, bases).forEach(base -> addNames(base.items(), names));
+        return names;
+    }
+
+    /** Those, and the primary header, the time and checksums wherever they are defined. */
+    static Set<String> of(Plan plan) {
+        Set<String> names = inherited(plan, "");
+        boolean isSpacePacket = plan.header.isSpacePacket;
+        for (Slot slot : plan.root.members()) {
+            Leaf leaf = slot.fixed();
+            if (slot == plan.timeParameter()
+                    || leaf != null && leaf.fill() instanceof Fill.Checksum
+                    || leaf != null && isSpacePacket && leaf.isStored() && leaf.bitOffset() < PRIMARY_HEADER_BITS) {
+                names.add(slot.name());
+            }
+        }
+        return names;
+    }
+
+    private static void addNames(List<Item> items, Set<String> names) {
+        for (Item item : items) {
+            if (item instanceof Item.Named named) {
+                names.add(named.info().name());
+            } else if (item instanceof Item.Block block) {
+                addNames(block.items(), names);
+            }
+        }
+    }
+}

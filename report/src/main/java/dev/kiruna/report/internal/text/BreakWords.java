@@ -1,0 +1,40 @@
+package dev.kiruna.report.internal.text;
+
+import dev.kiruna.codecs.stream.CountBreak.Kind;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+
+/** How the breaks in a count of packets or frames are named. */
+public final class BreakWords {
+    private BreakWords() {}
+
+    /** As in JSON. */
+    public static String key(Kind kind) {
+        return kind.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** For people. */
+    public static String name(Kind kind) {
+        return words(kind, "");
+    }
+
+    /** Such as "2 steps back, 1 restart", without the gaps; empty if there is no such break. */
+    public static String tally(ToLongFunction<Kind> counts) {
+        return Arrays.stream(Kind.values())
+                .filter(kind -> kind != Kind.GAP && counts.applyAsLong(kind) > 0)
+                .map(kind -> counts.applyAsLong(kind) + " " + words(kind, counts.applyAsLong(kind) == 1 ? "" : "s"))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String words(Kind kind, String plural) {
+        return switch (kind) {
+            case GAP -> "gap" + plural;
+            case STEP_BACK -> "step" + plural + " back";
+            case RESTART -> "restart" + plural;
+            case STUCK -> "stuck count" + plural;
+            case UNCLEAR -> "unclear jump" + plural + " (a gap or a step back)";
+        };
+    }
+}
