@@ -345,7 +345,7 @@ class MibCommandsTest {
                 .with("ccf", "GO|||||H|8|1|100|||||||||||9", "BAD|||||H|8|2|100")
                 .load();
         assertThatThrownBy(() -> database.packetType("BAD"))
-                .hasMessageContainingAll("BAD was left out", "cdf.dat:6", "BAT");
+                .hasMessageContainingAll("BAD was left out", "cdf.dat:5", "BAT");
         assertThat(database.packetType("GO").newBuilder().build()).isEqualTo(command("01"));
     }
 }
