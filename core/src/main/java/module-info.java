@@ -61,6 +61,10 @@ module dev.kiruna.core {
             dev.kiruna.batch,
             dev.kiruna.report,
             dev.kiruna.cli;
+    exports dev.kiruna.core.internal.spi to
+            dev.kiruna.codecs,
+            dev.kiruna.batch,
+            dev.kiruna.cli;
     exports dev.kiruna.core.internal.time to
             dev.kiruna.codecs,
             dev.kiruna.srdb,

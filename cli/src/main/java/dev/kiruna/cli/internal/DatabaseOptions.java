@@ -1,8 +1,7 @@
 package dev.kiruna.cli.internal;
 
+import dev.kiruna.core.internal.spi.DatabaseFacts;
 import dev.kiruna.core.Database;
-import dev.kiruna.core.internal.catalog.Catalog;
-import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.srdb.Databases;
 import dev.kiruna.srdb.internal.Loaders;
 import java.util.ArrayList;
@@ -46,9 +45,7 @@ public final class DatabaseOptions {
     /** The files and folders that these names stand for, and every file that was read for their database. */
     public static List<String> sources(List<String> names, Database database) {
         List<String> sources = new ArrayList<>(names);
-        for (Schema schema : Catalog.of(database).schemas()) {
-            sources.addAll(schema.files());
-        }
+        sources.addAll(DatabaseFacts.files(database));
         return sources;
     }
 
@@ -69,11 +66,7 @@ public final class DatabaseOptions {
     /** The same for a caller that shows the warnings about each definition that it uses: those are only counted. */
     public Database loadForCommands(Console console) {
         Database database = load();
-        List<String> general = new ArrayList<>();
-        for (Schema schema : Catalog.of(database).schemas()) {
-            general.addAll(schema.caveats().general(schema.warnings()));
-        }
-        show(general, database.warnings().size(), console);
+        show(DatabaseFacts.generalWarnings(database), database.warnings().size(), console);
         return database;
     }
 

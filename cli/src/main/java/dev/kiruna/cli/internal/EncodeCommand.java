@@ -1,5 +1,6 @@
 package dev.kiruna.cli.internal;
 
+import dev.kiruna.core.internal.spi.TypeNames;
 import dev.kiruna.batch.internal.io.OutputFiles;
 import dev.kiruna.cli.internal.encode.Assembler;
 import dev.kiruna.cli.internal.encode.JsonRecords;
@@ -7,7 +8,6 @@ import dev.kiruna.cli.internal.encode.Request;
 import dev.kiruna.cli.internal.encode.Requests;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
-import dev.kiruna.core.internal.catalog.Catalog;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -153,7 +153,7 @@ final class EncodeCommand extends Subcommand {
     }
 
     private void warnOfNamesakes(@Nullable Object name, Database database, Console console) {
-        List<String> meanings = Catalog.of(database).namesakes().meanings(String.valueOf(name));
+        List<String> meanings = new TypeNames(database).meanings(String.valueOf(name));
         if (!meanings.isEmpty() && shown.add(meanings.get(0))) {
             console.warn(SafeText.line(name + " is read as " + meanings.get(0) + ", and could also be "
                     + String.join(" or ", meanings.subList(1, meanings.size())) + "; write the whole name"));

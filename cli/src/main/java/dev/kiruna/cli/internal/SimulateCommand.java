@@ -1,9 +1,10 @@
 package dev.kiruna.cli.internal;
 
+import dev.kiruna.core.internal.spi.PacketMaking;
+import java.util.function.Function;
 import dev.kiruna.batch.internal.io.OutputFiles;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
-import dev.kiruna.core.internal.write.Simulator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -55,7 +56,7 @@ final class SimulateCommand extends Subcommand {
             throw new IllegalArgumentException("--count is " + count + "; expected 0 or more");
         }
         Database database = databases.load(console);
-        Simulator simulator = Simulator.smooth(seed);
+        Function<PacketType, byte[]> simulator = PacketMaking.simulator(seed);
         Deque<PacketType> turns = new ArrayDeque<>(types(database));
         long bytes = 0;
         try (OutputFiles files = Outputs.sparing(databases.sources(database))) {
@@ -73,11 +74,11 @@ final class SimulateCommand extends Subcommand {
     }
 
     /** A type that cannot be made drops out, unless it was asked for by name or is the last one. */
-    private byte[] next(Simulator simulator, Deque<PacketType> turns, Console console) {
+    private byte[] next(Function<PacketType, byte[]> simulator, Deque<PacketType> turns, Console console) {
         while (true) {
             PacketType type = turns.remove();
             try {
-                byte[] packet = simulator.next(type);
+                byte[] packet = simulator.apply(type);
                 turns.add(type);
                 return packet;
             } catch (IllegalArgumentException e) {

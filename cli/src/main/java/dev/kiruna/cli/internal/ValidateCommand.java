@@ -1,5 +1,6 @@
 package dev.kiruna.cli.internal;
 
+import dev.kiruna.core.internal.spi.DatabaseFacts;
 import dev.kiruna.cli.internal.validate.Downlink;
 import dev.kiruna.cli.internal.validate.Judgement;
 import dev.kiruna.cli.internal.validate.Submissions;
@@ -8,7 +9,6 @@ import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.command.Validator;
-import dev.kiruna.core.internal.catalog.Catalog;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -70,9 +70,7 @@ final class ValidateCommand extends Subcommand {
         List<PacketInput> telemetry = expand(against, console);
         Database database = databases.loadForCommands(console);
         if (database.packetTypes().stream().noneMatch(type -> type.kind() == PacketType.Kind.COMMAND)
-                && Catalog.of(database).schemas().stream()
-                        .flatMap(schema -> schema.caveats().omissions().stream())
-                        .noneMatch(omission -> omission.kind() == PacketType.Kind.COMMAND)) {
+                && !DatabaseFacts.omitsCommands(database)) {
             throw new IllegalArgumentException(database.name() + " defines no commands");
         }
         Validator validator = mode == null ? Validator.stateless(database) : Validator.startingIn(database, mode);

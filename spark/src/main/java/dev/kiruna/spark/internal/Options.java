@@ -1,11 +1,11 @@
 package dev.kiruna.spark.internal;
 
+import dev.kiruna.core.internal.spi.Phrases;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.kiruna.batch.internal.run.PacketFilter;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
-import dev.kiruna.core.internal.text.Words;
 import dev.kiruna.srdb.Databases;
 import dev.kiruna.srdb.internal.Loaders;
 import dev.kiruna.srdb.internal.load.Located;
@@ -93,8 +93,8 @@ record Options(
                 hadoop.put(name, value);
             } else if (NAMES.stream().anyMatch(name::equalsIgnoreCase)) {
                 own.put(name, value);
-            } else if (!fromCatalog || !Words.didYouMean(name, NAMES).isEmpty()) {
-                throw new IllegalArgumentException("kiruna has no option '" + name + "'" + Words.didYouMean(name, NAMES)
+            } else if (!fromCatalog || !Phrases.didYouMean(name, NAMES).isEmpty()) {
+                throw new IllegalArgumentException("kiruna has no option '" + name + "'" + Phrases.didYouMean(name, NAMES)
                         + " (it has " + String.join(", ", NAMES) + " and database.KEY)");
             }
         });
@@ -207,7 +207,7 @@ record Options(
     PacketType type(Database database) {
         if (packet == null) {
             throw new IllegalArgumentException("kiruna needs the option 'packet', since each packet type has its own"
-                    + " columns; " + database.name() + " has " + Words.list(database.packetTypes(), PacketType::name));
+                    + " columns; " + database.name() + " has " + Phrases.list(database.packetTypes(), PacketType::name));
         }
         return database.packetType(packet);
     }

@@ -1,5 +1,6 @@
 package dev.kiruna.spark.internal;
 
+import dev.kiruna.core.internal.spi.TypeFacts;
 import dev.kiruna.batch.internal.table.Field;
 import dev.kiruna.batch.internal.table.Layout;
 import dev.kiruna.batch.internal.table.Names;
@@ -40,8 +41,8 @@ final class PacketTable {
         layout = new Layout(
                 type, new Selection(database, type, List.of()), TableSettings.DEFAULT.withRaw(options.raw()), true);
         times = options.times();
-        singles = layout.singlePrecision(false);
-        rawSingles = layout.singlePrecision(true);
+        singles = TypeFacts.singlePrecision(layout.type(), false);
+        rawSingles = TypeFacts.singlePrecision(layout.type(), true);
         for (TableColumn column : layout.columns()) {
             Field field = column.field();
             if (field == null || field.holdsValues()) {

@@ -1,8 +1,7 @@
 package dev.kiruna.spark.internal;
 
+import dev.kiruna.core.internal.spi.DatabaseFacts;
 import dev.kiruna.core.Database;
-import dev.kiruna.core.internal.catalog.Catalog;
-import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.time.LeapSeconds;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -34,7 +33,7 @@ final class ShippedDatabase implements Serializable {
     ShippedDatabase(Database database) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ObjectOutputStream out = new ModelOutput(bytes)) {
-            out.writeObject(Catalog.of(database).schemas().toArray());
+            out.writeObject(DatabaseFacts.model(database));
         } catch (IOException e) {
             throw new UncheckedIOException("cannot send " + database.name() + " to the executors", e);
         }
@@ -44,11 +43,7 @@ final class ShippedDatabase implements Serializable {
     synchronized Database database() {
         if (compiled == null) {
             try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(schemas))) {
-                // The driver has refused what it must; this leaves out the same definitions as it did.
-                compiled = Stream.of((Object[]) in.readObject())
-                        .<Database>map(schema -> Catalog.compileWhatLoads((Schema) schema))
-                        .reduce(Database::orElse)
-                        .orElseThrow();
+                compiled = DatabaseFacts.rebuild((Object[]) in.readObject());
             } catch (IOException | ClassNotFoundException e) {
                 throw new IllegalStateException("cannot read the driver's database; has it the same Kiruna jar?", e);
             }

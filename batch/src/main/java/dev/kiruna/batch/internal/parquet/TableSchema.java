@@ -1,5 +1,6 @@
 package dev.kiruna.batch.internal.parquet;
 
+import dev.kiruna.core.internal.spi.TypeFacts;
 import dev.kiruna.batch.internal.table.Field;
 import dev.kiruna.batch.internal.table.Layout;
 import dev.kiruna.batch.internal.table.Names;
@@ -62,8 +63,8 @@ final class TableSchema {
 
     TableSchema(Layout layout) {
         this.layout = layout;
-        singles = layout.singlePrecision(false);
-        rawSingles = layout.hasRaw() ? layout.singlePrecision(true) : Set.of();
+        singles = TypeFacts.singlePrecision(layout.type(), false);
+        rawSingles = layout.hasRaw() ? TypeFacts.singlePrecision(layout.type(), true) : Set.of();
         elements.add(new SchemaElement("schema"));
         for (TableColumn column : layout.columns()) {
             Field field = column.field();

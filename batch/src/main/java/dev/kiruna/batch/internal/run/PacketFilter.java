@@ -1,8 +1,8 @@
 package dev.kiruna.batch.internal.run;
 
+import dev.kiruna.core.internal.spi.DatabaseFacts;
 import dev.kiruna.codecs.stream.FramedPacket;
 import dev.kiruna.core.Database;
-import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.core.time.Timestamp;
 import java.util.BitSet;
 import java.util.Collection;
@@ -99,7 +99,7 @@ public final class PacketFilter {
         String text = given.strip()
                 .replaceFirst("^(" + day + ")$", "$1T00:00")
                 .replaceFirst("^(" + day + "[Tt ]\\d\\d:\\d\\d)[Zz]?$", "$1:00");
-        return Timestamp.parse(text, Catalog.of(database).schemas().get(0).leapSeconds());
+        return Timestamp.parse(text, DatabaseFacts.leapSeconds(database));
     }
 
     public PacketFilter start(Timestamp included) {

@@ -1,5 +1,6 @@
 package dev.kiruna.batch.internal.run;
 
+import dev.kiruna.core.internal.spi.PartialPacket;
 import dev.kiruna.batch.internal.table.Encoder;
 import dev.kiruna.batch.internal.table.Output;
 import dev.kiruna.batch.internal.table.Piece;
@@ -11,8 +12,6 @@ import dev.kiruna.codecs.stream.PacketReader;
 import dev.kiruna.codecs.stream.SeekableSource;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.codecs.stream.StreamSummary;
-import dev.kiruna.core.internal.read.ShortPacket;
-import dev.kiruna.core.internal.read.View;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -119,9 +118,9 @@ final class Run {
     private void addIfShort(FramedPacket packet, int statedBytes, Encoder<?> encoder, Piece.Sink sink)
             throws IOException {
         PacketFilter filter = job.filter();
-        ShortPacket part = filter.takesApid(packet.apid())
-                ? ShortPacket.of(
-                        (View) packet.view(),
+        PartialPacket part = filter.takesApid(packet.apid())
+                ? PartialPacket.of(
+                        packet.view(),
                         statedBytes,
                         job.options().packetType().orElse(null))
                 : null;

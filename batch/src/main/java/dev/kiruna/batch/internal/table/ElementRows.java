@@ -1,9 +1,8 @@
 package dev.kiruna.batch.internal.table;
 
+import dev.kiruna.core.internal.spi.TypeFacts;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueType;
-import dev.kiruna.core.internal.plan.ElementScope;
-import dev.kiruna.core.internal.plan.Slot;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,30 +15,27 @@ final class ElementRows {
     private record Lifted(Field field, String path) {}
 
     /** The groups and arrays from the packet's top level down to the element, whose members become columns. */
-    private final List<Slot> opened = new ArrayList<>();
+    private final List<Parameter> opened = new ArrayList<>();
 
-    private final List<Slot> arrays = new ArrayList<>();
+    private final List<Parameter> arrays = new ArrayList<>();
 
     ElementRows(Parameter array) {
-        for (Slot slot = ((Slot) array).innermost(); slot != null; slot = slot.parent()) {
-            if (slot.type() == ValueType.ARRAY) {
-                arrays.add(0, slot);
-            }
-            if (slot.type() == ValueType.ARRAY || slot.type() == ValueType.GROUP) {
-                opened.add(slot);
-            }
-        }
+        Parameter element = array;
+while (element.type() == ValueType.ARRAY) { element = element.children().get(0); }
+if (element.type() == ValueType.GROUP) { opened.add(element); }
+for (Parameter outer : TypeFacts.around(element)) {
+opened.add(outer);
+if (outer.type() == ValueType.ARRAY) { arrays.add(0, outer); } }
     }
 
-    /** The elements of each array around a row, from the outermost in; the last are the rows. */
-    List<ElementScope> scopes() {
-        return arrays.stream().map(array -> array.element().scope()).toList();
+    /** The arrays around a row, from the outermost in; the elements of the last are the rows. */
+List<Parameter> arrays() { return List.copyOf(arrays);
     }
 
-    /** A name for each of the {@link #scopes}. */
+    /** A name for each of the {@link #arrays}. */
     List<String> indexNames() {
         List<String> names = new ArrayList<>();
-        for (Slot array : arrays) {
+        for (Parameter array : arrays) {
             names.add(names.size() == arrays.size() - 1 ? "index" : array.name() + ":index");
         }
         return names;
@@ -61,7 +57,7 @@ final class ElementRows {
     }
 
     private void lift(Field field, String path, List<Lifted> lifted) {
-        if (!opened.contains((Slot) field.parameter())) {
+        if (!opened.contains(field.parameter())) {
             lifted.add(new Lifted(field, path));
         } else if (field.type(false) == ValueType.ARRAY) {
             lift(field.children().get(0).named(field.name()), path, lifted);

@@ -1,8 +1,8 @@
 package dev.kiruna.batch.internal.table;
 
+import dev.kiruna.core.internal.spi.PartialPacket;
 import dev.kiruna.codecs.stream.FramedPacket;
 import dev.kiruna.core.PacketType;
-import dev.kiruna.core.internal.read.ShortPacket;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
@@ -41,7 +41,7 @@ public abstract class Encoder<T> {
     }
 
     /** The same for a damaged packet that has just been laid out in part. */
-    public final boolean add(FramedPacket packet, ShortPacket part) throws IOException {
+    public final boolean add(FramedPacket packet, PartialPacket part) throws IOException {
         return add(packet, part.type(), part.problem());
     }
 

@@ -1,22 +1,16 @@
 package dev.kiruna.batch.internal.table;
 
+import dev.kiruna.core.internal.spi.TypeFacts;
+import dev.kiruna.core.internal.spi.DatabaseFacts;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueType;
-import dev.kiruna.core.internal.identify.PlannedType;
-import dev.kiruna.core.internal.model.Curve;
-import dev.kiruna.core.internal.model.Encoding;
-import dev.kiruna.core.internal.model.Item;
-import dev.kiruna.core.internal.plan.ElementScope;
-import dev.kiruna.core.internal.plan.Outline;
-import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.time.LeapSeconds;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What is written of one packet type, in every format. Immutable. */
@@ -25,7 +19,7 @@ public final class Layout {
     public static final String RAW_SUFFIX = ":raw";
 
     private final PacketType type;
-    private final Plan plan;
+    
     private final String database;
     private final List<Field> fields;
     private final boolean whole;
@@ -41,14 +35,14 @@ public final class Layout {
      */
     public Layout(PacketType type, Selection selection, TableSettings settings, boolean namesFiles) {
         this.type = type;
-        this.plan = PlannedType.of(type).plan;
+        
         this.database = selection.databaseOf(type);
         this.elements = selection.rowArray(type).map(ElementRows::new).orElse(null);
         this.fields = elements == null ? selection.fields(type) : elements.flatten(selection.fields(type));
         this.whole = elements == null && selection.isWhole(type);
         this.settings = settings;
         this.namesFiles = namesFiles;
-        Parameter time = plan.timeParameter();
+        Parameter time = TypeFacts.time(type).orElse(null);
         if (time != null && elements != null) {
             timePath.add(new Field(time, 0, List.of()));
         } else if (time != null) {
@@ -58,7 +52,7 @@ public final class Layout {
 
     private Layout(Layout wider, List<Field> fields, boolean dated) {
         this.type = wider.type;
-        this.plan = wider.plan;
+        
         this.database = wider.database;
         this.fields = fields;
         this.whole = wider.whole && fields.size() == wider.fields.size();
@@ -123,12 +117,12 @@ public final class Layout {
         return settings;
     }
 
-    /** The elements around a row, from the outermost in; none where a row is a packet. */
-    List<ElementScope> rowScopes() {
-        return elements == null ? List.of() : elements.scopes();
+    /** The arrays around a row, from the outermost in; none where a row is a packet. */
+    List<Parameter> rowArrays() {
+        return elements == null ? List.of() : elements.arrays();
     }
 
-    /** What the positions of those elements are called. */
+    /** What the positions in those arrays are called. */
     public List<String> indexNames() {
         return elements == null ? List.of() : elements.indexNames();
     }
@@ -138,11 +132,11 @@ public final class Layout {
     }
 
     public String databaseName() {
-        return plan.schema().name();
+        return TypeFacts.database(type).name();
     }
 
     public LeapSeconds leapSeconds() {
-        return plan.schema().leapSeconds();
+        return DatabaseFacts.leapSeconds(TypeFacts.database(type));
     }
 
     /** The fields from the top level down to the one that dates the packet; empty where there is none. */
@@ -169,13 +163,13 @@ public final class Layout {
             columns.add(new TableColumn(names.added("file"), TableColumn.Source.FILE, null));
         }
         columns.add(new TableColumn(names.added("offset"), TableColumn.Source.OFFSET, null));
-        if (SpaceFields.mayApply(type) && !writesAs("apid", SpaceFields.apid(type))) {
+        if (TypeFacts.mayBeSpacePacket(type) && !writesAs("apid", TypeFacts.apid(type))) {
             columns.add(new TableColumn(names.added("apid"), TableColumn.Source.APID, null));
         }
-        if (SpaceFields.mayApply(type) && !writesAs("seq", SpaceFields.sequenceCount(type))) {
+        if (TypeFacts.mayBeSpacePacket(type) && !writesAs("seq", TypeFacts.sequenceCount(type))) {
             columns.add(new TableColumn(names.added("seq"), TableColumn.Source.SEQ, null));
         }
-        if (!timePath.isEmpty() && !writesAs("time", Optional.ofNullable(plan.timeParameter()))) {
+        if (!timePath.isEmpty() && !writesAs("time", TypeFacts.time(type))) {
             columns.add(new TableColumn(names.added("time"), TableColumn.Source.TIME, null));
         }
         for (String name : indexNames()) {
@@ -190,31 +184,5 @@ public final class Layout {
         return fields.stream()
                 .anyMatch(field ->
                         field.name().equalsIgnoreCase(name) && parameter.equals(Optional.of(field.parameter())));
-    }
-
-    /**
-     * The parameters whose raw or engineering values are all IEEE 754 numbers of at most 32 bits, which a {@code float}
-     * holds exactly.
-     */
-    public Set<Parameter> singlePrecision(boolean ofRaw) {
-        Set<Parameter> single = new HashSet<>();
-        Set<Parameter> other = new HashSet<>();
-        outlines(plan.outline()).forEach(outline -> {
-            boolean fits = outline.item() instanceof Item.Field field
-                    && field.encoding() instanceof Encoding.Real real
-                    && real.format() == Encoding.RealFormat.IEEE_754
-                    && real.bits() <= Float.SIZE
-                    && (ofRaw || field.meaning().curve().equals(Curve.IDENTITY));
-            Parameter parameter = outline.parameter();
-            if (parameter != null) {
-                (fits ? single : other).add(parameter);
-            }
-        });
-        single.removeAll(other);
-        return single;
-    }
-
-    static Stream<Outline> outlines(List<Outline> outlines) {
-        return outlines.stream().flatMap(outline -> Stream.concat(Stream.of(outline), outlines(outline.children())));
     }
 }

@@ -1,16 +1,13 @@
 package dev.kiruna.batch.internal.table;
 
+import dev.kiruna.core.internal.spi.PartialPacket;
+import dev.kiruna.core.internal.spi.ElementBatch;
 import dev.kiruna.codecs.stream.FramedPacket;
 import dev.kiruna.core.Column;
 import dev.kiruna.core.ColumnBatch;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueStatus;
-import dev.kiruna.core.internal.column.CursorBatch;
-import dev.kiruna.core.internal.plan.Cursor;
-import dev.kiruna.core.internal.plan.ElementScope;
-import dev.kiruna.core.internal.read.ShortPacket;
-import dev.kiruna.core.internal.read.View;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -38,9 +35,9 @@ public final class Rows {
     /** One of the two holds the columns: the second where rows are elements, or packets may be short. */
     private final @Nullable ColumnBatch packets;
 
-    private final @Nullable CursorBatch others;
+    private final @Nullable ElementBatch others;
     private final Map<Parameter, Column> columns = new IdentityHashMap<>();
-    private final List<ElementScope> scopes;
+    
     private final long[] offsets;
     private final long[] apids;
     private final long[] seqs;
@@ -62,15 +59,15 @@ public final class Rows {
         }
         List<Parameter> parameters = List.copyOf(wanted);
         int capacity = Math.max(MIN_ROWS, Math.min(MAX_ROWS, VALUES_PER_BATCH / Math.max(1, parameters.size())));
-        scopes = layout.rowScopes();
+        List<Parameter> arrays = layout.rowArrays();
         List<Column> made;
-        if (scopes.isEmpty() && !layout.settings().partial()) {
+        if (arrays.isEmpty() && !layout.settings().partial()) {
             packets = layout.type().newBatch(capacity, parameters);
             others = null;
             made = packets.columns();
         } else {
             packets = null;
-            others = new CursorBatch(parameters);
+            others = new ElementBatch(parameters, arrays);
             made = others.columns();
         }
         for (Column column : made) {
@@ -79,7 +76,7 @@ public final class Rows {
         offsets = new long[capacity];
         apids = new long[capacity];
         seqs = new long[capacity];
-        indexes = new long[scopes.size()][capacity];
+        indexes = new long[arrays.size()][capacity];
         leftovers = new int[capacity];
         shortfalls = new String[capacity];
     }
@@ -90,7 +87,7 @@ public final class Rows {
 
     /** How many rows a packet gives. */
     int countIn(FramedPacket packet) {
-        return scopes.isEmpty() ? 1 : ((View) packet.view()).cursor.size(scopes.get(scopes.size() - 1));
+        return others == null ? 1 : others.countIn(packet.view());
     }
 
     /** Adds a decoded packet, where rows are packets. */
@@ -101,7 +98,7 @@ public final class Rows {
     /**
      * Adds one of a packet's rows.
      *
-     * @param shortfall what the packet lacks, where it was laid out as a {@link ShortPacket}
+     * @param shortfall what the packet lacks, where it was laid out as a {@link PartialPacket}
      */
     void add(FramedPacket packet, int element, @Nullable String shortfall) {
         PacketView view = packet.view();
@@ -117,14 +114,7 @@ public final class Rows {
             return;
         }
         shortfalls[row] = shortfall;
-        Cursor cursor = ((View) view).cursor;
-        if (!scopes.isEmpty()) {
-            cursor.select(scopes.get(scopes.size() - 1), element);
-        }
-        for (int level = 0; level < indexes.length; level++) {
-            indexes[level][row] = cursor.index(scopes.get(level));
-        }
-        Objects.requireNonNull(others).add(cursor);
+        Objects.requireNonNull(others).add(view, element, indexes, row);
     }
 
     public int count() {

@@ -1,12 +1,12 @@
 package dev.kiruna.batch.internal.table;
 
+import dev.kiruna.core.internal.spi.TypeNames;
+import dev.kiruna.core.internal.spi.TypeFacts;
+import dev.kiruna.core.internal.spi.Phrases;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueType;
-import dev.kiruna.core.internal.catalog.Catalog;
-import dev.kiruna.core.internal.identify.PlannedType;
-import dev.kiruna.core.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -59,13 +59,13 @@ public final class Selection {
         if (rows != null && types().stream().filter(this::includes).toList().isEmpty()) {
             Set<String> arrays = new LinkedHashSet<>();
             types().stream().filter(this::isChosen).forEach(type -> collectArrays(type.parameters(), arrays));
-            String near = Words.didYouMean(rows, arrays);
+            String near = Phrases.didYouMean(rows, arrays);
             throw new IllegalArgumentException("cannot make rows of '" + rows + "': "
                     + (only != null
                             ? only.name() + " has no"
                             : names.isEmpty() ? database.name() + " has no" : "no selected packet has an")
                     + " array or repeated group of that name"
-                    + (near.isEmpty() && !arrays.isEmpty() ? "; there are " + Words.list(arrays) : near));
+                    + (near.isEmpty() && !arrays.isEmpty() ? "; there are " + Phrases.list(arrays) : near));
         }
     }
 
@@ -153,7 +153,7 @@ public final class Selection {
 
     /** The name of the type's database where another database has a type of its name, and else nothing. */
     String databaseOf(PacketType type) {
-        return Catalog.of(database).namesakes().databaseOf(type);
+        return new TypeNames(database).databaseOf(type);
     }
 
     /** Its name, and DATABASE.NAME where that differs. A wildcard alone stands for no database. */
@@ -166,7 +166,7 @@ public final class Selection {
 
     private List<Parameter> matches(PacketType type, String name) {
         boolean whole = spellings(type, name).stream().anyMatch(spelling -> fits(name, spelling))
-                || PlannedType.of(type).plan.definition().info().aliases().stream()
+                || TypeFacts.aliases(type).stream()
                         .anyMatch(alias -> fits(name, alias));
         return whole ? type.parameters() : parameters(type, name);
     }
@@ -247,13 +247,13 @@ public final class Selection {
 
     /** The near names; or else, as mission names are often codes, those whose description has the word. */
     private static String hint(String name, Set<String> known, List<PacketType> types) {
-        String near = Words.didYouMean(name, known);
+        String near = Phrases.didYouMean(name, known);
         if (!near.isEmpty() || name.length() < 3) {
             return near;
         }
         Set<String> described = new LinkedHashSet<>();
         types.forEach(type -> collectDescribed(name.toLowerCase(Locale.ROOT), type.parameters(), described));
-        return described.isEmpty() ? "" : "; it is in the description of " + Words.list(described, one -> one);
+        return described.isEmpty() ? "" : "; it is in the description of " + Phrases.list(described, one -> one);
     }
 
     private static void collectDescribed(String word, List<Parameter> parameters, Set<String> names) {

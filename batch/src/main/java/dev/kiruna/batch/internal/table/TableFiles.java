@@ -1,10 +1,10 @@
 package dev.kiruna.batch.internal.table;
 
+import dev.kiruna.core.internal.spi.TypeNames;
+import dev.kiruna.core.internal.spi.Phrases;
 import dev.kiruna.batch.internal.io.OutputFiles;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
-import dev.kiruna.core.internal.catalog.Catalog;
-import dev.kiruna.core.internal.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -26,16 +26,16 @@ public final class TableFiles {
     private static final Pattern UNSAFE = Pattern.compile("[^A-Za-z0-9_.+-]|^[.-]");
     private static final Pattern WINDOWS_DEVICE = Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
 
-    private final Catalog catalog;
+    private final TypeNames typeNames;
     private final Path folder;
     private final Path[] files;
     private final Set<Path> written = new HashSet<>();
 
     /** Names depend on the database alone, so that a type's table has the same name after every pass. */
     public TableFiles(Database database, Path folder, String extension) {
-        catalog = Catalog.of(database);
+        typeNames = new TypeNames(database);
         this.folder = folder;
-        List<String> types = catalog.planNames();
+        List<String> types = typeNames.all();
         List<String> stems = types.stream().map(TableFiles::stem).toList();
         Names names = new Names(stems);
         files = new Path[types.size()];
@@ -51,7 +51,7 @@ public final class TableFiles {
 
     /** Starts a type's table, on the thread that writes. */
     public OutputStream create(PacketType type, OutputFiles output) throws IOException {
-        Path file = files[catalog.position(type)];
+        Path file = files[typeNames.position(type)];
         written.add(file);
         return output.create(file);
     }
@@ -74,7 +74,7 @@ public final class TableFiles {
             fates.add(replaced + (replaced == 1 ? " is" : " are") + " replaced");
         }
         if (!staying.isEmpty()) {
-            fates.add(Words.list(staying) + (staying.size() == 1 ? " stays as it was" : " stay as they were"));
+            fates.add(Phrases.list(staying) + (staying.size() == 1 ? " stays as it was" : " stay as they were"));
         }
         return earlier.isEmpty() ? Optional.empty() : Optional.of(fates.toString());
     }

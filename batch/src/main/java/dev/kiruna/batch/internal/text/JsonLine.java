@@ -1,5 +1,6 @@
 package dev.kiruna.batch.internal.text;
 
+import dev.kiruna.core.internal.spi.PacketMaking;
 import dev.kiruna.batch.internal.io.Bytes;
 import dev.kiruna.batch.internal.table.Field;
 import dev.kiruna.batch.internal.table.Layout;
@@ -7,7 +8,6 @@ import dev.kiruna.batch.internal.table.Names;
 import dev.kiruna.batch.internal.table.Rows;
 import dev.kiruna.codecs.stream.FramedPacket;
 import dev.kiruna.core.Column;
-import dev.kiruna.core.internal.write.Replay;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,7 +79,7 @@ final class JsonLine {
     /** The last row has come from this packet. */
     void added(FramedPacket packet) {
         if (layout.hasRaw() && layout.isWhole()) {
-            residues.add(rows.shortfall(rows.count() - 1) == null ? Replay.residue(packet.view()) : "");
+            residues.add(rows.shortfall(rows.count() - 1) == null ? PacketMaking.residue(packet.view()) : "");
         }
     }
 

@@ -1,13 +1,14 @@
 package dev.kiruna.cli.internal.encode;
 
-import dev.kiruna.batch.internal.table.SpaceFields;
+import dev.kiruna.core.internal.spi.PacketMaking;
+import dev.kiruna.core.command.Validator;
+import dev.kiruna.core.internal.spi.CommandChecks;
+import dev.kiruna.core.internal.spi.TypeFacts;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketBuilder;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.command.Finding;
 import dev.kiruna.core.command.Verdict;
-import dev.kiruna.core.internal.validate.CommandValidator;
-import dev.kiruna.core.internal.write.Replay;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,7 @@ public final class Assembler {
     /** By APID and direction. */
     private final Map<Integer, Integer> nextCounts = new HashMap<>();
 
-    private @Nullable CommandValidator validator;
+    private @Nullable Validator validator;
 
     /** With {@code force}, an invalid command is made all the same, and its faults become warnings. */
     public Assembler(Database database, boolean force) {
@@ -47,7 +48,7 @@ public final class Assembler {
         if (type.kind() == PacketType.Kind.COMMAND) {
             check(type, packet, warnings);
         }
-        if (SpaceFields.mayApply(type) && packet.length >= HEADER_BYTES) {
+        if (TypeFacts.mayBeSpacePacket(type) && packet.length >= HEADER_BYTES) {
             nextCounts.put(channel(packet), word(packet, 2) + 1 & SEQ_MASK);
         }
         return packet;
@@ -56,7 +57,7 @@ public final class Assembler {
     private byte[] build(Request.Written request) {
         PacketType type = request.type();
         PacketBuilder builder = type.newBuilder();
-        boolean counted = SpaceFields.sequenceCount(type).isPresent();
+        boolean counted = TypeFacts.sequenceCount(type).isPresent();
         for (Request.Setting setting : request.settings()) {
             if (setting.raw()) {
                 builder.setRaw(setting.name(), setting.value());
@@ -65,7 +66,7 @@ public final class Assembler {
             }
             counted &= !setting.name().equals("seq")
                     && Requests.find(type, setting.name())
-                            .filter(given -> SpaceFields.holdsCount(type, given))
+                            .filter(given -> TypeFacts.holdsCount(type, given))
                             .isEmpty();
         }
         if (!counted) {
@@ -82,7 +83,7 @@ public final class Assembler {
     }
 
     private static byte[] replay(Request.Recorded request) {
-        byte[] packet = Replay.encode(request.type(), request.values(), request.raw(), request.residue());
+        byte[] packet = PacketMaking.replay(request.type(), request.values(), request.raw(), request.residue());
         request.header().forEach((key, stated) -> {
             long built = packet.length < HEADER_BYTES
                     ? -1
@@ -97,9 +98,9 @@ public final class Assembler {
 
     private void check(PacketType type, byte[] packet, List<String> warnings) {
         if (validator == null) {
-            validator = CommandValidator.stateless(database);
+            validator = Validator.stateless(database);
         }
-        Verdict verdict = validator.validate(packet, type);
+        Verdict verdict = CommandChecks.validateAs(validator, packet, type);
         List<String> ofTheLoad = type.warnings();
         for (Finding warning : verdict.warnings()) {
             if (!ofTheLoad.contains(warning.message())) {

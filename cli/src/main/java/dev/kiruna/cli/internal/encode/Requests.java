@@ -1,12 +1,12 @@
 package dev.kiruna.cli.internal.encode;
 
+import dev.kiruna.core.internal.spi.TypeNames;
+import dev.kiruna.core.internal.spi.Phrases;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketBuilder;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueType;
-import dev.kiruna.core.internal.catalog.Catalog;
-import dev.kiruna.core.internal.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -89,8 +89,7 @@ public final class Requests {
     private static PacketType typeOf(Database database, String name, Map<String, @Nullable Object> record) {
         PacketType decoded =
                 record.containsKey("offset") || (record.containsKey("database") && record.containsKey("raw"))
-                        ? Catalog.of(database)
-                                .namesakes()
+                        ? new TypeNames(database)
                                 .decodedAs(
                                         name,
                                         Objects.toString(record.get("database"), ""),
@@ -118,7 +117,7 @@ public final class Requests {
                 header.put(key, required(key, value));
             } else if (!LINE_KEYS.contains(key)) {
                 throw new IllegalArgumentException(
-                        "a decoded packet has no key \"" + key + "\"" + Words.didYouMean(key, LINE_KEYS));
+                        "a decoded packet has no key \"" + key + "\"" + Phrases.didYouMean(key, LINE_KEYS));
             }
         });
         return new Request.Recorded(type, values, raw, Objects.toString(record.get("residue"), ""), header);
@@ -142,7 +141,7 @@ public final class Requests {
                 List<String> known = new ArrayList<>(List.of("values", "raw", "comment"));
                 type.parameters().forEach(parameter -> known.add(parameter.name()));
                 throw new IllegalArgumentException("\"" + key + "\" is no key of a line and no parameter of "
-                        + type.name() + Words.didYouMean(key, known));
+                        + type.name() + Phrases.didYouMean(key, known));
             }
             settings.add(setting);
         });

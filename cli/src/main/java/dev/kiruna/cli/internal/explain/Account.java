@@ -1,5 +1,7 @@
 package dev.kiruna.cli.internal.explain;
 
+import dev.kiruna.core.internal.spi.TypeNames;
+import dev.kiruna.core.internal.spi.TypeFacts;
 import dev.kiruna.cli.internal.Columns;
 import dev.kiruna.cli.internal.Console;
 import dev.kiruna.cli.internal.SafeText;
@@ -12,9 +14,6 @@ import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.command.Verdict;
-import dev.kiruna.core.internal.catalog.Catalog;
-import dev.kiruna.core.internal.catalog.Namesakes;
-import dev.kiruna.core.internal.identify.PlannedType;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -37,7 +36,7 @@ public final class Account {
     public boolean print(Database database) {
         PacketType type = explanation.type().orElse(null);
         String damage = damage();
-        Namesakes names = Catalog.of(database).namesakes();
+        TypeNames names = new TypeNames(database);
         console.print(
                         Style.BOLD,
                         SafeText.line(
@@ -79,7 +78,7 @@ public final class Account {
         return problem.startsWith(name) ? problem.substring(name.length()) : problem;
     }
 
-    private void unknown(Namesakes names) {
+    private void unknown(TypeNames names) {
         line(Style.YELLOW, explanation.problem());
         header().ifPresent(header -> console.println(String.format(
                 Locale.ROOT,
@@ -115,7 +114,7 @@ public final class Account {
 
     private Optional<SpacePacketHeader> header() {
         boolean expected = nearest()
-                .filter(type -> type instanceof PlannedType planned && planned.plan.header.isSpacePacket)
+                .filter(TypeFacts::isSpacePacket)
                 .isPresent();
         return expected && bytes.length >= SpacePacketHeader.BYTE_LENGTH
                 ? Optional.of(SpacePacketHeader.read(bytes, 0))

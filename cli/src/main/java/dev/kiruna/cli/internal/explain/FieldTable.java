@@ -1,5 +1,6 @@
 package dev.kiruna.cli.internal.explain;
 
+import dev.kiruna.core.internal.spi.TypeFacts;
 import dev.kiruna.batch.internal.text.Json;
 import dev.kiruna.cli.internal.Columns;
 import dev.kiruna.cli.internal.Columns.Cell;
@@ -8,10 +9,6 @@ import dev.kiruna.cli.internal.Style;
 import dev.kiruna.core.Explanation;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueStatus;
-import dev.kiruna.core.internal.model.Item;
-import dev.kiruna.core.internal.plan.Slot;
-import dev.kiruna.core.internal.text.GivenValues;
-import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.List;
@@ -134,10 +131,7 @@ public final class FieldTable {
             return "";
         }
         StringBuilder picture = new StringBuilder();
-        boolean lowFirst = field.parameter().orElse(null) instanceof Slot slot
-                && slot.leaves().stream()
-                        .allMatch(leaf -> leaf.item instanceof Item.Field stored
-                                && stored.encoding().order().lsbFirst());
+        boolean lowFirst = field.parameter().filter(TypeFacts::isLsbFirst).isPresent();
         long bits = 0;
         for (int i = 0; i < 8 * span; i++) {
             int one = bytes[first(field) + i / 8] >> (7 - i % 8) & 1;
@@ -146,8 +140,8 @@ public final class FieldTable {
             bits |= own ? (long) one << (lowFirst ? place : field.bitLength() - 1 - place) : 0;
             picture.append(i == 8 ? " " : "").append(own ? Integer.toString(one) : ".");
         }
-        BigDecimal raw = field.raw() == null ? null : GivenValues.number(field.raw());
-        return raw != null && (raw.longValue() & (1L << field.bitLength()) - 1) == bits ? picture.toString() : "";
+        Object raw = field.raw() instanceof Boolean truth ? (Object) (truth ? 1 : 0) : field.raw();
+return raw instanceof Number number && (number.longValue() & ((1L << field.bitLength()) - 1)) == bits ? picture.toString() : "";
     }
 
     private static Style style(Explanation.Field field) {

@@ -1,5 +1,7 @@
 package dev.kiruna.cli.internal.validate;
 
+import dev.kiruna.core.command.AnswerMatcher;
+import dev.kiruna.core.internal.spi.CommandChecks;
 import dev.kiruna.cli.internal.Columns;
 import dev.kiruna.cli.internal.Console;
 import dev.kiruna.cli.internal.SafeText;
@@ -12,7 +14,6 @@ import dev.kiruna.codecs.stream.StreamSummary;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.command.Exchange;
 import dev.kiruna.core.command.Validator;
-import dev.kiruna.core.internal.validate.AnswerTracker;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,14 +31,14 @@ public final class Downlink {
     private final long[] outcomes = new long[Exchange.Outcome.values().length];
     private long surprises;
     private final Database database;
-    private final AnswerTracker answers;
+    private final AnswerMatcher answers;
     private StreamSummary summary = StreamSummary.EMPTY;
 
     /** Refuses, with an {@link IllegalArgumentException}, a database that does not say how commands are answered. */
     public Downlink(Database database) {
         this.database = database;
-        answers = AnswerTracker.of(database);
-        if (!answers.areDeclared()) {
+        answers = AnswerMatcher.of(database);
+        if (!CommandChecks.declaresAnswers(answers)) {
             throw new IllegalArgumentException("--against needs to know which packets answer a command, but "
                     + database.name() + " has no unit with 'answers'; see Units in docs/yaml.md");
         }
@@ -90,8 +91,8 @@ public final class Downlink {
                     + Columns.count(summary.packets().damaged(), "place") + "; answers may be lost");
         }
         summary.advice().forEach(console::warn);
-        if (answers.repeatedKeyCount() > 0) {
-            console.warn("the reports cannot tell " + Columns.count(answers.repeatedKeyCount(), "command")
+        if (CommandChecks.repeatedKeyCount(answers) > 0) {
+            console.warn("the reports cannot tell " + Columns.count(CommandChecks.repeatedKeyCount(answers), "command")
                     + " from an earlier one with the same sequence count or ID; each answer went to the earliest that"
                     + " could take it");
         }
@@ -106,9 +107,9 @@ public final class Downlink {
         }
         console.note(parts
                 + (surprises == 0 ? "" : "; " + surprises + " NOT AS PREDICTED")
-                + (answers.unmatchedCount() == 0
+                + (CommandChecks.unmatchedCount(answers) == 0
                         ? ""
-                        : "; " + Columns.count(answers.unmatchedCount(), "report") + " matched no command"));
+                        : "; " + Columns.count(CommandChecks.unmatchedCount(answers), "report") + " matched no command"));
         return summary.isClean() && outcomes[Exchange.Outcome.FAILED.ordinal()] == 0;
     }
 }

@@ -1,9 +1,9 @@
 package dev.kiruna.cli.internal.validate;
 
+import dev.kiruna.core.internal.spi.CommandChecks;
 import dev.kiruna.core.command.Exchange;
 import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.command.Verdict;
-import dev.kiruna.core.internal.validate.CommandValidator;
 import java.util.Locale;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ public record Judgement(
     /** Checks the next command of a sequence. */
     public static Judgement of(Submission command, Validator validator, @Nullable Exchange answer) {
         if (!command.problem().isEmpty()) {
-            return new Judgement(command, CommandValidator.refusal("the line is no hex: " + command.problem()), null);
+            return new Judgement(command, CommandChecks.refusal("the line is no hex: " + command.problem()), null);
         }
         return new Judgement(command, validator.validate(command.bytes()), answer);
     }

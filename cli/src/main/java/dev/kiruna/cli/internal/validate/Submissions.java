@@ -1,5 +1,8 @@
 package dev.kiruna.cli.internal.validate;
 
+import java.util.ArrayList;
+import dev.kiruna.core.internal.spi.Phrases;
+import dev.kiruna.core.internal.spi.CommandChecks;
 import dev.kiruna.cli.internal.Console;
 import dev.kiruna.cli.internal.SafeText;
 import dev.kiruna.cli.internal.Spool;
@@ -7,8 +10,6 @@ import dev.kiruna.codecs.internal.input.HexLines;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.command.Validator;
-import dev.kiruna.core.internal.text.GivenValues;
-import dev.kiruna.core.internal.validate.CommandSplitter;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -52,12 +53,12 @@ public final class Submissions {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         for (HexLines.Line line : HexLines.of(argument)) {
             if (!line.problem().isEmpty()) {
-                throw new IllegalArgumentException("--hex " + GivenValues.show(argument) + ": " + line.problem());
+                throw new IllegalArgumentException("--hex " + Phrases.show(argument) + ": " + line.problem());
             }
             bytes.writeBytes(line.bytes());
         }
         if (bytes.size() == 0) {
-            throw new IllegalArgumentException("--hex " + GivenValues.show(argument) + " holds no bytes");
+            throw new IllegalArgumentException("--hex " + Phrases.show(argument) + " holds no bytes");
         }
         return bytes.toByteArray();
     }
@@ -80,7 +81,7 @@ public final class Submissions {
                 }
                 byte[] binary = readAll(input.name(), contents.bytes());
                 joinable &= binary.length == 0;
-                CommandSplitter.split(database, binary, bytes -> submit(file, 0, bytes, ""));
+                CommandChecks.split(database, binary, bytes -> submit(file, 0, bytes, ""));
                 if (contents.isOtherText()) {
                     console.warn(SafeText.line(input.name()) + " is text but no hex, so its characters are checked as"
                             + " bytes; 'kiruna encode --from' builds commands from names and values");
@@ -126,7 +127,8 @@ public final class Submissions {
         if (!joinable) {
             return false;
         }
-        List<byte[]> commands = CommandSplitter.split(database, joined.toByteArray());
+        List<byte[]> commands = new ArrayList<>();
+CommandChecks.split(database, joined.toByteArray(), commands::add);
         Validator validator = Validator.stateless(database);
         return commands.size() != count
                 && commands.stream().allMatch(bytes -> validator.validate(bytes).isValid());

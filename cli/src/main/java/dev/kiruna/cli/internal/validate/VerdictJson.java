@@ -1,12 +1,12 @@
 package dev.kiruna.cli.internal.validate;
 
+import dev.kiruna.core.internal.spi.TypeNames;
 import dev.kiruna.cli.internal.JsonObject;
 import dev.kiruna.core.Packet;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.command.Exchange;
 import dev.kiruna.core.command.Finding;
 import dev.kiruna.core.command.Verdict;
-import dev.kiruna.core.internal.catalog.Namesakes;
 import dev.kiruna.core.time.Timestamp;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,7 @@ public final class VerdictJson {
     private VerdictJson() {}
 
     /** One line, without its end. */
-    public static String of(Judgement judgement, Namesakes names) {
+    public static String of(Judgement judgement, TypeNames names) {
         Submission command = judgement.command();
         Verdict verdict = judgement.verdict();
         JsonObject json = new JsonObject()

@@ -1,13 +1,12 @@
 package dev.kiruna.cli.internal.validate;
 
+import dev.kiruna.core.internal.spi.TypeNames;
 import dev.kiruna.cli.internal.Columns;
 import dev.kiruna.cli.internal.Console;
 import dev.kiruna.cli.internal.SafeText;
 import dev.kiruna.cli.internal.Spool;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.command.Verdict;
-import dev.kiruna.core.internal.catalog.Catalog;
-import dev.kiruna.core.internal.catalog.Namesakes;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class VerdictReport implements Closeable {
     private final boolean json;
     private final Spool lines = new Spool();
-    private final Namesakes names;
+    private final TypeNames names;
     private final VerdictTable table;
     private long valid;
     private long invalid;
@@ -30,7 +29,7 @@ public final class VerdictReport implements Closeable {
 
     public VerdictReport(Database database, boolean json) {
         this.json = json;
-        names = Catalog.of(database).namesakes();
+        names = new TypeNames(database);
         table = new VerdictTable(names);
     }
 

@@ -1,5 +1,7 @@
 package dev.kiruna.cli.internal.validate;
 
+import dev.kiruna.core.internal.spi.TypeNames;
+import dev.kiruna.core.internal.spi.Phrases;
 import dev.kiruna.cli.internal.Columns;
 import dev.kiruna.cli.internal.Columns.Cell;
 import dev.kiruna.cli.internal.Console;
@@ -7,8 +9,6 @@ import dev.kiruna.cli.internal.Style;
 import dev.kiruna.core.command.Exchange;
 import dev.kiruna.core.command.Finding;
 import dev.kiruna.core.command.Verdict;
-import dev.kiruna.core.internal.catalog.Namesakes;
-import dev.kiruna.core.internal.text.Words;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
@@ -18,10 +18,10 @@ public final class VerdictTable {
     private final Columns table =
             new Columns("#", "FILE", "LINE", "OFFSET", "BYTES", "COMMAND", "VERDICT", "MODE AFTER", "ANSWER");
     private final Assumptions assumptions = new Assumptions();
-    private final Namesakes names;
+    private final TypeNames names;
     private long rows;
 
-    VerdictTable(Namesakes names) {
+    VerdictTable(TypeNames names) {
         this.names = names;
     }
 
@@ -90,7 +90,7 @@ public final class VerdictTable {
                             + (finding.report().isEmpty() ? "" : " in " + finding.report())
                             + (finding.params().isEmpty()
                                     ? ""
-                                    : ", parameters " + Words.list(finding.params(), VerdictTable::parameter)));
+                                    : ", parameters " + Phrases.list(finding.params(), VerdictTable::parameter)));
         }
     }
 

@@ -1,8 +1,7 @@
 package dev.kiruna.codecs.internal.stream;
 
+import dev.kiruna.core.internal.spi.FramingProbe;
 import dev.kiruna.core.PacketView;
-import dev.kiruna.core.internal.plan.Plan;
-import dev.kiruna.core.internal.read.View;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +20,7 @@ final class Checker {
     private static final int LONGEST_PROBE = 4096;
 
     private final Window window;
-    private final @Nullable View view;
+    private final @Nullable PacketView view;
     private final BitSet named;
     private final boolean anyApid;
     private final boolean reassembles;
@@ -40,7 +39,7 @@ final class Checker {
     }
 
     @Nullable
-    View view() {
+    PacketView view() {
         return view;
     }
 
@@ -92,13 +91,12 @@ final class Checker {
             }
             release();
             window.wrap(view, at, bytes);
-            Plan plan = view.plan();
-            int defined = plan == null ? 0 : plan.byteLength().orElse(-1);
+            int defined = FramingProbe.definedBytes(view);
             if (defined >= length) {
                 break;
             }
             // What fills the rest of a packet leaves less than an element over.
-            ends = defined >= 0 || view.spareBytes() >= bytes / 2;
+            ends = defined != FramingProbe.VARIES || FramingProbe.spareBytes(view) >= bytes / 2;
         }
         probedAt = at;
         overlong = ends;
@@ -114,33 +112,27 @@ final class Checker {
         return allPaidOffAt <= at + CREDIT;
     }
 
-    Grade check(View view, long at, int length) {
+    Grade check(PacketView view, long at, int length) {
         wrappedAt = at;
         PacketView.Result result = window.wrap(view, at, length);
-        Plan plan = view.plan();
-        if (result != PacketView.Result.DECODED || plan == null) {
+        if (result != PacketView.Result.DECODED) {
             return result == PacketView.Result.DAMAGED ? Grade.DAMAGED : Grade.UNKNOWN;
         }
         if (view.leftoverBytes() > 0) {
             return Grade.LOOSE;
         }
-        if (plan.hasChecksum()) {
-            return plan.isSealed() ? Grade.SEALED : Grade.VERIFIED;
+        if (FramingProbe.hasChecksum(view)) { return FramingProbe.isSealed(view) ? Grade.SEALED : Grade.VERIFIED;
         }
-        return plan.fixedBytes() >= 0 ? Grade.FIXED : Grade.ELASTIC;
+        return FramingProbe.hasFixedLayout(view) ? Grade.FIXED : Grade.ELASTIC;
     }
 
     /** Whether the check that has just given this grade may have read the whole candidate. */
     boolean wasCostly(Grade grade, int length) {
-        Plan plan = view == null || grade == Grade.UNKNOWN || grade == Grade.UNCHECKED ? null : view.plan();
-        if (plan == null || length <= ALWAYS_CHECKED_BYTES) {
-            return false;
-        }
-        boolean wrongLength = plan.statesLength()
-                && plan.fixedBytes() >= 0
-                && grade == Grade.DAMAGED
-                && plan.byteLength().orElse(length) != length;
-        return !wrongLength && (plan.hasChecksum() || plan.fixedBytes() < 0);
+        if (length <= ALWAYS_CHECKED_BYTES || view == null || grade == Grade.UNKNOWN || grade == Grade.UNCHECKED || !FramingProbe.isMatched(view)) {
+return false; }
+boolean fixed = FramingProbe.hasFixedLayout(view);
+boolean wrongLength = fixed && grade == Grade.DAMAGED && FramingProbe.statesLength(view) && FramingProbe.definedBytes(view) != length;
+return !wrongLength && (FramingProbe.hasChecksum(view) || !fixed);
     }
 
     void charge(long at, int length, boolean linked) {

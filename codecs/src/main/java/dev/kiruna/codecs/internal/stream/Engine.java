@@ -1,13 +1,12 @@
 package dev.kiruna.codecs.internal.stream;
 
+import dev.kiruna.core.internal.spi.FramingProbe;
 import dev.kiruna.codecs.internal.input.CutOffListener;
 import dev.kiruna.codecs.stream.FramedPacket;
 import dev.kiruna.codecs.stream.StreamSummary;
 import dev.kiruna.core.ColumnBatch;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
-import dev.kiruna.core.internal.column.Batch;
-import dev.kiruna.core.internal.read.View;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,7 @@ public final class Engine implements FramedPacket {
     private final Window window = new Window();
     private final Headers headers;
     private final Checker checker;
-    private final @Nullable View view;
+    private final @Nullable PacketView view;
     private final Ledger ledger;
     private final @Nullable Reassembler reassembler;
     private @Nullable Cutter cutter;
@@ -160,8 +159,8 @@ public final class Engine implements FramedPacket {
     /** Adds the current packet to a batch, and those of its run that follow. */
     public void addTo(ColumnBatch batch) {
         batch.add(view());
-        if (run != null && run.packets() > 0 && batch instanceof Batch own) {
-            run.addTo(own);
+        if (run != null && run.packets() > 0 && FramingProbe.roomForAlike(batch) > 0) {
+            run.addTo(batch);
         }
     }
 

@@ -1,7 +1,7 @@
 package dev.kiruna.codecs.internal.stream;
 
+import dev.kiruna.core.PacketView;
 import dev.kiruna.core.PacketType;
-import dev.kiruna.core.internal.read.View;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class RecordCutter extends Cutter {
     private final Window window;
     private final Checker checker;
-    private final View view;
+    private final PacketView view;
     private final Ledger ledger;
     private final int prefix;
     private final int fixedBytes;

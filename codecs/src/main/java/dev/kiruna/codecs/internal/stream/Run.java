@@ -1,8 +1,8 @@
 package dev.kiruna.codecs.internal.stream;
 
+import dev.kiruna.core.ColumnBatch;
+import dev.kiruna.core.internal.spi.FramingProbe;
 import dev.kiruna.core.PacketView;
-import dev.kiruna.core.internal.column.Batch;
-import dev.kiruna.core.internal.read.View;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -15,7 +15,7 @@ final class Run {
     private static final VarHandle SHORT = MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.BIG_ENDIAN);
     private static final VarHandle INT = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
 
-    private final View view;
+    private final PacketView view;
 
     private final int prefix;
     private byte[] array = {};
@@ -34,7 +34,7 @@ final class Run {
     private int startIndex;
     private long base;
 
-    Run(View view, int prefix) {
+    Run(PacketView view, int prefix) {
         this.view = view;
         this.prefix = prefix;
     }
@@ -71,13 +71,13 @@ final class Run {
     }
 
     /** Moves on by as many packets as the batch can take in bulk. The view must be on the packet before them. */
-    void addTo(Batch batch) {
+    void addTo(ColumnBatch batch) {
         byte[] bytes = array;
         if (view.leftoverBytes() != 0
-                || view.countAlike(bytes, index, stride, Math.min(1, (lastHeader - index) / stride)) <= 0) {
+                || FramingProbe.countAlike(view, bytes, index, stride, Math.min(1, (lastHeader - index) / stride)) <= 0) {
             return;
         }
-        int most = Math.min(batch.roomForAlike(), (lastHeader - index) / stride);
+        int most = Math.min(FramingProbe.roomForAlike(batch), (lastHeader - index) / stride);
         int linked = 0;
         for (int at = index, expected = word; linked < most; linked++, at += stride) {
             expected = SpaceHeader.successor(expected);
@@ -85,9 +85,9 @@ final class Run {
                 break;
             }
         }
-        int count = view.countAlike(bytes, index, stride, linked);
+        int count = FramingProbe.countAlike(view, bytes, index, stride, linked);
         if (count > 0) {
-            batch.addAlike(bytes, index, stride, count);
+            FramingProbe.addAlike(batch, bytes, index, stride, count);
             index += count * stride;
             word = (int) INT.get(bytes, index);
             view.wrap(bytes, index - stride, length);

@@ -1,6 +1,6 @@
 package dev.kiruna.codecs.internal.stream;
 
-import dev.kiruna.core.internal.read.View;
+import dev.kiruna.core.PacketView;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +30,7 @@ final class Scanner extends Cutter {
     private final Search search;
     private final Ledger ledger;
     private final int prefix;
-    private final @Nullable View quickView;
+    private final @Nullable PacketView quickView;
     private final @Nullable Run run;
 
     /** How many packets in a row had their successor straight behind them. */
@@ -85,7 +85,7 @@ final class Scanner extends Cutter {
      * with a checksum or its successor behind it. It may be called only straight after a packet.
      */
     boolean nextInStep() {
-        View view = quickView;
+        PacketView view = quickView;
         long at = due;
         long limit = window.limit();
         if (view == null || at + SpaceHeader.BYTES > limit) {

@@ -1,12 +1,11 @@
 package dev.kiruna.codecs.internal.stream;
 
+import dev.kiruna.core.PacketView;
+import dev.kiruna.core.internal.spi.FramingProbe;
 import dev.kiruna.codecs.stream.StreamListener;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
-import dev.kiruna.core.internal.catalog.Catalog;
-import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.model.Framing;
-import dev.kiruna.core.internal.read.View;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -67,11 +66,11 @@ public record Settings(
     }
 
     @Nullable
-    View newView() {
+    PacketView newView() {
         if (type != null) {
-            return new View(PlannedType.of(type));
+            return type.newView();
         }
-        return database == null ? null : new View(Catalog.of(database), kind);
+        return database == null ? null : FramingProbe.newView(database, kind);
     }
 
     List<Framing> framings() {

@@ -1,7 +1,6 @@
 package dev.kiruna.codecs.internal.stream;
 
 import dev.kiruna.core.PacketView;
-import dev.kiruna.core.internal.read.View;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
@@ -170,7 +169,7 @@ public final class Window {
         return (int) crc.getValue();
     }
 
-    PacketView.Result wrap(View view, long at, int length) {
+    PacketView.Result wrap(PacketView view, long at, int length) {
         ByteBuffer direct = buffer;
         return direct == null ? view.wrap(array, (int) (at - base), length) : view.wrap(direct, (int) at, length);
     }

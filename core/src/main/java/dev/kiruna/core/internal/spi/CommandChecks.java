@@ -1,0 +1,45 @@
+package dev.kiruna.core.internal.spi;
+
+import dev.kiruna.core.command.Validator;
+import dev.kiruna.core.Database;
+import dev.kiruna.core.internal.validate.CommandValidator;
+import dev.kiruna.core.internal.validate.CommandSplitter;
+import dev.kiruna.core.internal.validate.AnswerTracker;
+import dev.kiruna.core.PacketType;
+import dev.kiruna.core.command.Verdict;
+import java.util.function.Consumer;
+import dev.kiruna.core.command.AnswerMatcher;
+/** What checking commands from files and arguments needs beyond a {@link Validator}. */
+public final class CommandChecks {
+    private CommandChecks() {}
+
+    /** Cuts bytes into commands. Each byte ends up in exactly one of them. */
+    public static void split(Database database, byte[] bytes, Consumer<byte[]> commands) {
+        CommandSplitter.split(database, bytes, commands);
+    }
+
+    /** Validates a command as the type that it was built as, where others match its bytes too. */
+    public static Verdict validateAs(Validator validator, byte[] command, PacketType builtAs) {
+        return ((CommandValidator) validator).validate(command, builtAs);
+    }
+
+    /** The verdict on an input that gave no bytes. */
+    public static Verdict refusal(String why) {
+        return CommandValidator.refusal(why);
+    }
+
+    /** Whether the database says how any unit answers. */
+    public static boolean declaresAnswers(AnswerMatcher matcher) {
+        return ((AnswerTracker) matcher).areDeclared();
+    }
+
+    /** The commands sent so far that reports cannot tell from an earlier one. */
+    public static int repeatedKeyCount(AnswerMatcher matcher) {
+        return ((AnswerTracker) matcher).repeatedKeyCount();
+    }
+
+    /** The reports received so far that matched no command. */
+    public static int unmatchedCount(AnswerMatcher matcher) {
+        return ((AnswerTracker) matcher).unmatchedCount();
+    }
+}

@@ -1,0 +1,29 @@
+package dev.kiruna.core.internal.spi;
+
+import dev.kiruna.core.internal.write.Replay;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import dev.kiruna.core.internal.write.Simulator;
+import dev.kiruna.core.PacketType;
+import dev.kiruna.core.PacketView;
+/** Packets that are made without a builder: again from their decoded values, or at random. */
+public final class PacketMaking {
+    private PacketMaking() {}
+
+    /** What a decoded packet holds besides its values, as text; empty where they say it all. */
+    public static String residue(PacketView packet) {
+        return Replay.residue(packet);
+    }
+
+    /** The bytes that were decoded into these values and this {@link #residue}. */
+    public static byte[] replay(
+            PacketType type, Map<String, @Nullable Object> values, Map<String, @Nullable Object> raw, String residue) {
+        return Replay.encode(type, values, raw, residue);
+    }
+
+    /** Gives a type's next packet, with values that move smoothly. For one thread. */
+    public static Function<PacketType, byte[]> simulator(long seed) {
+        return Simulator.smooth(seed)::next;
+    }
+}

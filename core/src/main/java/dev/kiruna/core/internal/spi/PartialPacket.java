@@ -1,0 +1,28 @@
+package dev.kiruna.core.internal.spi;
+
+import dev.kiruna.core.internal.read.View;
+import org.jspecify.annotations.Nullable;
+import dev.kiruna.core.PacketType;
+import java.util.Optional;
+import dev.kiruna.core.internal.read.ShortPacket;
+import dev.kiruna.core.PacketView;
+import dev.kiruna.core.time.Timestamp;
+/**
+ * A packet that is too short for its definition. An {@link ElementBatch} can read what it holds, until its view is
+ * wrapped again.
+ *
+ * @param problem what the packet lacks
+ * @param time the packet's time, where that is among what it holds
+ */
+public record PartialPacket(PacketType type, String problem, Optional<Timestamp> time) {
+    /**
+     * Lays out the view's packet as far as it can be believed. Null unless it is short of one certain definition.
+     *
+     * @param statedBytes the length by the packet's header, of which the view may have less
+     * @param only the type that every packet is read as, or null
+     */
+    public static @Nullable PartialPacket of(PacketView view, int statedBytes, @Nullable PacketType only) {
+        ShortPacket part = ShortPacket.of((View) view, statedBytes, only);
+        return part == null ? null : new PartialPacket(part.type(), part.problem(), part.time());
+    }
+}
