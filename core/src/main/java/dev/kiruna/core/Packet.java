@@ -2,7 +2,9 @@ package dev.kiruna.core;
 
 import dev.kiruna.core.time.Timestamp;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** A decoded packet that owns its bytes and values. {@link ValueType} lists the values' classes. Thread-safe. */
@@ -12,6 +14,12 @@ public interface Packet {
 
     /** The packet's time, if its definition names one and it has a value. */
     Optional<Timestamp> time();
+
+    /** The APID in its primary header, whatever the database calls that field; empty unless it is a space packet. */
+    OptionalInt apid();
+
+    /** The 14-bit sequence count in its primary header; empty unless it is a space packet. */
+    OptionalInt sequenceCount();
 
     /** The engineering values by name, in order; null where {@link #flags()} says that there is none. */
     Map<String, @Nullable Object> values();
@@ -36,6 +44,15 @@ public interface Packet {
      * @throws IllegalArgumentException if the type has no such parameter, or it is no number
      */
     double getDouble(String path);
+
+    /**
+     * The same as an integer, as {@link PacketType#longHandle} reads it: a boolean is 0 or 1, a time is its {@link
+     * Timestamp#taiNanos()}, and an {@link ValueType#UNSIGNED} value is its 64 bits.
+     *
+     * @throws IllegalArgumentException if the type has no such parameter, or it is of another type
+     * @throws NoSuchElementException if it has no value
+     */
+    long getLong(String path);
 
     /** A copy of the packet's bytes. */
     byte[] bytes();

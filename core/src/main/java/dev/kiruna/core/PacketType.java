@@ -87,4 +87,7 @@ public interface PacketType {
 
     /** A builder of packets of this type. */
     PacketBuilder newBuilder();
+
+    /** The modes in which its unit accepts this command; empty where any mode does, and for other kinds. */
+    List<String> modes();
 }

@@ -1,7 +1,7 @@
 package dev.kiruna.cli.internal;
 
-import dev.kiruna.core.internal.spi.DatabaseFacts;
 import dev.kiruna.core.Database;
+import dev.kiruna.core.internal.spi.DatabaseFacts;
 import dev.kiruna.srdb.Databases;
 import dev.kiruna.srdb.internal.Loaders;
 import java.util.ArrayList;

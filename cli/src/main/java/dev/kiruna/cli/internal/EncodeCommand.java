@@ -1,6 +1,5 @@
 package dev.kiruna.cli.internal;
 
-import dev.kiruna.core.internal.spi.TypeNames;
 import dev.kiruna.batch.internal.io.OutputFiles;
 import dev.kiruna.cli.internal.encode.Assembler;
 import dev.kiruna.cli.internal.encode.JsonRecords;
@@ -8,6 +7,7 @@ import dev.kiruna.cli.internal.encode.Request;
 import dev.kiruna.cli.internal.encode.Requests;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.internal.spi.TypeNames;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;

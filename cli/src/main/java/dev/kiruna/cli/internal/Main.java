@@ -1,9 +1,9 @@
 package dev.kiruna.cli.internal;
 
-import dev.kiruna.core.internal.spi.Phrases;
 import dev.kiruna.batch.internal.io.Failures;
 import dev.kiruna.cli.internal.db.DbCommand;
 import dev.kiruna.core.DatabaseException;
+import dev.kiruna.core.internal.spi.Phrases;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
@@ -191,7 +191,8 @@ public final class Main extends Subcommand {
         // Every letter is one slip away from every other, so nearness says nothing of a short option.
         return option.length() <= 2
                 ? ""
-                : Phrases.didYouMean(option, command.getCommandSpec().optionsMap().keySet());
+                : Phrases.didYouMean(
+                        option, command.getCommandSpec().optionsMap().keySet());
     }
 
     private static String commandHint(String word, CommandLine command) {

@@ -1,10 +1,9 @@
 package dev.kiruna.cli.internal;
 
-import dev.kiruna.core.internal.spi.PacketMaking;
-import java.util.function.Function;
 import dev.kiruna.batch.internal.io.OutputFiles;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.internal.spi.PacketMaking;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -12,6 +11,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

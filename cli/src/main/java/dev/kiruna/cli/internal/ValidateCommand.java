@@ -1,6 +1,5 @@
 package dev.kiruna.cli.internal;
 
-import dev.kiruna.core.internal.spi.DatabaseFacts;
 import dev.kiruna.cli.internal.validate.Downlink;
 import dev.kiruna.cli.internal.validate.Judgement;
 import dev.kiruna.cli.internal.validate.Submissions;
@@ -9,6 +8,7 @@ import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.command.Validator;
+import dev.kiruna.core.internal.spi.DatabaseFacts;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

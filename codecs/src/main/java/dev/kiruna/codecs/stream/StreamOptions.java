@@ -1,10 +1,10 @@
 package dev.kiruna.codecs.stream;
 
-import dev.kiruna.core.internal.spi.TypeFacts;
 import dev.kiruna.codecs.internal.stream.Knowledge;
 import dev.kiruna.codecs.internal.stream.Settings;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.internal.spi.TypeFacts;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +92,7 @@ public final class StreamOptions {
     /** The database that they were made with, or that of their packet type. */
     public Optional<Database> database() {
         PacketType type = settings.type();
-return Optional.ofNullable(type == null ? settings.database() : TypeFacts.database(type));
+        return Optional.ofNullable(type == null ? settings.database() : TypeFacts.database(type));
     }
 
     /** The one type as which everything is read, if they were made with one. */

@@ -1,11 +1,11 @@
 package dev.kiruna.spark.internal;
 
-import dev.kiruna.core.internal.spi.Phrases;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.kiruna.batch.internal.run.PacketFilter;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.internal.spi.Phrases;
 import dev.kiruna.srdb.Databases;
 import dev.kiruna.srdb.internal.Loaders;
 import dev.kiruna.srdb.internal.load.Located;
@@ -94,8 +94,9 @@ record Options(
             } else if (NAMES.stream().anyMatch(name::equalsIgnoreCase)) {
                 own.put(name, value);
             } else if (!fromCatalog || !Phrases.didYouMean(name, NAMES).isEmpty()) {
-                throw new IllegalArgumentException("kiruna has no option '" + name + "'" + Phrases.didYouMean(name, NAMES)
-                        + " (it has " + String.join(", ", NAMES) + " and database.KEY)");
+                throw new IllegalArgumentException(
+                        "kiruna has no option '" + name + "'" + Phrases.didYouMean(name, NAMES) + " (it has "
+                                + String.join(", ", NAMES) + " and database.KEY)");
             }
         });
         return new Options(
@@ -206,8 +207,9 @@ record Options(
     /** The type whose table this is. */
     PacketType type(Database database) {
         if (packet == null) {
-            throw new IllegalArgumentException("kiruna needs the option 'packet', since each packet type has its own"
-                    + " columns; " + database.name() + " has " + Phrases.list(database.packetTypes(), PacketType::name));
+            throw new IllegalArgumentException(
+                    "kiruna needs the option 'packet', since each packet type has its own" + " columns; "
+                            + database.name() + " has " + Phrases.list(database.packetTypes(), PacketType::name));
         }
         return database.packetType(packet);
     }

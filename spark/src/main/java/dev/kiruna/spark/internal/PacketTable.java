@@ -1,6 +1,5 @@
 package dev.kiruna.spark.internal;
 
-import dev.kiruna.core.internal.spi.TypeFacts;
 import dev.kiruna.batch.internal.table.Field;
 import dev.kiruna.batch.internal.table.Layout;
 import dev.kiruna.batch.internal.table.Names;
@@ -13,6 +12,7 @@ import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueType;
+import dev.kiruna.core.internal.spi.TypeFacts;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.kiruna.spark.internal;
 
-import dev.kiruna.core.internal.spi.DatabaseFacts;
 import dev.kiruna.core.Database;
+import dev.kiruna.core.internal.spi.DatabaseFacts;
 import dev.kiruna.core.time.LeapSeconds;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

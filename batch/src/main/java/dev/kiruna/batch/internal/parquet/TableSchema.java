@@ -1,12 +1,12 @@
 package dev.kiruna.batch.internal.parquet;
 
-import dev.kiruna.core.internal.spi.TypeFacts;
 import dev.kiruna.batch.internal.table.Field;
 import dev.kiruna.batch.internal.table.Layout;
 import dev.kiruna.batch.internal.table.Names;
 import dev.kiruna.batch.internal.table.TableColumn;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueType;
+import dev.kiruna.core.internal.spi.TypeFacts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.kiruna.batch.internal.run;
 
-import dev.kiruna.core.internal.spi.DatabaseFacts;
 import dev.kiruna.codecs.stream.FramedPacket;
 import dev.kiruna.core.Database;
+import dev.kiruna.core.internal.spi.DatabaseFacts;
 import dev.kiruna.core.time.Timestamp;
 import java.util.BitSet;
 import java.util.Collection;

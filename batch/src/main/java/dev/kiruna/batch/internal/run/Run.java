@@ -1,6 +1,5 @@
 package dev.kiruna.batch.internal.run;
 
-import dev.kiruna.core.internal.spi.PartialPacket;
 import dev.kiruna.batch.internal.table.Encoder;
 import dev.kiruna.batch.internal.table.Output;
 import dev.kiruna.batch.internal.table.Piece;
@@ -12,6 +11,7 @@ import dev.kiruna.codecs.stream.PacketReader;
 import dev.kiruna.codecs.stream.SeekableSource;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.codecs.stream.StreamSummary;
+import dev.kiruna.core.internal.spi.PartialPacket;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -120,9 +120,7 @@ final class Run {
         PacketFilter filter = job.filter();
         PartialPacket part = filter.takesApid(packet.apid())
                 ? PartialPacket.of(
-                        packet.view(),
-                        statedBytes,
-                        job.options().packetType().orElse(null))
+                        packet.view(), statedBytes, job.options().packetType().orElse(null))
                 : null;
         if (part == null) {
             return;

@@ -1,8 +1,8 @@
 package dev.kiruna.batch.internal.table;
 
-import dev.kiruna.core.internal.spi.TypeFacts;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueType;
+import dev.kiruna.core.internal.spi.TypeFacts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,15 +21,23 @@ final class ElementRows {
 
     ElementRows(Parameter array) {
         Parameter element = array;
-while (element.type() == ValueType.ARRAY) { element = element.children().get(0); }
-if (element.type() == ValueType.GROUP) { opened.add(element); }
-for (Parameter outer : TypeFacts.around(element)) {
-opened.add(outer);
-if (outer.type() == ValueType.ARRAY) { arrays.add(0, outer); } }
+        while (element.type() == ValueType.ARRAY) {
+            element = element.children().get(0);
+        }
+        if (element.type() == ValueType.GROUP) {
+            opened.add(element);
+        }
+        for (Parameter outer : TypeFacts.around(element)) {
+            opened.add(outer);
+            if (outer.type() == ValueType.ARRAY) {
+                arrays.add(0, outer);
+            }
+        }
     }
 
     /** The arrays around a row, from the outermost in; the elements of the last are the rows. */
-List<Parameter> arrays() { return List.copyOf(arrays);
+    List<Parameter> arrays() {
+        return List.copyOf(arrays);
     }
 
     /** A name for each of the {@link #arrays}. */

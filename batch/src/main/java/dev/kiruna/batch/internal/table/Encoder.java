@@ -1,8 +1,8 @@
 package dev.kiruna.batch.internal.table;
 
-import dev.kiruna.core.internal.spi.PartialPacket;
 import dev.kiruna.codecs.stream.FramedPacket;
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.internal.spi.PartialPacket;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;

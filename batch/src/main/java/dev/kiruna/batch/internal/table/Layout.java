@@ -1,10 +1,10 @@
 package dev.kiruna.batch.internal.table;
 
-import dev.kiruna.core.internal.spi.TypeFacts;
-import dev.kiruna.core.internal.spi.DatabaseFacts;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueType;
+import dev.kiruna.core.internal.spi.DatabaseFacts;
+import dev.kiruna.core.internal.spi.TypeFacts;
 import dev.kiruna.core.time.LeapSeconds;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -19,7 +19,7 @@ public final class Layout {
     public static final String RAW_SUFFIX = ":raw";
 
     private final PacketType type;
-    
+
     private final String database;
     private final List<Field> fields;
     private final boolean whole;
@@ -35,7 +35,7 @@ public final class Layout {
      */
     public Layout(PacketType type, Selection selection, TableSettings settings, boolean namesFiles) {
         this.type = type;
-        
+
         this.database = selection.databaseOf(type);
         this.elements = selection.rowArray(type).map(ElementRows::new).orElse(null);
         this.fields = elements == null ? selection.fields(type) : elements.flatten(selection.fields(type));
@@ -52,7 +52,7 @@ public final class Layout {
 
     private Layout(Layout wider, List<Field> fields, boolean dated) {
         this.type = wider.type;
-        
+
         this.database = wider.database;
         this.fields = fields;
         this.whole = wider.whole && fields.size() == wider.fields.size();

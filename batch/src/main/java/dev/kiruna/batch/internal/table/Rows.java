@@ -1,13 +1,13 @@
 package dev.kiruna.batch.internal.table;
 
-import dev.kiruna.core.internal.spi.PartialPacket;
-import dev.kiruna.core.internal.spi.ElementBatch;
 import dev.kiruna.codecs.stream.FramedPacket;
 import dev.kiruna.core.Column;
 import dev.kiruna.core.ColumnBatch;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueStatus;
+import dev.kiruna.core.internal.spi.ElementBatch;
+import dev.kiruna.core.internal.spi.PartialPacket;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,7 +37,7 @@ public final class Rows {
 
     private final @Nullable ElementBatch others;
     private final Map<Parameter, Column> columns = new IdentityHashMap<>();
-    
+
     private final long[] offsets;
     private final long[] apids;
     private final long[] seqs;

@@ -1,12 +1,12 @@
 package dev.kiruna.batch.internal.table;
 
-import dev.kiruna.core.internal.spi.TypeNames;
-import dev.kiruna.core.internal.spi.TypeFacts;
-import dev.kiruna.core.internal.spi.Phrases;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueType;
+import dev.kiruna.core.internal.spi.Phrases;
+import dev.kiruna.core.internal.spi.TypeFacts;
+import dev.kiruna.core.internal.spi.TypeNames;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -166,8 +166,7 @@ public final class Selection {
 
     private List<Parameter> matches(PacketType type, String name) {
         boolean whole = spellings(type, name).stream().anyMatch(spelling -> fits(name, spelling))
-                || TypeFacts.aliases(type).stream()
-                        .anyMatch(alias -> fits(name, alias));
+                || TypeFacts.aliases(type).stream().anyMatch(alias -> fits(name, alias));
         return whole ? type.parameters() : parameters(type, name);
     }
 

@@ -1,10 +1,10 @@
 package dev.kiruna.batch.internal.table;
 
-import dev.kiruna.core.internal.spi.TypeNames;
-import dev.kiruna.core.internal.spi.Phrases;
 import dev.kiruna.batch.internal.io.OutputFiles;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.internal.spi.Phrases;
+import dev.kiruna.core.internal.spi.TypeNames;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

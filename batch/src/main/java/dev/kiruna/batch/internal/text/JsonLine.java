@@ -1,6 +1,5 @@
 package dev.kiruna.batch.internal.text;
 
-import dev.kiruna.core.internal.spi.PacketMaking;
 import dev.kiruna.batch.internal.io.Bytes;
 import dev.kiruna.batch.internal.table.Field;
 import dev.kiruna.batch.internal.table.Layout;
@@ -8,6 +7,7 @@ import dev.kiruna.batch.internal.table.Names;
 import dev.kiruna.batch.internal.table.Rows;
 import dev.kiruna.codecs.stream.FramedPacket;
 import dev.kiruna.core.Column;
+import dev.kiruna.core.internal.spi.PacketMaking;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;

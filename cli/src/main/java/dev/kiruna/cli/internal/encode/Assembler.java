@@ -1,14 +1,14 @@
 package dev.kiruna.cli.internal.encode;
 
-import dev.kiruna.core.internal.spi.PacketMaking;
-import dev.kiruna.core.command.Validator;
-import dev.kiruna.core.internal.spi.CommandChecks;
-import dev.kiruna.core.internal.spi.TypeFacts;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketBuilder;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.command.Finding;
+import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.command.Verdict;
+import dev.kiruna.core.internal.spi.CommandChecks;
+import dev.kiruna.core.internal.spi.PacketMaking;
+import dev.kiruna.core.internal.spi.TypeFacts;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

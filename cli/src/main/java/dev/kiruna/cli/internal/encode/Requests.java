@@ -1,12 +1,12 @@
 package dev.kiruna.cli.internal.encode;
 
-import dev.kiruna.core.internal.spi.TypeNames;
-import dev.kiruna.core.internal.spi.Phrases;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketBuilder;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueType;
+import dev.kiruna.core.internal.spi.Phrases;
+import dev.kiruna.core.internal.spi.TypeNames;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,5 @@
 package dev.kiruna.cli.internal.explain;
 
-import dev.kiruna.core.internal.spi.TypeNames;
-import dev.kiruna.core.internal.spi.TypeFacts;
 import dev.kiruna.cli.internal.Columns;
 import dev.kiruna.cli.internal.Console;
 import dev.kiruna.cli.internal.SafeText;
@@ -14,6 +12,8 @@ import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.command.Verdict;
+import dev.kiruna.core.internal.spi.TypeFacts;
+import dev.kiruna.core.internal.spi.TypeNames;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -113,9 +113,7 @@ public final class Account {
     }
 
     private Optional<SpacePacketHeader> header() {
-        boolean expected = nearest()
-                .filter(TypeFacts::isSpacePacket)
-                .isPresent();
+        boolean expected = nearest().filter(TypeFacts::isSpacePacket).isPresent();
         return expected && bytes.length >= SpacePacketHeader.BYTE_LENGTH
                 ? Optional.of(SpacePacketHeader.read(bytes, 0))
                 : Optional.empty();

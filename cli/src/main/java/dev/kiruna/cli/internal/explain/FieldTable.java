@@ -1,6 +1,5 @@
 package dev.kiruna.cli.internal.explain;
 
-import dev.kiruna.core.internal.spi.TypeFacts;
 import dev.kiruna.batch.internal.text.Json;
 import dev.kiruna.cli.internal.Columns;
 import dev.kiruna.cli.internal.Columns.Cell;
@@ -9,6 +8,7 @@ import dev.kiruna.cli.internal.Style;
 import dev.kiruna.core.Explanation;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueStatus;
+import dev.kiruna.core.internal.spi.TypeFacts;
 import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.List;
@@ -141,7 +141,9 @@ public final class FieldTable {
             picture.append(i == 8 ? " " : "").append(own ? Integer.toString(one) : ".");
         }
         Object raw = field.raw() instanceof Boolean truth ? (Object) (truth ? 1 : 0) : field.raw();
-return raw instanceof Number number && (number.longValue() & ((1L << field.bitLength()) - 1)) == bits ? picture.toString() : "";
+        return raw instanceof Number number && (number.longValue() & ((1L << field.bitLength()) - 1)) == bits
+                ? picture.toString()
+                : "";
     }
 
     private static Style style(Explanation.Field field) {

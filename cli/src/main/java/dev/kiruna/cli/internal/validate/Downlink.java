@@ -1,7 +1,5 @@
 package dev.kiruna.cli.internal.validate;
 
-import dev.kiruna.core.command.AnswerMatcher;
-import dev.kiruna.core.internal.spi.CommandChecks;
 import dev.kiruna.cli.internal.Columns;
 import dev.kiruna.cli.internal.Console;
 import dev.kiruna.cli.internal.SafeText;
@@ -12,8 +10,10 @@ import dev.kiruna.codecs.stream.StreamListener;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.codecs.stream.StreamSummary;
 import dev.kiruna.core.Database;
+import dev.kiruna.core.command.AnswerMatcher;
 import dev.kiruna.core.command.Exchange;
 import dev.kiruna.core.command.Validator;
+import dev.kiruna.core.internal.spi.CommandChecks;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -109,7 +109,8 @@ public final class Downlink {
                 + (surprises == 0 ? "" : "; " + surprises + " NOT AS PREDICTED")
                 + (CommandChecks.unmatchedCount(answers) == 0
                         ? ""
-                        : "; " + Columns.count(CommandChecks.unmatchedCount(answers), "report") + " matched no command"));
+                        : "; " + Columns.count(CommandChecks.unmatchedCount(answers), "report")
+                                + " matched no command"));
         return summary.isClean() && outcomes[Exchange.Outcome.FAILED.ordinal()] == 0;
     }
 }

@@ -1,9 +1,9 @@
 package dev.kiruna.cli.internal.validate;
 
-import dev.kiruna.core.internal.spi.CommandChecks;
 import dev.kiruna.core.command.Exchange;
 import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.command.Verdict;
+import dev.kiruna.core.internal.spi.CommandChecks;
 import java.util.Locale;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,5 @@
 package dev.kiruna.cli.internal.validate;
 
-import java.util.ArrayList;
-import dev.kiruna.core.internal.spi.Phrases;
-import dev.kiruna.core.internal.spi.CommandChecks;
 import dev.kiruna.cli.internal.Console;
 import dev.kiruna.cli.internal.SafeText;
 import dev.kiruna.cli.internal.Spool;
@@ -10,11 +7,14 @@ import dev.kiruna.codecs.internal.input.HexLines;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.command.Validator;
+import dev.kiruna.core.internal.spi.CommandChecks;
+import dev.kiruna.core.internal.spi.Phrases;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -128,7 +128,7 @@ public final class Submissions {
             return false;
         }
         List<byte[]> commands = new ArrayList<>();
-CommandChecks.split(database, joined.toByteArray(), commands::add);
+        CommandChecks.split(database, joined.toByteArray(), commands::add);
         Validator validator = Validator.stateless(database);
         return commands.size() != count
                 && commands.stream().allMatch(bytes -> validator.validate(bytes).isValid());

@@ -1,12 +1,12 @@
 package dev.kiruna.cli.internal.validate;
 
-import dev.kiruna.core.internal.spi.TypeNames;
 import dev.kiruna.cli.internal.JsonObject;
 import dev.kiruna.core.Packet;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.command.Exchange;
 import dev.kiruna.core.command.Finding;
 import dev.kiruna.core.command.Verdict;
+import dev.kiruna.core.internal.spi.TypeNames;
 import dev.kiruna.core.time.Timestamp;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.kiruna.cli.internal.validate;
 
-import dev.kiruna.core.internal.spi.TypeNames;
 import dev.kiruna.cli.internal.Columns;
 import dev.kiruna.cli.internal.Console;
 import dev.kiruna.cli.internal.SafeText;
 import dev.kiruna.cli.internal.Spool;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.command.Verdict;
+import dev.kiruna.core.internal.spi.TypeNames;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,7 +1,5 @@
 package dev.kiruna.cli.internal.validate;
 
-import dev.kiruna.core.internal.spi.TypeNames;
-import dev.kiruna.core.internal.spi.Phrases;
 import dev.kiruna.cli.internal.Columns;
 import dev.kiruna.cli.internal.Columns.Cell;
 import dev.kiruna.cli.internal.Console;
@@ -9,6 +7,8 @@ import dev.kiruna.cli.internal.Style;
 import dev.kiruna.core.command.Exchange;
 import dev.kiruna.core.command.Finding;
 import dev.kiruna.core.command.Verdict;
+import dev.kiruna.core.internal.spi.Phrases;
+import dev.kiruna.core.internal.spi.TypeNames;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;

@@ -1,7 +1,7 @@
 package dev.kiruna.codecs.internal.stream;
 
-import dev.kiruna.core.internal.spi.FramingProbe;
 import dev.kiruna.core.PacketView;
+import dev.kiruna.core.internal.spi.FramingProbe;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -121,18 +121,27 @@ final class Checker {
         if (view.leftoverBytes() > 0) {
             return Grade.LOOSE;
         }
-        if (FramingProbe.hasChecksum(view)) { return FramingProbe.isSealed(view) ? Grade.SEALED : Grade.VERIFIED;
+        if (FramingProbe.hasChecksum(view)) {
+            return FramingProbe.isSealed(view) ? Grade.SEALED : Grade.VERIFIED;
         }
         return FramingProbe.hasFixedLayout(view) ? Grade.FIXED : Grade.ELASTIC;
     }
 
     /** Whether the check that has just given this grade may have read the whole candidate. */
     boolean wasCostly(Grade grade, int length) {
-        if (length <= ALWAYS_CHECKED_BYTES || view == null || grade == Grade.UNKNOWN || grade == Grade.UNCHECKED || !FramingProbe.isMatched(view)) {
-return false; }
-boolean fixed = FramingProbe.hasFixedLayout(view);
-boolean wrongLength = fixed && grade == Grade.DAMAGED && FramingProbe.statesLength(view) && FramingProbe.definedBytes(view) != length;
-return !wrongLength && (FramingProbe.hasChecksum(view) || !fixed);
+        if (length <= ALWAYS_CHECKED_BYTES
+                || view == null
+                || grade == Grade.UNKNOWN
+                || grade == Grade.UNCHECKED
+                || !FramingProbe.isMatched(view)) {
+            return false;
+        }
+        boolean fixed = FramingProbe.hasFixedLayout(view);
+        boolean wrongLength = fixed
+                && grade == Grade.DAMAGED
+                && FramingProbe.statesLength(view)
+                && FramingProbe.definedBytes(view) != length;
+        return !wrongLength && (FramingProbe.hasChecksum(view) || !fixed);
     }
 
     void charge(long at, int length, boolean linked) {

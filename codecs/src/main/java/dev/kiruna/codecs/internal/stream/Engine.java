@@ -1,12 +1,12 @@
 package dev.kiruna.codecs.internal.stream;
 
-import dev.kiruna.core.internal.spi.FramingProbe;
 import dev.kiruna.codecs.internal.input.CutOffListener;
 import dev.kiruna.codecs.stream.FramedPacket;
 import dev.kiruna.codecs.stream.StreamSummary;
 import dev.kiruna.core.ColumnBatch;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
+import dev.kiruna.core.internal.spi.FramingProbe;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package dev.kiruna.codecs.internal.stream;
 
-import dev.kiruna.core.internal.spi.TypeFacts;
-import dev.kiruna.core.internal.spi.DatabaseFacts;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.model.Framing;
+import dev.kiruna.core.internal.spi.DatabaseFacts;
+import dev.kiruna.core.internal.spi.TypeFacts;
 import java.util.BitSet;
 import java.util.List;
 

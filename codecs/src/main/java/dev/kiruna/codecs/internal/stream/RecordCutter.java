@@ -1,7 +1,7 @@
 package dev.kiruna.codecs.internal.stream;
 
-import dev.kiruna.core.PacketView;
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.PacketView;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package dev.kiruna.codecs.internal.stream;
 
 import dev.kiruna.core.ColumnBatch;
-import dev.kiruna.core.internal.spi.FramingProbe;
 import dev.kiruna.core.PacketView;
+import dev.kiruna.core.internal.spi.FramingProbe;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -74,7 +74,8 @@ final class Run {
     void addTo(ColumnBatch batch) {
         byte[] bytes = array;
         if (view.leftoverBytes() != 0
-                || FramingProbe.countAlike(view, bytes, index, stride, Math.min(1, (lastHeader - index) / stride)) <= 0) {
+                || FramingProbe.countAlike(view, bytes, index, stride, Math.min(1, (lastHeader - index) / stride))
+                        <= 0) {
             return;
         }
         int most = Math.min(FramingProbe.roomForAlike(batch), (lastHeader - index) / stride);

@@ -1,11 +1,11 @@
 package dev.kiruna.codecs.internal.stream;
 
-import dev.kiruna.core.PacketView;
-import dev.kiruna.core.internal.spi.FramingProbe;
 import dev.kiruna.codecs.stream.StreamListener;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.PacketView;
 import dev.kiruna.core.internal.model.Framing;
+import dev.kiruna.core.internal.spi.FramingProbe;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

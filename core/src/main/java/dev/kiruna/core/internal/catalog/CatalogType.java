@@ -51,6 +51,11 @@ final class CatalogType extends PlannedType {
     }
 
     @Override
+    public List<String> modes() {
+        return plan.definition().modes();
+    }
+
+    @Override
     public String description() {
         return plan.definition().info().doc();
     }

@@ -102,4 +102,9 @@ public record Definition(
     public String statedTime() {
         return !time.isEmpty() || base == null ? time : base.statedTime();
     }
+
+    /** The modes that accept it: its own, or else those of the nearest base that names any. */
+    public List<String> modes() {
+        return commanding.modes().isEmpty() && base != null ? base.modes() : commanding.modes();
+    }
 }

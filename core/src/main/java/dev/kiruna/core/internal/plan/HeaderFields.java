@@ -2,10 +2,12 @@ package dev.kiruna.core.internal.plan;
 
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.model.Framing;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a plan that have a role in its headers, whatever the database calls them. Immutable. */
@@ -29,6 +31,8 @@ public final class HeaderFields {
             this.bits = bits;
         }
     }
+
+    private static final int PRIMARY_HEADER_BYTES = 6;
 
     /** Whether the plan starts with the primary header of a space packet. */
     public final boolean isSpacePacket;
@@ -80,6 +84,24 @@ public final class HeaderFields {
     /** The same, but only in a space packet. */
     public @Nullable NumberLeaf ofSpacePacket(Role role) {
         return isSpacePacket ? field(role) : null;
+    }
+
+    /**
+     * A field of a packet's primary header; empty unless it is a space packet. Where the plan does not spell that header
+     * out, the packet must be framed as one and have the length that it states.
+     */
+    public OptionalInt read(Role role, byte[] packet) {
+        boolean hasHeader = packet.length >= PRIMARY_HEADER_BYTES
+                && (isSpacePacket
+                        || (Framing.anySpacePacket(framings)
+                                && bitsOf(Role.LENGTH, packet) == packet.length - PRIMARY_HEADER_BYTES - 1));
+        return hasHeader ? OptionalInt.of(bitsOf(role, packet)) : OptionalInt.empty();
+    }
+
+    /** Each field of the primary header lies within one of its 16-bit words. */
+    private static int bitsOf(Role role, byte[] packet) {
+        int word = ByteBuffer.wrap(packet).getChar(role.bitOffset / 16 * 2);
+        return (word >> (16 - (role.bitOffset % 16) - role.bits)) & ((1 << role.bits) - 1);
     }
 
     /** The stored number that every packet holds at exactly these bits, if there is one. */

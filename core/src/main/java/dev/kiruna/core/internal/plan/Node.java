@@ -109,6 +109,7 @@ public abstract sealed class Node permits Leaf, Node.Gap, Node.Seek, Node.Block,
             super(Kind.GROUP, item, List.of(block));
             this.slot = slot;
             this.block = block;
+            slot.addContainer(this);
         }
 
         @Override
@@ -136,6 +137,7 @@ public abstract sealed class Node permits Leaf, Node.Gap, Node.Seek, Node.Block,
             this.slot = slot;
             this.element = element;
             this.strideBits = item.strideBits();
+            slot.addContainer(this);
         }
 
         /** Null where it fills the rest. */

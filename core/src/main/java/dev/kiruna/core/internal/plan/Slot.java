@@ -1,5 +1,7 @@
 package dev.kiruna.core.internal.plan;
 
+import dev.kiruna.core.Interval;
+import dev.kiruna.core.LimitSet;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.model.Info;
@@ -8,6 +10,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +41,9 @@ public final class Slot implements Parameter {
     private final Map<String, Slot> byName;
     private final Map<String, Slot> byAlias;
 
+    /** The nodes of a group or array: one for each branch that has it. */
+    List<Node> containers = List.of();
+
     List<String> labels = List.of();
 
     /** Its only variant, where every packet holds that at the same place. */
@@ -55,6 +63,12 @@ public final class Slot implements Parameter {
         this.members = shape == Shape.LEAF ? List.of() : new ArrayList<>();
         this.byName = shape == Shape.LEAF ? Map.of() : new HashMap<>();
         this.byAlias = shape == Shape.LEAF ? Map.of() : new HashMap<>();
+    }
+
+    void addContainer(Node node) {
+        List<Node> more = new ArrayList<>(containers);
+        more.add(node);
+        containers = more;
     }
 
     void add(Slot member) {
@@ -174,6 +188,54 @@ public final class Slot implements Parameter {
     @Override
     public List<Parameter> children() {
         return Collections.unmodifiableList(members);
+    }
+
+    @Override
+    public OptionalInt bitOffset() {
+        return agreed(Node::bitOffset);
+    }
+
+    @Override
+    public OptionalInt bitLength() {
+        return agreed(Node::bitLength);
+    }
+
+    private OptionalInt agreed(ToIntFunction<Node> bits) {
+        int[] all = Stream.concat(leaves.stream(), containers.stream())
+                .mapToInt(node -> node instanceof Leaf leaf && !leaf.isStored() ? -1 : bits.applyAsInt(node))
+                .distinct()
+                .toArray();
+        return all.length == 1 && all[0] >= 0 ? OptionalInt.of(all[0]) : OptionalInt.empty();
+    }
+
+    @Override
+    public List<LimitSet> limits() {
+        return StatedValues.limits(firstLeaf());
+    }
+
+    @Override
+    public List<Interval> range() {
+        return StatedValues.range(firstLeaf(), false);
+    }
+
+    @Override
+    public List<Interval> rawRange() {
+        return StatedValues.range(firstLeaf(), true);
+    }
+
+    @Override
+    public Optional<Object> defaultValue() {
+        return StatedValues.defaultValue(firstLeaf(), false);
+    }
+
+    @Override
+    public Optional<Object> rawDefaultValue() {
+        return StatedValues.defaultValue(firstLeaf(), true);
+    }
+
+    private @Nullable Leaf firstLeaf() {
+        List<Leaf> variants = innermost().leaves;
+        return variants.isEmpty() ? null : variants.get(0);
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.plan.Cursor;
+import dev.kiruna.core.internal.plan.HeaderFields;
 import dev.kiruna.core.internal.plan.Leaf;
 import dev.kiruna.core.internal.plan.Slot;
 import dev.kiruna.core.time.Timestamp;
@@ -17,7 +18,9 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -151,6 +154,34 @@ final class PacketCopy implements Packet {
             throw new IllegalArgumentException(path + " in " + type + " is no number");
         }
         return value == null ? Double.NaN : ((Number) value).doubleValue();
+    }
+
+    @Override
+    public long getLong(String path) {
+        ValueType kind = resolve(path, new ArrayDeque<>()).innermost().type();
+        Object value = get(path);
+        if (!List.of(ValueType.INTEGER, ValueType.UNSIGNED, ValueType.BOOLEAN, ValueType.TIME)
+                        .contains(kind)
+                || value instanceof List) {
+            throw new IllegalArgumentException(path + " in " + type + " is no integer");
+        }
+        if (value == null) {
+            throw new NoSuchElementException(path + " in " + type + " has no value");
+        }
+        if (value instanceof Timestamp instant) {
+            return instant.taiNanos();
+        }
+        return value instanceof Boolean truth ? (truth ? 1 : 0) : ((Number) value).longValue();
+    }
+
+    @Override
+    public OptionalInt apid() {
+        return type.plan.header.read(HeaderFields.Role.APID, bytes);
+    }
+
+    @Override
+    public OptionalInt sequenceCount() {
+        return type.plan.header.read(HeaderFields.Role.SEQUENCE_COUNT, bytes);
     }
 
     @Override

@@ -131,14 +131,14 @@ public final class Rulebook {
         }
         int failures = compilation.failures();
         RuleCompiler compiler = new RuleCompiler(compilation, unit.unit(), plan, false);
-        List<String> modes = List.of();
+        List<String> modes = plan.definition().modes();
         List<Rule> rules = new ArrayList<>();
         List<Rule> overrides = new ArrayList<>();
         List<StateChange> changes = new ArrayList<>();
         List<String> assumes = new ArrayList<>();
         for (Definition level : lineage) {
             Commanding commanding = level.commanding();
-            modes = commanding.modes().isEmpty() ? modes : commanding.modes();
+
             List<Rule> own = compiler.rules(commanding.rules());
             rules.addAll(own.stream()
                     .filter(rule -> !(rule.subject() instanceof Check.Step))

@@ -1,14 +1,15 @@
 package dev.kiruna.core.internal.spi;
 
-import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.Database;
-import dev.kiruna.core.internal.validate.CommandValidator;
-import dev.kiruna.core.internal.validate.CommandSplitter;
-import dev.kiruna.core.internal.validate.AnswerTracker;
 import dev.kiruna.core.PacketType;
-import dev.kiruna.core.command.Verdict;
-import java.util.function.Consumer;
 import dev.kiruna.core.command.AnswerMatcher;
+import dev.kiruna.core.command.Validator;
+import dev.kiruna.core.command.Verdict;
+import dev.kiruna.core.internal.validate.AnswerTracker;
+import dev.kiruna.core.internal.validate.CommandSplitter;
+import dev.kiruna.core.internal.validate.CommandValidator;
+import java.util.function.Consumer;
+
 /** What checking commands from files and arguments needs beyond a {@link Validator}. */
 public final class CommandChecks {
     private CommandChecks() {}

@@ -1,15 +1,16 @@
 package dev.kiruna.core.internal.spi;
 
 import dev.kiruna.core.Database;
-import dev.kiruna.core.internal.catalog.Catalog;
-import java.util.BitSet;
 import dev.kiruna.core.PacketType;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import dev.kiruna.core.time.LeapSeconds;
+import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.core.internal.model.Framing;
 import dev.kiruna.core.internal.model.Schema;
+import dev.kiruna.core.time.LeapSeconds;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
+
 /** What a database knows besides its definitions. Nothing here compiles a definition that was left for later. */
 public final class DatabaseFacts {
     private DatabaseFacts() {}

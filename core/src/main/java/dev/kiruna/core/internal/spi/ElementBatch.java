@@ -1,15 +1,16 @@
 package dev.kiruna.core.internal.spi;
 
-import dev.kiruna.core.internal.read.View;
+import dev.kiruna.core.Column;
 import dev.kiruna.core.ColumnBatch;
+import dev.kiruna.core.PacketView;
+import dev.kiruna.core.Parameter;
 import dev.kiruna.core.internal.column.CursorBatch;
 import dev.kiruna.core.internal.plan.Cursor;
-import dev.kiruna.core.internal.plan.Slot;
 import dev.kiruna.core.internal.plan.ElementScope;
-import dev.kiruna.core.Parameter;
-import dev.kiruna.core.PacketView;
-import dev.kiruna.core.Column;
+import dev.kiruna.core.internal.plan.Slot;
+import dev.kiruna.core.internal.read.View;
 import java.util.List;
+
 /**
  * Columns whose rows are the elements of an array, or packets that may be {@linkplain PartialPacket partial}. It is
  * slower than a {@link ColumnBatch}. For one thread.

@@ -1,14 +1,15 @@
 package dev.kiruna.core.internal.spi;
 
-import dev.kiruna.core.internal.read.View;
-import dev.kiruna.core.Database;
-import dev.kiruna.core.internal.column.Batch;
-import org.jspecify.annotations.Nullable;
-import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.core.ColumnBatch;
+import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
-import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.PacketView;
+import dev.kiruna.core.internal.catalog.Catalog;
+import dev.kiruna.core.internal.column.Batch;
+import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.internal.read.View;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a framer learns from the view that it has laid over a candidate packet, also a damaged one. The methods are
  * static and allocate nothing, so the hot path pays for no wrapper.

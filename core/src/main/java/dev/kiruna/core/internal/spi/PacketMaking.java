@@ -1,12 +1,13 @@
 package dev.kiruna.core.internal.spi;
 
-import dev.kiruna.core.internal.write.Replay;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import dev.kiruna.core.internal.write.Simulator;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
+import dev.kiruna.core.internal.write.Replay;
+import dev.kiruna.core.internal.write.Simulator;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** Packets that are made without a builder: again from their decoded values, or at random. */
 public final class PacketMaking {
     private PacketMaking() {}

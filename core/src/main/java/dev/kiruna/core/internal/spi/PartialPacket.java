@@ -1,12 +1,13 @@
 package dev.kiruna.core.internal.spi;
 
-import dev.kiruna.core.internal.read.View;
-import org.jspecify.annotations.Nullable;
 import dev.kiruna.core.PacketType;
-import java.util.Optional;
-import dev.kiruna.core.internal.read.ShortPacket;
 import dev.kiruna.core.PacketView;
+import dev.kiruna.core.internal.read.ShortPacket;
+import dev.kiruna.core.internal.read.View;
 import dev.kiruna.core.time.Timestamp;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A packet that is too short for its definition. An {@link ElementBatch} can read what it holds, until its view is
  * wrapped again.

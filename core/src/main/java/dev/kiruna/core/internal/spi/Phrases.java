@@ -1,10 +1,11 @@
 package dev.kiruna.core.internal.spi;
 
 import dev.kiruna.core.internal.text.GivenValues;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Function;
 import dev.kiruna.core.internal.text.Words;
 import java.util.Collection;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** Pieces of messages, so that the other modules speak as the engine does. */
 public final class Phrases {
     private Phrases() {}

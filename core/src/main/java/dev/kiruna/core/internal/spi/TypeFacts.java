@@ -1,22 +1,23 @@
 package dev.kiruna.core.internal.spi;
 
 import dev.kiruna.core.Database;
-import java.util.ArrayList;
-import java.util.Optional;
-import dev.kiruna.core.internal.model.Framing;
-import dev.kiruna.core.internal.model.Encoding;
-import dev.kiruna.core.internal.model.Item;
-import dev.kiruna.core.internal.plan.Leaf;
-import dev.kiruna.core.internal.plan.HeaderFields;
-import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.Parameter;
+import dev.kiruna.core.internal.identify.PlannedType;
+import dev.kiruna.core.internal.model.Curve;
+import dev.kiruna.core.internal.model.Encoding;
+import dev.kiruna.core.internal.model.Framing;
+import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.plan.HeaderFields;
+import dev.kiruna.core.internal.plan.Leaf;
+import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.internal.plan.Slot;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import dev.kiruna.core.internal.plan.Slot;
-import dev.kiruna.core.internal.model.Curve;
-import dev.kiruna.core.internal.plan.Plan;
-import dev.kiruna.core.Parameter;
+
 /** What tables and framers ask about a packet type, once for each type. */
 public final class TypeFacts {
     private TypeFacts() {}
@@ -58,7 +59,9 @@ public final class TypeFacts {
     /** Whether the parameter is the sequence count, or a word or group that has some of its bits. */
     public static boolean holdsCount(PacketType type, Parameter parameter) {
         HeaderFields.Role count = HeaderFields.Role.SEQUENCE_COUNT;
-        return plan(type).body.all()
+        return plan(type)
+                .body
+                .all()
                 .filter(node -> parameter.equals(node.parameter()))
                 .anyMatch(node -> node.bitOffset() >= 0
                         && node.bitOffset() < count.bitOffset + count.bits
@@ -96,8 +99,10 @@ public final class TypeFacts {
 
     /** Whether a parameter's bits are numbered from the low end of each byte. */
     public static boolean isLsbFirst(Parameter parameter) {
-        return ((Slot) parameter).leaves().stream()
-                .allMatch(leaf -> leaf.item instanceof Item.Field stored && stored.encoding().order().lsbFirst());
+        return ((Slot) parameter)
+                .leaves().stream()
+                        .allMatch(leaf -> leaf.item instanceof Item.Field stored
+                                && stored.encoding().order().lsbFirst());
     }
 
     /** The groups and arrays that hold a parameter, from the innermost out to the packet's own. */

@@ -1,10 +1,11 @@
 package dev.kiruna.core.internal.spi;
 
 import dev.kiruna.core.Database;
-import org.jspecify.annotations.Nullable;
-import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.internal.catalog.Catalog;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** The names of a database's packet types, which several databases may share. Immutable. */
 public final class TypeNames {
     private final Catalog catalog;
