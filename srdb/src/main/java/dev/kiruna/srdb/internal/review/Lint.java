@@ -27,6 +27,7 @@ public final class Lint {
         }
         matches.check();
         curves.check(remarks);
+        remarks.addAll(ExpressionLint.of(Catalog.of(database).schemas()));
         remarks.sort(Comparator.comparing(remark -> !remark.warning()));
         return remarks;
     }

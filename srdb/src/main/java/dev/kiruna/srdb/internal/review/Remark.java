@@ -20,7 +20,8 @@ public record Remark(Origin origin, boolean warning, Topic topic, String message
         AMBIGUOUS,
         UNREACHABLE,
         COVERAGE,
-        INVERSE
+        INVERSE,
+        ARITHMETIC
     }
 
     @Override

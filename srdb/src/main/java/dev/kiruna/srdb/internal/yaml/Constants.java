@@ -5,16 +5,19 @@ import dev.kiruna.core.internal.expr.Operator;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Works out numbers and constant expressions, exactly wherever a decimal fraction can hold the result. */
-final class Constants {
+public final class Constants {
     private static final MathContext WORKING = new MathContext(120);
     private static final MathContext RESULT = new MathContext(100);
     private static final int MAX_DIGITS = 1_200;
     private static final int MAX_EXPONENT = 400;
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,4})?");
+    private static final Pattern LATER_CALL =
+            Pattern.compile("\\b(min|max|round|atan2|signed|bit|xor|float32|float64)\\W*\\(");
 
     private Constants() {}
 
@@ -38,7 +41,7 @@ final class Constants {
     }
 
     /** The value, or null if the expression is not constant or has no finite value. */
-    static @Nullable BigDecimal of(Expr expr) {
+    public static @Nullable BigDecimal of(Expr expr) {
         try {
             BigDecimal value = value(expr);
             return expr instanceof Expr.Int ? value : value.round(RESULT).stripTrailingZeros();
@@ -47,7 +50,15 @@ final class Constants {
         }
     }
 
-    static boolean isWhole(BigDecimal value) {
+    /**
+     * Whether the text calls a function that the first release did not have in constants. Where a label or an expression
+     * over the packet may stand too, format 1 takes such a text for that.
+     */
+    static boolean callsLaterFunction(String text) {
+        return text.indexOf('(') > 0 && LATER_CALL.matcher(text).find();
+    }
+
+    public static boolean isWhole(BigDecimal value) {
         return value.scale() <= 0 || value.stripTrailingZeros().scale() <= 0;
     }
 
@@ -62,10 +73,45 @@ final class Constants {
             return value(unary.operand()).negate().subtract(BigDecimal.ONE);
         } else if (expr instanceof Expr.Binary binary) {
             return bounded(apply(binary.operator(), value(binary.left()), value(binary.right())));
-        } else if (expr instanceof Expr.Call call && call.arguments().size() == 1) {
-            return apply(call.function(), value(call.arguments().get(0)));
+        } else if (expr instanceof Expr.Call call) {
+            return call(
+                    call.function(),
+                    call.arguments().stream().map(Constants::value).toList());
         }
         throw notConstant();
+    }
+
+    private static BigDecimal call(String function, List<BigDecimal> arguments) {
+        if (function.equals("min") || function.equals("max")) {
+            return arguments.stream()
+                    .reduce(function.equals("min") ? BigDecimal::min : BigDecimal::max)
+                    .orElseThrow(Constants::notConstant);
+        }
+        return switch (arguments.size()) {
+            case 1 -> apply(function, arguments.get(0));
+            case 2 -> call(function, arguments.get(0), arguments.get(1));
+            default -> throw notConstant();
+        };
+    }
+
+    private static BigDecimal call(String function, BigDecimal a, BigDecimal b) {
+        return switch (function) {
+            case "atan2" -> BigDecimal.valueOf(StrictMath.atan2(a.doubleValue(), b.doubleValue()));
+            case "xor" -> new BigDecimal(a.toBigIntegerExact().xor(b.toBigIntegerExact()));
+            case "bit" -> a.toBigIntegerExact().testBit(shift(b)) ? BigDecimal.ONE : BigDecimal.ZERO;
+            case "signed" -> {
+                if (shift(b) == 0) {
+                    throw notConstant();
+                }
+                int unused = Long.SIZE - shift(b);
+                yield BigDecimal.valueOf((bits(a) << unused) >> unused);
+            }
+            default -> throw notConstant();
+        };
+    }
+
+    private static long bits(BigDecimal whole) {
+        return whole.toBigIntegerExact().longValue();
     }
 
     private static BigDecimal apply(Operator operator, BigDecimal a, BigDecimal b) {
@@ -94,6 +140,9 @@ final class Constants {
             case "abs" -> x.abs();
             case "floor" -> x.setScale(0, RoundingMode.FLOOR);
             case "ceil" -> x.setScale(0, RoundingMode.CEILING);
+            case "round" -> x.setScale(0, RoundingMode.HALF_EVEN);
+            case "float32" -> BigDecimal.valueOf(Float.intBitsToFloat((int) bits(x)));
+            case "float64" -> BigDecimal.valueOf(Double.longBitsToDouble(bits(x)));
             case "sqrt" -> BigDecimal.valueOf(Math.sqrt(real));
             case "exp" -> BigDecimal.valueOf(Math.exp(real));
             case "ln" -> BigDecimal.valueOf(Math.log(real));

@@ -136,7 +136,7 @@ final class EncodingReader {
 
     /** A number from {@code min} up, or an expression, times a factor. */
     static Expr scaled(Value value, int factor, int min) {
-        if (value.constant() != null) {
+        if (value.constant() != null && !Constants.callsLaterFunction(value.text())) {
             return Expr.of((long) factor * value.integer(min / factor, Integer.MAX_VALUE / factor));
         }
         return factor == 1 ? value.expr() : new Expr.Binary(Operator.TIMES, value.expr(), Expr.of(factor));

@@ -87,7 +87,7 @@ final class Sets {
     static @Nullable Range range(String text) {
         int dots = text.indexOf("..");
         if (dots < 0) {
-            BigDecimal value = Constants.parse(text);
+            BigDecimal value = Constants.callsLaterFunction(text) ? null : Constants.parse(text);
             return value == null ? null : Range.of(value);
         }
         String low = text.substring(0, dots).strip();

@@ -85,7 +85,10 @@ final class UnitReader {
     }
 
     private static long stateValue(Value value, Curve curve) {
-        boolean number = value.constant() != null && !value.isQuoted() && !Sets.hasLeadingZero(value.text());
+        boolean number = value.constant() != null
+                && !value.isQuoted()
+                && !Sets.hasLeadingZero(value.text())
+                && !Constants.callsLaterFunction(value.text());
         if (number || !(curve.unnamed() instanceof Curve.Labels labels)) {
             return value.bits64();
         }
