@@ -24,5 +24,38 @@
       <artifactId>orekit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <!-- The tests write their definitions in YAML. srdb needs this module, so its reader is compiled here from source. -->
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots combine.children="append">
+                <root>${kiruna.root}/srdb/src/main/java/dev/kiruna/srdb/internal/load</root>
+                <root>${kiruna.root}/srdb/src/main/java/dev/kiruna/srdb/internal/yaml</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <additionalClasspathElements combine.children="append">
+            <element>${kiruna.root}/srdb/src/main/resources</element>
+          </additionalClasspathElements>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -10,6 +10,7 @@ import dev.kiruna.core.Packet;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.srdb.Databases;
 import dev.kiruna.srdb.internal.yaml.Yaml;
+import dev.kiruna.testing.Agreement;
 import dev.kiruna.testing.Shared;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -156,7 +157,7 @@ class CsvLoaderTest {
                     decodeAll(Databases.load(file), Shared.path("data/ccsdspy/byte_order/byteorder_" + order + ".bin"));
             assertThat(packets)
                     .hasSize(10)
-                    .map(packet -> Yaml.text(packet.get("data")).replaceAll("[\\[\\] ]", ""))
+                    .map(packet -> Agreement.text(packet.get("data")).replaceAll("[\\[\\] ]", ""))
                     .isEqualTo(expected);
         }
     }

@@ -11,6 +11,7 @@ import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.command.Verdict;
 import dev.kiruna.srdb.Databases;
+import dev.kiruna.testing.Agreement;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,7 +64,7 @@ class StoredDatabasesTest {
                         .as(line[0])
                         .isCloseTo(Double.parseDouble(valueAndStatus[0]), within(Math.ulp(real) * 4));
             } else {
-                assertThat(Yaml.text(value)).as(line[0]).isEqualTo(valueAndStatus[0]);
+                assertThat(Agreement.text(value)).as(line[0]).isEqualTo(valueAndStatus[0]);
             }
             assertThat(packet.flags().get(line[0]))
                     .as(line[0])

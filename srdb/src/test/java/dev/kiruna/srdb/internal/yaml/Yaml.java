@@ -15,10 +15,8 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Small databases for tests. */
@@ -70,18 +68,6 @@ public final class Yaml {
     public static Packet decode(PacketView view, byte[] bytes) {
         assertThat(view.wrap(bytes, 0, bytes.length)).as(view::problem).isEqualTo(PacketView.Result.DECODED);
         return view.toPacket();
-    }
-
-    /** A value as text, with bytes as hex at any depth. */
-    public static String text(Object value) {
-        if (value instanceof List<?> list) {
-            return list.stream().map(Yaml::text).toList().toString();
-        } else if (value instanceof Map<?, ?> map) {
-            return map.entrySet().stream()
-                    .map(entry -> entry.getKey() + "=" + text(entry.getValue()))
-                    .collect(Collectors.joining(", ", "{", "}"));
-        }
-        return value instanceof byte[] bytes ? HexFormat.of().formatHex(bytes) : String.valueOf(value);
     }
 
     public static Path stored() {

@@ -17,6 +17,7 @@ import dev.kiruna.core.internal.write.Simulator;
 import dev.kiruna.srdb.Databases;
 import dev.kiruna.srdb.internal.Loaders;
 import dev.kiruna.srdb.internal.review.Diff;
+import dev.kiruna.testing.Agreement;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +54,7 @@ class YamlWriterTest {
 
     private static String values(PacketType type, byte[] bytes) {
         Packet packet = Yaml.decode(type.newView(), bytes);
-        return Yaml.text(List.of(packet.values(), packet.raw(), packet.flags(), packet.time()));
+        return Agreement.text(List.of(packet.values(), packet.raw(), packet.flags(), packet.time()));
     }
 
     @Test

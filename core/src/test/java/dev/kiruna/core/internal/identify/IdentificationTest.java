@@ -1,15 +1,18 @@
-package dev.kiruna.srdb.engine;
+package dev.kiruna.core.internal.identify;
 
-import static dev.kiruna.srdb.engine.Defined.HEX;
-import static dev.kiruna.srdb.engine.Defined.database;
-import static dev.kiruna.srdb.engine.Defined.wrap;
+import static dev.kiruna.core.Defined.HEX;
+import static dev.kiruna.core.Defined.database;
+import static dev.kiruna.core.Defined.items;
+import static dev.kiruna.core.Defined.wrap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kiruna.core.Database;
+import dev.kiruna.core.Defined;
 import dev.kiruna.core.Explanation;
 import dev.kiruna.core.LongHandle;
 import dev.kiruna.core.PacketView;
+import dev.kiruna.core.internal.catalog.Catalog;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -120,5 +123,18 @@ class IdentificationTest {
 
         assertThat(nearest.type().name()).isEqualTo("Checked");
         assertThat(nearest.differences()).containsExactly("sid is 99, not 100..200");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {name: h, type: u5}; {name: k, type: u11}                     | [3, 5..6]  | {3, 5, 6}
+            {name: k, type: u16}                                          | 0x0864     | {100}
+            {name: h, type: u5}; {name: k, type: u9}; {name: c, type: u2} | 2          | {8, 9, 10, 11}
+            """)
+    void theApidsFollowFromKeysOfAnyShape(String items, String values, String apids) {
+        Database database =
+                database("packets:\n- name: P\n  match: {k: " + values + "}\n" + Defined.items(items.split("; ")));
+
+        assertThat(Catalog.of(database).apids()).hasToString(apids);
     }
 }

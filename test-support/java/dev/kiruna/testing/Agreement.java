@@ -1,16 +1,20 @@
-package dev.kiruna.srdb.engine;
+package dev.kiruna.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kiruna.core.Column;
 import dev.kiruna.core.ColumnBatch;
 import dev.kiruna.core.Database;
+import dev.kiruna.core.DoubleHandle;
 import dev.kiruna.core.Explanation;
+import dev.kiruna.core.Handle;
+import dev.kiruna.core.LongHandle;
 import dev.kiruna.core.Packet;
 import dev.kiruna.core.PacketBuilder;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.Parameter;
+import dev.kiruna.core.StringHandle;
 import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.command.Validator;
@@ -18,10 +22,11 @@ import dev.kiruna.core.command.Verdict;
 import dev.kiruna.core.internal.column.Batch;
 import dev.kiruna.core.internal.read.View;
 import dev.kiruna.core.internal.write.Replay;
-import dev.kiruna.srdb.internal.yaml.Yaml;
+import dev.kiruna.core.time.Timestamp;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,23 +34,25 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Uses any database in every way on a few byte strings, and requires that the ways agree. */
 public final class Agreement {
     private static final int LONGEST = 40;
 
-    private final Database database;
     private final PacketType type;
     private final PacketView view;
     private final List<Packet> packets = new ArrayList<>();
     private final ColumnBatch batch;
     private String subject = "";
 
-    private Agreement(Database database, PacketType type) {
-        this.database = database;
+    private Agreement(PacketType type, PacketView view) {
         this.type = type;
-        this.view = type.newView();
+        this.view = view;
         this.batch = type.newBatch(32, type.parameters());
     }
 
@@ -57,12 +64,26 @@ public final class Agreement {
         for (int i = 0; i < Math.min(4, types.size()); i++) {
             PacketType type = types.get((first + i) % types.size());
             if (type.byteLength().orElse(0) <= 4096) {
-                new Agreement(database, type).check(random);
+                new Agreement(type, type.newView()).check(database, random);
             }
         }
     }
 
-    private void check(Random random) {
+    /** Checks that handles and columns give the values and statuses of the packet that a view has decoded. */
+    public static void check(PacketView view) {
+        Agreement agreement = new Agreement(view.type(), view);
+        agreement.reads(view.toPacket());
+        agreement.columnsHoldThePackets();
+    }
+
+    private void reads(Packet packet) {
+        subject = type.name() + " on " + HexFormat.of().formatHex(packet.bytes());
+        type.parameters().forEach(parameter -> handlesRead(parameter, packet));
+        batch.add(view);
+        packets.add(packet);
+    }
+
+    private void check(Database database, Random random) {
         Validator validator = Validator.stateless(database);
         PacketView any = database.newView();
         for (byte[] bytes : samples(random)) {
@@ -80,15 +101,13 @@ public final class Agreement {
             if (result == PacketView.Result.DECODED) {
                 Packet packet = view.toPacket();
                 explains(explanation, packet);
-                type.parameters().forEach(parameter -> handlesRead(parameter, packet));
-                batch.add(view);
-                packets.add(packet);
+                reads(packet);
                 if (type.kind() == PacketType.Kind.STRUCTURE
                         || identified == PacketView.Result.DECODED && any.type().equals(type)) {
                     replays(packet);
                 }
-                buildsFrom(packet, true);
-                buildsFrom(packet, false);
+                buildsFrom(packet, validator, true);
+                buildsFrom(packet, validator, false);
                 ignoresItsSurroundings(packet);
             }
         }
@@ -133,6 +152,7 @@ public final class Agreement {
     private void handlesRead(Parameter parameter, Packet packet) {
         String name = parameter.name();
         Object value = packet.values().get(name);
+        handlesRead(parameter, name, Collections.singletonList(value));
         if (parameter.type() == ValueType.REAL) {
             same("handle " + name, view.getDouble(type.doubleHandle(name)), value == null ? Double.NaN : value);
         } else if (parameter.type() == ValueType.INTEGER) {
@@ -140,6 +160,46 @@ public final class Agreement {
             same("handle " + name, status.hasValue() ? view.getLong(type.longHandle(name)) : null, value);
         } else if (parameter.type() == ValueType.LABEL || parameter.type() == ValueType.TEXT) {
             same("handle " + name, view.getString(type.stringHandle(name)), value instanceof String ? value : null);
+        }
+    }
+
+    /** Handles count the values of a parameter through all the arrays around it. */
+    private void handlesRead(Parameter parameter, String path, List<?> values) {
+        ValueType kind = parameter.type();
+        if (kind == ValueType.ARRAY) {
+            Stream<?> elements = values.stream().filter(Objects::nonNull).flatMap(array -> ((List<?>) array).stream());
+            handlesRead(parameter.children().get(0), path, elements.toList());
+        } else if (kind == ValueType.GROUP) {
+            for (Parameter member : parameter.children()) {
+                Stream<?> members = values.stream().map(group -> member(group, member.name()));
+                if ((path + member.name()).matches("[\\w.]+") && type.parameter(path + "." + member.name()) == member) {
+                    handlesRead(member, path + "." + member.name(), members.toList());
+                }
+            }
+        } else if (kind == ValueType.REAL) {
+            DoubleHandle handle = type.doubleHandle(path);
+            handleReads(
+                    path, handle, values, i -> view.getDouble(handle, i), value -> value == null ? Double.NaN : value);
+        } else if (kind == ValueType.INTEGER) {
+            LongHandle handle = type.longHandle(path);
+            IntFunction<?> read = i -> view.status(handle, i).hasValue() ? view.getLong(handle, i) : null;
+            handleReads(path, handle, values, read, value -> value);
+        } else if (kind == ValueType.LABEL || kind == ValueType.TEXT) {
+            StringHandle handle = type.stringHandle(path);
+            handleReads(
+                    path,
+                    handle,
+                    values,
+                    i -> view.getString(handle, i),
+                    value -> value instanceof String ? value : null);
+        }
+    }
+
+    private void handleReads(
+            String path, Handle handle, List<?> values, IntFunction<?> read, UnaryOperator<Object> expected) {
+        same("the count of handle " + path, view.count(handle), values.size());
+        for (int i = 0; i < values.size(); i++) {
+            same("value " + i + " of handle " + path, read.apply(i), expected.apply(values.get(i)));
         }
     }
 
@@ -154,9 +214,9 @@ public final class Agreement {
     }
 
     /** The builder may refuse, but what it builds holds the values given, and is valid. */
-    private void buildsFrom(Packet packet, boolean raw) {
+    private void buildsFrom(Packet packet, Validator validator, boolean raw) {
         Map<String, Object> given = new LinkedHashMap<>(raw ? packet.raw() : packet.values());
-        given.values().removeIf(value -> Yaml.text(value).contains("null"));
+        given.values().removeIf(value -> text(value).contains("null"));
         given.keySet().removeIf(name -> name.startsWith("derived"));
         byte[] built;
         try {
@@ -169,7 +229,7 @@ public final class Agreement {
         same("the result of what was built", view.wrap(built, 0, built.length), PacketView.Result.DECODED);
         Map<String, Object> read = raw ? view.toPacket().raw() : view.toPacket().values();
         given.forEach((name, value) -> same("built " + name, unpadded(read.get(name)), unpadded(value)));
-        Verdict verdict = Validator.stateless(database).validate(built);
+        Verdict verdict = validator.validate(built);
         if (verdict.type().equals(Optional.of(type))) {
             same("the findings in what was built", verdict.findings(), List.of());
         }
@@ -177,7 +237,7 @@ public final class Agreement {
 
     /** Bytes that fill the rest are read with the zeros that pad the packet. */
     private static String unpadded(Object raw) {
-        return Yaml.text(raw).replaceAll("(00)+\\b", "");
+        return text(raw).replaceAll("(00)+\\b", "");
     }
 
     private void ignoresItsSurroundings(Packet packet) {
@@ -241,7 +301,8 @@ public final class Agreement {
         } else {
             same("column " + path, column.value(index), value);
             same("raw column " + path, column.rawValue(index), raw);
-            if (column.status(index) != ValueStatus.ABSENT) {
+            holdsPrimitives(column, index, value, raw, path);
+            if (value != null || column.status(index) != ValueStatus.ABSENT) {
                 same(
                         "the status of column " + path,
                         column.status(index),
@@ -250,14 +311,54 @@ public final class Agreement {
         }
     }
 
+    /** The arrays that a program reads in bulk. */
+    private void holdsPrimitives(Column column, int index, Object value, Object raw, String path) {
+        Parameter parameter = column.parameter();
+        if (column.status(index) != ValueStatus.OK) {
+            same("allOk of column " + path, column.allOk(), false);
+        }
+        if (parameter.type() == ValueType.REAL) {
+            same("doubles of " + path, column.doubles()[index], value == null ? Double.NaN : value);
+        } else if (parameter.type() == ValueType.LABEL && value != null) {
+            same("longs of " + path, column.longs()[index], parameter.labels().indexOf(value));
+        } else if (asLong(value) != null) {
+            same("longs of " + path, column.longs()[index], asLong(value));
+        }
+        if (parameter.rawType() == ValueType.REAL && raw != null) {
+            same("raw doubles of " + path, column.rawDoubles()[index], raw);
+        } else if (parameter.type() != ValueType.TIME && asLong(raw) != null) {
+            same("raw longs of " + path, column.rawLongs()[index], asLong(raw));
+        }
+    }
+
+    private static Long asLong(Object value) {
+        if (value instanceof Boolean truth) {
+            return truth ? 1L : 0L;
+        } else if (value instanceof Timestamp time) {
+            return time.taiNanos();
+        }
+        return value instanceof Number number ? Long.valueOf(number.longValue()) : null;
+    }
+
     private static Object member(Object group, String name) {
         return group == null ? null : ((Map<?, ?>) group).get(name);
     }
 
+    /** A value as text, with bytes as hex at any depth. */
+    public static String text(Object value) {
+        if (value instanceof List<?> list) {
+            return list.stream().map(Agreement::text).toList().toString();
+        } else if (value instanceof Map<?, ?> map) {
+            return map.entrySet().stream()
+                    .map(entry -> entry.getKey() + "=" + text(entry.getValue()))
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+        return value instanceof byte[] bytes ? HexFormat.of().formatHex(bytes) : String.valueOf(value);
+    }
+
     private void same(String what, Object found, Object expected) {
-        if (!Objects.deepEquals(found, expected) && !Yaml.text(found).equals(Yaml.text(expected))) {
-            throw new AssertionError(
-                    subject + ": " + what + " is " + Yaml.text(found) + ", not " + Yaml.text(expected));
+        if (!Objects.deepEquals(found, expected) && !text(found).equals(text(expected))) {
+            throw new AssertionError(subject + ": " + what + " is " + text(found) + ", not " + text(expected));
         }
     }
 }

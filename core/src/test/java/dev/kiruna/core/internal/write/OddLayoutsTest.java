@@ -1,23 +1,22 @@
-package dev.kiruna.srdb.engine;
+package dev.kiruna.core.internal.write;
 
-import static dev.kiruna.srdb.engine.Defined.HEX;
-import static dev.kiruna.srdb.engine.Defined.damage;
-import static dev.kiruna.srdb.engine.Defined.database;
-import static dev.kiruna.srdb.engine.Defined.decode;
-import static dev.kiruna.srdb.engine.Defined.items;
-import static dev.kiruna.srdb.engine.Defined.refusal;
-import static dev.kiruna.srdb.engine.Defined.structure;
-import static dev.kiruna.srdb.engine.Defined.wrap;
+import static dev.kiruna.core.Defined.HEX;
+import static dev.kiruna.core.Defined.damage;
+import static dev.kiruna.core.Defined.database;
+import static dev.kiruna.core.Defined.decode;
+import static dev.kiruna.core.Defined.items;
+import static dev.kiruna.core.Defined.refusal;
+import static dev.kiruna.core.Defined.structure;
+import static dev.kiruna.core.Defined.wrap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kiruna.core.Packet;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
-import dev.kiruna.core.internal.write.Replay;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Faults that {@link EngineFuzzTest} found. */
+/** Faults that {@code EngineFuzzTest} found. */
 class OddLayoutsTest {
     /** The residue, after a check that it rebuilds the packet. */
     private static String residue(PacketType type, String hex) {
@@ -79,14 +78,6 @@ class OddLayoutsTest {
     void replaysNoBytes() {
         assertThat(residue(structure("{name: a, type: u8, when: $length > 0}"), ""))
                 .isEqualTo("=");
-    }
-
-    @Test
-    void refusesAValueThatWouldArriveAsNotAvailable() {
-        PacketType type = structure("{name: volts, type: u8, scale: 0.1, not_available: 255}");
-        assertThat(refusal(type, "volts", 25.48)).contains("volts: 25.48", "not available");
-        assertThat(type.newBuilder().set("volts", 25.4).build()).containsExactly(254);
-        assertThat(type.newBuilder().setRaw("volts", 255).build()).containsExactly(255);
     }
 
     @Test

@@ -1,4 +1,4 @@
-package dev.kiruna.srdb.engine;
+package dev.kiruna.srdb;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,30 +7,35 @@ import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.core.ColumnBatch;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
+import dev.kiruna.srdb.internal.yaml.Yaml;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A reader that adds runs of packets in bulk gives what one that adds them singly does. */
 class BulkAddTest {
     private static final int BYTES = 12;
-    private static final Database DATABASE = Defined.database("""
+    private static final String DEFINITIONS = """
+            include: [kiruna:space-packet]
             packets:
             - {name: A, extends: SpacePacket, match: {apid: [1, 2], sid: 1}, length: 12,
                fields: [{name: sid, type: u8}, {name: x, type: i31, scale: 0.5}, {spare: 1}, {name: end, type: u8, const: 9}]}
             - {name: B, extends: SpacePacket, match: {apid: 1, sid: 2}, length: 12,
                fields: [{name: sid, type: u8}, {name: x, type: f32}, {spare: 8}]}
-            """);
+            """;
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 5, 6})
-    void givesTheSameRowsAndAccountOnRunsThatChangeTypeOrBreak(int seed) {
+    void givesTheSameRowsAndAccountOnRunsThatChangeTypeOrBreak(int seed, @TempDir Path folder) {
+        Database database = Databases.load(Yaml.file(folder, DEFINITIONS));
         Random random = new Random(seed);
         ByteBuffer stream = ByteBuffer.allocate(3000 * BYTES);
         for (int count = 0; stream.hasRemaining(); count += random.nextInt(200) == 0 ? 3 : 1) {
@@ -47,16 +52,16 @@ class BulkAddTest {
         List<Object> singly = new ArrayList<>();
         List<Object> inBulk = new ArrayList<>();
 
-        int packets = read(stream.array(), false, singly);
-        int calls = read(stream.array(), true, inBulk);
+        int packets = read(database, stream.array(), false, singly);
+        int calls = read(database, stream.array(), true, inBulk);
 
         assertThat(inBulk).isEqualTo(singly);
         assertThat(calls).isLessThan(packets / 2);
     }
 
     /** Lists each full batch's values with the reader's place, and then the account. Returns the calls to add. */
-    private static int read(byte[] stream, boolean bulk, List<Object> seen) {
-        PacketReader reader = PacketReader.of(StreamOptions.of(DATABASE).prefix(0), stream);
+    private static int read(Database database, byte[] stream, boolean bulk, List<Object> seen) {
+        PacketReader reader = PacketReader.of(StreamOptions.of(database).prefix(0), stream);
         Map<PacketType, ColumnBatch> batches = new HashMap<>();
         int calls = 0;
         for (; reader.next(); calls++) {

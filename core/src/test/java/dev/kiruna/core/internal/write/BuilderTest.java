@@ -1,11 +1,11 @@
-package dev.kiruna.srdb.engine;
+package dev.kiruna.core.internal.write;
 
-import static dev.kiruna.srdb.engine.Defined.HEX;
-import static dev.kiruna.srdb.engine.Defined.build;
-import static dev.kiruna.srdb.engine.Defined.commands;
-import static dev.kiruna.srdb.engine.Defined.database;
-import static dev.kiruna.srdb.engine.Defined.refusal;
-import static dev.kiruna.srdb.engine.Defined.structure;
+import static dev.kiruna.core.Defined.HEX;
+import static dev.kiruna.core.Defined.build;
+import static dev.kiruna.core.Defined.commands;
+import static dev.kiruna.core.Defined.database;
+import static dev.kiruna.core.Defined.refusal;
+import static dev.kiruna.core.Defined.structure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,7 +13,6 @@ import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.command.Verdict;
-import dev.kiruna.core.internal.write.Simulator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

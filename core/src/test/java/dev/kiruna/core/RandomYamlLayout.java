@@ -1,4 +1,4 @@
-package dev.kiruna.srdb.engine;
+package dev.kiruna.core;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,7 +6,7 @@ import java.util.Random;
 import java.util.StringJoiner;
 
 /** The YAML of a list of fields that combines the format's features at random. */
-final class RandomLayout {
+final class RandomYamlLayout {
     private static final String[] NUMBERS = {
         "u8",
         "u8",
@@ -54,7 +54,7 @@ final class RandomLayout {
     private int names;
     private boolean restIsFree = true;
 
-    RandomLayout(Random random) {
+    RandomYamlLayout(Random random) {
         this.random = random;
     }
 

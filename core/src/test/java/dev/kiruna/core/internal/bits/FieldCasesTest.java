@@ -1,14 +1,14 @@
-package dev.kiruna.srdb.engine;
+package dev.kiruna.core.internal.bits;
 
-import static dev.kiruna.srdb.engine.Defined.HEX;
-import static dev.kiruna.srdb.engine.Defined.build;
-import static dev.kiruna.srdb.engine.Defined.commands;
-import static dev.kiruna.srdb.engine.Defined.damage;
-import static dev.kiruna.srdb.engine.Defined.database;
-import static dev.kiruna.srdb.engine.Defined.decode;
-import static dev.kiruna.srdb.engine.Defined.items;
-import static dev.kiruna.srdb.engine.Defined.refusal;
-import static dev.kiruna.srdb.engine.Defined.structure;
+import static dev.kiruna.core.Defined.HEX;
+import static dev.kiruna.core.Defined.build;
+import static dev.kiruna.core.Defined.commands;
+import static dev.kiruna.core.Defined.damage;
+import static dev.kiruna.core.Defined.database;
+import static dev.kiruna.core.Defined.decode;
+import static dev.kiruna.core.Defined.items;
+import static dev.kiruna.core.Defined.refusal;
+import static dev.kiruna.core.Defined.structure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 

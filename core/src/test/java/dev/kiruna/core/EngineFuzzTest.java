@@ -1,11 +1,9 @@
-package dev.kiruna.srdb.engine;
+package dev.kiruna.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
-import dev.kiruna.core.Database;
-import dev.kiruna.core.DatabaseException;
-import dev.kiruna.srdb.Databases;
+import dev.kiruna.testing.Agreement;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,7 +34,7 @@ class EngineFuzzTest {
         String text = OddDefinition.yaml(choices == null ? new byte[0] : choices);
         Path file = Files.writeString(folder.resolve("db.yaml"), text);
         try {
-            Database database = Databases.load(file);
+            Database database = Defined.load(file);
             Agreement.check(database, Arrays.hashCode(choices));
         } catch (DatabaseException refused) {
             assertThat(refused).hasMessageContaining("db.yaml:");

@@ -1,18 +1,8 @@
-package dev.kiruna.srdb.engine;
+package dev.kiruna.core;
 
-import static dev.kiruna.srdb.engine.Defined.HEX;
+import static dev.kiruna.core.Defined.HEX;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.kiruna.core.Column;
-import dev.kiruna.core.ColumnBatch;
-import dev.kiruna.core.Database;
-import dev.kiruna.core.DatabaseException;
-import dev.kiruna.core.Packet;
-import dev.kiruna.core.PacketBuilder;
-import dev.kiruna.core.PacketType;
-import dev.kiruna.core.PacketView;
-import dev.kiruna.core.ValueStatus;
-import dev.kiruna.core.ValueType;
 import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.internal.write.Replay;
 import java.util.LinkedHashMap;
@@ -34,7 +24,7 @@ class RandomLayoutsTest {
         Random random = new Random(1);
         for (int layout = 0; layout < LAYOUTS; layout++) {
             String keys = (random.nextInt(4) > 0 ? "" : random.nextBoolean() ? "length: exact, " : "length: 12, ")
-                    + "fields: " + new RandomLayout(random).fields();
+                    + "fields: " + new RandomYamlLayout(random).fields();
             Database database;
             try {
                 database = Defined.database("commands: [{name: P, " + keys + "}]");

@@ -1,10 +1,11 @@
-package dev.kiruna.srdb.engine;
+package dev.kiruna.core.internal.time;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kiruna.core.Column;
 import dev.kiruna.core.ColumnBatch;
+import dev.kiruna.core.Defined;
 import dev.kiruna.core.LongHandle;
 import dev.kiruna.core.Packet;
 import dev.kiruna.core.PacketType;

@@ -1,4 +1,4 @@
-package dev.kiruna.srdb.engine;
+package dev.kiruna.core;
 
 import java.util.ArrayList;
 import java.util.List;

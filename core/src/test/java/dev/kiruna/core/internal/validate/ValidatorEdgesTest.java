@@ -1,8 +1,8 @@
-package dev.kiruna.srdb.engine;
+package dev.kiruna.core.internal.validate;
 
-import static dev.kiruna.srdb.engine.Defined.HEX;
-import static dev.kiruna.srdb.engine.Defined.commands;
-import static dev.kiruna.srdb.engine.Defined.database;
+import static dev.kiruna.core.Defined.HEX;
+import static dev.kiruna.core.Defined.commands;
+import static dev.kiruna.core.Defined.database;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kiruna.core.Database;
