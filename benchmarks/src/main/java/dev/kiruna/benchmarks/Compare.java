@@ -1,16 +1,17 @@
 package dev.kiruna.benchmarks;
 
+import dev.kiruna.benchmarks.streams.Outputs;
+import dev.kiruna.benchmarks.streams.Setup;
+import dev.kiruna.benchmarks.streams.StreamRows;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** Checks that all decoders agree, measures them, and prints a table and then one line of JSON. */
@@ -30,25 +31,34 @@ public final class Compare {
         turns = new Turns(quick);
     }
 
-    /** Takes {@code --quick} or nothing, and runs in the project's folder. */
+    /** Takes the arguments of {@link Setup#USAGE}, and runs in the project's folder. */
     public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
-        if (args.length > 0 && !List.of(args).equals(List.of("--quick"))) {
-            System.err.println("usage: benchmarks/compare [--quick]");
+        Setup setup;
+        try {
+            setup = Setup.parse(List.of(args));
+        } catch (IllegalArgumentException e) {
+            System.err.println("compare: " + e.getMessage() + "\n" + Setup.USAGE);
             System.exit(2);
+            return;
         }
-        Compare compare = new Compare(args.length > 0);
+        Compare compare = new Compare(setup.quick());
         System.out.printf(
                 "Java %s, %d processors; JPSS-1 packets: %s%n",
                 Runtime.version(),
                 Runtime.getRuntime().availableProcessors(),
                 Files.exists(Workload.JPSS_FLIGHT) ? "flight data" : "generated");
-        for (String workload : Workload.NAMES) {
-            check(workload);
+        if (setup.rows().contains("fixed")) {
+            for (String workload : Workload.NAMES) {
+                check(workload);
+            }
+            double yamcs = compare.decoding();
+            compare.parts();
+            compare.wholeRuns(yamcs);
+            compare.printTable();
         }
-        double yamcs = compare.decoding();
-        compare.parts();
-        compare.wholeRuns(yamcs);
-        compare.print();
+        boolean valid = StreamRows.run(setup, (row, ratio) -> compare.put("streams", row, ratio));
+        compare.printJson();
+        System.exit(valid ? 0 : 1);
     }
 
     private static void check(String name) throws IOException {
@@ -135,23 +145,21 @@ public final class Compare {
                 put("start_up", "time_over_yamcs", startUp[0] / startUp[1]);
             }
         } finally {
-            try (Stream<Path> files = Files.walk(folder)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
+            Outputs.delete(folder);
         }
     }
 
-    private void print() {
+    private void printTable() {
         System.out.println();
+        figures.forEach((group, values) -> values.forEach(
+                (name, value) -> System.out.printf(Locale.ROOT, "%-15s %-34s %,14.2f%n", group, name, value)));
+    }
+
+    private void printJson() {
         StringJoiner json = new StringJoiner(",", "{", "}");
         figures.forEach((group, values) -> {
             StringJoiner members = new StringJoiner(",", "{", "}");
-            values.forEach((name, value) -> {
-                System.out.printf(Locale.ROOT, "%-15s %-34s %,14.2f%n", group, name, value);
-                members.add(String.format(Locale.ROOT, "\"%s\":%.2f", name, value));
-            });
+            values.forEach((name, value) -> members.add(String.format(Locale.ROOT, "\"%s\":%.2f", name, value)));
             json.add("\"" + group + "\":" + members);
         });
         System.out.println(json);

@@ -1,16 +1,12 @@
 package dev.kiruna.benchmarks;
 
 import dev.kiruna.batch.BatchDecoder;
+import dev.kiruna.benchmarks.streams.Outputs;
 import dev.kiruna.codecs.stream.PacketInput;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -91,26 +87,12 @@ final class WholeRuns {
         seconds(3, one, two);
         double[] taken = seconds(times, one, two);
         long packets = Files.size(file) / 71;
-        String rows = digest(one.table());
-        if (!rows.startsWith(packets + " ") || !rows.equals(digest(two.table()))) {
+        String rows = Outputs.rows(one.table());
+        if (!rows.startsWith(packets + " ") || !rows.equals(Outputs.rows(two.table()))) {
             throw new IllegalStateException("one thread and two did not write the same " + packets + " rows");
         }
         Files.delete(file);
         return new double[] {(double) packets / taken[0], (double) packets / taken[1]};
-    }
-
-    /** A table's count of rows, and a hash of each with its position, as DuckDB reads them. */
-    private static String digest(Path table) throws IOException {
-        String query = "select count(*) || ' ' || bit_xor(hash(t)) from read_parquet(?, file_row_number = true) t";
-        try (Connection connection = DriverManager.getConnection("jdbc:duckdb:");
-                PreparedStatement statement = connection.prepareStatement(query)) {
-            statement.setString(1, table.toString());
-            try (ResultSet result = statement.executeQuery()) {
-                return result.next() ? result.getString(1) : "";
-            }
-        } catch (SQLException e) {
-            throw new IOException("cannot read " + table, e);
-        }
     }
 
     /** The seconds of the command on 0.1 GiB and on 1 GiB, in a heap of 256 MiB. */

@@ -59,7 +59,7 @@ public final class YamcsDecoder implements Decoder, Sink.Unpacker {
         System.out.println(load(Path.of(args[0])).getParameters().size() + " parameters");
     }
 
-    private static Mdb load(Path file) {
+    static Mdb load(Path file) {
         Logger.getLogger("").setLevel(Level.WARNING);
         TimeEncoding.setUp();
         YConfiguration loader = YConfiguration.wrap(Map.of("type", "xtce", "spec", file.toString()));
