@@ -33,6 +33,10 @@ public final class Compare {
 
     /** Takes the arguments of {@link Setup#USAGE}, and runs in the project's folder. */
     public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
+        if (List.of(args).contains("--help")) {
+            System.out.println(Setup.USAGE);
+            return;
+        }
         Setup setup;
         try {
             setup = Setup.parse(List.of(args));
