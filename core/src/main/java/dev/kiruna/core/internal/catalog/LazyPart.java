@@ -31,7 +31,7 @@ final class LazyPart implements CatalogPart {
 
     // These are guarded by this.
     private final Compilation compilation;
-    private final Map<Integer, PlannedType> plans = new HashMap<>();
+    private final Map<Integer, PlannedType> types = new HashMap<>();
     private final Map<@Nullable Kind, PlanIndex> indices = new HashMap<>();
     private @Nullable CompiledPart whole;
 
@@ -57,18 +57,18 @@ final class LazyPart implements CatalogPart {
         return bits;
     }
 
-    private synchronized PlannedType plan(int index) {
-        PlannedType plan = whole != null ? whole.types.get(index) : plans.get(index);
-        if (plan == null) {
+    private synchronized PlannedType type(int index) {
+        PlannedType type = whole != null ? whole.types.get(index) : types.get(index);
+        if (type == null) {
             Plan compiled =
                     compilation.compile(definitions.get(entries.get(index).position()), index);
             if (compiled == null) {
                 throw new DatabaseException(compilation.errors());
             }
-            plan = new CatalogType(compiled, owner);
-            plans.put(index, plan);
+            type = new CatalogType(compiled, owner);
+            types.put(index, type);
         }
-        return plan;
+        return type;
     }
 
     @Override
@@ -79,7 +79,7 @@ final class LazyPart implements CatalogPart {
     @Override
     public synchronized CompiledPart whole() {
         if (whole == null) {
-            whole = new CompiledPart(compilation, plans, false, owner);
+            whole = new CompiledPart(compilation, types, false, owner);
         }
         return whole;
     }
@@ -93,7 +93,7 @@ final class LazyPart implements CatalogPart {
     public @Nullable PlannedType named(String name) {
         for (int i = 0; i < entries.size(); i++) {
             if (entries.get(i).name().equals(name)) {
-                return plan(i);
+                return type(i);
             }
         }
         return whole().named(name);
@@ -112,18 +112,18 @@ final class LazyPart implements CatalogPart {
     public synchronized PlanIndex index(@Nullable Kind kind) {
         PlanIndex index = whole != null ? whole.index(kind) : indices.get(kind);
         if (index == null) {
-            index = PlanIndex.byApid(apids(), apid -> plansOf(apid, kind));
+            index = PlanIndex.byApid(apids(), apid -> typesOf(apid, kind));
             indices.put(kind, index);
         }
         return index;
     }
 
-    private List<PlannedType> plansOf(int apid, @Nullable Kind kind) {
+    private List<PlannedType> typesOf(int apid, @Nullable Kind kind) {
         List<PlannedType> candidates = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
             if (entry.apids().get(apid) && (kind == null || entry.kind() == kind)) {
-                candidates.add(plan(i));
+                candidates.add(type(i));
             }
         }
         return candidates;

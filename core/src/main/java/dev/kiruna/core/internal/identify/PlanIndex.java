@@ -1,6 +1,8 @@
 package dev.kiruna.core.internal.identify;
 
+import dev.kiruna.core.internal.bits.Bits;
 import dev.kiruna.core.internal.bits.Memory;
+import dev.kiruna.core.internal.plan.HeaderFields.Role;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -16,8 +18,8 @@ public final class PlanIndex {
     private static final long MIX = 0x9E3779B97F4A7C15L;
     private static final PlannedType[] NONE = {};
 
-    private static final int APID_SHIFT = 48;
-    private static final long APID_MASK = 0x7FFL << APID_SHIFT;
+    private static final int APID_SHIFT = Long.SIZE - Role.APID.bitOffset - Role.APID.bits;
+    private static final long APID_MASK = Bits.mask(Role.APID.bits) << APID_SHIFT;
 
     /** Stands for a child that is yet to be made. Threads may race to replace it: any of theirs will do. */
     private static final PlanIndex PENDING = leaf(List.of(), -1);

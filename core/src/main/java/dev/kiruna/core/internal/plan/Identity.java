@@ -14,7 +14,7 @@ import java.util.List;
 
 /** What tells a plan's packets from others: keys at fixed places, and conditions that need the layout. */
 public final class Identity {
-    private static final int APIDS = 2048;
+    private static final int APIDS = 1 << HeaderFields.Role.APID.bits;
 
     /** A parameter and its identifying values. */
     public record Match(Slot slot, ValueSet values, Term test) {}
@@ -71,7 +71,7 @@ public final class Identity {
         apids.set(0, APIDS);
         for (Key key : keys) {
             int end = key.bitOffset() + key.bits();
-            if (end > 5 && end <= 16) {
+            if (end > HeaderFields.Role.APID.bitOffset && end <= 16) {
                 apids.and(key.apids());
             }
         }
