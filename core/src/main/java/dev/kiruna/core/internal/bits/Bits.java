@@ -9,7 +9,7 @@ public final class Bits {
 
     /** The low 1 to 64 bits set. */
     public static long mask(int count) {
-        return -1L >>> 64 - count;
+        return -1L >>> (64 - count);
     }
 
     /** Writes the low bits of a value, the most significant first. */
@@ -18,9 +18,9 @@ public final class Bits {
         for (int left = count; left > 0; ) {
             int room = 8 - (at & 7);
             int take = Math.min(room, left);
-            int mask = ((1 << take) - 1) << room - take;
-            int piece = (int) (value >>> left - take) << room - take;
-            target[at >>> 3] = (byte) (target[at >>> 3] & ~mask | piece & mask);
+            int mask = ((1 << take) - 1) << (room - take);
+            int piece = (int) (value >>> (left - take)) << (room - take);
+            target[at >>> 3] = (byte) ((target[at >>> 3] & ~mask) | (piece & mask));
             at += take;
             left -= take;
         }
@@ -30,7 +30,7 @@ public final class Bits {
     public static void putLsbFirst(byte[] target, int bitOffset, int count, long value) {
         for (int i = 0; i < count; i++) {
             int at = bitOffset + i;
-            target[at >>> 3] = (byte) (target[at >>> 3] & ~(1 << (at & 7)) | (value >>> i & 1) << (at & 7));
+            target[at >>> 3] = (byte) ((target[at >>> 3] & ~(1 << (at & 7))) | (((value >>> i) & 1) << (at & 7)));
         }
     }
 
@@ -46,7 +46,7 @@ public final class Bits {
 
     /** The nearest double to 64 unsigned bits. */
     public static double unsignedToDouble(long value) {
-        return value >= 0 ? (double) value : (double) (value >>> 1 | value & 1) * 2;
+        return value >= 0 ? (double) value : (double) ((value >>> 1) | (value & 1)) * 2;
     }
 
     /** The integer that 64 bits stand for. */

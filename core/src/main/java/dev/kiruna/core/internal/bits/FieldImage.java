@@ -26,7 +26,7 @@ public record FieldImage(@Nullable NumberCodec codec, long pattern, byte[] bytes
         }
         for (int at = 0; at < fieldBits; at += 8) {
             int width = Math.min(8, fieldBits - at);
-            Bits.put(target, bitOffset + at, width, at / 8 < bytes.length ? bytes[at / 8] >> 8 - width : 0);
+            Bits.put(target, bitOffset + at, width, at / 8 < bytes.length ? bytes[at / 8] >> (8 - width) : 0);
         }
     }
 
@@ -49,7 +49,7 @@ public record FieldImage(@Nullable NumberCodec codec, long pattern, byte[] bytes
         }
         for (int at = 0; at < fieldBits; at += 8) {
             int width = Math.min(8, fieldBits - at);
-            int expected = at / 8 < bytes.length ? (bytes[at / 8] & 0xFF) >> 8 - width : 0;
+            int expected = at / 8 < bytes.length ? (bytes[at / 8] & 0xFF) >> (8 - width) : 0;
             if (memory.bits(bitOffset + at, width) != expected) {
                 return false;
             }

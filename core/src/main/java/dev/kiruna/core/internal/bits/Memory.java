@@ -124,11 +124,11 @@ public final class Memory {
             return 0;
         }
         if (length >= 8) {
-            return whole(length - 8) << 8 * (at - (length - 8));
+            return whole(length - 8) << (8 * (at - (length - 8)));
         }
         long word = 0;
         for (int i = at; i < length; i++) {
-            word |= (long) byteAt(i) << 56 - 8 * (i - at);
+            word |= (long) byteAt(i) << (56 - 8 * (i - at));
         }
         return word;
     }
@@ -150,9 +150,9 @@ public final class Memory {
         int skip = bitOffset & 7;
         long word = window(bitOffset >>> 3) << skip;
         if (skip + count > 64) {
-            word |= window((bitOffset >>> 3) + 8) >>> 64 - skip;
+            word |= window((bitOffset >>> 3) + 8) >>> (64 - skip);
         }
-        return word >>> 64 - count;
+        return word >>> (64 - count);
     }
 
     /** From 1 to 64 bits, counted from the low end of each byte, the least significant first. */
@@ -160,9 +160,9 @@ public final class Memory {
         int skip = bitOffset & 7;
         long word = Long.reverseBytes(window(bitOffset >>> 3)) >>> skip;
         if (skip + count > 64) {
-            word |= Long.reverseBytes(window((bitOffset >>> 3) + 8)) << 64 - skip;
+            word |= Long.reverseBytes(window((bitOffset >>> 3) + 8)) << (64 - skip);
         }
-        return word & -1L >>> 64 - count;
+        return word & (-1L >>> (64 - count));
     }
 
     /** Whether all of these bits are zero. */
@@ -194,7 +194,7 @@ public final class Memory {
         }
         int left = count & 7;
         if (left != 0) {
-            target[at + whole] = (byte) (bits(bitOffset + 8 * whole, left) << 8 - left);
+            target[at + whole] = (byte) (bits(bitOffset + 8 * whole, left) << (8 - left));
         }
     }
 

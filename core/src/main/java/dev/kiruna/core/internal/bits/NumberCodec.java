@@ -79,7 +79,7 @@ public final class NumberCodec {
     private static int[] shifts(int bits, Order order) {
         List<Integer> ranks = order.bytes();
         if (ranks.isEmpty()
-                || order.lsbFirst() && ranks.equals(Order.little(bits).bytes())) {
+                || (order.lsbFirst() && ranks.equals(Order.little(bits).bytes()))) {
             return new int[0];
         }
         int count = (bits + 7) / 8;
@@ -146,7 +146,7 @@ public final class NumberCodec {
         for (int shift : shifts) {
             int width = Math.min(8, bits - shift);
             left -= width;
-            pattern |= (stored >>> left & Bits.mask(width)) << shift;
+            pattern |= ((stored >>> left) & Bits.mask(width)) << shift;
         }
         return mirror(pattern);
     }
@@ -180,9 +180,9 @@ public final class NumberCodec {
     public long toLong(long pattern) {
         return switch (format) {
             case UNSIGNED -> pattern;
-            case TWOS_COMPLEMENT -> pattern << 64 - bits >> 64 - bits;
-            case ONES_COMPLEMENT -> pattern >>> bits - 1 == 0 ? pattern : -(~pattern & Bits.mask(bits));
-            case SIGN_MAGNITUDE -> pattern >>> bits - 1 == 0 ? pattern : -(pattern ^ 1L << bits - 1);
+            case TWOS_COMPLEMENT -> pattern << (64 - bits) >> (64 - bits);
+            case ONES_COMPLEMENT -> pattern >>> (bits - 1) == 0 ? pattern : -(~pattern & Bits.mask(bits));
+            case SIGN_MAGNITUDE -> pattern >>> (bits - 1) == 0 ? pattern : -(pattern ^ (1L << (bits - 1)));
             case PACKED_BCD, UNPACKED_BCD -> decimal(pattern);
             case BOOLEAN -> pattern == 0 ? 0 : 1;
             case IEEE_754, MIL_1750A -> throw new IllegalStateException("not an integer");
@@ -210,7 +210,7 @@ public final class NumberCodec {
         int step = digitBits();
         long value = 0;
         for (int shift = (bits - 1) / step * step; shift >= 0; shift -= step) {
-            long digit = pattern >>> shift & Bits.mask(step);
+            long digit = (pattern >>> shift) & Bits.mask(step);
             if (digit > 9) {
                 return -1;
             }
@@ -236,7 +236,7 @@ public final class NumberCodec {
             case PACKED_BCD, UNPACKED_BCD ->
                 BigInteger.TEN
                         .pow(bits / digitBits())
-                        .multiply(BigInteger.valueOf(Math.min(10, 1 << bits % digitBits())))
+                        .multiply(BigInteger.valueOf(Math.min(10, 1 << (bits % digitBits()))))
                         .subtract(BigInteger.ONE);
             default -> BigInteger.valueOf(Bits.mask(bits) >>> 1);
         };
@@ -252,14 +252,14 @@ public final class NumberCodec {
             long pattern = 0;
             int shift = 0;
             for (long left = value; left != 0; left /= 10, shift += digitBits()) {
-                pattern |= left % 10 << shift;
+                pattern |= (left % 10) << shift;
             }
             return pattern;
         }
         if (value < 0 && format == Format.ONES_COMPLEMENT) {
-            return value - 1 & Bits.mask(bits);
+            return (value - 1) & Bits.mask(bits);
         }
-        return value < 0 && format == Format.SIGN_MAGNITUDE ? -value | 1L << bits - 1 : value & Bits.mask(bits);
+        return value < 0 && format == Format.SIGN_MAGNITUDE ? -value | (1L << (bits - 1)) : value & Bits.mask(bits);
     }
 
     /** The pattern of the nearest real number; empty where the value is beyond the format's greatest. */

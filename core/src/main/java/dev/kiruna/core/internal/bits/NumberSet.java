@@ -112,7 +112,7 @@ public final class NumberSet {
                 return new long[0];
             }
             for (int step = 0; step <= span; step++) {
-                values[size++] = integers[i] + step ^ flip;
+                values[size++] = (integers[i] + step) ^ flip;
             }
         }
         return Arrays.copyOf(values, size);

@@ -8,7 +8,7 @@ final class Reals {
     private Reals() {}
 
     static double fromHalf(long bits) {
-        int exponent = (int) (bits >>> 10 & 0x1F);
+        int exponent = (int) ((bits >>> 10) & 0x1F);
         double fraction = (double) (bits & 0x3FF);
         double magnitude;
         if (exponent == 0x1F) {
@@ -23,7 +23,7 @@ final class Reals {
         if (Double.isNaN(value)) {
             return 0x7E00;
         }
-        long sign = Double.doubleToRawLongBits(value) >>> 48 & 0x8000;
+        long sign = (Double.doubleToRawLongBits(value) >>> 48) & 0x8000;
         if (Double.isInfinite(value)) {
             return sign | 0x7C00;
         }
@@ -36,7 +36,7 @@ final class Reals {
     /** MIL-STD-1750A, 4.1.5 and 4.1.6: the top 24 bits of the mantissa, the exponent, and any further mantissa. */
     static double fromMil(long bits, int width) {
         int extra = width - 32;
-        long mantissa = (bits << 64 - width >> 40) << extra | bits & (1L << extra) - 1;
+        long mantissa = ((bits << (64 - width) >> 40) << extra) | (bits & ((1L << extra) - 1));
         return Math.scalb((double) mantissa, (byte) (bits >>> extra) - 23 - extra);
     }
 
@@ -52,7 +52,7 @@ final class Reals {
         if (mantissa == 1L << point) {
             mantissa >>= 1;
             exponent++;
-        } else if (mantissa == -1L << point - 1 && exponent > -128) {
+        } else if (mantissa == -1L << (point - 1) && exponent > -128) {
             mantissa <<= 1;
             exponent--;
         }
@@ -61,6 +61,7 @@ final class Reals {
         }
         return exponent > 127
                 ? NO_FIT
-                : ((mantissa >> extra & 0xFFFFFF) << 8 | exponent & 0xFF) << extra | mantissa & (1L << extra) - 1;
+                : (((((mantissa >> extra) & 0xFFFFFF) << 8) | (exponent & 0xFF)) << extra)
+                        | (mantissa & ((1L << extra) - 1));
     }
 }

@@ -120,7 +120,7 @@ public final class Calibrations {
         @Override
         public double apply(Cursor cursor, long raw, double x) {
             int last = raws.length - 1;
-            if (Double.isNaN(x) || !extrapolate && (x < raws[0] || x > raws[last])) {
+            if (Double.isNaN(x) || (!extrapolate && (x < raws[0] || x > raws[last]))) {
                 return Double.NaN;
             }
             int at = 0;

@@ -42,7 +42,7 @@ final class CurveInverse {
             search(samples[i], samples[Math.min(i + 1, samples.length - 1)], wanted);
         }
         boolean steps = curve instanceof Calibrations.Points points && points.steps;
-        if (Double.isNaN(best) || steps && bestError > 0) {
+        if (Double.isNaN(best) || (steps && bestError > 0)) {
             throw new IllegalArgumentException("its curve does not give " + Words.number(wanted)
                     + (lowest > highest || steps
                             ? ""
@@ -105,7 +105,7 @@ final class CurveInverse {
         if (Math.abs(atHigh - wanted) <= 4 * Math.ulp(wanted)) {
             consider(high, atHigh, wanted);
         }
-        if (!(atLow < wanted && atHigh > wanted || atLow > wanted && atHigh < wanted)) {
+        if (!((atLow < wanted && atHigh > wanted) || (atLow > wanted && atHigh < wanted))) {
             return;
         }
         double span = Math.abs(atHigh - atLow);

@@ -72,7 +72,7 @@ public final class ValueEncoder {
         if (!raw && value instanceof Number) {
             return numeral(leaf, cursor, value);
         }
-        if (!(value instanceof String || value instanceof Boolean) || raw && GivenValues.number(value) != null) {
+        if (!(value instanceof String || value instanceof Boolean) || (raw && GivenValues.number(value) != null)) {
             return value;
         }
         String label = LabelTable.spelled(leaf.slot.labels(), value.toString());

@@ -19,7 +19,7 @@ record InternetChecksum(boolean zeroAsOnes) implements Checksum {
             sum += data[i++] & 0xFF;
         }
         for (; i < end - 1; i += 2) {
-            sum += (data[i] & 0xFF) << 8 | data[i + 1] & 0xFF;
+            sum += ((data[i] & 0xFF) << 8) | (data[i + 1] & 0xFF);
         }
         if (i < end) {
             sum += (data[i] & 0xFF) << 8;
@@ -27,7 +27,7 @@ record InternetChecksum(boolean zeroAsOnes) implements Checksum {
         while (sum > 0xFFFF) {
             sum = (sum & 0xFFFF) + (sum >>> 16);
         }
-        return sum << 1 | (state ^ length) & 1;
+        return (sum << 1) | ((state ^ length) & 1);
     }
 
     @Override

@@ -27,7 +27,7 @@ final class IsoChecksum implements Checksum {
             c0 %= 255;
             c1 %= 255;
         }
-        return c1 << 8 | c0;
+        return (c1 << 8) | c0;
     }
 
     @Override
@@ -35,6 +35,6 @@ final class IsoChecksum implements Checksum {
         long c0 = state & 0xFF;
         long c1 = state >>> 8;
         // A check byte of zero is sent as 255.
-        return (255 - (c0 + c1) % 255) << 8 | (c1 == 0 ? 255 : c1);
+        return ((255 - (c0 + c1) % 255) << 8) | (c1 == 0 ? 255 : c1);
     }
 }

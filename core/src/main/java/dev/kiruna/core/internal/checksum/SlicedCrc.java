@@ -48,13 +48,13 @@ abstract sealed class SlicedCrc implements Checksum {
         for (int value = 0; value < 256; value++) {
             long register = toState(crc, value);
             for (int bit = 0; bit < 8; bit++) {
-                register = register << 1 ^ (register < 0 ? polynomial : 0);
+                register = (register << 1) ^ (register < 0 ? polynomial : 0);
             }
             tables[value] = toState(crc, register);
         }
         for (int i = 256; i < tables.length; i++) {
             long before = tables[i - 256];
-            tables[i] = before >>> 8 ^ tables[(int) before & 0xFF];
+            tables[i] = (before >>> 8) ^ tables[(int) before & 0xFF];
         }
         return tables;
     }
@@ -88,15 +88,15 @@ abstract sealed class SlicedCrc implements Checksum {
                 crc = word(t, 0, (int) INT.get(data, i) ^ crc);
             }
             for (; i < end; i++) {
-                crc = crc >>> 8 ^ t[(crc ^ data[i]) & 0xFF];
+                crc = (crc >>> 8) ^ t[(crc ^ data[i]) & 0xFF];
             }
             return Integer.toUnsignedLong(crc);
         }
 
         private static int word(int[] t, int following, int word) {
             int base = following * 256;
-            return (t[base + 768 + (word & 0xFF)] ^ t[base + 512 + (word >>> 8 & 0xFF)])
-                    ^ (t[base + 256 + (word >>> 16 & 0xFF)] ^ t[base + (word >>> 24)]);
+            return (t[base + 768 + (word & 0xFF)] ^ t[base + 512 + ((word >>> 8) & 0xFF)])
+                    ^ (t[base + 256 + ((word >>> 16) & 0xFF)] ^ t[base + (word >>> 24)]);
         }
     }
 
@@ -119,11 +119,11 @@ abstract sealed class SlicedCrc implements Checksum {
                 long word = (long) LONG.get(data, i) ^ crc;
                 crc = 0;
                 for (int k = 0; k < 8; k++) {
-                    crc ^= tables[(7 - k) * 256 + ((int) (word >>> 8 * k) & 0xFF)];
+                    crc ^= tables[(7 - k) * 256 + ((int) (word >>> (8 * k)) & 0xFF)];
                 }
             }
             for (; i < end; i++) {
-                crc = crc >>> 8 ^ tables[((int) crc ^ data[i]) & 0xFF];
+                crc = (crc >>> 8) ^ tables[((int) crc ^ data[i]) & 0xFF];
             }
             return crc;
         }

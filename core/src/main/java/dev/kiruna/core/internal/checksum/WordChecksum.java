@@ -21,17 +21,17 @@ record WordChecksum(int bits, int wordBytes, boolean xor) implements Checksum {
         long result = state;
         for (int i = offset; i < offset + length; i++) {
             position++;
-            long term = (data[i] & 0xFFL) << 8 * (wordBytes - position);
+            long term = (data[i] & 0xFFL) << (8 * (wordBytes - position));
             result = xor ? result ^ term : result + term;
             if (position == wordBytes) {
                 position = 0;
             }
         }
-        return (long) position << POSITION_SHIFT | finish(result);
+        return ((long) position << POSITION_SHIFT) | finish(result);
     }
 
     @Override
     public long finish(long state) {
-        return state & -1L >>> (Long.SIZE - bits);
+        return state & (-1L >>> (Long.SIZE - bits));
     }
 }

@@ -86,7 +86,7 @@ public final class Batch implements ColumnBatch {
 
     /** Differs whenever the rows do, which tells a window's column that it is out of date. */
     long stamp() {
-        return clearings << 32 | rows;
+        return (clearings << 32) | rows;
     }
 
     private void register(Column column) {

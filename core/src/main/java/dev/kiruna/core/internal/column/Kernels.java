@@ -36,7 +36,7 @@ final class Kernels {
     /** The table has an entry for each raw value, so its length is a power of two. */
     static void lookUp(long[] window, int rows, int shift, long[] table, long[] out) {
         for (int row = 0; row < rows; row++) {
-            out[row] = table[(int) (window[row] >>> shift) & table.length - 1];
+            out[row] = table[(int) (window[row] >>> shift) & (table.length - 1)];
         }
     }
 
@@ -60,7 +60,7 @@ final class Kernels {
 
     private static void widen(long[] window, int rows, int left, int right, long mask, double[] out) {
         for (int row = 0; row < rows; row++) {
-            out[row] = (double) (window[row] << left >> right & mask);
+            out[row] = (double) ((window[row] << left >> right) & mask);
         }
     }
 

@@ -234,9 +234,9 @@ final class WindowColumn extends TypedColumn {
 
     private boolean curveCoversAll() {
         if (leaf.calibration() == Calibration.IDENTITY
-                || rawType != ValueType.REAL
+                || (rawType != ValueType.REAL
                         && leaf.calibration() instanceof Calibrations.Polynomial curve
-                        && isTame(curve)) {
+                        && isTame(curve))) {
             return true;
         }
         return type == ValueType.LABEL

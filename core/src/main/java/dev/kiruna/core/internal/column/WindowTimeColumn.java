@@ -40,7 +40,7 @@ final class WindowTimeColumn extends TypedColumn {
     }
 
     private long bits(int run, int row) {
-        return windows[run][row] << lefts[run] >>> 64 - time.runs[run].bits();
+        return windows[run][row] << lefts[run] >>> (64 - time.runs[run].bits());
     }
 
     private long[] counts(int row) {
@@ -83,7 +83,7 @@ final class WindowTimeColumn extends TypedColumn {
                 // A stored time's runs are its field, in order.
                 long raw = 0;
                 for (int i = 0; i < windows.length; i++) {
-                    raw = raw << time.runs[i].bits() | bits(i, row);
+                    raw = (raw << time.runs[i].bits()) | bits(i, row);
                 }
                 rawLongs[row] = raw;
             }

@@ -82,8 +82,8 @@ final class IdentityCompiler {
 
     private static void requireFit(String name, List<Range> raws, NumberCodec codec) {
         for (Range range : raws) {
-            if (range.min() != null && range.min().compareTo(new BigDecimal(codec.max())) > 0
-                    || range.max() != null && range.max().compareTo(new BigDecimal(codec.min())) < 0) {
+            if ((range.min() != null && range.min().compareTo(new BigDecimal(codec.max())) > 0)
+                    || (range.max() != null && range.max().compareTo(new BigDecimal(codec.min())) < 0)) {
                 throw new IllegalArgumentException(
                         name + " cannot be " + range + ": it holds " + codec.min() + " to " + codec.max());
             }

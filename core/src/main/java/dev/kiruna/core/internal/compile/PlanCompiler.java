@@ -39,7 +39,7 @@ final class PlanCompiler {
     private record Branches(Item.Block branch, @Nullable Branches outer) {
         @SuppressWarnings("ReferenceEquality") // Two branches with equal items are still two.
         static boolean leadsTo(@Nullable Branches one, @Nullable Branches other) {
-            return one == other || other != null && leadsTo(one, other.outer);
+            return one == other || (other != null && leadsTo(one, other.outer));
         }
     }
 
@@ -191,8 +191,8 @@ final class PlanCompiler {
             amount(seek.bits(), container, seek.origin(), "position", bits -> Linker.measure(node, bits));
             return node;
         }
-        if (item instanceof Item.Spare spare && spare.bits() < 0
-                || item instanceof Item.Align align && align.bits() < 1) {
+        if ((item instanceof Item.Spare spare && spare.bits() < 0)
+                || (item instanceof Item.Align align && align.bits() < 1)) {
             throw new IllegalArgumentException("spare bits and alignments must be positive");
         }
         return item instanceof Item.Spare || item instanceof Item.Align

@@ -37,7 +37,7 @@ record VisibleNames(Slot slot, @Nullable VisibleNames outer) {
     }
 
     private boolean isOpen(Slot array) {
-        return slot == array || outer != null && outer.isOpen(array);
+        return slot == array || (outer != null && outer.isOpen(array));
     }
 
     @Nullable

@@ -78,7 +78,7 @@ public final class FunctionTerms {
                     int unused = OperatorTerms.shift(64 - y.asLong(c));
                     return x.bits(c) << unused >> unused;
                 });
-            case "bit" -> Term.integer(c -> x.bits(c) >>> OperatorTerms.shift(y.asLong(c)) & 1);
+            case "bit" -> Term.integer(c -> (x.bits(c) >>> OperatorTerms.shift(y.asLong(c))) & 1);
             case "xor" -> Term.of(OperatorTerms.patternType(x, y), c -> x.bits(c) ^ y.bits(c));
             case "word" ->
                 Term.of(Term.Type.UNSIGNED, c -> {
@@ -101,6 +101,6 @@ public final class FunctionTerms {
         if (bytes < 1 || bytes > 8 || at < 0 || at > memory.length() - bytes) {
             throw NoValue.OUTSIDE;
         }
-        return memory.window((int) at) >>> 64 - 8 * (int) bytes;
+        return memory.window((int) at) >>> (64 - 8 * (int) bytes);
     }
 }

@@ -178,7 +178,7 @@ public final class OperatorTerms {
             throw NoValue.DIVISION;
         }
         if (unsigned && x < 0) {
-            if (y < 0 || y == 1 && !remainder) {
+            if (y < 0 || (y == 1 && !remainder)) {
                 throw NoValue.OVERFLOW;
             }
             return remainder ? Long.remainderUnsigned(x, y) : Long.divideUnsigned(x, y);

@@ -46,7 +46,7 @@ final class IndexBuilder {
 
     /** A key's place as one number, which sorts by the offset. */
     private static long place(int bitOffset, int bits) {
-        return (long) bitOffset << 8 | bits;
+        return ((long) bitOffset << 8) | bits;
     }
 
     private static void add(WindowMasks windows, long place, long value) {

@@ -59,7 +59,7 @@ public final class PlanIndex {
             long hash = child.getKey();
             int at = (int) (hash >>> shift);
             while (children[at] != null) {
-                at = at + 1 & size - 1;
+                at = (at + 1) & (size - 1);
             }
             hashes[at] = hash;
             children[at] = child.getValue();
@@ -91,7 +91,7 @@ public final class PlanIndex {
 
     static long mix(long hash, long word) {
         long sum = hash + word;
-        return (sum ^ sum >>> 32) * MIX;
+        return (sum ^ (sum >>> 32)) * MIX;
     }
 
     /** Where the packet's child stands, or would. */
@@ -102,7 +102,7 @@ public final class PlanIndex {
         }
         int at = (int) (hash >>> shift);
         while (children[at] != null && hashes[at] != hash) {
-            at = at + 1 & hashes.length - 1;
+            at = (at + 1) & (hashes.length - 1);
         }
         return at;
     }

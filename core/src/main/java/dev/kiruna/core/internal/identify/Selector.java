@@ -57,7 +57,7 @@ public final class Selector {
         Plan plan = type.plan;
         Identity identity = plan.identity;
         PlannedType leader = best;
-        if (leader != null && identity.specificity < leader.plan.identity.specificity
+        if ((leader != null && identity.specificity < leader.plan.identity.specificity)
                 || !identity.keysHold(cursor.memory)) {
             return;
         }
@@ -77,7 +77,7 @@ public final class Selector {
             bestRank = rank(leader);
         }
         int rank = rank(type);
-        if (rank > bestRank || rank == bestRank && plan.descendsFrom(leader.plan)) {
+        if (rank > bestRank || (rank == bestRank && plan.descendsFrom(leader.plan))) {
             rival = rank == bestRank && rival != null && !plan.descendsFrom(rival.plan) ? rival : null;
             best = type;
             bestRank = rank;
@@ -125,7 +125,7 @@ public final class Selector {
             return Fit.NO_LAYOUT;
         }
         int length = cursor.memory.length();
-        if (plan.statesLength() && length != statedBytes(plan) || length > BitPositions.MAX_BITS / 8) {
+        if ((plan.statesLength() && length != statedBytes(plan)) || length > BitPositions.MAX_BITS / 8) {
             return Fit.WRONG_LENGTH;
         }
 
@@ -173,7 +173,7 @@ public final class Selector {
         if (fit == Fit.MISMATCH) {
             return Objects.requireNonNull(mismatch).describe(cursor);
         }
-        return fit == Fit.WRONG_LENGTH || plan.statedLength > 0 && plan.statedLength != length
+        return fit == Fit.WRONG_LENGTH || (plan.statedLength > 0 && plan.statedLength != length)
                 ? "the packet has " + length + " bytes, but its definition has " + statedBytes(plan)
                 : walker.problem();
     }

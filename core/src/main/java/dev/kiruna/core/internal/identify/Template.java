@@ -124,7 +124,7 @@ public final class Template {
             // A window that would leave the packet is moved back.
             int back = Math.max(0, windows[i] + 8 - byteLength);
             alike = Memory.countEqual(
-                    bytes, first + windows[i] - back, stride, alike, masks[i] >>> 8 * back, values[i] >>> 8 * back);
+                    bytes, first + windows[i] - back, stride, alike, masks[i] >>> (8 * back), values[i] >>> (8 * back));
         }
         return alike;
     }

@@ -17,9 +17,9 @@ final class WindowMasks {
         }
         int shift = (int) (8 * window[0] + 64 - bitOffset - bits);
         long mask = Bits.mask(bits) << shift;
-        boolean agrees = ((window[2] ^ value << shift) & window[1] & mask) == 0;
+        boolean agrees = ((window[2] ^ (value << shift)) & window[1] & mask) == 0;
         window[1] |= mask;
-        window[2] |= value << shift & mask;
+        window[2] |= (value << shift) & mask;
         return agrees;
     }
 

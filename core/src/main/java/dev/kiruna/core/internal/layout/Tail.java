@@ -92,7 +92,7 @@ public final class Tail {
                 at = end(block.nodes[i], at, cursor);
             } else if (seek.from == Item.Anchor.END) {
                 at = ~(furthest + Math.max(bounded(seek.bits(), 0, cursor), furthestBack(seek)));
-            } else if (seek.from == Item.Anchor.PACKET || seek.from == Item.Anchor.BLOCK && first > 0) {
+            } else if (seek.from == Item.Anchor.PACKET || (seek.from == Item.Anchor.BLOCK && first > 0)) {
                 // These items do not move with the rest's end.
                 break;
             } else {

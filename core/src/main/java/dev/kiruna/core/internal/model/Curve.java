@@ -23,7 +23,7 @@ public sealed interface Curve {
     default boolean isLabelled() {
         Curve curve = unnamed();
         return curve instanceof Labels
-                || curve instanceof Contexts contexts && contexts.curves().anyMatch(Curve::isLabelled);
+                || (curve instanceof Contexts contexts && contexts.curves().anyMatch(Curve::isLabelled));
     }
 
     /** No conversion. */

@@ -34,7 +34,7 @@ public record Framing(
     /** Whether it is {@link #SPACE_PACKET}. The first call of a record's {@code equals} would slow every start. */
     @SuppressWarnings("ReferenceEquality")
     public boolean isSpacePacket() {
-        return this == SPACE_PACKET || name.equals(SPACE_PACKET.name) && equals(SPACE_PACKET);
+        return this == SPACE_PACKET || (name.equals(SPACE_PACKET.name) && equals(SPACE_PACKET));
     }
 
     public static boolean anySpacePacket(List<Framing> framings) {

@@ -39,7 +39,7 @@ public record BitExcerpt(Slot slot, int down, int keep, int up) {
         if (operator == Operator.SHIFT_RIGHT && operand < keep && up == 0) {
             return new BitExcerpt(slot, down + (int) operand, keep - (int) operand, 0);
         }
-        boolean lowBits = (operand & operand + 1) == 0;
+        boolean lowBits = (operand & (operand + 1)) == 0;
         return operator == Operator.BIT_AND && lowBits && up == 0
                 ? new BitExcerpt(slot, down, Math.min(keep, Long.bitCount(operand)), 0)
                 : null;

@@ -38,7 +38,7 @@ public abstract class Calibration {
 
     /** Whether a result means that the curve has no value for x. A raw NaN or infinity passes as what it gives. */
     public static boolean isOutside(double x, double result) {
-        return !Double.isFinite(result) && (Double.isFinite(x) || Double.isNaN(result) && !Double.isNaN(x));
+        return !Double.isFinite(result) && (Double.isFinite(x) || (Double.isNaN(result) && !Double.isNaN(x)));
     }
 
     private static final class Identity extends Calibration {

@@ -205,7 +205,7 @@ public abstract sealed class Expectation {
             int holeEnd = (int) Math.max(from, Math.min(to, (fieldEnd + 7) >>> 3));
             long state = memory.feed(checksum, start, (int) from, hole);
             for (int at = hole; at < holeEnd; at++) {
-                int own = 0xFF >> Math.max(0, field - 8 * at) & 0xFF << Math.max(0, 8 * at + 8 - fieldEnd);
+                int own = (0xFF >> Math.max(0, field - 8 * at)) & (0xFF << Math.max(0, 8 * at + 8 - fieldEnd));
                 own = codec.isLsbFirst() ? Integer.reverse(own) >>> 24 : own;
                 state = memory.feedWord(checksum, state, memory.byteAt(at) & ~own, 1);
             }

@@ -44,7 +44,7 @@ public final class FixedTime {
         }
         long pField = 0;
         for (byte next : leaf.pField) {
-            pField = pField << 8 | next & 0xFF;
+            pField = (pField << 8) | (next & 0xFF);
         }
         return runs.isEmpty() ? null : new FixedTime(leaf, runs, pField);
     }
@@ -111,7 +111,8 @@ public final class FixedTime {
             counts[i] = 0;
         }
         for (Run run : runs) {
-            counts[run.count] |= memory.window(run.bitOffset >>> 3) << (run.bitOffset & 7) >>> 64 - run.bits << run.up;
+            counts[run.count] |=
+                    memory.window(run.bitOffset >>> 3) << (run.bitOffset & 7) >>> (64 - run.bits) << run.up;
         }
         return nanos(counts);
     }

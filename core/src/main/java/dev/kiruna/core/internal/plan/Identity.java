@@ -28,13 +28,13 @@ public final class Identity {
         /** The APIDs that it allows. It lies in the first 16 bits, and may hold a part of the APID or bits before it. */
         BitSet apids() {
             int shift = 16 - bitOffset - bits;
-            int mask = (int) Bits.mask(bits) << shift & APIDS - 1;
+            int mask = ((int) Bits.mask(bits) << shift) & (APIDS - 1);
             BitSet apids = new BitSet(APIDS);
             long[] ends = values.integerEnds();
             for (int i = 0; i < ends.length; i += 2) {
                 long last = Math.min(ends[i + 1], codec.max().longValue());
                 for (long value = Math.max(ends[i], codec.min().longValue()); value <= last; value++) {
-                    apids.set((int) value << shift & mask);
+                    apids.set(((int) value << shift) & mask);
                 }
             }
             for (int apid = 0; mask != APIDS - 1 && apid < APIDS; apid++) {

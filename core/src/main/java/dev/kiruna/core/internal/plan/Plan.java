@@ -99,11 +99,11 @@ public final class Plan {
     }
 
     private static boolean hidesLength(Node node) {
-        return node instanceof Node.Branch branch && branch.decision().usesLength()
-                || node instanceof Node.Seek seek && seek.bits().usesLength()
-                || node instanceof Node.Array array
+        return (node instanceof Node.Branch branch && branch.decision().usesLength())
+                || (node instanceof Node.Seek seek && seek.bits().usesLength())
+                || (node instanceof Node.Array array
                         && array.strideBits != 0
-                        && (array.count == null || array.count.usesLength());
+                        && (array.count == null || array.count.usesLength()));
     }
 
     public Definition definition() {

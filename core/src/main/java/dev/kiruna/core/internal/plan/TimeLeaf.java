@@ -173,7 +173,7 @@ public final class TimeLeaf extends Leaf {
         for (int i = 0; i < parts.length; i++) {
             long pattern = parts[i].pattern(memory, at);
             counts[i] = parts[i].toLong(pattern);
-            if (!parts[i].isSound(pattern) || counts[i] < 0 && parts[i].isUnsigned64()) {
+            if (!parts[i].isSound(pattern) || (counts[i] < 0 && parts[i].isUnsigned64())) {
                 return ValueStatus.MALFORMED;
             }
             at += parts[i].bits();

@@ -79,11 +79,11 @@ public final class FieldHandle implements LongHandle, DoubleHandle, StringHandle
 
     private static Path path(NumberLeaf leaf, boolean raw) {
         NumberCodec codec = leaf.codec;
-        if (codec == null || !codec.isBigEndian() || !raw && (!leaf.isDirect() || leaf.notAvailable() != null)) {
+        if (codec == null || !codec.isBigEndian() || (!raw && (!leaf.isDirect() || leaf.notAvailable() != null))) {
             return Path.NONE;
         }
-        if (codec.isPlainInteger() && !codec.isUnsigned64()
-                || codec.format() == NumberCodec.Format.BOOLEAN && codec.bits() == 1) {
+        if ((codec.isPlainInteger() && !codec.isUnsigned64())
+                || (codec.format() == NumberCodec.Format.BOOLEAN && codec.bits() == 1)) {
             return Path.INTEGER;
         }
         return codec.format() != NumberCodec.Format.IEEE_754 || codec.bits() == 16
@@ -92,7 +92,7 @@ public final class FieldHandle implements LongHandle, DoubleHandle, StringHandle
     }
 
     long read(Memory memory) {
-        return memory.window(window) << left >> right & mask;
+        return (memory.window(window) << left >> right) & mask;
     }
 
     @Override

@@ -149,7 +149,7 @@ final class PacketCopy implements Packet {
     public double getDouble(String path) {
         ValueType kind = resolve(path, new ArrayDeque<>()).innermost().type();
         Object value = get(path);
-        if (kind != ValueType.INTEGER && kind != ValueType.UNSIGNED && kind != ValueType.REAL
+        if ((kind != ValueType.INTEGER && kind != ValueType.UNSIGNED && kind != ValueType.REAL)
                 || value instanceof List) {
             throw new IllegalArgumentException(path + " in " + type + " is no number");
         }

@@ -229,7 +229,7 @@ public record ShortPacket(PlannedType type, String problem, Optional<Timestamp> 
         }
 
         private boolean isSound(Node node, int end) {
-            if (end > packetBits - trailerBits || node instanceof OctetsLeaf octets && octets.fillsRest()) {
+            if (end > packetBits - trailerBits || (node instanceof OctetsLeaf octets && octets.fillsRest())) {
                 return false;
             }
             for (Node.Array rest : rests) {

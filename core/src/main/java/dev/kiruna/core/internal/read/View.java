@@ -257,7 +257,7 @@ public final class View implements PacketView {
     private long readLong(Slot slot, boolean raw) {
         Leaf leaf = cursor.leaf(slot);
         ValueStatus status = leaf == null ? ValueStatus.ABSENT : leaf.read(cursor);
-        if (raw ? leaf instanceof TimeLeaf || leaf != null && cursor.registers.hasRaw() : status.hasValue()) {
+        if (raw ? leaf instanceof TimeLeaf || (leaf != null && cursor.registers.hasRaw()) : status.hasValue()) {
             return raw ? cursor.registers.rawLong() : cursor.registers.engLong();
         }
         throw new NoSuchElementException(cursor.path(slot) + " has no value: " + status.reason());

@@ -34,6 +34,6 @@ public record Rule(
     }
 
     public boolean isWarning() {
-        return warning || fault != null && fault.warning();
+        return warning || (fault != null && fault.warning());
     }
 }

@@ -46,7 +46,7 @@ public final class Words {
         for (String name : known) {
             String other = name.toLowerCase(Locale.ROOT);
             int distance = Math.abs(other.length() - wanted.length()) > reach ? reach + 1 : distance(wanted, other);
-            if (distance <= reach || wanted.length() >= 3 && other.contains(wanted)) {
+            if (distance <= reach || (wanted.length() >= 3 && other.contains(wanted))) {
                 byDistance
                         .computeIfAbsent(Math.min(distance, reach + 1), key -> new LinkedHashSet<>())
                         .add(name);

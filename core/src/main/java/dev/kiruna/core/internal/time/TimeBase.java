@@ -126,8 +126,8 @@ public final class TimeBase {
      */
     public long taiNanos(long[] counts) {
         int bits = fractionBits;
-        return bits > 0 && (counts[0] >>> TERM_BITS | counts[1] >>> bits) == 0
-                ? join(toTai(epochSecond + counts[0]), (counts[1] * GIGA + (1L << bits - 1)) >>> bits)
+        return bits > 0 && ((counts[0] >>> TERM_BITS) | (counts[1] >>> bits)) == 0
+                ? join(toTai(epochSecond + counts[0]), (counts[1] * GIGA + (1L << (bits - 1))) >>> bits)
                 : sumNanos(counts);
     }
 

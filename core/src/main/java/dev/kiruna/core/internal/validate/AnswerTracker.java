@@ -169,7 +169,7 @@ public final class AnswerTracker implements AnswerMatcher {
             }
             long code = answer.code().bits(cursor);
             return answer.source().codeIsBits()
-                    ? LongStream.range(0, 64).filter(bit -> (code >>> bit & 1) != 0)
+                    ? LongStream.range(0, 64).filter(bit -> ((code >>> bit) & 1) != 0)
                     : LongStream.of(code);
         } catch (NoValue none) {
             return LongStream.empty();

@@ -97,14 +97,14 @@ public final class CommandSplitter {
         int next = nextStart;
         int stated = statedEnd(at);
         int defined = definedEnd(at);
-        if (stated != next && defined > 0 && (defined == next || defined < next && statedEnd(defined) == next)) {
+        if (stated != next && defined > 0 && (defined == next || (defined < next && statedEnd(defined) == next))) {
             return defined;
         }
         if (stated > next) {
             // What starts inside is this command's data, unless it runs to the very end that the header states.
             return isBoundary(stated) && !leadsTo(next, stated) && stated == defined ? stated : cut(at, defined, next);
         }
-        return stated > 0 && (leadsTo(stated, next) || stated == defined && next - stated >= shortest)
+        return stated > 0 && (leadsTo(stated, next) || (stated == defined && next - stated >= shortest))
                 ? stated
                 : cut(at, defined, next);
     }
@@ -130,13 +130,13 @@ public final class CommandSplitter {
     }
 
     private boolean isBoundary(int at) {
-        return at == bytes.length || at < bytes.length && identify(at) != null;
+        return at == bytes.length || (at < bytes.length && identify(at) != null);
     }
 
     private boolean isStart(int at, int previous) {
         Plan plan = identify(at);
         return soundEnd(at) > 0
-                || plan != null && at - previous >= shortest && keyBits(plan) >= TELLING_BITS && isMarked(at);
+                || (plan != null && at - previous >= shortest && keyBits(plan) >= TELLING_BITS && isMarked(at));
     }
 
     private static int keyBits(Plan plan) {

@@ -128,7 +128,7 @@ public final class CommandValidator implements Validator {
     private @Nullable UnitState state(UnitRules unit, Cursor header) {
         LabelTable modes = unit.modes();
         String label = startMode == null || modes == null ? null : LabelTable.spelled(modes.texts(), startMode);
-        if (startMode == null || modes != null && label == null) {
+        if (startMode == null || (modes != null && label == null)) {
             return null;
         }
         long instance;

@@ -42,7 +42,7 @@ public final class FieldViolations {
         boolean sound;
         if (status == ValueStatus.MALFORMED || status == ValueStatus.OUTSIDE_CURVE) {
             sound = !inCommand;
-        } else if (bounds != null && (!bounds.allowsRaw(cursor) || status.hasValue() && !bounds.isInRange(cursor))) {
+        } else if (bounds != null && (!bounds.allowsRaw(cursor) || (status.hasValue() && !bounds.isInRange(cursor)))) {
             sound = status == ValueStatus.NOT_AVAILABLE;
         } else if (status == ValueStatus.NO_LABEL) {
             sound = !inCommand
@@ -59,7 +59,7 @@ public final class FieldViolations {
             return null;
         }
         boolean byRaw = !status.hasValue()
-                || number && bounds != null && leaf.type() == ValueType.REAL && !bounds.allowsRaw(cursor);
+                || (number && bounds != null && leaf.type() == ValueType.REAL && !bounds.allowsRaw(cursor));
         String found = byRaw
                 ? (leaf.raw(cursor) == null ? "" : "raw ") + GivenValues.show(leaf.raw(cursor))
                 : GivenValues.show(leaf.value(cursor)) + leaf.unitSuffix();
@@ -163,7 +163,7 @@ public final class FieldViolations {
     }
 
     private static String words(Range range) {
-        if (range.isSingle() || range.min() == null && range.max() == null) {
+        if (range.isSingle() || (range.min() == null && range.max() == null)) {
             return range.toString();
         }
         return range.min() == null

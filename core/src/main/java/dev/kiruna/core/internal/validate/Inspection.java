@@ -74,7 +74,7 @@ final class Inspection implements Environment {
                 step(
                         step,
                         Rule.of(step),
-                        listed || step == Check.Step.FRAMING && !unit.checks().isEmpty());
+                        listed || (step == Check.Step.FRAMING && !unit.checks().isEmpty()));
             }
         }
         if (command != null && body != null && !misplaced) {
@@ -346,8 +346,8 @@ final class Inspection implements Environment {
             String violation = null;
             if (visit.node() instanceof Leaf leaf) {
                 violation = isNamed(leaf.slot, rules)
-                                || misframed && isLength(leaf, laid.plan)
-                                || !leaf.isStored() && leaf.bounds() == null
+                                || (misframed && isLength(leaf, laid.plan))
+                                || (!leaf.isStored() && leaf.bounds() == null)
                         ? null
                         : violation(leaf, cursor);
             } else if (laid.isSet(visit)) {

@@ -129,9 +129,9 @@ final class LaidOutCommand {
 
     /** A gap's bits in one byte. */
     private int gapBits(Visit gap, int at) {
-        int bits = 0xFF >> Math.max(0, gap.bitOffset() - 8 * at)
-                & 0xFF << Math.max(0, 8 * at + 8 - gap.bitOffset() - gap.bits());
-        return lsbFirst.get(at) ? Integer.reverse(bits) >>> 24 & ~fieldBits()[at] : bits;
+        int bits = (0xFF >> Math.max(0, gap.bitOffset() - 8 * at))
+                & (0xFF << Math.max(0, 8 * at + 8 - gap.bitOffset() - gap.bits()));
+        return lsbFirst.get(at) ? (Integer.reverse(bits) >>> 24) & ~fieldBits()[at] : bits;
     }
 
     private byte[] fieldBits() {

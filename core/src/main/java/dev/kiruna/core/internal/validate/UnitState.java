@@ -70,8 +70,9 @@ final class UnitState {
         }
         Term keyTerm = change.key();
         Long key = keyTerm == null ? null : attempt(keyTerm::bits, cursor);
-        Long value =
-                !certain || change.to() == null || keyTerm != null && key == null ? null : attempt(change.to(), cursor);
+        Long value = !certain || change.to() == null || (keyTerm != null && key == null)
+                ? null
+                : attempt(change.to(), cursor);
         return () -> set(change.variable(), key, value);
     }
 

@@ -176,7 +176,7 @@ final class Assembly {
         try {
             chosen = open.<Node.@Nullable Block>settled(() -> branch.select(cursor));
         } catch (NoValue none) {
-            if (none != NoValue.PENDING || isLacking(none) && !counts(open.pendingSlot(), branch)) {
+            if (none != NoValue.PENDING || (isLacking(none) && !counts(open.pendingSlot(), branch))) {
                 throw none;
             }
             return source.guess(branch, cursor);

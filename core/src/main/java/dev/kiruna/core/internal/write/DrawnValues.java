@@ -99,10 +99,10 @@ final class DrawnValues implements ValueSource {
         if (profile.defaults.match(leaf) != null) {
             return smooth;
         }
-        boolean header = profile.inherited.contains(leaf.slot.name()) && leaf.slot.parent() == profile.plan.root
-                || leaf.slot.fixed() != null
+        boolean header = (profile.inherited.contains(leaf.slot.name()) && leaf.slot.parent() == profile.plan.root)
+                || (leaf.slot.fixed() != null
                         && leaf.bitOffset() < Role.SEQUENCE_COUNT.bitOffset
-                        && profile.counter != null;
+                        && profile.counter != null);
         return profile.defaults.of(leaf, cursor) != null
                 && (header || (smooth ? profile.plan.kind() == PacketType.Kind.COMMAND : random.nextInt(3) == 0));
     }

@@ -85,7 +85,7 @@ final class FieldFiller {
             return;
         }
         if (leaf == plan.header.openLength
-                || leaf.expectation() != null && !(leaf.expectation() instanceof Expectation.Constant)) {
+                || (leaf.expectation() != null && !(leaf.expectation() instanceof Expectation.Constant))) {
             computed.add(at);
             open.add(at, leaf, OpenFields.Reason.LATER);
             return;
@@ -94,8 +94,8 @@ final class FieldFiller {
         if (value == null) {
             OctetsLeaf octets = leaf.octets();
             if (at.bits() > 0
-                    || octets != null
-                            && (octets.size() == null || octets.size().term() != null && isOpen(octets.size()))) {
+                    || (octets != null
+                            && (octets.size() == null || (octets.size().term() != null && isOpen(octets.size()))))) {
                 open.add(at, leaf, OpenFields.Reason.MISSING);
             }
         } else if (put(at, leaf, value, hold) && leaf.expectation() == null) {

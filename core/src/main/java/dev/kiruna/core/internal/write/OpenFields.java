@@ -135,7 +135,7 @@ final class OpenFields implements Environment {
                 return evaluation.get();
             } catch (NoValue none) {
                 Open field = none == NoValue.PENDING ? met() : null;
-                if (field == null || isLacking(field) || field.reason() == Reason.LATER && !computeNow(field)) {
+                if (field == null || isLacking(field) || (field.reason() == Reason.LATER && !computeNow(field))) {
                     throw none;
                 }
                 close(field);

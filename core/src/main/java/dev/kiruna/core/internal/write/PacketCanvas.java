@@ -63,7 +63,7 @@ final class PacketCanvas {
         for (int i = 0, at = bitOffset >>> 3; i < count; i++, at++) {
             agrees &= ((bytes[at] ^ scratch[i]) & scratchMask[i] & claimed[at]) == 0;
             int mask = scratchMask[i] & ~claimed[at] & ~(hold == Hold.SOFT ? pinned[at] : 0);
-            bytes[at] = (byte) (bytes[at] & ~mask | scratch[i] & mask);
+            bytes[at] = (byte) ((bytes[at] & ~mask) | (scratch[i] & mask));
             claimed[at] = (byte) (claimed[at] | (hold == Hold.CLAIMED ? mask : 0));
             pinned[at] = (byte) (pinned[at] | (hold == Hold.PINNED ? mask : 0));
         }

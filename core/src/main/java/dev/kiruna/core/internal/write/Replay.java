@@ -71,12 +71,13 @@ public final class Replay {
         LayoutSurvey survey = LayoutSurvey.of(plan, bytes);
         // Zeros at the end that no field covers can be leftover bytes, or the room before an item placed from the end.
         boolean lengthShows = plan.statedLength > 0
-                || view.leftoverBytes() == 0
+                || (view.leftoverBytes() == 0
                         && !plan.hidesLength
                         && survey.givesLength()
-                        && !misstatesLength(plan, cursor.memory);
+                        && !misstatesLength(plan, cursor.memory));
         String residue = sparse.isEmpty() && lengthShows ? "" : bytes.length + sparse.toString();
-        boolean whole = bytes.length == 0 && !lengthShows || survey.looksAround() && !rebuilds(view, residue, bytes);
+        boolean whole =
+                (bytes.length == 0 && !lengthShows) || (survey.looksAround() && !rebuilds(view, residue, bytes));
         return whole ? "=" + HEX.formatHex(bytes) : residue;
     }
 
@@ -99,7 +100,7 @@ public final class Replay {
 
     private static boolean givesItsBitsBack(Leaf leaf, Cursor cursor) {
         if (leaf instanceof TimeLeaf
-                || leaf instanceof NumberLeaf number && number.codec != null && number.codec.isPlainInteger()) {
+                || (leaf instanceof NumberLeaf number && number.codec != null && number.codec.isPlainInteger())) {
             return true;
         }
         Object raw = leaf instanceof OctetsLeaf ? leaf.value(cursor) : leaf.raw(cursor);
@@ -108,7 +109,7 @@ public final class Replay {
             int bits = cursor.bitLength(leaf.slot);
             OctetsLeaf octets = leaf.octets();
             boolean sized =
-                    octets == null || octets.size() != null && !octets.size().usesLength();
+                    octets == null || (octets.size() != null && !octets.size().usesLength());
             return image != null
                     && image.isAt(cursor.memory, cursor.bitOffset(leaf.slot), bits)
                     && (sized || image.bits() == bits);
@@ -131,7 +132,7 @@ public final class Replay {
         byte[] bytes = whole ? GivenValues.bytes(residue.substring(1)) : build(plan, values, raw, residue, false);
         boolean edited = !whole
                 && (view.wrap(bytes, 0, bytes.length) != PacketView.Result.DECODED
-                        || residue.isEmpty() && plan.statedLength <= 0 && misstatesLength(plan, view.cursor.memory));
+                        || (residue.isEmpty() && plan.statedLength <= 0 && misstatesLength(plan, view.cursor.memory)));
         if (edited) {
             bytes = build(plan, values, raw, residue, true);
         }
@@ -163,15 +164,15 @@ public final class Replay {
 
         kept.keySet()
                 .removeIf(name -> plan.parameter(name).leaves().stream()
-                        .anyMatch(leaf -> !leaf.isStored() || edited && isComputed(leaf, plan)));
+                        .anyMatch(leaf -> !leaf.isStored() || (edited && isComputed(leaf, plan))));
         return kept;
     }
 
     private static boolean isComputed(Leaf leaf, Plan plan) {
         return leaf == plan.header.openLength
-                || leaf.expectation() != null
+                || (leaf.expectation() != null
                         && !leaf.expectation().lenient
-                        && !(leaf.expectation() instanceof Expectation.Constant);
+                        && !(leaf.expectation() instanceof Expectation.Constant));
     }
 
     /** Before computed fields are left out, values that do not fit together give no bytes. */

@@ -52,7 +52,7 @@ final class SimulationProfile {
             // The version is 0, also where one field holds it with the bits after it.
             Leaf first = plan.header.numberAt(0, bits);
             if (first != null) {
-                wanted.put(first.slot, ValueSet.of(Range.of(0, (1L << bits - 3) - 1)));
+                wanted.put(first.slot, ValueSet.of(Range.of(0, (1L << (bits - 3)) - 1)));
             }
         }
         plan.identity.matches.forEach(match -> wanted.put(match.slot(), match.values()));

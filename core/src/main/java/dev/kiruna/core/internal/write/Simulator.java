@@ -105,7 +105,7 @@ public final class Simulator {
     private static @Nullable String mistaken(PlannedType type, byte[] bytes) {
         View view = new View(type.database, null);
         if (type.kind() == PacketType.Kind.STRUCTURE
-                || view.wrap(bytes, 0, bytes.length) == PacketView.Result.DECODED && view.type() == type) {
+                || (view.wrap(bytes, 0, bytes.length) == PacketView.Result.DECODED && view.type() == type)) {
             return null;
         }
         return view.plan() == null ? view.problem() : "its bytes are taken for " + view.plan();
@@ -113,8 +113,8 @@ public final class Simulator {
 
     private byte[] accept(SimulationProfile profile, DrawnValues draws, byte[] bytes) {
         if (profile.counter != null) {
-            int apid = (bytes[0] & 7) << 8 | bytes[1] & 0xFF;
-            counters[apid] = counters[apid] + 1 & 0x3FFF;
+            int apid = ((bytes[0] & 7) << 8) | (bytes[1] & 0xFF);
+            counters[apid] = (counters[apid] + 1) & 0x3FFF;
         }
         profile.lastDraws = draws.drawn;
         profile.made++;

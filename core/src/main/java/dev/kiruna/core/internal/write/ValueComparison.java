@@ -25,7 +25,7 @@ final class ValueComparison {
             Double other = GivenValues.real(given);
             return other != null
                     && (real.equals(other)
-                            || Double.isFinite(real) && Math.abs(real - other) <= TOLERANCE * Math.abs(real));
+                            || (Double.isFinite(real) && Math.abs(real - other) <= TOLERANCE * Math.abs(real)));
         }
         if (decoded instanceof Number) {
             BigDecimal other = GivenValues.number(given);
