@@ -62,7 +62,7 @@
               <goal>java</goal>
             </goals>
             <configuration>
-              <mainClass>dev.kiruna.srdb.internal.yaml.Preparsed</mainClass>
+              <mainClass>dev.kiruna.srdb.internal.yaml.tree.Preparsed</mainClass>
               <arguments>
                 <argument>${project.build.outputDirectory}/dev/kiruna/srdb/bundled</argument>
               </arguments>

@@ -18,7 +18,7 @@ module dev.kiruna.srdb {
             dev.kiruna.cli;
     exports dev.kiruna.srdb.internal.xtce.export to
             dev.kiruna.cli;
-    exports dev.kiruna.srdb.internal.yaml to
+    exports dev.kiruna.srdb.internal.yaml.write to
             dev.kiruna.report,
             dev.kiruna.cli;
 }

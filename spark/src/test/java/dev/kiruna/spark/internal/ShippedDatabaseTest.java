@@ -6,7 +6,7 @@ import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.srdb.Databases;
 import dev.kiruna.srdb.internal.Loaders;
-import dev.kiruna.srdb.internal.yaml.YamlWriter;
+import dev.kiruna.srdb.internal.yaml.write.YamlWriter;
 import dev.kiruna.testing.Shared;
 import java.io.IOException;
 import java.io.StringWriter;

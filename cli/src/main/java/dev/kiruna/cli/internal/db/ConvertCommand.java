@@ -8,7 +8,7 @@ import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.srdb.internal.Loaders;
 import dev.kiruna.srdb.internal.xtce.export.Loss;
 import dev.kiruna.srdb.internal.xtce.export.XtceWriter;
-import dev.kiruna.srdb.internal.yaml.YamlWriter;
+import dev.kiruna.srdb.internal.yaml.write.YamlWriter;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;

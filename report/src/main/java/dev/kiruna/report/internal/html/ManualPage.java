@@ -13,7 +13,7 @@ import dev.kiruna.core.internal.model.Unit;
 import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.srdb.internal.review.Inherited;
 import dev.kiruna.srdb.internal.review.Placement;
-import dev.kiruna.srdb.internal.yaml.YamlKeys;
+import dev.kiruna.srdb.internal.yaml.write.YamlKeys;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayDeque;

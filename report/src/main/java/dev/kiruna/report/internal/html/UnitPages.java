@@ -5,7 +5,7 @@ import dev.kiruna.core.internal.model.Check;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Effect;
 import dev.kiruna.core.internal.model.Unit;
-import dev.kiruna.srdb.internal.yaml.YamlKeys;
+import dev.kiruna.srdb.internal.yaml.write.YamlKeys;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;

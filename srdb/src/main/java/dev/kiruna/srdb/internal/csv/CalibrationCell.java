@@ -25,7 +25,7 @@ final class CalibrationCell {
 
     private CalibrationCell() {}
 
-    static Curve read(Line line, Encoding encoding) {
+    static Curve read(CsvRow line, Encoding encoding) {
         Curve curve = parse(line.get(COLUMN));
         if (curve == null) {
             line.expected(

@@ -44,7 +44,7 @@ public final class CsvLoader implements Loader {
     @Override
     public boolean accepts(Path path, String head) {
         String name = path.toString().toLowerCase(Locale.ROOT);
-        return !head.isEmpty() && (name.endsWith(".csv") || name.endsWith(".tsv") || Header.find(head) != null);
+        return !head.isEmpty() && (name.endsWith(".csv") || name.endsWith(".tsv") || CsvHeader.find(head) != null);
     }
 
     @Override
@@ -59,7 +59,7 @@ public final class CsvLoader implements Loader {
         if (!offsets.equals("packet") && !offsets.equals("data")) {
             problems.error(file, "the option offsets is \"" + offsets + "\"; expected packet or data");
         }
-        Line optionLine = new Line(file, options, problems);
+        CsvRow optionLine = new CsvRow(file, options, problems);
         ValueSet given = options.containsKey("apid") ? apids(optionLine) : ValueSet.EMPTY;
         String name = Loader.baseName(path);
         List<Item> primaryHeader = yaml.loadBundled("space-packet", false, problems)
@@ -69,7 +69,7 @@ public final class CsvLoader implements Loader {
         List<String> ignored = Stream.of(options.getOrDefault("ignore", "").split(",", -1))
                 .map(heading -> heading.strip().toLowerCase(Locale.ROOT))
                 .toList();
-        Map<Key, List<Line>> packets = packets(lines(path, ignored, problems));
+        Map<Key, List<CsvRow>> packets = packets(lines(path, ignored, problems));
         List<Definition> definitions = new ArrayList<>();
         packets.forEach((key, lines) -> {
             if (!key.apids().isEmpty() && !given.isEmpty()) {
@@ -80,7 +80,7 @@ public final class CsvLoader implements Loader {
                     : packets.size() == 1
                             ? name
                             : name + "_" + key.apids().toString().replace(", ", "_");
-            definitions.add(new Layout(lines, offsets.equals("data"), problems)
+            definitions.add(new CsvPacket(lines, offsets.equals("data"), problems)
                     .definition(packet, key.apids().isEmpty() ? given : key.apids(), primaryHeader));
         });
         return Schema.of(name, definitions, List.of());
@@ -89,11 +89,11 @@ public final class CsvLoader implements Loader {
     private record Key(String name, ValueSet apids) {}
 
     /** The rows by packet. An empty cell under packet or apid continues the one above, as merged cells are saved. */
-    private static Map<Key, List<Line>> packets(List<Line> lines) {
-        Map<Key, List<Line>> packets = new LinkedHashMap<>();
+    private static Map<Key, List<CsvRow>> packets(List<CsvRow> lines) {
+        Map<Key, List<CsvRow>> packets = new LinkedHashMap<>();
         Map<String, ValueSet> apidsByName = new HashMap<>();
         Key key = new Key("", ValueSet.EMPTY);
-        for (Line line : lines) {
+        for (CsvRow line : lines) {
             String name = line.get("packet").isEmpty() ? key.name() : line.get("packet");
             ValueSet apids = !line.get("apid").isEmpty()
                     ? apids(line)
@@ -108,13 +108,13 @@ public final class CsvLoader implements Loader {
         return packets;
     }
 
-    private static ValueSet apids(Line line) {
+    private static ValueSet apids(CsvRow line) {
         String text = line.get("apid");
         // A cell has one number, which may end in ",0"; the option may list several.
         String[] parts = line.origin().line() > 0 ? new String[] {text} : text.split(",", -1);
         List<Range> apids = new ArrayList<>();
         for (String part : parts) {
-            long apid = Line.whole(part.strip());
+            long apid = CsvRow.whole(part.strip());
             if (apid < 0 || apid > MAX_APID) {
                 line.expected("apid", "a whole number from 0 to " + MAX_APID);
             }
@@ -123,26 +123,26 @@ public final class CsvLoader implements Loader {
         return new ValueSet(apids, List.of());
     }
 
-    private static List<Line> lines(Path path, List<String> ignored, Problems problems) throws IOException {
-        Header header = Header.find(TextFile.head(path, TextFile.HEAD_CHARS));
+    private static List<CsvRow> lines(Path path, List<String> ignored, Problems problems) throws IOException {
+        CsvHeader header = CsvHeader.find(TextFile.head(path, TextFile.HEAD_CHARS));
         if (header == null) {
             throw problems.fatal(
                     new Origin(path.toString(), 1),
-                    "expected a row that names the columns " + String.join(", ", Header.REQUIRED)
+                    "expected a row that names the columns " + String.join(", ", CsvHeader.REQUIRED)
                             + ", separated by commas, semicolons or tabs");
         }
         Origin start = new Origin(path.toString(), header.line());
-        List<Line> lines = new ArrayList<>();
+        List<CsvRow> lines = new ArrayList<>();
         try (BufferedReader text = TextFile.open(path, problems)) {
             for (int i = 1; i < header.line(); i++) {
                 text.readLine();
             }
-            Rows rows = new Rows(text, header.separator(), start, problems);
-            Rows.Row headings = rows.next();
+            CsvSplitter rows = new CsvSplitter(text, header.separator(), start, problems);
+            CsvSplitter.Row headings = rows.next();
             List<String> columns = columns(headings == null ? List.of() : headings.cells(), ignored, start, problems);
             long bytes = 0;
-            for (Rows.Row row = rows.next(); row != null; row = rows.next()) {
-                Line line = line(row, columns, problems);
+            for (CsvSplitter.Row row = rows.next(); row != null; row = rows.next()) {
+                CsvRow line = line(row, columns, problems);
                 if (line != null) {
                     lines.add(line);
                     bytes += ROW_BYTES
@@ -173,8 +173,8 @@ public final class CsvLoader implements Loader {
                 columns.add("");
                 continue;
             }
-            String column = Header.column(heading);
-            boolean known = Header.REQUIRED.contains(column) || Header.OPTIONAL.contains(column);
+            String column = CsvHeader.column(heading);
+            boolean known = CsvHeader.REQUIRED.contains(column) || CsvHeader.OPTIONAL.contains(column);
             // A misspelt column of these would change values. A plain "offset" or "order" is likely something else.
             String hint = known || heading.length() < 8
                     ? ""
@@ -183,30 +183,30 @@ public final class CsvLoader implements Loader {
                 problems.error(origin, "duplicate column " + column);
             } else if (!hint.isEmpty()) {
                 problems.error(origin, "unknown column \"" + heading + "\"" + hint);
-            } else if (!known && Header.suggestsMeaning(heading)) {
+            } else if (!known && CsvHeader.suggestsMeaning(heading)) {
                 problems.error(
                         origin,
                         "the column \"" + heading + "\" is not read, but seems to bear on values; use "
-                                + String.join(", ", Header.OPTIONAL) + ", or give the option ignore=" + heading);
+                                + String.join(", ", CsvHeader.OPTIONAL) + ", or give the option ignore=" + heading);
             } else if (!known && !heading.isEmpty()) {
                 problems.warn(
                         origin,
                         "the column \"" + heading + "\" is not read; the optional ones are "
-                                + String.join(", ", Header.OPTIONAL));
+                                + String.join(", ", CsvHeader.OPTIONAL));
             }
             columns.add(known ? column : "");
         }
-        if (!columns.containsAll(Header.REQUIRED)) {
+        if (!columns.containsAll(CsvHeader.REQUIRED)) {
             throw problems.fatal(
-                    origin, "the quotes in this row hide one of the columns " + String.join(", ", Header.REQUIRED));
+                    origin, "the quotes in this row hide one of the columns " + String.join(", ", CsvHeader.REQUIRED));
         }
         return columns;
     }
 
     /** The row by column, or null for one that is blank, a comment, a total or the headings again. */
-    private static @Nullable Line line(Rows.Row row, List<String> columns, Problems problems) {
+    private static @Nullable CsvRow line(CsvSplitter.Row row, List<String> columns, Problems problems) {
         List<String> cells = row.cells();
-        Rows.joinParentheses(cells, columns.indexOf("data_type"));
+        CsvSplitter.joinParentheses(cells, columns.indexOf("data_type"));
         Map<String, String> byColumn = new HashMap<>();
         String stray = "";
         for (int i = 0; i < cells.size(); i++) {
@@ -216,14 +216,14 @@ public final class CsvLoader implements Loader {
                 byColumn.put(columns.get(i), cells.get(i));
             }
         }
-        Line line = new Line(row.origin(), byColumn, problems);
+        CsvRow line = new CsvRow(row.origin(), byColumn, problems);
         boolean commented =
                 cells.get(0).startsWith("#") && !(columns.get(0).isEmpty() && byColumn.containsKey("bit_length"));
         boolean total = line.get("data_type").isEmpty() && line.get("name").matches("(?i)(total|sum):?");
         if (byColumn.isEmpty()
                 || commented
                 || total
-                || Header.column(line.get("data_type")).equals("data_type")) {
+                || CsvHeader.column(line.get("data_type")).equals("data_type")) {
             return null;
         }
         if (!stray.isEmpty()) {

@@ -90,20 +90,20 @@ public final class ExtractLoader implements Loader {
     }
 
     private static List<Definition> packets(Printout printout, PacketHeader header, String counter, Problems problems) {
-        Map<String, List<Row>> rows = new LinkedHashMap<>();
+        Map<String, List<PrintedRow>> rows = new LinkedHashMap<>();
         for (PacketPages pages : printout.lastPackets()) {
             pages.remarks().forEach(remark -> problems.warn(remark.origin(), remark.message()));
             rows.put(pages.name(), RowReader.read(pages.runs(), problems));
         }
-        PacketAssembler.Context context =
-                new PacketAssembler.Context(header, counter, new Curves(printout, rows.values(), problems), problems);
+        PrintedPacket.Context context = new PrintedPacket.Context(
+                header, counter, new PrintedCurves(printout, rows.values(), problems), problems);
         List<Definition> packets = new ArrayList<>();
         for (PacketPages pages : printout.lastPackets()) {
-            Heading heading = heading(pages, problems);
-            List<Row> own = RepeatedNames.repair(rows.getOrDefault(pages.name(), List.of()), rows, problems);
+            PacketHeading heading = heading(pages, problems);
+            List<PrintedRow> own = RepeatedNames.repair(rows.getOrDefault(pages.name(), List.of()), rows, problems);
             own.forEach(context.curves()::of);
             Definition packet =
-                    heading == null ? null : new PacketAssembler(context, pages.name(), heading, own).assemble();
+                    heading == null ? null : new PrintedPacket(context, pages.name(), heading, own).assemble();
             if (packet != null) {
                 packets.add(packet);
             }
@@ -112,10 +112,10 @@ public final class ExtractLoader implements Loader {
     }
 
     /** The first page's heading, checked against those of the other pages. */
-    private static @Nullable Heading heading(PacketPages pages, Problems problems) {
-        Heading first = Heading.read(pages.headings().get(0), problems);
-        for (Line line : pages.headings()) {
-            Heading other = Heading.read(line, new Problems());
+    private static @Nullable PacketHeading heading(PacketPages pages, Problems problems) {
+        PacketHeading first = PacketHeading.read(pages.headings().get(0), problems);
+        for (PrintedLine line : pages.headings()) {
+            PacketHeading other = PacketHeading.read(line, new Problems());
             if (first != null && (other == null || !first.agreesWith(other))) {
                 problems.warn(
                         line.origin(),

@@ -49,7 +49,7 @@ final class NumericalCurve {
         return reader.curve(users.stream().allMatch(Encoding.Int.class::isInstance));
     }
 
-    private void take(Line line) {
+    private void take(PrintedLine line) {
         String[] cells = line.text().strip().split("\\s+");
         PrintedNumber printed = PrintedNumber.parse(cells[0]);
         PrintedNumber value = cells.length == 2 ? PrintedNumber.parse(cells[1]) : null;

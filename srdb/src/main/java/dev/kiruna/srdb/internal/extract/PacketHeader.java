@@ -56,7 +56,7 @@ record PacketHeader(Schema schema, Definition base, int byteLength, Set<String> 
     }
 
     /** A packet with this header; {@code key} gives the value of its discriminator, if it has one. */
-    Definition packet(Info info, Heading heading, Map<String, ValueSet> key, List<Item> items, int statedLength) {
+    Definition packet(Info info, PacketHeading heading, Map<String, ValueSet> key, List<Item> items, int statedLength) {
         Map<String, ValueSet> match = new LinkedHashMap<>();
         int[] values = {heading.apid(), heading.service(), heading.subservice()};
         for (int i = 0; i < values.length; i++) {

@@ -36,7 +36,7 @@ final class PageScanner {
     private boolean headingFollows;
     private int page;
     /** The last line that was not understood, which may turn out to be the mission's name above a page's title. */
-    private @Nullable Line stray;
+    private @Nullable PrintedLine stray;
     /** Where to remark on entries that belong to a curve whose start is lost. */
     private @Nullable List<Remark> orphans;
 
@@ -46,7 +46,7 @@ final class PageScanner {
         PageScanner scanner = new PageScanner();
         int number = 0;
         for (String text = reader.readLine(); text != null; text = reader.readLine()) {
-            scanner.take(new Line(new Origin(file, ++number), plain(text)));
+            scanner.take(new PrintedLine(new Origin(file, ++number), plain(text)));
         }
         scanner.remarkOnStray();
         return scanner.printout;
@@ -68,7 +68,7 @@ final class PageScanner {
                 .replaceAll("");
     }
 
-    private void take(Line line) {
+    private void take(PrintedLine line) {
         String text = line.text().strip();
         if (text.contains("SRDB Database Extract")) {
             stray = null;
@@ -108,7 +108,7 @@ final class PageScanner {
         stray = null;
     }
 
-    private void turnPage(Line line, int next) {
+    private void turnPage(PrintedLine line, int next) {
         boolean lost = next > page + 1 && page > 0;
         if (lost && packet != null) {
             packet.runs().add(new ArrayList<>());
@@ -128,7 +128,7 @@ final class PageScanner {
         page = next;
     }
 
-    private void heading(Line line) {
+    private void heading(PrintedLine line) {
         String name = line.cells().get(0).replace(" ", "");
         if (packet == null || !packet.name().equals(name)) {
             packet = new PacketPages(name, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
@@ -143,7 +143,7 @@ final class PageScanner {
     }
 
     /** Takes the line if it is part of a curve. */
-    private boolean curveLine(Line line, String text) {
+    private boolean curveLine(PrintedLine line, String text) {
         Matcher start = CURVE.matcher(text);
         if (start.matches()) {
             curve = new CurvePages(

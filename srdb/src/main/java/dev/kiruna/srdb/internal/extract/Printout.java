@@ -16,7 +16,7 @@ record Printout(List<PacketPages> packets, List<CurvePages> curves) {
     record Remark(Origin origin, String message) {}
 
     /** One printing of a packet: its heading from each page, and its rows in runs between lost pages. */
-    record PacketPages(String name, List<Line> headings, List<List<Line>> runs, List<Remark> remarks) {
+    record PacketPages(String name, List<PrintedLine> headings, List<List<PrintedLine>> runs, List<Remark> remarks) {
         Origin origin() {
             return headings.get(0).origin();
         }
@@ -29,7 +29,7 @@ record Printout(List<PacketPages> packets, List<CurvePages> curves) {
         /** The position among the packets of the one that it follows, or -1. */
         final int afterPacket;
 
-        final List<Line> entries = new ArrayList<>();
+        final List<PrintedLine> entries = new ArrayList<>();
         final List<Remark> remarks = new ArrayList<>();
         boolean numerical;
         String description = "";

@@ -22,21 +22,21 @@ final class RepeatedNames {
     private RepeatedNames() {}
 
     /** The rows with distinct names. */
-    static List<Row> repair(List<Row> rows, Map<String, List<Row>> packets, Problems problems) {
+    static List<PrintedRow> repair(List<PrintedRow> rows, Map<String, List<PrintedRow>> packets, Problems problems) {
         Set<String> taken = new HashSet<>();
         Set<String> repeated = new HashSet<>();
-        rows.stream().map(Row::name).filter(name -> !taken.add(name)).forEach(repeated::add);
+        rows.stream().map(PrintedRow::name).filter(name -> !taken.add(name)).forEach(repeated::add);
         if (repeated.isEmpty()) {
             return rows;
         }
-        List<Row> repaired = new ArrayList<>(rows);
+        List<PrintedRow> repaired = new ArrayList<>(rows);
         packets.entrySet().stream()
                 .filter(other -> areTwins(rows, other.getValue()))
                 .findFirst()
                 .ifPresent(twin -> {
                     int distance = usualDistance(rows, twin.getValue());
                     for (int i = 0; i < rows.size() && distance != 0; i++) {
-                        Row row = rows.get(i);
+                        PrintedRow row = rows.get(i);
                         String model = twin.getValue().get(i).name();
                         String meant = moved(row.name(), model, distance);
                         if (repeated.contains(row.name()) && taken.add(meant)) {
@@ -64,7 +64,7 @@ final class RepeatedNames {
         return repaired;
     }
 
-    private static boolean areTwins(List<Row> rows, List<Row> others) {
+    private static boolean areTwins(List<PrintedRow> rows, List<PrintedRow> others) {
         return rows.size() == others.size()
                 && !rows.get(0).name().equals(others.get(0).name())
                 && IntStream.range(0, rows.size())
@@ -73,7 +73,7 @@ final class RepeatedNames {
     }
 
     /** The distance that more than half of the names keep from the twin's, or 0. */
-    private static int usualDistance(List<Row> rows, List<Row> twin) {
+    private static int usualDistance(List<PrintedRow> rows, List<PrintedRow> twin) {
         Map<Integer, Integer> counts = new HashMap<>();
         for (int i = 0; i < rows.size(); i++) {
             int own = number(rows.get(i).name());

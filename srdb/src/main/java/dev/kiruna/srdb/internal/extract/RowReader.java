@@ -16,10 +16,10 @@ final class RowReader {
     private static final Pattern NUMBER = Pattern.compile("\\d{1,6}");
 
     private final Problems problems;
-    private final List<Row> rows = new ArrayList<>();
+    private final List<PrintedRow> rows = new ArrayList<>();
     private int end;
     /** The row that rows without a rank lie in; null where it is lost or faulty. */
-    private @Nullable Row parent;
+    private @Nullable PrintedRow parent;
 
     private boolean parentHasCode;
     /** Where the parent's last part starts, or -1 while it has none. */
@@ -29,16 +29,16 @@ final class RowReader {
         this.problems = problems;
     }
 
-    static List<Row> read(List<List<Line>> runs, Problems problems) {
+    static List<PrintedRow> read(List<List<PrintedLine>> runs, Problems problems) {
         RowReader reader = new RowReader(problems);
-        for (List<Line> run : runs) {
+        for (List<PrintedLine> run : runs) {
             run.forEach(reader::take);
             reader.leaveParent();
         }
         return reader.rows;
     }
 
-    private void take(Line line) {
+    private void take(PrintedLine line) {
         List<String> cells = cells(line);
         boolean inner = cells.get(0).isEmpty();
         if (cells.size() > COLUMNS
@@ -66,7 +66,7 @@ final class RowReader {
             return;
         }
         int rank = inner ? 0 : Math.max(1, Integer.parseInt(cells.get(0)));
-        Row row = new Row(
+        PrintedRow row = new PrintedRow(
                 line.origin(),
                 rank,
                 bitOffset,
@@ -94,7 +94,7 @@ final class RowReader {
     }
 
     /** At least {@link #COLUMNS} cells, back in their columns where the conversion to text has shifted them. */
-    private List<String> cells(Line line) {
+    private List<String> cells(PrintedLine line) {
         List<String> cells = new ArrayList<>(line.cells());
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
             cells.remove(cells.size() - 1);
@@ -117,7 +117,7 @@ final class RowReader {
         return cells;
     }
 
-    private String joined(Line line, String name) {
+    private String joined(PrintedLine line, String name) {
         String joined = name.replace(" ", "");
         if (!joined.equals(name)) {
             problems.warn(line.origin(), "read \"" + name + "\" as " + joined);
@@ -125,7 +125,7 @@ final class RowReader {
         return joined;
     }
 
-    private int place(Line line, String name, int bitOffset, int bits) {
+    private int place(PrintedLine line, String name, int bitOffset, int bits) {
         if (bitOffset < end) {
             problems.error(
                     line.origin(),
@@ -138,7 +138,7 @@ final class RowReader {
     }
 
     /** The offset of a row without a rank, or -1. */
-    private int placeInside(Line line, String name, int position, int bits) {
+    private int placeInside(PrintedLine line, String name, int position, int bits) {
         if (parent == null) {
             problems.warn(line.origin(), "skipped " + name + ": it has no rank, and the row that it lies in is lost");
             return -1;
@@ -162,7 +162,7 @@ final class RowReader {
     }
 
     /** After an error, some encoding, so that the other rows can still be checked. */
-    private Encoding encoding(Line line, String name, String code, int bits) {
+    private Encoding encoding(PrintedLine line, String name, String code, int bits) {
         boolean integer = bits >= 1 && bits <= 64;
         if (code.equals("DOUI3") && bits == 64) {
             return new Encoding.Real(bits, Encoding.RealFormat.IEEE_754, Order.BIG);

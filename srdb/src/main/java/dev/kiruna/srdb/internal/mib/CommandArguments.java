@@ -17,6 +17,13 @@ import dev.kiruna.core.internal.time.TimeBase;
 import dev.kiruna.core.time.LeapSeconds;
 import dev.kiruna.core.time.Timestamp;
 import dev.kiruna.srdb.internal.load.Printable;
+import dev.kiruna.srdb.internal.mib.parameter.CurveTables;
+import dev.kiruna.srdb.internal.mib.parameter.TypeCodes;
+import dev.kiruna.srdb.internal.mib.table.MibFolder;
+import dev.kiruna.srdb.internal.mib.table.MibRow;
+import dev.kiruna.srdb.internal.mib.table.MibTable;
+import dev.kiruna.srdb.internal.mib.table.UnusableRow;
+import dev.kiruna.srdb.internal.mib.table.ValueText;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -29,22 +36,22 @@ import org.jspecify.annotations.Nullable;
 /** The command parameters of cpc, with their curves, range sets, and default or fixed values. */
 final class CommandArguments {
     /** A parameter's type and curve, which say how a cell spells its values. */
-    private record Argument(Row row, Encoding encoding, Curve curve) {
+    private record Argument(MibRow row, Encoding encoding, Curve curve) {
         boolean isLabelled() {
             return curve.unnamed() instanceof Curve.Labels;
         }
 
         boolean isDuration() {
-            return row.integer("PTC") == Types.RELATIVE_TIME;
+            return row.integer("PTC") == TypeCodes.RELATIVE_TIME;
         }
     }
 
-    private final Map<String, Row> cpc;
-    private final Map<String, Row> prf;
-    private final Map<String, List<Row>> prv;
+    private final Map<String, MibRow> cpc;
+    private final Map<String, MibRow> prf;
+    private final Map<String, List<MibRow>> prv;
     private final MibLoader.Shared shared;
 
-    CommandArguments(Folder folder, Map<String, Row> cpc, MibLoader.Shared shared) {
+    CommandArguments(MibFolder folder, Map<String, MibRow> cpc, MibLoader.Shared shared) {
         this.cpc = cpc;
         prf = folder.index(MibTable.PRF, "NUMBR");
         prv = folder.groups(MibTable.PRV, "NUMBR");
@@ -52,8 +59,8 @@ final class CommandArguments {
     }
 
     /** The parameter of a row of cdf. */
-    Row parameter(Row element) {
-        Row parameter = cpc.get(element.text("PNAME"));
+    MibRow parameter(MibRow element) {
+        MibRow parameter = cpc.get(element.text("PNAME"));
         if (parameter == null) {
             throw element.dangling("PNAME", "cpc");
         }
@@ -61,8 +68,8 @@ final class CommandArguments {
     }
 
     @Nullable
-    Row parameterAsFarAsItGoes(Row element) {
-        Row parameter = cpc.get(element.text("PNAME"));
+    MibRow parameterAsFarAsItGoes(MibRow element) {
+        MibRow parameter = cpc.get(element.text("PNAME"));
         return parameter == null ? null : parameter.asFarAsItGoes();
     }
 
@@ -72,15 +79,15 @@ final class CommandArguments {
      * @param rules gets what a field's own constraints cannot say
      * @param preset the row of pvs that gives its default, if any
      */
-    Item.Field field(Info info, Row element, List<Check> rules, @Nullable Row preset) {
-        Row row = parameter(element);
+    Item.Field field(Info info, MibRow element, List<Check> rules, @Nullable MibRow preset) {
+        MibRow row = parameter(element);
         CurveTables.Entry entry = shared.curves().command(row);
         Curve curve = entry != null
                 ? entry.curve()
                 : row.is("CATEG", "P") ? shared.deduced().ids() : Curve.IDENTITY;
         String unit = row.has("UNIT") || entry == null ? row.text("UNIT") : entry.unit();
         Encoding encoding = shared.types().of(row, row.text("PNAME"), entry != null, row.is("ENDIAN", "L"));
-        if (entry != null && (!Types.isNumber(encoding) || row.integer("PTC") == Types.RELATIVE_TIME)) {
+        if (entry != null && (!TypeCodes.isNumber(encoding) || row.integer("PTC") == TypeCodes.RELATIVE_TIME)) {
             throw row.unusable(row.quote("CATEG") + ", but a time or string takes no curve or aliases");
         }
         for (String reference : List.of("CCAREF", "PAFREF")) {
@@ -89,7 +96,7 @@ final class CommandArguments {
             }
         }
         if (encoding instanceof Encoding.Time
-                && row.integer("PFC") != Types.UNIX_TIME
+                && row.integer("PFC") != TypeCodes.UNIX_TIME
                 && !shared.settings().isGiven("epoch")) {
             shared.notes()
                     .concern(Printable.of(row.origin()
@@ -97,8 +104,8 @@ final class CommandArguments {
                                     + shared.settings().epoch.toLocalDate() + " " + shared.settings().timescale
                                     + ", since a MIB does not describe its clock (options epoch, timescale)")));
         }
-        if (row.integer("PTC") == Types.RELATIVE_TIME) {
-            curve = Types.seconds(row);
+        if (row.integer("PTC") == TypeCodes.RELATIVE_TIME) {
+            curve = TypeCodes.seconds(row);
             unit = "s";
         }
         Argument argument = new Argument(row, encoding, curve);
@@ -106,7 +113,7 @@ final class CommandArguments {
         Fill fill = Fill.REQUIRED;
         try {
             fill = fill(argument, element, preset);
-        } catch (Unusable e) {
+        } catch (UnusableRow e) {
             if (element.is("ELTYPE", "F")) {
                 throw e;
             }
@@ -115,7 +122,7 @@ final class CommandArguments {
         return new Item.Field(info, encoding, meaning, fill, null);
     }
 
-    private Fill fill(Argument argument, Row element, @Nullable Row preset) {
+    private Fill fill(Argument argument, MibRow element, @Nullable MibRow preset) {
         String name = element.text("CNAME") + "." + element.text("PNAME");
         if (element.is("INTER", "T") && preset == null) {
             shared.notes()
@@ -125,7 +132,7 @@ final class CommandArguments {
                             name + " (" + element.text("TMID") + ")");
             return Fill.REQUIRED;
         }
-        Row source = preset != null ? preset : element.is("INTER", "D") ? argument.row() : element;
+        MibRow source = preset != null ? preset : element.is("INTER", "D") ? argument.row() : element;
         String column = preset != null ? "VALS" : element.is("INTER", "D") ? "DEFVAL" : "VALUE";
         boolean isFixed = element.is("ELTYPE", "F");
         if (!source.has(column)) {
@@ -159,12 +166,12 @@ final class CommandArguments {
                 && (raw.stripTrailingZeros().scale() > 0
                         || !NumberCodec.of(encoding).fits(raw.toBigInteger()))) {
             throw source.unusable(
-                    source.quote(column) + ", which does not fit an integer of " + Types.bits(encoding) + " bits");
+                    source.quote(column) + ", which does not fit an integer of " + TypeCodes.bits(encoding) + " bits");
         }
         return isFixed ? new Fill.Constant(raw, false) : new Fill.Default(raw, true);
     }
 
-    private static String text(Argument argument, Row row, String column) {
+    private static String text(Argument argument, MibRow row, String column) {
         if (argument.encoding() instanceof Encoding.Octets octets && octets.charset() != null) {
             return row.text(column);
         }
@@ -173,7 +180,7 @@ final class CommandArguments {
     }
 
     /** The raw value of a cell that holds a raw or an engineering one. */
-    private static BigDecimal raw(Argument argument, Row row, String column, boolean engineering) {
+    private static BigDecimal raw(Argument argument, MibRow row, String column, boolean engineering) {
         if (argument.encoding() instanceof Encoding.Time time) {
             return rawTime(time, row, column);
         }
@@ -197,7 +204,8 @@ final class CommandArguments {
             return argument.encoding() instanceof Encoding.Real ? raw : whole(raw);
         }
         return row.decimal(
-                column, Types.isUnsigned(argument.encoding()) ? argument.row().radix() : 10);
+                column,
+                TypeCodes.isUnsigned(argument.encoding()) ? argument.row().radix() : 10);
     }
 
     private static BigDecimal whole(BigDecimal number) {
@@ -217,19 +225,19 @@ final class CommandArguments {
         return null;
     }
 
-    private static BigDecimal engineering(Argument argument, Row row, String column, int radix) {
+    private static BigDecimal engineering(Argument argument, MibRow row, String column, int radix) {
         return argument.isDuration()
                 ? row.require(column, ValueText.relativeTime(row.text(column)), "a duration such as +000.01.30.00")
                 : row.decimal(column, radix);
     }
 
-    private static Timestamp time(Row row, String column) {
+    private static Timestamp time(MibRow row, String column) {
         return row.require(column, ValueText.absoluteTime(row.text(column)), "a time such as 2020.366.23.59.00");
     }
 
-    private static BigDecimal rawTime(Encoding.Time encoding, Row row, String column) {
+    private static BigDecimal rawTime(Encoding.Time encoding, MibRow row, String column) {
         BigDecimal raw = counted(encoding, time(row, column));
-        if (raw.signum() < 0 || raw.toBigInteger().bitLength() > Types.bits(encoding)) {
+        if (raw.signum() < 0 || raw.toBigInteger().bitLength() > TypeCodes.bits(encoding)) {
             throw row.unusable(row.quote(column) + ", beyond the reach of a clock that starts at "
                     + encoding.clock().epoch() + " (option epoch)");
         }
@@ -247,15 +255,15 @@ final class CommandArguments {
         }
         BigInteger raw = BigInteger.ZERO;
         for (int i = 0; i < counts.length; i++) {
-            raw = raw.shiftLeft(Types.bits(encoding.parts().get(i))).add(BigInteger.valueOf(counts[i]));
+            raw = raw.shiftLeft(TypeCodes.bits(encoding.parts().get(i))).add(BigInteger.valueOf(counts[i]));
         }
         return new BigDecimal(raw.max(BigInteger.valueOf(-1)));
     }
 
     /** The meaning of a parameter whose value must meet some row of its range set. */
     private Meaning constrained(Argument argument, Info info, String unit, List<Check> rules) {
-        Row set = prf.get(argument.row().text("PRFREF"));
-        List<Row> rows = prv.get(argument.row().text("PRFREF"));
+        MibRow set = prf.get(argument.row().text("PRFREF"));
+        List<MibRow> rows = prv.get(argument.row().text("PRFREF"));
         if (set == null || rows == null) {
             throw argument.row().dangling("PRFREF", "prf with values in prv");
         }
@@ -284,14 +292,14 @@ final class CommandArguments {
         return new Meaning(curve, unit, List.of(), null, List.of(), allowed, range);
     }
 
-    private static String sole(Argument argument, Row row) {
+    private static String sole(Argument argument, MibRow row) {
         if (row.has("MAXVAL") && !row.is("MAXVAL", row.text("MINVAL"))) {
             throw row.unusable("a range of strings is not supported");
         }
         return text(argument, row, "MINVAL");
     }
 
-    private static Range range(Argument argument, Row set, Row row) {
+    private static Range range(Argument argument, MibRow set, MibRow row) {
         List<BigDecimal> ends = new ArrayList<>();
         for (String column : List.of("MINVAL", row.has("MAXVAL") ? "MAXVAL" : "MINVAL")) {
             ends.add(
@@ -306,7 +314,7 @@ final class CommandArguments {
     }
 
     /** A value needs both an alias and a range. */
-    private static List<Range> within(Curve.Labels labels, List<Range> ranges, Row set) {
+    private static List<Range> within(Curve.Labels labels, List<Range> ranges, MibRow set) {
         List<Range> raws = labels.entries().stream()
                 .map(Curve.Label::raw)
                 .filter(raw -> ranges.stream().anyMatch(range -> holds(range, Objects.requireNonNull(raw.min()))))
@@ -324,12 +332,12 @@ final class CommandArguments {
     }
 
     /** A time takes no range, so a rule compares its raw value. */
-    private static Check timeRule(Encoding.Time encoding, String name, List<Row> rows) {
-        BigDecimal greatest =
-                new BigDecimal(BigInteger.ONE.shiftLeft(Types.bits(encoding)).subtract(BigInteger.ONE));
+    private static Check timeRule(Encoding.Time encoding, String name, List<MibRow> rows) {
+        BigDecimal greatest = new BigDecimal(
+                BigInteger.ONE.shiftLeft(TypeCodes.bits(encoding)).subtract(BigInteger.ONE));
         List<String> ranges = new ArrayList<>();
         List<String> words = new ArrayList<>();
-        for (Row row : rows) {
+        for (MibRow row : rows) {
             Timestamp from = time(row, "MINVAL");
             Timestamp to = row.has("MAXVAL") ? time(row, "MAXVAL") : from;
             BigDecimal min = counted(encoding, from).max(BigDecimal.ZERO);
@@ -346,7 +354,7 @@ final class CommandArguments {
             String message = name.replaceAll("[{}]", "") + " is not within " + String.join(" or ", words);
             return new Check(new Check.Condition(test), null, "", null, message, false, origin);
         } catch (IllegalArgumentException e) {
-            throw new Unusable(origin, "the range set is too large for a time: " + e.getMessage());
+            throw new UnusableRow(origin, "the range set is too large for a time: " + e.getMessage());
         }
     }
 }

@@ -12,6 +12,12 @@ import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.core.internal.model.ValueSet;
+import dev.kiruna.srdb.internal.mib.parameter.UniqueNames;
+import dev.kiruna.srdb.internal.mib.table.MibFolder;
+import dev.kiruna.srdb.internal.mib.table.MibNotes;
+import dev.kiruna.srdb.internal.mib.table.MibRow;
+import dev.kiruna.srdb.internal.mib.table.MibTable;
+import dev.kiruna.srdb.internal.mib.table.ValueText;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -42,14 +48,14 @@ final class CommandHeaders {
     private static final BigDecimal UNSEGMENTED = BigDecimal.valueOf(3);
     private static final Pattern SOURCE = Pattern.compile("(?i)(source|src)[ _-]*(id.*)?");
 
-    private final Map<String, Row> tcp;
-    private final Map<String, Row> pcpc;
-    private final Map<String, List<Row>> pcdf;
+    private final Map<String, MibRow> tcp;
+    private final Map<String, MibRow> pcpc;
+    private final Map<String, List<MibRow>> pcdf;
     private final UniqueNames names;
-    private final Notes notes;
+    private final MibNotes notes;
     private final Map<String, Definition> made = new LinkedHashMap<>();
 
-    CommandHeaders(Folder folder, UniqueNames names, Notes notes) {
+    CommandHeaders(MibFolder folder, UniqueNames names, MibNotes notes) {
         tcp = folder.index(MibTable.TCP, "ID");
         pcpc = folder.index(MibTable.PCPC, "PNAME");
         pcdf = folder.groups(MibTable.PCDF, "TCNAME", "BIT");
@@ -59,8 +65,8 @@ final class CommandHeaders {
 
     /** Whether some header has the PUS version number 2. */
     boolean arePusC() {
-        for (List<Row> rows : pcdf.values()) {
-            for (Row row : rows) {
+        for (List<MibRow> rows : pcdf.values()) {
+            for (MibRow row : rows) {
                 if (row.isSound() && row.is("TYPE", "F") && isVersionTwo(row)) {
                     return true;
                 }
@@ -70,7 +76,7 @@ final class CommandHeaders {
     }
 
     /** Whether a fixed row holds bits 49 to 51, and they are 2. */
-    private static boolean isVersionTwo(Row row) {
+    private static boolean isVersionTwo(MibRow row) {
         int after = row.integer("BIT") + row.integer("LEN") - 52;
         BigDecimal value = ValueText.number(row.text("VALUE"), 16);
         return row.integer("BIT") <= 49
@@ -84,9 +90,9 @@ final class CommandHeaders {
     }
 
     /** The base of a command: its header, with the command's acknowledgement flags as their default. */
-    Definition of(Row command) {
+    Definition of(MibRow command) {
         String id = command.text("PKTID");
-        List<Row> rows = pcdf.get(id);
+        List<MibRow> rows = pcdf.get(id);
         if (rows == null) {
             throw command.dangling("PKTID", "pcdf");
         }
@@ -96,7 +102,7 @@ final class CommandHeaders {
         if (header == null) {
             List<String> warnings = new ArrayList<>();
             List<Item> items = notes.collecting(warnings, () -> items(rows, command));
-            Row described = tcp.get(id);
+            MibRow described = tcp.get(id);
             Info info = new Info(
                     names.take(key),
                     List.of(),
@@ -121,7 +127,7 @@ final class CommandHeaders {
     }
 
     /** The values that identify a command in its header. */
-    static Map<String, ValueSet> match(Row command, Definition header) {
+    static Map<String, ValueSet> match(MibRow command, Definition header) {
         Map<String, ValueSet> match = new LinkedHashMap<>();
         for (Item item : header.items()) {
             if (item instanceof Item.Field field) {
@@ -142,7 +148,7 @@ final class CommandHeaders {
     }
 
     /** Warns where ccf says one thing and a fixed field of the header another. */
-    void compare(Row command, Definition header) {
+    void compare(MibRow command, Definition header) {
         for (Item item : header.items()) {
             if (item instanceof Item.Field field && field.fill() instanceof Fill.Constant constant) {
                 String column = COLUMNS.get(field.info().name());
@@ -157,25 +163,25 @@ final class CommandHeaders {
         }
     }
 
-    private List<Item> items(List<Row> rows, Row command) {
-        List<HeaderField> given = new ArrayList<>();
-        for (Row row : rows) {
+    private List<Item> items(List<MibRow> rows, MibRow command) {
+        List<CommandHeaderField> given = new ArrayList<>();
+        for (MibRow row : rows) {
             int at = given.isEmpty() ? 0 : given.get(given.size() - 1).end();
             if (row.integer("BIT") < at) {
                 throw row.unusable(row.quote("BIT") + ", but the field before it ends at bit " + at);
             }
-            given.add(new HeaderField(
+            given.add(new CommandHeaderField(
                     row, row.text("TYPE"), row.integer("BIT"), row.integer("LEN"), value(row), BigInteger.ZERO));
         }
-        List<HeaderField> fields = HeaderField.recut(given);
+        List<CommandHeaderField> fields = CommandHeaderField.recut(given);
         if (fields.stream().noneMatch(field -> field.place().equals("32/16"))) {
             throw rows.get(0)
                     .unusable("header " + command.text("PKTID") + " has no packet length of 16 bits at bit 32");
         }
         List<Item> items = new ArrayList<>();
         UniqueNames taken = new UniqueNames();
-        HeaderField previous = null;
-        for (HeaderField field : fields) {
+        CommandHeaderField previous = null;
+        for (CommandHeaderField field : fields) {
             int gap = field.bit() - (previous == null ? 0 : previous.end());
             if (gap > 0) {
                 items.add(new Item.Spare(gap, false, null));
@@ -186,12 +192,12 @@ final class CommandHeaders {
         return items;
     }
 
-    private boolean isSigned(Row row) {
-        Row parameter = pcpc.get(row.text("PNAME"));
+    private boolean isSigned(MibRow row) {
+        MibRow parameter = pcpc.get(row.text("PNAME"));
         return parameter != null && parameter.is("CODE", "I") && row.integer("BIT") >= 48;
     }
 
-    private BigInteger value(Row row) {
+    private BigInteger value(MibRow row) {
         if (row.integer("BIT") == 32 && row.integer("LEN") == 16) {
             return BigInteger.ZERO;
         }
@@ -214,7 +220,7 @@ final class CommandHeaders {
         return value.toBigInteger();
     }
 
-    private static String name(HeaderField field, @Nullable HeaderField previous) {
+    private static String name(CommandHeaderField field, @Nullable CommandHeaderField previous) {
         String name = BY_TYPE.getOrDefault(field.type(), PRIMARY.get(field.place()));
         if (name != null) {
             return name;
@@ -225,7 +231,7 @@ final class CommandHeaders {
         if (field.type().equals("P") && field.end() == 32) {
             return "seq";
         }
-        Row row = field.row();
+        MibRow row = field.row();
         boolean followsSubservice = previous != null && previous.type().equals("S");
         if (SOURCE.matcher(row.text("DESC")).matches()
                 || (followsSubservice
@@ -235,9 +241,9 @@ final class CommandHeaders {
         return row.has("PNAME") ? row.text("PNAME") : "header_" + field.bit();
     }
 
-    private Item.Field field(HeaderField field, String name, Row command) {
-        Row row = field.row();
-        Row parameter = pcpc.get(row.text("PNAME"));
+    private Item.Field field(CommandHeaderField field, String name, MibRow command) {
+        MibRow row = field.row();
+        MibRow parameter = pcpc.get(row.text("PNAME"));
         String doc = row.has("DESC") || parameter == null ? row.text("DESC") : parameter.text("DESC");
         Info info = new Info(name, List.of(), doc, "", row.origin());
         int bits = field.bits();
@@ -269,7 +275,7 @@ final class CommandHeaders {
     }
 
     /** The values that leave the field's fixed bits as they are. */
-    private static Meaning allowed(HeaderField field) {
+    private static Meaning allowed(CommandHeaderField field) {
         int mask = field.fixedMask().intValue();
         if (mask == 0) {
             return Meaning.PLAIN;
@@ -282,11 +288,11 @@ final class CommandHeaders {
     }
 
     /** The constant of so many bits whose hex is a row's VALUE. */
-    static Item.Field fixedArea(Info info, Row row, int bits) {
+    static Item.Field fixedArea(Info info, MibRow row, int bits) {
         return constant(info, fixedValue(row, bits), bits);
     }
 
-    private static BigInteger fixedValue(Row row, int bits) {
+    private static BigInteger fixedValue(MibRow row, int bits) {
         String digits = row.require("VALUE", row.has("VALUE") ? ValueText.hex(row.text("VALUE")) : null, "hex digits");
         BigInteger value = new BigInteger("0" + digits, 16);
         if (value.bitLength() > bits) {

@@ -8,6 +8,11 @@ import dev.kiruna.core.internal.model.Extent;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Meaning;
+import dev.kiruna.srdb.internal.mib.parameter.NameScope;
+import dev.kiruna.srdb.internal.mib.parameter.TypeCodes;
+import dev.kiruna.srdb.internal.mib.table.MibOptions;
+import dev.kiruna.srdb.internal.mib.table.MibRow;
+import dev.kiruna.srdb.internal.mib.table.UnusableRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -19,9 +24,9 @@ final class CommandRemains {
 
     private final CommandHeaders headers;
     private final CommandArguments arguments;
-    private final Settings settings;
+    private final MibOptions settings;
 
-    CommandRemains(CommandHeaders headers, CommandArguments arguments, Settings settings) {
+    CommandRemains(CommandHeaders headers, CommandArguments arguments, MibOptions settings) {
         this.headers = headers;
         this.arguments = arguments;
         this.settings = settings;
@@ -33,18 +38,18 @@ final class CommandRemains {
      * @param complete whether these are all the command's elements
      */
     @Nullable
-    Definition of(Info info, Row spoiled, List<Row> elements, boolean complete) {
-        Row command = spoiled.asFarAsItGoes();
+    Definition of(Info info, MibRow spoiled, List<MibRow> elements, boolean complete) {
+        MibRow command = spoiled.asFarAsItGoes();
         Definition header;
         try {
             header = headers.of(command);
-        } catch (Unusable e) {
+        } catch (UnusableRow e) {
             return null;
         }
-        Level level = TelemetryHeaders.levelAfter(header);
+        NameScope level = TelemetryHeaders.levelAfter(header);
         List<Item> items = new ArrayList<>();
-        boolean whole = complete && spoiled.isSound() && elements.stream().allMatch(Row::isSound);
-        for (Row row : elements) {
+        boolean whole = complete && spoiled.isSound() && elements.stream().allMatch(MibRow::isSound);
+        for (MibRow row : elements) {
             Item item = row.isSound()
                     ? element(Info.of(level.take(row.has("PNAME") ? row.text("PNAME") : "fixed")), row)
                     : null;
@@ -76,16 +81,16 @@ final class CommandRemains {
     }
 
     /** A constant, or else any bits; null where their number is in doubt. */
-    private @Nullable Item element(Info info, Row row) {
+    private @Nullable Item element(Info info, MibRow row) {
         int bits = row.integer("ELLEN");
         try {
             if (row.is("ELTYPE", "A")) {
                 return bits == 0 ? null : CommandHeaders.fixedArea(info, row, bits);
             }
             Item.Field field = arguments.field(info, row, new ArrayList<>(), null);
-            return Types.bits(field.encoding()) == bits ? field : null;
-        } catch (Unusable e) {
-            Row parameter = arguments.parameterAsFarAsItGoes(row);
+            return TypeCodes.bits(field.encoding()) == bits ? field : null;
+        } catch (UnusableRow e) {
+            MibRow parameter = arguments.parameterAsFarAsItGoes(row);
             boolean varies =
                     parameter != null && VARIABLE_TYPES.contains(parameter.text("PTC")) && parameter.is("PFC", "0");
             return bits == 0 || varies ? null : bytes(info, Extent.of(bits));

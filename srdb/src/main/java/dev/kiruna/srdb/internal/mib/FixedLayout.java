@@ -4,19 +4,27 @@ import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Extent;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.srdb.internal.mib.parameter.DeducedParameters;
+import dev.kiruna.srdb.internal.mib.parameter.NameScope;
+import dev.kiruna.srdb.internal.mib.parameter.TelemetryParameters;
+import dev.kiruna.srdb.internal.mib.parameter.TypeCodes;
+import dev.kiruna.srdb.internal.mib.table.MibNotes;
+import dev.kiruna.srdb.internal.mib.table.MibRow;
+import dev.kiruna.srdb.internal.mib.table.MibTable;
+import dev.kiruna.srdb.internal.mib.table.UnusableRow;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
 /** Lays out the rows of plf for one packet. */
 final class FixedLayout {
-    private record Placed(Row row, Row parameter, long bitOffset) {}
+    private record Placed(MibRow row, MibRow parameter, long bitOffset) {}
 
-    private final Parameters parameters;
-    private final Deduced deduced;
-    private final Notes notes;
+    private final TelemetryParameters parameters;
+    private final DeducedParameters deduced;
+    private final MibNotes notes;
 
-    FixedLayout(Parameters parameters, Deduced deduced, Notes notes) {
+    FixedLayout(TelemetryParameters parameters, DeducedParameters deduced, MibNotes notes) {
         this.parameters = parameters;
         this.deduced = deduced;
         this.notes = notes;
@@ -28,12 +36,12 @@ final class FixedLayout {
      * @param start the bit at which the items so far end
      * @return the bit at which the furthest field ends, or -1 where that varies
      */
-    long add(List<Row> rows, Level level, long start, List<Item> items) {
+    long add(List<MibRow> rows, NameScope level, long start, List<Item> items) {
         List<Placed> placed = new ArrayList<>();
-        for (Row row : rows) {
+        for (MibRow row : rows) {
             try {
                 placed.add(new Placed(row, parameters.placedBy(row), bitOffset(row)));
-            } catch (Unusable e) {
+            } catch (UnusableRow e) {
                 notes.warn(e, "it is left out");
             }
         }
@@ -43,7 +51,7 @@ final class FixedLayout {
         for (Placed next : placed) {
             String name = level.take(next.row().text("NAME"));
             names.add(name);
-            if (next.row().integer("NBOCC") <= 1 && Parameters.isComparable(next.parameter())) {
+            if (next.row().integer("NBOCC") <= 1 && TelemetryParameters.isComparable(next.parameter())) {
                 level.offer(next.row().text("NAME"), name, false);
             }
         }
@@ -62,31 +70,31 @@ final class FixedLayout {
                 long bits = occurrences(next, item, level, items);
                 at = bits < 0 ? -1 : next.bitOffset() + bits;
                 furthest = at < 0 || furthest < 0 ? -1 : Math.max(furthest, at);
-            } catch (Unusable e) {
+            } catch (UnusableRow e) {
                 notes.warn(e, "it is left out");
             }
         }
         return furthest;
     }
 
-    static long bitOffset(Row row) {
+    static long bitOffset(MibRow row) {
         return 8L * row.integer("OFFBY") + row.integer("OFFBI");
     }
 
-    private boolean isReadable(Row parameter) {
+    private boolean isReadable(MibRow parameter) {
         try {
             // A saved synthetic value is named with the other synthetic ones.
             return !parameter.is("NATUR", "S")
-                    && (parameter.integer("PTC") == Types.DEDUCED || parameters.encoding(parameter) != null);
-        } catch (Unusable e) {
+                    && (parameter.integer("PTC") == TypeCodes.DEDUCED || parameters.encoding(parameter) != null);
+        } catch (UnusableRow e) {
             notes.warn(e, "it is left out");
             return false;
         }
     }
 
-    private Item.Named item(Placed placed, String name, Level level) {
-        Row parameter = placed.parameter();
-        if (parameter.integer("PTC") != Types.DEDUCED) {
+    private Item.Named item(Placed placed, String name, NameScope level) {
+        MibRow parameter = placed.parameter();
+        if (parameter.integer("PTC") != TypeCodes.DEDUCED) {
             return parameters.field(parameter, name, level);
         }
         String id = level.field(parameter.text("RELATED"));
@@ -98,9 +106,9 @@ final class FixedLayout {
     }
 
     /** Adds the item or its array, and returns their bits, or -1. */
-    private long occurrences(Placed placed, Item.Named item, Level level, List<Item> items) {
-        Row row = placed.row();
-        int bits = item instanceof Item.Field field ? Types.bits(field.encoding()) : -1;
+    private long occurrences(Placed placed, Item.Named item, NameScope level, List<Item> items) {
+        MibRow row = placed.row();
+        int bits = item instanceof Item.Field field ? TypeCodes.bits(field.encoding()) : -1;
         int count = row.integer("NBOCC");
         if (count > 1 || row.number("TIME") != 0) {
             notes.gather(

@@ -7,6 +7,17 @@ import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.time.LeapSeconds;
 import dev.kiruna.srdb.internal.load.Loader;
 import dev.kiruna.srdb.internal.load.Problems;
+import dev.kiruna.srdb.internal.mib.parameter.CurveTables;
+import dev.kiruna.srdb.internal.mib.parameter.DeducedParameters;
+import dev.kiruna.srdb.internal.mib.parameter.TelemetryParameters;
+import dev.kiruna.srdb.internal.mib.parameter.TypeCodes;
+import dev.kiruna.srdb.internal.mib.parameter.UniqueNames;
+import dev.kiruna.srdb.internal.mib.table.MibFolder;
+import dev.kiruna.srdb.internal.mib.table.MibNotes;
+import dev.kiruna.srdb.internal.mib.table.MibOptions;
+import dev.kiruna.srdb.internal.mib.table.MibRow;
+import dev.kiruna.srdb.internal.mib.table.MibTable;
+import dev.kiruna.srdb.internal.mib.table.RowParser;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -21,13 +32,13 @@ import java.util.stream.Stream;
 public final class MibLoader implements Loader {
     /** What telemetry and commands both use; {@code names} are those of definitions. */
     record Shared(
-            Settings settings,
-            Types types,
+            MibOptions settings,
+            TypeCodes types,
             CurveTables curves,
-            Parameters parameters,
-            Deduced deduced,
+            TelemetryParameters parameters,
+            DeducedParameters deduced,
             UniqueNames names,
-            Notes notes) {}
+            MibNotes notes) {}
 
     @Override
     public String format() {
@@ -36,12 +47,12 @@ public final class MibLoader implements Loader {
 
     @Override
     public boolean accepts(Path path, String head) throws IOException {
-        return Folder.find(path) != null;
+        return MibFolder.find(path) != null;
     }
 
     @Override
     public Set<String> options() {
-        return Settings.NAMES;
+        return MibOptions.NAMES;
     }
 
     @Override
@@ -51,20 +62,21 @@ public final class MibLoader implements Loader {
 
     @Override
     public Schema load(Path path, Map<String, String> options, Problems problems) throws IOException {
-        Path found = Objects.requireNonNullElse(Folder.find(path), path);
-        Notes notes = new Notes(problems);
-        Folder folder = new Folder(found, new RowParser(notes, Settings.ignoresExtensions(options)), notes, problems);
+        Path found = Objects.requireNonNullElse(MibFolder.find(path), path);
+        MibNotes notes = new MibNotes(problems);
+        MibFolder folder =
+                new MibFolder(found, new RowParser(notes, MibOptions.ignoresExtensions(options)), notes, problems);
         requireTables(folder, problems);
         UniqueNames names = new UniqueNames();
         CommandHeaders headers = new CommandHeaders(folder, names, notes);
-        Settings settings = new Settings(options, headers.arePusC(), folder.origin(), problems);
-        Types types = new Types(settings, notes);
+        MibOptions settings = new MibOptions(options, headers.arePusC(), folder.origin(), problems);
+        TypeCodes types = new TypeCodes(settings, notes);
         CurveTables curves = new CurveTables(folder, notes);
-        Parameters parameters = new Parameters(folder, curves, types, notes);
+        TelemetryParameters parameters = new TelemetryParameters(folder, curves, types, notes);
         var placements = new TelemetryPackets.Placements(
                 folder.groups(MibTable.PLF, "SPID"), folder.groups(MibTable.VPD, "TPSD", "POS"));
-        Map<String, Row> cpc = folder.index(MibTable.CPC, "PNAME");
-        Map<String, List<Row>> cdf = folder.groups(MibTable.CDF, "CNAME", "BIT");
+        Map<String, MibRow> cpc = folder.index(MibTable.CPC, "PNAME");
+        Map<String, List<MibRow>> cdf = folder.groups(MibTable.CDF, "CNAME", "BIT");
         long deducedPlacements = deduced(parameters.all(), "NAME", placements.plf(), placements.vpd())
                 + deduced(cpc.values(), "PNAME", cdf, Map.of());
         Shared shared = new Shared(
@@ -72,13 +84,13 @@ public final class MibLoader implements Loader {
                 types,
                 curves,
                 parameters,
-                new Deduced(parameters, curves, deducedPlacements, notes),
+                new DeducedParameters(parameters, curves, deducedPlacements, notes),
                 names,
                 notes);
 
         // A command keeps its name where a packet has the same: it is what an operator types.
         List<Definition> commands =
-                new Commands(folder, headers, new CommandArguments(folder, cpc, shared), cdf, shared).definitions();
+                new MibCommands(folder, headers, new CommandArguments(folder, cpc, shared), cdf, shared).definitions();
         List<Definition> definitions = new TelemetryPackets(folder, placements, shared).definitions();
         definitions.addAll(commands);
         parameters.noteSynthetic();
@@ -93,8 +105,8 @@ public final class MibLoader implements Loader {
                             + settings.timescale + header
                             + "; give the mission's with the options epoch, timescale, time_pfc and time_offset");
         }
-        List<Row> versions = folder.rows(MibTable.VDF);
-        Row version = versions.isEmpty() ? null : versions.get(versions.size() - 1);
+        List<MibRow> versions = folder.rows(MibTable.VDF);
+        MibRow version = versions.isEmpty() ? null : versions.get(versions.size() - 1);
         notes.tellOfUnusedFaults();
         if (!problems.hasErrors() && definitions.stream().allMatch(Definition::isAbstract)) {
             problems.warnings().forEach(warning -> problems.error(Origin.NONE, warning));
@@ -113,7 +125,7 @@ public final class MibLoader implements Loader {
                 notes.gathered());
     }
 
-    private static void requireTables(Folder folder, Problems problems) {
+    private static void requireTables(MibFolder folder, Problems problems) {
         boolean placed = folder.has(MibTable.PLF) || folder.has(MibTable.VPD);
         if (folder.has(MibTable.PID) && placed && !folder.has(MibTable.PCF)) {
             problems.error(
@@ -123,9 +135,12 @@ public final class MibLoader implements Loader {
 
     /** How many rows of two tables place a deduced parameter. */
     private static long deduced(
-            Collection<Row> parameters, String column, Map<String, List<Row>> one, Map<String, List<Row>> other) {
+            Collection<MibRow> parameters,
+            String column,
+            Map<String, List<MibRow>> one,
+            Map<String, List<MibRow>> other) {
         Set<String> names = parameters.stream()
-                .filter(row -> row.isSound() && row.integer("PTC") == Types.DEDUCED)
+                .filter(row -> row.isSound() && row.integer("PTC") == TypeCodes.DEDUCED)
                 .map(row -> row.key(column))
                 .collect(Collectors.toSet());
         return Stream.concat(one.values().stream(), other.values().stream())

@@ -12,6 +12,10 @@ import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.internal.model.ValueSet;
+import dev.kiruna.srdb.internal.mib.parameter.NameScope;
+import dev.kiruna.srdb.internal.mib.parameter.TypeCodes;
+import dev.kiruna.srdb.internal.mib.parameter.UniqueNames;
+import dev.kiruna.srdb.internal.mib.table.MibOptions;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,13 +27,13 @@ final class TelemetryHeaders {
     /** An abstract packet, and the bit at which its furthest field ends. */
     record Header(Definition definition, int bits) {}
 
-    private final Settings settings;
-    private final Types types;
+    private final MibOptions settings;
+    private final TypeCodes types;
     private final Origin origin;
     private final UniqueNames names;
     private final Map<String, Header> made = new LinkedHashMap<>();
 
-    TelemetryHeaders(Settings settings, Types types, UniqueNames names, Origin origin) {
+    TelemetryHeaders(MibOptions settings, TypeCodes types, UniqueNames names, Origin origin) {
         this.settings = settings;
         this.types = types;
         this.names = names;
@@ -104,7 +108,7 @@ final class TelemetryHeaders {
             items.add(seek(settings.timeOffset));
         }
         items.add(new Item.Field(Info.of("time", origin), time, Meaning.PLAIN, new Fill.Default(0L, true), null));
-        int bits = Math.max(base.bits(), 8 * settings.timeOffset + Types.bits(time));
+        int bits = Math.max(base.bits(), 8 * settings.timeOffset + TypeCodes.bits(time));
         return add("TM_PUS_TIME", base.definition(), items, Map.of(), "time", bits);
     }
 
@@ -146,8 +150,8 @@ final class TelemetryHeaders {
     }
 
     /** A level in which the names of a header's fields are taken. */
-    static Level levelAfter(Definition header) {
-        Level level = new Level();
+    static NameScope levelAfter(Definition header) {
+        NameScope level = new NameScope();
         for (Definition part : header.lineage()) {
             for (Item item : part.items()) {
                 if (item instanceof Item.Named named) {
@@ -159,7 +163,7 @@ final class TelemetryHeaders {
     }
 
     /** The packet error control field, over all bytes before it. */
-    static Item.Field checksum(Algorithm algorithm, Level level, Origin origin) {
+    static Item.Field checksum(Algorithm algorithm, NameScope level, Origin origin) {
         Fill fill = new Fill.Checksum(algorithm, List.of(), null, false);
         return new Item.Field(Info.of(level.take("crc"), origin), Encoding.unsigned(16), Meaning.PLAIN, fill, null);
     }

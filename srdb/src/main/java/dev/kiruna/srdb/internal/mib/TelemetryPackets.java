@@ -13,6 +13,15 @@ import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.core.internal.model.ValueSet;
+import dev.kiruna.srdb.internal.mib.parameter.NameScope;
+import dev.kiruna.srdb.internal.mib.parameter.TypeCodes;
+import dev.kiruna.srdb.internal.mib.parameter.UniqueNames;
+import dev.kiruna.srdb.internal.mib.table.MibFolder;
+import dev.kiruna.srdb.internal.mib.table.MibNotes;
+import dev.kiruna.srdb.internal.mib.table.MibOptions;
+import dev.kiruna.srdb.internal.mib.table.MibRow;
+import dev.kiruna.srdb.internal.mib.table.MibTable;
+import dev.kiruna.srdb.internal.mib.table.UnusableRow;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -31,24 +40,24 @@ final class TelemetryPackets {
     private static final String ANY_APID = "99999";
     private static final Pattern ERROR_CONTROL = Pattern.compile("(?i)crc|\\bpec\\b|check ?sum|error control");
 
-    private final Settings settings;
-    private final Notes notes;
+    private final MibOptions settings;
+    private final MibNotes notes;
     private final UniqueNames names;
     private final TelemetryHeaders headers;
     private final FixedLayout fixed;
     private final VariableLayout variable;
-    private final Map<String, Row> pic;
-    private final Map<String, Row> tpcf;
+    private final Map<String, MibRow> pic;
+    private final Map<String, MibRow> tpcf;
     private final Placements placements;
-    private final List<Row> pid = new ArrayList<>();
-    private final List<Row> spoiled = new ArrayList<>();
+    private final List<MibRow> pid = new ArrayList<>();
+    private final List<MibRow> spoiled = new ArrayList<>();
     private final Set<String> apidsWithServices = new HashSet<>();
     private final Set<String> apidsWithout = new HashSet<>();
 
     /** The rows of plf by SPID, and of vpd by TPSD. */
-    record Placements(Map<String, List<Row>> plf, Map<String, List<Row>> vpd) {}
+    record Placements(Map<String, List<MibRow>> plf, Map<String, List<MibRow>> vpd) {}
 
-    TelemetryPackets(Folder folder, Placements placements, MibLoader.Shared shared) {
+    TelemetryPackets(MibFolder folder, Placements placements, MibLoader.Shared shared) {
         this.placements = placements;
         settings = shared.settings();
         notes = shared.notes();
@@ -57,7 +66,7 @@ final class TelemetryPackets {
         fixed = new FixedLayout(shared.parameters(), shared.deduced(), notes);
         pic = folder.index(MibTable.PIC, "TYPE", "STYPE", "APID");
         tpcf = folder.index(MibTable.TPCF, "SPID");
-        for (Row row : folder.rows(MibTable.PID)) {
+        for (MibRow row : folder.rows(MibTable.PID)) {
             if (row.key("VALID").equals("N")) {
                 notes.gather(row.origin(), "rows whose PID_VALID is N are skipped", "SPID " + row.key("SPID"));
             } else if (!row.isSound()) {
@@ -71,14 +80,14 @@ final class TelemetryPackets {
         variable = new VariableLayout(shared, placements.vpd(), ofPackets);
     }
 
-    private static boolean hasNoService(Row row) {
+    private static boolean hasNoService(MibRow row) {
         return row.is("TYPE", "0") && row.is("STYPE", "0");
     }
 
     List<Definition> definitions() {
         // Rows that differ only in their APID are one packet.
-        Map<List<Object>, List<Row>> alike = new LinkedHashMap<>();
-        for (Row row : pid) {
+        Map<List<Object>, List<MibRow>> alike = new LinkedHashMap<>();
+        for (MibRow row : pid) {
             List<Object> key = new ArrayList<>(List.of(Optional.ofNullable(criteria(row)), isHeaderless(row)));
             Stream.of("SPID", "TYPE", "STYPE", "PI1_VAL", "PI2_VAL", "TPSD", "DFHSIZE", "TIME", "CHECK")
                     .forEach(column -> key.add(row.text(column)));
@@ -87,17 +96,17 @@ final class TelemetryPackets {
         spoiled.forEach(row -> alike.put(List.of(row), List.of(row)));
         List<Definition> packets = new ArrayList<>();
         Set<String> spids = new HashSet<>();
-        for (List<Row> rows : alike.values()) {
-            Row row = rows.get(0);
+        for (List<MibRow> rows : alike.values()) {
+            MibRow row = rows.get(0);
             String spid = row.key("SPID");
-            Row named = tpcf.get(spid);
+            MibRow named = tpcf.get(spid);
             String name =
                     names.take(named != null && !named.key("NAME").isEmpty() ? named.key("NAME") : "SPID_" + spid);
             Info info = new Info(
                     name, spids.add(spid) ? List.of(spid) : List.of(), row.key("DESCR"), "SPID " + spid, row.origin());
             try {
                 packets.add(notes.about(name, () -> packet(info, rows)));
-            } catch (Unusable e) {
+            } catch (UnusableRow e) {
                 notes.leaveOut(info, PacketType.Kind.TELEMETRY, e, null);
             }
         }
@@ -111,14 +120,14 @@ final class TelemetryPackets {
         return packets;
     }
 
-    private @Nullable Row criteria(Row row) {
+    private @Nullable MibRow criteria(MibRow row) {
         String service = row.text("TYPE") + "/" + row.text("STYPE") + "/";
-        Row own = pic.get(service + row.text("APID"));
+        MibRow own = pic.get(service + row.text("APID"));
         return own != null ? own : pic.get(service + ANY_APID);
     }
 
     /** PUS numbers the time packet of APID 0 as a service, though it has no secondary header. */
-    private boolean isHeaderless(Row row) {
+    private boolean isHeaderless(MibRow row) {
         return hasNoService(row)
                 || (row.is("APID", "0")
                         && row.is("TYPE", "9")
@@ -126,7 +135,7 @@ final class TelemetryPackets {
                         && !apidsWithout.contains("0"));
     }
 
-    private TelemetryHeaders.Header header(Row row, String name) {
+    private TelemetryHeaders.Header header(MibRow row, String name) {
         if (isHeaderless(row)) {
             return headers.primary();
         }
@@ -147,16 +156,16 @@ final class TelemetryPackets {
         return headers.timed();
     }
 
-    private Definition packet(Info info, List<Row> rows) {
-        Row row = rows.get(0);
+    private Definition packet(Info info, List<MibRow> rows) {
+        MibRow row = rows.get(0);
         TelemetryHeaders.Header header = header(row, info.name());
-        Level level = TelemetryHeaders.levelAfter(header.definition());
-        List<Row> vpd = placements.vpd().getOrDefault(row.text("TPSD"), List.of());
+        NameScope level = TelemetryHeaders.levelAfter(header.definition());
+        List<MibRow> vpd = placements.vpd().getOrDefault(row.text("TPSD"), List.of());
         if (vpd.isEmpty() && row.number("TPSD") > 0) {
             notes.warn(row.dangling("TPSD", "vpd"), info.name() + " has no variable part");
         }
         Set<String> inVpd = vpd.stream().map(next -> next.key("NAME")).collect(Collectors.toSet());
-        List<Row> plf = placements.plf().getOrDefault(row.text("SPID"), List.of()).stream()
+        List<MibRow> plf = placements.plf().getOrDefault(row.text("SPID"), List.of()).stream()
                 .filter(next -> !inVpd.contains(next.key("NAME")))
                 .toList();
         List<Item> items = new ArrayList<>();
@@ -203,8 +212,8 @@ final class TelemetryPackets {
                 Commanding.NONE);
     }
 
-    private Map<String, ValueSet> match(List<Row> rows) {
-        Row row = rows.get(0);
+    private Map<String, ValueSet> match(List<MibRow> rows) {
+        MibRow row = rows.get(0);
         Map<String, ValueSet> match = new LinkedHashMap<>();
         match.put(
                 "apid",
@@ -222,8 +231,8 @@ final class TelemetryPackets {
     }
 
     /** Matches one of the two further keys, on the parameter that lies there or else a field of its own. */
-    private long key(Row row, String key, Level level, Map<String, ValueSet> match, List<Item> items) {
-        Row criteria = criteria(row);
+    private long key(MibRow row, String key, NameScope level, Map<String, ValueSet> match, List<Item> items) {
+        MibRow criteria = criteria(row);
         long value = row.number(key + "_VAL");
         if (criteria == null || criteria.integer(key + "_OFF") < 0 || criteria.integer(key + "_WID") <= 0) {
             if (value > 0) {
@@ -249,15 +258,15 @@ final class TelemetryPackets {
     private static boolean endsWithChecksum(List<Item> items) {
         return !items.isEmpty()
                 && items.get(items.size() - 1) instanceof Item.Field last
-                && Types.bits(last.encoding()) == 16
+                && TypeCodes.bits(last.encoding()) == 16
                 && ERROR_CONTROL
                         .matcher(last.info().name() + " " + last.info().doc())
                         .find();
     }
 
     /** Adds what leads to the last two bytes, and returns the packet's length where tpcf and the fields agree on it. */
-    private int beforeChecksum(Row row, long end, boolean placesChecksum, Level level, List<Item> items) {
-        Row sized = tpcf.get(row.text("SPID"));
+    private int beforeChecksum(MibRow row, long end, boolean placesChecksum, NameScope level, List<Item> items) {
+        MibRow sized = tpcf.get(row.text("SPID"));
         long size = sized != null && sized.has("SIZE") ? sized.number("SIZE") : 0;
         long bytes = (end + 7) / 8;
         if (placesChecksum) {
@@ -274,7 +283,7 @@ final class TelemetryPackets {
         return Definition.OPEN;
     }
 
-    private static Item bytes(String name, Extent bits, String fallback, Row row) {
+    private static Item bytes(String name, Extent bits, String fallback, MibRow row) {
         return new Item.Field(
                 Info.of(name, row.origin()),
                 new Encoding.Octets(bits, null, "", 0),

@@ -6,6 +6,14 @@ import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.ValueSet;
+import dev.kiruna.srdb.internal.mib.parameter.DeducedParameters;
+import dev.kiruna.srdb.internal.mib.parameter.NameScope;
+import dev.kiruna.srdb.internal.mib.parameter.TelemetryParameters;
+import dev.kiruna.srdb.internal.mib.parameter.TypeCodes;
+import dev.kiruna.srdb.internal.mib.table.MibNotes;
+import dev.kiruna.srdb.internal.mib.table.MibRow;
+import dev.kiruna.srdb.internal.mib.table.MibTable;
+import dev.kiruna.srdb.internal.mib.table.UnusableRow;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,12 +41,12 @@ final class VariableLayout {
      */
     private record Laid(List<Item> items, long advance, long overhang) {}
 
-    private final Parameters parameters;
-    private final Deduced deduced;
-    private final Notes notes;
+    private final TelemetryParameters parameters;
+    private final DeducedParameters deduced;
+    private final MibNotes notes;
 
     /** The structures that a VPD_CHOICE can name, by their TPSD. */
-    private final Map<String, List<Row>> choosable = new LinkedHashMap<>();
+    private final Map<String, List<MibRow>> choosable = new LinkedHashMap<>();
 
     /** The structures that are being laid out, one within the other. */
     private final Set<String> open = new HashSet<>();
@@ -46,7 +54,7 @@ final class VariableLayout {
     private long chosenRows;
 
     /** {@code ofPackets} holds each TPSD that pid names. */
-    VariableLayout(MibLoader.Shared shared, Map<String, List<Row>> vpd, Set<String> ofPackets) {
+    VariableLayout(MibLoader.Shared shared, Map<String, List<MibRow>> vpd, Set<String> ofPackets) {
         parameters = shared.parameters();
         deduced = shared.deduced();
         notes = shared.notes();
@@ -61,19 +69,19 @@ final class VariableLayout {
     }
 
     /** The items of a packet whose rows start at a bit. */
-    List<Item> items(List<Row> rows, Level level, long start) {
+    List<Item> items(List<MibRow> rows, NameScope level, long start) {
         return lay(rows, level, start, null).items();
     }
 
     /** The structure whose TPSD a field holds. Any other value is damage. */
-    private Item.Choice choice(Row row, String name, Level level, @Nullable String id) {
+    private Item.Choice choice(MibRow row, String name, NameScope level, @Nullable String id) {
         if (!(parameters.encoding(parameters.placedBy(row)) instanceof Encoding.Int key)
                 || row.integer("GRPSIZE") > 0) {
             throw row.unusable(row.quote("CHOICE") + ", but " + name + " is no integer, or counts a group");
         }
         List<Item.Case> cases = new ArrayList<>();
         Map<String, Object> shapes = new HashMap<>();
-        for (Map.Entry<String, List<Row>> structure : choosable.entrySet()) {
+        for (Map.Entry<String, List<MibRow>> structure : choosable.entrySet()) {
             String tpsd = structure.getKey();
             if (!NumberCodec.of(key).fits(new BigInteger(tpsd)) || !open.add(tpsd)) {
                 continue;
@@ -85,7 +93,7 @@ final class VariableLayout {
                             .items());
                     cases.add(new Item.Case(ValueSet.of(Long.parseLong(tpsd)), apart(block, tpsd, row, shapes)));
                 }
-            } catch (Unusable e) {
+            } catch (UnusableRow e) {
                 notes.warn(e, "TPSD " + tpsd + " cannot be chosen");
             } finally {
                 open.remove(tpsd);
@@ -101,7 +109,7 @@ final class VariableLayout {
     }
 
     /** A name has one shape in all cases, so a case that gives it another becomes a group. */
-    private static Item.Block apart(Item.Block block, String tpsd, Row row, Map<String, Object> shapes) {
+    private static Item.Block apart(Item.Block block, String tpsd, MibRow row, Map<String, Object> shapes) {
         Map<String, Object> own = new HashMap<>();
         addShapes(block, own);
         if (own.entrySet().stream()
@@ -122,14 +130,14 @@ final class VariableLayout {
         }
     }
 
-    private Laid lay(List<Row> rows, Level level, long start, @Nullable String outerId) {
+    private Laid lay(List<MibRow> rows, NameScope level, long start, @Nullable String outerId) {
         List<String> names = declare(rows, level);
         List<Item> items = new ArrayList<>();
         String id = outerId;
         long advance = 0;
         long overhang = 0;
         for (int i = 0; i < rows.size(); i += 1 + rows.get(i).integer("GRPSIZE")) {
-            Row row = rows.get(i);
+            MibRow row = rows.get(i);
             int offset = row.integer("OFFSET");
             if (offset != 0) {
                 items.add(new Item.Seek(Item.Anchor.HERE, Expr.of(offset), row.origin()));
@@ -143,7 +151,7 @@ final class VariableLayout {
                 overhang = bits == VARIES ? 0 : Math.max(0, overhang - bits);
                 id = row.is("PIDREF", "Y") ? name : id;
                 if (plus(start, advance) != VARIES && items.get(items.size() - 1) instanceof Item.Field field) {
-                    level.offerKey(field, start + advance - Types.bits(field.encoding()));
+                    level.offerKey(field, start + advance - TypeCodes.bits(field.encoding()));
                 }
             }
             if (row.is("CHOICE", "Y")) {
@@ -151,7 +159,7 @@ final class VariableLayout {
                 advance = VARIES;
                 overhang = 0;
             } else if (row.integer("GRPSIZE") > 0) {
-                Laid group = lay(Level.repeated(rows, i), new Level(level, row), VARIES, id);
+                Laid group = lay(NameScope.repeated(rows, i), new NameScope(level, row), VARIES, id);
                 repeat(row, name, group, level, items);
                 boolean fixed = isFixedCount(row) && group.advance() != VARIES;
                 long bits = fixed ? Math.min(row.integer("FIXREP") * group.advance(), Integer.MAX_VALUE) : VARIES;
@@ -166,15 +174,15 @@ final class VariableLayout {
         return one == VARIES || other == VARIES ? VARIES : one + other;
     }
 
-    private static boolean isFixedCount(Row row) {
+    private static boolean isFixedCount(MibRow row) {
         return row.integer("FIXREP") > 0 && row.integer("GRPSIZE") > 0;
     }
 
     /** Names the level's own rows first, as a condition may read a field that comes later. */
-    private List<String> declare(List<Row> rows, Level level) {
+    private List<String> declare(List<MibRow> rows, NameScope level) {
         List<String> names = new ArrayList<>(Collections.nCopies(rows.size(), ""));
         for (int i = 0; i < rows.size(); i += 1 + rows.get(i).integer("GRPSIZE")) {
-            Row row = rows.get(i);
+            MibRow row = rows.get(i);
             if (row.integer("FIXREP") < 0) {
                 throw row.unusable(row.quote("FIXREP") + ", which Kiruna does not read");
             }
@@ -182,7 +190,7 @@ final class VariableLayout {
                 throw row.unusable(row.quote("CHOICE") + ", but the row is not the last of its structure");
             }
             names.set(i, isFixedCount(row) ? row.text("NAME") : level.take(row.text("NAME")));
-            if (!isFixedCount(row) && Parameters.isComparable(parameters.placedBy(row))) {
+            if (!isFixedCount(row) && TelemetryParameters.isComparable(parameters.placedBy(row))) {
                 level.offer(row.text("NAME"), names.get(i), false);
             }
         }
@@ -190,16 +198,16 @@ final class VariableLayout {
     }
 
     /** Adds a row's field after its padding, and returns the bits of both. */
-    private long field(Row row, String name, Level level, @Nullable String id, List<Item> items) {
-        Row parameter = parameters.placedBy(row);
+    private long field(MibRow row, String name, NameScope level, @Nullable String id, List<Item> items) {
+        MibRow parameter = parameters.placedBy(row);
         int slot = parameter.has("WIDTH") ? parameter.integer("WIDTH") : 0;
-        if (row.integer("GRPSIZE") > 0 && !Parameters.isComparable(parameter)) {
+        if (row.integer("GRPSIZE") > 0 && !TelemetryParameters.isComparable(parameter)) {
             throw row.unusable(name + " counts a group, but is no number");
         }
         if (row.integer("FIXREP") > 0) {
             notes.gather(row.origin(), "VPD_FIXREP is ignored where VPD_GRPSIZE is 0", name);
         }
-        if (parameter.integer("PTC") == Types.DEDUCED) {
+        if (parameter.integer("PTC") == TypeCodes.DEDUCED) {
             String related = level.field(parameter.text("RELATED"));
             String key = related == null ? id : related;
             if (key == null) {
@@ -211,21 +219,21 @@ final class VariableLayout {
             return slot > 0 ? slot : VARIES;
         }
         Item.Field field = parameters.field(parameter, name, level);
-        int bits = Types.bits(field.encoding());
+        int bits = TypeCodes.bits(field.encoding());
         if (bits >= 0 && slot > bits) {
             items.add(new Item.Spare(slot - bits, false, null));
         } else if (slot > 0 && slot < bits) {
             notes.gather(parameter.origin(), "PCF_WIDTH is ignored where it is less than the type's bits", name);
         }
         items.add(field);
-        if (Parameters.isComparable(parameter)) {
+        if (TelemetryParameters.isComparable(parameter)) {
             level.offer(row.text("NAME"), name, true);
         }
         return bits < 0 ? VARIES : Math.max(bits, slot);
     }
 
     /** In a MIB the next field follows a group's last field, and in the model the one that ends furthest. */
-    private static void repeat(Row row, String counter, Laid group, Level level, List<Item> items) {
+    private static void repeat(MibRow row, String counter, Laid group, NameScope level, List<Item> items) {
         Expr count = isFixedCount(row) ? Expr.of(row.integer("FIXREP")) : new Expr.Name(counter);
         if (group.overhang() == 0) {
             items.add(level.array(counter, count, group.items(), 0, row.origin()));

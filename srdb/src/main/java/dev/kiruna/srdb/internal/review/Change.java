@@ -1,6 +1,6 @@
 package dev.kiruna.srdb.internal.review;
 
-import dev.kiruna.srdb.internal.yaml.YamlKeys;
+import dev.kiruna.srdb.internal.yaml.write.YamlKeys;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -8,7 +8,7 @@ import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.core.internal.plan.Plan;
-import dev.kiruna.srdb.internal.yaml.YamlKeys;
+import dev.kiruna.srdb.internal.yaml.write.YamlKeys;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ final class CurveLint {
      * @param expected those of them that it is meant to hold
      * @param argument whether a command takes an engineering value for it
      */
-    private record Use(@Nullable Integers stored, Integers expected, boolean argument) {}
+    private record Use(@Nullable IntegerRanges stored, IntegerRanges expected, boolean argument) {}
 
     private record Users(Curve curve, Use use, Origin origin, Set<String> names) {}
 
@@ -51,13 +51,14 @@ final class CurveLint {
             }
             boolean free = field.fill() instanceof Fill.Required || field.fill() instanceof Fill.Default;
             boolean argument = free && plan.kind() == PacketType.Kind.COMMAND;
-            Integers stored = Integers.of(field.encoding());
-            Integers expected =
-                    stored == null || !free ? Integers.NONE : stored.minus(Integers.of(meaning.notAvailable()));
+            IntegerRanges stored = IntegerRanges.of(field.encoding());
+            IntegerRanges expected = stored == null || !free
+                    ? IntegerRanges.NONE
+                    : stored.minus(IntegerRanges.of(meaning.notAvailable()));
             if (!meaning.allowed().isEmpty()) {
-                expected = expected.and(Integers.of(meaning.allowed(), meaning.curve()));
+                expected = expected.and(IntegerRanges.of(meaning.allowed(), meaning.curve()));
             } else if (argument && meaning.curve().unnamed() instanceof Curve.Labels) {
-                expected = Integers.NONE;
+                expected = IntegerRanges.NONE;
             }
             byCurve.computeIfAbsent(meaning.curve(), key -> new HashMap<>())
                     .computeIfAbsent(new Use(stored, expected, argument), use -> {
@@ -110,15 +111,16 @@ final class CurveLint {
     }
 
     private static void coverage(Curve curve, Users users, String subject, Set<Remark> found) {
-        Integers missed = Integers.NONE;
-        Integers expected = users.use().expected();
+        IntegerRanges missed = IntegerRanges.NONE;
+        IntegerRanges expected = users.use().expected();
         if (curve instanceof Curve.Labels labels) {
-            missed = expected.minus(
-                    Integers.of(labels.entries().stream().map(Curve.Label::raw).toList()));
-            Integers stored = users.use().stored();
+            missed = expected.minus(IntegerRanges.of(
+                    labels.entries().stream().map(Curve.Label::raw).toList()));
+            IntegerRanges stored = users.use().stored();
             List<String> outside = labels.entries().stream()
                     .filter(label -> stored != null
-                            && stored.and(Integers.of(List.of(label.raw()))).isEmpty())
+                            && stored.and(IntegerRanges.of(List.of(label.raw())))
+                                    .isEmpty())
                     .map(label -> label.text() + " (" + label.raw() + ")")
                     .toList();
             if (!outside.isEmpty()) {
@@ -132,11 +134,11 @@ final class CurveLint {
                 && !points.extrapolate()
                 && !points.points().isEmpty()) {
             List<Curve.Point> list = points.points();
-            missed = expected.minus(Integers.of(List.of(new Range(
+            missed = expected.minus(IntegerRanges.of(List.of(new Range(
                     BigDecimal.valueOf(list.get(0).raw()),
                     BigDecimal.valueOf(list.get(list.size() - 1).raw())))));
         } else if (curve instanceof Curve.Logarithmic) {
-            missed = expected.and(Integers.of(List.of(new Range(null, BigDecimal.ZERO))));
+            missed = expected.and(IntegerRanges.of(List.of(new Range(null, BigDecimal.ZERO))));
         }
         if (!missed.isEmpty()) {
             found.add(new Remark(
@@ -165,13 +167,13 @@ final class CurveLint {
             }
             return coefficients.size() > 2 ? turn(sample(use.expected(), raw -> horner(coefficients, raw))) : "";
         } else if (curve instanceof Curve.Logarithmic logarithmic) {
-            Integers positive = use.expected().and(Integers.of(List.of(new Range(BigDecimal.ONE, null))));
+            IntegerRanges positive = use.expected().and(IntegerRanges.of(List.of(new Range(BigDecimal.ONE, null))));
             return turn(sample(positive, raw -> horner(logarithmic.coefficients(), Math.log(raw))));
         }
         return "";
     }
 
-    private static List<Curve.Point> sample(Integers raws, DoubleUnaryOperator curve) {
+    private static List<Curve.Point> sample(IntegerRanges raws, DoubleUnaryOperator curve) {
         List<Curve.Point> points = new ArrayList<>();
         for (int i = 0; i <= SAMPLES && !raws.isEmpty(); i++) {
             double min = raws.min().doubleValue();

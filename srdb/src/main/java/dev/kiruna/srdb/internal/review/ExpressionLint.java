@@ -13,7 +13,7 @@ import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.internal.model.Schema;
-import dev.kiruna.srdb.internal.yaml.Constants;
+import dev.kiruna.srdb.internal.yaml.tree.ConstantEvaluator;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
@@ -82,13 +82,13 @@ final class ExpressionLint {
 
     /** Returns whether the expression is constant, and so its parts need no look. */
     private boolean judges(Expr expr, Origin origin) {
-        BigDecimal exact = expr instanceof Expr.Binary || expr instanceof Expr.Call ? Constants.of(expr) : null;
+        BigDecimal exact = expr instanceof Expr.Binary || expr instanceof Expr.Call ? ConstantEvaluator.of(expr) : null;
         if (exact != null) {
             compare(expr, exact, origin);
         } else if (expr instanceof Expr.Binary division
                 && (division.operator() == Operator.FLOOR_DIVIDE || division.operator() == Operator.MODULO)) {
-            BigDecimal divisor = Constants.of(division.right());
-            if (divisor != null && !Constants.isWhole(divisor) && !isDouble(divisor)) {
+            BigDecimal divisor = ConstantEvaluator.of(division.right());
+            if (divisor != null && !ConstantEvaluator.isWhole(divisor) && !isDouble(divisor)) {
                 add(
                         origin,
                         false,
@@ -113,10 +113,11 @@ final class ExpressionLint {
         if (!same) {
             // A mask such as 1 << 63 has the bits that were meant.
             boolean mask = found instanceof Long bits
-                    && Constants.isWhole(exact)
+                    && ConstantEvaluator.isWhole(exact)
                     && exact.toBigInteger().bitLength() <= Long.SIZE
                     && exact.longValue() == bits;
-            String shown = Constants.isWhole(exact) ? exact.toPlainString() : Double.toString(exact.doubleValue());
+            String shown =
+                    ConstantEvaluator.isWhole(exact) ? exact.toPlainString() : Double.toString(exact.doubleValue());
             add(
                     origin,
                     !mask,

@@ -6,7 +6,7 @@ import dev.kiruna.core.internal.model.Commanding;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Effect;
 import dev.kiruna.core.internal.plan.Plan;
-import dev.kiruna.srdb.internal.yaml.YamlKeys;
+import dev.kiruna.srdb.internal.yaml.write.YamlKeys;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -175,10 +175,10 @@ final class LayoutLint {
     }
 
     private void cases(Plan plan, Item.Choice choice) {
-        Integers numbers = Integers.NONE;
+        IntegerRanges numbers = IntegerRanges.NONE;
         Set<String> labels = new HashSet<>();
         for (Item.Case next : choice.cases()) {
-            Integers own = Integers.of(next.values().ranges());
+            IntegerRanges own = IntegerRanges.of(next.values().ranges());
             boolean newLabel = labels.addAll(next.values().labels());
             if (!newLabel && own.minus(numbers).isEmpty() && reported.add(List.of(choice.origin(), next.values()))) {
                 remarks.add(new Remark(

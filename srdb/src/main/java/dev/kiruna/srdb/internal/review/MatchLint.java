@@ -9,7 +9,7 @@ import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.core.internal.model.ValueSet;
 import dev.kiruna.core.internal.plan.Plan;
-import dev.kiruna.srdb.internal.yaml.YamlKeys;
+import dev.kiruna.srdb.internal.yaml.write.YamlKeys;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -32,7 +32,7 @@ final class MatchLint {
      *
      * @param texts those of a key that is no integer
      */
-    private record Key(String name, Integers values, Integers stored, Set<String> texts) {
+    private record Key(String name, IntegerRanges values, IntegerRanges stored, Set<String> texts) {
         boolean meets(Key other) {
             return !values.and(other.values).isEmpty() || !Collections.disjoint(texts, other.texts);
         }
@@ -107,21 +107,21 @@ final class MatchLint {
 
     private static Key key(String name, ValueSet values, @Nullable Placement placement) {
         if (placement != null && placement.item() instanceof Item.Field field) {
-            Integers stored = Integers.of(field.encoding());
+            IntegerRanges stored = IntegerRanges.of(field.encoding());
             if (stored != null
                     && (values.labels().isEmpty() || field.meaning().curve().unnamed() instanceof Curve.Labels)) {
                 if (field.fill() instanceof Fill.Constant constant
                         && !constant.lenient()
                         && constant.value() instanceof Long only) {
-                    stored = stored.and(Integers.of(List.of(Range.of(only))));
+                    stored = stored.and(IntegerRanges.of(List.of(Range.of(only))));
                 }
                 return new Key(
-                        name, Integers.of(values, field.meaning().curve()).and(stored), stored, Set.of());
+                        name, IntegerRanges.of(values, field.meaning().curve()).and(stored), stored, Set.of());
             }
         }
         Set<String> texts = new TreeSet<>(values.labels());
         values.ranges().forEach(range -> texts.add(YamlKeys.range(range)));
-        return new Key(name, Integers.NONE, Integers.NONE, texts);
+        return new Key(name, IntegerRanges.NONE, IntegerRanges.NONE, texts);
     }
 
     void check() {
@@ -200,7 +200,7 @@ final class MatchLint {
         StringJoiner text = new StringJoiner(", ").setEmptyValue("any content");
         keys.forEach((place, key) -> {
             Key other = b.keys().getOrDefault(place, key);
-            Integers both = key.values().and(other.values());
+            IntegerRanges both = key.values().and(other.values());
             text.add(key.name() + " "
                     + (both.isEmpty()
                             ? key.texts().stream()
@@ -214,7 +214,7 @@ final class MatchLint {
 
     /** Reports a packet all of whose bytes go to stronger ones: to one alone, or to several that share out one key. */
     private void shadows(Identity own, List<Identity> stronger) {
-        Map<String, Integers> left = new HashMap<>();
+        Map<String, IntegerRanges> left = new HashMap<>();
         Map<String, List<String>> takers = new HashMap<>();
         for (Identity other : stronger) {
             if (!own.conditions().containsAll(other.conditions())) {
@@ -231,7 +231,7 @@ final class MatchLint {
             Key key = Objects.requireNonNull(other.keys().get(place));
             if (narrower.size() == 1 && key.texts().isEmpty()) {
                 Key ownKey = own.keys().get(place);
-                Integers rest = left.getOrDefault(place, ownKey == null ? key.stored() : ownKey.values())
+                IntegerRanges rest = left.getOrDefault(place, ownKey == null ? key.stored() : ownKey.values())
                         .minus(key.values());
                 left.put(place, rest);
                 List<String> names = takers.computeIfAbsent(place, first -> new ArrayList<>());

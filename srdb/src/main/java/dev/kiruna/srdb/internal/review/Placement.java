@@ -4,7 +4,7 @@ import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.plan.Outline;
 import dev.kiruna.core.internal.plan.Plan;
-import dev.kiruna.srdb.internal.yaml.YamlKeys;
+import dev.kiruna.srdb.internal.yaml.write.YamlKeys;
 import java.util.ArrayList;
 import java.util.List;
 

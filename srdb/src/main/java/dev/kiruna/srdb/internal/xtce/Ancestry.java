@@ -3,6 +3,9 @@ package dev.kiruna.srdb.internal.xtce;
 import dev.kiruna.core.PacketType.Kind;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Info;
+import dev.kiruna.srdb.internal.xtce.document.NameIndex;
+import dev.kiruna.srdb.internal.xtce.xml.Refusal;
+import dev.kiruna.srdb.internal.xtce.xml.Xml;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,22 +15,22 @@ import java.util.Set;
 
 /** The containers and commands that went into each definition, which holds their entries but not their names. */
 final class Ancestry {
-    private final Names names;
+    private final NameIndex names;
     private final Map<Xml, Info> infos = new HashMap<>();
 
-    private Ancestry(Names names) {
+    private Ancestry(NameIndex names) {
         this.names = names;
     }
 
     /** By the definition's name: its bases and the containers that it holds, and last its own element. */
     static Map<String, List<Info>> of(Xml top, List<Definition> definitions) {
-        Ancestry ancestry = new Ancestry(new Names(top));
+        Ancestry ancestry = new Ancestry(new NameIndex(top));
         ancestry.names.bringIn(reportedByTheLoad -> {});
         Map<String, Xml> subjects = new HashMap<>();
-        for (Names.Space space : List.of(Names.Space.CONTAINER, Names.Space.COMMAND)) {
+        for (NameIndex.Space space : List.of(NameIndex.Space.CONTAINER, NameIndex.Space.COMMAND)) {
             for (Xml subject : ancestry.names.all(space)) {
                 if (!subject.is("CommandContainer")) {
-                    subjects.putIfAbsent(subject.is("MetaCommand") + Names.path(subject), subject);
+                    subjects.putIfAbsent(subject.is("MetaCommand") + NameIndex.path(subject), subject);
                     subjects.putIfAbsent(subject.is("MetaCommand") + " " + subject.origin(), subject);
                 }
             }
@@ -58,9 +61,9 @@ final class Ancestry {
         for (Xml link : links) {
             try {
                 if (link.is("BaseMetaCommand")) {
-                    gather(names.resolve(link, "metaCommandRef", Names.Space.COMMAND), seen, into);
+                    gather(names.resolve(link, "metaCommandRef", NameIndex.Space.COMMAND), seen, into);
                 } else if (link.is("BaseContainer") || link.is("ContainerRefEntry")) {
-                    gather(names.resolve(link, "containerRef", Names.Space.CONTAINER), seen, into);
+                    gather(names.resolve(link, "containerRef", NameIndex.Space.CONTAINER), seen, into);
                 } else if (link.is("CommandContainer")) {
                     gather(link, seen, into);
                 }
@@ -75,7 +78,7 @@ final class Ancestry {
     private Info info(Xml element) {
         List<String> aliases =
                 new ArrayList<>(names.info(element, element.name()).aliases());
-        aliases.add(Names.path(element));
+        aliases.add(NameIndex.path(element));
         aliases.add(names.qualified(element));
         return new Info(element.name(), aliases, "", "", element.origin());
     }

@@ -6,6 +6,14 @@ import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.srdb.internal.load.Loader;
 import dev.kiruna.srdb.internal.load.Problems;
+import dev.kiruna.srdb.internal.xtce.document.ArgumentCalibrators;
+import dev.kiruna.srdb.internal.xtce.document.BitOrders;
+import dev.kiruna.srdb.internal.xtce.document.ExpansionLimit;
+import dev.kiruna.srdb.internal.xtce.document.NameIndex;
+import dev.kiruna.srdb.internal.xtce.document.XtceDocument;
+import dev.kiruna.srdb.internal.xtce.layout.PrimaryHeaderFinder;
+import dev.kiruna.srdb.internal.xtce.xml.Xml;
+import dev.kiruna.srdb.internal.xtce.xml.XtceFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,7 +50,7 @@ public final class XtceLoader implements Loader {
                 BitOrders.BIT_ORDER,
                 BitOrders.BIT_FIELDS,
                 ArgumentCalibrators.OPTION,
-                PrimaryHeader.OPTION);
+                PrimaryHeaderFinder.OPTION);
     }
 
     @Override
@@ -75,28 +83,28 @@ public final class XtceLoader implements Loader {
                 : top.children().get(0);
         Origin file = new Origin(path.toString(), 0);
         Map<String, String> values = values(options.getOrDefault(VALUES, ""), file, problems);
-        Document document = new Document(
+        XtceDocument document = new XtceDocument(
                 top,
                 values,
                 new BitOrders(options, file, problems),
                 new ArgumentCalibrators(options, file, problems),
                 BitOrders.choice(
                         options,
-                        PrimaryHeader.OPTION,
-                        List.of(PrimaryHeader.PRESENT, PrimaryHeader.ABSENT),
+                        PrimaryHeaderFinder.OPTION,
+                        List.of(PrimaryHeaderFinder.PRESENT, PrimaryHeaderFinder.ABSENT),
                         file,
                         problems),
                 problems);
-        Expansion.check(document, problems);
+        ExpansionLimit.check(document, problems);
         Set<String> unknown = new TreeSet<>(values.keySet());
-        for (Xml parameter : document.names.all(Names.Space.PARAMETER)) {
+        for (Xml parameter : document.names.all(NameIndex.Space.PARAMETER)) {
             if (!unknown.isEmpty()) {
-                unknown.removeAll(List.of(parameter.name(), Names.path(parameter)));
+                unknown.removeAll(List.of(parameter.name(), NameIndex.path(parameter)));
             }
         }
         unknown.forEach(name -> problems.error(file, "the option values names " + name + ", which is no parameter"));
         Xml root = options.containsKey(ROOT) ? root(document, options.get(ROOT), file, problems) : null;
-        List<Definition> definitions = new Packets(document, problems).read(root);
+        List<Definition> definitions = new DefinitionMaker(document, problems).read(root);
         document.reportUnusedFaults();
         if (definitions.isEmpty()) {
             problems.warn(file, "the document defines no packet or command that can be used");
@@ -105,7 +113,7 @@ public final class XtceLoader implements Loader {
                 Schema.of(system.name().isEmpty() ? Loader.baseName(path) : system.name(), definitions, List.of());
         return new Schema(
                 plain.name(),
-                Names.description(system),
+                NameIndex.description(system),
                 definitions,
                 plain.framings(),
                 List.of(),
@@ -129,11 +137,11 @@ public final class XtceLoader implements Loader {
         return values;
     }
 
-    private static Xml root(Document document, String name, Origin file, Problems problems) {
-        List<Xml> containers = document.names.all(Names.Space.CONTAINER);
+    private static Xml root(XtceDocument document, String name, Origin file, Problems problems) {
+        List<Xml> containers = document.names.all(NameIndex.Space.CONTAINER);
         return containers.stream()
-                .filter(container ->
-                        container.name().equals(name) || Names.path(container).equals(name))
+                .filter(container -> container.name().equals(name)
+                        || NameIndex.path(container).equals(name))
                 .findFirst()
                 .orElseThrow(() -> problems.fatal(file, "the option root names " + name + ", which is no container"));
     }

@@ -4,6 +4,8 @@ import dev.kiruna.core.PacketType.Kind;
 import dev.kiruna.core.internal.model.Caveats;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Info;
+import dev.kiruna.srdb.internal.yaml.amend.Amendments;
+import dev.kiruna.srdb.internal.yaml.read.Declarations;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,15 +18,17 @@ import java.util.function.Function;
 
 /** Gives the definitions of included databases their place among a YAML database's names, and their amendments. */
 final class ImportedDefinitions {
-    private final List<Imports.Imported> databases;
+    private final List<ForeignIncludes.Imported> databases;
     private final Amendments amendments;
-    private final Function<Kind, Names<Definition>> names;
+    private final Function<Kind, Declarations<Definition>> names;
 
     /** The name under which each is declared, by the instance that its loader made. */
     private final Map<Definition, String> declared = new IdentityHashMap<>();
 
     ImportedDefinitions(
-            List<Imports.Imported> databases, Amendments amendments, Function<Kind, Names<Definition>> names) {
+            List<ForeignIncludes.Imported> databases,
+            Amendments amendments,
+            Function<Kind, Declarations<Definition>> names) {
         this.databases = databases;
         this.amendments = amendments;
         this.names = names;
@@ -36,12 +40,12 @@ final class ImportedDefinitions {
         for (Kind kind : Kind.values()) {
             taken.addAll(names.apply(kind).names());
         }
-        for (Imports.Imported database : databases) {
+        for (ForeignIncludes.Imported database : databases) {
             database.schema().definitions().stream()
                     .filter(definition -> !definition.isAbstract())
                     .forEach(definition -> taken.add(definition.name()));
         }
-        for (Imports.Imported database : databases) {
+        for (ForeignIncludes.Imported database : databases) {
             for (Definition definition : database.schema().definitions()) {
                 for (Definition level : definition.lineage()) {
                     if (!declared.containsKey(level)) {
@@ -60,7 +64,7 @@ final class ImportedDefinitions {
         return free;
     }
 
-    private void declare(Definition definition, String name, Imports.Imported database) {
+    private void declare(Definition definition, String name, ForeignIncludes.Imported database) {
         declared.put(definition, name);
         Info info = definition.info();
         names.apply(definition.kind()).adopt(name, info.origin(), () -> {
@@ -81,7 +85,7 @@ final class ImportedDefinitions {
 
     List<Definition> all() {
         List<Definition> all = new ArrayList<>();
-        for (Imports.Imported database : databases) {
+        for (ForeignIncludes.Imported database : databases) {
             database.schema().definitions().forEach(definition -> all.add(amended(definition)));
         }
         return all;
@@ -90,7 +94,7 @@ final class ImportedDefinitions {
     /** Each definition is given the warnings about its bases too, since a base may have been renamed or copied. */
     Caveats caveats() {
         Caveats all = Caveats.NONE;
-        for (Imports.Imported database : databases) {
+        for (ForeignIncludes.Imported database : databases) {
             Caveats own = database.schema().caveats();
             Map<String, List<String>> tied = new HashMap<>(own.warnings());
             for (Definition definition : database.schema().definitions()) {

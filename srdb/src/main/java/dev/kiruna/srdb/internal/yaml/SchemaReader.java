@@ -14,6 +14,16 @@ import dev.kiruna.core.internal.model.ValueSet;
 import dev.kiruna.core.time.LeapSeconds;
 import dev.kiruna.srdb.internal.load.Problems;
 import dev.kiruna.srdb.internal.load.TextFile;
+import dev.kiruna.srdb.internal.yaml.amend.Amendments;
+import dev.kiruna.srdb.internal.yaml.read.CurveReader;
+import dev.kiruna.srdb.internal.yaml.read.Declarations;
+import dev.kiruna.srdb.internal.yaml.read.EncodingReader;
+import dev.kiruna.srdb.internal.yaml.read.FieldReader;
+import dev.kiruna.srdb.internal.yaml.read.ItemReader;
+import dev.kiruna.srdb.internal.yaml.read.SetReader;
+import dev.kiruna.srdb.internal.yaml.read.UnitReader;
+import dev.kiruna.srdb.internal.yaml.tree.MappingKind;
+import dev.kiruna.srdb.internal.yaml.tree.YamlValue;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.DateTimeException;
@@ -39,12 +49,15 @@ final class SchemaReader {
 
     private final Problems problems;
     private final CurveReader curves = new CurveReader();
-    private final Names<Table> tables = new Names<>("table", SchemaReader::table);
-    private final Names<Unit> units = new Names<>("unit", (name, value) -> UnitReader.unit(value, curves));
-    private final Names<Definition> structures =
-            new Names<>("structure", (name, value) -> definition(value, Kind.STRUCTURE));
-    private final Names<Definition> packets = new Names<>("packet", (name, value) -> definition(value, Kind.TELEMETRY));
-    private final Names<Definition> commands = new Names<>("command", (name, value) -> definition(value, Kind.COMMAND));
+    private final Declarations<Table> tables = new Declarations<>("table", SchemaReader::table);
+    private final Declarations<Unit> units =
+            new Declarations<>("unit", (name, value) -> UnitReader.unit(value, curves));
+    private final Declarations<Definition> structures =
+            new Declarations<>("structure", (name, value) -> definition(value, Kind.STRUCTURE));
+    private final Declarations<Definition> packets =
+            new Declarations<>("packet", (name, value) -> definition(value, Kind.TELEMETRY));
+    private final Declarations<Definition> commands =
+            new Declarations<>("command", (name, value) -> definition(value, Kind.COMMAND));
     private final FieldReader fields = new FieldReader(curves);
     private final ItemReader items = new ItemReader(fields, structures);
 
@@ -54,7 +67,7 @@ final class SchemaReader {
     private final Set<Definition> faulty = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Definition> orphans = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    private record Listed(Kind kind, Value value, boolean declared) {}
+    private record Listed(Kind kind, YamlValue value, boolean declared) {}
 
     SchemaReader(Problems problems) {
         this.problems = problems;
@@ -66,21 +79,21 @@ final class SchemaReader {
      * @param trusted leaves each definition unread until it is needed, which suits only files that have no errors and
      *     in which {@code apid} is always the primary header's field
      */
-    Schema read(Sources all, String defaultName, boolean trusted) {
-        List<Sources.Source> sources = all.files();
+    Schema read(YamlFiles all, String defaultName, boolean trusted) {
+        List<YamlFiles.Source> sources = all.files();
         List<Listed> listed = new ArrayList<>();
         Set<Framing> framings = new LinkedHashSet<>();
         LeapSeconds leapSeconds = LeapSeconds.builtIn();
         boolean overlay = !all.imports().isEmpty();
-        for (Sources.Source source : sources) {
-            Value root = source.root();
+        for (YamlFiles.Source source : sources) {
+            YamlValue root = source.root();
             declare(root, listed);
             overlay |= root.has("amend");
             framings.addAll(root.get("framing").list(SchemaReader::framing));
             leapSeconds = root.has("leap_seconds") ? leapSeconds(root.get("leap_seconds"), source.path()) : leapSeconds;
         }
-        Value top = sources.get(sources.size() - 1).root();
-        List<Imports.Imported> imported = List.of();
+        YamlValue top = sources.get(sources.size() - 1).root();
+        List<ForeignIncludes.Imported> imported = List.of();
         List<Definition> definitions;
         Caveats caveats = Caveats.NONE;
         if (overlay) {
@@ -100,7 +113,7 @@ final class SchemaReader {
         }
         List<Table> allTables = tables.all();
         List<String> warnings = new ArrayList<>();
-        for (Imports.Imported next : imported) {
+        for (ForeignIncludes.Imported next : imported) {
             // A framing that the user states stands in for the one that other formats assume.
             if (sources.stream()
                     .noneMatch(source -> source.path() != null && source.root().has("framing"))) {
@@ -160,26 +173,26 @@ final class SchemaReader {
     }
 
     /** Those that the definition or its nearest base matches. */
-    private List<Range> apids(Value definition, Kind kind) {
-        Value own = definition.get("match").get("apid");
-        Value base = own.exists() || !definition.has("extends")
+    private List<Range> apids(YamlValue definition, Kind kind) {
+        YamlValue own = definition.get("match").get("apid");
+        YamlValue base = own.exists() || !definition.has("extends")
                 ? null
                 : names(kind).written(definition.get("extends").name());
-        return base == null ? Sets.values(own).ranges() : apids(base, kind);
+        return base == null ? SetReader.values(own).ranges() : apids(base, kind);
     }
 
     private Definition read(Listed listed) {
         return Objects.requireNonNull(names(listed.kind()).get(listed.value().get("name")));
     }
 
-    private void declare(Value root, List<Listed> listed) {
+    private void declare(YamlValue root, List<Listed> listed) {
         curves.named().declareAll(root.get("curves"));
         items.types().declareAll(root.get("types"));
         tables.declareAll(root.get("tables"));
-        for (Value unit : root.get("units").list()) {
-            units.declare(unit.as(Shape.UNIT).get("name"), unit);
+        for (YamlValue unit : root.get("units").list()) {
+            units.declare(unit.as(MappingKind.UNIT).get("name"), unit);
         }
-        for (Value.Entry section : root.entries()) {
+        for (YamlValue.Entry section : root.entries()) {
             Kind kind = switch (section.key().text()) {
                 case "structures" -> Kind.STRUCTURE;
                 case "packets" -> Kind.TELEMETRY;
@@ -193,25 +206,25 @@ final class SchemaReader {
                 section.value().expected("a list of definitions, each starting with \"- name:\"");
                 continue;
             }
-            for (Value written : section.value().list()) {
-                Value value = written.as(kind == Kind.COMMAND ? Shape.COMMAND : Shape.PACKET);
+            for (YamlValue written : section.value().list()) {
+                YamlValue value = written.as(kind == Kind.COMMAND ? MappingKind.COMMAND : MappingKind.PACKET);
                 listed.add(new Listed(kind, value, names(kind).declare(value.get("name"), value)));
             }
         }
     }
 
-    private Names<Definition> names(Kind kind) {
+    private Declarations<Definition> names(Kind kind) {
         return kind == Kind.STRUCTURE ? structures : kind == Kind.COMMAND ? commands : packets;
     }
 
-    private Definition definition(Value value, Kind kind) {
+    private Definition definition(YamlValue value, Kind kind) {
         int errorsBefore = problems.errorCount();
         Definition base = value.has("extends") ? base(value.get("extends"), kind) : null;
         Map<String, ValueSet> match = new LinkedHashMap<>();
-        for (Value.Entry entry : value.get("match").entries()) {
-            match.put(entry.key().name(), Sets.values(entry.value()));
+        for (YamlValue.Entry entry : value.get("match").entries()) {
+            match.put(entry.key().name(), SetReader.values(entry.value()));
         }
-        Value length = value.get("length");
+        YamlValue length = value.get("length");
         Definition definition = new Definition(
                 value.info(),
                 kind,
@@ -247,8 +260,8 @@ final class SchemaReader {
     }
 
     /** A base of the same kind, or else of any: a header can serve packets and commands. */
-    private @Nullable Definition base(Value name, Kind kind) {
-        for (Names<Definition> names : List.of(names(kind), structures, packets, commands)) {
+    private @Nullable Definition base(YamlValue name, Kind kind) {
+        for (Declarations<Definition> names : List.of(names(kind), structures, packets, commands)) {
             if (names.names().contains(name.name())) {
                 return names.get(name);
             }
@@ -260,15 +273,15 @@ final class SchemaReader {
         return names(kind).get(name);
     }
 
-    private static Table table(String name, Value value) {
-        Value table = value.as(Shape.TABLE);
+    private static Table table(String name, YamlValue value) {
+        YamlValue table = value.as(MappingKind.TABLE);
         List<String> columns = table.get("columns").texts();
         if (Set.copyOf(columns).size() < columns.size()) {
             table.get("columns").error("the table " + name + " has a duplicate column");
         }
         Map<Long, List<Long>> rows = new HashMap<>();
-        for (Value.Entry row : table.get("rows").entries()) {
-            List<Long> cells = row.value().list(Value::bits64);
+        for (YamlValue.Entry row : table.get("rows").entries()) {
+            List<Long> cells = row.value().list(YamlValue::bits64);
             if (cells.size() != columns.size()) {
                 row.value().expected(columns.size() + " cells, one for each column");
             } else if (rows.put(row.key().bits64(), List.copyOf(cells)) != null) {
@@ -280,18 +293,18 @@ final class SchemaReader {
         return new Table(name, columns, rows);
     }
 
-    private static Framing framing(Value value) {
+    private static Framing framing(YamlValue value) {
         if (value.is(Framing.SPACE_PACKET.name())) {
             return Framing.SPACE_PACKET;
         }
-        Value framing = value.as(Shape.FRAMING);
-        Value length = framing.get("length").as(Shape.LENGTH);
+        YamlValue framing = value.as(MappingKind.FRAMING);
+        YamlValue length = framing.get("length").as(MappingKind.LENGTH);
         int bitOffset = 8 * length.get("byte").integer(0, 1 << 16, 0)
                 + length.get("bit").integer(0, 1 << 19, 0);
         int bits = length.get("bits").integer(1, 64);
         int header = (bitOffset + bits + 7) / 8;
         Map<Integer, String> markers = new HashMap<>();
-        for (Value.Entry marker : framing.get("markers").entries()) {
+        for (YamlValue.Entry marker : framing.get("markers").entries()) {
             int offset = marker.key().integer(0, 1 << 16);
             String hex = marker.value().hex();
             if (markers.put(offset, hex) != null || marker.value().is("")) {
@@ -314,7 +327,7 @@ final class SchemaReader {
                         : framing.get("kind").word("telemetry", "command") == 0 ? Kind.TELEMETRY : Kind.COMMAND);
     }
 
-    private LeapSeconds leapSeconds(Value value, @Nullable Path from) {
+    private LeapSeconds leapSeconds(YamlValue value, @Nullable Path from) {
         try {
             if (!value.isMapping()) {
                 return TextFile.leapSeconds(
@@ -323,7 +336,7 @@ final class SchemaReader {
                         problems);
             }
             StringBuilder list = new StringBuilder();
-            for (Value.Entry entry : value.entries()) {
+            for (YamlValue.Entry entry : value.entries()) {
                 long day = LocalDate.parse(entry.key().text()).toEpochDay() + NTP_DAYS;
                 list.append(day * 86_400)
                         .append(' ')

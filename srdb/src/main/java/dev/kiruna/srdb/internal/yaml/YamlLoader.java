@@ -24,7 +24,7 @@ public final class YamlLoader implements Loader {
 
     @Override
     public Schema loadBundled(String path, boolean onDemand, Problems problems) throws IOException {
-        return new SchemaReader(problems).read(Sources.read(path, null, locate, problems), path, onDemand);
+        return new SchemaReader(problems).read(YamlFiles.read(path, null, locate, problems), path, onDemand);
     }
 
     @Override
@@ -48,6 +48,7 @@ public final class YamlLoader implements Loader {
 
     @Override
     public Schema load(Path path, Map<String, String> options, Problems problems) throws IOException {
-        return new SchemaReader(problems).read(Sources.read("", path, locate, problems), Loader.baseName(path), false);
+        return new SchemaReader(problems)
+                .read(YamlFiles.read("", path, locate, problems), Loader.baseName(path), false);
     }
 }

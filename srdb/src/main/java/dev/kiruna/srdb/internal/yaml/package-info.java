@@ -1,4 +1,4 @@
-/** The reader and the writer of the format that docs/yaml.md specifies. */
+/** Loads the format that docs/yaml.md specifies: gathers the files, and makes one schema of them. */
 @NullMarked
 package dev.kiruna.srdb.internal.yaml;
 

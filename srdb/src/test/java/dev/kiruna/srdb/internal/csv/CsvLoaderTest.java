@@ -251,7 +251,7 @@ class CsvLoaderTest {
                 "-1|-1"
             })
     void readsNumbersAsSpreadsheetsFormatThem(String cell, long value) {
-        assertThat(Line.whole(cell)).isEqualTo(value);
+        assertThat(CsvRow.whole(cell)).isEqualTo(value);
     }
 
     @Test

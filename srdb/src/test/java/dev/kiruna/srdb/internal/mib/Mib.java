@@ -9,7 +9,7 @@ import dev.kiruna.core.Packet;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.srdb.Databases;
 import dev.kiruna.srdb.internal.Loaders;
-import dev.kiruna.srdb.internal.yaml.YamlWriter;
+import dev.kiruna.srdb.internal.yaml.write.YamlWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -23,12 +23,12 @@ import java.util.List;
 import java.util.Map;
 
 /** A small MIB that a test writes, with "|" for a tab. */
-final class Mib {
+public final class Mib {
     /** TM(3,25) on APID 100 with no time and no checksum; its data starts at byte 9. */
-    static final String PID = "3|25|100|0|0|1|||-1|9";
+    public static final String PID = "3|25|100|0|0|1|||-1|9";
 
     /** The same with the rows of TPSD 1. */
-    static final String VARIABLE_PID = "3|25|100|0|0|1|||1|9";
+    public static final String VARIABLE_PID = "3|25|100|0|0|1|||1|9";
 
     static final String PUS_A_HEADER = """
             H||F|3|0||0
@@ -48,12 +48,12 @@ final class Mib {
     private final Path folder;
     private final Map<String, String> options = new HashMap<>();
 
-    Mib(Path folder) {
+    public Mib(Path folder) {
         this.folder = folder;
     }
 
     /** Replaces a table. */
-    Mib with(String table, String... rows) {
+    public Mib with(String table, String... rows) {
         try {
             Files.createDirectories(folder);
             Files.writeString(
@@ -64,21 +64,21 @@ final class Mib {
         return this;
     }
 
-    Mib option(String name, String value) {
+    public Mib option(String name, String value) {
         options.put(name, value);
         return this;
     }
 
-    Database load() {
+    public Database load() {
         return Databases.load(folder, options);
     }
 
     /** The warnings, without the folder. */
-    List<String> warnings() {
+    public List<String> warnings() {
         return local(load().warnings());
     }
 
-    List<String> errors() {
+    public List<String> errors() {
         Throwable thrown = catchThrowable(this::load);
         assertThat(thrown).isInstanceOf(DatabaseException.class);
         return local(((DatabaseException) thrown).errors());
@@ -92,7 +92,7 @@ final class Mib {
     }
 
     /** The packet that {@link #PID} identifies, with this data. */
-    Packet read(String data) {
+    public Packet read(String data) {
         return decode(packet("0864", "100319" + data));
     }
 
@@ -137,7 +137,7 @@ final class Mib {
     }
 
     /** The values whose names start with a capital, as a MIB's do. */
-    static String own(Packet packet) {
+    public static String own(Packet packet) {
         Map<String, Object> own = new LinkedHashMap<>(packet.values());
         own.keySet().removeIf(name -> !Character.isUpperCase(name.charAt(0)));
         return plain(own).toString();
@@ -147,7 +147,7 @@ final class Mib {
         return Databases.load(write(file, yaml(database)));
     }
 
-    static String yaml(Database database) {
+    public static String yaml(Database database) {
         StringWriter text = new StringWriter();
         try {
             YamlWriter.write(Loaders.whatLoaded(database), text);

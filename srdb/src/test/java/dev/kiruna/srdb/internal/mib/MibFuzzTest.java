@@ -8,6 +8,7 @@ import dev.kiruna.core.DatabaseException;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.srdb.Databases;
+import dev.kiruna.srdb.internal.mib.table.MibTable;
 import dev.kiruna.testing.Agreement;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.entry;
 import dev.kiruna.core.Packet;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
+import dev.kiruna.srdb.internal.mib.parameter.DeducedParameters;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -237,7 +238,7 @@ class MibPacketsTest {
 
     @Test
     void namesDeducedValuesByTypeAmongThousandsOfIds() {
-        String[] more = IntStream.range(3, 3 + Deduced.MAX_NAMED)
+        String[] more = IntStream.range(3, 3 + DeducedParameters.MAX_NAMED)
                 .mapToObj(id -> "P" + id + "||" + id + "||3|4")
                 .toArray(String[]::new);
         Mib mib = deduced("V||||11|0", more);

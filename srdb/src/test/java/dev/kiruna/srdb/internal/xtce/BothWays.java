@@ -18,14 +18,14 @@ import java.util.List;
 import java.util.Map;
 
 /** One list of types as the fields a, b, c and so on of both packet P and command C, which starts with AA. */
-final class BothWays {
-    final Doc doc;
+public final class BothWays {
+    public final Doc doc;
 
     private final Path folder;
     private Map<String, String> options = Map.of();
 
     /** Each type is its kind and attributes, a bar, and its content. */
-    BothWays(Path folder, String... types) {
+    public BothWays(Path folder, String... types) {
         this.folder = folder;
         doc = new Doc(folder);
         StringBuilder parameters = new StringBuilder();
@@ -52,17 +52,17 @@ final class BothWays {
                         in("ArgumentList", arguments) + in("CommandContainer name='CC'/EntryList", entries)));
     }
 
-    BothWays with(String option, String value) {
+    public BothWays with(String option, String value) {
         options = Map.of(option, value);
         return this;
     }
 
-    Database load() {
+    public Database load() {
         return doc.load(options);
     }
 
     /** The values of P, which columns, YAML and an export that loses nothing must give too, and its raw values rebuild. */
-    String read(String hex) {
+    public String read(String hex) {
         Database database = load();
         String values = options.isEmpty() ? doc.values(hex) : Doc.values(database, hex);
         assertThat(Doc.values(Conversions.viaYaml(database, folder), hex)).isEqualTo(values);
@@ -87,7 +87,7 @@ final class BothWays {
     }
 
     /** The bytes of C after the first, which must be valid, and the same after conversion to YAML. */
-    String build(Object... values) {
+    public String build(Object... values) {
         Database database = load();
         byte[] bytes = build(database, values);
         assertThat(isValid(HexFormat.of().formatHex(bytes).substring(2))).isTrue();
@@ -95,7 +95,7 @@ final class BothWays {
         return HexFormat.of().formatHex(bytes).substring(2);
     }
 
-    static byte[] build(Database database, Object... values) {
+    public static byte[] build(Database database, Object... values) {
         PacketBuilder builder = database.packetType("C").newBuilder();
         for (int i = 0; i < values.length; i++) {
             builder.set(Character.toString('a' + i), values[i]);
@@ -103,14 +103,14 @@ final class BothWays {
         return builder.build();
     }
 
-    boolean isValid(String hex) {
+    public boolean isValid(String hex) {
         return Validator.stateless(load())
                 .validate(HexFormat.of().parseHex("aa" + hex))
                 .isValid();
     }
 
     /** Simulated packets and commands must decode with nothing flagged. */
-    void simulates() {
+    public void simulates() {
         Database database = load();
         for (Simulator simulator : List.of(Simulator.smooth(1), Simulator.random(2))) {
             for (int i = 0; i < 40; i++) {

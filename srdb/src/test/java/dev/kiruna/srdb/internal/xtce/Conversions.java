@@ -8,7 +8,7 @@ import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.srdb.Databases;
 import dev.kiruna.srdb.internal.xtce.export.Loss;
 import dev.kiruna.srdb.internal.xtce.export.XtceWriter;
-import dev.kiruna.srdb.internal.yaml.YamlWriter;
+import dev.kiruna.srdb.internal.yaml.write.YamlWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -21,8 +21,8 @@ import java.util.Map;
 import java.util.Set;
 
 /** Takes a database through YAML or XTCE. */
-final class Conversions {
-    record Export(Path file, Database database, List<Loss> losses) {}
+public final class Conversions {
+    public record Export(Path file, Database database, List<Loss> losses) {}
 
     /** A header with no data, and a command whose every instance is one of those derived from it. */
     static final Set<String> UNMAKEABLE = Set.of("NOOP", "Reaction_Wheel_Control");
@@ -61,7 +61,7 @@ final class Conversions {
                         Commanding.NONE);
     }
 
-    static Database viaYaml(Database database, Path folder) {
+    public static Database viaYaml(Database database, Path folder) {
         Path file = folder.resolve("converted.yaml");
         try (Writer out = Files.newBufferedWriter(file)) {
             YamlWriter.write(Catalog.of(database).schemas().get(0), out);
@@ -71,7 +71,7 @@ final class Conversions {
         return Databases.load(file);
     }
 
-    static Export viaXtce(Database database, Path folder) {
+    public static Export viaXtce(Database database, Path folder) {
         Path file = folder.resolve("exported.xml");
         List<Loss> losses;
         try (Writer out = Files.newBufferedWriter(file)) {

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Builds small XTCE documents. Packet P follows a primary header with APID 1; u8, u16 and so on are ready types. */
-final class Doc {
+public final class Doc {
     private static final Pattern SHORT_ENTRY = Pattern.compile("\\{(\\w+):(\\w+)}");
     private static final String HEADER = "{VERSION:u3}{TYPE:u1}{SHF:u1}{APID:u11}{FLAGS:u2}{SEQ:u14}{LENGTH:u16}";
 
@@ -30,7 +30,7 @@ final class Doc {
     private final Map<String, StringBuilder> sets = new HashMap<>();
     private final Set<String> declared = new HashSet<>();
 
-    Doc(Path folder) {
+    public Doc(Path folder) {
         this.folder = folder;
         for (int bits : new int[] {1, 2, 3, 4, 8, 11, 14, 16, 32}) {
             type("Integer", "u" + bits, "<IntegerDataEncoding sizeInBits='" + bits + "'/>");
@@ -38,21 +38,21 @@ final class Doc {
         container("name='Root' abstract='true'", HEADER, "");
     }
 
-    Doc add(String set, String xml) {
+    public Doc add(String set, String xml) {
         sets.computeIfAbsent(set, key -> new StringBuilder()).append(xml).append('\n');
         return this;
     }
 
     /** The name may be followed by attributes. */
-    Doc type(String kind, String name, String content) {
+    public Doc type(String kind, String name, String content) {
         return add("ParameterTypeSet", element(kind + "ParameterType", name, content));
     }
 
-    Doc argumentType(String kind, String name, String content) {
+    public Doc argumentType(String kind, String name, String content) {
         return add("ArgumentTypeSet", element(kind + "ArgumentType", name, content));
     }
 
-    Doc parameter(String name, String content) {
+    public Doc parameter(String name, String content) {
         declared.add(name.split(" ", -1)[0]);
         return add("ParameterSet", element("Parameter", name, content));
     }
@@ -63,14 +63,14 @@ final class Doc {
     }
 
     /** In the entries, {NAME:TYPE} declares a parameter and places it. */
-    Doc container(String attributes, String entries, String rest) {
+    public Doc container(String attributes, String entries, String rest) {
         return add(
                 "ContainerSet",
                 "<SequenceContainer " + attributes + "><EntryList>" + entries(entries) + "</EntryList>" + rest
                         + "</SequenceContainer>");
     }
 
-    Doc packet(String entries) {
+    public Doc packet(String entries) {
         return container("name='P'", entries, base("Root", is("APID", 1)));
     }
 
@@ -78,29 +78,29 @@ final class Doc {
         return SHORT_ENTRY.matcher(entries).replaceAll(found -> entry(found.group(1), found.group(2), ""));
     }
 
-    String entry(String name, String type, String content) {
+    public String entry(String name, String type, String content) {
         if (!declared.contains(name)) {
             parameter(name + " parameterTypeRef='" + type + "'", "");
         }
         return "<ParameterRefEntry parameterRef='" + name + "'>" + content + "</ParameterRefEntry>";
     }
 
-    static String base(String container, String criteria) {
+    public static String base(String container, String criteria) {
         return "<BaseContainer containerRef='" + container + "'>" + in("RestrictionCriteria", criteria)
                 + "</BaseContainer>";
     }
 
-    static String is(String parameter, Object value) {
+    public static String is(String parameter, Object value) {
         return is(parameter, "==", value);
     }
 
-    static String is(String parameter, String operator, Object value) {
+    public static String is(String parameter, String operator, Object value) {
         return "<Comparison parameterRef='" + parameter + "' comparisonOperator='" + operator.replace("<", "&lt;")
                 + "' value='" + value + "'/>";
     }
 
     /** The content within nested elements, given as a path. */
-    static String in(String path, Object content) {
+    public static String in(String path, Object content) {
         String xml = content.toString();
         String[] tags = path.split("/", -1);
         for (int i = tags.length - 1; i >= 0; i--) {
@@ -109,22 +109,22 @@ final class Doc {
         return xml;
     }
 
-    static String dynamic(String parameter, Object slope, Object intercept) {
+    public static String dynamic(String parameter, Object slope, Object intercept) {
         return "<DynamicValue><ParameterInstanceRef parameterRef='" + parameter + "'/><LinearAdjustment slope='" + slope
                 + "' intercept='" + intercept + "'/></DynamicValue>";
     }
 
-    static String at(String anchor, int bits) {
+    public static String at(String anchor, int bits) {
         return in("LocationInContainerInBits referenceLocation='" + anchor + "'/FixedValue", bits);
     }
 
-    static String linear(double slope, double intercept) {
+    public static String linear(double slope, double intercept) {
         return in(
                 "PolynomialCalibrator",
                 "<Term exponent='1' coefficient='" + slope + "'/><Term exponent='0' coefficient='" + intercept + "'/>");
     }
 
-    String text() {
+    public String text() {
         return "<SpaceSystem name='Sat'>\n"
                 + in("TelemetryMetaData", sets("ParameterTypeSet", "ParameterSet", "ContainerSet", "AlgorithmSet"))
                 + in("CommandMetaData", sets("ArgumentTypeSet", "MetaCommandSet"))
@@ -139,20 +139,20 @@ final class Doc {
     }
 
     /** The place of the first line that holds the text, as messages give it. */
-    String place(String part) {
+    public String place(String part) {
         return "doc.xml:"
                 + text().substring(0, text().indexOf(part) + 1).lines().count() + ": ";
     }
 
-    Database load() {
+    public Database load() {
         return load(Map.of());
     }
 
-    Database load(Map<String, String> options) {
+    public Database load(Map<String, String> options) {
         return Databases.load(write(folder, text()), options);
     }
 
-    static Path write(Path folder, String text) {
+    public static Path write(Path folder, String text) {
         try {
             return Files.writeString(folder.resolve("doc.xml"), text);
         } catch (IOException e) {
@@ -161,7 +161,7 @@ final class Doc {
     }
 
     /** The values after the header, which must be the same after conversion to YAML and after export. */
-    String values(String hex) {
+    public String values(String hex) {
         Database database = load();
         String values = values(database, hex);
         assertThat(values(Conversions.viaYaml(database, folder), hex))
@@ -176,7 +176,7 @@ final class Doc {
         return values;
     }
 
-    static String values(Database database, String hex) {
+    public static String values(Database database, String hex) {
         Packet packet = decode(database, hex);
         return packet.values().entrySet().stream()
                 .skip(7)
@@ -184,7 +184,7 @@ final class Doc {
                 .collect(Collectors.joining(" "));
     }
 
-    static Packet decode(Database database, String hex) {
+    public static Packet decode(Database database, String hex) {
         PacketView view = database.newView();
         byte[] bytes = bytes(hex);
         assertThat(view.wrap(bytes, 0, bytes.length))
@@ -193,13 +193,13 @@ final class Doc {
         return view.toPacket();
     }
 
-    static PacketView.Result result(Database database, String hex) {
+    public static PacketView.Result result(Database database, String hex) {
         byte[] bytes = bytes(hex);
         return database.newView().wrap(bytes, 0, bytes.length);
     }
 
     /** A packet of APID 1 with this data. */
-    static byte[] bytes(String hex) {
+    public static byte[] bytes(String hex) {
         String data = hex.replace(" ", "");
         return HexFormat.of().parseHex("0001c000" + HexFormat.of().toHexDigits((short) (data.length() / 2 - 1)) + data);
     }

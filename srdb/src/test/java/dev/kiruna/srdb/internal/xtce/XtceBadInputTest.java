@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kiruna.core.DatabaseException;
 import dev.kiruna.srdb.Databases;
+import dev.kiruna.srdb.internal.xtce.type.XtceTypesTest;
+import dev.kiruna.srdb.internal.xtce.xml.XmlReader;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

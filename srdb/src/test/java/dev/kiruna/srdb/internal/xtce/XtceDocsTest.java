@@ -3,6 +3,8 @@ package dev.kiruna.srdb.internal.xtce;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kiruna.core.Database;
+import dev.kiruna.srdb.internal.xtce.document.Grammar;
+import dev.kiruna.srdb.internal.xtce.document.GrammarCheck;
 import dev.kiruna.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,8 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Keeps the table of elements in docs/xtce.md equal to what the reader does. */
-class XtceDocsTest {
-    static Set<String> listed(String support) throws IOException {
+public class XtceDocsTest {
+    public static Set<String> listed(String support) throws IOException {
         Set<String> names = new TreeSet<>();
         for (String line : Files.readAllLines(Shared.projectRoot().resolve("docs/xtce.md"))) {
             String[] cells = line.split("\\s*\\|\\s*", -1);
@@ -38,7 +40,7 @@ class XtceDocsTest {
         assertThat(listed("refused")).isNotEmpty().allSatisfy(element -> {
             Database database =
                     new Doc(folder).packet("{X:u8}<" + element + "/>").load();
-            assertThat(Vocabulary.isRead(element)).isFalse();
+            assertThat(GrammarCheck.isRead(element)).isFalse();
             assertThat(database.packetTypes()).isEmpty();
             assertThat(database.warnings())
                     .anyMatch(warning -> warning.contains(element) && warning.endsWith("P is left undefined"));

@@ -8,6 +8,8 @@ import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import dev.kiruna.core.internal.checksum.Algorithm;
+import dev.kiruna.srdb.internal.yaml.tree.MappingKind;
+import dev.kiruna.srdb.internal.yaml.write.YamlMapping;
 import dev.kiruna.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,15 +32,15 @@ import org.yaml.snakeyaml.representer.Representer;
 import org.yaml.snakeyaml.resolver.Resolver;
 
 class JsonSchemaTest {
-    private static final Set<Shape> FIELDS = EnumSet.of(
-            Shape.NUMBER,
-            Shape.BOOL,
-            Shape.BYTES,
-            Shape.STRING,
-            Shape.TIME,
-            Shape.DERIVED,
-            Shape.DERIVED_TIME,
-            Shape.GROUP);
+    private static final Set<MappingKind> FIELDS = EnumSet.of(
+            MappingKind.NUMBER,
+            MappingKind.BOOL,
+            MappingKind.BYTES,
+            MappingKind.STRING,
+            MappingKind.TIME,
+            MappingKind.DERIVED,
+            MappingKind.DERIVED_TIME,
+            MappingKind.GROUP);
 
     private final Path docs = Shared.projectRoot().resolve("docs");
     private final ObjectMapper json = new ObjectMapper();
@@ -52,16 +54,18 @@ class JsonSchemaTest {
     @Test
     void hasTheReadersKeysAndNoOthers() {
         Set<String> fieldKeys = new HashSet<>();
-        for (Shape shape : Shape.values()) {
+        for (MappingKind shape : MappingKind.values()) {
             if (FIELDS.contains(shape)) {
                 fieldKeys.addAll(shape.keys());
-            } else if (shape != Shape.TYPE) {
-                assertKeys(shape == Shape.DATABASE ? schema : schema.at("/$defs/" + Out.word(shape)), shape.keys());
+            } else if (shape != MappingKind.TYPE) {
+                assertKeys(
+                        shape == MappingKind.DATABASE ? schema : schema.at("/$defs/" + YamlMapping.word(shape)),
+                        shape.keys());
             }
         }
         assertKeys(schema.at("/$defs/keys"), fieldKeys);
         fieldKeys.remove("name");
-        assertThat(Shape.TYPE.keys()).containsExactlyInAnyOrderElementsOf(fieldKeys);
+        assertThat(MappingKind.TYPE.keys()).containsExactlyInAnyOrderElementsOf(fieldKeys);
     }
 
     private static void assertKeys(JsonNode definition, Set<String> keys) {
@@ -79,7 +83,7 @@ class JsonSchemaTest {
     @Test
     void theManualNamesEveryKey() throws IOException {
         String manual = Files.readString(docs.resolve("yaml.md"));
-        for (Shape shape : Shape.values()) {
+        for (MappingKind shape : MappingKind.values()) {
             assertThat(shape.keys())
                     .allMatch(key -> manual.contains("`" + key + "`")
                             || manual.contains(key + ":")

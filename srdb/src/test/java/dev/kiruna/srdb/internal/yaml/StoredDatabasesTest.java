@@ -11,6 +11,7 @@ import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.command.Verdict;
 import dev.kiruna.srdb.Databases;
+import dev.kiruna.srdb.internal.yaml.tree.MappingKind;
 import dev.kiruna.testing.Agreement;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -89,7 +90,7 @@ class StoredDatabasesTest {
         for (Path file : Yaml.filesIn(Yaml.stored())) {
             collect(new YAMLMapper().readTree(file.toFile()), used);
         }
-        for (Shape shape : Shape.values()) {
+        for (MappingKind shape : MappingKind.values()) {
             assertThat(used).as(shape.noun()).containsAll(shape.keys());
         }
     }

@@ -9,6 +9,7 @@ import dev.kiruna.core.PacketView;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.srdb.Databases;
 import dev.kiruna.srdb.internal.Loaders;
+import dev.kiruna.srdb.internal.yaml.write.YamlWriter;
 import dev.kiruna.testing.Shared;
 import java.io.IOException;
 import java.io.StringWriter;

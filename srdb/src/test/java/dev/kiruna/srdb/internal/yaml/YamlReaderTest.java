@@ -11,6 +11,7 @@ import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.model.ValueSet;
 import dev.kiruna.srdb.Databases;
+import dev.kiruna.srdb.internal.yaml.write.YamlKeys;
 import dev.kiruna.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -12,7 +12,7 @@ final class SpelledTypes {
     private SpelledTypes() {}
 
     /** The boolean type of a number that has two words; null for one that an ordinary type describes. */
-    static @Nullable Tag flag(String side, Encoding.Spelled spelled, Meaning meaning, @Nullable String initial) {
+    static @Nullable XmlTag flag(String side, Encoding.Spelled spelled, Meaning meaning, @Nullable String initial) {
         Curve curve = meaning.curve().unnamed();
         List<String> words = spelled.words();
         boolean bool = spelled.number() instanceof Encoding.Bool;
@@ -32,7 +32,7 @@ final class SpelledTypes {
                                 new Curve.Label(Range.of(1), words.get(1))))))) {
             throw new Inexpressible("a number as text with a curve, or with words that are not a boolean's values");
         }
-        return new Tag("Boolean" + side + "Type", "zeroStringValue", words.get(0), "oneStringValue", words.get(1))
+        return new XmlTag("Boolean" + side + "Type", "zeroStringValue", words.get(0), "oneStringValue", words.get(1))
                 .set("initialValue", bool && initial != null ? words.get(initial.equals("True") ? 1 : 0) : initial);
     }
 }

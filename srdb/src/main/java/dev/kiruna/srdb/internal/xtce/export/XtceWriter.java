@@ -10,7 +10,7 @@ import dev.kiruna.core.internal.model.Framing;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.time.LeapSeconds;
-import dev.kiruna.srdb.internal.xtce.Marks;
+import dev.kiruna.srdb.internal.xtce.document.ExportMarks;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -25,30 +25,30 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a database as one XTCE 1.2 space system. */
 public final class XtceWriter {
-    private final Rivals rivals;
+    private final RivalPackets rivals;
     private final Definition definition;
-    private final Output out;
-    private final Values values;
-    private final Subject subject;
+    private final ExportedSets out;
+    private final ParameterSetWriter values;
+    private final ExportedDefinition subject;
 
-    private XtceWriter(Schema schema, Definition definition, Rivals rivals, Output out) {
+    private XtceWriter(Schema schema, Definition definition, RivalPackets rivals, ExportedSets out) {
         this.rivals = rivals;
         this.definition = definition;
         this.out = out;
-        this.values = new Values(schema, definition, out);
+        this.values = new ParameterSetWriter(schema, definition, out);
         this.subject = values.subject;
     }
 
     /** Writes the document as UTF-8 text, and returns what it does not carry, which its header lists too. */
     public static List<Loss> write(Schema schema, Writer to) throws IOException {
-        Output out = new Output();
+        ExportedSets out = new ExportedSets();
         List<Definition> concrete =
                 schema.definitions().stream().filter(one -> !one.isAbstract()).toList();
-        Rivals rivals = new Rivals(concrete);
+        RivalPackets rivals = new RivalPackets(concrete);
         for (Definition definition : concrete) {
             try {
                 // A trial keeps the parts of a definition that fails half-way out of the document.
-                new XtceWriter(schema, definition, rivals, new Output()).add();
+                new XtceWriter(schema, definition, rivals, new ExportedSets()).add();
                 new XtceWriter(schema, definition, rivals, out).add();
             } catch (Inexpressible e) {
                 out.lose(e.what(), Loss.Effect.LEFT_OUT, definition.name());
@@ -71,27 +71,27 @@ public final class XtceWriter {
         return losses;
     }
 
-    private static Tag system(Schema schema, Output out, List<Loss> losses) {
-        Tag system = new Tag(
+    private static XmlTag system(Schema schema, ExportedSets out, List<Loss> losses) {
+        XmlTag system = new XmlTag(
                 "SpaceSystem",
                 "xmlns:xtce",
                 "http://www.omg.org/spec/XTCE/20180204",
                 "name",
-                new Output.Named().reserve(schema.name().isEmpty() ? "database" : schema.name()));
-        List<Tag> notes = losses.stream()
-                .map(loss -> Tag.text("Note", "Not carried: " + loss))
+                new ExportedSets.Named().reserve(schema.name().isEmpty() ? "database" : schema.name()));
+        List<XmlTag> notes = losses.stream()
+                .map(loss -> XmlTag.text("Note", "Not carried: " + loss))
                 .toList();
-        Tag telemetry = new Tag("TelemetryMetaData")
-                .add(Tag.list("ParameterTypeSet", out.parameterTypes.tags))
-                .add(Tag.list("ParameterSet", out.parameters.tags))
-                .add(Tag.list("ContainerSet", out.containers.tags))
-                .add(Tag.list("AlgorithmSet", out.algorithms.tags));
-        Tag commands = new Tag("CommandMetaData")
-                .add(Tag.list("ArgumentTypeSet", out.argumentTypes.tags))
-                .add(Tag.list("MetaCommandSet", out.commands.tags));
-        return system.add(schema.doc().isBlank() ? null : Tag.text("LongDescription", schema.doc()))
-                .add(out.commands.tags.isEmpty() ? null : Output.marks(Marks.TO_ENGINEERING, ""))
-                .add(new Tag("Header", "validationStatus", "Unknown").add(Tag.list("NoteSet", notes)))
+        XmlTag telemetry = new XmlTag("TelemetryMetaData")
+                .add(XmlTag.list("ParameterTypeSet", out.parameterTypes.tags))
+                .add(XmlTag.list("ParameterSet", out.parameters.tags))
+                .add(XmlTag.list("ContainerSet", out.containers.tags))
+                .add(XmlTag.list("AlgorithmSet", out.algorithms.tags));
+        XmlTag commands = new XmlTag("CommandMetaData")
+                .add(XmlTag.list("ArgumentTypeSet", out.argumentTypes.tags))
+                .add(XmlTag.list("MetaCommandSet", out.commands.tags));
+        return system.add(schema.doc().isBlank() ? null : XmlTag.text("LongDescription", schema.doc()))
+                .add(out.commands.tags.isEmpty() ? null : ExportedSets.marks(ExportMarks.TO_ENGINEERING, ""))
+                .add(new XmlTag("Header", "validationStatus", "Unknown").add(XmlTag.list("NoteSet", notes)))
                 .add(telemetry)
                 .add(out.commands.tags.isEmpty() ? null : commands);
     }
@@ -100,8 +100,8 @@ public final class XtceWriter {
         List<String> marks = new ArrayList<>();
         int length = definition.statedLength();
         if (length > 0 || (length == Definition.EXACT) != subject.command) {
-            marks.addAll(
-                    List.of(Marks.LENGTH, length > 0 ? String.valueOf(length) : subject.command ? "open" : "exact"));
+            marks.addAll(List.of(
+                    ExportMarks.LENGTH, length > 0 ? String.valueOf(length) : subject.command ? "open" : "exact"));
         }
         if (subject.command) {
             command(marks);
@@ -116,15 +116,15 @@ public final class XtceWriter {
      */
     private void packet(List<String> marks) {
         String name = out.containers.reserve(definition.name());
-        EntryList list = new EntryList(values, name);
-        Tests tests = new Tests(subject, subject.symbols);
-        NavigableMap<Integer, List<Tag>> restrictions = new TreeMap<>();
+        EntryListWriter list = new EntryListWriter(values, name);
+        ConditionWriter tests = new ConditionWriter(subject, subject.symbols);
+        NavigableMap<Integer, List<XmlTag>> restrictions = new TreeMap<>();
         BiConsumer<Integer, Expr> restrict = (reach, test) -> restrictions
                 .computeIfAbsent(Math.max(reach, list.header), key -> new ArrayList<>())
                 .add(tests.of(test, true));
         definition.allMatches().forEach((path, set) -> {
             Expr key = subject.symbols.key(path);
-            restrict.accept(list.reach(key), Tests.within(key, set));
+            restrict.accept(list.reach(key), ConditionWriter.within(key, set));
         });
         for (Definition one : definition.lineage()) {
             if (one.when() != null) {
@@ -144,19 +144,19 @@ public final class XtceWriter {
         if (!restrictions.isEmpty() && list.header > 0) {
             restrictions.putIfAbsent(list.header, List.of());
         }
-        Tag base = null;
+        XmlTag base = null;
         int keysEnd = 0;
-        for (Map.Entry<Integer, List<Tag>> step : restrictions.entrySet()) {
-            List<Tag> entries = list.entries.subList(keysEnd, step.getKey());
+        for (Map.Entry<Integer, List<XmlTag>> step : restrictions.entrySet()) {
+            List<XmlTag> entries = list.entries.subList(keysEnd, step.getKey());
             base = base(entries, base, step.getValue(), step.getKey() == list.header ? "Header" : name + "-keys");
             keysEnd = step.getKey();
         }
         boolean structure = definition.kind() == PacketType.Kind.STRUCTURE;
-        marks.addAll(List.of(structure ? Marks.STRUCTURE : Marks.PACKET, "", Marks.TIME, time()));
-        out.containers.tags.add(
-                Output.describe(new Tag("SequenceContainer"), name, definition.info(), marks.toArray(new String[0]))
-                        .add(new Tag("EntryList").addAll(list.entries.subList(keysEnd, list.entries.size())))
-                        .add(base));
+        marks.addAll(List.of(structure ? ExportMarks.STRUCTURE : ExportMarks.PACKET, "", ExportMarks.TIME, time()));
+        out.containers.tags.add(ExportedSets.describe(
+                        new XmlTag("SequenceContainer"), name, definition.info(), marks.toArray(new String[0]))
+                .add(new XmlTag("EntryList").addAll(list.entries.subList(keysEnd, list.entries.size())))
+                .add(base));
     }
 
     /** The name of the value that dates the packet, if the export keeps it as a time. */
@@ -172,12 +172,12 @@ public final class XtceWriter {
     }
 
     /** Makes an abstract container, and returns the BaseContainer of one that derives from it. */
-    private Tag base(List<Tag> entries, @Nullable Tag itsBase, List<Tag> restrictions, String wish) {
-        Tag container = new Tag("SequenceContainer", "abstract", true)
-                .add(new Tag("EntryList").addAll(entries))
+    private XmlTag base(List<XmlTag> entries, @Nullable XmlTag itsBase, List<XmlTag> restrictions, String wish) {
+        XmlTag container = new XmlTag("SequenceContainer", "abstract", true)
+                .add(new XmlTag("EntryList").addAll(entries))
                 .add(itsBase);
-        return new Tag("BaseContainer", "containerRef", out.containers.share(container, wish))
-                .add(Tests.match("RestrictionCriteria", restrictions));
+        return new XmlTag("BaseContainer", "containerRef", out.containers.share(container, wish))
+                .add(ConditionWriter.match("RestrictionCriteria", restrictions));
     }
 
     /** An abstract command has the arguments and the layout; the command itself assigns the keys and constants. */
@@ -185,12 +185,12 @@ public final class XtceWriter {
         String name = out.commands.reserve(definition.name());
         String baseName = out.commands.reserve(name + "-layout");
         String container = out.containers.reserve(name + "-container");
-        EntryList list = new EntryList(values, container);
-        Map<String, Tag> assignments = new LinkedHashMap<>();
+        EntryListWriter list = new EntryListWriter(values, container);
+        Map<String, XmlTag> assignments = new LinkedHashMap<>();
         List<Expr> conditions = new ArrayList<>();
         definition.allMatches().forEach((path, set) -> {
             Expr key = subject.symbols.key(path);
-            Symbols.Symbol symbol = subject.symbols.find(key);
+            ItemSymbols.Symbol symbol = subject.symbols.find(key);
             Object sole = set.ranges().size() + set.labels().size() != 1
                     ? null
                     : set.ranges().isEmpty()
@@ -199,7 +199,7 @@ public final class XtceWriter {
                                     ? set.ranges().get(0).min()
                                     : null;
             if (sole == null || !assign(symbol, sole, assignments)) {
-                conditions.add(Tests.within(key, set));
+                conditions.add(ConditionWriter.within(key, set));
             }
         });
         assignConstants(subject.layout, assignments);
@@ -215,22 +215,24 @@ public final class XtceWriter {
             subject.lose(
                     "a command's condition, or key of several values, is ancillary data, which other tools ignore");
             marks.addAll(List.of(
-                    Marks.WHEN, conditions.stream().map(one -> "(" + one + ")").collect(Collectors.joining(" && "))));
+                    ExportMarks.WHEN,
+                    conditions.stream().map(one -> "(" + one + ")").collect(Collectors.joining(" && "))));
         }
-        out.commands.tags.add(new Tag("MetaCommand", "name", baseName, "abstract", true)
-                .add(Tag.list("ArgumentList", subject.arguments.tags))
-                .add(new Tag("CommandContainer", "name", container).add(new Tag("EntryList").addAll(list.entries))));
+        out.commands.tags.add(new XmlTag("MetaCommand", "name", baseName, "abstract", true)
+                .add(XmlTag.list("ArgumentList", subject.arguments.tags))
+                .add(new XmlTag("CommandContainer", "name", container)
+                        .add(new XmlTag("EntryList").addAll(list.entries))));
         out.commands.tags.add(
-                Output.describe(new Tag("MetaCommand"), name, definition.info(), marks.toArray(new String[0]))
-                        .add(new Tag("BaseMetaCommand", "metaCommandRef", baseName)
-                                .add(Tag.list("ArgumentAssignmentList", assignments.values())))
-                        .add(new Tag("CommandContainer", "name", out.containers.reserve(name + "-assigned"))
-                                .add(new Tag("EntryList"))
-                                .add(new Tag("BaseContainer", "containerRef", container))));
+                ExportedSets.describe(new XmlTag("MetaCommand"), name, definition.info(), marks.toArray(new String[0]))
+                        .add(new XmlTag("BaseMetaCommand", "metaCommandRef", baseName)
+                                .add(XmlTag.list("ArgumentAssignmentList", assignments.values())))
+                        .add(new XmlTag("CommandContainer", "name", out.containers.reserve(name + "-assigned"))
+                                .add(new XmlTag("EntryList"))
+                                .add(new XmlTag("BaseContainer", "containerRef", container))));
     }
 
     /** Commands with the same keys may differ only in a constant. */
-    private void assignConstants(Item.Block block, Map<String, Tag> assignments) {
+    private void assignConstants(Item.Block block, Map<String, XmlTag> assignments) {
         for (Item item : block.items()) {
             if (item instanceof Item.Block inner) {
                 assignConstants(inner, assignments);
@@ -242,13 +244,13 @@ public final class XtceWriter {
         }
     }
 
-    private boolean assign(Symbols.Symbol symbol, Object raw, Map<String, Tag> assignments) {
+    private boolean assign(ItemSymbols.Symbol symbol, Object raw, Map<String, XmlTag> assignments) {
         try {
             if (symbol.item instanceof Item.Field field && !out.changes(definition.name() + "." + symbol.path())) {
-                String value = Constraints.engineering(field, raw, true);
+                String value = ConstraintWriter.engineering(field, raw, true);
                 assignments.put(
                         symbol.reference(),
-                        new Tag("ArgumentAssignment", "argumentName", symbol.reference(), "argumentValue", value));
+                        new XmlTag("ArgumentAssignment", "argumentName", symbol.reference(), "argumentValue", value));
                 return true;
             }
             return false;

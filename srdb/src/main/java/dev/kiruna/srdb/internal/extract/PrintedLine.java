@@ -1,0 +1,17 @@
+package dev.kiruna.srdb.internal.extract;
+
+import dev.kiruna.core.internal.model.Origin;
+import java.util.Arrays;
+import java.util.List;
+
+/** A line of the extract, without its markup. */
+record PrintedLine(Origin origin, String text) {
+    /** The cells between tabs, trimmed. */
+    List<String> cells() {
+        return Arrays.stream(text.split("\t", -1)).map(String::strip).toList();
+    }
+
+    String quoted() {
+        return '"' + text.strip().replace("\t", " | ") + '"';
+    }
+}

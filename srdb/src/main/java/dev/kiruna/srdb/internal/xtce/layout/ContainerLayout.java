@@ -1,0 +1,297 @@
+package dev.kiruna.srdb.internal.xtce.layout;
+
+import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.model.Check;
+import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.srdb.internal.xtce.document.ExportMarks;
+import dev.kiruna.srdb.internal.xtce.document.NameIndex;
+import dev.kiruna.srdb.internal.xtce.document.XtceDocument;
+import dev.kiruna.srdb.internal.xtce.expression.Criteria;
+import dev.kiruna.srdb.internal.xtce.expression.CriteriaReader;
+import dev.kiruna.srdb.internal.xtce.expression.OperandReader;
+import dev.kiruna.srdb.internal.xtce.expression.PacketScope;
+import dev.kiruna.srdb.internal.xtce.xml.Refusal;
+import dev.kiruna.srdb.internal.xtce.xml.Xml;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One container or meta-command with all that it inherits, laid out. */
+public final class ContainerLayout {
+    /** What keeps it from being defined. */
+    public final List<Refusal> refusals = new ArrayList<>();
+
+    public final List<Item> items = new ArrayList<>();
+    final FillReader fills;
+    public final FieldMaker fields;
+
+    /** The restrictions that could be read, by container. */
+    final Map<Xml, Criteria> restrictions = new LinkedHashMap<>();
+
+    public final List<Check> rules = new ArrayList<>();
+
+    /** The constraints of a command that need the spacecraft's state. */
+    public final List<String> assumptions = new ArrayList<>();
+
+    public final PrimaryHeaderFinder header;
+
+    /** A line about a command's own significance or else its base's; or empty. */
+    public String significance = "";
+
+    private final XtceDocument document;
+    private final PacketScope scope;
+    private final OperandReader operands;
+    private final Map<String, Xml> arguments = new HashMap<>();
+
+    private ContainerLayout(XtceDocument document, Xml subject, @Nullable ContainerLayout first) {
+        this.document = document;
+        this.scope = new PacketScope(first == null ? null : first.scope);
+        this.operands = new OperandReader(document, scope, arguments);
+        this.fills = new FillReader(document, scope, subject.is("MetaCommand"));
+        this.fields = new FieldMaker(document, scope, operands, fills, refusals);
+
+        try {
+            if (subject.is("MetaCommand")) {
+                command(subject);
+            } else {
+                containers(document.lineage(subject));
+            }
+            BitFields.settle(subject, items);
+        } catch (Refusal e) {
+            refusals.add(e);
+        }
+        List<Criteria> all = new ArrayList<>(restrictions.values());
+        all.addAll(fills.keys());
+        header = new PrimaryHeaderFinder(items, Criteria.all(all), document.commandHeader);
+        if (fills.isCommand() && refusals.isEmpty() && header.isDoubtful()) {
+            refusals.add(Refusal.because(
+                    subject,
+                    "the command starts like a space packet, but would not state its length; say which is meant with the option "
+                            + "%1$s=%2$s or %1$s=%3$s"
+                                    .formatted(
+                                            PrimaryHeaderFinder.OPTION,
+                                            PrimaryHeaderFinder.PRESENT,
+                                            PrimaryHeaderFinder.ABSENT)));
+        }
+        List<Item> complete = header.complete(fills.isCommand(), scope);
+        items.clear();
+        items.addAll(complete);
+        rules.addAll(fields.rules(items));
+    }
+
+    public static ContainerLayout of(XtceDocument document, Xml subject) {
+        ContainerLayout layout = new ContainerLayout(document, subject, null);
+        return layout.scope.needsSecondPass() ? new ContainerLayout(document, subject, layout) : layout;
+    }
+
+    public ContainerLayout reportNotes() {
+        operands.reportNotes();
+        return this;
+    }
+
+    /** All that identifies the packet. */
+    public Criteria identity() {
+        return header.identity();
+    }
+
+    /** A derived container's restriction, in terms of this layout. */
+    public Criteria restriction(Xml container) {
+        Xml base = container.child("BaseContainer");
+        Xml criteria = base == null ? null : base.child("RestrictionCriteria");
+        return criteria == null
+                ? Criteria.TRUE
+                : new CriteriaReader(document, operands, OperandReader.Use.PRESENCE).of(criteria);
+    }
+
+    private void containers(List<Xml> lineage) {
+        EntryListReader entries = new EntryListReader(document, scope, operands, fields, fills, refusals);
+        List<Xml> later = new ArrayList<>();
+        Consumer<Xml> restrict = container -> {
+            try {
+                restrictions.put(container, restriction(container));
+            } catch (Refusal e) {
+                // It may be on the container's own entries.
+                later.add(container);
+            }
+        };
+        items.addAll(entries.of(lineage, restrict, () -> true));
+        for (Xml container : later) {
+            restrictions.put(container, restriction(container));
+        }
+        fills.finish();
+        Set<Xml> done = new HashSet<>();
+        for (int known = -1; known < done.size() && document.hasAlgorithms(); ) {
+            known = done.size();
+            for (Xml parameter : scope.parameters()) {
+                if (done.add(parameter)) {
+                    entries.derive(parameter, items);
+                }
+            }
+        }
+    }
+
+    private void command(Xml subject) {
+        List<Xml> lineage = document.commandLineage(subject);
+        List<Xml> containers = List.of();
+        for (Xml command : lineage) {
+            refusals.addAll(document.vocabulary.refusals(command));
+            for (Xml base : command.children("BaseMetaCommand")) {
+                for (Xml assignment : base.within("ArgumentAssignmentList")) {
+                    fills.assign(operands.argument(assignment, assignment.required("argumentName")), assignment);
+                }
+            }
+            for (Xml argument : command.within("ArgumentList")) {
+                Xml hidden = arguments.put(argument.name(), argument);
+                if (hidden != null && (fills.isAssigned(hidden) || hidden.parent() == argument.parent())) {
+                    throw Refusal.malformed(
+                            argument,
+                            "the argument " + argument.name() + " is declared already, at line "
+                                    + hidden.origin().line());
+                }
+            }
+            Xml own = command.child("CommandContainer");
+            containers = own == null ? containers : extended(containers, own);
+            significance = Objects.requireNonNullElse(significance(command), significance);
+        }
+        if (containers.isEmpty()) {
+            throw Refusal.because(subject, "it has no CommandContainer");
+        }
+        containers(containers);
+        String when = subject.ancillary(ExportMarks.WHEN);
+        try {
+            if (when != null) {
+                restrictions.put(subject, Criteria.of(Expr.parse(when)));
+            }
+        } catch (IllegalArgumentException e) {
+            throw Refusal.malformed(subject, ExportMarks.WHEN + ": " + e.getMessage());
+        }
+
+        lineage.forEach(command -> command.within("TransmissionConstraintList").forEach(this::constraint));
+    }
+
+    /** A container follows those of the base command, whichever of them it names, unless it places them itself. */
+    private List<Xml> extended(List<Xml> inherited, Xml own) {
+        if (inherited.isEmpty()) {
+            return document.lineage(own);
+        }
+        Xml last = inherited.get(inherited.size() - 1);
+        for (Xml entry : own.within("EntryList")) {
+            if (entry.is("ContainerRefEntry")
+                    && last.equals(document.names.resolve(entry, "containerRef", NameIndex.Space.CONTAINER))) {
+                return document.lineage(own);
+            }
+        }
+        Xml base = document.base(own);
+        List<Xml> lineage = document.lineage(own);
+        List<Xml> skipped = inherited.stream()
+                .filter(one ->
+                        !lineage.contains(one) && !one.within("EntryList").isEmpty())
+                .toList();
+        if (base != null && !inherited.contains(base)) {
+            if (!skipped.isEmpty()) {
+                throw Refusal.because(
+                        own,
+                        own.name() + " names another base than the base command's "
+                                + skipped.get(0).name() + ", so it is not clear whether the command has those entries");
+            }
+            return lineage;
+        }
+        if (base != null
+                && !base.equals(last)
+                && skipped.stream().anyMatch(one -> inherited.indexOf(one) > inherited.indexOf(base))) {
+            document.warn(
+                    own,
+                    own.name() + " names " + base.name() + " as its base, but follows the base command's "
+                            + last.name());
+        }
+        List<Xml> all = new ArrayList<>(inherited);
+        all.add(own);
+        return all;
+    }
+
+    private static @Nullable String significance(Xml command) {
+        Xml stated = command.child("DefaultSignificance");
+        return stated == null
+                ? null
+                : "Significance: " + stated.get("consequenceLevel", "normal") + ". "
+                        + stated.get("reasonForWarning", "");
+    }
+
+    /** What a constraint asks of the command's own values is a rule; what it asks of the spacecraft's is an assumption. */
+    private void constraint(Xml constraint) {
+        CriteriaReader conditions = new CriteriaReader(document, operands, OperandReader.Use.LAYOUT);
+        Criteria when = Criteria.TRUE;
+        List<Criteria> parts = new ArrayList<>();
+        List<String> assumed = new ArrayList<>();
+        for (List<Xml> step : CriteriaReader.steps(constraint)) {
+            for (Xml term : step) {
+                try {
+                    Criteria criteria = conditions.of(List.of(term));
+                    if (term.is("ArgumentRestrictionList")) {
+                        when = criteria;
+                    } else {
+                        parts.add(criteria);
+                    }
+                } catch (Refusal e) {
+                    if (!looksOutside(term)) {
+                        throw e;
+                    }
+                    document.warn(e, "this TransmissionConstraint is not checked");
+                    assumed.add(words(term));
+                }
+            }
+        }
+        String place = "transmission constraint at line " + constraint.origin().line();
+        Criteria criteria = Criteria.all(parts);
+        if (!criteria.equals(Criteria.TRUE)) {
+            rules.add(new Check(
+                    new Check.Condition(criteria.expr()),
+                    when.equals(Criteria.TRUE) ? null : when.expr(),
+                    "",
+                    null,
+                    "the " + place + " does not hold",
+                    false,
+                    constraint.origin()));
+        }
+        if (!assumed.isEmpty() && !when.equals(Criteria.FALSE)) {
+            assumptions.add("The " + place + " holds" + (when.equals(Criteria.TRUE) ? "" : " where " + when.expr())
+                    + ": " + String.join(" and ", assumed) + ".");
+        }
+    }
+
+    /** Whether a condition needs more than the command's own arguments. */
+    private boolean looksOutside(Xml condition) {
+        try {
+            return condition.is("CustomAlgorithm")
+                    || (condition.get("parameterRef") != null
+                            && !operands.target(condition).element().is("Argument"))
+                    || condition.children().stream().anyMatch(this::looksOutside);
+        } catch (Refusal notInThisDatabase) {
+            return true;
+        }
+    }
+
+    private static String words(Xml condition) {
+        if (condition.is("Comparison")) {
+            return condition.get("parameterRef", "") + " " + condition.get("comparisonOperator", "==") + " "
+                    + condition.get("value", "");
+        }
+        if (condition.is("CustomAlgorithm")) {
+            return "the algorithm " + condition.name();
+        }
+        if (condition.children().isEmpty()) {
+            return condition.get("parameterRef", condition.get("argumentRef", condition.text()));
+        }
+        String joint = condition.is("Condition") ? " " : condition.is("ORedConditions") ? " or " : " and ";
+        String all = condition.children().stream().map(ContainerLayout::words).collect(Collectors.joining(joint));
+        return condition.is("ORedConditions") ? "(" + all + ")" : all;
+    }
+}

@@ -1,0 +1,143 @@
+package dev.kiruna.srdb.internal.xtce.type;
+
+import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.model.Limits;
+import dev.kiruna.core.internal.model.Range;
+import dev.kiruna.srdb.internal.xtce.document.RangeSets;
+import dev.kiruna.srdb.internal.xtce.document.ScalarType;
+import dev.kiruna.srdb.internal.xtce.document.ValueSpacing;
+import dev.kiruna.srdb.internal.xtce.expression.Criteria;
+import dev.kiruna.srdb.internal.xtce.expression.CriteriaReader;
+import dev.kiruna.srdb.internal.xtce.expression.OperandReader;
+import dev.kiruna.srdb.internal.xtce.xml.Refusal;
+import dev.kiruna.srdb.internal.xtce.xml.Xml;
+import dev.kiruna.srdb.internal.xtce.xml.XmlLiterals;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Reads alarms as limits: watch, warning and distress are soft; critical and severe are hard. */
+final class AlarmReader {
+    private final ScalarType scalar;
+    private final ValueSpacing spacing;
+    private List<Range> soft = RangeSets.ALL;
+    private List<Range> hard = RangeSets.ALL;
+
+    private AlarmReader(ScalarType scalar, ValueSpacing spacing) {
+        this.scalar = scalar;
+        this.spacing = spacing;
+    }
+
+    /** The context alarms, then the default. One that cannot be read is left out, with a warning. */
+    static List<Limits> of(ScalarType scalar, ValueSpacing spacing, CriteriaReader conditions, OperandReader operands) {
+        List<Xml> alarms = new ArrayList<>(scalar.type.within("ContextAlarmList"));
+        alarms.addAll(scalar.type.children("DefaultAlarm"));
+        List<Limits> limits = new ArrayList<>();
+        for (Xml alarm : alarms) {
+            try {
+                Expr when = alarm.is("DefaultAlarm")
+                        ? null
+                        : conditions.of(alarm.requiredChild("ContextMatch")).expr();
+                // A disabled alarm still ends the search for the one that applies.
+                limits.add(
+                        alarm.flag("disabled", false)
+                                ? new Limits(when, false, List.of(), List.of())
+                                : new AlarmReader(scalar, spacing)
+                                        .read(
+                                                alarm,
+                                                when,
+                                                raised(alarm, "Watch|Warning|Distress", conditions, operands),
+                                                raised(alarm, "Critical|Severe", conditions, operands)));
+            } catch (Refusal e) {
+                operands.note(e, "this alarm is not checked");
+            }
+        }
+        while (!limits.isEmpty() && isOpen(limits.get(limits.size() - 1))) {
+            limits.remove(limits.size() - 1);
+        }
+        return limits;
+    }
+
+    private static boolean isOpen(Limits limits) {
+        return limits.soft().isEmpty() && limits.hard().isEmpty() && !limits.hasConditions();
+    }
+
+    /** The condition under which AlarmConditions raise one of these levels; null for never. */
+    private static @Nullable Expr raised(Xml alarm, String levels, CriteriaReader conditions, OperandReader operands) {
+        List<Criteria> tests = new ArrayList<>();
+        for (Xml level : alarm.within("AlarmConditions")) {
+            try {
+                if (level.tag().matches("(" + levels + ")Alarm")) {
+                    if (CriteriaReader.steps(level).isEmpty()) {
+                        throw Refusal.malformed(level, level.tag() + " has no condition");
+                    }
+                    tests.add(conditions.of(level));
+                }
+            } catch (Refusal e) {
+                operands.note(e, "this " + level.tag() + " is not checked");
+            }
+        }
+        Criteria any = Criteria.any(tests);
+        return any.equals(Criteria.FALSE) ? null : any.expr();
+    }
+
+    private Limits read(Xml alarm, @Nullable Expr when, @Nullable Expr softWhen, @Nullable Expr hardWhen) {
+        Xml ranges = alarm.child("StaticAlarmRanges");
+        if (ranges != null) {
+            if (!ranges.get("timeUnits", "seconds").equals("seconds")) {
+                throw Refusal.unsupported(ranges, "an alarm in other timeUnits than seconds");
+            }
+            for (Xml range : ranges.children()) {
+                if (range.tag().endsWith("Range")) {
+                    range(range, range.tag().replace("Range", ""), ranges);
+                }
+            }
+        }
+        for (Xml range : alarm.within("AlarmMultiRanges")) {
+            if (range.is("Range")) {
+                range(range, range.required("level"), range);
+            }
+        }
+        List<Range> listed = new ArrayList<>();
+        for (Xml state : alarm.within("EnumerationAlarmList")) {
+            String label = state.get("enumerationLabel", state.get("enumerationValue", ""));
+            List<Range> values = scalar.labelled(label);
+            if (values.isEmpty()) {
+                values = List.of(Range.of(XmlLiterals.number(state, label)));
+            }
+            listed.addAll(values);
+            restrict(state, state.required("alarmLevel"), RangeSets.complement(values, true));
+        }
+        if (scalar.is("Enumerated")) {
+            restrict(alarm, alarm.get("defaultAlarmLevel", "normal"), listed);
+        }
+        if (soft.isEmpty() || hard.isEmpty()) {
+            throw Refusal.unsupported(alarm, "an alarm that every value raises");
+        }
+        return new Limits(
+                when,
+                !scalar.labels.isEmpty(),
+                soft.equals(RangeSets.ALL) ? List.of() : soft,
+                hard.equals(RangeSets.ALL) ? List.of() : hard,
+                softWhen,
+                hardWhen);
+    }
+
+    private void range(Xml range, String level, Xml form) {
+        List<Range> stated = List.of(RangeSets.of(range, spacing));
+        restrict(
+                range,
+                level,
+                form.get("rangeForm", "").equals("inside") ? RangeSets.complement(stated, spacing) : stated);
+    }
+
+    private void restrict(Xml at, String level, List<Range> quiet) {
+        switch (level.toLowerCase(Locale.ROOT)) {
+            case "normal" -> {}
+            case "watch", "warning", "distress" -> soft = RangeSets.intersection(soft, quiet);
+            case "critical", "severe" -> hard = RangeSets.intersection(hard, quiet);
+            default -> throw Refusal.unsupported(at, "the alarm level \"" + level + "\"");
+        }
+    }
+}

@@ -1,0 +1,174 @@
+package dev.kiruna.srdb.internal.yaml.read;
+
+import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.model.Check;
+import dev.kiruna.core.internal.model.Commanding;
+import dev.kiruna.core.internal.model.Curve;
+import dev.kiruna.core.internal.model.Effect;
+import dev.kiruna.core.internal.model.Unit;
+import dev.kiruna.srdb.internal.yaml.tree.ConstantEvaluator;
+import dev.kiruna.srdb.internal.yaml.tree.MappingKind;
+import dev.kiruna.srdb.internal.yaml.tree.YamlValue;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Reads units, and the keys that only commands have. */
+public final class UnitReader {
+    public static final String UNKNOWN = "unknown";
+
+    private UnitReader() {}
+
+    public static Commanding commanding(YamlValue command) {
+        YamlValue modes = command.get("modes");
+        if (modes.exists() && modes.list().isEmpty()) {
+            modes.expected("at least one mode; leave the key out for all");
+        }
+        return new Commanding(
+                modes.texts(),
+                command.get("rules").list(UnitReader::check),
+                command.get("effects").list(UnitReader::effect),
+                command.get("assumes").texts());
+    }
+
+    public static Unit unit(YamlValue value, CurveReader curves) {
+        YamlValue unit = value.as(MappingKind.UNIT);
+        List<Unit.Variable> state = new ArrayList<>();
+        for (YamlValue.Entry entry : unit.get("state").entries()) {
+            state.add(variable(entry.key().name(), entry.value().as(MappingKind.VARIABLE), curves));
+        }
+        List<Unit.Fault> faults = new ArrayList<>();
+        for (YamlValue.Entry entry : unit.get("faults").entries()) {
+            YamlValue fault = entry.value().as(MappingKind.FAULT);
+            faults.add(new Unit.Fault(
+                    entry.key().name(),
+                    fault.get("code").bits64(),
+                    fault.get("report").text(""),
+                    fault.get("warning").flag(),
+                    fault.get("doc").text("")));
+        }
+        YamlValue answers = unit.get("answers");
+        if (answers.exists()) {
+            answers.as(MappingKind.ANSWERS);
+        }
+        List<Expr> key = answers.get("key").list(YamlValue::expr);
+        return new Unit(
+                unit.info(),
+                unit.get("header").name(),
+                unit.get("instance").optionalExpr(),
+                state,
+                faults,
+                unit.get("checks").list(UnitReader::check),
+                unit.get("assumes").texts(),
+                key,
+                answers.get("reports").list(UnitReader::answer));
+    }
+
+    private static Unit.Variable variable(String name, YamlValue variable, CurveReader curves) {
+        Curve labels = curves.ofField(variable);
+        boolean keyed = variable.get("keyed").flag();
+        if (!(labels.unnamed() instanceof Curve.Labels) && !(labels.unnamed() instanceof Curve.Identity)) {
+            variable.error("the curve of the state variable " + name + " must be one of labels");
+        }
+        if (!keyed) {
+            variable.refuse("entries", "keyed: true");
+        }
+        Map<Long, Long> entries = new HashMap<>();
+        for (YamlValue.Entry entry : variable.get("entries").entries()) {
+            if (entries.put(entry.key().bits64(), stateValue(entry.value(), labels)) != null) {
+                entry.key().error("duplicate entry " + entry.key().text());
+            }
+        }
+        YamlValue initial = variable.get("initial");
+        boolean unknown = !initial.exists() || (initial.is(UNKNOWN) && !FieldReader.hasLabel(labels, UNKNOWN));
+        return new Unit.Variable(name, labels, keyed, unknown ? null : stateValue(initial, labels), entries);
+    }
+
+    private static long stateValue(YamlValue value, Curve curve) {
+        boolean number = value.constant() != null
+                && !value.isQuoted()
+                && !SetReader.hasLeadingZero(value.text())
+                && !ConstantEvaluator.callsLaterFunction(value.text());
+        if (number || !(curve.unnamed() instanceof Curve.Labels labels)) {
+            return value.bits64();
+        }
+        for (Curve.Label label : labels.entries()) {
+            BigDecimal raw =
+                    label.raw().min() != null ? label.raw().min() : label.raw().max();
+            if (value.is(label.text()) && raw != null) {
+                return raw.longValue();
+            }
+        }
+        value.expected("a number or one of "
+                + labels.entries().stream().map(Curve.Label::text).collect(Collectors.joining(", ")));
+        return 0;
+    }
+
+    private static Check check(YamlValue value) {
+        YamlValue check = value.as(MappingKind.CHECK);
+        String kind = check.oneOf("check", "field", "step");
+        if (kind.isEmpty() && check.isMapping()) {
+            check.error("a check needs one of the keys check, field and step");
+        }
+        Check.Subject subject = switch (kind) {
+            case "check" -> new Check.Condition(check.get(kind).expr());
+            case "field" -> new Check.Constraints(check.get(kind).name());
+            case "step" -> check.get(kind).word(Check.Step.values());
+            default -> new Check.Condition(new Expr.Bool(true));
+        };
+        Check.Report fault = FieldReader.report(check.get("fault"));
+        if (fault == null || !fault.params().isEmpty()) {
+            check.refuse("params", "a fault that is given by its name alone");
+        } else {
+            fault = new Check.Report(fault.name(), check.get("params").list(YamlValue::expr));
+        }
+        return new Check(
+                subject,
+                check.get("when").optionalExpr(),
+                check.get("each").text(""),
+                fault,
+                check.get("message").text(""),
+                check.get("warning").flag(),
+                check.origin());
+    }
+
+    private static Effect effect(YamlValue value) {
+        YamlValue effect = value.as(MappingKind.EFFECT);
+        Expr when = effect.get("when").optionalExpr();
+        String each = effect.get("each").text("");
+        if (effect.oneOf("set", "reset").equals("reset")) {
+            effect.get("reset").word("true");
+            effect.refuse("key", "set");
+            effect.refuse("to", "set");
+            return new Effect("", null, null, when, each, effect.origin());
+        }
+        YamlValue to = effect.get("to");
+        return new Effect(
+                effect.get("set").name(),
+                effect.get("key").optionalExpr(),
+                to.is(UNKNOWN) ? null : to.expr(),
+                when,
+                each,
+                effect.origin());
+    }
+
+    private static Unit.Answer answer(YamlValue value) {
+        YamlValue answer = value.as(MappingKind.ANSWER);
+        String code = answer.oneOf("code", "code_bits");
+        List<String> packets = answer.get("packets").texts();
+        if (packets.isEmpty()) {
+            answer.get("packets").expected("the names of the packets that answer");
+        }
+        return new Unit.Answer(
+                packets,
+                answer.get("when").optionalExpr(),
+                answer.get("key").list(YamlValue::expr),
+                answer.get("outcome").word(Unit.Outcome.values()),
+                answer.get(code).optionalExpr(),
+                code.equals("code_bits"),
+                answer.origin());
+    }
+}

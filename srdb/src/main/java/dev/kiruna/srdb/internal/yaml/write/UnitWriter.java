@@ -1,0 +1,122 @@
+package dev.kiruna.srdb.internal.yaml.write;
+
+import dev.kiruna.core.internal.model.Check;
+import dev.kiruna.core.internal.model.Commanding;
+import dev.kiruna.core.internal.model.Curve;
+import dev.kiruna.core.internal.model.Effect;
+import dev.kiruna.core.internal.model.Range;
+import dev.kiruna.core.internal.model.Unit;
+import dev.kiruna.srdb.internal.yaml.read.UnitReader;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Writes units, and the keys that only commands have. */
+final class UnitWriter {
+    private UnitWriter() {}
+
+    static YamlMapping commanding(Commanding commanding) {
+        return new YamlMapping()
+                .texts("modes", commanding.modes())
+                .lines(
+                        "rules",
+                        commanding.rules().stream().map(UnitWriter::check).toList())
+                .lines(
+                        "effects",
+                        commanding.effects().stream().map(UnitWriter::effect).toList())
+                .lines(
+                        "assumes",
+                        commanding.assumes().stream().map(YamlMapping::text).toList());
+    }
+
+    static YamlMapping unit(Unit unit, CurveWriter curves) {
+        YamlMapping state = new YamlMapping();
+        unit.state().forEach(variable -> state.put(YamlMapping.text(variable.name()), variable(variable, curves)));
+        YamlMapping faults = new YamlMapping();
+        for (Unit.Fault fault : unit.faults()) {
+            faults.put(
+                    YamlMapping.text(fault.name()),
+                    new YamlMapping()
+                            .put("code", fault.code())
+                            .text("report", fault.report())
+                            .flag("warning", fault.warning())
+                            .text("doc", fault.doc()));
+        }
+        return new YamlMapping()
+                .text("name", unit.info().name())
+                .notes(unit.info())
+                .text("header", unit.header())
+                .expr("instance", unit.instance())
+                .mapping("state", state)
+                .mapping("faults", faults)
+                .lines("checks", unit.checks().stream().map(UnitWriter::check).toList())
+                .lines("assumes", unit.assumes().stream().map(YamlMapping::text).toList())
+                .mapping(
+                        "answers",
+                        new YamlMapping()
+                                .exprs("key", unit.commandKey())
+                                .lines(
+                                        "reports",
+                                        unit.answers().stream()
+                                                .map(UnitWriter::answer)
+                                                .toList()));
+    }
+
+    private static YamlMapping variable(Unit.Variable variable, CurveWriter curves) {
+        YamlMapping entries = new YamlMapping();
+        variable.entries().forEach((key, value) -> entries.put(key.toString(), stateValue(value, variable.labels())));
+        YamlMapping out = curves.keys(variable.labels(), variable.name()).flag("keyed", variable.keyed());
+        if (variable.initial() != null) {
+            out.put("initial", stateValue(variable.initial(), variable.labels()));
+        }
+        return out.mapping("entries", entries);
+    }
+
+    /** The label, where it is read back as this value. */
+    private static String stateValue(long value, Curve curve) {
+        if (curve.unnamed() instanceof Curve.Labels labels) {
+            Set<String> earlier = new HashSet<>();
+            for (Curve.Label label : labels.entries()) {
+                if (earlier.add(label.text()) && label.raw().equals(Range.of(value))) {
+                    return YamlMapping.text(label.text());
+                }
+            }
+        }
+        return Long.toString(value);
+    }
+
+    private static YamlMapping check(Check check) {
+        YamlMapping out = new YamlMapping();
+        if (check.subject() instanceof Check.Condition condition) {
+            out.expr("check", condition.expr());
+        } else if (check.subject() instanceof Check.Constraints constraints) {
+            out.text("field", constraints.field());
+        } else {
+            out.put("step", YamlMapping.word((Check.Step) check.subject()));
+        }
+        out.expr("when", check.when()).text("each", check.each());
+        if (check.fault() != null) {
+            out.text("fault", check.fault().name())
+                    .exprs("params", check.fault().params());
+        }
+        return out.text("message", check.message()).flag("warning", check.warning());
+    }
+
+    private static YamlMapping effect(Effect effect) {
+        YamlMapping out = effect.variable().isEmpty()
+                ? new YamlMapping().flag("reset", true)
+                : new YamlMapping()
+                        .text("set", effect.variable())
+                        .expr("key", effect.key())
+                        .put("to", effect.to() == null ? UnitReader.UNKNOWN : YamlMapping.expr(effect.to()));
+        return out.expr("when", effect.when()).text("each", effect.each());
+    }
+
+    private static YamlMapping answer(Unit.Answer answer) {
+        return new YamlMapping()
+                .texts("packets", answer.packets())
+                .expr("when", answer.when())
+                .exprs("key", answer.key())
+                .put("outcome", YamlMapping.word(answer.outcome()))
+                .expr(answer.codeIsBits() ? "code_bits" : "code", answer.code());
+    }
+}
