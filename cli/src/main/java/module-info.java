@@ -6,6 +6,22 @@ module dev.kiruna.cli {
 
     opens dev.kiruna.cli.internal to
             info.picocli;
+    opens dev.kiruna.cli.internal.console to
+            info.picocli;
     opens dev.kiruna.cli.internal.db to
+            info.picocli;
+    opens dev.kiruna.cli.internal.decode to
+            info.picocli;
+    opens dev.kiruna.cli.internal.encode to
+            info.picocli;
+    opens dev.kiruna.cli.internal.explain to
+            info.picocli;
+    opens dev.kiruna.cli.internal.frames to
+            info.picocli;
+    opens dev.kiruna.cli.internal.input to
+            info.picocli;
+    opens dev.kiruna.cli.internal.merge to
+            info.picocli;
+    opens dev.kiruna.cli.internal.validate to
             info.picocli;
 }

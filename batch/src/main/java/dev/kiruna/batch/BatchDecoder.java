@@ -1,7 +1,7 @@
 package dev.kiruna.batch;
 
 import dev.kiruna.batch.internal.io.OutputFiles;
-import dev.kiruna.batch.internal.run.Job;
+import dev.kiruna.batch.internal.run.DecodeJob;
 import dev.kiruna.batch.internal.run.PacketFilter;
 import dev.kiruna.batch.internal.table.Selection;
 import dev.kiruna.batch.internal.table.TableSettings;
@@ -31,9 +31,9 @@ import java.util.concurrent.TimeUnit;
  * input. A decoder is immutable and thread-safe: each setting returns a changed copy.
  */
 public final class BatchDecoder {
-    private final Job job;
+    private final DecodeJob job;
 
-    private BatchDecoder(Job job) {
+    private BatchDecoder(DecodeJob job) {
         this.job = job;
     }
 
@@ -53,8 +53,8 @@ public final class BatchDecoder {
                 .orElseThrow(() -> new IllegalArgumentException(
                         "the options have no database, so nothing could be decoded; use StreamOptions.of(database)"));
         Selection all = new Selection(database, options.packetType().orElse(null), List.of());
-        return new BatchDecoder(
-                new Job(database, options, all, PacketFilter.ALL, TableSettings.DEFAULT, 1, new BatchListener() {}));
+        return new BatchDecoder(new DecodeJob(
+                database, options, all, PacketFilter.ALL, TableSettings.DEFAULT, 1, new BatchListener() {}));
     }
 
     /**

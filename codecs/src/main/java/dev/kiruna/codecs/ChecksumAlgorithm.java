@@ -66,15 +66,16 @@ public final class ChecksumAlgorithm {
     public boolean verify(byte[] data, int offset, int byteLength) {
         Objects.checkFromIndexSize(offset, byteLength, data.length);
         int covered = byteLength - fieldBytes();
-        return covered >= 0 && compute(data, offset, covered) == Fields.read(data, offset + covered, fieldBytes());
+        return covered >= 0
+                && compute(data, offset, covered) == UnsignedFields.read(data, offset + covered, fieldBytes());
     }
 
     /** Overwrites the end of these bytes with the big-endian checksum of the bytes before it. */
     public void seal(byte[] data, int offset, int byteLength) {
         Objects.checkFromIndexSize(offset, byteLength, data.length);
-        Fields.require("the length with the checksum", byteLength, fieldBytes(), Integer.MAX_VALUE);
+        UnsignedFields.require("the length with the checksum", byteLength, fieldBytes(), Integer.MAX_VALUE);
         int covered = byteLength - fieldBytes();
-        Fields.write(data, offset + covered, fieldBytes(), compute(data, offset, covered));
+        UnsignedFields.write(data, offset + covered, fieldBytes(), compute(data, offset, covered));
     }
 
     private int fieldBytes() {

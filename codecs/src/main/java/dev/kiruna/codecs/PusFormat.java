@@ -40,12 +40,12 @@ public final class PusFormat {
             @Nullable TimeCode time,
             int commandSpare,
             int telemetrySpare) {
-        Fields.require("the version", version, 0, 15);
-        Fields.require("the number of bytes of the source ID", sourceBytes, 0, 4);
-        Fields.require("the number of bytes of the counter", counterBytes, 0, 4);
-        Fields.require("the number of bytes of the destination ID", destinationBytes, 0, 4);
-        Fields.require("the number of spare bytes", commandSpare, 0, 255);
-        Fields.require("the number of spare bytes", telemetrySpare, 0, 255);
+        UnsignedFields.require("the version", version, 0, 15);
+        UnsignedFields.require("the number of bytes of the source ID", sourceBytes, 0, 4);
+        UnsignedFields.require("the number of bytes of the counter", counterBytes, 0, 4);
+        UnsignedFields.require("the number of bytes of the destination ID", destinationBytes, 0, 4);
+        UnsignedFields.require("the number of spare bytes", commandSpare, 0, 255);
+        UnsignedFields.require("the number of spare bytes", telemetrySpare, 0, 255);
         this.version = version;
         this.sourceBytes = sourceBytes;
         this.counterBytes = counterBytes;
@@ -109,7 +109,7 @@ public final class PusFormat {
                 data[offset] & 0xF,
                 data[offset + 1] & 0xFF,
                 data[offset + 2] & 0xFF,
-                Fields.read(data, offset + FIXED_BYTES, sourceBytes)));
+                UnsignedFields.read(data, offset + FIXED_BYTES, sourceBytes)));
     }
 
     /** Reads a telemetry header. It is empty if the array ends within it, or if it has another version. */
@@ -121,8 +121,8 @@ public final class PusFormat {
                 data[offset] & 0xF,
                 data[offset + 1] & 0xFF,
                 data[offset + 2] & 0xFF,
-                Fields.read(data, offset + FIXED_BYTES, counterBytes),
-                Fields.read(data, offset + FIXED_BYTES + counterBytes, destinationBytes),
+                UnsignedFields.read(data, offset + FIXED_BYTES, counterBytes),
+                UnsignedFields.read(data, offset + FIXED_BYTES + counterBytes, destinationBytes),
                 time == null ? Optional.empty() : time.read(data, offset + timeOffset())));
     }
 
@@ -133,10 +133,10 @@ public final class PusFormat {
      * @throws IndexOutOfBoundsException if there is no room
      */
     public void write(PusCommandHeader header, byte[] data, int offset) {
-        Fields.require("the acknowledgement field", header.acknowledgements(), 0, 15);
-        Fields.require("the source ID", header.sourceId(), 0, Fields.max(sourceBytes));
+        UnsignedFields.require("the acknowledgement field", header.acknowledgements(), 0, 15);
+        UnsignedFields.require("the source ID", header.sourceId(), 0, UnsignedFields.max(sourceBytes));
         byte[] bytes = begin(commandByteLength(), header.acknowledgements(), header.service(), header.subservice());
-        Fields.write(bytes, FIXED_BYTES, sourceBytes, header.sourceId());
+        UnsignedFields.write(bytes, FIXED_BYTES, sourceBytes, header.sourceId());
         System.arraycopy(bytes, 0, data, offset, bytes.length);
     }
 
@@ -148,9 +148,9 @@ public final class PusFormat {
      * @throws IndexOutOfBoundsException if there is no room
      */
     public void write(PusTelemetryHeader header, byte[] data, int offset) {
-        Fields.require("the time status", header.timeStatus(), 0, 15);
-        Fields.require("the counter", header.counter(), 0, Fields.max(counterBytes));
-        Fields.require("the destination ID", header.destinationId(), 0, Fields.max(destinationBytes));
+        UnsignedFields.require("the time status", header.timeStatus(), 0, 15);
+        UnsignedFields.require("the counter", header.counter(), 0, UnsignedFields.max(counterBytes));
+        UnsignedFields.require("the destination ID", header.destinationId(), 0, UnsignedFields.max(destinationBytes));
         if (header.time().isPresent() != (time != null)) {
             throw new IllegalArgumentException(
                     time == null
@@ -158,8 +158,8 @@ public final class PusFormat {
                             : "the header has no time, but the format needs one");
         }
         byte[] bytes = begin(telemetryByteLength(), header.timeStatus(), header.service(), header.subservice());
-        Fields.write(bytes, FIXED_BYTES, counterBytes, header.counter());
-        Fields.write(bytes, FIXED_BYTES + counterBytes, destinationBytes, header.destinationId());
+        UnsignedFields.write(bytes, FIXED_BYTES, counterBytes, header.counter());
+        UnsignedFields.write(bytes, FIXED_BYTES + counterBytes, destinationBytes, header.destinationId());
         if (time != null) {
             time.write(header.time().orElseThrow(), bytes, timeOffset());
         }
@@ -176,10 +176,10 @@ public final class PusFormat {
     }
 
     private byte[] begin(int byteLength, int flags, int service, int subservice) {
-        Fields.require("the service", service, 0, 255);
-        Fields.require("the subservice", subservice, 0, 255);
+        UnsignedFields.require("the service", service, 0, 255);
+        UnsignedFields.require("the subservice", subservice, 0, 255);
         byte[] bytes = new byte[byteLength];
-        Fields.write(bytes, 0, FIXED_BYTES, version << 20 | flags << 16 | service << 8 | subservice);
+        UnsignedFields.write(bytes, 0, FIXED_BYTES, version << 20 | flags << 16 | service << 8 | subservice);
         return bytes;
     }
 }

@@ -44,11 +44,11 @@ public record SpacePacketHeader(
 
     /** Refuses a value that does not fit its field, with an {@link IllegalArgumentException}. */
     public SpacePacketHeader {
-        Fields.require("the version", version, 0, 7);
-        Fields.require("the APID", apid, 0, IDLE_APID);
+        UnsignedFields.require("the version", version, 0, 7);
+        UnsignedFields.require("the APID", apid, 0, IDLE_APID);
         Objects.requireNonNull(sequenceFlags, "sequenceFlags");
-        Fields.require("the sequence count", sequenceCount, 0, 0x3FFF);
-        Fields.require("the packet's length in bytes", packetByteLength, 7, 65_542);
+        UnsignedFields.require("the sequence count", sequenceCount, 0, 0x3FFF);
+        UnsignedFields.require("the packet's length in bytes", packetByteLength, 7, 65_542);
     }
 
     /**
@@ -58,8 +58,8 @@ public record SpacePacketHeader(
      */
     public static SpacePacketHeader read(byte[] data, int offset) {
         Objects.checkFromIndexSize(offset, BYTE_LENGTH, data.length);
-        int id = (int) Fields.read(data, offset, 2);
-        int sequence = (int) Fields.read(data, offset + 2, 2);
+        int id = (int) UnsignedFields.read(data, offset, 2);
+        int sequence = (int) UnsignedFields.read(data, offset + 2, 2);
         return new SpacePacketHeader(
                 id >> 13,
                 (id & 0x1000) != 0,
@@ -67,7 +67,7 @@ public record SpacePacketHeader(
                 id & 0x7FF,
                 SequenceFlags.values()[sequence >> 14],
                 sequence & 0x3FFF,
-                (int) Fields.read(data, offset + 4, 2) + 7);
+                (int) UnsignedFields.read(data, offset + 4, 2) + 7);
     }
 
     /**
@@ -83,9 +83,10 @@ public record SpacePacketHeader(
             case LAST -> 2;
             case UNSEGMENTED -> 3;
         };
-        Fields.write(data, offset, 2, version << 13 | (command ? 0x1000 : 0) | (secondaryHeader ? 0x800 : 0) | apid);
-        Fields.write(data, offset + 2, 2, flags << 14 | sequenceCount);
-        Fields.write(data, offset + 4, 2, packetByteLength - 7L);
+        UnsignedFields.write(
+                data, offset, 2, version << 13 | (command ? 0x1000 : 0) | (secondaryHeader ? 0x800 : 0) | apid);
+        UnsignedFields.write(data, offset + 2, 2, flags << 14 | sequenceCount);
+        UnsignedFields.write(data, offset + 4, 2, packetByteLength - 7L);
     }
 
     /** Returns whether the APID is 2047, that of idle packets. */

@@ -37,7 +37,7 @@ public final class TimeCode {
         List<Tick> ticks() {
             return days
                     ? List.of(Tick.DAY, new Tick(1, 1000), new Tick(1, 1000 * perMillisecond()))
-                    : List.of(Tick.SECOND, new Tick(1, Fields.max(widths()[1]) + 1));
+                    : List.of(Tick.SECOND, new Tick(1, UnsignedFields.max(widths()[1]) + 1));
         }
 
         long perMillisecond() {
@@ -79,8 +79,8 @@ public final class TimeCode {
      * fraction after the seventh are not read, and are written as zeros.
      */
     public static TimeCode cuc(int secondBytes, int fractionBytes) {
-        Fields.require("the number of bytes of seconds", secondBytes, 1, 7);
-        Fields.require("the number of bytes of fraction", fractionBytes, 0, 10);
+        UnsignedFields.require("the number of bytes of seconds", secondBytes, 1, 7);
+        UnsignedFields.require("the number of bytes of fraction", fractionBytes, 0, 10);
         return new TimeCode(
                 new Layout(false, secondBytes, fractionBytes),
                 CCSDS_EPOCH,
@@ -99,7 +99,7 @@ public final class TimeCode {
      * 2 of microseconds or 4 of picoseconds.
      */
     public static TimeCode cds(int dayBytes, int submillisecondBytes) {
-        Fields.require("the number of bytes of days", dayBytes, 2, 3);
+        UnsignedFields.require("the number of bytes of days", dayBytes, 2, 3);
         if (submillisecondBytes != 0 && submillisecondBytes != 2 && submillisecondBytes != 4) {
             throw new IllegalArgumentException(
                     "the number of bytes of submilliseconds is " + submillisecondBytes + "; expected 0, 2 or 4");
@@ -167,7 +167,7 @@ public final class TimeCode {
         }
         long[] counts = new long[widths.length];
         for (int i = 0; i < widths.length; i++) {
-            counts[i] = Fields.read(data, at, widths[i]);
+            counts[i] = UnsignedFields.read(data, at, widths[i]);
             at += widths[i];
         }
         if (layout.days && counts[2] >= layout.perMillisecond()) {
@@ -186,15 +186,15 @@ public final class TimeCode {
     public void write(Timestamp time, byte[] data, int offset) {
         Objects.checkFromIndexSize(offset, byteLength(), data.length);
         long[] counts = base.toCounts(time);
-        if (counts[0] < 0 || counts[0] > Fields.max(widths[0])) {
+        if (counts[0] < 0 || counts[0] > UnsignedFields.max(widths[0])) {
             throw new IllegalArgumentException(time + " is " + counts[0] + (layout.days ? " days" : " s")
-                    + " from the epoch; " + this + " holds 0 to " + Fields.max(widths[0]));
+                    + " from the epoch; " + this + " holds 0 to " + UnsignedFields.max(widths[0]));
         }
         Arrays.fill(data, offset, offset + byteLength(), (byte) 0);
         System.arraycopy(preamble, 0, data, offset, preamble.length);
         int at = offset + preamble.length;
         for (int i = 0; i < widths.length; i++) {
-            Fields.write(data, at, widths[i], counts[i]);
+            UnsignedFields.write(data, at, widths[i], counts[i]);
             at += widths[i];
         }
     }

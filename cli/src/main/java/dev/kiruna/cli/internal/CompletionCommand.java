@@ -1,5 +1,7 @@
 package dev.kiruna.cli.internal;
 
+import dev.kiruna.cli.internal.console.Console;
+import dev.kiruna.cli.internal.console.Subcommand;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 

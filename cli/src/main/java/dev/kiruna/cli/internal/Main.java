@@ -1,7 +1,18 @@
 package dev.kiruna.cli.internal;
 
-import dev.kiruna.batch.internal.io.Failures;
+import dev.kiruna.batch.internal.io.IoFailures;
+import dev.kiruna.cli.internal.console.Console;
+import dev.kiruna.cli.internal.console.Subcommand;
 import dev.kiruna.cli.internal.db.DbCommand;
+import dev.kiruna.cli.internal.decode.DecodeCommand;
+import dev.kiruna.cli.internal.decode.InspectCommand;
+import dev.kiruna.cli.internal.decode.ReportCommand;
+import dev.kiruna.cli.internal.encode.EncodeCommand;
+import dev.kiruna.cli.internal.encode.SimulateCommand;
+import dev.kiruna.cli.internal.explain.ExplainCommand;
+import dev.kiruna.cli.internal.frames.ExtractCommand;
+import dev.kiruna.cli.internal.merge.MergeCommand;
+import dev.kiruna.cli.internal.validate.ValidateCommand;
 import dev.kiruna.core.DatabaseException;
 import dev.kiruna.core.internal.spi.Phrases;
 import java.io.IOException;
@@ -152,7 +163,7 @@ public final class Main extends Subcommand {
             console.note(chosen.getUsageMessage(Ansi.OFF).stripTrailing());
             return FAILED;
         }
-        return chosen.<Subcommand>getCommand().run(console);
+        return chosen.<Subcommand>getCommand().execute(console);
     }
 
     @Override
@@ -165,10 +176,10 @@ public final class Main extends Subcommand {
             return describeUsage(usage);
         }
         if (failure instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
-            return Failures.describe(unchecked.getCause());
+            return IoFailures.describe(unchecked.getCause());
         }
         if (failure instanceof IOException io) {
-            return Failures.describe(io);
+            return IoFailures.describe(io);
         }
         if (failure instanceof OutOfMemoryError) {
             return "out of memory; give Java more, as in JAVA_OPTS=-Xmx2g";

@@ -2,6 +2,8 @@ package dev.kiruna.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.kiruna.cli.internal.console.Console;
+import dev.kiruna.cli.internal.console.ProgressBar;
 import dev.kiruna.testing.Shared;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,8 +1,5 @@
 package dev.kiruna.codecs.frame;
 
-import dev.kiruna.codecs.internal.frame.Demultiplexer;
-import dev.kiruna.codecs.internal.frame.FrameTally;
-import dev.kiruna.codecs.internal.frame.Synchronizer;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,6 @@
 package dev.kiruna.codecs.frame;
 
-import dev.kiruna.codecs.internal.frame.FrameLayout;
-import dev.kiruna.codecs.internal.frame.LayoutSearch;
+import dev.kiruna.codecs.internal.coding.FrameLayout;
 import java.util.Collection;
 import java.util.Objects;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package dev.kiruna.codecs.netty;
 
-import dev.kiruna.codecs.internal.stream.StreamFeed;
+import dev.kiruna.codecs.internal.framing.InputWindow;
 import dev.kiruna.codecs.stream.FramedPacket;
 import dev.kiruna.codecs.stream.PacketFramer;
 import dev.kiruna.codecs.stream.StreamOptions;
@@ -75,7 +75,7 @@ public abstract class PacketHandler extends ChannelInboundHandlerAdapter {
     public final void channelReadComplete(ChannelHandlerContext context) {
         if (pause == null && !finished && framer.isUndecided()) {
             pause = context.executor()
-                    .schedule(() -> pause(context), StreamFeed.PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
+                    .schedule(() -> pause(context), InputWindow.PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
         }
         // Without a message, nobody downstream would ask for the rest of the packet.
         if (!passedOn && !finished && !context.channel().config().isAutoRead()) {

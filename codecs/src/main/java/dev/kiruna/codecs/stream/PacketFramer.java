@@ -1,7 +1,6 @@
 package dev.kiruna.codecs.stream;
 
-import dev.kiruna.codecs.internal.stream.Engine;
-import dev.kiruna.codecs.internal.stream.Window;
+import dev.kiruna.codecs.internal.framing.InputWindow;
 import dev.kiruna.core.PacketView;
 import io.netty.buffer.ByteBuf;
 import java.nio.ByteBuffer;
@@ -20,17 +19,17 @@ import java.util.Objects;
  * <p>It copies what it is fed, and holds only what it has not yet decided on. It belongs to one thread.
  */
 public final class PacketFramer implements FramedPacket {
-    private final Engine engine;
+    private final StreamEngine engine;
 
     /** A framer at the start of a stream. */
     public PacketFramer(StreamOptions options) {
-        this.engine = new Engine(options.settings(), "");
+        this.engine = new StreamEngine(options.settings(), "");
     }
 
     /** Adds bytes. */
     public void feed(byte[] bytes, int offset, int length) {
         Objects.checkFromIndexSize(offset, length, bytes.length);
-        Window window = reserve(length);
+        InputWindow window = reserve(length);
         System.arraycopy(bytes, offset, window.array(), window.tail(), length);
         window.added(length);
     }
@@ -38,7 +37,7 @@ public final class PacketFramer implements FramedPacket {
     /** Adds the buffer's remaining bytes, and moves its position past them. */
     public void feed(ByteBuffer bytes) {
         int length = bytes.remaining();
-        Window window = reserve(length);
+        InputWindow window = reserve(length);
         bytes.get(window.array(), window.tail(), length);
         window.added(length);
     }
@@ -46,12 +45,12 @@ public final class PacketFramer implements FramedPacket {
     /** Adds the buffer's readable bytes, and moves its reader index past them. The buffer is not released. */
     public void feed(ByteBuf bytes) {
         int length = bytes.readableBytes();
-        Window window = reserve(length);
+        InputWindow window = reserve(length);
         bytes.readBytes(window.array(), window.tail(), length);
         window.added(length);
     }
 
-    private Window reserve(int length) {
+    private InputWindow reserve(int length) {
         if (engine.isDone()) {
             throw new IllegalStateException("the framer was fed after finish()");
         }

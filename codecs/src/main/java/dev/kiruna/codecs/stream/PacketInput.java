@@ -1,7 +1,7 @@
 package dev.kiruna.codecs.stream;
 
-import dev.kiruna.codecs.internal.input.Folders;
-import dev.kiruna.codecs.internal.input.Forms;
+import dev.kiruna.codecs.internal.input.InputFolders;
+import dev.kiruna.codecs.internal.input.InputForms;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,7 +47,7 @@ public final class PacketInput {
      * @throws IOException if it does not exist or is a folder
      */
     public static PacketInput of(Path file) throws IOException {
-        Folders.requireFile(file);
+        InputFolders.requireFile(file);
         return new PacketInput(file.toString(), file, null, false);
     }
 
@@ -71,7 +71,7 @@ public final class PacketInput {
             if (argument.equals("-")) {
                 inputs.add(live("standard input", standardInput));
             } else if (!argument.isEmpty() && Files.isDirectory(Path.of(argument))) {
-                Folders.list(Path.of(argument))
+                InputFolders.list(Path.of(argument))
                         .forEach(file -> inputs.add(new PacketInput(file.toString(), file, null, true)));
             } else {
                 inputs.add(of(Path.of(argument)));
@@ -108,7 +108,7 @@ public final class PacketInput {
             return false;
         }
         try (InputStream bytes = openRaw()) {
-            return Forms.isPlain(bytes);
+            return InputForms.isPlain(bytes);
         }
     }
 
@@ -121,7 +121,7 @@ public final class PacketInput {
     public InputStream open(Consumer<String> notices) throws IOException {
         InputStream raw = openRaw();
         try {
-            InputStream bytes = Forms.decode(name, raw, isLive(), inFolder ? notices : null);
+            InputStream bytes = InputForms.decode(name, raw, isLive(), inFolder ? notices : null);
             return filter == null ? bytes : filter.apply(bytes);
         } catch (IOException | RuntimeException e) {
             raw.close();

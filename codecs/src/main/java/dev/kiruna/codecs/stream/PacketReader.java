@@ -1,10 +1,5 @@
 package dev.kiruna.codecs.stream;
 
-import dev.kiruna.codecs.internal.stream.Engine;
-import dev.kiruna.codecs.internal.stream.Feed;
-import dev.kiruna.codecs.internal.stream.Settings;
-import dev.kiruna.codecs.internal.stream.Splits;
-import dev.kiruna.codecs.internal.stream.StreamFeed;
 import dev.kiruna.core.ColumnBatch;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.Packet;
@@ -35,10 +30,10 @@ import org.jspecify.annotations.Nullable;
  * {@link UncheckedIOException}. A reader belongs to one thread.
  */
 public final class PacketReader implements FramedPacket, Iterable<Packet>, Closeable {
-    private final Engine engine;
-    private final @Nullable Feed feed;
+    private final StreamEngine engine;
+    private final @Nullable WindowFeed feed;
 
-    private PacketReader(Engine engine, @Nullable Feed feed) {
+    private PacketReader(StreamEngine engine, @Nullable WindowFeed feed) {
         this.engine = engine;
         this.feed = feed;
     }
@@ -55,16 +50,16 @@ public final class PacketReader implements FramedPacket, Iterable<Packet>, Close
 
     /** Opens an input. From a live one, each packet is delivered as soon as it can be trusted. */
     public static PacketReader open(StreamOptions options, PacketInput input) throws IOException {
-        Settings settings = options.settings();
-        Engine engine = new Engine(settings, input.name());
+        StreamSettings settings = options.settings();
+        StreamEngine engine = new StreamEngine(settings, input.name());
         return new PacketReader(
                 engine, new StreamFeed(input.open(settings.listener()::notice), input.isLive(), settings.listener()));
     }
 
     /** Reads a stream's bytes as they are, and closes it with the reader. For a pipe or socket, see {@link PacketInput#live}. */
     public static PacketReader of(StreamOptions options, InputStream input) {
-        Settings settings = options.settings();
-        return new PacketReader(new Engine(settings, ""), new StreamFeed(input, false, settings.listener()));
+        StreamSettings settings = options.settings();
+        return new PacketReader(new StreamEngine(settings, ""), new StreamFeed(input, false, settings.listener()));
     }
 
     /** Reads an array in place. */
@@ -74,7 +69,7 @@ public final class PacketReader implements FramedPacket, Iterable<Packet>, Close
 
     /** Reads a buffer's remaining bytes in place. Offsets count from its position, which does not change. */
     public static PacketReader of(StreamOptions options, ByteBuffer bytes) {
-        Engine engine = new Engine(options.settings(), "");
+        StreamEngine engine = new StreamEngine(options.settings(), "");
         engine.window().show(bytes);
         engine.finish();
         return new PacketReader(engine, null);
@@ -89,7 +84,7 @@ public final class PacketReader implements FramedPacket, Iterable<Packet>, Close
      */
     public static PacketReader split(StreamOptions options, SeekableSource source, long from, long to)
             throws IOException {
-        return new PacketReader(Splits.start(options.settings(), source, from, to), Feed.of(source));
+        return new PacketReader(SplitStarter.start(options.settings(), source, from, to), WindowFeed.of(source));
     }
 
     /** Moves to the next packet; false at the end. */

@@ -1,6 +1,5 @@
 package dev.kiruna.codecs.stream;
 
-import dev.kiruna.codecs.internal.input.FileSource;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,7 +1,6 @@
 package dev.kiruna.codecs.stream;
 
-import dev.kiruna.codecs.internal.stream.Knowledge;
-import dev.kiruna.codecs.internal.stream.Settings;
+import dev.kiruna.codecs.internal.framing.FramingFacts;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.spi.TypeFacts;
@@ -13,15 +12,15 @@ import org.jspecify.annotations.Nullable;
 public final class StreamOptions {
     private static final StreamListener DEAF = new StreamListener() {};
 
-    private final Settings settings;
+    private final StreamSettings settings;
 
-    private StreamOptions(Settings settings) {
+    private StreamOptions(StreamSettings settings) {
         this.settings = settings;
     }
 
     /** Frames as the database says, and identifies each packet in it. */
     public static StreamOptions of(Database database) {
-        return start(database, null, Knowledge.of(database));
+        return start(database, null, FramingFacts.of(database));
     }
 
     /**
@@ -29,23 +28,24 @@ public final class StreamOptions {
      * database says.
      */
     public static StreamOptions of(PacketType type) {
-        return start(null, type, Knowledge.of(type));
+        return start(null, type, FramingFacts.of(type));
     }
 
     /** Frames space packets by their headers alone. It implies {@link #everyPacket()}. */
     public static StreamOptions withoutDatabase() {
-        return start(null, null, Knowledge.NONE).everyPacket();
+        return start(null, null, FramingFacts.NONE).everyPacket();
     }
 
-    private static StreamOptions start(@Nullable Database database, @Nullable PacketType type, Knowledge knowledge) {
-        return new StreamOptions(
-                new Settings(database, type, knowledge, null, Settings.DETECT, Settings.OFF, false, false, DEAF));
+    private static StreamOptions start(@Nullable Database database, @Nullable PacketType type, FramingFacts knowledge) {
+        return new StreamOptions(new StreamSettings(
+                database, type, knowledge, null, StreamSettings.DETECT, StreamSettings.OFF, false, false, DEAF));
     }
 
     /** Skips so many bytes before each packet. Without this, a prefix is detected where it is unambiguous. */
     public StreamOptions prefix(int bytes) {
-        if (bytes < 0 || bytes > Settings.MAX_PREFIX) {
-            throw new IllegalArgumentException("a prefix of " + bytes + " bytes; expected 0 to " + Settings.MAX_PREFIX);
+        if (bytes < 0 || bytes > StreamSettings.MAX_PREFIX) {
+            throw new IllegalArgumentException(
+                    "a prefix of " + bytes + " bytes; expected 0 to " + StreamSettings.MAX_PREFIX);
         }
         return new StreamOptions(settings.withPrefix(bytes));
     }
@@ -105,7 +105,7 @@ public final class StreamOptions {
         return settings.isSplittable();
     }
 
-    Settings settings() {
+    StreamSettings settings() {
         return settings;
     }
 }

@@ -1,8 +1,5 @@
 package dev.kiruna.codecs.stream;
 
-import dev.kiruna.codecs.internal.stream.Advice;
-import dev.kiruna.codecs.internal.stream.Continuity;
-import dev.kiruna.codecs.internal.stream.SummaryJoin;
 import java.util.List;
 
 /**
@@ -87,6 +84,6 @@ public record StreamSummary(
 
     /** Sentences for the user: the APIDs seen if nothing was decoded, or a prefix that would explain the damage. */
     public List<String> advice() {
-        return Advice.of(this);
+        return SummaryAdvice.of(this);
     }
 }

@@ -1,7 +1,7 @@
 package dev.kiruna.spark.internal;
 
 import dev.kiruna.batch.internal.run.PacketFilter;
-import dev.kiruna.batch.internal.table.Rows;
+import dev.kiruna.batch.internal.table.PendingRows;
 import dev.kiruna.codecs.stream.PacketReader;
 import dev.kiruna.core.PacketType;
 import java.io.IOException;
@@ -13,14 +13,14 @@ import org.apache.spark.sql.vectorized.ColumnarBatch;
 
 /** Gives the packets of one type as batches of columns. Those of other types are framed and counted, and no more. */
 final class BatchReader implements PartitionReader<ColumnarBatch> {
-    private final Ranges ranges;
+    private final PartitionInput ranges;
     private final PacketFilter filter;
-    private final Rows rows;
+    private final PendingRows rows;
     private final List<BatchVector> vectors;
     private final ColumnarBatch batch;
     private long undated;
 
-    BatchReader(PacketTable table, List<String> columns, PacketFilter filter, Ranges ranges) {
+    BatchReader(PacketTable table, List<String> columns, PacketFilter filter, PartitionInput ranges) {
         this.filter = filter;
         this.ranges = ranges;
         rows = table.newRows(columns);

@@ -1,6 +1,6 @@
 package dev.kiruna.spark.internal;
 
-import dev.kiruna.batch.internal.table.Rows;
+import dev.kiruna.batch.internal.table.PendingRows;
 import dev.kiruna.core.Column;
 import java.util.function.IntPredicate;
 import org.apache.spark.sql.types.DataType;
@@ -34,7 +34,7 @@ abstract class BatchVector extends ColumnVector {
     }
 
     final void findNulls(Column column, boolean raw) {
-        findNulls(column.allOk() ? 0 : column.valueCount(), i -> !Rows.hasValue(column, raw, i));
+        findNulls(column.allOk() ? 0 : column.valueCount(), i -> !PendingRows.hasValue(column, raw, i));
     }
 
     @Override

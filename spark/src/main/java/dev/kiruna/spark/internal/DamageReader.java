@@ -23,11 +23,11 @@ final class DamageReader implements PartitionReader<InternalRow> {
             .add("reason", DataTypes.StringType, false);
 
     private final int[] columns;
-    private final Ranges ranges;
+    private final PartitionInput ranges;
     private final Deque<Damage> found;
 
     /** The ranges add their damage to {@code found}. */
-    DamageReader(List<String> columns, Ranges ranges, Deque<Damage> found) {
+    DamageReader(List<String> columns, PartitionInput ranges, Deque<Damage> found) {
         this.columns = columns.stream().mapToInt(SCHEMA::fieldIndex).toArray();
         this.ranges = ranges;
         this.found = found;

@@ -38,14 +38,14 @@ final class KirunaScan implements Scan, Batch {
 
     @Override
     public ColumnarSupportMode columnarSupportMode() {
-        return table.options().content() == Options.Content.PACKETS
+        return table.options().content() == ReadOptions.Content.PACKETS
                 ? ColumnarSupportMode.SUPPORTED
                 : ColumnarSupportMode.UNSUPPORTED;
     }
 
     @Override
     public CustomMetric[] supportedCustomMetrics() {
-        return Stream.of(Metric.values()).map(Metric.Sum::new).toArray(CustomMetric[]::new);
+        return Stream.of(ScanMetric.values()).map(ScanMetric.Sum::new).toArray(CustomMetric[]::new);
     }
 
     /** Spark may ask more than once, and each answer must have the same files. */

@@ -20,13 +20,13 @@ public final class KirunaSource implements TableProvider, DataSourceRegister {
 
     @Override
     public StructType inferSchema(CaseInsensitiveStringMap options) {
-        inferred = new KirunaTable(Options.of(options.asCaseSensitiveMap()));
+        inferred = new KirunaTable(ReadOptions.of(options.asCaseSensitiveMap()));
         return inferred.sparkSchema();
     }
 
     @Override
     public KirunaTable getTable(StructType schema, Transform[] partitioning, Map<String, String> properties) {
-        Options options = Options.of(properties);
+        ReadOptions options = ReadOptions.of(properties);
         KirunaTable table = inferred;
         inferred = null;
         return table != null && table.options().equals(options) ? table : new KirunaTable(options);

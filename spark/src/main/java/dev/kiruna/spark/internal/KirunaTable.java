@@ -25,25 +25,25 @@ import org.slf4j.LoggerFactory;
 /** The packets of one type, or the damage, in a set of files. The files are listed anew for each query. */
 final class KirunaTable implements Table, SupportsRead {
     private final SparkSession session = SparkSession.active();
-    private final Options options;
+    private final ReadOptions options;
     private final Database database;
     private final StructType schema;
     private final boolean splittable;
     private @Nullable Broadcast<ShippedDatabase> shipped;
 
-    KirunaTable(Options options) {
+    KirunaTable(ReadOptions options) {
         this.options = options;
         database = options.load();
         database.warnings().forEach(LoggerFactory.getLogger(KirunaTable.class)::warn);
         options.filter(database);
         splittable = options.stream(database).isSplittable();
-        schema = options.content() == Options.Content.DAMAGE
+        schema = options.content() == ReadOptions.Content.DAMAGE
                 ? DamageReader.SCHEMA
                 : new PacketTable(database, options).schema();
-        Listing.requirePaths(options.paths(), hadoop());
+        FileListing.requirePaths(options.paths(), hadoop());
     }
 
-    Options options() {
+    ReadOptions options() {
         return options;
     }
 
@@ -54,7 +54,7 @@ final class KirunaTable implements Table, SupportsRead {
     @Override
     public String name() {
         return "kiruna " + database.name() + " "
-                + (options.content() == Options.Content.DAMAGE ? "damage" : options.packet());
+                + (options.content() == ReadOptions.Content.DAMAGE ? "damage" : options.packet());
     }
 
     @Override
@@ -96,7 +96,7 @@ final class KirunaTable implements Table, SupportsRead {
     }
 
     List<Partition> partitions() {
-        List<FileRange> files = Listing.files(options.paths(), hadoop());
+        List<FileRange> files = FileListing.files(options.paths(), hadoop());
         Long given = options.splitBytes();
         long splitBytes = given != null
                 ? given

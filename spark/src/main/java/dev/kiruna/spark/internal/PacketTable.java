@@ -1,12 +1,12 @@
 package dev.kiruna.spark.internal;
 
-import dev.kiruna.batch.internal.table.Field;
-import dev.kiruna.batch.internal.table.Layout;
-import dev.kiruna.batch.internal.table.Names;
-import dev.kiruna.batch.internal.table.Rows;
+import dev.kiruna.batch.internal.table.PendingRows;
+import dev.kiruna.batch.internal.table.SelectedField;
 import dev.kiruna.batch.internal.table.Selection;
 import dev.kiruna.batch.internal.table.TableColumn;
+import dev.kiruna.batch.internal.table.TableLayout;
 import dev.kiruna.batch.internal.table.TableSettings;
+import dev.kiruna.batch.internal.table.UniqueNames;
 import dev.kiruna.core.Column;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
@@ -30,21 +30,21 @@ final class PacketTable {
     /** As Spark reads Parquet's unsigned 64-bit integers. */
     private static final DataType UNSIGNED = DataTypes.createDecimalType(20, 0);
 
-    private final Layout layout;
+    private final TableLayout layout;
     private final TimeForm times;
     private final Map<String, TableColumn> columns = new LinkedHashMap<>();
     private final Set<Parameter> singles;
     private final Set<Parameter> rawSingles;
 
-    PacketTable(Database database, Options options) {
+    PacketTable(Database database, ReadOptions options) {
         PacketType type = options.type(database);
-        layout = new Layout(
+        layout = new TableLayout(
                 type, new Selection(database, type, List.of()), TableSettings.DEFAULT.withRaw(options.raw()), true);
         times = options.times();
         singles = TypeFacts.singlePrecision(layout.type(), false);
         rawSingles = TypeFacts.singlePrecision(layout.type(), true);
         for (TableColumn column : layout.columns()) {
-            Field field = column.field();
+            SelectedField field = column.field();
             if (field == null || field.holdsValues()) {
                 columns.put(column.name(), column);
             }
@@ -56,7 +56,7 @@ final class PacketTable {
     }
 
     private StructField describe(TableColumn column) {
-        Field field = column.field();
+        SelectedField field = column.field();
         if (field != null) {
             return describe(column.name(), field, column.source() == TableColumn.Source.RAW);
         }
@@ -68,7 +68,7 @@ final class PacketTable {
         return DataTypes.createStructField(column.name(), type, true);
     }
 
-    private StructField describe(String name, Field field, boolean raw) {
+    private StructField describe(String name, SelectedField field, boolean raw) {
         Parameter element = field.parameter();
         while (element.type() == ValueType.ARRAY) {
             element = element.children().get(0);
@@ -83,7 +83,7 @@ final class PacketTable {
         return DataTypes.createStructField(name, typeOf(field, raw), true, metadata.build());
     }
 
-    private DataType typeOf(Field field, boolean raw) {
+    private DataType typeOf(SelectedField field, boolean raw) {
         return switch (field.type(raw)) {
             case INTEGER -> DataTypes.LongType;
             case UNSIGNED -> UNSIGNED;
@@ -95,8 +95,9 @@ final class PacketTable {
             case TIME -> times.type;
             case ARRAY -> DataTypes.createArrayType(typeOf(field.children().get(0), raw), true);
             case GROUP -> {
-                List<Field> members = members(field);
-                Names names = new Names(members.stream().map(Field::name).toList());
+                List<SelectedField> members = members(field);
+                UniqueNames names = new UniqueNames(
+                        members.stream().map(SelectedField::name).toList());
                 yield DataTypes.createStructType(members.stream()
                         .map(member -> describe(names.own(member.name()), member, raw))
                         .toList());
@@ -104,17 +105,17 @@ final class PacketTable {
         };
     }
 
-    private static List<Field> members(Field field) {
-        return field.children().stream().filter(Field::holdsValues).toList();
+    private static List<SelectedField> members(SelectedField field) {
+        return field.children().stream().filter(SelectedField::holdsValues).toList();
     }
 
     /** Rows that decode only what these columns need. */
-    Rows newRows(List<String> names) {
-        return new Rows(layout.narrowedTo(named(names)));
+    PendingRows newRows(List<String> names) {
+        return new PendingRows(layout.narrowedTo(named(names)));
     }
 
     /** Spark's view of these columns of the rows, which come from the file that the supplier names. */
-    List<BatchVector> vectors(List<String> names, Rows rows, Supplier<String> file) {
+    List<BatchVector> vectors(List<String> names, PendingRows rows, Supplier<String> file) {
         return named(names).stream().map(column -> vector(column, rows, file)).toList();
     }
 
@@ -124,7 +125,7 @@ final class PacketTable {
                 .toList();
     }
 
-    private BatchVector vector(TableColumn column, Rows rows, Supplier<String> file) {
+    private BatchVector vector(TableColumn column, PendingRows rows, Supplier<String> file) {
         return switch (column.source()) {
             case FILE -> new RowVectors.FileName(file);
             case OFFSET -> new RowVectors.Numbers(rows, rows.offsets());
@@ -134,13 +135,13 @@ final class PacketTable {
             case FLAGS -> new RowVectors.Flags(rows);
             case TIME -> new TimeVector(times, Objects.requireNonNull(rows.time()), layout.leapSeconds());
             case VALUE, RAW -> {
-                Field field = Objects.requireNonNull(column.field());
+                SelectedField field = Objects.requireNonNull(column.field());
                 yield vector(field, rows.column(field), column.source() == TableColumn.Source.RAW);
             }
         };
     }
 
-    private BatchVector vector(Field field, Column column, boolean raw) {
+    private BatchVector vector(SelectedField field, Column column, boolean raw) {
         if (field.type(raw) == ValueType.TIME) {
             return new TimeVector(times, column, layout.leapSeconds());
         }

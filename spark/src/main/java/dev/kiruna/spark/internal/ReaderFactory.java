@@ -20,14 +20,14 @@ import org.apache.spark.util.SerializableConfiguration;
  * @param columns the names of those that the query uses
  */
 record ReaderFactory(
-        Options options,
+        ReadOptions options,
         List<String> columns,
         Broadcast<ShippedDatabase> database,
         Broadcast<SerializableConfiguration> hadoop)
         implements PartitionReaderFactory {
     @Override
     public boolean supportColumnarReads(InputPartition partition) {
-        return options.content() == Options.Content.PACKETS;
+        return options.content() == ReadOptions.Content.PACKETS;
     }
 
     @Override
@@ -43,10 +43,10 @@ record ReaderFactory(
         return new DamageReader(columns, ranges(partition, found::add), found);
     }
 
-    private Ranges ranges(InputPartition partition, Consumer<Damage> damage) {
+    private PartitionInput ranges(InputPartition partition, Consumer<Damage> damage) {
         StreamOptions stream = options.stream(database.value().database());
         // Damage is handed on between packets, so its reader stops at each, lest a file of unknown ones pile it up.
-        stream = options.content() == Options.Content.DAMAGE ? stream.everyPacket() : stream;
-        return new Ranges((Partition) partition, stream, hadoop.value().value(), damage);
+        stream = options.content() == ReadOptions.Content.DAMAGE ? stream.everyPacket() : stream;
+        return new PartitionInput((Partition) partition, stream, hadoop.value().value(), damage);
     }
 }

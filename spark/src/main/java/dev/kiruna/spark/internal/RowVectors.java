@@ -1,7 +1,7 @@
 package dev.kiruna.spark.internal;
 
 import dev.kiruna.batch.internal.io.Bytes;
-import dev.kiruna.batch.internal.table.Rows;
+import dev.kiruna.batch.internal.table.PendingRows;
 import dev.kiruna.batch.internal.text.FlagText;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,10 +37,10 @@ final class RowVectors {
 
     /** Offsets, APIDs or sequence counts. */
     static final class Numbers extends BatchVector {
-        private final Rows rows;
+        private final PendingRows rows;
         private final long[] values;
 
-        Numbers(Rows rows, long[] values) {
+        Numbers(PendingRows rows, long[] values) {
             super(DataTypes.LongType);
             this.rows = rows;
             this.values = values;
@@ -48,7 +48,7 @@ final class RowVectors {
 
         @Override
         void refresh() {
-            findNulls(rows.count(), row -> values[row] == Rows.NONE);
+            findNulls(rows.count(), row -> values[row] == PendingRows.NONE);
         }
 
         @Override
@@ -59,12 +59,12 @@ final class RowVectors {
 
     /** The JSON object of each row's flags, or null. */
     static final class Flags extends BatchVector {
-        private final Rows rows;
+        private final PendingRows rows;
         private final FlagText flags;
         private final Bytes text = new Bytes();
         private final List<UTF8String> texts = new ArrayList<>();
 
-        Flags(Rows rows) {
+        Flags(PendingRows rows) {
             super(DataTypes.StringType);
             this.rows = rows;
             flags = new FlagText(rows);

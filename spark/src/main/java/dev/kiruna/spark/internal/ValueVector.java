@@ -1,6 +1,6 @@
 package dev.kiruna.spark.internal;
 
-import dev.kiruna.batch.internal.text.Json;
+import dev.kiruna.batch.internal.text.JsonText;
 import dev.kiruna.core.Column;
 import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.ValueType;
@@ -91,7 +91,7 @@ final class ValueVector extends BatchVector {
         if (valueType != ValueType.LABEL) {
             return UTF8String.fromString(value(index).toString());
         }
-        return longs[index] >= 0 ? labels[(int) longs[index]] : UTF8String.fromString(Json.number(value(index)));
+        return longs[index] >= 0 ? labels[(int) longs[index]] : UTF8String.fromString(JsonText.number(value(index)));
     }
 
     @Override

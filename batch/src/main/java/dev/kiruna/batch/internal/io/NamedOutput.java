@@ -46,6 +46,6 @@ public final class NamedOutput extends OutputStream {
     }
 
     private IOException named(IOException cause) {
-        return new IOException("cannot write " + name + ": " + Failures.reason(cause), cause);
+        return new IOException("cannot write " + name + ": " + IoFailures.reason(cause), cause);
     }
 }

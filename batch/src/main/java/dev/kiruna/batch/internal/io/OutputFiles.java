@@ -57,7 +57,7 @@ public final class OutputFiles implements Closeable {
                 newFolders.push(Files.createDirectory(folder));
             }
         } catch (IOException e) {
-            throw new IOException("cannot make the folder " + folder + ": " + Failures.reason(e), e);
+            throw new IOException("cannot make the folder " + folder + ": " + IoFailures.reason(e), e);
         }
     }
 
@@ -93,7 +93,7 @@ public final class OutputFiles implements Closeable {
             }
             return stream;
         } catch (IOException e) {
-            throw new IOException("cannot write " + file + ": " + Failures.reason(e), e);
+            throw new IOException("cannot write " + file + ": " + IoFailures.reason(e), e);
         }
     }
 
@@ -213,7 +213,7 @@ public final class OutputFiles implements Closeable {
         try {
             Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
-            throw new IOException("cannot write " + target + ": " + Failures.reason(e), e);
+            throw new IOException("cannot write " + target + ": " + IoFailures.reason(e), e);
         }
     }
 

@@ -92,7 +92,8 @@ final class CopyProof {
     }
 
     private static long key(CountRun kept, long keptCell, CountRun copy, long cell) {
-        return Intake.mix(Intake.mix(Intake.mix(Intake.mix(-1, kept.input), keptCell), copy.input), cell);
+        return PassIntake.mix(
+                PassIntake.mix(PassIntake.mix(PassIntake.mix(-1, kept.input), keptCell), copy.input), cell);
     }
 
     private static int slot(long key) {

@@ -81,9 +81,9 @@ public record MergeJob(
             StreamSummary read;
             List<ApidRuns> apids;
             try (RunTable table = new RunTable(scratch)) {
-                Intake intake;
+                PassIntake intake;
                 try (RecordSorter rows = new RecordSorter(RunTable.UNSORTED_WIDTH, sortRecords, scratch)) {
-                    intake = new Intake(inputs.size(), spool, rows);
+                    intake = new PassIntake(inputs.size(), spool, rows);
                     read = read(inputs, intake, tally);
                     apids = intake.finish();
                     table.fill(rows, intake.runs());
@@ -93,8 +93,9 @@ public record MergeJob(
                 List<ApidRuns> witnessesFirst = new ArrayList<>(apids);
                 witnessesFirst.sort(Comparator.comparing(apid -> !apid.tellsWraps()));
                 for (ApidRuns apid : witnessesFirst) {
-                    try (RecordSorter identities = new RecordSorter(Sieve.WIDTH, sortRecords, scratch)) {
-                        new Sieve(apid, intake.runs(), table, aligned, filter, proof, tally).sift(identities, order);
+                    try (RecordSorter identities = new RecordSorter(CopySieve.WIDTH, sortRecords, scratch)) {
+                        new CopySieve(apid, intake.runs(), table, aligned, filter, proof, tally)
+                                .sift(identities, order);
                     }
                 }
             }
@@ -105,7 +106,7 @@ public record MergeJob(
         }
     }
 
-    private StreamSummary read(List<PacketInput> inputs, Intake intake, MergeTally tally) throws IOException {
+    private StreamSummary read(List<PacketInput> inputs, PassIntake intake, MergeTally tally) throws IOException {
         long totalBytes = 0;
         for (PacketInput input : inputs) {
             totalBytes = totalBytes >= 0 && input.isSplittable()
@@ -142,7 +143,7 @@ public record MergeJob(
     }
 
     /** The window is applied later: packets outside it still help to align the passes. */
-    private void take(FramedPacket packet, Intake intake, MergeTally tally) throws IOException {
+    private void take(FramedPacket packet, PassIntake intake, MergeTally tally) throws IOException {
         if (packet.status() == FramedPacket.Status.DECODED || packet.status() == FramedPacket.Status.UNKNOWN) {
             long time = PacketFilter.timeOf(packet);
             intake.date(time);

@@ -5,7 +5,7 @@ import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import dev.kiruna.batch.internal.io.Failures;
+import dev.kiruna.batch.internal.io.IoFailures;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -140,7 +140,7 @@ final class ScratchFile implements Closeable {
 
     private IOException failure(String verb, IOException cause) {
         return new IOException(
-                "cannot " + verb + " a temporary file in " + folder + ": " + Failures.reason(cause), cause);
+                "cannot " + verb + " a temporary file in " + folder + ": " + IoFailures.reason(cause), cause);
     }
 
     @Override

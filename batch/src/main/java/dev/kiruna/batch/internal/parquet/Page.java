@@ -14,7 +14,7 @@ sealed interface Page {
      * @param plainLength of the header and the body before compression
      * @param entries the values, nulls included
      */
-    record Packed(byte[] bytes, int plainLength, int entries, int nulls, Bounds bounds) implements Page {
+    record Packed(byte[] bytes, int plainLength, int entries, int nulls, PageBounds bounds) implements Page {
         private static final int OVERHEAD = 96;
 
         @Override

@@ -1,8 +1,8 @@
 package dev.kiruna.batch.internal.parquet;
 
 import dev.kiruna.batch.internal.io.Bytes;
-import dev.kiruna.batch.internal.table.Rows;
-import dev.kiruna.batch.internal.text.Json;
+import dev.kiruna.batch.internal.table.PendingRows;
+import dev.kiruna.batch.internal.text.JsonText;
 import dev.kiruna.core.Column;
 import dev.kiruna.core.time.LeapSeconds;
 import java.lang.invoke.MethodHandles;
@@ -21,13 +21,13 @@ final class PageBuilder {
     private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private final TableSchema.Leaf leaf;
-    private final Kind kind;
+    private final LeafKind kind;
     private final LeapSeconds leaps;
-    private final Levels repetitions = new Levels();
-    private final Levels definitions = new Levels();
+    private final PageLevels repetitions = new PageLevels();
+    private final PageLevels definitions = new PageLevels();
 
     /** Integers, POSIX times, dictionary indexes, or the bits of doubles. */
-    private final Longs numbers = new Longs();
+    private final LongList numbers = new LongList();
 
     private final Map<String, Integer> extras = new LinkedHashMap<>();
     private final Bytes binary = new Bytes();
@@ -49,7 +49,7 @@ final class PageBuilder {
         binary.trim();
     }
 
-    /** Adds a top-level integer for each row; {@link Rows#NONE} is null. */
+    /** Adds a top-level integer for each row; {@link PendingRows#NONE} is null. */
     void addIntegers(long[] values, int count) {
         long any = 0;
         for (int i = 0; i < count; i++) {
@@ -61,7 +61,7 @@ final class PageBuilder {
             return;
         }
         for (int i = 0; i < count; i++) {
-            if (values[i] == Rows.NONE) {
+            if (values[i] == PendingRows.NONE) {
                 addNulls(0, 1);
             } else {
                 definitions.add(1, 1);
@@ -82,11 +82,11 @@ final class PageBuilder {
     }
 
     /** Adds a column's values at these entries. */
-    void add(Column column, boolean raw, Entries entries) {
+    void add(Column column, boolean raw, ShreddedEntries entries) {
         if (leaf.repetition() > 0) {
             entries.addRepetitionsTo(repetitions);
         }
-        if (entries.areAllOf(column) && column.allOk() && kind != Kind.TEXT && kind != Kind.BYTES) {
+        if (entries.areAllOf(column) && column.allOk() && kind != LeafKind.TEXT && kind != LeafKind.BYTES) {
             definitions.add(leaf.definition(), entries.count());
             addNumbers(column, raw, 0, entries.count());
             return;
@@ -95,7 +95,7 @@ final class PageBuilder {
             int index = entries.index(i);
             if (index < 0) {
                 addNulls(entries.definition(i), 1);
-            } else if (!Rows.hasValue(column, raw, index)) {
+            } else if (!PendingRows.hasValue(column, raw, index)) {
                 addNulls(leaf.definition() - 1, 1);
             } else {
                 definitions.add(leaf.definition(), 1);
@@ -105,13 +105,13 @@ final class PageBuilder {
     }
 
     private void addValue(Column column, boolean raw, int index) {
-        if (kind == Kind.TEXT || kind == Kind.BYTES) {
+        if (kind == LeafKind.TEXT || kind == LeafKind.BYTES) {
             Object value = Objects.requireNonNull(raw ? column.rawValue(index) : column.value(index));
             byte[] bytes =
                     value instanceof byte[] block ? block : value.toString().getBytes(StandardCharsets.UTF_8);
             putBinary(bytes, bytes.length);
-        } else if (kind == Kind.LABEL && column.longs()[index] < 0) {
-            String number = Json.number(Objects.requireNonNull(column.value(index)));
+        } else if (kind == LeafKind.LABEL && column.longs()[index] < 0) {
+            String number = JsonText.number(Objects.requireNonNull(column.value(index)));
             numbers.add(extras.computeIfAbsent(number, key -> leaf.labels().size() + extras.size()));
         } else {
             addNumbers(column, raw, index, 1);
@@ -126,17 +126,17 @@ final class PageBuilder {
     private void addNumbers(Column column, boolean raw, int from, int count) {
         int at = numbers.extend(count);
         long[] target = numbers.array();
-        if (kind == Kind.FLOAT || kind == Kind.DOUBLE) {
+        if (kind == LeafKind.FLOAT || kind == LeafKind.DOUBLE) {
             double[] reals = raw ? column.rawDoubles() : column.doubles();
             for (int i = 0; i < count; i++) {
                 target[at + i] = Double.doubleToRawLongBits(reals[from + i]);
             }
-        } else if (kind == Kind.TIME) {
+        } else if (kind == LeafKind.TIME) {
             long[] times = column.longs();
             for (int i = 0; i < count; i++) {
                 target[at + i] = leaps.posixNanos(times[from + i]);
             }
-        } else if (kind == Kind.TIME_MICROS) {
+        } else if (kind == LeafKind.TIME_MICROS) {
             long[] times = column.longs();
             for (int i = 0; i < count; i++) {
                 target[at + i] = Math.floorDiv(leaps.posixNanos(times[from + i]), 1000);
@@ -151,7 +151,7 @@ final class PageBuilder {
         Bytes body = packer.begin();
         repetitions.write(leaf.repetition(), body);
         definitions.write(leaf.definition(), body);
-        Page page = kind == Kind.LABEL ? labels(packer, body) : values(packer, body);
+        Page page = kind == LeafKind.LABEL ? labels(packer, body) : values(packer, body);
         repetitions.clear();
         definitions.clear();
         numbers.clear();
@@ -173,13 +173,13 @@ final class PageBuilder {
         long[] values = numbers.array();
         int count = numbers.count();
         switch (kind) {
-            case BOOLEAN -> Encodings.pack(values, 0, count, 1, body);
+            case BOOLEAN -> IntegerEncodings.pack(values, 0, count, 1, body);
             case FLOAT -> putFloats(values, count, body);
             case DOUBLE -> putDoubles(values, count, body);
             case TEXT, BYTES -> body.put(binary.array(), 0, binary.length());
-            default -> Encodings.delta(values, count, body);
+            default -> IntegerEncodings.delta(values, count, body);
         }
-        Bounds bounds = kind == Kind.BOOLEAN ? Bounds.NONE : Bounds.of(kind, values, count);
+        PageBounds bounds = kind == LeafKind.BOOLEAN ? PageBounds.NONE : PageBounds.of(kind, values, count);
         return packer.data(kind, definitions.count(), nulls, bounds);
     }
 

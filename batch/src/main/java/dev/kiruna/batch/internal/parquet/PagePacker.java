@@ -25,7 +25,7 @@ final class PagePacker {
         return body;
     }
 
-    Page.Packed data(Kind kind, int entries, int nulls, Bounds bounds) {
+    Page.Packed data(LeafKind kind, int entries, int nulls, PageBounds bounds) {
         PageHeader page = compress(PageType.DATA_PAGE);
         page.setData_page_header(new DataPageHeader(entries, kind.encoding, Encoding.RLE, Encoding.RLE));
         return pack(page, entries, nulls, bounds);
@@ -33,9 +33,9 @@ final class PagePacker {
 
     /** Ends a page whose body holds its levels, with indexes into a dictionary of this size. */
     Page.Packed labels(long[] ids, int count, int dictionarySize, int entries) {
-        int width = Math.max(1, Encodings.bitWidth(Math.max(0, dictionarySize - 1)));
-        Encodings.hybrid(ids, count, width, body.put(width));
-        return data(Kind.LABEL, entries, entries - count, Bounds.NONE);
+        int width = Math.max(1, IntegerEncodings.bitWidth(Math.max(0, dictionarySize - 1)));
+        IntegerEncodings.hybrid(ids, count, width, body.put(width));
+        return data(LeafKind.LABEL, entries, entries - count, PageBounds.NONE);
     }
 
     Page.Packed dictionary(List<String> words) {
@@ -47,7 +47,7 @@ final class PagePacker {
         }
         PageHeader page = compress(PageType.DICTIONARY_PAGE);
         page.setDictionary_page_header(new DictionaryPageHeader(words.size(), Encoding.PLAIN));
-        return pack(page, 0, 0, Bounds.NONE);
+        return pack(page, 0, 0, PageBounds.NONE);
     }
 
     private PageHeader compress(PageType type) {
@@ -58,7 +58,7 @@ final class PagePacker {
         return new PageHeader(type, body.length(), compressed.length()).setCrc((int) crc.getValue());
     }
 
-    private Page.Packed pack(PageHeader page, int entries, int nulls, Bounds bounds) {
+    private Page.Packed pack(PageHeader page, int entries, int nulls, PageBounds bounds) {
         header.clear();
         Thrift.write(page, header);
         byte[] bytes = Arrays.copyOf(header.array(), header.length() + compressed.length());

@@ -1,7 +1,7 @@
 package dev.kiruna.batch.internal.parquet;
 
 import dev.kiruna.batch.internal.io.Bytes;
-import dev.kiruna.batch.internal.text.Json;
+import dev.kiruna.batch.internal.text.JsonText;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -31,7 +31,13 @@ final class ParquetFile {
 
     /** What the footer needs of a column chunk, in a fraction of the memory that its Thrift structures take. */
     private record Chunk(
-            long start, int dictionaryLength, long length, long plainLength, long entries, long nulls, Bounds bounds) {}
+            long start,
+            int dictionaryLength,
+            long length,
+            long plainLength,
+            long entries,
+            long nulls,
+            PageBounds bounds) {}
 
     private record Group(long rows, List<Chunk> chunks) {}
 
@@ -88,7 +94,7 @@ final class ParquetFile {
             pages.add(page instanceof Page.Unlabelled open ? pack(open, leaf, extras) : (Page.Packed) page);
         }
         int dictionaryLength = 0;
-        if (leaf.kind() == Kind.LABEL) {
+        if (leaf.kind() == LeafKind.LABEL) {
             List<String> words = new ArrayList<>(leaf.labels());
             words.addAll(extras.keySet());
             pages.add(0, packer.dictionary(words));
@@ -98,7 +104,7 @@ final class ParquetFile {
         long plainLength = 0;
         long entries = 0;
         long nulls = 0;
-        Bounds bounds = Bounds.NONE;
+        PageBounds bounds = PageBounds.NONE;
         for (Page.Packed page : pages) {
             write(page.bytes());
             plainLength += page.plainLength();
@@ -151,8 +157,8 @@ final class ParquetFile {
                         new KeyValue("kiruna.database").setValue(schema.layout().databaseName()),
                         new KeyValue("kiruna.packet")
                                 .setValue(schema.layout().type().name()),
-                        new KeyValue("kiruna.units").setValue(Json.object(schema.units())),
-                        new KeyValue("kiruna.descriptions").setValue(Json.object(schema.descriptions()))));
+                        new KeyValue("kiruna.units").setValue(JsonText.object(schema.units())),
+                        new KeyValue("kiruna.descriptions").setValue(JsonText.object(schema.descriptions()))));
         Bytes bytes = new Bytes();
         Thrift.write(footer, bytes);
         bytes.putInt(bytes.length());
@@ -173,12 +179,12 @@ final class ParquetFile {
     }
 
     private static ColumnMetaData describe(TableSchema.Leaf leaf, Chunk chunk) {
-        Kind kind = leaf.kind();
+        LeafKind kind = leaf.kind();
         Statistics statistics = new Statistics().setNull_count(chunk.nulls());
         chunk.bounds().addTo(statistics, kind);
         ColumnMetaData column = new ColumnMetaData(
                 kind.physical,
-                kind == Kind.LABEL
+                kind == LeafKind.LABEL
                         ? List.of(Encoding.PLAIN, Encoding.RLE, kind.encoding)
                         : List.of(Encoding.RLE, kind.encoding),
                 leaf.path(),
@@ -187,7 +193,7 @@ final class ParquetFile {
                 chunk.plainLength(),
                 chunk.length(),
                 chunk.start() + chunk.dictionaryLength());
-        if (kind == Kind.LABEL) {
+        if (kind == LeafKind.LABEL) {
             column.setDictionary_page_offset(chunk.start());
         }
         return column.setStatistics(statistics);

@@ -1,12 +1,12 @@
 package dev.kiruna.batch.internal.parquet;
 
 import dev.kiruna.batch.internal.io.OutputFiles;
-import dev.kiruna.batch.internal.table.Encoder;
-import dev.kiruna.batch.internal.table.Layout;
-import dev.kiruna.batch.internal.table.Layouts;
-import dev.kiruna.batch.internal.table.Output;
-import dev.kiruna.batch.internal.table.Rows;
+import dev.kiruna.batch.internal.table.PendingRows;
+import dev.kiruna.batch.internal.table.RowEncoder;
 import dev.kiruna.batch.internal.table.TableFiles;
+import dev.kiruna.batch.internal.table.TableLayout;
+import dev.kiruna.batch.internal.table.TableLayouts;
+import dev.kiruna.batch.internal.table.TableOutput;
 import dev.kiruna.codecs.stream.FramedPacket;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** One Parquet file for each packet type that occurs, in memory that does not grow with the input. */
-public final class ParquetOutput implements Output {
+public final class ParquetOutput implements TableOutput {
     /** The unencoded values that one thread gathers, over all its tables, before it cuts pages. */
     private static final long GATHERED_BYTES = 4 << 20;
 
@@ -28,22 +28,22 @@ public final class ParquetOutput implements Output {
 
     private static final long ROW_GROUP_ROWS = 1 << 20;
 
-    private final Layouts layouts;
+    private final TableLayouts layouts;
     private final TableFiles names;
     private final OutputFiles files;
-    private final Map<Layout, TableSchema> schemas = new ConcurrentHashMap<>();
+    private final Map<TableLayout, TableSchema> schemas = new ConcurrentHashMap<>();
     private final Map<TableSchema, ParquetFile> open = new LinkedHashMap<>();
     private final PagePacker packer = new PagePacker();
     private long heldBytes;
 
-    public ParquetOutput(Layouts layouts, TableFiles names, OutputFiles files) {
+    public ParquetOutput(TableLayouts layouts, TableFiles names, OutputFiles files) {
         this.layouts = layouts;
         this.names = names;
         this.files = files;
     }
 
     @Override
-    public Encoder<?> newEncoder() {
+    public RowEncoder<?> newEncoder() {
         return new Pages();
     }
 
@@ -80,7 +80,7 @@ public final class ParquetOutput implements Output {
         file.writeRowGroup();
     }
 
-    private final class Pages extends Encoder<Shredder> {
+    private final class Pages extends RowEncoder<Shredder> {
         private final List<Shredder> tables = new ArrayList<>();
         private final PagePacker ownPacker = new PagePacker();
         private long gathered;
@@ -91,7 +91,7 @@ public final class ParquetOutput implements Output {
         }
 
         @Override
-        protected Shredder newTable(Rows rows) {
+        protected Shredder newTable(PendingRows rows) {
             Shredder table = new Shredder(schemas.computeIfAbsent(rows.layout(), TableSchema::new), rows);
             tables.add(table);
             return table;

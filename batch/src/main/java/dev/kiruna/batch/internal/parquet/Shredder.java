@@ -1,7 +1,7 @@
 package dev.kiruna.batch.internal.parquet;
 
 import dev.kiruna.batch.internal.io.Bytes;
-import dev.kiruna.batch.internal.table.Rows;
+import dev.kiruna.batch.internal.table.PendingRows;
 import dev.kiruna.batch.internal.text.FlagText;
 import dev.kiruna.core.Column;
 import java.nio.charset.StandardCharsets;
@@ -12,18 +12,18 @@ import java.util.Objects;
 /** Takes the rows of one packet type apart into the pages of its leaves. For one thread. */
 final class Shredder {
     private final TableSchema schema;
-    private final Rows rows;
+    private final PendingRows rows;
     private final FlagText flags;
     private final List<PageBuilder> builders;
 
     /** One for each depth of the schema. */
-    private final List<Entries> entries = new ArrayList<>(List.of(new Entries()));
+    private final List<ShreddedEntries> entries = new ArrayList<>(List.of(new ShreddedEntries()));
 
     private final Bytes text = new Bytes();
     private int rowCount;
     private long memory;
 
-    Shredder(TableSchema schema, Rows rows) {
+    Shredder(TableSchema schema, PendingRows rows) {
         this.schema = schema;
         this.rows = rows;
         flags = new FlagText(rows);
@@ -36,7 +36,7 @@ final class Shredder {
         return schema;
     }
 
-    Rows rows() {
+    PendingRows rows() {
         return rows;
     }
 
@@ -85,7 +85,7 @@ final class Shredder {
             return;
         }
         if (entries.size() == depth + 1) {
-            entries.add(new Entries());
+            entries.add(new ShreddedEntries());
         }
         entries.get(depth + 1).below(node, column, entries.get(depth));
         for (TableSchema.Node child : node.children()) {

@@ -34,7 +34,7 @@ final class Snappy {
     }
 
     private void compressWindow(byte[] in, int start, int end, Bytes out) {
-        int hashBits = Math.min(MAX_HASH_BITS, Encodings.bitWidth(end - start));
+        int hashBits = Math.min(MAX_HASH_BITS, IntegerEncodings.bitWidth(end - start));
         Arrays.fill(seen, 0, 1 << hashBits, (char) 0);
         int literal = start;
         int misses = 0;

@@ -1,9 +1,9 @@
 package dev.kiruna.batch.internal.parquet;
 
-import dev.kiruna.batch.internal.table.Field;
-import dev.kiruna.batch.internal.table.Layout;
-import dev.kiruna.batch.internal.table.Names;
+import dev.kiruna.batch.internal.table.SelectedField;
 import dev.kiruna.batch.internal.table.TableColumn;
+import dev.kiruna.batch.internal.table.TableLayout;
+import dev.kiruna.batch.internal.table.UniqueNames;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.spi.TypeFacts;
@@ -29,7 +29,7 @@ final class TableSchema {
      * @param definition the level at which it has a value
      * @param repetition the lists that it lies in
      */
-    record Leaf(int index, List<String> path, Kind kind, int definition, int repetition, List<String> labels) {}
+    record Leaf(int index, List<String> path, LeafKind kind, int definition, int repetition, List<String> labels) {}
 
     /**
      * A group, a list or a leaf.
@@ -39,7 +39,7 @@ final class TableSchema {
      * @param repetition the lists that it lies in
      */
     record Node(
-            @Nullable Field field,
+            @Nullable SelectedField field,
             int definition,
             int repetition,
             List<Node> children,
@@ -52,7 +52,7 @@ final class TableSchema {
     /** A top-level column. */
     record Root(TableColumn.Source source, Node node) {}
 
-    private final Layout layout;
+    private final TableLayout layout;
     private final List<Root> roots = new ArrayList<>();
     private final List<Leaf> leaves = new ArrayList<>();
     private final List<SchemaElement> elements = new ArrayList<>();
@@ -61,13 +61,13 @@ final class TableSchema {
     private final Set<Parameter> singles;
     private final Set<Parameter> rawSingles;
 
-    TableSchema(Layout layout) {
+    TableSchema(TableLayout layout) {
         this.layout = layout;
         singles = TypeFacts.singlePrecision(layout.type(), false);
         rawSingles = layout.hasRaw() ? TypeFacts.singlePrecision(layout.type(), true) : Set.of();
         elements.add(new SchemaElement("schema"));
         for (TableColumn column : layout.columns()) {
-            Field field = column.field();
+            SelectedField field = column.field();
             List<String> path = List.of(column.name());
             if (field == null) {
                 roots.add(new Root(column.source(), leaf(null, path, kindOf(column.source()), 1, 0)));
@@ -79,15 +79,16 @@ final class TableSchema {
         elements.get(0).setNum_children(roots.size());
     }
 
-    private static Kind kindOf(TableColumn.Source source) {
+    private static LeafKind kindOf(TableColumn.Source source) {
         return switch (source) {
-            case FILE, FLAGS -> Kind.TEXT;
-            case TIME -> Kind.TIME;
-            default -> Kind.INTEGER;
+            case FILE, FLAGS -> LeafKind.TEXT;
+            case TIME -> LeafKind.TIME;
+            default -> LeafKind.INTEGER;
         };
     }
 
-    private Node node(Field field, boolean raw, List<String> path, String title, int definition, int repetition) {
+    private Node node(
+            SelectedField field, boolean raw, List<String> path, String title, int definition, int repetition) {
         if (!raw && !field.parameter().description().isEmpty()) {
             descriptions.putIfAbsent(title, field.parameter().description());
         }
@@ -100,15 +101,17 @@ final class TableSchema {
                         .setLogicalType(LogicalType.LIST(new ListType()));
                 List<String> list = below(path, "list");
                 element(list).setRepetition_type(FieldRepetitionType.REPEATED).setNum_children(1);
-                Field element = field.children().get(0);
+                SelectedField element = field.children().get(0);
                 children.add(node(element, raw, below(list, "element"), title, definition + 2, repetition + 1));
             }
             case GROUP -> {
-                List<Field> members =
-                        field.children().stream().filter(Field::holdsValues).toList();
+                List<SelectedField> members = field.children().stream()
+                        .filter(SelectedField::holdsValues)
+                        .toList();
                 element(path).setNum_children(members.size());
-                Names names = new Names(members.stream().map(Field::name).toList());
-                for (Field member : members) {
+                UniqueNames names = new UniqueNames(
+                        members.stream().map(SelectedField::name).toList());
+                for (SelectedField member : members) {
                     String name = names.own(member.name());
                     children.add(node(member, raw, below(path, name), title + "." + name, definition + 1, repetition));
                 }
@@ -118,17 +121,18 @@ final class TableSchema {
                 if (!raw && !parameter.unit().isEmpty()) {
                     units.put(title, parameter.unit());
                 }
-                Kind kind = Kind.of(field.type(raw), (raw ? rawSingles : singles).contains(parameter));
+                LeafKind kind = LeafKind.of(field.type(raw), (raw ? rawSingles : singles).contains(parameter));
                 return leaf(field, path, kind, definition, repetition);
             }
         }
         return new Node(field, definition, repetition, children, null);
     }
 
-    private Node leaf(@Nullable Field field, List<String> path, Kind given, int definition, int repetition) {
-        Kind kind = given == Kind.TIME && layout.settings().microseconds() ? Kind.TIME_MICROS : given;
+    private Node leaf(
+            @Nullable SelectedField field, List<String> path, LeafKind given, int definition, int repetition) {
+        LeafKind kind = given == LeafKind.TIME && layout.settings().microseconds() ? LeafKind.TIME_MICROS : given;
         List<String> labels =
-                field != null && kind == Kind.LABEL ? field.parameter().labels() : List.of();
+                field != null && kind == LeafKind.LABEL ? field.parameter().labels() : List.of();
         Leaf leaf = new Leaf(leaves.size(), path, kind, definition, repetition, labels);
         leaves.add(leaf);
         kind.annotate(element(path));
@@ -145,7 +149,7 @@ final class TableSchema {
         return Stream.concat(path.stream(), Stream.of(name)).toList();
     }
 
-    Layout layout() {
+    TableLayout layout() {
         return layout;
     }
 

@@ -1,6 +1,6 @@
 package dev.kiruna.batch.internal.run;
 
-import dev.kiruna.batch.internal.table.Piece;
+import dev.kiruna.batch.internal.table.OutputPiece;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
 final class OrderedWork<T> {
     /** What one thread does with each task that it takes. */
     interface Worker<T> {
-        void perform(T task, Piece.Sink sink) throws IOException;
+        void perform(T task, OutputPiece.Sink sink) throws IOException;
     }
 
     /** The pieces of one task. */
     private static final class Lane {
-        final Deque<Piece> pieces = new ArrayDeque<>();
+        final Deque<OutputPiece> pieces = new ArrayDeque<>();
         long bytes;
         boolean done;
     }
@@ -55,7 +55,7 @@ final class OrderedWork<T> {
                 thread.start();
                 running.add(thread);
             }
-            for (Piece piece = take(); piece != null; piece = take()) {
+            for (OutputPiece piece = take(); piece != null; piece = take()) {
                 piece.action().run();
             }
         } finally {
@@ -92,7 +92,7 @@ final class OrderedWork<T> {
         return tasks.get(started++);
     }
 
-    private synchronized void put(Lane lane, Piece piece) throws IOException {
+    private synchronized void put(Lane lane, OutputPiece piece) throws IOException {
         while (!stopped && lane.bytes >= allowanceBytes) {
             notifyAll();
             await();
@@ -113,7 +113,7 @@ final class OrderedWork<T> {
     }
 
     /** The next piece in order, or null after the last. */
-    private synchronized @Nullable Piece take() throws IOException {
+    private synchronized @Nullable OutputPiece take() throws IOException {
         while (true) {
             throwFailure();
             Lane head = lanes.peek();
@@ -124,7 +124,7 @@ final class OrderedWork<T> {
                 if (head.bytes >= allowanceBytes) {
                     notifyAll();
                 }
-                Piece piece = head.pieces.remove();
+                OutputPiece piece = head.pieces.remove();
                 head.bytes -= piece.bytes();
                 return piece;
             }

@@ -12,7 +12,7 @@ import java.util.Map;
 /** The shape of a table that has a row for each element of an array. Immutable. */
 final class ElementRows {
     /** A column, and its name where the plain one is also another's. */
-    private record Lifted(Field field, String path) {}
+    private record Lifted(SelectedField field, String path) {}
 
     /** The groups and arrays from the packet's top level down to the element, whose members become columns. */
     private final List<Parameter> opened = new ArrayList<>();
@@ -50,7 +50,7 @@ final class ElementRows {
     }
 
     /** The fields of a row: the element's members, and everything around it, side by side. */
-    List<Field> flatten(List<Field> fields) {
+    List<SelectedField> flatten(List<SelectedField> fields) {
         List<Lifted> lifted = new ArrayList<>();
         fields.forEach(field -> lift(field, field.name(), lifted));
         Map<String, Integer> uses = new HashMap<>();
@@ -64,7 +64,7 @@ final class ElementRows {
         return one.field().name().toLowerCase(Locale.ROOT);
     }
 
-    private void lift(Field field, String path, List<Lifted> lifted) {
+    private void lift(SelectedField field, String path, List<Lifted> lifted) {
         if (!opened.contains(field.parameter())) {
             lifted.add(new Lifted(field, path));
         } else if (field.type(false) == ValueType.ARRAY) {

@@ -115,7 +115,7 @@ public final class Selection {
 
     /** Whether every parameter of a written packet is written. */
     public boolean isWhole(PacketType type) {
-        return names.isEmpty() || fields(type).equals(Field.all(type.parameters()));
+        return names.isEmpty() || fields(type).equals(SelectedField.all(type.parameters()));
     }
 
     /** Whether packets of this type are written. */
@@ -129,23 +129,24 @@ public final class Selection {
     }
 
     /** The type's parameters that are written, in the order of their definition. */
-    public List<Field> fields(PacketType type) {
+    public List<SelectedField> fields(PacketType type) {
         if (names.isEmpty()) {
-            return Field.all(type.parameters());
+            return SelectedField.all(type.parameters());
         }
         Set<Parameter> chosen = Collections.newSetFromMap(new IdentityHashMap<>());
         names.forEach(name -> chosen.addAll(matches(type, name)));
         return prune(type.parameters(), chosen);
     }
 
-    private static List<Field> prune(List<Parameter> parameters, Set<Parameter> chosen) {
-        List<Field> fields = new ArrayList<>();
+    private static List<SelectedField> prune(List<Parameter> parameters, Set<Parameter> chosen) {
+        List<SelectedField> fields = new ArrayList<>();
         for (int i = 0; i < parameters.size(); i++) {
             Parameter parameter = parameters.get(i);
             boolean whole = chosen.contains(parameter);
-            List<Field> children = whole ? Field.all(parameter.children()) : prune(parameter.children(), chosen);
+            List<SelectedField> children =
+                    whole ? SelectedField.all(parameter.children()) : prune(parameter.children(), chosen);
             if (whole || !children.isEmpty()) {
-                fields.add(new Field(parameter, i, children));
+                fields.add(new SelectedField(parameter, i, children));
             }
         }
         return fields;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param field where the values come from, for {@link Source#VALUE} and {@link Source#RAW}
  */
 public record TableColumn(
-        String name, Source source, @Nullable Field field) {
+        String name, Source source, @Nullable SelectedField field) {
     /** What a column holds. */
     public enum Source {
         FILE,

@@ -37,7 +37,7 @@ public final class TableFiles {
         this.folder = folder;
         List<String> types = typeNames.all();
         List<String> stems = types.stream().map(TableFiles::stem).toList();
-        Names names = new Names(stems);
+        UniqueNames names = new UniqueNames(stems);
         files = new Path[types.size()];
         // A name that needs no change keeps it, though another's changed name may be the same.
         for (boolean unchanged : new boolean[] {true, false}) {

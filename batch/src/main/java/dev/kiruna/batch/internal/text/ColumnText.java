@@ -1,7 +1,7 @@
 package dev.kiruna.batch.internal.text;
 
 import dev.kiruna.batch.internal.io.Bytes;
-import dev.kiruna.batch.internal.table.Field;
+import dev.kiruna.batch.internal.table.SelectedField;
 import dev.kiruna.core.Column;
 import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.ValueType;
@@ -28,14 +28,14 @@ final class ColumnText {
     private double[] doubles = NO_DOUBLES;
     private int[] offsets = NO_OFFSETS;
 
-    ColumnText(Field field, Column column, boolean raw, LeapSeconds leaps) {
+    ColumnText(SelectedField field, Column column, boolean raw, LeapSeconds leaps) {
         this.column = column;
         this.raw = raw;
         type = field.type(raw);
-        key = Json.quoted("", field.name(), ":");
+        key = JsonText.quoted("", field.name(), ":");
         children = new ColumnText[field.children().size()];
         for (int i = 0; i < children.length; i++) {
-            Field child = field.children().get(i);
+            SelectedField child = field.children().get(i);
             children[i] = new ColumnText(child, child.in(column), raw, leaps);
         }
         labels = new byte[raw ? 0 : field.parameter().labels().size()][];
@@ -44,7 +44,7 @@ final class ColumnText {
 
     /** For a column of times that is no field of the output. */
     static ColumnText ofTime(Column column, LeapSeconds leaps) {
-        return new ColumnText(new Field(column.parameter(), 0, List.of()), column, false, leaps);
+        return new ColumnText(new SelectedField(column.parameter(), 0, List.of()), column, false, leaps);
     }
 
     /** Takes up the column's arrays; due whenever its batch has changed. */
@@ -84,7 +84,7 @@ final class ColumnText {
     void json(int index, boolean isShort, Bytes out) {
         ValueStatus status = status(index);
         if (status == ValueStatus.ABSENT) {
-            Json.value(null, out);
+            JsonText.value(null, out);
         } else if (type == ValueType.GROUP) {
             object(children, index, isShort, out);
         } else if (type == ValueType.ARRAY) {
@@ -94,19 +94,19 @@ final class ColumnText {
             }
             out.put(']');
         } else if (status != ValueStatus.OK) {
-            Json.value(boxed(index), out);
+            JsonText.value(boxed(index), out);
         } else {
             switch (type) {
-                case INTEGER -> Json.integer(longs[index], out);
-                case UNSIGNED -> Json.unsigned(longs[index], out);
-                case REAL -> Json.real(doubles[index], out);
-                case BOOLEAN -> Json.bool(longs[index] != 0, out);
+                case INTEGER -> JsonText.integer(longs[index], out);
+                case UNSIGNED -> JsonText.unsigned(longs[index], out);
+                case REAL -> JsonText.real(doubles[index], out);
+                case BOOLEAN -> JsonText.bool(longs[index] != 0, out);
                 case LABEL -> out.put(label((int) longs[index], false));
                 case TIME -> {
                     time.write(longs[index], out.put('"'));
                     out.put('"');
                 }
-                default -> Json.value(boxed(index), out);
+                default -> JsonText.value(boxed(index), out);
             }
         }
     }
@@ -120,16 +120,16 @@ final class ColumnText {
         if (type == ValueType.GROUP || type == ValueType.ARRAY) {
             int start = out.length();
             json(index, isShort, out);
-            Csv.quoteFrom(start, out);
+            CsvText.quoteFrom(start, out);
         } else if (status != ValueStatus.OK) {
-            Csv.value(boxed(index), out);
+            CsvText.value(boxed(index), out);
         } else {
             switch (type) {
                 case INTEGER, UNSIGNED, BOOLEAN -> json(index, false, out);
-                case REAL -> Csv.real(doubles[index], out);
+                case REAL -> CsvText.real(doubles[index], out);
                 case LABEL -> out.put(label((int) longs[index], true));
                 case TIME -> time.write(longs[index], out);
-                default -> Csv.value(boxed(index), out);
+                default -> CsvText.value(boxed(index), out);
             }
         }
     }
@@ -144,9 +144,9 @@ final class ColumnText {
             String label = column.parameter().labels().get(index);
             Bytes bytes = new Bytes();
             if (csv) {
-                Csv.text(label, bytes);
+                CsvText.text(label, bytes);
             } else {
-                Json.string(label, bytes);
+                JsonText.string(label, bytes);
             }
             labels[index] = bytes.toArray();
         }

@@ -2,12 +2,12 @@ package dev.kiruna.batch.internal.text;
 
 import dev.kiruna.batch.internal.io.Bytes;
 import dev.kiruna.batch.internal.io.OutputFiles;
-import dev.kiruna.batch.internal.table.Encoder;
-import dev.kiruna.batch.internal.table.Layout;
-import dev.kiruna.batch.internal.table.Layouts;
-import dev.kiruna.batch.internal.table.Output;
-import dev.kiruna.batch.internal.table.Rows;
+import dev.kiruna.batch.internal.table.PendingRows;
+import dev.kiruna.batch.internal.table.RowEncoder;
 import dev.kiruna.batch.internal.table.TableFiles;
+import dev.kiruna.batch.internal.table.TableLayout;
+import dev.kiruna.batch.internal.table.TableLayouts;
+import dev.kiruna.batch.internal.table.TableOutput;
 import dev.kiruna.codecs.stream.FramedPacket;
 import dev.kiruna.core.PacketType;
 import java.io.IOException;
@@ -20,25 +20,25 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A CSV file for each packet type that occurs, or one type's table on a stream. */
-public final class CsvOutput implements Output {
+public final class CsvOutput implements TableOutput {
     /** Gives the stream for a type's table, when its first row comes. */
     private interface Destination {
         OutputStream open(PacketType type) throws IOException;
     }
 
-    private final Layouts layouts;
+    private final TableLayouts layouts;
     private final Map<PacketType, OutputStream> open = new HashMap<>();
     private final Destination destination;
     private final @Nullable OutputStream stream;
 
-    public CsvOutput(Layouts layouts, TableFiles names, OutputFiles files) {
+    public CsvOutput(TableLayouts layouts, TableFiles names, OutputFiles files) {
         this.layouts = layouts;
         destination = type -> names.create(type, files);
         stream = null;
     }
 
     /** A row of a second type ends the run with an {@link IllegalArgumentException}. */
-    public CsvOutput(Layouts layouts, OutputStream out) {
+    public CsvOutput(TableLayouts layouts, OutputStream out) {
         this.layouts = layouts;
         stream = out;
         destination = type -> {
@@ -53,7 +53,7 @@ public final class CsvOutput implements Output {
     }
 
     @Override
-    public Encoder<?> newEncoder() {
+    public RowEncoder<?> newEncoder() {
         return new Tables();
     }
 
@@ -77,9 +77,9 @@ public final class CsvOutput implements Output {
     /** Readers refuse an empty stream, so a table without rows still gets its header where its type is known. */
     @Override
     public void finish() throws IOException {
-        Optional<Layout> sole = stream != null && open.isEmpty() ? layouts.sole() : Optional.empty();
+        Optional<TableLayout> sole = stream != null && open.isEmpty() ? layouts.sole() : Optional.empty();
         if (sole.isPresent()) {
-            append(sole.get().type(), new CsvTable(new Rows(sole.get())).header(), new byte[0]);
+            append(sole.get().type(), new CsvTable(new PendingRows(sole.get())).header(), new byte[0]);
         }
         flush();
     }
@@ -94,7 +94,7 @@ public final class CsvOutput implements Output {
         out.write(lines);
     }
 
-    private final class Tables extends Encoder<CsvTable> {
+    private final class Tables extends RowEncoder<CsvTable> {
         private final List<CsvTable> tables = new ArrayList<>();
         private final Bytes text = new Bytes();
         private @Nullable CsvTable last;
@@ -104,7 +104,7 @@ public final class CsvOutput implements Output {
         }
 
         @Override
-        protected CsvTable newTable(Rows rows) {
+        protected CsvTable newTable(PendingRows rows) {
             CsvTable table = new CsvTable(rows);
             tables.add(table);
             return table;

@@ -1,11 +1,11 @@
 package dev.kiruna.batch.internal.text;
 
 import dev.kiruna.batch.internal.io.Bytes;
-import dev.kiruna.batch.internal.table.Field;
-import dev.kiruna.batch.internal.table.Layout;
-import dev.kiruna.batch.internal.table.Names;
-import dev.kiruna.batch.internal.table.Rows;
+import dev.kiruna.batch.internal.table.PendingRows;
+import dev.kiruna.batch.internal.table.SelectedField;
 import dev.kiruna.batch.internal.table.TableColumn;
+import dev.kiruna.batch.internal.table.TableLayout;
+import dev.kiruna.batch.internal.table.UniqueNames;
 import dev.kiruna.core.Column;
 import dev.kiruna.core.ValueType;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ final class CsvTable {
         void write(int row, Bytes out);
     }
 
-    private final Rows rows;
+    private final PendingRows rows;
     private final List<Cell> cells = new ArrayList<>();
     private final List<ColumnText> columns = new ArrayList<>();
     private final FlagText flags;
@@ -27,7 +27,7 @@ final class CsvTable {
     private int indexColumns;
     private boolean anyFlag;
 
-    CsvTable(Rows rows) {
+    CsvTable(PendingRows rows) {
         this.rows = rows;
         flags = new FlagText(rows);
         List<String> titles = new ArrayList<>();
@@ -36,30 +36,30 @@ final class CsvTable {
                 titles.add(column.name());
                 cells.add(addedCell(column.source()));
             } else {
-                Field field = column.field();
+                SelectedField field = column.field();
                 boolean raw = column.source() == TableColumn.Source.RAW;
                 String title = field.type(raw) == ValueType.GROUP ? field.name() : column.name();
                 addField(title, field, rows.column(field), raw, titles);
             }
         }
-        Names names = new Names(titles);
+        UniqueNames names = new UniqueNames(titles);
         Bytes line = new Bytes();
         for (String title : titles) {
-            Csv.text(names.own(title), line);
+            CsvText.text(names.own(title), line);
             line.put(',');
         }
         endLine(line);
         header = line.toArray();
     }
 
-    private void addField(String title, Field field, Column column, boolean raw, List<String> titles) {
+    private void addField(String title, SelectedField field, Column column, boolean raw, List<String> titles) {
         if (field.type(raw) != ValueType.GROUP) {
             titles.add(title);
             cells.add(cell(new ColumnText(field, column, raw, rows.layout().leapSeconds())));
             return;
         }
-        for (Field member : field.children()) {
-            String suffix = raw && member.type(true) != ValueType.GROUP ? Layout.RAW_SUFFIX : "";
+        for (SelectedField member : field.children()) {
+            String suffix = raw && member.type(true) != ValueType.GROUP ? TableLayout.RAW_SUFFIX : "";
             addField(title + "." + member.name() + suffix, member, member.in(column), raw, titles);
         }
     }
@@ -86,8 +86,8 @@ final class CsvTable {
 
     private static Cell integers(long[] values) {
         return (row, out) -> {
-            if (values[row] != Rows.NONE) {
-                Json.integer(values[row], out);
+            if (values[row] != PendingRows.NONE) {
+                JsonText.integer(values[row], out);
             }
         };
     }
@@ -95,11 +95,11 @@ final class CsvTable {
     private void writeFlags(int row, Bytes out) {
         int start = out.length();
         if (anyFlag && flags.write(row, out)) {
-            Csv.quoteFrom(start, out);
+            CsvText.quoteFrom(start, out);
         }
     }
 
-    Rows rows() {
+    PendingRows rows() {
         return rows;
     }
 
@@ -110,7 +110,7 @@ final class CsvTable {
     /** Writes the rows that wait, and clears them. */
     void write(String file, Bytes out) {
         fileCell.clear();
-        Csv.text(file, fileCell);
+        CsvText.text(file, fileCell);
         columns.forEach(ColumnText::refresh);
         anyFlag = flags.refresh();
         for (int row = 0; row < rows.count(); row++) {

@@ -1,8 +1,8 @@
 package dev.kiruna.batch.internal.text;
 
 import dev.kiruna.batch.internal.io.Bytes;
-import dev.kiruna.batch.internal.table.Field;
-import dev.kiruna.batch.internal.table.Rows;
+import dev.kiruna.batch.internal.table.PendingRows;
+import dev.kiruna.batch.internal.table.SelectedField;
 import dev.kiruna.core.Column;
 import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.ValueType;
@@ -14,22 +14,22 @@ import java.util.stream.Stream;
 /** Spells what is notable in a row as a JSON object, from paths such as {@code records[2].SNR} to reasons. */
 public final class FlagText {
     /** The key that flags bytes after the last field; no parameter can be named so in an expression. */
-    private static final byte[] LEFTOVER = Json.quoted("", "$leftover", ":");
+    private static final byte[] LEFTOVER = JsonText.quoted("", "$leftover", ":");
 
-    private static final byte[] PARTIAL = Json.quoted("", "$partial", ":");
+    private static final byte[] PARTIAL = JsonText.quoted("", "$partial", ":");
 
     private static final byte[][] REASONS = Stream.of(ValueStatus.values())
-            .map(status -> Json.quoted(":", status.reason(), ","))
+            .map(status -> JsonText.quoted(":", status.reason(), ","))
             .toArray(byte[][]::new);
 
-    private final Rows rows;
+    private final PendingRows rows;
     private final List<Node> all = new ArrayList<>();
     private final List<Node> suspects = new ArrayList<>();
     private final Bytes path = new Bytes();
 
-    public FlagText(Rows rows) {
+    public FlagText(PendingRows rows) {
         this.rows = rows;
-        for (Field field : rows.layout().fields()) {
+        for (SelectedField field : rows.layout().fields()) {
             all.add(new Node(field, rows.column(field)));
         }
     }
@@ -61,12 +61,13 @@ public final class FlagText {
         }
         int leftover = rows.leftoverBytes(row);
         if (leftover > 0) {
-            Json.string(leftover + (leftover == 1 ? " byte" : " bytes") + " after the last field", out.put(LEFTOVER));
+            JsonText.string(
+                    leftover + (leftover == 1 ? " byte" : " bytes") + " after the last field", out.put(LEFTOVER));
             out.put(',');
         }
         String shortfall = rows.shortfall(row);
         if (shortfall != null) {
-            Json.string(shortfall, out.put(PARTIAL));
+            JsonText.string(shortfall, out.put(PARTIAL));
             out.put(',');
         }
         out.setLength(out.length() - 1);
@@ -90,7 +91,7 @@ public final class FlagText {
             if (node.isArray) {
                 int[] offsets = node.column.offsets();
                 for (int i = offsets[index]; i < offsets[index + 1]; i++) {
-                    Json.integer(i - offsets[index], path.put('['));
+                    JsonText.integer(i - offsets[index], path.put('['));
                     path.put(']');
                     visit(child, i, out);
                     path.setLength(end);
@@ -112,12 +113,12 @@ public final class FlagText {
         final List<Node> children = new ArrayList<>();
         final List<Node> suspects = new ArrayList<>();
 
-        Node(Field field, Column column) {
+        Node(SelectedField field, Column column) {
             this.column = column;
             isArray = field.type(false) == ValueType.ARRAY;
-            byte[] quoted = Json.quoted("", field.name(), "");
+            byte[] quoted = JsonText.quoted("", field.name(), "");
             name = Arrays.copyOfRange(quoted, 1, quoted.length - 1);
-            for (Field child : field.children()) {
+            for (SelectedField child : field.children()) {
                 children.add(new Node(child, child.in(column)));
             }
         }

@@ -1,10 +1,10 @@
 package dev.kiruna.batch.internal.text;
 
 import dev.kiruna.batch.internal.io.Bytes;
-import dev.kiruna.batch.internal.table.Field;
-import dev.kiruna.batch.internal.table.Layout;
-import dev.kiruna.batch.internal.table.Names;
-import dev.kiruna.batch.internal.table.Rows;
+import dev.kiruna.batch.internal.table.PendingRows;
+import dev.kiruna.batch.internal.table.SelectedField;
+import dev.kiruna.batch.internal.table.TableLayout;
+import dev.kiruna.batch.internal.table.UniqueNames;
 import dev.kiruna.codecs.stream.FramedPacket;
 import dev.kiruna.core.Column;
 import dev.kiruna.core.internal.spi.PacketMaking;
@@ -15,18 +15,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the packets of one type as lines of JSON. For one thread. */
 final class JsonLine {
-    private static final byte[] OFFSET = Json.quoted("", "offset", ":");
+    private static final byte[] OFFSET = JsonText.quoted("", "offset", ":");
     private static final byte[] APID = key("apid");
     private static final byte[] SEQ = key("seq");
     private static final byte[] TIME = key("time");
     private static final byte[] VALUES = key("values");
     private static final byte[] RAW = key("raw");
     private static final byte[] RESIDUE = key("residue");
-    private static final byte[] PARTIAL = Json.quoted(",", "partial", ":true");
+    private static final byte[] PARTIAL = JsonText.quoted(",", "partial", ":true");
     private static final byte[] FLAGS = key("flags");
 
-    private final Rows rows;
-    private final Layout layout;
+    private final PendingRows rows;
+    private final TableLayout layout;
     private final byte[] name;
     private final @Nullable ColumnText time;
     private final ColumnText[] values;
@@ -37,12 +37,12 @@ final class JsonLine {
     private boolean anyFlag;
     private int next;
 
-    JsonLine(Rows rows) {
+    JsonLine(PendingRows rows) {
         this.rows = rows;
         layout = rows.layout();
-        byte[] packet = Json.quoted(",\"packet\":", layout.type().name(), "");
+        byte[] packet = JsonText.quoted(",\"packet\":", layout.type().name(), "");
         byte[] database =
-                layout.database().isEmpty() ? new byte[0] : Json.quoted(",\"database\":", layout.database(), "");
+                layout.database().isEmpty() ? new byte[0] : JsonText.quoted(",\"database\":", layout.database(), "");
         name = ByteBuffer.allocate(packet.length + database.length)
                 .put(packet)
                 .put(database)
@@ -52,7 +52,7 @@ final class JsonLine {
         values = columns(rows, false);
         raws = layout.hasRaw() ? columns(rows, true) : new ColumnText[0];
         indexKeys = new byte[layout.indexNames().size()][];
-        Names names = new Names(List.of());
+        UniqueNames names = new UniqueNames(List.of());
         for (int level = 0; level < indexKeys.length; level++) {
             indexKeys[level] = key(names.added(layout.indexNames().get(level)));
         }
@@ -60,11 +60,11 @@ final class JsonLine {
     }
 
     private static byte[] key(String name) {
-        return Json.quoted(",", name, ":");
+        return JsonText.quoted(",", name, ":");
     }
 
-    private static ColumnText[] columns(Rows rows, boolean raw) {
-        List<Field> fields = rows.layout().fields();
+    private static ColumnText[] columns(PendingRows rows, boolean raw) {
+        List<SelectedField> fields = rows.layout().fields();
         ColumnText[] columns = new ColumnText[fields.size()];
         for (int i = 0; i < columns.length; i++) {
             columns[i] = new ColumnText(
@@ -118,17 +118,17 @@ final class JsonLine {
         if (layout.namesFiles()) {
             out.put(fileMember);
         }
-        Json.integer(rows.offsets()[row], out.put(OFFSET));
+        JsonText.integer(rows.offsets()[row], out.put(OFFSET));
         out.put(name);
-        if (rows.apids()[row] != Rows.NONE) {
-            Json.integer(rows.apids()[row], out.put(APID));
-            Json.integer(rows.seqs()[row], out.put(SEQ));
+        if (rows.apids()[row] != PendingRows.NONE) {
+            JsonText.integer(rows.apids()[row], out.put(APID));
+            JsonText.integer(rows.seqs()[row], out.put(SEQ));
         }
         if (time != null && time.status(row).hasValue()) {
             time.json(row, false, out.put(TIME));
         }
         for (int level = 0; level < indexKeys.length; level++) {
-            Json.integer(rows.indexes(level)[row], out.put(indexKeys[level]));
+            JsonText.integer(rows.indexes(level)[row], out.put(indexKeys[level]));
         }
         boolean isShort = rows.shortfall(row) != null;
         ColumnText.object(values, row, isShort, out.put(VALUES));
@@ -138,7 +138,7 @@ final class JsonLine {
         if (isShort || (layout.hasRaw() && !layout.isWhole())) {
             out.put(PARTIAL);
         } else if (layout.hasRaw() && !residues.get(row).isEmpty()) {
-            Json.string(residues.get(row), out.put(RESIDUE));
+            JsonText.string(residues.get(row), out.put(RESIDUE));
         }
         int end = out.length();
         if (anyFlag && !flags.write(row, out.put(FLAGS))) {

@@ -1,10 +1,10 @@
 package dev.kiruna.batch.internal.text;
 
 import dev.kiruna.batch.internal.io.Bytes;
-import dev.kiruna.batch.internal.table.Encoder;
-import dev.kiruna.batch.internal.table.Layouts;
-import dev.kiruna.batch.internal.table.Output;
-import dev.kiruna.batch.internal.table.Rows;
+import dev.kiruna.batch.internal.table.PendingRows;
+import dev.kiruna.batch.internal.table.RowEncoder;
+import dev.kiruna.batch.internal.table.TableLayouts;
+import dev.kiruna.batch.internal.table.TableOutput;
 import dev.kiruna.codecs.stream.FramedPacket;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,19 +12,19 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** One JSON object a line, for all packet types, in input order. */
-public final class JsonlOutput implements Output {
+public final class JsonlOutput implements TableOutput {
     private static final int PIECE_BYTES = 128 << 10;
 
-    private final Layouts layouts;
+    private final TableLayouts layouts;
     private final OutputStream out;
 
-    public JsonlOutput(Layouts layouts, OutputStream out) {
+    public JsonlOutput(TableLayouts layouts, OutputStream out) {
         this.layouts = layouts;
         this.out = out;
     }
 
     @Override
-    public Encoder<?> newEncoder() {
+    public RowEncoder<?> newEncoder() {
         return new Lines();
     }
 
@@ -49,7 +49,7 @@ public final class JsonlOutput implements Output {
     }
 
     /** Packets wait in their own type's rows, and {@code order} restores the sequence in which they came. */
-    private final class Lines extends Encoder<JsonLine> {
+    private final class Lines extends RowEncoder<JsonLine> {
         private final List<JsonLine> order = new ArrayList<>();
         private final Bytes text = new Bytes();
 
@@ -58,7 +58,7 @@ public final class JsonlOutput implements Output {
         }
 
         @Override
-        protected JsonLine newTable(Rows rows) {
+        protected JsonLine newTable(PendingRows rows) {
             return new JsonLine(rows);
         }
 
@@ -73,7 +73,7 @@ public final class JsonlOutput implements Output {
 
         @Override
         public void drain() throws IOException {
-            byte[] file = Json.quoted("\"file\":", file(), ",");
+            byte[] file = JsonText.quoted("\"file\":", file(), ",");
             for (JsonLine table : order) {
                 table.writeNext(file, text);
                 if (text.length() >= PIECE_BYTES) {

@@ -16,25 +16,25 @@ class EncodingsTest {
 
     @Test
     void packsTheLowestBitFirst() {
-        Encodings.pack(new long[] {0, 1, 2, 3, 4, 5, 6, 7}, 0, 8, 3, out);
+        IntegerEncodings.pack(new long[] {0, 1, 2, 3, 4, 5, 6, 7}, 0, 8, 3, out);
         assertThat(hex()).isEqualTo("88c6fa");
     }
 
     @Test
     void padsOnlyTheLastGroupOfTheHybrid() {
-        Encodings.hybrid(new long[] {0, 1, 2, 3, 4, 5, 6, 7, 5, 5, 5, 5, 5, 5, 5, 5, 5, 1}, 18, 3, out);
+        IntegerEncodings.hybrid(new long[] {0, 1, 2, 3, 4, 5, 6, 7, 5, 5, 5, 5, 5, 5, 5, 5, 5, 1}, 18, 3, out);
         assertThat(hex()).isEqualTo("0388c6fa" + "1205" + "03010000");
     }
 
     @Test
     void aCounterNeedsNoBitsBeyondItsHeaders() {
-        Encodings.delta(new long[] {1, 2, 3, 4, 5}, 5, out);
+        IntegerEncodings.delta(new long[] {1, 2, 3, 4, 5}, 5, out);
         assertThat(hex()).isEqualTo("8001" + "04" + "05" + "02" + "02" + "00000000");
     }
 
     @Test
     void deltasCountFromTheLeast() {
-        Encodings.delta(new long[] {7, 5, 3, 1, 2, 3, 4, 5}, 8, out);
+        IntegerEncodings.delta(new long[] {7, 5, 3, 1, 2, 3, 4, 5}, 8, out);
         assertThat(hex()).isEqualTo("8001" + "04" + "08" + "0e" + "03" + "02000000" + "c03f000000000000");
     }
 }

@@ -1,9 +1,9 @@
 package dev.kiruna.cli.internal.db;
 
-import dev.kiruna.cli.internal.Columns;
-import dev.kiruna.cli.internal.Console;
-import dev.kiruna.cli.internal.SafeText;
-import dev.kiruna.cli.internal.Style;
+import dev.kiruna.cli.internal.console.Columns;
+import dev.kiruna.cli.internal.console.Console;
+import dev.kiruna.cli.internal.console.SafeText;
+import dev.kiruna.cli.internal.console.Style;
 import dev.kiruna.report.internal.show.Sheet;
 import java.util.List;
 

@@ -1,9 +1,9 @@
 package dev.kiruna.cli.internal.db;
 
 import dev.kiruna.batch.internal.io.OutputFiles;
-import dev.kiruna.cli.internal.Columns;
-import dev.kiruna.cli.internal.Console;
-import dev.kiruna.cli.internal.Subcommand;
+import dev.kiruna.cli.internal.console.Columns;
+import dev.kiruna.cli.internal.console.Console;
+import dev.kiruna.cli.internal.console.Subcommand;
 import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.srdb.internal.Loaders;
 import dev.kiruna.srdb.internal.xtce.export.Loss;

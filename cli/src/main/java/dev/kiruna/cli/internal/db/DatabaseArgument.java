@@ -1,9 +1,9 @@
 package dev.kiruna.cli.internal.db;
 
 import dev.kiruna.batch.internal.io.OutputFiles;
-import dev.kiruna.cli.internal.Console;
-import dev.kiruna.cli.internal.DatabaseOptions;
-import dev.kiruna.cli.internal.Outputs;
+import dev.kiruna.cli.internal.console.Console;
+import dev.kiruna.cli.internal.console.GuardedOutputs;
+import dev.kiruna.cli.internal.input.DatabaseOptions;
 import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.srdb.Databases;
 import java.io.IOException;
@@ -36,6 +36,6 @@ final class DatabaseArgument {
 
     /** Output that spares whatever the database was read from. */
     OutputFiles outputs(Catalog loaded) throws IOException {
-        return Outputs.sparing(DatabaseOptions.sources(List.of(name), loaded));
+        return GuardedOutputs.sparing(DatabaseOptions.sources(List.of(name), loaded));
     }
 }

@@ -1,7 +1,7 @@
 package dev.kiruna.cli.internal.db;
 
-import dev.kiruna.cli.internal.Console;
-import dev.kiruna.cli.internal.Subcommand;
+import dev.kiruna.cli.internal.console.Console;
+import dev.kiruna.cli.internal.console.Subcommand;
 import picocli.CommandLine.Command;
 
 /** The parent of the commands on databases. */

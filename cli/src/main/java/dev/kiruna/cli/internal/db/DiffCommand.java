@@ -1,12 +1,12 @@
 package dev.kiruna.cli.internal.db;
 
-import dev.kiruna.cli.internal.Columns;
-import dev.kiruna.cli.internal.Console;
-import dev.kiruna.cli.internal.DatabaseOptions;
-import dev.kiruna.cli.internal.NamedDatabases;
-import dev.kiruna.cli.internal.SafeText;
-import dev.kiruna.cli.internal.Style;
-import dev.kiruna.cli.internal.Subcommand;
+import dev.kiruna.cli.internal.console.Columns;
+import dev.kiruna.cli.internal.console.Console;
+import dev.kiruna.cli.internal.console.SafeText;
+import dev.kiruna.cli.internal.console.Style;
+import dev.kiruna.cli.internal.console.Subcommand;
+import dev.kiruna.cli.internal.input.DatabaseOptions;
+import dev.kiruna.cli.internal.input.NamedDatabases;
 import dev.kiruna.core.Database;
 import dev.kiruna.srdb.internal.Loaders;
 import dev.kiruna.srdb.internal.review.Change;

@@ -1,9 +1,9 @@
 package dev.kiruna.cli.internal.db;
 
 import dev.kiruna.batch.internal.io.OutputFiles;
-import dev.kiruna.cli.internal.Console;
-import dev.kiruna.cli.internal.Outputs;
-import dev.kiruna.cli.internal.Subcommand;
+import dev.kiruna.cli.internal.console.Console;
+import dev.kiruna.cli.internal.console.GuardedOutputs;
+import dev.kiruna.cli.internal.console.Subcommand;
 import dev.kiruna.report.Manual;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -30,7 +30,7 @@ final class HtmlCommand extends Subcommand {
     protected int run(Console console) throws IOException {
         var loaded = database.load(console);
         try (OutputFiles files = database.outputs(loaded)) {
-            Manual.write(loaded, Outputs.open(output, files, console));
+            Manual.write(loaded, GuardedOutputs.open(output, files, console));
             files.commit();
         }
         return CLEAN;

@@ -1,10 +1,10 @@
 package dev.kiruna.cli.internal.db;
 
-import dev.kiruna.cli.internal.Columns;
-import dev.kiruna.cli.internal.Console;
-import dev.kiruna.cli.internal.SafeText;
-import dev.kiruna.cli.internal.Style;
-import dev.kiruna.cli.internal.Subcommand;
+import dev.kiruna.cli.internal.console.Columns;
+import dev.kiruna.cli.internal.console.Console;
+import dev.kiruna.cli.internal.console.SafeText;
+import dev.kiruna.cli.internal.console.Style;
+import dev.kiruna.cli.internal.console.Subcommand;
 import dev.kiruna.srdb.Databases;
 import dev.kiruna.srdb.internal.review.Lint;
 import dev.kiruna.srdb.internal.review.Remark;

@@ -1,4 +1,4 @@
-/** From arguments and JSON to packets, for the encode command. */
+/** The subcommands that make packets: from arguments, from JSON, or at random. */
 @NullMarked
 package dev.kiruna.cli.internal.encode;
 

@@ -1,10 +1,10 @@
 package dev.kiruna.cli.internal.explain;
 
-import dev.kiruna.batch.internal.text.Json;
-import dev.kiruna.cli.internal.Columns;
-import dev.kiruna.cli.internal.Columns.Cell;
-import dev.kiruna.cli.internal.Console;
-import dev.kiruna.cli.internal.Style;
+import dev.kiruna.batch.internal.text.JsonText;
+import dev.kiruna.cli.internal.console.Columns;
+import dev.kiruna.cli.internal.console.Columns.Cell;
+import dev.kiruna.cli.internal.console.Console;
+import dev.kiruna.cli.internal.console.Style;
 import dev.kiruna.core.Explanation;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueStatus;
@@ -165,7 +165,7 @@ public final class FieldTable {
     }
 
     private static String text(@Nullable Object value) {
-        String text = value == null ? "-" : value instanceof Number ? Json.number(value) : value.toString();
+        String text = value == null ? "-" : value instanceof Number ? JsonText.number(value) : value.toString();
         return text.length() > LONGEST_VALUE && !(value instanceof Number)
                 ? text.substring(0, LONGEST_VALUE) + "..."
                 : text;

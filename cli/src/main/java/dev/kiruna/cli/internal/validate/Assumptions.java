@@ -1,7 +1,7 @@
 package dev.kiruna.cli.internal.validate;
 
-import dev.kiruna.cli.internal.Columns;
-import dev.kiruna.cli.internal.Console;
+import dev.kiruna.cli.internal.console.Columns;
+import dev.kiruna.cli.internal.console.Console;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

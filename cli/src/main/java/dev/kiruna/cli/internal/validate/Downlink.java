@@ -1,8 +1,8 @@
 package dev.kiruna.cli.internal.validate;
 
-import dev.kiruna.cli.internal.Columns;
-import dev.kiruna.cli.internal.Console;
-import dev.kiruna.cli.internal.SafeText;
+import dev.kiruna.cli.internal.console.Columns;
+import dev.kiruna.cli.internal.console.Console;
+import dev.kiruna.cli.internal.console.SafeText;
 import dev.kiruna.codecs.stream.Damage;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.stream.PacketReader;

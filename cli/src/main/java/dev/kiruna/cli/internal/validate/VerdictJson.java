@@ -1,6 +1,6 @@
 package dev.kiruna.cli.internal.validate;
 
-import dev.kiruna.cli.internal.JsonObject;
+import dev.kiruna.cli.internal.console.JsonObject;
 import dev.kiruna.core.Packet;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.command.Exchange;

@@ -1,9 +1,9 @@
 package dev.kiruna.cli.internal.validate;
 
-import dev.kiruna.cli.internal.Columns;
-import dev.kiruna.cli.internal.Console;
-import dev.kiruna.cli.internal.SafeText;
-import dev.kiruna.cli.internal.Spool;
+import dev.kiruna.cli.internal.console.Columns;
+import dev.kiruna.cli.internal.console.Console;
+import dev.kiruna.cli.internal.console.SafeText;
+import dev.kiruna.cli.internal.console.Spool;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.command.Verdict;
 import dev.kiruna.core.internal.spi.TypeNames;

@@ -1,9 +1,9 @@
 package dev.kiruna.cli.internal.validate;
 
-import dev.kiruna.cli.internal.Columns;
-import dev.kiruna.cli.internal.Columns.Cell;
-import dev.kiruna.cli.internal.Console;
-import dev.kiruna.cli.internal.Style;
+import dev.kiruna.cli.internal.console.Columns;
+import dev.kiruna.cli.internal.console.Columns.Cell;
+import dev.kiruna.cli.internal.console.Console;
+import dev.kiruna.cli.internal.console.Style;
 import dev.kiruna.core.command.Exchange;
 import dev.kiruna.core.command.Finding;
 import dev.kiruna.core.command.Verdict;

@@ -46,11 +46,11 @@ public final class HexLines {
     public static HexLines open(String name, InputStream raw) throws IOException {
         InputStream input = new BufferedInputStream(raw);
         byte[] head = peek(input);
-        if (Forms.startsWith(head, Forms.GZIP)) {
+        if (InputForms.startsWith(head, InputForms.GZIP)) {
             input = new BufferedInputStream(Gunzip.open(name, input));
             head = peek(input);
         }
-        Forms.refuseArchive(name, head);
+        InputForms.refuseArchive(name, head);
         TextSample sample = TextSample.of(head, true);
         if (sample == null || !sample.isMostlyHex()) {
             return new HexLines(name, Reader.nullReader(), input, sample != null);

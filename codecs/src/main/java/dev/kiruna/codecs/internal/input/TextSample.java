@@ -26,10 +26,10 @@ record TextSample(Charset charset, String text) {
     }
 
     private static List<Charset> charsets(byte[] head) {
-        if (Forms.startsWith(head, "fffe0000")) {
+        if (InputForms.startsWith(head, "fffe0000")) {
             return List.of(Charset.forName("UTF-32LE"));
         }
-        if (Forms.startsWith(head, "0000feff")) {
+        if (InputForms.startsWith(head, "0000feff")) {
             return List.of(Charset.forName("UTF-32BE"));
         }
         return head.length < 2

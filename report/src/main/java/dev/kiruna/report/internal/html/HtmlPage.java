@@ -2,7 +2,7 @@ package dev.kiruna.report.internal.html;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.kiruna.batch.internal.text.Json;
+import dev.kiruna.batch.internal.text.JsonText;
 import dev.kiruna.report.internal.text.ControlCharacters;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -96,7 +96,7 @@ final class HtmlPage {
     }
 
     private static int bytesOf(int c) {
-        return Json.isControl(c) || c == '<' ? 7 : c == '"' || c == '\\' ? 2 : c < 0x80 ? 1 : 4;
+        return JsonText.isControl(c) || c == '<' ? 7 : c == '"' || c == '\\' ? 2 : c < 0x80 ? 1 : 4;
     }
 
     private static void json(@Nullable Object value, JsonGenerator out) throws IOException {
@@ -116,9 +116,9 @@ final class HtmlPage {
         } else if (value == null || (value instanceof Double real && !Double.isFinite(real))) {
             out.writeNull();
         } else if (value instanceof Number || value instanceof Boolean) {
-            out.writeRawValue(Json.number(value));
+            out.writeRawValue(JsonText.number(value));
         } else {
-            out.writeRawValue(Json.quoted(ControlCharacters.escape(value.toString(), true))
+            out.writeRawValue(JsonText.quoted(ControlCharacters.escape(value.toString(), true))
                     .replace("<", "\\u003c"));
         }
     }

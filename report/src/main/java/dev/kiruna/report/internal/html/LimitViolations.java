@@ -67,7 +67,7 @@ final class LimitViolations {
                 HtmlPage.object("time", lastTime, "position", (long) lastPosition));
     }
 
-    /** The limits that always hold and can be drawn as lines: pairs of a value and a mark of {@link Series}. */
+    /** The limits that always hold and can be drawn as lines: pairs of a value and a mark of {@link PlotSeries}. */
     static List<List<Number>> lines(Slot slot) {
         List<Limits> all = slot.leaves().get(0).meaning.limits();
         if (slot.leaves().size() > 1 || all.isEmpty() || all.get(0).when() != null || slot.type() == ValueType.LABEL) {
@@ -76,8 +76,8 @@ final class LimitViolations {
         Limits limits = all.get(0);
         List<List<Number>> lines = new ArrayList<>();
         if (!limits.raw() || slot.leaves().get(0).meaning.curve().unnamed() instanceof Curve.Identity) {
-            addLines(limits.soft(), Series.SOFT, lines);
-            addLines(limits.hard(), Series.HARD, lines);
+            addLines(limits.soft(), PlotSeries.SOFT, lines);
+            addLines(limits.hard(), PlotSeries.HARD, lines);
         }
         return lines;
     }

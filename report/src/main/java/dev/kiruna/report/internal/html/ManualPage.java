@@ -38,7 +38,7 @@ public final class ManualPage {
     private final CurvePages curves = new CurvePages();
 
     /** Headers repeat in every packet, and stand in the page once. */
-    private final Pool<Map<String, Object>> fields = new Pool<>();
+    private final SharedEntries<Map<String, Object>> fields = new SharedEntries<>();
 
     private ManualPage(Schema schema) {
         this.schema = schema;

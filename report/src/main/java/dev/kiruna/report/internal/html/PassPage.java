@@ -2,7 +2,7 @@ package dev.kiruna.report.internal.html;
 
 import dev.kiruna.batch.BatchListener;
 import dev.kiruna.batch.internal.run.PacketFilter;
-import dev.kiruna.batch.internal.table.Field;
+import dev.kiruna.batch.internal.table.SelectedField;
 import dev.kiruna.batch.internal.table.Selection;
 import dev.kiruna.codecs.stream.Damage;
 import dev.kiruna.codecs.stream.Gap;
@@ -43,18 +43,18 @@ public final class PassPage {
     /** Rows times parameters in all batches; the types that come after these are used up get a few rows. */
     private static final long MOST_CELLS = 1 << 20;
 
-    private record Type(TypeHistory track, Journal.Source source) {}
+    private record Type(TypeHistory track, EventJournal.Source source) {}
 
     private final Catalog catalog;
     private final Selection plotted;
     private final BatchListener listener;
     private final Plots plots = new Plots();
-    private final Journal journal;
+    private final EventJournal journal;
     private final Map<PlannedType, Type> types = new LinkedHashMap<>();
-    private final Map<Integer, Lane> unknown = new TreeMap<>();
-    private final Lane idle = new Lane();
-    private final Lane gapLane = new Lane();
-    private final Lane damageLane = new Lane();
+    private final Map<Integer, TimelineLane> unknown = new TreeMap<>();
+    private final TimelineLane idle = new TimelineLane();
+    private final TimelineLane gapLane = new TimelineLane();
+    private final TimelineLane damageLane = new TimelineLane();
     private final List<Map<String, Object>> gaps = new ArrayList<>();
     private final List<Map<String, Object>> damage = new ArrayList<>();
     private final List<Gap> gapsAhead = new ArrayList<>();
@@ -76,7 +76,7 @@ public final class PassPage {
         catalog = Catalog.of(database);
         this.plotted = plotted;
         this.listener = listener;
-        journal = new Journal(catalog);
+        journal = new EventJournal(catalog);
     }
 
     /** Reads the inputs in turn, and returns their account, which includes the packets that the filter leaves out. */
@@ -132,7 +132,7 @@ public final class PassPage {
     private void take(PacketReader packet, Supplier<Moment> moment) {
         ownTime = false;
         TypeHistory track = null;
-        Lane lane = null;
+        TimelineLane lane = null;
         switch (packet.status()) {
             case DECODED -> {
                 Type type = types.computeIfAbsent(PlannedType.of(packet.view().type()), this::newType);
@@ -145,7 +145,7 @@ public final class PassPage {
             }
             case UNKNOWN -> {
                 boolean listed = unknown.size() < MOST_UNKNOWN_LANES || unknown.containsKey(packet.apid());
-                lane = unknown.computeIfAbsent(listed ? packet.apid() : -1, apid -> new Lane());
+                lane = unknown.computeIfAbsent(listed ? packet.apid() : -1, apid -> new TimelineLane());
                 journal.unknown(packet, moment);
             }
             case IDLE -> lane = idle;
@@ -180,8 +180,8 @@ public final class PassPage {
                 types.size() < MOST_LANES ? types.size() : -1,
                 rows,
                 plots,
-                plotted.fields(type).stream().map(Field::parameter).collect(Collectors.toSet())::contains);
-        return new Type(track, new Journal.Source(track));
+                plotted.fields(type).stream().map(SelectedField::parameter).collect(Collectors.toSet())::contains);
+        return new Type(track, new EventJournal.Source(track));
     }
 
     /** A gap is heard before the packet that follows it, and takes that packet's time. */

@@ -148,12 +148,12 @@ abstract class PlotFeed {
         private final Place place;
         private final TypeHistory track;
         private final String path;
-        private final Series series;
+        private final PlotSeries series;
         private final Map<String, Object> heading;
         private final boolean plotted;
 
         /** States are numbered as they appear, so that a rare, late one is the highest and survives thinning. */
-        private final Pool<String> states = new Pool<>();
+        private final SharedEntries<String> states = new SharedEntries<>();
 
         private long[] stateCounts = {};
         private long lastLabel = -1;
@@ -172,7 +172,7 @@ abstract class PlotFeed {
             type = slot.type();
             track = place.track();
             path = HtmlPage.clip(place.path(slot.name()), 160);
-            series = new Series(!place.pooled());
+            series = new PlotSeries(!place.pooled());
             boolean wanted = place.plotted() && type != ValueType.BYTES;
             heading = wanted ? heading() : Map.of();
             if (wanted && !track.isListed()) {
@@ -271,7 +271,7 @@ abstract class PlotFeed {
                 track.plots().violated(this);
             }
             violations.add(status, column.value(index), track.time(row), track.position(row));
-            return status == ValueStatus.HARD_LIMIT ? Series.HARD : Series.SOFT;
+            return status == ValueStatus.HARD_LIMIT ? PlotSeries.HARD : PlotSeries.SOFT;
         }
 
         private double number(int index) {
@@ -305,7 +305,7 @@ abstract class PlotFeed {
             return state;
         }
 
-        Series series() {
+        PlotSeries series() {
             return series;
         }
 
@@ -313,7 +313,7 @@ abstract class PlotFeed {
             return violations != null && violations.hasHard();
         }
 
-        Map<String, Object> describe(Pool<String> arrays) {
+        Map<String, Object> describe(SharedEntries<String> arrays) {
             int size = series.size();
             Map<String, Object> all = new LinkedHashMap<>(heading);
             all.putAll(HtmlPage.object(

@@ -25,7 +25,7 @@ final class Plots {
 
     private final List<PlotFeed.Scalar> plotted = new ArrayList<>();
     private final List<PlotFeed.Scalar> violators = new ArrayList<>();
-    private final Pool<String> texts = new Pool<>();
+    private final SharedEntries<String> texts = new SharedEntries<>();
     private int mostInOne = MOST_IN_ONE;
     private int textBytes;
     private long unchecked;
@@ -95,7 +95,7 @@ final class Plots {
     Map<String, Object> finish() {
         plotted.forEach(leaf -> leaf.series().finish());
         thin();
-        Pool<String> arrays = new Pool<>();
+        SharedEntries<String> arrays = new SharedEntries<>();
         Map<PlotFeed.Scalar, Integer> indexes = new IdentityHashMap<>();
         List<Object> series = new ArrayList<>();
         for (PlotFeed.Scalar leaf : plotted) {

@@ -26,7 +26,7 @@ final class TypeHistory {
     private final String name;
     private final int index;
     private final Plots plots;
-    private final Lane lane = new Lane();
+    private final TimelineLane lane = new TimelineLane();
     private final Set<String> header;
     private final ColumnBatch batch;
     private final List<PlotFeed> feeds = new ArrayList<>();
@@ -121,7 +121,7 @@ final class TypeHistory {
         return type.plan;
     }
 
-    Lane lane() {
+    TimelineLane lane() {
         return lane;
     }
 

@@ -1,6 +1,6 @@
 package dev.kiruna.report.internal.text;
 
-import dev.kiruna.batch.internal.text.Json;
+import dev.kiruna.batch.internal.text.JsonText;
 import java.util.HexFormat;
 
 /** Makes visible the characters that could act on a terminal or reorder a page's text. */
@@ -12,7 +12,7 @@ public final class ControlCharacters {
         StringBuilder safe = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (!Json.isControl(c) || (keepLineFeeds && c == '\n')) {
+            if (!JsonText.isControl(c) || (keepLineFeeds && c == '\n')) {
                 safe.append(c);
             } else if (c < 0x100) {
                 safe.append("\\x").append(HexFormat.of().toHexDigits((byte) c));

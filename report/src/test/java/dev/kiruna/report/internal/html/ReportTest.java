@@ -43,7 +43,7 @@ class ReportTest {
         assertThat(Pass.points(data, "temperature", 1)).containsExactly(Pass.EPOCH + 5, Pass.EPOCH + 8, Pass.EPOCH + 9);
         assertThat(Pass.points(data, "temperature", 2)).containsExactly(0, 3, 4);
         assertThat(Pass.points(data, "temperature", 3))
-                .containsExactly(0, Series.AFTER_HOLE | Series.SOFT, Series.HARD);
+                .containsExactly(0, PlotSeries.AFTER_HOLE | PlotSeries.SOFT, PlotSeries.HARD);
         assertThat(Pass.points(data, "cells[1]", 0)).containsExactly(6, 6, 6, 6);
         assertThat(Pass.named(data.get("series"), "heater<svg/onload=window.hacked=1>")
                         .get("states"))
@@ -58,7 +58,7 @@ class ReportTest {
 
         JsonNode data = Pass.dataOf(Pass.report(Pass.DATABASE, pass.bytes()));
 
-        assertThat(Pass.points(data, "temperature", 3)).containsExactly(0, 0, 0, 0, Series.AFTER_HOLE, 0);
+        assertThat(Pass.points(data, "temperature", 3)).containsExactly(0, 0, 0, 0, PlotSeries.AFTER_HOLE, 0);
     }
 
     @Test
@@ -83,8 +83,11 @@ class ReportTest {
                 Pass.DATABASE, pass.add(101, 5, 4, 1000, new byte[] {'z'}).bytes()));
 
         assertThat(data.get("journalCounts")).map(JsonNode::asInt).containsExactly(1000, 0, 0, 1, 0, 0);
-        assertThat(data.get("journal")).hasSize(Journal.MOST_OF_A_KIND + 1);
-        assertThat(data.get("journal").get(Journal.MOST_OF_A_KIND).get("text").asText())
+        assertThat(data.get("journal")).hasSize(EventJournal.MOST_OF_A_KIND + 1);
+        assertThat(data.get("journal")
+                        .get(EventJournal.MOST_OF_A_KIND)
+                        .get("text")
+                        .asText())
                 .isEqualTo("text = z");
     }
 
@@ -171,7 +174,7 @@ class ReportTest {
 
     @Test
     void theTimelineKeepsItsLongestSilence() {
-        Lane lane = new Lane();
+        TimelineLane lane = new TimelineLane();
         Random random = new Random(1);
         IntStream.range(0, 50_000).forEach(i -> lane.add(i + random.nextDouble() / 2 + (i < 30_000 ? 0 : 5), i, 1));
 

@@ -10,8 +10,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 class SeriesProperties {
-    private static Series thinned(double[] values, int most) {
-        Series series = new Series(true);
+    private static PlotSeries thinned(double[] values, int most) {
+        PlotSeries series = new PlotSeries(true);
         for (int i = 0; i < values.length; i++) {
             series.add(values[i], 10.0 * i, i, 0);
             if (i % 37 == 0) {
@@ -32,7 +32,7 @@ class SeriesProperties {
         double[] values =
                 new Random(seed).ints(count, 0, levels).asDoubleStream().toArray();
 
-        Series series = thinned(values, most);
+        PlotSeries series = thinned(values, most);
 
         int[] kept = IntStream.range(0, series.size())
                 .map(i -> (int) series.position(i))
@@ -59,7 +59,7 @@ class SeriesProperties {
                 IntStream.range(0, 10).mapToDouble(i -> i % 2 == 0 ? 2 + i : -i).toArray();
         IntStream.range(0, 10).forEach(i -> values[i * 2000 + random.nextInt(1000)] = spikes[i]);
 
-        Series series = thinned(values, 200);
+        PlotSeries series = thinned(values, 200);
 
         assertThat(IntStream.range(0, series.size()).mapToDouble(series::value).toArray())
                 .contains(spikes);
@@ -67,7 +67,7 @@ class SeriesProperties {
 
     @Property(seed = "1", tries = 20)
     void aStepInALongSeriesKeepsItsExactPlace(@ForAll @IntRange(min = 100, max = 9000) int step) {
-        Series series = thinned(
+        PlotSeries series = thinned(
                 IntStream.range(0, 10_000).mapToDouble(i -> i < step ? 0 : 1).toArray(), 200);
 
         assertThat(series.isThinned()).isFalse();

@@ -1,0 +1,73 @@
+package dev.kiruna.batch.internal.parquet;
+
+import dev.kiruna.batch.internal.io.Bytes;
+import java.util.Arrays;
+import org.apache.parquet.format.Statistics;
+
+/**
+ * The least and greatest number of a page or column chunk, by which readers skip row groups. Both are kept as keys
+ * whose order as signed longs is the order of the values.
+ */
+record PageBounds(long min, long max) {
+    /** Of no values, or of a kind that has no bounds. */
+    static final PageBounds NONE = new PageBounds(Long.MAX_VALUE, Long.MIN_VALUE);
+
+    /** Of values as {@link PageBuilder} holds them: real numbers by their bits as doubles. */
+    static PageBounds of(LeafKind kind, long[] values, int count) {
+        long min = Long.MAX_VALUE;
+        long max = Long.MIN_VALUE;
+        long flip = kind == LeafKind.UNSIGNED ? Long.MIN_VALUE : 0;
+        long flipNegative = isReal(kind) ? Long.MAX_VALUE : 0;
+        for (int i = 0; i < count; i++) {
+            long key = values[i] ^ flip ^ (values[i] >> 63 & flipNegative);
+            if (key < min) {
+                min = key;
+            }
+            if (key > max) {
+                max = key;
+            }
+        }
+        return new PageBounds(min, max);
+    }
+
+    private static boolean isReal(LeafKind kind) {
+        return kind == LeafKind.FLOAT || kind == LeafKind.DOUBLE;
+    }
+
+    PageBounds with(PageBounds other) {
+        return new PageBounds(Math.min(min, other.min), Math.max(max, other.max));
+    }
+
+    void addTo(Statistics statistics, LeafKind kind) {
+        if (min > max) {
+            return;
+        }
+        if (!isReal(kind)) {
+            long flip = kind == LeafKind.UNSIGNED ? Long.MIN_VALUE : 0;
+            statistics.setMin_value(plain(min ^ flip, Long.BYTES)).setMax_value(plain(max ^ flip, Long.BYTES));
+            return;
+        }
+        double low = real(min);
+        double high = real(max);
+        // A NaN's key lies beyond the infinities. Readers disagree on where it sorts, so such a chunk gets no bounds.
+        if (!Double.isNaN(low) && !Double.isNaN(high)) {
+            statistics.setMin_value(plain(low == 0 ? -0.0 : low, kind)).setMax_value(plain(high + 0.0, kind));
+        }
+    }
+
+    private static double real(long key) {
+        return Double.longBitsToDouble(key ^ (key >> 63 & Long.MAX_VALUE));
+    }
+
+    private static byte[] plain(double value, LeafKind kind) {
+        return kind == LeafKind.FLOAT
+                ? plain(Float.floatToIntBits((float) value), Float.BYTES)
+                : plain(Double.doubleToLongBits(value), Double.BYTES);
+    }
+
+    private static byte[] plain(long bits, int length) {
+        Bytes bytes = new Bytes();
+        bytes.putLong(bits);
+        return Arrays.copyOf(bytes.array(), length);
+    }
+}

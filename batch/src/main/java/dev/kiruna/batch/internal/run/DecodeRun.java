@@ -1,0 +1,271 @@
+package dev.kiruna.batch.internal.run;
+
+import dev.kiruna.batch.internal.table.OutputPiece;
+import dev.kiruna.batch.internal.table.RowEncoder;
+import dev.kiruna.batch.internal.table.TableOutput;
+import dev.kiruna.codecs.internal.input.CutOffListener;
+import dev.kiruna.codecs.stream.Damage;
+import dev.kiruna.codecs.stream.FramedPacket;
+import dev.kiruna.codecs.stream.PacketInput;
+import dev.kiruna.codecs.stream.PacketReader;
+import dev.kiruna.codecs.stream.SeekableSource;
+import dev.kiruna.codecs.stream.StreamListener;
+import dev.kiruna.codecs.stream.StreamOptions;
+import dev.kiruna.codecs.stream.StreamSummary;
+import dev.kiruna.core.internal.spi.PartialPacket;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * One execution of a job. Whatever a decoding thread has to say, output and events alike, travels as {@link OutputPiece}s to
+ * the calling thread, which alone touches the output, the listener and this object's fields.
+ */
+final class DecodeRun {
+    private static final int PACKETS_BETWEEN_REPORTS = 4096;
+    private static final int UNKNOWN_KEPT = 3;
+    private static final int EVENT_BYTES = 256;
+
+    /** Of the heap, for one thread's columns and for the pieces that it has made ahead of their turn. */
+    private static final long HEAP_PER_THREAD = 56L << 20;
+
+    private static final long MOST_AHEAD_BYTES = 32 << 20;
+
+    private final DecodeJob job;
+    private final List<PacketInput> inputs;
+    private final TableOutput output;
+    private final List<String> unknown = new ArrayList<>();
+    private StreamSummary earlierInputs = StreamSummary.EMPTY;
+    private StreamSummary thisInput = StreamSummary.EMPTY;
+    private long totalBytes;
+    private long written;
+    private long undated;
+    private long partial;
+
+    DecodeRun(DecodeJob job, List<PacketInput> inputs, TableOutput output) {
+        this.job = job;
+        this.inputs = inputs;
+        this.output = output;
+    }
+
+    DecodeOutcome execute() throws IOException {
+        long heap = Runtime.getRuntime().maxMemory();
+        int threads = (int) Math.max(1, Math.min(job.threads(), heap / HEAP_PER_THREAD));
+        // A task whose output fits its allowance never waits for the tasks before it.
+        long allowance = Math.min(MOST_AHEAD_BYTES, heap / 4 / (threads + 1));
+        List<DecodeTask> tasks = plan(threads, allowance / output.inflation());
+        threads = Math.min(threads, tasks.size());
+        // A thread that waits on a pipe cannot be stopped, so a live input stays with the caller.
+        if (threads > 1 && inputs.stream().noneMatch(PacketInput::isLive)) {
+            new OrderedWork<>(tasks, threads, allowance).run(() -> new Decoding(output.newEncoder()));
+        } else {
+            Decoding decoding = new Decoding(output.newEncoder());
+            for (DecodeTask task : tasks) {
+                decoding.perform(task, piece -> piece.action().run());
+            }
+        }
+        output.finish();
+        if (undated > 0) {
+            job.listener().notice(PacketFilter.undatedNotice(undated));
+        }
+        if (partial > 0) {
+            job.listener()
+                    .notice((partial == 1 ? "1 short packet is" : partial + " short packets are")
+                            + " written in part, and flagged");
+        }
+        return new DecodeOutcome(earlierInputs, written, List.copyOf(unknown));
+    }
+
+    private List<DecodeTask> plan(int threads, long splitBytes) throws IOException {
+        List<DecodeTask> tasks = new ArrayList<>();
+        for (PacketInput input : inputs) {
+            long length = input.isSplittable() ? Files.size(input.file().orElseThrow()) : -1;
+            totalBytes = length < 0 || totalBytes < 0 ? -1 : totalBytes + length;
+            tasks.addAll(
+                    threads > 1 && job.options().isSplittable()
+                            ? DecodeTask.splits(input, length, splitBytes, threads)
+                            : List.of(DecodeTask.whole(input)));
+        }
+        return tasks;
+    }
+
+    private void advance(long offset, long packets) {
+        written += packets;
+        job.listener().progress(earlierInputs.bytes().total() + offset, totalBytes, written);
+    }
+
+    private void account(DecodeTask task, StreamSummary summary, long packets, long withoutTime) {
+        undated += withoutTime;
+        thisInput = thisInput.followedBy(summary);
+        if (task.last()) {
+            earlierInputs = earlierInputs.plus(thisInput);
+            thisInput = StreamSummary.EMPTY;
+        }
+        advance(thisInput.bytes().total(), packets);
+    }
+
+    private void keepUnknown(String why) {
+        if (unknown.size() < UNKNOWN_KEPT) {
+            unknown.add(why);
+        }
+    }
+
+    /** Runs on a decoding thread. */
+    private void addIfShort(FramedPacket packet, int statedBytes, RowEncoder<?> encoder, OutputPiece.Sink sink)
+            throws IOException {
+        PacketFilter filter = job.filter();
+        PartialPacket part = filter.takesApid(packet.apid())
+                ? PartialPacket.of(
+                        packet.view(), statedBytes, job.options().packetType().orElse(null))
+                : null;
+        if (part == null) {
+            return;
+        }
+        if (filter.hasWindow() && part.time().isEmpty()) {
+            sink.accept(new OutputPiece(EVENT_BYTES, () -> undated++));
+        } else if ((!filter.hasWindow()
+                        || filter.takesTime(part.time().orElseThrow().taiNanos()))
+                && encoder.add(packet, part)) {
+            sink.accept(new OutputPiece(EVENT_BYTES, () -> partial++));
+        }
+    }
+
+    /** One thread's share of the work. */
+    private final class Decoding implements OrderedWork.Worker<DecodeTask> {
+        private final RowEncoder<?> encoder;
+
+        Decoding(RowEncoder<?> encoder) {
+            this.encoder = encoder;
+        }
+
+        @Override
+        public void perform(DecodeTask task, OutputPiece.Sink sink) throws IOException {
+            encoder.begin(task.input().name(), sink);
+            StreamOptions options = (job.settings().partial() ? job.options().everyPacket() : job.options())
+                    .listener(new Events(task, sink, encoder));
+            try {
+                if (task.to() == DecodeTask.WHOLE) {
+                    read(task, PacketReader.open(options, task.input()), sink);
+                    return;
+                }
+                try (SeekableSource source =
+                        SeekableSource.open(task.input().file().orElseThrow())) {
+                    read(task, PacketReader.split(options, source, task.from(), task.to()), sink);
+                }
+            } catch (UncheckedIOException e) {
+                throw Objects.requireNonNull(e.getCause());
+            }
+        }
+
+        private void read(DecodeTask task, PacketReader reader, OutputPiece.Sink sink) throws IOException {
+            try (reader) {
+                int unreported = 0;
+                int selected = 0;
+                long withoutTime = 0;
+                PacketFilter filter = job.filter();
+                while (reader.next()) {
+                    if (reader.status() == FramedPacket.Status.DECODED) {
+                        PacketFilter.Choice choice = filter.choose(reader);
+                        if (choice == PacketFilter.Choice.UNDATED) {
+                            withoutTime++;
+                        } else if (choice == PacketFilter.Choice.TAKEN && encoder.add(reader)) {
+                            selected++;
+                        }
+                    } else if (reader.status() == FramedPacket.Status.DAMAGED
+                            && job.settings().partial()) {
+                        addIfShort(reader, reader.byteLength(), encoder, sink);
+                    }
+                    if (++unreported == PACKETS_BETWEEN_REPORTS) {
+                        report(reader.offset(), selected, sink);
+                        unreported = 0;
+                        selected = 0;
+                    }
+                }
+                encoder.drain();
+                StreamSummary summary = reader.summary();
+                int rest = selected;
+                long leftOut = withoutTime;
+                sink.accept(new OutputPiece(EVENT_BYTES, () -> account(task, summary, rest, leftOut)));
+            }
+        }
+
+        private void report(long offset, int packets, OutputPiece.Sink sink) throws IOException {
+            sink.accept(new OutputPiece(EVENT_BYTES, () -> advance(offset, packets)));
+        }
+    }
+
+    /** Sends what a reader hears along with the task's output. */
+    private final class Events implements StreamListener, CutOffListener<FramedPacket> {
+        private final DecodeTask task;
+        private final OutputPiece.Sink sink;
+        private final RowEncoder<?> encoder;
+        private final Set<Integer> unknownApids = new HashSet<>();
+
+        Events(DecodeTask task, OutputPiece.Sink sink, RowEncoder<?> encoder) {
+            this.task = task;
+            this.sink = sink;
+            this.encoder = encoder;
+        }
+
+        @Override
+        public void damage(Damage damage) {
+            send(() -> job.listener().damage(damage));
+        }
+
+        @Override
+        public void notice(String message) {
+            send(() -> job.listener().notice(message));
+        }
+
+        @Override
+        public void unknown(FramedPacket packet) {
+            if (unknownApids.size() < UNKNOWN_KEPT && unknownApids.add(packet.apid())) {
+                String why =
+                        place() + "offset " + packet.offset() + (packet.apid() < 0 ? "" : ", APID " + packet.apid())
+                                + ": " + packet.view().problem();
+                send(() -> keepUnknown(why));
+            }
+        }
+
+        @Override
+        public void cutOff(FramedPacket start, int statedBytes) {
+            try {
+                if (job.settings().partial()) {
+                    addIfShort(start, statedBytes, encoder, sink);
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+
+        @Override
+        public void waiting() {
+            if (!output.isReadLive()) {
+                return;
+            }
+            try {
+                encoder.drain();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            send(output::flush);
+        }
+
+        private String place() {
+            return inputs.size() > 1 ? task.input().name() + ": " : "";
+        }
+
+        private void send(OutputPiece.Action action) {
+            try {
+                sink.accept(new OutputPiece(EVENT_BYTES, action));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package dev.kiruna.batch.internal.text;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import dev.kiruna.batch.internal.io.Bytes;
+import dev.kiruna.core.Column;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Spells single values as JSON, the same in every locale and on every JDK. */
+public final class JsonText {
+    private static final int LONGEST_INTEGER = 20;
+    private static final double FIRST_WITH_EXPONENT = 1e7;
+    private static final byte[] HEX = "0123456789abcdef".getBytes(StandardCharsets.US_ASCII);
+    private static final byte[] NULL = "null".getBytes(StandardCharsets.US_ASCII);
+    private static final byte[] TRUE = "true".getBytes(StandardCharsets.US_ASCII);
+    private static final byte[] FALSE = "false".getBytes(StandardCharsets.US_ASCII);
+
+    private JsonText() {}
+
+    static void integer(long value, Bytes out) {
+        out.setLength(NumberOutput.outputLong(value, out.reserve(LONGEST_INTEGER), out.length()));
+    }
+
+    static void unsigned(long value, Bytes out) {
+        if (value >= 0) {
+            integer(value, out);
+        } else {
+            out.putUtf8(Long.toUnsignedString(value));
+        }
+    }
+
+    static void bool(boolean value, Bytes out) {
+        out.put(value ? TRUE : FALSE);
+    }
+
+    /** The shortest decimal that reads back as the same double. NaN and the infinities are strings. */
+    static void real(double value, Bytes out) {
+        long whole = (long) value;
+        if (Double.doubleToRawLongBits((double) whole) == Double.doubleToRawLongBits(value)
+                && Math.abs(value) < FIRST_WITH_EXPONENT) {
+            integer(whole, out);
+            out.put('.').put('0');
+        } else if (Double.isFinite(value)) {
+            out.putUtf8(NumberOutput.toString(value, true));
+        } else {
+            string(Double.toString(value), out);
+        }
+    }
+
+    static void hex(byte[] bytes, Bytes out) {
+        byte[] array = out.reserve(2 * bytes.length);
+        int at = out.length();
+        for (byte b : bytes) {
+            array[at++] = HEX[(b >> 4) & 15];
+            array[at++] = HEX[b & 15];
+        }
+        out.setLength(at);
+    }
+
+    /** A string in quotes. Beyond what JSON demands, it escapes whatever could act on a terminal. */
+    static void string(String text, Bytes out) {
+        out.put('"');
+        for (int i = 0; i < text.length(); ) {
+            int c = text.codePointAt(i);
+            i += Character.charCount(c);
+            if (c == '"' || c == '\\') {
+                out.put('\\').put(c);
+            } else if (c == '\n') {
+                out.put('\\').put('n');
+            } else if (isControl(c) || Character.getType(c) == Character.SURROGATE) {
+                out.put('\\').put('u').putUtf8(HexFormat.of().toHexDigits((char) c));
+            } else if (c < 0x80) {
+                out.put(c);
+            } else {
+                out.putUtf8(Character.toString(c));
+            }
+        }
+        out.put('"');
+    }
+
+    /** C0 and C1 controls, the Unicode line separators, and the marks that reorder the text around them. */
+    public static boolean isControl(int c) {
+        return Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+    }
+
+    /** A string in quotes. */
+    public static String quoted(String text) {
+        return new String(quoted("", text, ""), StandardCharsets.UTF_8);
+    }
+
+    /** The bytes of a string in quotes, between two pieces of punctuation. */
+    static byte[] quoted(String before, String text, String after) {
+        Bytes bytes = new Bytes().putUtf8(before);
+        string(text, bytes);
+        return bytes.putUtf8(after).toArray();
+    }
+
+    /** A {@link Number} as it stands in JSON. */
+    public static String number(Object number) {
+        return number instanceof Double real ? NumberOutput.toString(real, true) : number.toString();
+    }
+
+    /** An object of strings. */
+    public static String object(Map<String, String> members) {
+        Bytes out = new Bytes().put('{');
+        members.forEach((name, text) -> string(text, out.put(quoted(out.length() == 1 ? "" : ",", name, ":"))));
+        return out.put('}').toString();
+    }
+
+    /** Any value that {@link Column#value} gives. */
+    static void value(@Nullable Object value, Bytes out) {
+        if (value == null) {
+            out.put(NULL);
+        } else if (value instanceof Double real) {
+            real(real, out);
+        } else if (value instanceof Number || value instanceof Boolean) {
+            out.putUtf8(value.toString());
+        } else if (value instanceof byte[] bytes) {
+            hex(bytes, out.put('"'));
+            out.put('"');
+        } else {
+            string(value.toString(), out);
+        }
+    }
+}

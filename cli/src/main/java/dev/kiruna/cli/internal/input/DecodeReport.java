@@ -1,0 +1,102 @@
+package dev.kiruna.cli.internal.input;
+
+import dev.kiruna.batch.BatchListener;
+import dev.kiruna.batch.internal.run.DecodeOutcome;
+import dev.kiruna.cli.internal.console.Console;
+import dev.kiruna.cli.internal.console.ProgressBar;
+import dev.kiruna.cli.internal.console.SafeText;
+import dev.kiruna.codecs.stream.Damage;
+import dev.kiruna.codecs.stream.StreamSummary;
+import dev.kiruna.report.internal.text.BreakWords;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the user on the standard error how a decode goes, and how it went. */
+public final class DecodeReport implements BatchListener {
+    private static final int MOST_SHOWN = 10;
+
+    private final Console console;
+    private final boolean severalInputs;
+    private final @Nullable ProgressBar bar;
+    private long damageHeard;
+    private int noticesHeard;
+
+    /** A report with a progress bar, unless the packets themselves scroll by on the terminal. */
+    public DecodeReport(Console console, boolean severalInputs, boolean printsPackets) {
+        this.console = console;
+        this.severalInputs = severalInputs;
+        boolean wanted = console.showsStatus() && !(printsPackets && console.outIsTerminal());
+        bar = wanted ? new ProgressBar(console::status, System::nanoTime) : null;
+    }
+
+    @Override
+    public void damage(Damage damage) {
+        if (damageHeard++ < MOST_SHOWN) {
+            console.warn(SafeText.line(place(damage.source()) + "offset " + damage.offset() + ": "
+                    + count(damage.byteLength(), "byte") + " damaged: " + damage.reason()));
+        }
+    }
+
+    @Override
+    public void notice(String message) {
+        if (noticesHeard++ < MOST_SHOWN) {
+            console.note(SafeText.line(message));
+        }
+    }
+
+    @Override
+    public void progress(long bytes, long totalBytes, long packetsWritten) {
+        if (bar != null) {
+            bar.update(bytes, totalBytes);
+        }
+    }
+
+    /** Says how many notices and places of damage were not shown. */
+    public void countUnshown() {
+        console.flush();
+        if (noticesHeard > MOST_SHOWN) {
+            console.note("and " + count(noticesHeard - MOST_SHOWN, "more notice"));
+        }
+        if (damageHeard > MOST_SHOWN) {
+            console.warn("damage in " + count(damageHeard - MOST_SHOWN, "more place") + "; --summary FILE lists up to "
+                    + StreamSummary.MAX_ENTRIES);
+        }
+    }
+
+    public void close(DecodeOutcome outcome) {
+        StreamSummary summary = outcome.summary();
+        countUnshown();
+        outcome.unknown().forEach(why -> console.note(SafeText.line("unknown: " + why)));
+        summary.advice().forEach(console::warn);
+        console.note(account(summary, outcome.written()));
+    }
+
+    private static String account(StreamSummary summary, long written) {
+        StreamSummary.Packets packets = summary.packets();
+        StringJoiner parts = new StringJoiner(", ");
+        parts.add(count(packets.decoded(), "packet") + " decoded"
+                + (written == packets.decoded() ? "" : " (" + written + " selected)"));
+        addIfAny(parts, packets.unknown(), "unknown");
+        addIfAny(parts, packets.idle(), "idle");
+        addIfAny(parts, packets.damaged(), "damaged (" + count(summary.bytes().damaged(), "byte") + ")");
+        addIfAny(parts, packets.missing(), "missing by sequence count");
+        addIfAny(parts, packets.duplicates(), "with a repeated sequence count");
+        String breaks = BreakWords.tally(summary.breaks()::count);
+        return parts + (breaks.isEmpty() ? "" : "; in the sequence counts, " + breaks) + "; "
+                + count(summary.bytes().total(), "byte") + " read";
+    }
+
+    private static void addIfAny(StringJoiner parts, long number, String what) {
+        if (number > 0) {
+            parts.add(number + " " + what);
+        }
+    }
+
+    private String place(String source) {
+        return severalInputs ? source + ": " : "";
+    }
+
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+}

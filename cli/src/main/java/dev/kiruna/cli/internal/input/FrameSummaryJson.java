@@ -1,0 +1,74 @@
+package dev.kiruna.cli.internal.input;
+
+import dev.kiruna.cli.internal.console.JsonObject;
+import dev.kiruna.codecs.frame.FrameGap;
+import dev.kiruna.codecs.frame.FrameSummary;
+import dev.kiruna.codecs.stream.CountBreak;
+import dev.kiruna.report.internal.text.BreakWords;
+
+/** The account of one input of transfer frames as {@code --summary} writes it. */
+final class FrameSummaryJson {
+    private FrameSummaryJson() {}
+
+    static JsonObject of(String file, FrameSummary summary) {
+        return new JsonObject()
+                .put("file", file)
+                .put("bytes", bytes(summary.bytes()))
+                .put("frames", frames(summary.frames()))
+                .put(
+                        "packets",
+                        new JsonObject()
+                                .put("extracted", summary.packets())
+                                .put("incomplete", summary.incompletePackets()))
+                .put(
+                        "channels",
+                        summary.channels().stream()
+                                .map(FrameSummaryJson::channel)
+                                .toList())
+                .put("gaps", summary.gaps().stream().map(FrameSummaryJson::gap).toList())
+                .put("damage", SummaryJson.damage(summary.damage(), false));
+    }
+
+    private static JsonObject bytes(FrameSummary.Bytes bytes) {
+        return new JsonObject()
+                .put("total", bytes.total())
+                .put("packets", bytes.packets())
+                .put("idle", bytes.idle())
+                .put("incomplete", bytes.incomplete())
+                .put("skipped", bytes.skipped())
+                .put("damaged", bytes.damaged())
+                .put("framing", bytes.framing());
+    }
+
+    private static JsonObject frames(FrameSummary.Frames frames) {
+        return new JsonObject()
+                .put("good", frames.good())
+                .put("idle", frames.idle())
+                .put("duplicates", frames.duplicates())
+                .put("corrected", frames.corrected())
+                .put("corrected_bytes", frames.correctedBytes())
+                .put("damaged", frames.damaged())
+                .put("uncorrectable", frames.uncorrectable())
+                .put("missing", frames.missing());
+    }
+
+    private static JsonObject channel(FrameSummary.Channel channel) {
+        return new JsonObject()
+                .put("spacecraft", channel.channel().spacecraftId())
+                .put("vc", channel.channel().id())
+                .put("frames", channel.frames())
+                .put("missing", channel.missingFrames())
+                .put("packets", channel.packets());
+    }
+
+    private static JsonObject gap(FrameGap gap) {
+        return new JsonObject()
+                .put("offset", gap.offset())
+                .put("spacecraft", gap.channel().spacecraftId())
+                .put("vc", gap.channel().id())
+                .put("after", gap.after())
+                .put("next", gap.next())
+                .put("missing", gap.missing())
+                .putIfAny("kind", gap.kind() == CountBreak.Kind.GAP ? "" : BreakWords.key(gap.kind()));
+    }
+}
