@@ -40,7 +40,7 @@ final class ByView implements Decoder {
         List<Parameter> all = type.parameters();
         Function<ValueType, int[]> ofType = wanted -> IntStream.range(0, all.size())
                 .filter(i -> all.get(i).type() == wanted
-                        || all.get(i).type() == ValueType.TIME && wanted == ValueType.INTEGER)
+                        || (all.get(i).type() == ValueType.TIME && wanted == ValueType.INTEGER))
                 .toArray();
         Function<ValueType, Stream<String>> names = wanted ->
                 Arrays.stream(ofType.apply(wanted)).mapToObj(i -> all.get(i).name());

@@ -29,9 +29,9 @@ final class HandAttitude extends HandWritten {
         for (int row = 0; row < count; row++) {
             int at = starts[row];
             int head = i32(stream, at + 6);
-            l[7][row] = head >>> 28 & 7;
-            l[8][row] = head >>> 16 & 0xFF;
-            l[9][row] = head >>> 8 & 0xFF;
+            l[7][row] = (head >>> 28) & 7;
+            l[8][row] = (head >>> 16) & 0xFF;
+            l[9][row] = (head >>> 8) & 0xFF;
             l[10][row] = head & 0xFF;
             long time = i64(stream, at + 10);
             l[11][row] = gpsNanos(time >>> 8, 24);
@@ -46,11 +46,11 @@ final class HandAttitude extends HandWritten {
             int tail = i32(stream, starts[row] + 55);
             l[26][row] = tail >>> 24;
             l[27][row] = QUALITY[tail >>> 29];
-            l[28][row] = tail >>> 28 & 1;
-            l[29][row] = tail >>> 27 & 1;
-            l[30][row] = tail >>> 25 & 3;
-            l[31][row] = tail >>> 24 & 1;
-            l[32][row] = tail >>> 16 & 0xFF;
+            l[28][row] = (tail >>> 28) & 1;
+            l[29][row] = (tail >>> 27) & 1;
+            l[30][row] = (tail >>> 25) & 3;
+            l[31][row] = (tail >>> 24) & 1;
+            l[32][row] = (tail >>> 16) & 0xFF;
             l[34][row] = tail & 0xFFFF;
         }
         for (int i = 0; i < 4; i++) {

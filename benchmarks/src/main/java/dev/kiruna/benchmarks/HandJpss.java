@@ -8,7 +8,7 @@ final class HandJpss extends HandWritten {
 
     @Override
     int identify(byte[] stream, int at, long header, int length) {
-        return (header >>> 48 & 0xE7FF) == 11 && length == 71 ? 0 : -1;
+        return ((header >>> 48) & 0xE7FF) == 11 && length == 71 ? 0 : -1;
     }
 
     @Override
@@ -32,7 +32,7 @@ final class HandJpss extends HandWritten {
         for (int row = 0; row < count; row++) {
             long word = i64(stream, at[row] + offset);
             day[row] = word >>> 48;
-            millis[row] = word >>> 16 & 0xFFFFFFFFL;
+            millis[row] = (word >>> 16) & 0xFFFFFFFFL;
             micros[row] = word & 0xFFFF;
         }
     }

@@ -22,7 +22,7 @@ final class HandWide extends HandWritten {
 
     @Override
     int identify(byte[] stream, int at, long header, int length) {
-        return (header >>> 48 & 0xE7FF) == APID && length == 163 ? 0 : -1;
+        return ((header >>> 48) & 0xE7FF) == APID && length == 163 ? 0 : -1;
     }
 
     @Override
@@ -49,11 +49,11 @@ final class HandWide extends HandWritten {
         for (int row = 0; row < count; row++) {
             long word = i64(stream, at[row] + (bit >>> 3)) << (bit & 7);
             a[row] = word >> 48;
-            b[row] = word >>> 40 & 0xFF;
-            c[row] = word >>> 33 & 0x7F;
-            d[row] = word >>> 22 & 0x7FF;
+            b[row] = (word >>> 40) & 0xFF;
+            c[row] = (word >>> 33) & 0x7F;
+            d[row] = (word >>> 22) & 0x7FF;
             e[row] = word << 42 >> 55;
-            f[row] = word >>> 7 & 0x3F;
+            f[row] = (word >>> 7) & 0x3F;
         }
     }
 
@@ -63,12 +63,12 @@ final class HandWide extends HandWritten {
         for (int row = 0; row < count; row++) {
             long word = i64(stream, at[row] + (bit >>> 3)) << (bit & 7);
             a[row] = (double) (word >>> 52);
-            b[row] = (double) (word >>> 40 & 0xFFF);
-            c[row] = (double) (word >>> 28 & 0xFFF);
-            d[row] = (double) (word >>> 14 & 0x3FFF);
-            e[row] = word >>> 13 & 1;
-            f[row] = word >>> 11 & 3;
-            g[row] = word >>> 8 & 7;
+            b[row] = (double) ((word >>> 40) & 0xFFF);
+            c[row] = (double) ((word >>> 28) & 0xFFF);
+            d[row] = (double) ((word >>> 14) & 0x3FFF);
+            e[row] = (word >>> 13) & 1;
+            f[row] = (word >>> 11) & 3;
+            g[row] = (word >>> 8) & 7;
         }
     }
 
@@ -77,9 +77,9 @@ final class HandWide extends HandWritten {
         double[] a = doubles[column];
         long[] b = longs[column + 1];
         for (int row = 0; row < count; row++) {
-            int word = i32(stream, at[row] + (bit >>> 3) - 1) << 8 + (bit & 7);
+            int word = i32(stream, at[row] + (bit >>> 3) - 1) << (8 + (bit & 7));
             a[row] = word >>> 22;
-            b[row] = word >>> 20 & 3L;
+            b[row] = (word >>> 20) & 3L;
         }
     }
 

@@ -49,7 +49,7 @@ public abstract class HandWritten implements Decoder {
     public final void decode(byte[] stream, Sink sink) {
         for (int at = 0, length; at + 8 <= stream.length; at += length) {
             long header = i64(stream, at);
-            length = (int) (header >>> 16 & 0xFFFF) + 7;
+            length = (int) ((header >>> 16) & 0xFFFF) + 7;
             int type = at + length <= stream.length ? identify(stream, at, header, length) : -1;
             if (type >= 0) {
                 starts[type][rows[type]] = at;
@@ -87,12 +87,12 @@ public abstract class HandWritten implements Decoder {
         for (int row = 0; row < count; row++) {
             long word = i64(stream, at[row]);
             version[row] = word >>> 61;
-            type[row] = word >>> 60 & 1;
-            flag[row] = word >>> 59 & 1;
-            apid[row] = word >>> 48 & 0x7FF;
-            flags[row] = word >>> 46 & 3;
-            seq[row] = word >>> 32 & 0x3FFF;
-            length[row] = word >>> 16 & 0xFFFF;
+            type[row] = (word >>> 60) & 1;
+            flag[row] = (word >>> 59) & 1;
+            apid[row] = (word >>> 48) & 0x7FF;
+            flags[row] = (word >>> 46) & 3;
+            seq[row] = (word >>> 32) & 0x3FFF;
+            length[row] = (word >>> 16) & 0xFFFF;
         }
     }
 
@@ -106,14 +106,15 @@ public abstract class HandWritten implements Decoder {
 
     /** TAI nanoseconds of a GPS time with so many bits of fraction. */
     public static long gpsNanos(long count, int fractionBits) {
-        long fraction = (count & (1L << fractionBits) - 1) * 1_000_000_000L + (1L << fractionBits - 1) >>> fractionBits;
+        long fraction =
+                ((count & ((1L << fractionBits) - 1)) * 1_000_000_000L + (1L << (fractionBits - 1))) >>> fractionBits;
         return GPS_EPOCH + (count >>> fractionBits) * 1_000_000_000L + fraction;
     }
 
     private static int crcOfByte(int value) {
         int crc = value << 8;
         for (int bit = 0; bit < 8; bit++) {
-            crc = (crc << 1 ^ ((crc & 0x8000) == 0 ? 0 : 0x1021)) & 0xFFFF;
+            crc = ((crc << 1) ^ ((crc & 0x8000) == 0 ? 0 : 0x1021)) & 0xFFFF;
         }
         return crc;
     }
@@ -122,7 +123,7 @@ public abstract class HandWritten implements Decoder {
     public static int crc(byte[] bytes, int at, int length) {
         int crc = 0xFFFF;
         for (int i = at; i < at + length; i++) {
-            crc = (crc << 8 ^ CRC_TABLE[(crc >>> 8 ^ bytes[i]) & 0xFF]) & 0xFFFF;
+            crc = ((crc << 8) ^ CRC_TABLE[((crc >>> 8) ^ bytes[i]) & 0xFF]) & 0xFFFF;
         }
         return crc;
     }

@@ -48,7 +48,7 @@ public class Identifying {
                     .putShort((short) (id / 200))
                     .putShort((short) 0xC000)
                     .putShort((short) (BYTES - 7));
-            packets.putInt(id / 50 % 4 << 16 | 25 << 8 | id % 50);
+            packets.putInt(((id / 50 % 4) << 16) | (25 << 8) | (id % 50));
             view.wrap(stream, at, BYTES);
             if (!view.type().name().equals("P" + id)) {
                 throw new IllegalStateException("P" + id + " was taken for " + view.type());

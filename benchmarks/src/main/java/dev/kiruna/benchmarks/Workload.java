@@ -43,7 +43,7 @@ public record Workload(String name, Database database, List<PacketType> types, b
         for (int i = 0; i < packets; i++) {
             int at = i * length;
             System.arraycopy(distinct, at % distinct.length, stream, at, length);
-            ByteBuffer.wrap(stream).putShort(at + 2, (short) (0xC000 | i / types.size() & 0x3FFF));
+            ByteBuffer.wrap(stream).putShort(at + 2, (short) (0xC000 | ((i / types.size()) & 0x3FFF)));
             if (name.equals("sentinel")) {
                 ChecksumAlgorithm.CRC16_CCITT.seal(stream, at, length);
             }
@@ -104,6 +104,6 @@ public record Workload(String name, Database database, List<PacketType> types, b
 
     /** The bytes of the space packet that starts here. */
     public static int lengthAt(byte[] stream, int at) {
-        return ((stream[at + 4] & 0xFF) << 8 | stream[at + 5] & 0xFF) + 7;
+        return (((stream[at + 4] & 0xFF) << 8) | (stream[at + 5] & 0xFF)) + 7;
     }
 }

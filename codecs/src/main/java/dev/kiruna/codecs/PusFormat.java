@@ -172,14 +172,14 @@ public final class PusFormat {
 
     private boolean holds(byte[] data, int offset, int byteLength) {
         Objects.checkFromToIndex(offset, data.length, data.length);
-        return data.length - offset >= byteLength && (data[offset] >> 4 & 0xF) == version;
+        return data.length - offset >= byteLength && ((data[offset] >> 4) & 0xF) == version;
     }
 
     private byte[] begin(int byteLength, int flags, int service, int subservice) {
         UnsignedFields.require("the service", service, 0, 255);
         UnsignedFields.require("the subservice", subservice, 0, 255);
         byte[] bytes = new byte[byteLength];
-        UnsignedFields.write(bytes, 0, FIXED_BYTES, version << 20 | flags << 16 | service << 8 | subservice);
+        UnsignedFields.write(bytes, 0, FIXED_BYTES, (version << 20) | (flags << 16) | (service << 8) | subservice);
         return bytes;
     }
 }

@@ -84,8 +84,8 @@ public record SpacePacketHeader(
             case UNSEGMENTED -> 3;
         };
         UnsignedFields.write(
-                data, offset, 2, version << 13 | (command ? 0x1000 : 0) | (secondaryHeader ? 0x800 : 0) | apid);
-        UnsignedFields.write(data, offset + 2, 2, flags << 14 | sequenceCount);
+                data, offset, 2, (version << 13) | (command ? 0x1000 : 0) | (secondaryHeader ? 0x800 : 0) | apid);
+        UnsignedFields.write(data, offset + 2, 2, (flags << 14) | sequenceCount);
         UnsignedFields.write(data, offset + 4, 2, packetByteLength - 7L);
     }
 

@@ -46,12 +46,12 @@ public final class TimeCode {
 
         byte[] preamble(boolean ccsdsEpoch) {
             if (days) {
-                return new byte[] {(byte) (0x40 | (ccsdsEpoch ? 0 : 8) | (coarseBytes - 2) << 2 | fineBytes / 2)};
+                return new byte[] {(byte) (0x40 | (ccsdsEpoch ? 0 : 8) | ((coarseBytes - 2) << 2) | (fineBytes / 2))};
             }
             int coarse = Math.min(coarseBytes, 4);
             int fine = Math.min(fineBytes, 3);
-            int first = (ccsdsEpoch ? 0x10 : 0x20) | (coarse - 1) << 2 | fine;
-            int second = (coarseBytes - coarse) << 5 | (fineBytes - fine) << 2;
+            int first = (ccsdsEpoch ? 0x10 : 0x20) | ((coarse - 1) << 2) | fine;
+            int second = ((coarseBytes - coarse) << 5) | ((fineBytes - fine) << 2);
             return second == 0 ? new byte[] {(byte) first} : new byte[] {(byte) (0x80 | first), (byte) second};
         }
     }
@@ -119,14 +119,14 @@ public final class TimeCode {
     public static Optional<TimeCode> announcedBy(byte[] data, int offset) {
         int first = data[offset] & 0xFF;
         if ((first & 0xF8) == 0x40 && (first & 3) != 3) {
-            return Optional.of(cds(2 + (first >> 2 & 1), 2 * (first & 3)).withPField());
+            return Optional.of(cds(2 + ((first >> 2) & 1), 2 * (first & 3)).withPField());
         }
         boolean extended = first >= 0x80;
         if ((first & 0x70) != 0x10 || (extended && (offset + 1 == data.length || data[offset + 1] < 0))) {
             return Optional.empty();
         }
         int second = extended ? data[offset + 1] : 0;
-        TimeCode code = cuc(1 + (first >> 2 & 3) + (second >> 5), (first & 3) + (second >> 2 & 7));
+        TimeCode code = cuc(1 + ((first >> 2) & 3) + (second >> 5), (first & 3) + ((second >> 2) & 7));
         byte[] preamble = Arrays.copyOfRange(data, offset, offset + (extended ? 2 : 1));
         return Optional.of(new TimeCode(code.layout, code.epoch, code.scale, code.leaps, preamble));
     }

@@ -180,7 +180,7 @@ final class Commands {
         ByteBuffer packets = ByteBuffer.allocate(ROUNDS * TYPES * length);
         for (int n = 0; n < ROUNDS * TYPES; n++) {
             int type = n % TYPES;
-            packets.putChar((char) (100 + type % 100)).putChar((char) (0xC000 | n / 100));
+            packets.putChar((char) (100 + type % 100)).putChar((char) (0xC000 | (n / 100)));
             packets.putChar((char) (length - 7)).putChar((char) type);
             for (int i = 0; i < PARAMETERS; i++) {
                 packets.putChar((char) value(n / TYPES, type, i));

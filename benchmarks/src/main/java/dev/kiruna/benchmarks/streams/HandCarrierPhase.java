@@ -41,7 +41,7 @@ final class HandCarrierPhase implements Door {
         for (int i = 0; i < CRC.length; i++) {
             int crc = i < 256 ? i << 8 : CRC[i - 256];
             for (int bit = 0; bit < 8; bit++) {
-                crc = (crc << 1 ^ ((crc & 0x8000) == 0 ? 0 : 0x1021)) & 0xFFFF;
+                crc = ((crc << 1) ^ ((crc & 0x8000) == 0 ? 0 : 0x1021)) & 0xFFFF;
             }
             CRC[i] = (char) crc;
         }
@@ -72,12 +72,15 @@ final class HandCarrierPhase implements Door {
         for (int i = 0; i < count; i++) {
             int start = out.position();
             int records = random.nextInt(6, MOST_RECORDS + 1);
-            out.putChar((char) (0x800 | 774)).putChar((char) (0xC000 | i & 0x3FFF));
+            out.putChar((char) (0x800 | 774)).putChar((char) (0xC000 | (i & 0x3FFF)));
             out.putChar((char) (21 + 16 * records)).putInt(0x10D40100);
             out.putInt(1_350_000_000 + i).putInt(random.nextInt() << 8).putInt(225 << 24);
-            out.putInt((140 + random.nextInt(CELSIUS.length)) << 24 | 0x0B00 | records);
+            out.putInt(((140 + random.nextInt(CELSIUS.length)) << 24) | 0x0B00 | records);
             for (int channel = 0; channel < records; channel++) {
-                out.putInt(random.nextInt(1, 33) << 21 | random.nextInt(6) << 16 | random.nextInt(2) << 11 | channel);
+                out.putInt((random.nextInt(1, 33) << 21)
+                        | (random.nextInt(6) << 16)
+                        | (random.nextInt(2) << 11)
+                        | channel);
                 out.putLong(random.nextLong() >> 20).putInt(random.nextInt());
             }
             out.putChar((char) HandWritten.crc(out.array(), start, out.position() - start));
@@ -91,7 +94,7 @@ final class HandCarrierPhase implements Door {
         long packets = 0;
         int rows = 0;
         for (int at = 0, length; at + 28 <= stream.length; at += length) {
-            length = (int) (word(stream, at) >>> 16 & 0xFFFF) + 7;
+            length = (int) ((word(stream, at) >>> 16) & 0xFFFF) + 7;
             if (at + length <= stream.length && isGood(stream, at, length)) {
                 starts[rows++] = at;
                 packets++;
@@ -124,17 +127,17 @@ final class HandCarrierPhase implements Door {
             long word = word(stream, at);
             int high = (int) (word >>> 32);
             int low = (int) word;
-            int rest = CRC[5 * 256 + (high >>> 8 & 0xFF)]
+            int rest = CRC[5 * 256 + ((high >>> 8) & 0xFF)]
                     ^ CRC[4 * 256 + (high & 0xFF)]
                     ^ CRC[3 * 256 + (low >>> 24)]
-                    ^ CRC[2 * 256 + (low >>> 16 & 0xFF)]
-                    ^ CRC[256 + (low >>> 8 & 0xFF)]
+                    ^ CRC[2 * 256 + ((low >>> 16) & 0xFF)]
+                    ^ CRC[256 + ((low >>> 8) & 0xFF)]
                     ^ CRC[low & 0xFF];
-            int first = high >>> 16 ^ crc;
+            int first = (high >>> 16) ^ crc;
             crc = CRC[7 * 256 + (first >>> 8)] ^ CRC[6 * 256 + (first & 0xFF)] ^ rest;
         }
         for (; at < to; at++) {
-            crc = (crc << 8 ^ CRC[(crc >>> 8 ^ stream[at]) & 0xFF]) & 0xFFFF;
+            crc = ((crc << 8) ^ CRC[((crc >>> 8) ^ stream[at]) & 0xFF]) & 0xFFFF;
         }
         return crc;
     }
@@ -159,13 +162,13 @@ final class HandCarrierPhase implements Door {
         for (int row = 0; row < rows; row++) {
             long word = word(stream, starts[row]);
             to[0][row] = word >>> 61;
-            to[1][row] = word >>> 60 & 1;
-            to[2][row] = word >>> 59 & 1;
-            to[3][row] = word >>> 48 & 0x7FF;
-            to[4][row] = word >>> 46 & 3;
-            to[5][row] = word >>> 32 & 0x3FFF;
-            to[6][row] = word >>> 16 & 0xFFFF;
-            to[7][row] = word >>> 12 & 7;
+            to[1][row] = (word >>> 60) & 1;
+            to[2][row] = (word >>> 59) & 1;
+            to[3][row] = (word >>> 48) & 0x7FF;
+            to[4][row] = (word >>> 46) & 3;
+            to[5][row] = (word >>> 32) & 0x3FFF;
+            to[6][row] = (word >>> 16) & 0xFFFF;
+            to[7][row] = (word >>> 12) & 7;
             to[8][row] = word & 0xFF;
         }
         for (int row = 0; row < rows; row++) {
@@ -178,12 +181,12 @@ final class HandCarrierPhase implements Door {
         for (int row = 0; row < rows; row++) {
             long word = word(stream, starts[row] + 18);
             int records = (int) word & 0xFF;
-            long mode = word >>> 8 & 7;
+            long mode = (word >>> 8) & 7;
             to[13][row] = word >>> 56;
             temperature[row] = curve[(int) word >>> 24];
-            to[14][row] = word >>> 16 & 0xFF;
-            to[15][row] = word >>> 12 & 15;
-            to[16][row] = word >>> 11 & 1;
+            to[14][row] = (word >>> 16) & 0xFF;
+            to[15][row] = (word >>> 12) & 15;
+            to[16][row] = (word >>> 11) & 1;
             to[17][row] = mode > 3 ? -1 : mode - 1;
             to[18][row] = records;
             to[19][row] = word(stream, starts[row] + 20 + 16 * records) & 0xFFFF;
@@ -205,12 +208,12 @@ final class HandCarrierPhase implements Door {
                 long first = word(stream, at);
                 long second = word(stream, at + 8);
                 constellation[i] = label(first >>> 61, 1);
-                satellite[i] = first >>> 53 & 0xFF;
-                signal[i] = label(first >>> 48 & 31, 7);
-                antenna[i] = label(first >>> 44 & 15, 2);
-                unsteady[i] = first >>> 43 & 1;
-                channel[i] = first >>> 32 & 0xFF;
-                phase[i] = (double) (first << 32 | second >>> 32) * 0x1p-12;
+                satellite[i] = (first >>> 53) & 0xFF;
+                signal[i] = label((first >>> 48) & 31, 7);
+                antenna[i] = label((first >>> 44) & 15, 2);
+                unsteady[i] = (first >>> 43) & 1;
+                channel[i] = (first >>> 32) & 0xFF;
+                phase[i] = (double) ((first << 32) | (second >>> 32)) * 0x1p-12;
                 deltaRange[i] = (int) second / 1e5;
             }
         }

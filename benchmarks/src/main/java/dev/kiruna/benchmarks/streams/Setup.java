@@ -67,7 +67,7 @@ public record Setup(boolean quick, boolean cpu, Map<String, String> values, List
     }
 
     boolean wants(StreamRows.Row row) {
-        return rows.contains("streams") && (!quick || row.hasTarget())
+        return (rows.contains("streams") && (!quick || row.hasTarget()))
                 || rows.stream().anyMatch(word -> names(word, row.name()));
     }
 

@@ -78,7 +78,7 @@ final class StreamFiles {
         for (int copy = 0; copy < copies; copy++) {
             for (int at = 0; at < bytes.length; at += lengthAt(bytes, at)) {
                 int count = counts[headers.getChar(at) & 0x7FF]++;
-                headers.putChar(at + 2, (char) (headers.getChar(at + 2) & 0xC000 | count & 0x3FFF));
+                headers.putChar(at + 2, (char) ((headers.getChar(at + 2) & 0xC000) | (count & 0x3FFF)));
             }
             out.write(bytes);
         }

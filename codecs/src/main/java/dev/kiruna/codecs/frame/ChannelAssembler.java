@@ -125,7 +125,7 @@ final class ChannelAssembler {
     }
 
     private void readHeader() {
-        int version = header[0] >> 5 & 7;
+        int version = (header[0] >> 5) & 7;
         if (version == ENCAPSULATION_VERSION) {
             readEncapsulationHeader();
         } else if (version != 0) {
@@ -146,10 +146,10 @@ final class ChannelAssembler {
     private void readEncapsulationHeader() {
         int headerBytes = 1 << (header[0] & 3);
         if (received == headerBytes) {
-            idle = (header[0] >> 2 & 7) == 0;
+            idle = ((header[0] >> 2) & 7) == 0;
             length = headerBytes == 1 ? 1 : 0;
             for (int i = (headerBytes + 1) / 2; i < headerBytes; i++) {
-                length = length << 8 | (header[i] & 0xFF);
+                length = (length << 8) | (header[i] & 0xFF);
             }
             if (length < headerBytes || (headerBytes == 1 && !idle)) {
                 fault = "an encapsulation packet's header gives it no valid length";

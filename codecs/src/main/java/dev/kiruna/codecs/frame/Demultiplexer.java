@@ -81,7 +81,7 @@ final class Demultiplexer {
             return "the frame's secondary header and control field leave no room for data";
         }
         tally.framingBytes += layout.unitBytes() - (to - from);
-        ChannelState channel = aos ? channel(id >> 6 & 0xFF, id & 0x3F) : channel(id >> 4 & 0x3FF, id >> 1 & 7);
+        ChannelState channel = aos ? channel((id >> 6) & 0xFF, id & 0x3F) : channel((id >> 4) & 0x3FF, (id >> 1) & 7);
         channel.frames++;
         boolean holdsPackets = aos || (status & 0x4000) == 0;
         int pointer = Codeblock.word(frame, aos ? from - FrameLayout.AOS_POINTER_BYTES : 4) & POINTER_MASK;
@@ -107,16 +107,17 @@ final class Demultiplexer {
 
     private ChannelState channel(int spacecraft, int id) {
         return channels.computeIfAbsent(
-                spacecraft << 6 | id, key -> new ChannelState(new VirtualChannel(spacecraft, id), layout.aos(), tally));
+                (spacecraft << 6) | id,
+                key -> new ChannelState(new VirtualChannel(spacecraft, id), layout.aos(), tally));
     }
 
     /** Follows the channel's frame count, and returns whether the frame repeats the last one. */
     private boolean follow(ChannelState channel, byte[] frame, boolean idle, long offset) {
-        int count = layout.aos() ? Codeblock.word(frame, 2) << 8 | (frame[4] & 0xFF) : frame[3] & 0xFF;
+        int count = layout.aos() ? (Codeblock.word(frame, 2) << 8) | (frame[4] & 0xFF) : frame[3] & 0xFF;
         long lastDigest = channel.digest;
         crc.reset();
         crc.update(frame, 0, layout.frameBytes());
-        channel.digest = crc.getValue() << 32 | (long) count << 8 | channel.id.id();
+        channel.digest = (crc.getValue() << 32) | ((long) count << 8) | channel.id.id();
         if (channel.count.standsAt(count) && lastDigest == channel.digest) {
             tally.duplicateFrames++;
             return true;

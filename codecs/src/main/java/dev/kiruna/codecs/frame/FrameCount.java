@@ -53,7 +53,7 @@ final class FrameCount {
             return wasStuck ? null : new FrameGap(offset, channel, before, count, 0, Kind.STUCK);
         }
         int beyond = step - behind;
-        if (step == 1 || beyond == 1 || beyond <= 0 && (seenBefore || step <= SHORT_JUMP)) {
+        if (step == 1 || beyond == 1 || (beyond <= 0 && (seenBefore || step <= SHORT_JUMP))) {
             behind = Math.max(0, -beyond);
             return null;
         }

@@ -52,7 +52,7 @@ public abstract class PacketHandler extends ChannelInboundHandlerAdapter {
     @Override
     public final void channelRead(ChannelHandlerContext context, Object message) {
         DatagramPacket received = message instanceof DatagramPacket packet ? packet : null;
-        if (finished || received == null && !(message instanceof ByteBuf)) {
+        if (finished || (received == null && !(message instanceof ByteBuf))) {
             passedOn = true;
             context.fireChannelRead(message);
             return;

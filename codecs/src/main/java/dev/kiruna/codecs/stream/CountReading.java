@@ -143,10 +143,10 @@ final class CountReading {
         if (stretches.get(i).firstCount() <= 1 && !(covered && back <= SHORT_STEP_BACK)) {
             return begin(i, Kind.RESTART);
         }
-        if (step <= SURE_JUMP || step <= back && !covered) {
+        if (step <= SURE_JUMP || (step <= back && !covered)) {
             return rise(i, last + step);
         }
-        if (back <= SURE_JUMP || back < step && covered && high - low < RANGE) {
+        if (back <= SURE_JUMP || (back < step && covered && high - low < RANGE)) {
             return differsFromWhatStoodAt(i, last - back) ? begin(i, Kind.RESTART) : stepBack(i, last - back);
         }
         return begin(i, Kind.UNCLEAR);
@@ -200,8 +200,8 @@ final class CountReading {
         int digest = stretches.get(i).firstDigest();
         return IntStream.range(origin, i)
                 .anyMatch(
-                        other -> places[other] == place && stretches.get(other).firstDigest() != digest
-                                || end(other) == place && stretches.get(other).lastDigest() != digest);
+                        other -> (places[other] == place && stretches.get(other).firstDigest() != digest)
+                                || (end(other) == place && stretches.get(other).lastDigest() != digest));
     }
 
     private @Nullable Kind stuckOrNothing(int i) {

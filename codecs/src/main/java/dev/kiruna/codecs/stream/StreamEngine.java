@@ -118,7 +118,7 @@ final class StreamEngine implements FramedPacket {
 
     /** Whether more input would be of no use. */
     public boolean isDone() {
-        return finished || cutter != null && cutter.position >= cutter.stop;
+        return finished || (cutter != null && cutter.position >= cutter.stop);
     }
 
     /** Whether bytes have arrived that are not accounted for. */
@@ -164,7 +164,7 @@ final class StreamEngine implements FramedPacket {
     /** Moves to the next packet; false if that takes more input, or there is none. */
     public boolean next() {
         SteadyRun running = run;
-        return running != null && running.next() || nextOutsideARun();
+        return (running != null && running.next()) || nextOutsideARun();
     }
 
     /** Adds the current packet to a batch, and those of its run that follow. */

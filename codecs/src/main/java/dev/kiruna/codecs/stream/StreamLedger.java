@@ -62,7 +62,7 @@ final class StreamLedger implements FramingAccount {
         }
         int step = SpaceHeader.step(track.lastCount(), word);
         track.steady = isDecoded
-                || track.lastLength > 0 && offset - track.lastOffset <= PacketEvidence.MEMORY && step <= CLOSE_STEP;
+                || (track.lastLength > 0 && offset - track.lastOffset <= PacketEvidence.MEMORY && step <= CLOSE_STEP);
         if (track.packets == 0 || step != 1) {
             report(track.open(window, offset, word, length), offset, word);
         }

@@ -127,7 +127,7 @@ final class CopySieve {
         }
         boolean stuck = cursor.run.isStuck();
         // Copies of an undated packet may have borrowed different times, and yet share one fate.
-        taken = dated || stuck ? taken : chosen;
+        taken = (dated || stuck) ? taken : chosen;
         boolean byClock = dated && !apid.frozenClock;
         record[0] = byClock ? ownTime : position;
         record[1] = (((byClock ? DATED : 0) | CountRun.count(position)) << HASH_BITS)

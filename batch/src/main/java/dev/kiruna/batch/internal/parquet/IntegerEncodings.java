@@ -74,7 +74,7 @@ final class IntegerEncodings {
     private static void groups(long[] values, int from, int count, int width, Bytes out) {
         if (count > 0) {
             int groups = (count + GROUP - 1) / GROUP;
-            out.putVarint((long) groups << 1 | 1);
+            out.putVarint(((long) groups << 1) | 1);
             int end = out.length() + groups * width;
             pack(values, from, count, width, out);
             while (out.length() < end) {
@@ -132,6 +132,6 @@ final class IntegerEncodings {
     }
 
     private static long zigZag(long value) {
-        return value << 1 ^ value >> 63;
+        return (value << 1) ^ (value >> 63);
     }
 }

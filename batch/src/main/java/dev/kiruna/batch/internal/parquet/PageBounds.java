@@ -19,7 +19,7 @@ record PageBounds(long min, long max) {
         long flip = kind == LeafKind.UNSIGNED ? Long.MIN_VALUE : 0;
         long flipNegative = isReal(kind) ? Long.MAX_VALUE : 0;
         for (int i = 0; i < count; i++) {
-            long key = values[i] ^ flip ^ (values[i] >> 63 & flipNegative);
+            long key = values[i] ^ flip ^ ((values[i] >> 63) & flipNegative);
             if (key < min) {
                 min = key;
             }
@@ -56,7 +56,7 @@ record PageBounds(long min, long max) {
     }
 
     private static double real(long key) {
-        return Double.longBitsToDouble(key ^ (key >> 63 & Long.MAX_VALUE));
+        return Double.longBitsToDouble(key ^ ((key >> 63) & Long.MAX_VALUE));
     }
 
     private static byte[] plain(double value, LeafKind kind) {

@@ -41,7 +41,7 @@ final class Snappy {
         int at = start + 1;
         while (at <= end - MIN_MATCH) {
             int word = (int) INT.get(in, at);
-            int hash = word * 0x9E3779B1 >>> Integer.SIZE - hashBits;
+            int hash = (word * 0x9E3779B1) >>> (Integer.SIZE - hashBits);
             int earlier = start + seen[hash];
             seen[hash] = (char) (at - start);
             if ((int) INT.get(in, earlier) != word) {
@@ -61,20 +61,20 @@ final class Snappy {
 
     private static void literal(byte[] in, int from, int length, Bytes out) {
         if (length > MAX_SHORT_LITERAL) {
-            out.put(MAX_SHORT_LITERAL + 1 << 2).put(length - 1).put(length - 1 >> 8);
+            out.put((MAX_SHORT_LITERAL + 1) << 2).put(length - 1).put((length - 1) >> 8);
         } else if (length > 0) {
-            out.put(length - 1 << 2);
+            out.put((length - 1) << 2);
         }
         out.put(in, from, length);
     }
 
     private static void copy(int distance, int length, Bytes out) {
         if (length < MIN_MATCH + 8 && distance < 1 << 11) {
-            out.put(distance >> 8 << 5 | length - MIN_MATCH << 2 | 1).put(distance);
+            out.put((distance >> 8 << 5) | ((length - MIN_MATCH) << 2) | 1).put(distance);
             return;
         }
         for (int rest = length; rest > 0; rest -= MAX_COPY) {
-            out.put(Math.min(rest, MAX_COPY) - 1 << 2 | 2).put(distance).put(distance >> 8);
+            out.put(((Math.min(rest, MAX_COPY) - 1) << 2) | 2).put(distance).put(distance >> 8);
         }
     }
 }

@@ -49,7 +49,7 @@ public final class RequestEncoder {
             check(type, packet, warnings);
         }
         if (TypeFacts.mayBeSpacePacket(type) && packet.length >= HEADER_BYTES) {
-            nextCounts.put(channel(packet), word(packet, 2) + 1 & SEQ_MASK);
+            nextCounts.put(channel(packet), (word(packet, 2) + 1) & SEQ_MASK);
         }
         return packet;
     }
@@ -126,6 +126,6 @@ public final class RequestEncoder {
     }
 
     private static int word(byte[] packet, int index) {
-        return (packet[index] & 0xFF) << 8 | packet[index + 1] & 0xFF;
+        return ((packet[index] & 0xFF) << 8) | (packet[index + 1] & 0xFF);
     }
 }

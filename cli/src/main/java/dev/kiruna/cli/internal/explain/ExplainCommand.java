@@ -88,7 +88,7 @@ public final class ExplainCommand extends Subcommand {
                 > 1) {
             throw new IllegalArgumentException("choose the packet with only one of --index, --offset and --hex");
         }
-        if (index != null && index < 0 || offset != null && offset < 0) {
+        if ((index != null && index < 0) || (offset != null && offset < 0)) {
             throw new IllegalArgumentException(
                     (index != null ? "--index is " + index : "--offset is " + offset) + "; expected 0 or more");
         }

@@ -127,14 +127,14 @@ public final class FieldTable {
     private String binary(Explanation.Field field) {
         int bit = field.bitOffset() % 8;
         int span = end(field) - first(field);
-        if (bit == 0 && field.bitLength() % 8 == 0 || span > 2 || bit + field.bitLength() > 8 * span) {
+        if ((bit == 0 && field.bitLength() % 8 == 0) || span > 2 || bit + field.bitLength() > 8 * span) {
             return "";
         }
         StringBuilder picture = new StringBuilder();
         boolean lowFirst = field.parameter().filter(TypeFacts::isLsbFirst).isPresent();
         long bits = 0;
         for (int i = 0; i < 8 * span; i++) {
-            int one = bytes[first(field) + i / 8] >> (7 - i % 8) & 1;
+            int one = (bytes[first(field) + i / 8] >> (7 - i % 8)) & 1;
             int place = (lowFirst ? i ^ 7 : i) - bit;
             boolean own = place >= 0 && place < field.bitLength();
             bits |= own ? (long) one << (lowFirst ? place : field.bitLength() - 1 - place) : 0;

@@ -29,7 +29,7 @@ public final class Codeblock {
         for (int i = 0; i < length; i++) {
             sequence[i] = (byte) state;
             for (int bit = 0; bit < 8; bit++) {
-                state = (state << 1 | (Integer.bitCount(state & 0b1001_0101) & 1)) & 0xFF;
+                state = ((state << 1) | (Integer.bitCount(state & 0b1001_0101) & 1)) & 0xFF;
             }
         }
         return sequence;
@@ -41,7 +41,8 @@ public final class Codeblock {
             System.arraycopy(stream, from, bytes, 0, bytes.length);
         } else {
             for (int i = 0; i < bytes.length; i++) {
-                int value = stream[from + i] << shift | (shift == 0 ? 0 : (stream[from + i + 1] & 0xFF) >> 8 - shift);
+                int value =
+                        (stream[from + i] << shift) | (shift == 0 ? 0 : (stream[from + i + 1] & 0xFF) >> (8 - shift));
                 bytes[i] = (byte) (inverted ? ~value : value);
             }
         }
@@ -78,7 +79,7 @@ public final class Codeblock {
     }
 
     public static int word(byte[] data, int at) {
-        return (data[at] & 0xFF) << 8 | (data[at + 1] & 0xFF);
+        return ((data[at] & 0xFF) << 8) | (data[at + 1] & 0xFF);
     }
 
     /** The frame, then its check symbols. */

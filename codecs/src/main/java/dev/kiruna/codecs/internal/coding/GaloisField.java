@@ -19,12 +19,12 @@ final class GaloisField {
             EXP[i] = x;
             EXP[i + ORDER] = x;
             LOG[x] = i;
-            x = x < 0x80 ? x << 1 : x << 1 ^ POLYNOMIAL;
+            x = x < 0x80 ? x << 1 : (x << 1) ^ POLYNOMIAL;
         }
         for (int x = 0; x < 256; x++) {
             int dual = 0;
             for (int bit = 0; bit < 8; bit++) {
-                dual = dual << 1 | trace(multiply(x, power(BASIS_POWER * bit)));
+                dual = (dual << 1) | trace(multiply(x, power(BASIS_POWER * bit)));
             }
             TO_DUAL[x] = dual;
             FROM_DUAL[dual] = x;

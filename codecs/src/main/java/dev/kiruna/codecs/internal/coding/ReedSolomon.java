@@ -42,7 +42,7 @@ public final class ReedSolomon {
         for (int symbol = 0; symbol < 256; symbol++) {
             for (int i = 0; i < CHECK_SYMBOLS; i++) {
                 long product = GaloisField.toDual(GaloisField.multiply(GaloisField.fromDual(symbol), generator[i]));
-                table[symbol * 4 + i / 8] |= product << i % 8 * 8;
+                table[symbol * 4 + i / 8] |= product << (i % 8 * 8);
             }
         }
         return table;
@@ -89,17 +89,17 @@ public final class ReedSolomon {
         long r3 = 0;
         for (int i = first; i < block.length; i += depth) {
             int row = (int) (r3 >>> 56) * 4;
-            r3 = (r3 << 8 | r2 >>> 56) ^ MULTIPLES[row + 3];
-            r2 = (r2 << 8 | r1 >>> 56) ^ MULTIPLES[row + 2];
-            r1 = (r1 << 8 | r0 >>> 56) ^ MULTIPLES[row + 1];
-            r0 = (r0 << 8 | (block[i] & 0xFF)) ^ MULTIPLES[row];
+            r3 = ((r3 << 8) | (r2 >>> 56)) ^ MULTIPLES[row + 3];
+            r2 = ((r2 << 8) | (r1 >>> 56)) ^ MULTIPLES[row + 2];
+            r1 = ((r1 << 8) | (r0 >>> 56)) ^ MULTIPLES[row + 1];
+            r0 = ((r0 << 8) | (block[i] & 0xFF)) ^ MULTIPLES[row];
         }
         if ((r0 | r1 | r2 | r3) == 0) {
             return true;
         }
         long[] words = {r0, r1, r2, r3};
         for (int i = 0; i < CHECK_SYMBOLS; i++) {
-            remainder[i] = GaloisField.fromDual((int) (words[i / 8] >>> i % 8 * 8) & 0xFF);
+            remainder[i] = GaloisField.fromDual((int) (words[i / 8] >>> (i % 8 * 8)) & 0xFF);
         }
         return false;
     }

@@ -16,7 +16,7 @@ public final class SyncMarker {
     public static int find(byte[] data, int from, int limit) {
         long window = 0;
         for (int i = from / 8; i * 8 < limit; i++) {
-            window = window << 8 | (data[i] & 0xFF);
+            window = (window << 8) | (data[i] & 0xFF);
             for (int unread = 7; unread >= 0; unread--) {
                 int word = (int) (window >>> unread);
                 if (word == PATTERN || word == ~PATTERN) {
@@ -43,7 +43,7 @@ public final class SyncMarker {
     private static int wrongBits(byte[] data, int position) {
         long window = 0;
         for (int i = position / 8; i * 8 < position + BITS; i++) {
-            window = window << 8 | (data[i] & 0xFF);
+            window = (window << 8) | (data[i] & 0xFF);
         }
         return Integer.bitCount((int) (window >>> (-position & 7)) ^ PATTERN);
     }

@@ -68,7 +68,7 @@ public final class CandidateChecker {
     }
 
     private boolean isDefinable(int word) {
-        return (word == SpaceHeader.NONE || isNamed(word) || anyApid && !isIdle(word)) && !isSegment(word);
+        return (word == SpaceHeader.NONE || isNamed(word) || (anyApid && !isIdle(word))) && !isSegment(word);
     }
 
     /**
@@ -150,7 +150,7 @@ public final class CandidateChecker {
     }
 
     private static int debtClass(int length, boolean linked) {
-        return Integer.numberOfLeadingZeros(length) & ~1 | (linked ? 1 : 0);
+        return (Integer.numberOfLeadingZeros(length) & ~1) | (linked ? 1 : 0);
     }
 
     /** Points the view at this packet, unless it still is. */

@@ -183,7 +183,7 @@ public final class LengthReader {
     /** The word that would stand here if any version were taken, where only that keeps it from being one. */
     int wordOfAnotherVersion(long at) {
         return spacePackets && window.has(at + SpaceHeader.BYTES) && !takes(version(at)) && !isFill(at)
-                ? window.i32(at) & -1 >>> 3
+                ? window.i32(at) & (-1 >>> 3)
                 : SpaceHeader.NONE;
     }
 
@@ -218,13 +218,13 @@ public final class LengthReader {
             int position = framing.lengthBitOffset() + i;
             long octet = window.u8(at + position / 8);
             stored = order.lsbFirst()
-                    ? stored | (octet >>> position % 8 & 1) << i
-                    : stored << 1 | octet >>> 7 - position % 8 & 1;
+                    ? stored | (((octet >>> (position % 8)) & 1) << i)
+                    : (stored << 1) | ((octet >>> (7 - position % 8)) & 1);
         }
         List<Integer> significance = order.bytes();
         long field = significance.isEmpty() ? stored : 0;
         for (int i = 0, count = significance.size(); i < count; i++) {
-            field |= (stored >>> 8 * (count - 1 - i) & 0xFF) << 8 * (count - significance.get(i));
+            field |= ((stored >>> (8 * (count - 1 - i))) & 0xFF) << (8 * (count - significance.get(i)));
         }
         return field >>> Integer.SIZE != 0 ? Long.MAX_VALUE : field * framing.unit() + framing.plus();
     }

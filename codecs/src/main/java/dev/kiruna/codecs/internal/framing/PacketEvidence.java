@@ -107,7 +107,7 @@ public final class PacketEvidence {
         }
         int other = word + (apidsOn << 16);
         ApidTrack track = recent(at, other);
-        return track != null && track.steady ? isSameSource(other, track.expected) : checker.isNamed(other);
+        return (track != null && track.steady) ? isSameSource(other, track.expected) : checker.isNamed(other);
     }
 
     static boolean isNext(int word, int other) {
@@ -134,7 +134,7 @@ public final class PacketEvidence {
         if (next == SpaceHeader.NONE) {
             return headers.isMarked() || word == SpaceHeader.NONE;
         }
-        return SpaceHeader.isWhole(next) || !SpaceHeader.isWhole(word)
+        return (SpaceHeader.isWhole(next) || !SpaceHeader.isWhole(word))
                 ? isExpected(at, next) || isSameSource(word, next) || isNext(word, next)
                 : continues(at, next) || isNext(word, next);
     }
@@ -157,15 +157,15 @@ public final class PacketEvidence {
         int length = headers.lengthAt(end + prefix);
         int next = headers.word();
         return length > 0
-                && ((SpaceHeader.isWhole(next) || next == word) && isChained(end + prefix + length, next)
+                && (((SpaceHeader.isWhole(next) || next == word) && isChained(end + prefix + length, next))
                         || hasSuccessor(end + prefix, length, next));
     }
 
     /** Whether a header that stands where one is due, but that the database cannot vouch for, is to be believed. */
     boolean isSupported(long at, int length, int word) {
         if (continues(at, word)
-                || SpaceHeader.isWhole(word) && (checker.isNamed(word) || checker.isIdle(word))
-                || length <= SHORT && isAkin(at, word)) {
+                || (SpaceHeader.isWhole(word) && (checker.isNamed(word) || checker.isIdle(word)))
+                || (length <= SHORT && isAkin(at, word))) {
             return true;
         }
         // A few bytes of zero fill read as a header with the start of the next packet for its length.
@@ -197,7 +197,7 @@ public final class PacketEvidence {
                 return true;
             }
             int length = headers.lengthAt(end + prefix);
-            if (length == 0 || end - firstEnd > MEMORY && headers.word() != SpaceHeader.NONE) {
+            if (length == 0 || (end - firstEnd > MEMORY && headers.word() != SpaceHeader.NONE)) {
                 return false;
             }
             last = headers.word();
@@ -234,7 +234,7 @@ public final class PacketEvidence {
                 return false;
             }
             if (whole ? isSameSource(word, next) : i == 1) {
-                if (!whole || SpaceHeader.isWhole(next) && isNear(SpaceHeader.step(word, next))) {
+                if (!whole || (SpaceHeader.isWhole(next) && isNear(SpaceHeader.step(word, next)))) {
                     return true;
                 }
                 // A count that is stuck, or shared with other sources, leaves the proof to a third packet.
@@ -271,7 +271,7 @@ public final class PacketEvidence {
         }
         boolean expected = isExpected(at, word);
         boolean sure = grade.hasChecksum();
-        if (marked || sure && expected) {
+        if (marked || (sure && expected)) {
             return true;
         }
         boolean fixed = sure || grade == CandidateGrade.FIXED;
@@ -280,19 +280,19 @@ public final class PacketEvidence {
         }
         boolean linked = continues(at, word);
         boolean whole = SpaceHeader.isWhole(word);
-        if (linked && (fixed || hasUsualLength(at, word, length) || whole && length <= SHORT)) {
+        if (linked && (fixed || hasUsualLength(at, word, length) || (whole && length <= SHORT))) {
             return true;
         }
-        boolean likely = linked || (fixed || expected) && whole;
-        return likely && hasPlausibleFollower(at + length, word)
-                || whole && (SpaceHeader.hasSecondaryHeader(word) || isAkin(at, word)) && leadsToACount(at + length)
-                || length <= SHORT && isAkin(at, word) && isAmongPackets(at + length)
+        boolean likely = linked || ((fixed || expected) && whole);
+        return (likely && hasPlausibleFollower(at + length, word))
+                || (whole && (SpaceHeader.hasSecondaryHeader(word) || isAkin(at, word)) && leadsToACount(at + length))
+                || (length <= SHORT && isAkin(at, word) && isAmongPackets(at + length))
                 || hasSuccessor(at, length, word);
     }
 
     /** Whether a kindred header stands at this end, or the stream's counts go on soon after it. */
     private boolean isAmongPackets(long end) {
-        return headers.lengthAt(end + prefix) > 0 && isAkin(end, headers.word())
+        return (headers.lengthAt(end + prefix) > 0 && isAkin(end, headers.word()))
                 || resumption.isWithin(end - 1, end + SHORT);
     }
 

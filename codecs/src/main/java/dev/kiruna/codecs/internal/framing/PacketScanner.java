@@ -274,7 +274,7 @@ public final class PacketScanner extends PacketCutter {
         if (settled && !endsLikeAStart(packet.end())) {
             return Verdict.ACCEPT;
         }
-        if (grade == CandidateGrade.UNCHECKED || fault == null && !isCredible()) {
+        if (grade == CandidateGrade.UNCHECKED || (fault == null && !isCredible())) {
             return Verdict.REJECT;
         }
         if (!insideStarted) {
@@ -287,7 +287,7 @@ public final class PacketScanner extends PacketCutter {
     /** One time in 256, a packet that lost its last byte still passes its checksum, with the next one's first. */
     private boolean endsLikeAStart(long end) {
         int last = window.u8(end - 1);
-        return (firstBytes[last >>> 6] & 1L << last) != 0;
+        return (firstBytes[last >>> 6] & (1L << last)) != 0;
     }
 
     private boolean isCredible() {
@@ -299,7 +299,7 @@ public final class PacketScanner extends PacketCutter {
         }
         return packet.marked
                 || packet.grade == CandidateGrade.FIXED
-                || packet.grade.isDecoded() && checker.isNamed(packet.word)
+                || (packet.grade.isDecoded() && checker.isNamed(packet.word))
                 || evidence.isSupported(due, packet.length, packet.word);
     }
 
@@ -401,10 +401,10 @@ public final class PacketScanner extends PacketCutter {
                 boundary = at == due
                         || headers.isMarked()
                         || evidence.continues(at, word)
-                        || SpaceHeader.isWhole(word)
+                        || (SpaceHeader.isWhole(word)
                                 && (checker.view() == null
                                         || checker.grade(at, length, word, false)
-                                                .fits());
+                                                .fits()));
             }
         }
         checker.release();

@@ -121,13 +121,13 @@ final class PacketSearch {
         boolean anyApid = !vouched
                 && (outer.grade == CandidateGrade.DAMAGED
                         || !evidence.hasPlausibleFollower(end, outer.word)
-                        || !outer.grade.fits() && !outer.linked && !outer.marked);
+                        || (!outer.grade.fits() && !outer.linked && !outer.marked));
         if (outer.word != SpaceHeader.NONE) {
             starts.add(SpaceHeader.apid(outer.word));
         }
         for (; !window.isStarved(); cursor++) {
             cursor = anyApid ? cursor : starts.next(cursor, end + prefix);
-            if (cursor >= end + prefix || window.isStarved() || outer.grade.fits() && hasSuccessorNext(outer)) {
+            if (cursor >= end + prefix || window.isStarved() || (outer.grade.fits() && hasSuccessorNext(outer))) {
                 return false;
             }
             convinced = (anyApid || isOfInterest(outer)) && wins(outer, doubtful);
@@ -195,7 +195,7 @@ final class PacketSearch {
             return false;
         }
         boolean weak = outer.grade == CandidateGrade.DAMAGED
-                || doubtful && !outer.linked && outer.grade != CandidateGrade.FIXED;
+                || (doubtful && !outer.linked && outer.grade != CandidateGrade.FIXED);
         return weak || !evidence.hasFirmFollower(end, outer.word) || winsDespiteTheBoundary(outer, counted);
     }
 
@@ -255,7 +255,7 @@ final class PacketSearch {
         return switch (outer.grade) {
             case SEALED, VERIFIED, ELASTIC -> false;
             case FIXED -> found.grade.hasChecksum();
-            default -> outer.grade == CandidateGrade.LOOSE && shaped || isStranger(outer);
+            default -> (outer.grade == CandidateGrade.LOOSE && shaped) || isStranger(outer);
         };
     }
 

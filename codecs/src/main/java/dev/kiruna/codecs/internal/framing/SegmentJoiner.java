@@ -117,7 +117,7 @@ public final class SegmentJoiner {
     /** Makes the header that of an unsegmented packet; beyond 65,542 bytes its length field holds its maximum. */
     private static Group finish(Group group) {
         ByteBuffer.wrap(group.bytes)
-                .putInt(group.word | SpaceHeader.UNSEGMENTED << 14)
+                .putInt(group.word | (SpaceHeader.UNSEGMENTED << 14))
                 .putShort((short) Math.min(group.length - 7, 0xFFFF));
         return group;
     }

@@ -40,7 +40,7 @@ public final class ShapeDetector {
         double best = version == 0 && given ? CERTAIN : score(first, version != 0);
         StreamShape shape = new StreamShape(first, best > 0 ? version : 0, given || best > 0);
         headers.setVersion(0);
-        if (given || best == CERTAIN || !window.has(SAMPLE) && window.isStarved()) {
+        if (given || best == CERTAIN || (!window.has(SAMPLE) && window.isStarved())) {
             return shape;
         }
         for (int prefix = 1; prefix <= LONGEST_PREFIX; prefix++) {
@@ -50,10 +50,10 @@ public final class ShapeDetector {
                 shape = new StreamShape(prefix, 0, true);
             }
         }
-        boolean doubtful = shape.version() != 0 || shape.prefix() > 0 && best <= 1;
+        boolean doubtful = shape.version() != 0 || (shape.prefix() > 0 && best <= 1);
         // Where two APIDs take turns after a damaged start, the packets of one can pass for prefixes.
         boolean refuted = shape.prefix() > 0 && plainPacketsFollow(shape.prefix(), 1);
-        return refuted || doubtful && startsInsideAPacket() ? new StreamShape(0, 0, true) : shape;
+        return refuted || (doubtful && startsInsideAPacket()) ? new StreamShape(0, 0, true) : shape;
     }
 
     /** Whether plain packets follow each other from a little way in: the rest of a packet can read as anything. */
@@ -112,9 +112,9 @@ public final class ShapeDetector {
                     && (marked
                             || grade.hasChecksum()
                             || grade == CandidateGrade.FIXED
-                            || grade.isDecoded() && whole && checker.isNamed(word));
+                            || (grade.isDecoded() && whole && checker.isNamed(word)));
             boolean repeats = records > 0 && PacketEvidence.isSameSource(words[records - 1], word);
-            if (vouched || countsOn(records) || repeats && (oddVersion || whole && prefix == 0)) {
+            if (vouched || countsOn(records) || (repeats && (oddVersion || (whole && prefix == 0)))) {
                 proofs++;
                 proven += length;
                 strong += vouched || whole ? 1 : 0;
@@ -167,8 +167,8 @@ public final class ShapeDetector {
         int word = headers.word();
         return headers.isMarked()
                 || PacketEvidence.isNext(previous, word)
-                || SpaceHeader.isWhole(word)
+                || (SpaceHeader.isWhole(word)
                         && word != SpaceHeader.NONE
-                        && (checker.isNamed(word) || PacketEvidence.isSameSource(previous, word));
+                        && (checker.isNamed(word) || PacketEvidence.isSameSource(previous, word)));
     }
 }

@@ -24,7 +24,7 @@ public final class SpaceHeader {
     private SpaceHeader() {}
 
     public static int apid(int word) {
-        return word >>> 16 & 0x7FF;
+        return (word >>> 16) & 0x7FF;
     }
 
     public static int count(int word) {
@@ -32,7 +32,7 @@ public final class SpaceHeader {
     }
 
     public static int flags(int word) {
-        return word >>> 14 & 3;
+        return (word >>> 14) & 3;
     }
 
     static boolean isWhole(int word) {
@@ -45,16 +45,16 @@ public final class SpaceHeader {
 
     /** The APID and then the type bit: telemetry and commands count apart. */
     public static int channel(int word) {
-        return word >>> 15 & 0xFFE | word >>> 28 & 1;
+        return ((word >>> 15) & 0xFFE) | ((word >>> 28) & 1);
     }
 
     /** How far the count moved on, across its wrap. Either argument may be a word or a count. */
     public static int step(int from, int to) {
-        return to - from & COUNT_MASK;
+        return (to - from) & COUNT_MASK;
     }
 
     /** The word of the next packet from the same source, with the same flags. */
     public static int successor(int word) {
-        return word & ~COUNT_MASK | word + 1 & COUNT_MASK;
+        return (word & ~COUNT_MASK) | ((word + 1) & COUNT_MASK);
     }
 }

@@ -26,7 +26,7 @@ final class StartFinder {
     }
 
     void add(int apid) {
-        if (holds(headers.version() << 13 | apid)) {
+        if (holds((headers.version() << 13) | apid)) {
             return;
         }
         clearTo = -1;
@@ -34,7 +34,7 @@ final class StartFinder {
             for (int typeAndSecondaryHeader = 0;
                     typeAndSecondaryHeader < 4 && headers.takes(version);
                     typeAndSecondaryHeader++) {
-                int pair = version << 13 | typeAndSecondaryHeader << 11 | apid;
+                int pair = (version << 13) | (typeAndSecondaryHeader << 11) | apid;
                 pairs[pair >>> 6] |= 1L << pair;
             }
         }
@@ -75,6 +75,6 @@ final class StartFinder {
     }
 
     private boolean holds(int pair) {
-        return (pairs[pair >>> 6] & 1L << pair) != 0;
+        return (pairs[pair >>> 6] & (1L << pair)) != 0;
     }
 }

@@ -59,7 +59,7 @@ final class DigitDecoder extends HexDecoder {
             half = value;
             halfLine = line();
         } else {
-            emit(half << 4 | value);
+            emit((half << 4) | value);
             half = NONE;
         }
     }

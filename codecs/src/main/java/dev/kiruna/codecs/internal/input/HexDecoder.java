@@ -23,7 +23,7 @@ abstract class HexDecoder {
     }
 
     static boolean isSeparator(char c) {
-        return c >= '\t' && c <= '\r' || Character.isSpaceChar(c) || SEPARATORS.indexOf(c) >= 0;
+        return (c >= '\t' && c <= '\r') || Character.isSpaceChar(c) || SEPARATORS.indexOf(c) >= 0;
     }
 
     /** Takes a character of a line; true if it starts a comment. */
@@ -35,7 +35,7 @@ abstract class HexDecoder {
     abstract void endText() throws IOException;
 
     final void accept(char c) throws IOException {
-        if (c == '\r' || c == '\n' && previous != '\r') {
+        if (c == '\r' || (c == '\n' && previous != '\r')) {
             endLine();
             line++;
             column = 0;

@@ -136,7 +136,7 @@ final class EventJournal {
         int version = packet.byteAt(6) >> 4;
         int service = packet.byteAt(SERVICE_BYTE);
         int subtype = packet.byteAt(SUBTYPE_BYTE);
-        if (!anyVersion && version != 1 && version != 2 || subtype == 0) {
+        if ((!anyVersion && version != 1 && version != 2) || subtype == 0) {
             return null;
         } else if (service == EVENTS && subtype <= 4) {
             return Kind.values()[subtype - 1];

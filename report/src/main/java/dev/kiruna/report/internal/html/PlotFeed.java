@@ -297,7 +297,7 @@ abstract class PlotFeed {
         private int state(String text) {
             String name = HtmlPage.clip(text, 100);
             boolean kept = states.contains(name)
-                    || states.size() < MOST_STATES && track.plots().spend(HtmlPage.bytesOf(name) + 12);
+                    || (states.size() < MOST_STATES && track.plots().spend(HtmlPage.bytesOf(name) + 12));
             int state = states.indexOf(kept ? name : OTHER_STATES);
             if (state == stateCounts.length) {
                 stateCounts = Arrays.copyOf(stateCounts, state + 1);

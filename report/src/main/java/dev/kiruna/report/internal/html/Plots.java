@@ -55,7 +55,7 @@ final class Plots {
     @Nullable
     Integer description(String text) {
         boolean kept = !text.isEmpty()
-                && (texts.contains(text) || textBytes < MOST_TEXT_BYTES / 2 && spend(HtmlPage.bytesOf(text)));
+                && (texts.contains(text) || (textBytes < MOST_TEXT_BYTES / 2 && spend(HtmlPage.bytesOf(text))));
         return kept ? texts.indexOf(text) : null;
     }
 

@@ -39,8 +39,8 @@ final class TransportFields {
         for (Slot slot : plan.root.members()) {
             Leaf leaf = slot.fixed();
             if (slot == plan.timeParameter()
-                    || leaf != null && leaf.fill() instanceof Fill.Checksum
-                    || leaf != null && isSpacePacket && leaf.isStored() && leaf.bitOffset() < PRIMARY_HEADER_BITS) {
+                    || (leaf != null && leaf.fill() instanceof Fill.Checksum)
+                    || (leaf != null && isSpacePacket && leaf.isStored() && leaf.bitOffset() < PRIMARY_HEADER_BITS)) {
                 names.add(slot.name());
             }
         }

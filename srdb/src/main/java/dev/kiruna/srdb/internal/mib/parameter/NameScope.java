@@ -79,7 +79,7 @@ public final class NameScope {
     }
 
     private static long place(long bitOffset, int bits) {
-        return bitOffset << 8 | bits;
+        return (bitOffset << 8) | bits;
     }
 
     /** The rows that the counter at an index repeats. */

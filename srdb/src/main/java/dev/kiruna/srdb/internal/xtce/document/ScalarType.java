@@ -79,7 +79,7 @@ public final class ScalarType {
         if (values.isEmpty()) {
             values = labelled(text.strip());
         }
-        Boolean flag = values.isEmpty() && is("Boolean") ? XmlLiterals.flag(text) : null;
+        Boolean flag = (values.isEmpty() && is("Boolean")) ? XmlLiterals.flag(text) : null;
         return flag == null ? values : RangeSets.comparing(flag ? "!=" : "==", BigDecimal.ZERO);
     }
 

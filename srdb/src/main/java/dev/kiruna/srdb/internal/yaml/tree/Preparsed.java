@@ -118,7 +118,7 @@ public final class Preparsed {
     private static long checksum(byte[] yaml) {
         CRC32 crc = new CRC32();
         crc.update(yaml);
-        return (long) yaml.length << 32 | crc.getValue();
+        return ((long) yaml.length << 32) | crc.getValue();
     }
 
     private static final class Decoder {
