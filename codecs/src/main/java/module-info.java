@@ -9,6 +9,8 @@ module dev.kiruna.codecs {
     exports dev.kiruna.codecs.netty;
     exports dev.kiruna.codecs.frame;
     exports dev.kiruna.codecs.stream;
+    exports dev.kiruna.codecs.internal.framing to
+            dev.kiruna.cli;
     exports dev.kiruna.codecs.internal.input to
             dev.kiruna.batch,
             dev.kiruna.cli;

@@ -1,7 +1,6 @@
 package dev.kiruna.batch;
 
 import dev.kiruna.batch.internal.io.OutputFiles;
-import dev.kiruna.batch.internal.run.DecodeJob;
 import dev.kiruna.batch.internal.run.PacketFilter;
 import dev.kiruna.batch.internal.table.Selection;
 import dev.kiruna.batch.internal.table.TableSettings;
@@ -9,6 +8,7 @@ import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.codecs.stream.StreamSummary;
 import dev.kiruna.core.Database;
+import dev.kiruna.core.PacketType;
 import dev.kiruna.core.time.Timestamp;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -31,6 +31,13 @@ import java.util.concurrent.TimeUnit;
  * input. A decoder is immutable and thread-safe: each setting returns a changed copy.
  */
 public final class BatchDecoder {
+    /** Starts the files of tables. */
+    @FunctionalInterface
+    public interface FileOpener {
+        /** The stream for this file, which is asked for once. The caller of the run flushes and closes it. */
+        OutputStream open(Path file) throws IOException;
+    }
+
     private final DecodeJob job;
 
     private BatchDecoder(DecodeJob job) {
@@ -55,6 +62,15 @@ public final class BatchDecoder {
         Selection all = new Selection(database, options.packetType().orElse(null), List.of());
         return new BatchDecoder(new DecodeJob(
                 database, options, all, PacketFilter.ALL, TableSettings.DEFAULT, 1, new BatchListener() {}));
+    }
+
+    /**
+     * Writes only the packets that are identified as this type of the database.
+     *
+     * @throws IllegalArgumentException if the type lacks a name that was selected
+     */
+    public BatchDecoder only(PacketType type) {
+        return new BatchDecoder(job.with(job.selection().only(Objects.requireNonNull(type))));
     }
 
     /**
@@ -153,7 +169,7 @@ public final class BatchDecoder {
 
     /** Writes one JSON object a line, in UTF-8. The stream is flushed, and stays open. */
     public StreamSummary toJsonl(List<PacketInput> inputs, OutputStream out) throws IOException {
-        return job.toJsonl(inputs, out).summary();
+        return job.toJsonl(inputs, out);
     }
 
     /**
@@ -162,13 +178,14 @@ public final class BatchDecoder {
      * @throws IllegalArgumentException at the first selected packet of a second type, once the rows before it are written
      */
     public StreamSummary toCsv(List<PacketInput> inputs, OutputStream out) throws IOException {
-        return job.toCsv(inputs, out).summary();
+        return job.toCsv(inputs, out);
     }
 
     /** Writes {@code PACKET.csv} for each packet type that occurs. The folder is made if it is missing. */
     public StreamSummary toCsv(List<PacketInput> inputs, Path folder) throws IOException {
         try (OutputFiles files = sparing(inputs)) {
-            StreamSummary summary = job.toCsv(inputs, folder, files).summary();
+            files.createFolder(folder);
+            StreamSummary summary = toCsv(inputs, folder, files::create);
             files.commit();
             return summary;
         }
@@ -177,10 +194,21 @@ public final class BatchDecoder {
     /** Writes {@code PACKET.parquet} for each packet type that occurs. The folder is made if it is missing. */
     public StreamSummary toParquet(List<PacketInput> inputs, Path folder) throws IOException {
         try (OutputFiles files = sparing(inputs)) {
-            StreamSummary summary = job.toParquet(inputs, folder, files).summary();
+            files.createFolder(folder);
+            StreamSummary summary = toParquet(inputs, folder, files::create);
             files.commit();
             return summary;
         }
+    }
+
+    /** The same as {@link #toCsv(List, Path)} into streams of your own, such as those of another file system. */
+    public StreamSummary toCsv(List<PacketInput> inputs, Path folder, FileOpener files) throws IOException {
+        return job.toCsv(inputs, folder, files::open);
+    }
+
+    /** The same as {@link #toParquet(List, Path)} into streams of your own. */
+    public StreamSummary toParquet(List<PacketInput> inputs, Path folder, FileOpener files) throws IOException {
+        return job.toParquet(inputs, folder, files::open);
     }
 
     private static OutputFiles sparing(List<PacketInput> inputs) {

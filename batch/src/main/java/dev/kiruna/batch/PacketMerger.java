@@ -2,14 +2,19 @@ package dev.kiruna.batch;
 
 import dev.kiruna.batch.internal.io.OutputFiles;
 import dev.kiruna.batch.internal.merge.MergeJob;
+import dev.kiruna.batch.internal.merge.MergeTally;
 import dev.kiruna.batch.internal.run.PacketFilter;
+import dev.kiruna.codecs.stream.Damage;
+import dev.kiruna.codecs.stream.Notice;
 import dev.kiruna.codecs.stream.PacketInput;
+import dev.kiruna.codecs.stream.StreamListener;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.core.time.Timestamp;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -96,14 +101,15 @@ public final class PacketMerger {
 
     /** Writes the archive to a stream, which is flushed and stays open. */
     public MergeSummary toStream(List<PacketInput> inputs, OutputStream out) throws IOException {
-        return job(scratch == null ? OutputFiles.systemScratch() : scratch).toStream(inputs, out);
+        return summary(
+                job(scratch == null ? OutputFiles.systemScratch() : scratch).toStream(inputs, out));
     }
 
     /** Writes the archive to a file. */
     public MergeSummary toFile(List<PacketInput> inputs, Path file) throws IOException {
         try (OutputFiles files = sparing(inputs)) {
             OutputStream out = files.create(file);
-            MergeSummary summary = job(OutputFiles.scratchFor(file)).toStream(inputs, out);
+            MergeSummary summary = summary(job(OutputFiles.scratchFor(file)).toStream(inputs, out));
             files.commit();
             return summary;
         }
@@ -113,14 +119,48 @@ public final class PacketMerger {
     public MergeSummary toFolderByApid(List<PacketInput> inputs, Path folder) throws IOException {
         try (OutputFiles files = sparing(inputs)) {
             files.createFolder(folder);
-            MergeSummary summary = job(folder).toFolder(inputs, folder, files);
+            MergeSummary summary = summary(job(folder).toFolder(inputs, folder, files));
             files.commit();
             return summary;
         }
     }
 
     private MergeJob job(Path usualScratch) {
-        return new MergeJob(options, filter, listener, scratch == null ? usualScratch : scratch, MergeJob.SORT_RECORDS);
+        StreamListener reading = new StreamListener() {
+            @Override
+            public void damage(Damage damage) {
+                listener.damage(damage);
+            }
+
+            @Override
+            public void notice(Notice notice) {
+                listener.notice(notice);
+            }
+        };
+        return new MergeJob(
+                options,
+                filter,
+                reading,
+                (bytes, total) -> listener.progress(bytes, total, 0),
+                scratch == null ? usualScratch : scratch,
+                MergeJob.SORT_RECORDS);
+    }
+
+    static MergeSummary summary(MergeTally tally) {
+        List<MergeSummary.RemainingGap> byApid = tally.gaps.stream()
+                .map(gap -> new MergeSummary.RemainingGap(gap.apid(), gap.after(), gap.missing()))
+                .sorted(Comparator.comparingInt(MergeSummary.RemainingGap::apid))
+                .toList();
+        return new MergeSummary(
+                tally.inputs,
+                tally.written,
+                tally.duplicates,
+                tally.doubtful,
+                tally.conflicts,
+                tally.leftOut,
+                tally.missing,
+                byApid,
+                tally.remarks);
     }
 
     private static OutputFiles sparing(List<PacketInput> inputs) {

@@ -4,6 +4,7 @@ import dev.kiruna.batch.BatchListener;
 import dev.kiruna.codecs.stream.Damage;
 import dev.kiruna.codecs.stream.FramedPacket;
 import dev.kiruna.codecs.stream.Gap;
+import dev.kiruna.codecs.stream.Notice;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.stream.PacketReader;
 import dev.kiruna.codecs.stream.StreamListener;
@@ -55,8 +56,8 @@ public final class Census {
         }
 
         @Override
-        public void notice(String message) {
-            listener.notice(place + message);
+        public void notice(Notice notice) {
+            listener.notice(notice.after(place));
         }
 
         void credit(ApidTally tally) {

@@ -53,7 +53,11 @@ public final class PacketReader implements FramedPacket, Iterable<Packet>, Close
         StreamSettings settings = options.settings();
         StreamEngine engine = new StreamEngine(settings, input.name());
         return new PacketReader(
-                engine, new StreamFeed(input.open(settings.listener()::notice), input.isLive(), settings.listener()));
+                engine,
+                new StreamFeed(
+                        input.open(skipped -> settings.listener().notice(Notice.of(skipped))),
+                        input.isLive(),
+                        settings.listener()));
     }
 
     /** Reads a stream's bytes as they are, and closes it with the reader. For a pipe or socket, see {@link PacketInput#live}. */

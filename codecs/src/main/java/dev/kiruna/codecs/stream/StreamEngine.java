@@ -284,11 +284,19 @@ final class StreamEngine implements FramedPacket {
 
     void announce(StreamShape shape) {
         if (shape.prefix() > 0 && settings.prefix() == StreamSettings.DETECT) {
-            ledger.notice("detected a prefix of " + shape.prefix() + " bytes before each packet");
+            ledger.notice(new Notice(
+                    Notice.Kind.PREFIX_DETECTED,
+                    shape.prefix(),
+                    "detected a prefix of " + shape.prefix() + " bytes before each packet",
+                    ""));
         }
         if (shape.version() != 0) {
-            ledger.notice("the headers have version " + shape.version()
-                    + ", not 0; they are read as space packets all the same");
+            ledger.notice(new Notice(
+                    Notice.Kind.OTHER_VERSION,
+                    shape.version(),
+                    "the headers have version " + shape.version()
+                            + ", not 0; they are read as space packets all the same",
+                    ""));
         }
     }
 
@@ -351,8 +359,11 @@ final class StreamEngine implements FramedPacket {
     private void mentionSegments(int word) {
         if (!segmentsMentioned && reassembler == null && view != null && SpaceHeader.flags(word) == SpaceHeader.FIRST) {
             segmentsMentioned = true;
-            ledger.notice(
-                    "some packets are segments of a group; they are read one by one unless --reassemble is given");
+            ledger.notice(new Notice(
+                    Notice.Kind.SEGMENTS,
+                    0,
+                    "some packets are segments of a group",
+                    "they are read one by one unless reassembly is chosen"));
         }
     }
 
@@ -362,7 +373,7 @@ final class StreamEngine implements FramedPacket {
                 && view != null
                 && window.wrap(view, packet.at, packet.length) == PacketView.Result.AMBIGUOUS) {
             ambiguityMentioned = true;
-            ledger.notice("the packet at offset " + packet.at + " counts as unknown: " + view.problem());
+            ledger.notice(Notice.of("the packet at offset " + packet.at + " counts as unknown: " + view.problem()));
         }
         checker.release();
     }

@@ -122,8 +122,8 @@ final class StreamLedger implements FramingAccount {
         deferral.call(() -> listener.damage(entry));
     }
 
-    void notice(String message) {
-        deferral.call(() -> listener.notice(message));
+    void notice(Notice notice) {
+        deferral.call(() -> listener.notice(notice));
     }
 
     void unknown(FramedPacket packet) {

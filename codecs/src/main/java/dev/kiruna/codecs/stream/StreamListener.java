@@ -23,6 +23,11 @@ public interface StreamListener {
     /** A sentence for the user, such as that a prefix was detected. It does not name the input. */
     default void notice(String message) {}
 
+    /** The same with its kind. Each notice comes here, and by default goes on as a sentence. */
+    default void notice(Notice notice) {
+        notice(notice.toString());
+    }
+
     /** The reader is about to wait for a live input: the moment to flush output. */
     default void waiting() {}
 }

@@ -84,6 +84,11 @@ public record StreamSummary(
 
     /** Sentences for the user: the APIDs seen if nothing was decoded, or a prefix that would explain the damage. */
     public List<String> advice() {
+        return notices().stream().map(Notice::toString).toList();
+    }
+
+    /** The {@link #advice} with the kind of each sentence. */
+    public List<Notice> notices() {
         return SummaryAdvice.of(this);
     }
 }

@@ -1,5 +1,6 @@
 package dev.kiruna.codecs.stream;
 
+import dev.kiruna.codecs.stream.Notice.Kind;
 import dev.kiruna.codecs.stream.StreamSummary.Apid;
 import dev.kiruna.codecs.stream.StreamSummary.Packets;
 import java.util.ArrayList;
@@ -15,28 +16,38 @@ final class SummaryAdvice {
 
     private SummaryAdvice() {}
 
-    public static List<String> of(StreamSummary summary) {
-        List<String> advice = new ArrayList<>();
+    public static List<Notice> of(StreamSummary summary) {
+        List<Notice> advice = new ArrayList<>();
         Packets packets = summary.packets();
         if (summary.bytes().total() == 0) {
-            advice.add("the input is empty");
+            advice.add(new Notice(Kind.EMPTY_INPUT, 0, "the input is empty", ""));
         }
         if (packets.decoded() == 0 && !summary.apids().isEmpty()) {
             // Damaged packets may well match a definition.
             String fate = packets.damaged() > 0 ? "no packet could be decoded" : "no packet matches the database";
-            advice.add(fate + "; APIDs seen: " + describe(summary.apids()));
+            advice.add(new Notice(Kind.NOTHING_DECODED, 0, fate + "; APIDs seen: " + describe(summary.apids()), ""));
         }
         long found = packets.decoded() + packets.unknown() + packets.idle();
         long repeated = summary.damage().isEmpty() ? 0 : repeatedLength(summary.damage());
         boolean regular = repeated > 0 && found > 0 && packets.damaged() * 2 > found;
         if (regular && summary.bytes().framing() > 0) {
-            advice.add("most packets have the same damage before them; the number given with --prefix may be wrong");
+            advice.add(new Notice(
+                    Kind.WRONG_PREFIX,
+                    0,
+                    "most packets have the same damage before them",
+                    "the length of the prefix may be wrong"));
         } else if (regular) {
-            advice.add(
-                    repeated + " stray bytes stand before the packets; if they are a prefix, try --prefix " + repeated);
+            advice.add(new Notice(
+                    Kind.STRAY_BYTES,
+                    repeated,
+                    repeated + " stray bytes stand before the packets",
+                    "if they are a prefix, set the prefix to " + repeated));
         } else if (found == 0 && packets.damaged() > 0) {
-            advice.add("no sound packet was found; if other bytes stand before each packet, give their number with"
-                    + " --prefix, and if the input holds transfer frames, use --frames");
+            advice.add(new Notice(
+                    Kind.NO_SOUND_PACKET,
+                    0,
+                    "no sound packet was found",
+                    "the packets may have a prefix, or be in transfer frames"));
         }
         return advice;
     }

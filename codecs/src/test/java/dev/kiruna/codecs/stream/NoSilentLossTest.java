@@ -129,7 +129,7 @@ class NoSilentLossTest {
         Outcome mixed = Outcome.read(oneByte().anyVersion(), input);
 
         assertThat(Outcome.read(oneByte(), input).summary().damage().get(0).reason())
-                .endsWith("--any-version");
+                .endsWith("allow any version");
         assertThat(mixed.offsets()).containsExactly(0L, 7L, 14L, 21L);
         assertThat(mixed.summary().packets()).isEqualTo(new StreamSummary.Packets(4, 0, 0, 0, 0, 0));
         assertThat(Outcome.split(oneByte().anyVersion(), input, 9)).isEqualTo(mixed);

@@ -214,7 +214,7 @@ class RecoveryTest {
         assertThat(Outcome.read(CRC, first).summary().advice())
                 .singleElement()
                 .asString()
-                .endsWith("--prefix 20");
+                .endsWith("set the prefix to 20");
     }
 
     @Test

@@ -85,6 +85,6 @@ class SegmentsTest {
         assertThat(Outcome.read(SINGLY, hex(FIRST + MIDDLE + LAST)).notices())
                 .singleElement()
                 .asString()
-                .contains("--reassemble");
+                .contains("reassembly");
     }
 }

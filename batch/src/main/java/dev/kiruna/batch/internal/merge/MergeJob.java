@@ -1,11 +1,9 @@
 package dev.kiruna.batch.internal.merge;
 
-import dev.kiruna.batch.BatchListener;
-import dev.kiruna.batch.MergeSummary;
 import dev.kiruna.batch.internal.io.OutputFiles;
 import dev.kiruna.batch.internal.run.PacketFilter;
-import dev.kiruna.codecs.stream.Damage;
 import dev.kiruna.codecs.stream.FramedPacket;
+import dev.kiruna.codecs.stream.Notice;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.stream.PacketReader;
 import dev.kiruna.codecs.stream.StreamListener;
@@ -34,29 +32,39 @@ import java.util.stream.Collectors;
  * @param sortRecords the most that one sort holds in memory; the result does not depend on it
  */
 public record MergeJob(
-        StreamOptions options, PacketFilter filter, BatchListener listener, Path scratch, int sortRecords) {
+        StreamOptions options,
+        PacketFilter filter,
+        StreamListener listener,
+        Progress progress,
+        Path scratch,
+        int sortRecords) {
     /** 12 MiB. Two sorts are filled at a time. */
     public static final int SORT_RECORDS = 1 << 18;
 
     private static final int PACKETS_BETWEEN_REPORTS = 4096;
     private static final int MOST_APIDS_NAMED = 10;
 
+    /** Hears how many bytes have been read, and of how many, or -1. */
+    public interface Progress {
+        void report(long bytes, long totalBytes);
+    }
+
     /** Gives the stream for an APID's packets, or for all. Each is asked for once. */
     interface Target {
         OutputStream open(int apid) throws IOException;
     }
 
-    public MergeSummary toStream(List<PacketInput> inputs, OutputStream out) throws IOException {
+    public MergeTally toStream(List<PacketInput> inputs, OutputStream out) throws IOException {
         return merge(inputs, false, apid -> out);
     }
 
     /** One file is open at a time. The caller commits the files. */
-    public MergeSummary toFolder(List<PacketInput> inputs, Path folder, OutputFiles files) throws IOException {
+    public MergeTally toFolder(List<PacketInput> inputs, Path folder, OutputFiles files) throws IOException {
         Set<String> staying = new TreeSet<>();
         try (DirectoryStream<Path> earlier = Files.newDirectoryStream(folder, "{apid[0-9]*,no-apid}.bin")) {
             earlier.forEach(file -> staying.add(folder.relativize(file).toString()));
         }
-        MergeSummary summary = merge(inputs, true, new Target() {
+        MergeTally tally = merge(inputs, true, new Target() {
             private OutputStream last = OutputStream.nullOutputStream();
 
             @Override
@@ -69,12 +77,13 @@ public record MergeJob(
             }
         });
         if (!staying.isEmpty()) {
-            listener.notice(folder + " holds files of an earlier run, which stay: " + String.join(", ", staying));
+            listener.notice(
+                    Notice.of(folder + " holds files of an earlier run, which stay: " + String.join(", ", staying)));
         }
-        return summary;
+        return tally;
     }
 
-    private MergeSummary merge(List<PacketInput> inputs, boolean byApid, Target target) throws IOException {
+    private MergeTally merge(List<PacketInput> inputs, boolean byApid, Target target) throws IOException {
         MergeTally tally = new MergeTally();
         try (PacketSpool spool = new PacketSpool(scratch);
                 ArchiveOrder order = new ArchiveOrder(byApid, sortRecords, scratch)) {
@@ -100,7 +109,9 @@ public record MergeJob(
                 }
             }
             order.write(spool, target, tally);
-            return tally.summary(read, remarks(apids, tally));
+            tally.inputs = read;
+            tally.remarks = remarks(apids, tally);
+            return tally;
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());
         }
@@ -113,17 +124,7 @@ public record MergeJob(
                     ? totalBytes + Files.size(input.file().orElseThrow())
                     : -1;
         }
-        StreamOptions reading = options.everyPacket().listener(new StreamListener() {
-            @Override
-            public void damage(Damage damage) {
-                listener.damage(damage);
-            }
-
-            @Override
-            public void notice(String message) {
-                listener.notice(message);
-            }
-        });
+        StreamOptions reading = options.everyPacket().listener(listener);
         StreamSummary summary = StreamSummary.EMPTY;
         long packets = 0;
         for (PacketInput input : inputs) {
@@ -132,12 +133,12 @@ public record MergeJob(
                 while (reader.next()) {
                     take(reader, intake, tally);
                     if (++packets % PACKETS_BETWEEN_REPORTS == 0) {
-                        listener.progress(summary.bytes().total() + reader.offset(), totalBytes, 0);
+                        progress.report(summary.bytes().total() + reader.offset(), totalBytes);
                     }
                 }
                 summary = summary.plus(reader.summary());
             }
-            listener.progress(summary.bytes().total(), totalBytes, 0);
+            progress.report(summary.bytes().total(), totalBytes);
         }
         return summary;
     }

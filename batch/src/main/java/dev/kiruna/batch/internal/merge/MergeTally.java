@@ -1,35 +1,31 @@
 package dev.kiruna.batch.internal.merge;
 
-import dev.kiruna.batch.MergeSummary;
 import dev.kiruna.codecs.stream.StreamSummary;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
-/** The account of a merge while it runs. */
-final class MergeTally {
-    long written;
-    long duplicates;
-    long doubtful;
-    long conflicts;
-    long leftOut;
+/** The account of a merge. */
+public final class MergeTally {
+    public long written;
+    public long duplicates;
+    public long doubtful;
+    public long conflicts;
+    public long leftOut;
 
     /** Packets with no time of their own and none to borrow. */
     long timeless;
 
-    private final List<MergeSummary.RemainingGap> gaps = new ArrayList<>();
-    private long missing;
+    public long missing;
+    public StreamSummary inputs = StreamSummary.EMPTY;
+    public List<String> remarks = List.of();
+    public final List<MissingCounts> gaps = new ArrayList<>();
+
+    public record MissingCounts(int apid, int after, long missing) {}
 
     void gap(int apid, int after, long counts) {
         missing += counts;
         if (gaps.size() < StreamSummary.MAX_ENTRIES) {
-            gaps.add(new MergeSummary.RemainingGap(apid, after, counts));
+            gaps.add(new MissingCounts(apid, after, counts));
         }
-    }
-
-    MergeSummary summary(StreamSummary inputs, List<String> remarks) {
-        List<MergeSummary.RemainingGap> byApid = new ArrayList<>(gaps);
-        byApid.sort(Comparator.comparingInt(MergeSummary.RemainingGap::apid));
-        return new MergeSummary(inputs, written, duplicates, doubtful, conflicts, leftOut, missing, byApid, remarks);
     }
 }

@@ -1,6 +1,5 @@
 package dev.kiruna.batch.internal.parquet;
 
-import dev.kiruna.batch.internal.io.OutputFiles;
 import dev.kiruna.batch.internal.table.PendingRows;
 import dev.kiruna.batch.internal.table.RowEncoder;
 import dev.kiruna.batch.internal.table.TableFiles;
@@ -30,16 +29,14 @@ public final class ParquetOutput implements TableOutput {
 
     private final TableLayouts layouts;
     private final TableFiles names;
-    private final OutputFiles files;
     private final Map<TableLayout, TableSchema> schemas = new ConcurrentHashMap<>();
     private final Map<TableSchema, ParquetFile> open = new LinkedHashMap<>();
     private final PagePacker packer = new PagePacker();
     private long heldBytes;
 
-    public ParquetOutput(TableLayouts layouts, TableFiles names, OutputFiles files) {
+    public ParquetOutput(TableLayouts layouts, TableFiles names) {
         this.layouts = layouts;
         this.names = names;
-        this.files = files;
     }
 
     @Override
@@ -62,7 +59,7 @@ public final class ParquetOutput implements TableOutput {
     private void append(TableSchema schema, int rows, List<Page> pages, int memory) throws IOException {
         ParquetFile file = open.get(schema);
         if (file == null) {
-            file = new ParquetFile(schema, names.create(schema.layout().type(), files), packer);
+            file = new ParquetFile(schema, names.create(schema.layout().type()), packer);
             open.put(schema, file);
         }
         file.add(rows, pages, memory);

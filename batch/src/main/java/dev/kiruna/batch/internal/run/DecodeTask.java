@@ -10,18 +10,18 @@ import java.util.List;
  * @param to {@link #WHOLE} for an input that is read from start to end
  * @param last whether it ends its input
  */
-record DecodeTask(PacketInput input, long from, long to, boolean last) {
-    static final long WHOLE = -1;
+public record DecodeTask(PacketInput input, long from, long to, boolean last) {
+    public static final long WHOLE = -1;
 
     /** A split reads some hundred kilobytes beyond its own to find its ends. */
     private static final long LEAST_BYTES = 400 << 10;
 
-    static DecodeTask whole(PacketInput input) {
+    public static DecodeTask whole(PacketInput input) {
         return new DecodeTask(input, 0, WHOLE, true);
     }
 
     /** Equal splits of a file, of at most so many bytes, and as many for each thread where the file is worth it. */
-    static List<DecodeTask> splits(PacketInput input, long byteLength, long mostBytes, int threads) {
+    public static List<DecodeTask> splits(PacketInput input, long byteLength, long mostBytes, int threads) {
         long rounds = (byteLength - 1) / (mostBytes * threads) + 1;
         long count = Math.min(rounds * threads, byteLength / LEAST_BYTES);
         if (count <= 1) {

@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  * tasks. Memory is bounded twice: few tasks may start ahead of the one that is being written, and each of those waits
  * once its pieces fill their allowance. All state is guarded by this object's monitor.
  */
-final class OrderedWork<T> {
+public final class OrderedWork<T> {
     /** What one thread does with each task that it takes. */
-    interface Worker<T> {
+    public interface Worker<T> {
         void perform(T task, OutputPiece.Sink sink) throws IOException;
     }
 
@@ -39,14 +39,14 @@ final class OrderedWork<T> {
     private boolean stopped;
     private @Nullable Throwable failure;
 
-    OrderedWork(List<T> tasks, int threads, long allowanceBytes) {
+    public OrderedWork(List<T> tasks, int threads, long allowanceBytes) {
         this.tasks = tasks;
         this.threads = threads;
         this.allowanceBytes = allowanceBytes;
     }
 
     /** Returns, or throws the first failure, only when every thread has ended. */
-    void run(Supplier<Worker<T>> workers) throws IOException {
+    public void run(Supplier<Worker<T>> workers) throws IOException {
         List<Thread> running = new ArrayList<>();
         try {
             for (int i = 0; i < threads; i++) {

@@ -69,6 +69,11 @@ public final class Selection {
         }
     }
 
+    /** The same for one type alone. */
+    public Selection only(PacketType type) {
+        return new Selection(database, type, names, rows);
+    }
+
     /** The same with other names. */
     public Selection of(List<String> others) {
         return new Selection(database, only, others, rows);

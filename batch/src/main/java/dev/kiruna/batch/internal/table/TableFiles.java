@@ -1,6 +1,5 @@
 package dev.kiruna.batch.internal.table;
 
-import dev.kiruna.batch.internal.io.OutputFiles;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.spi.Phrases;
@@ -26,13 +25,20 @@ public final class TableFiles {
     private static final Pattern UNSAFE = Pattern.compile("[^A-Za-z0-9_.+-]|^[.-]");
     private static final Pattern WINDOWS_DEVICE = Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
 
+    /** Starts a file. */
+    public interface Opener {
+        OutputStream open(Path file) throws IOException;
+    }
+
+    private final Opener opener;
     private final TypeNames typeNames;
     private final Path folder;
     private final Path[] files;
     private final Set<Path> written = new HashSet<>();
 
     /** Names depend on the database alone, so that a type's table has the same name after every pass. */
-    public TableFiles(Database database, Path folder, String extension) {
+    public TableFiles(Database database, Path folder, String extension, Opener opener) {
+        this.opener = opener;
         typeNames = new TypeNames(database);
         this.folder = folder;
         List<String> types = typeNames.all();
@@ -50,10 +56,10 @@ public final class TableFiles {
     }
 
     /** Starts a type's table, on the thread that writes. */
-    public OutputStream create(PacketType type, OutputFiles output) throws IOException {
+    public OutputStream create(PacketType type) throws IOException {
         Path file = files[typeNames.position(type)];
         written.add(file);
-        return output.create(file);
+        return opener.open(file);
     }
 
     /** What becomes of the tables that the folder holds from before, if any. Ask before the new ones are committed. */

@@ -1,7 +1,6 @@
 package dev.kiruna.batch.internal.text;
 
 import dev.kiruna.batch.internal.io.Bytes;
-import dev.kiruna.batch.internal.io.OutputFiles;
 import dev.kiruna.batch.internal.table.PendingRows;
 import dev.kiruna.batch.internal.table.RowEncoder;
 import dev.kiruna.batch.internal.table.TableFiles;
@@ -31,22 +30,22 @@ public final class CsvOutput implements TableOutput {
     private final Destination destination;
     private final @Nullable OutputStream stream;
 
-    public CsvOutput(TableLayouts layouts, TableFiles names, OutputFiles files) {
+    public CsvOutput(TableLayouts layouts, TableFiles names) {
         this.layouts = layouts;
-        destination = type -> names.create(type, files);
+        destination = names::create;
         stream = null;
     }
 
-    /** A row of a second type ends the run with an {@link IllegalArgumentException}. */
+    /** A row of a second type ends the run with a {@link SecondTypeException}. */
     public CsvOutput(TableLayouts layouts, OutputStream out) {
         this.layouts = layouts;
         stream = out;
         destination = type -> {
             if (!open.isEmpty()) {
                 out.flush();
-                throw new IllegalArgumentException("one CSV table holds one packet type, but "
+                throw new SecondTypeException("one CSV table holds one packet type, but "
                         + open.keySet().iterator().next().name() + " is followed by " + type.name()
-                        + "; the table stops there. Choose one with --packet or --select, or name a folder with -o");
+                        + "; the table stops there");
             }
             return out;
         };

@@ -1,9 +1,10 @@
 package dev.kiruna.batch.internal.merge;
 
-import dev.kiruna.batch.BatchListener;
+import dev.kiruna.batch.MergeSummaries;
 import dev.kiruna.batch.MergeSummary;
 import dev.kiruna.batch.internal.run.PacketFilter;
 import dev.kiruna.codecs.stream.PacketInput;
+import dev.kiruna.codecs.stream.StreamListener;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.core.Database;
 import dev.kiruna.srdb.Databases;
@@ -81,8 +82,9 @@ final class Passes {
             for (List<Tm> pass : passes) {
                 inputs.add(PacketInput.of(Files.write(scratch.resolve("pass" + inputs.size()), bytes(pass))));
             }
-            MergeSummary summary =
-                    new MergeJob(options, filter, new BatchListener() {}, scratch, sortRecords).toStream(inputs, out);
+            MergeSummary summary = MergeSummaries.of(
+                    new MergeJob(options, filter, new StreamListener() {}, (bytes, total) -> {}, scratch, sortRecords)
+                            .toStream(inputs, out));
             for (PacketInput input : inputs) {
                 Files.delete(input.file().orElseThrow());
             }

@@ -5,6 +5,7 @@ import static dev.kiruna.cli.internal.console.Columns.count;
 import dev.kiruna.cli.internal.console.Columns;
 import dev.kiruna.cli.internal.console.Columns.Cell;
 import dev.kiruna.cli.internal.console.Console;
+import dev.kiruna.cli.internal.console.OptionWords;
 import dev.kiruna.cli.internal.console.SafeText;
 import dev.kiruna.cli.internal.console.Style;
 import dev.kiruna.codecs.stream.CountBreak;
@@ -169,7 +170,7 @@ final class CensusTable {
                         several() ? damage.source() : "",
                         damage.offset(),
                         damage.byteLength(),
-                        new Cell(Style.RED, damage.reason())));
+                        new Cell(Style.RED, OptionWords.reason(damage))));
         section(table, !whole.damage().isEmpty(), whole.packets().damaged(), "more place");
         List<ApidCensus> withBadCrcs =
                 census.apids().stream().filter(ApidCensus::hasBadCrcs).toList();

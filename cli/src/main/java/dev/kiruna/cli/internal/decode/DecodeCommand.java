@@ -1,10 +1,9 @@
 package dev.kiruna.cli.internal.decode;
 
+import dev.kiruna.batch.BatchDecoder;
 import dev.kiruna.batch.internal.io.OutputFiles;
-import dev.kiruna.batch.internal.run.DecodeJob;
-import dev.kiruna.batch.internal.run.DecodeOutcome;
-import dev.kiruna.batch.internal.table.Selection;
-import dev.kiruna.batch.internal.table.TableSettings;
+import dev.kiruna.batch.internal.run.PacketFilter;
+import dev.kiruna.batch.internal.text.SecondTypeException;
 import dev.kiruna.cli.internal.console.Console;
 import dev.kiruna.cli.internal.console.GuardedOutputs;
 import dev.kiruna.cli.internal.console.Subcommand;
@@ -17,6 +16,7 @@ import dev.kiruna.cli.internal.input.SummaryJson;
 import dev.kiruna.cli.internal.input.WrongInput;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.stream.StreamOptions;
+import dev.kiruna.codecs.stream.StreamSummary;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import java.io.IOException;
@@ -25,6 +25,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -156,58 +157,74 @@ public final class DecodeCommand extends Subcommand {
         boolean asOneType = only != null && (force || only.kind() == PacketType.Kind.STRUCTURE);
         StreamOptions options =
                 input.configure(only != null && asOneType ? StreamOptions.of(only) : StreamOptions.of(database));
-        Selection selection =
-                new Selection(database, only, select.stream().map(String::strip).toList());
         DecodeReport report = new DecodeReport(console, inputs.size() > 1, output.equals(STANDARD_OUTPUT));
-        TableSettings settings = new TableSettings(raw, partial, timeUnit == Resolution.US);
-        DecodeJob job = new DecodeJob(
-                database,
-                options,
-                rows == null ? selection : selection.rowsOf(rows),
-                filters.filter(database),
-                settings,
-                threads,
-                report);
+        BatchDecoder decoder = decoder(options, only, database).listener(report);
         FrameRun frames = input.frames();
-        DecodeOutcome outcome;
+        StreamSummary summary;
         try (OutputFiles files = GuardedOutputs.sparing(
                 databases.sources(database),
                 input.names(),
                 inputs.stream().map(PacketInput::name).toList())) {
             OutputStream account = summaryFile == null ? null : GuardedOutputs.open(summaryFile, files, console);
-            outcome = switch (format) {
-                case JSONL -> job.toJsonl(inputs, GuardedOutputs.open(output, files, console));
-                case CSV ->
-                    output.equals(STANDARD_OUTPUT)
-                            ? job.toCsv(inputs, console.out())
-                            : job.toCsv(inputs, output, files);
-                case PARQUET -> job.toParquet(inputs, output, files);
-            };
-            if (frames != null) {
-                outcome = new DecodeOutcome(frames.around(outcome.summary()), outcome.written(), outcome.unknown());
-            }
+            summary = decode(decoder, inputs, files, console);
+            summary = frames == null ? summary : frames.around(summary);
             if (account != null) {
-                account.write(SummaryJson.of(outcome.summary(), inputs.size() > 1, frames));
+                account.write(SummaryJson.of(summary, inputs.size() > 1, frames));
             }
             files.commit();
         }
         if (frames != null) {
             frames.report();
         }
-        report.close(outcome);
+        report.close(summary, report.written());
         if (frames == null) {
-            WrongInput.warnOfFrames(inputs.get(0), outcome.summary(), console);
-            WrongInput.warnOfDatabase(inputs.get(0), outcome.summary(), console);
+            WrongInput.warnOfFrames(inputs.get(0), summary, console);
+            WrongInput.warnOfDatabase(inputs.get(0), summary, console);
         }
         if (only != null
                 && !asOneType
-                && outcome.written() == 0
+                && report.written() == 0
                 && rows == null
                 && !partial
-                && job.filter().takesAll()) {
+                && filters.filter(database).takesAll()) {
             console.warn("no packet was identified as " + only.name() + "; --force reads every packet as one");
         }
-        return outcome.summary().isClean() ? CLEAN : FAULTS;
+        return summary.isClean() ? CLEAN : FAULTS;
+    }
+
+    private BatchDecoder decoder(StreamOptions options, @Nullable PacketType only, Database database) {
+        BatchDecoder decoder = BatchDecoder.of(options).threads(threads);
+        decoder = only == null ? decoder : decoder.only(only);
+        decoder = decoder.select(select.stream().map(String::strip).toList());
+        decoder = rows == null ? decoder : decoder.rows(rows);
+        decoder = raw ? decoder.withRaw() : decoder;
+        decoder = partial ? decoder.withPartial() : decoder;
+        decoder = timeUnit == Resolution.US ? decoder.timeUnit(TimeUnit.MICROSECONDS) : decoder;
+        PacketFilter filter = filters.filter(database);
+        decoder = filter.start().isEmpty()
+                ? decoder
+                : decoder.start(filter.start().get());
+        decoder = filter.stop().isEmpty() ? decoder : decoder.stop(filter.stop().get());
+        return filter.apids().isEmpty() ? decoder : decoder.apids(filter.apids().get());
+    }
+
+    private StreamSummary decode(BatchDecoder decoder, List<PacketInput> inputs, OutputFiles files, Console console)
+            throws IOException {
+        if (format == Format.JSONL) {
+            return decoder.toJsonl(inputs, GuardedOutputs.open(output, files, console));
+        }
+        if (output.equals(STANDARD_OUTPUT)) {
+            try {
+                return decoder.toCsv(inputs, console.out());
+            } catch (SecondTypeException e) {
+                throw new IllegalArgumentException(
+                        e.getMessage() + ". Choose one with --packet or --select, or name a folder with -o", e);
+            }
+        }
+        files.createFolder(output);
+        return format == Format.CSV
+                ? decoder.toCsv(inputs, output, files::create)
+                : decoder.toParquet(inputs, output, files::create);
     }
 
     private void checkOptions(Console console) {

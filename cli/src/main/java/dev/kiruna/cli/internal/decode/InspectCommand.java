@@ -2,6 +2,7 @@ package dev.kiruna.cli.internal.decode;
 
 import dev.kiruna.batch.BatchListener;
 import dev.kiruna.cli.internal.console.Console;
+import dev.kiruna.cli.internal.console.OptionWords;
 import dev.kiruna.cli.internal.console.SafeText;
 import dev.kiruna.cli.internal.console.Subcommand;
 import dev.kiruna.cli.internal.input.DatabaseOptions;
@@ -10,6 +11,7 @@ import dev.kiruna.cli.internal.input.FrameRun;
 import dev.kiruna.cli.internal.input.InputOptions;
 import dev.kiruna.cli.internal.input.WrongInput;
 import dev.kiruna.codecs.frame.FrameFormat;
+import dev.kiruna.codecs.stream.Notice;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.codecs.stream.StreamSummary;
@@ -46,8 +48,8 @@ public final class InspectCommand extends Subcommand {
         List<String> notices = new ArrayList<>();
         BatchListener listener = new BatchListener() {
             @Override
-            public void notice(String message) {
-                notices.add(message);
+            public void notice(Notice notice) {
+                notices.add(OptionWords.of(notice));
             }
         };
         Census census = Census.of(inputs, options, listener);
@@ -85,8 +87,8 @@ public final class InspectCommand extends Subcommand {
                         whole.gaps(),
                         whole.damage(),
                         hasDatabase ? whole.apids() : List.of())
-                .advice()
-                .forEach(console::warn);
+                .notices()
+                .forEach(notice -> console.warn(OptionWords.of(notice)));
         WrongInput.warnOfDatabase(inputs.get(0), whole, console);
         return whole.isClean() && census.isClean() ? CLEAN : FAULTS;
     }

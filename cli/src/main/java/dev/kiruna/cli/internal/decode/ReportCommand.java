@@ -1,7 +1,6 @@
 package dev.kiruna.cli.internal.decode;
 
 import dev.kiruna.batch.internal.io.OutputFiles;
-import dev.kiruna.batch.internal.run.DecodeOutcome;
 import dev.kiruna.batch.internal.run.PacketFilter;
 import dev.kiruna.cli.internal.console.Console;
 import dev.kiruna.cli.internal.console.GuardedOutputs;
@@ -104,7 +103,7 @@ public final class ReportCommand extends Subcommand {
         if (frames != null) {
             frames.report();
         }
-        progress.close(new DecodeOutcome(summary, report.packetsShown(), List.of()));
+        progress.close(summary, report.packetsShown());
         if (frames == null) {
             WrongInput.warnOfFrames(inputs.get(0), summary, console);
             WrongInput.warnOfDatabase(inputs.get(0), summary, console);

@@ -1,9 +1,11 @@
 package dev.kiruna.cli.internal.explain;
 
 import dev.kiruna.cli.internal.console.Console;
+import dev.kiruna.cli.internal.console.OptionWords;
 import dev.kiruna.cli.internal.console.SafeText;
 import dev.kiruna.codecs.stream.Damage;
 import dev.kiruna.codecs.stream.FramedPacket;
+import dev.kiruna.codecs.stream.Notice;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.stream.PacketReader;
 import dev.kiruna.codecs.stream.StreamListener;
@@ -73,12 +75,12 @@ public final class SpecimenFinder implements StreamListener {
             String part = bytes.length < damage.byteLength()
                     ? ", of " + damage.byteLength() + " damaged bytes the first"
                     : "";
-            found = new Specimen(place(damage.offset()) + part, bytes, damage.reason());
+            found = new Specimen(place(damage.offset()) + part, bytes, OptionWords.reason(damage));
         }
     }
 
     @Override
-    public void notice(String message) {
-        console.note(SafeText.line(message));
+    public void notice(Notice notice) {
+        console.note(SafeText.line(OptionWords.of(notice)));
     }
 }

@@ -1,13 +1,16 @@
 package dev.kiruna.cli.internal.input;
 
 import dev.kiruna.batch.BatchListener;
-import dev.kiruna.batch.internal.run.DecodeOutcome;
 import dev.kiruna.cli.internal.console.Console;
+import dev.kiruna.cli.internal.console.OptionWords;
 import dev.kiruna.cli.internal.console.ProgressBar;
 import dev.kiruna.cli.internal.console.SafeText;
 import dev.kiruna.codecs.stream.Damage;
+import dev.kiruna.codecs.stream.Notice;
 import dev.kiruna.codecs.stream.StreamSummary;
 import dev.kiruna.report.internal.text.BreakWords;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +21,8 @@ public final class DecodeReport implements BatchListener {
     private final Console console;
     private final boolean severalInputs;
     private final @Nullable ProgressBar bar;
+    private final List<String> unknown = new ArrayList<>();
+    private long written;
     private long damageHeard;
     private int noticesHeard;
 
@@ -33,19 +38,29 @@ public final class DecodeReport implements BatchListener {
     public void damage(Damage damage) {
         if (damageHeard++ < MOST_SHOWN) {
             console.warn(SafeText.line(place(damage.source()) + "offset " + damage.offset() + ": "
-                    + count(damage.byteLength(), "byte") + " damaged: " + damage.reason()));
+                    + count(damage.byteLength(), "byte") + " damaged: " + OptionWords.reason(damage)));
         }
     }
 
     @Override
-    public void notice(String message) {
+    public void notice(Notice notice) {
         if (noticesHeard++ < MOST_SHOWN) {
-            console.note(SafeText.line(message));
+            console.note(SafeText.line(OptionWords.of(notice)));
         }
+    }
+
+    @Override
+    public void unknown(String why) {
+        unknown.add(why);
+    }
+
+    public long written() {
+        return written;
     }
 
     @Override
     public void progress(long bytes, long totalBytes, long packetsWritten) {
+        written = packetsWritten;
         if (bar != null) {
             bar.update(bytes, totalBytes);
         }
@@ -63,12 +78,11 @@ public final class DecodeReport implements BatchListener {
         }
     }
 
-    public void close(DecodeOutcome outcome) {
-        StreamSummary summary = outcome.summary();
+    public void close(StreamSummary summary, long selected) {
         countUnshown();
-        outcome.unknown().forEach(why -> console.note(SafeText.line("unknown: " + why)));
-        summary.advice().forEach(console::warn);
-        console.note(account(summary, outcome.written()));
+        unknown.forEach(why -> console.note(SafeText.line("unknown: " + why)));
+        OptionWords.advise(summary, console);
+        console.note(account(summary, selected));
     }
 
     private static String account(StreamSummary summary, long written) {

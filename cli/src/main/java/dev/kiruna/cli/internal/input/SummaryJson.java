@@ -1,6 +1,7 @@
 package dev.kiruna.cli.internal.input;
 
 import dev.kiruna.cli.internal.console.JsonObject;
+import dev.kiruna.cli.internal.console.OptionWords;
 import dev.kiruna.codecs.stream.CountBreak;
 import dev.kiruna.codecs.stream.Damage;
 import dev.kiruna.codecs.stream.StreamSummary;
@@ -65,7 +66,7 @@ public final class SummaryJson {
                 .map(damage -> entry(damage.source(), namesFiles)
                         .put("offset", damage.offset())
                         .put("length", damage.byteLength())
-                        .put("reason", damage.reason()))
+                        .put("reason", OptionWords.reason(damage)))
                 .toList();
     }
 

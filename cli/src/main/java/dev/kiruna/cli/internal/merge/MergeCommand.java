@@ -8,6 +8,7 @@ import dev.kiruna.batch.internal.io.OutputFiles;
 import dev.kiruna.batch.internal.run.PacketFilter;
 import dev.kiruna.cli.internal.console.Console;
 import dev.kiruna.cli.internal.console.GuardedOutputs;
+import dev.kiruna.cli.internal.console.OptionWords;
 import dev.kiruna.cli.internal.console.Subcommand;
 import dev.kiruna.cli.internal.input.DatabaseOptions;
 import dev.kiruna.cli.internal.input.DecodeReport;
@@ -15,6 +16,7 @@ import dev.kiruna.cli.internal.input.FilterOptions;
 import dev.kiruna.cli.internal.input.FrameRun;
 import dev.kiruna.cli.internal.input.InputOptions;
 import dev.kiruna.cli.internal.input.WrongInput;
+import dev.kiruna.codecs.stream.Notice;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.codecs.stream.StreamSummary;
@@ -110,8 +112,9 @@ public final class MergeCommand extends Subcommand {
         progress.countUnshown();
         if (database != null || !read.isClean()) {
             // Without a database, it is no news that nothing was decoded.
-            read.advice().stream()
-                    .filter(advice -> database != null || !advice.startsWith("no packet "))
+            read.notices().stream()
+                    .filter(advice -> database != null || advice.kind() != Notice.Kind.NOTHING_DECODED)
+                    .map(OptionWords::of)
                     .forEach(console::warn);
         }
         if (frames == null && WrongInput.isMuchDamaged(read)) {

@@ -2,8 +2,10 @@ package dev.kiruna.cli.internal.validate;
 
 import dev.kiruna.cli.internal.console.Columns;
 import dev.kiruna.cli.internal.console.Console;
+import dev.kiruna.cli.internal.console.OptionWords;
 import dev.kiruna.cli.internal.console.SafeText;
 import dev.kiruna.codecs.stream.Damage;
+import dev.kiruna.codecs.stream.Notice;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.stream.PacketReader;
 import dev.kiruna.codecs.stream.StreamListener;
@@ -66,8 +68,8 @@ public final class Downlink {
         for (PacketInput input : inputs) {
             StreamListener listener = new StreamListener() {
                 @Override
-                public void notice(String message) {
-                    console.note(SafeText.line(input.name() + ": " + message));
+                public void notice(Notice notice) {
+                    console.note(SafeText.line(input.name() + ": " + OptionWords.of(notice)));
                 }
             };
             try (PacketReader reader =
@@ -84,13 +86,13 @@ public final class Downlink {
     public boolean report(Console console) {
         for (Damage damage : summary.damage().stream().limit(MOST_SHOWN).toList()) {
             console.warn(SafeText.line(damage.source() + ": offset " + damage.offset() + ": "
-                    + Columns.count(damage.byteLength(), "byte") + " damaged: " + damage.reason()));
+                    + Columns.count(damage.byteLength(), "byte") + " damaged: " + OptionWords.reason(damage)));
         }
         if (!summary.isClean()) {
             console.warn("the telemetry is damaged in "
                     + Columns.count(summary.packets().damaged(), "place") + "; answers may be lost");
         }
-        summary.advice().forEach(console::warn);
+        OptionWords.advise(summary, console);
         if (CommandChecks.repeatedKeyCount(answers) > 0) {
             console.warn("the reports cannot tell " + Columns.count(CommandChecks.repeatedKeyCount(answers), "command")
                     + " from an earlier one with the same sequence count or ID; each answer went to the earliest that"

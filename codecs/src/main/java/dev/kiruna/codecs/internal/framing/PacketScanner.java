@@ -11,9 +11,11 @@ import org.jspecify.annotations.Nullable;
  * undefined one only if its count or the headers after it bear it out.
  */
 public final class PacketScanner extends PacketCutter {
+    /** Ends the reason for damage that looks like a packet of another version. */
+    public static final String MIXED_VERSIONS = "; if the stream mixes versions, allow any version";
+
     private static final int BOUNDARY_CHECKS = 16;
     private static final int WORTH_WAITING_FOR = 512;
-    private static final String MIXED_VERSIONS = "; if the stream mixes versions, use --any-version";
     private static final int STREAK_FOR_A_RUN = 8;
 
     private enum Verdict {

@@ -6,6 +6,7 @@ import dev.kiruna.batch.internal.table.SelectedField;
 import dev.kiruna.batch.internal.table.Selection;
 import dev.kiruna.codecs.stream.Damage;
 import dev.kiruna.codecs.stream.Gap;
+import dev.kiruna.codecs.stream.Notice;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.stream.PacketReader;
 import dev.kiruna.codecs.stream.StreamListener;
@@ -119,7 +120,7 @@ public final class PassPage {
                     + " decoded. The totals and the damage are those of the whole input.");
         }
         if (undated > 0) {
-            listener.notice(PacketFilter.undatedNotice(undated));
+            listener.notice(Notice.of(PacketFilter.undatedNotice(undated)));
         }
         return summary;
     }
@@ -231,9 +232,9 @@ public final class PassPage {
         }
 
         @Override
-        public void notice(String message) {
-            listener.notice(place + message);
-            note(fileName(place) + message);
+        public void notice(Notice notice) {
+            listener.notice(notice.after(place));
+            note(fileName(place) + notice);
         }
     }
 

@@ -1,11 +1,15 @@
-package dev.kiruna.batch.internal.run;
+package dev.kiruna.batch;
 
+import dev.kiruna.batch.internal.run.DecodeTask;
+import dev.kiruna.batch.internal.run.OrderedWork;
+import dev.kiruna.batch.internal.run.PacketFilter;
 import dev.kiruna.batch.internal.table.OutputPiece;
 import dev.kiruna.batch.internal.table.RowEncoder;
 import dev.kiruna.batch.internal.table.TableOutput;
 import dev.kiruna.codecs.internal.input.CutOffListener;
 import dev.kiruna.codecs.stream.Damage;
 import dev.kiruna.codecs.stream.FramedPacket;
+import dev.kiruna.codecs.stream.Notice;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.stream.PacketReader;
 import dev.kiruna.codecs.stream.SeekableSource;
@@ -28,7 +32,7 @@ import java.util.Set;
  */
 final class DecodeRun {
     private static final int PACKETS_BETWEEN_REPORTS = 4096;
-    private static final int UNKNOWN_KEPT = 3;
+    private static final int UNKNOWN_TOLD = 3;
     private static final int EVENT_BYTES = 256;
 
     /** Of the heap, for one thread's columns and for the pieces that it has made ahead of their turn. */
@@ -39,7 +43,7 @@ final class DecodeRun {
     private final DecodeJob job;
     private final List<PacketInput> inputs;
     private final TableOutput output;
-    private final List<String> unknown = new ArrayList<>();
+    private int unknownTold;
     private StreamSummary earlierInputs = StreamSummary.EMPTY;
     private StreamSummary thisInput = StreamSummary.EMPTY;
     private long totalBytes;
@@ -53,7 +57,7 @@ final class DecodeRun {
         this.output = output;
     }
 
-    DecodeOutcome execute() throws IOException {
+    StreamSummary execute() throws IOException {
         long heap = Runtime.getRuntime().maxMemory();
         int threads = (int) Math.max(1, Math.min(job.threads(), heap / HEAP_PER_THREAD));
         // A task whose output fits its allowance never waits for the tasks before it.
@@ -71,14 +75,14 @@ final class DecodeRun {
         }
         output.finish();
         if (undated > 0) {
-            job.listener().notice(PacketFilter.undatedNotice(undated));
+            job.listener().notice(Notice.of(PacketFilter.undatedNotice(undated)));
         }
         if (partial > 0) {
             job.listener()
-                    .notice((partial == 1 ? "1 short packet is" : partial + " short packets are")
-                            + " written in part, and flagged");
+                    .notice(Notice.of((partial == 1 ? "1 short packet is" : partial + " short packets are")
+                            + " written in part, and flagged"));
         }
-        return new DecodeOutcome(earlierInputs, written, List.copyOf(unknown));
+        return earlierInputs;
     }
 
     private List<DecodeTask> plan(int threads, long splitBytes) throws IOException {
@@ -109,9 +113,9 @@ final class DecodeRun {
         advance(thisInput.bytes().total(), packets);
     }
 
-    private void keepUnknown(String why) {
-        if (unknown.size() < UNKNOWN_KEPT) {
-            unknown.add(why);
+    private void tellUnknown(String why) {
+        if (unknownTold++ < UNKNOWN_TOLD) {
+            job.listener().unknown(why);
         }
     }
 
@@ -218,17 +222,17 @@ final class DecodeRun {
         }
 
         @Override
-        public void notice(String message) {
-            send(() -> job.listener().notice(message));
+        public void notice(Notice notice) {
+            send(() -> job.listener().notice(notice));
         }
 
         @Override
         public void unknown(FramedPacket packet) {
-            if (unknownApids.size() < UNKNOWN_KEPT && unknownApids.add(packet.apid())) {
+            if (unknownApids.size() < UNKNOWN_TOLD && unknownApids.add(packet.apid())) {
                 String why =
                         place() + "offset " + packet.offset() + (packet.apid() < 0 ? "" : ", APID " + packet.apid())
                                 + ": " + packet.view().problem();
-                send(() -> keepUnknown(why));
+                send(() -> tellUnknown(why));
             }
         }
 
