@@ -67,7 +67,7 @@ public final class BatchDecoder {
     /**
      * Writes only the packets that are identified as this type of the database.
      *
-     * @throws IllegalArgumentException if the type lacks a name that was selected
+     * @throws IllegalArgumentException if it is of another database, or lacks a name that was selected
      */
     public BatchDecoder only(PacketType type) {
         return new BatchDecoder(job.with(job.selection().only(Objects.requireNonNull(type))));

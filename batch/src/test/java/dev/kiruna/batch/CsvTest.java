@@ -135,6 +135,20 @@ class CsvTest {
     }
 
     @Test
+    void writesTablesIntoTheCallersStreams() throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Path tables = folder.resolve("tables");
+        Demo.DECODER.select(List.of("rate")).toCsv(Demo.input(folder, Demo.HK), tables, file -> {
+            assertThat(file).isEqualTo(tables.resolve("HK.csv"));
+            return out;
+        });
+        assertThat(out.toString(StandardCharsets.UTF_8))
+                .startsWith("offset,apid,seq,time,rate,flags\n0,1,0,")
+                .hasLineCount(2);
+        assertThat(tables).doesNotExist();
+    }
+
+    @Test
     void namesTheTablesOfAnEarlierRun() throws IOException {
         List<String> notices = new ArrayList<>();
         BatchDecoder decoder = Demo.DECODER.listener(new BatchListener() {

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.kiruna.codecs.stream.StreamSummary;
+import dev.kiruna.core.Database;
+import dev.kiruna.core.PacketType;
 import dev.kiruna.core.time.Timestamp;
+import dev.kiruna.srdb.Databases;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -43,6 +46,16 @@ class FilterTest {
         String packet = Demo.HK.replace("6EFAA5248000", "6EFAA5240001");
         BatchDecoder decoder = Demo.DECODER.start(Timestamp.parse("2016-12-31T23:59:60.000015259Z"));
         assertThat(Demo.jsonl(decoder, Demo.input(folder, packet))).hasSize(1);
+    }
+
+    @Test
+    void choosesOneTypeOfItsOwnDatabase() throws IOException {
+        Database database = Demo.DATABASE;
+        assertThat(chosen(Demo.DECODER.only(database.packetType("NESTED")))).containsExactly("2/0");
+        PacketType foreign = Databases.load("str").packetType("TM_ADB");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Demo.DECODER.only(foreign))
+                .withMessageContaining("TM_ADB");
     }
 
     @Test

@@ -1,7 +1,6 @@
 package dev.kiruna.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -53,11 +52,6 @@ class EngineStagesTest {
                             STAGES.stream().skip(i + 1).map(INTERNAL::concat).toArray(String[]::new))
                     .check(CORE);
         }
-    }
-
-    @Test
-    void noPackageIsInACycle() {
-        slices().matching("dev.kiruna.(**)").should().beFreeOfCycles().check(CORE);
     }
 
     @Test

@@ -1,17 +1,34 @@
 package dev.kiruna.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.ArchRule;
+import dev.kiruna.batch.BatchListener;
+import dev.kiruna.codecs.stream.StreamListener;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -28,6 +45,8 @@ class LayeringTest {
     private static final JavaClasses MAIN = new ClassFileImporter()
             .withImportOption(location -> !location.contains(TESTS))
             .importPackages("dev.kiruna");
+
+    private static final Pattern OPTION_IN_A_STRING = Pattern.compile("\"([^\"]* )?--[a-z]");
 
     private static ArchRule onlyUses(String module, String... libraries) {
         return classes()
@@ -67,6 +86,91 @@ class LayeringTest {
                 .mayOnlyBeAccessedByLayers("cli")
                 .whereLayer("cli")
                 .mayNotBeAccessedByAnyLayer()
+                .check(MAIN);
+    }
+
+    @Test
+    void noPackageIsInACycle() {
+        slices().matching("dev.kiruna.(**)").should().beFreeOfCycles().check(MAIN);
+    }
+
+    @Test
+    void noPackageHasMoreThan3500Lines() throws IOException {
+        Map<Path, Integer> lines = new TreeMap<>();
+        for (Path source : sources()) {
+            lines.merge(source.getParent(), Files.readAllLines(source).size(), Integer::sum);
+        }
+        assertThat(lines.entrySet())
+                .isNotEmpty()
+                .filteredOn(folder -> folder.getValue() > 3500)
+                .isEmpty();
+    }
+
+    @Test
+    void noTwoClassesHaveOneName() throws IOException {
+        Set<String> names = new HashSet<>();
+        assertThat(sources())
+                .filteredOn(source -> !source.toString().endsWith("-info.java")
+                        && !names.add(source.getFileName().toString()))
+                .isEmpty();
+    }
+
+    /** The main sources of every published module, spark's included. */
+    private static List<Path> sources() throws IOException {
+        List<Path> sources = new ArrayList<>();
+        try (DirectoryStream<Path> modules = Files.newDirectoryStream(Path.of(".."))) {
+            for (Path module : modules) {
+                Path root = module.resolve("src/main/java");
+                if (Files.isDirectory(root) && !module.endsWith("benchmarks")) {
+                    try (Stream<Path> files = Files.walk(root)) {
+                        files.filter(file -> file.toString().endsWith(".java")).forEach(sources::add);
+                    }
+                }
+            }
+        }
+        return sources;
+    }
+
+    /** A manual describes definitions as they are written, so a report may also read the model. */
+    @Test
+    void theEngineIsReachedOnlyThroughTheApiAndTheSpi() {
+        DescribedPredicate<JavaClass> hidden = resideInAPackage("dev.kiruna.core.internal..")
+                .and(resideOutsideOfPackage("dev.kiruna.core.internal.spi"));
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(
+                        "dev.kiruna.core..", "dev.kiruna.codecs..", "dev.kiruna.srdb..", "dev.kiruna.report..")
+                .should()
+                .dependOnClassesThat(hidden)
+                .check(MAIN);
+        noClasses()
+                .that()
+                .resideInAPackage("dev.kiruna.report..")
+                .should()
+                .dependOnClassesThat(hidden.and(
+                        resideOutsideOfPackages("dev.kiruna.core.internal.model", "dev.kiruna.core.internal.expr")))
+                .check(MAIN);
+    }
+
+    @Test
+    void onlyTheCommandSpeaksOfItsOptions() throws IOException {
+        for (Path source : sources()) {
+            if (!source.startsWith("../cli")) {
+                assertThat(Files.readAllLines(source)).as("%s", source).noneMatch(OPTION_IN_A_STRING.asPredicate());
+            }
+        }
+    }
+
+    /** A listener that overrides only the method for a notice would miss a bare sentence. */
+    @Test
+    void everyNoticeIsSentWithItsKind() {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(StreamListener.class, BatchListener.class)
+                .should()
+                .callMethod(StreamListener.class, "notice", String.class)
+                .orShould()
+                .callMethod(BatchListener.class, "notice", String.class)
                 .check(MAIN);
     }
 

@@ -11,8 +11,7 @@ import dev.kiruna.codecs.stream.StreamListener;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.codecs.stream.StreamSummary;
 import dev.kiruna.core.PacketType;
-import dev.kiruna.core.internal.catalog.Catalog;
-import dev.kiruna.core.internal.catalog.Namesakes;
+import dev.kiruna.core.internal.spi.TypeNames;
 import dev.kiruna.core.time.Timestamp;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -31,7 +30,7 @@ public final class Census {
 
     private final List<Input> files = new ArrayList<>();
     private final Map<Integer, ApidTally> tallies = new TreeMap<>();
-    private final @Nullable Namesakes names;
+    private final @Nullable TypeNames names;
     private StreamSummary summary = StreamSummary.EMPTY;
 
     /** A gap is heard before its packet, which tells the direction, is delivered. */
@@ -69,7 +68,7 @@ public final class Census {
         }
     }
 
-    private Census(@Nullable Namesakes names) {
+    private Census(@Nullable TypeNames names) {
         this.names = names;
     }
 
@@ -81,8 +80,7 @@ public final class Census {
     /** The same, telling this listener of damage and notices. */
     public static Census of(List<PacketInput> inputs, StreamOptions options, BatchListener listener)
             throws IOException {
-        Census census = new Census(
-                options.database().map(all -> Catalog.of(all).namesakes()).orElse(null));
+        Census census = new Census(options.database().map(TypeNames::new).orElse(null));
         for (PacketInput input : inputs) {
             Heard heard = new Heard(listener, inputs.size() > 1 ? input.name() + ": " : "");
             census.read(input, options, heard, inputs.size() > 1 ? " of " + input.name() : "");

@@ -6,7 +6,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.kiruna.spark.internal.KirunaSource;
 import org.junit.jupiter.api.Test;
 
-/** This module's share of the rules between the modules; the command's tests hold the rest. */
+/** This module's share of the rules between the modules; the command's tests hold the rest. One package makes no cycle. */
 class LayeringTest {
     @Test
     void exportsNothingAndUsesOnlyWhatItsJarOrSparkHolds() {
@@ -20,7 +20,9 @@ class LayeringTest {
                 .resideInAnyPackage(
                         "java..",
                         "org.jspecify..",
-                        "dev.kiruna.core..",
+                        "dev.kiruna.core",
+                        "dev.kiruna.core.(command|time)",
+                        "dev.kiruna.core.internal.spi",
                         "dev.kiruna.codecs..",
                         "dev.kiruna.srdb..",
                         "dev.kiruna.batch.internal.(table|text|io|run)",

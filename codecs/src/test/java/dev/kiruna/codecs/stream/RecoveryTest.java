@@ -14,6 +14,7 @@ import static dev.kiruna.codecs.stream.Fixtures.pass;
 import static dev.kiruna.codecs.stream.Fixtures.withCrc;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.kiruna.core.internal.checksum.Algorithm;
 import dev.kiruna.core.internal.model.Encoding;
@@ -211,6 +212,9 @@ class RecoveryTest {
 
         assertThat(outcome.summary().bytes()).isEqualTo(new StreamSummary.Bytes(36, 0, 0, 18, 60));
         assertThat(outcome.damage()).containsExactly("58+18");
+        assertThat(Outcome.read(CRC, first).summary().notices())
+                .extracting(Notice::kind, Notice::number)
+                .containsExactly(tuple(Notice.Kind.STRAY_BYTES, 20L));
         assertThat(Outcome.read(CRC, first).summary().advice())
                 .singleElement()
                 .asString()

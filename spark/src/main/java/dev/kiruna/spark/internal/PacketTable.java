@@ -1,12 +1,12 @@
 package dev.kiruna.spark.internal;
 
+import dev.kiruna.batch.internal.table.DistinctNames;
 import dev.kiruna.batch.internal.table.PendingRows;
 import dev.kiruna.batch.internal.table.SelectedField;
 import dev.kiruna.batch.internal.table.Selection;
 import dev.kiruna.batch.internal.table.TableColumn;
 import dev.kiruna.batch.internal.table.TableLayout;
 import dev.kiruna.batch.internal.table.TableSettings;
-import dev.kiruna.batch.internal.table.UniqueNames;
 import dev.kiruna.core.Column;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
@@ -96,7 +96,7 @@ final class PacketTable {
             case ARRAY -> DataTypes.createArrayType(typeOf(field.children().get(0), raw), true);
             case GROUP -> {
                 List<SelectedField> members = members(field);
-                UniqueNames names = new UniqueNames(
+                DistinctNames names = new DistinctNames(
                         members.stream().map(SelectedField::name).toList());
                 yield DataTypes.createStructType(members.stream()
                         .map(member -> describe(names.own(member.name()), member, raw))

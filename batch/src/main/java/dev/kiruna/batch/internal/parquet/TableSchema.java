@@ -1,9 +1,9 @@
 package dev.kiruna.batch.internal.parquet;
 
+import dev.kiruna.batch.internal.table.DistinctNames;
 import dev.kiruna.batch.internal.table.SelectedField;
 import dev.kiruna.batch.internal.table.TableColumn;
 import dev.kiruna.batch.internal.table.TableLayout;
-import dev.kiruna.batch.internal.table.UniqueNames;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.spi.TypeFacts;
@@ -109,7 +109,7 @@ final class TableSchema {
                         .filter(SelectedField::holdsValues)
                         .toList();
                 element(path).setNum_children(members.size());
-                UniqueNames names = new UniqueNames(
+                DistinctNames names = new DistinctNames(
                         members.stream().map(SelectedField::name).toList());
                 for (SelectedField member : members) {
                     String name = names.own(member.name());

@@ -71,6 +71,8 @@ public final class Selection {
 
     /** The same for one type alone. */
     public Selection only(PacketType type) {
+        // This refuses a type of another database, which no packet would ever be identified as.
+        new TypeNames(database).position(type);
         return new Selection(database, type, names, rows);
     }
 

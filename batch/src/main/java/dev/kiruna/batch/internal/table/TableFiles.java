@@ -43,7 +43,7 @@ public final class TableFiles {
         this.folder = folder;
         List<String> types = typeNames.all();
         List<String> stems = types.stream().map(TableFiles::stem).toList();
-        UniqueNames names = new UniqueNames(stems);
+        DistinctNames names = new DistinctNames(stems);
         files = new Path[types.size()];
         // A name that needs no change keeps it, though another's changed name may be the same.
         for (boolean unchanged : new boolean[] {true, false}) {

@@ -149,8 +149,8 @@ public final class TableLayout {
      * ignore.
      */
     public List<TableColumn> columns() {
-        UniqueNames names =
-                new UniqueNames(fields.stream().map(SelectedField::name).toList());
+        DistinctNames names =
+                new DistinctNames(fields.stream().map(SelectedField::name).toList());
         List<TableColumn> values = new ArrayList<>();
         for (SelectedField field : fields) {
             String name = names.own(field.name());

@@ -1,11 +1,11 @@
 package dev.kiruna.batch.internal.text;
 
 import dev.kiruna.batch.internal.io.Bytes;
+import dev.kiruna.batch.internal.table.DistinctNames;
 import dev.kiruna.batch.internal.table.PendingRows;
 import dev.kiruna.batch.internal.table.SelectedField;
 import dev.kiruna.batch.internal.table.TableColumn;
 import dev.kiruna.batch.internal.table.TableLayout;
-import dev.kiruna.batch.internal.table.UniqueNames;
 import dev.kiruna.core.Column;
 import dev.kiruna.core.ValueType;
 import java.util.ArrayList;
@@ -42,7 +42,7 @@ final class CsvTable {
                 addField(title, field, rows.column(field), raw, titles);
             }
         }
-        UniqueNames names = new UniqueNames(titles);
+        DistinctNames names = new DistinctNames(titles);
         Bytes line = new Bytes();
         for (String title : titles) {
             CsvText.text(names.own(title), line);

@@ -1,10 +1,10 @@
 package dev.kiruna.batch.internal.text;
 
 import dev.kiruna.batch.internal.io.Bytes;
+import dev.kiruna.batch.internal.table.DistinctNames;
 import dev.kiruna.batch.internal.table.PendingRows;
 import dev.kiruna.batch.internal.table.SelectedField;
 import dev.kiruna.batch.internal.table.TableLayout;
-import dev.kiruna.batch.internal.table.UniqueNames;
 import dev.kiruna.codecs.stream.FramedPacket;
 import dev.kiruna.core.Column;
 import dev.kiruna.core.internal.spi.PacketMaking;
@@ -52,7 +52,7 @@ final class JsonLine {
         values = columns(rows, false);
         raws = layout.hasRaw() ? columns(rows, true) : new ColumnText[0];
         indexKeys = new byte[layout.indexNames().size()][];
-        UniqueNames names = new UniqueNames(List.of());
+        DistinctNames names = new DistinctNames(List.of());
         for (int level = 0; level < indexKeys.length; level++) {
             indexKeys[level] = key(names.added(layout.indexNames().get(level)));
         }

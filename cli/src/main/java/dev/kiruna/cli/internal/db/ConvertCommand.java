@@ -4,7 +4,7 @@ import dev.kiruna.batch.internal.io.OutputFiles;
 import dev.kiruna.cli.internal.console.Columns;
 import dev.kiruna.cli.internal.console.Console;
 import dev.kiruna.cli.internal.console.Subcommand;
-import dev.kiruna.core.internal.catalog.Catalog;
+import dev.kiruna.core.Database;
 import dev.kiruna.srdb.internal.Loaders;
 import dev.kiruna.srdb.internal.xtce.export.Loss;
 import dev.kiruna.srdb.internal.xtce.export.XtceWriter;
@@ -46,14 +46,14 @@ final class ConvertCommand extends Subcommand {
 
     @Override
     protected int run(Console console) throws IOException {
-        Catalog catalog = database.load(console);
+        Database loaded = database.load(console);
         if (output.equals("-")) {
-            write(catalog, console.out(), console);
+            write(loaded, console.out(), console);
             return CLEAN;
         }
         long written;
-        try (OutputFiles files = database.outputs(catalog)) {
-            written = write(catalog, files.create(Path.of(output)), console);
+        try (OutputFiles files = database.outputs(loaded)) {
+            written = write(loaded, files.create(Path.of(output)), console);
             files.commit();
         }
         console.note("wrote " + Columns.count(written, "definition") + " to " + output);
@@ -61,13 +61,13 @@ final class ConvertCommand extends Subcommand {
     }
 
     /** Returns how many definitions the text has. */
-    private long write(Catalog catalog, OutputStream to, Console console) throws IOException {
+    private long write(Database loaded, OutputStream to, Console console) throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(to, StandardCharsets.UTF_8));
         Set<String> leftOut = new HashSet<>();
         if (format == Format.YAML) {
-            YamlWriter.write(Loaders.whatLoaded(catalog), text);
+            YamlWriter.write(Loaders.whatLoaded(loaded), text);
         } else {
-            for (Loss loss : XtceWriter.write(Loaders.whatLoaded(catalog), text)) {
+            for (Loss loss : XtceWriter.write(Loaders.whatLoaded(loaded), text)) {
                 console.warn("XTCE does not carry this: " + loss.summary());
                 if (loss.effect() == Loss.Effect.LEFT_OUT) {
                     leftOut.addAll(loss.places());
@@ -75,7 +75,7 @@ final class ConvertCommand extends Subcommand {
             }
         }
         text.flush();
-        return catalog.packetTypes().stream()
+        return loaded.packetTypes().stream()
                 .filter(type -> !leftOut.contains(type.name()))
                 .count();
     }

@@ -4,7 +4,7 @@ import dev.kiruna.batch.internal.io.OutputFiles;
 import dev.kiruna.cli.internal.console.Console;
 import dev.kiruna.cli.internal.console.GuardedOutputs;
 import dev.kiruna.cli.internal.input.DatabaseOptions;
-import dev.kiruna.core.internal.catalog.Catalog;
+import dev.kiruna.core.Database;
 import dev.kiruna.srdb.Databases;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -30,12 +30,12 @@ final class DatabaseArgument {
     Map<String, String> options = new LinkedHashMap<>();
 
     /** Loads the database and shows its first warnings. */
-    Catalog load(Console console) {
-        return Catalog.of(DatabaseOptions.warnOf(Databases.load(name, options), console));
+    Database load(Console console) {
+        return DatabaseOptions.warnOf(Databases.load(name, options), console);
     }
 
     /** Output that spares whatever the database was read from. */
-    OutputFiles outputs(Catalog loaded) throws IOException {
+    OutputFiles outputs(Database loaded) throws IOException {
         return GuardedOutputs.sparing(DatabaseOptions.sources(List.of(name), loaded));
     }
 }

@@ -2,13 +2,21 @@ package dev.kiruna.core.internal.spi;
 
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.PacketView;
 import dev.kiruna.core.command.AnswerMatcher;
+import dev.kiruna.core.command.Finding;
 import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.command.Verdict;
+import dev.kiruna.core.internal.model.Unit;
+import dev.kiruna.core.internal.read.View;
+import dev.kiruna.core.internal.validate.AnswerReader;
 import dev.kiruna.core.internal.validate.AnswerTracker;
 import dev.kiruna.core.internal.validate.CommandSplitter;
 import dev.kiruna.core.internal.validate.CommandValidator;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** What checking commands from files and arguments needs beyond a {@link Validator}. */
 public final class CommandChecks {
@@ -27,6 +35,18 @@ public final class CommandChecks {
     /** The verdict on an input that gave no bytes. */
     public static Verdict refusal(String why) {
         return CommandValidator.refusal(why);
+    }
+
+    /** What a report says about a command. */
+    public record Report(boolean failed, List<Finding> faults) {}
+
+    /** Reads the views of one type; the result is null where no unit declares the packet an answer. */
+    public static Function<PacketView, @Nullable Report> reportReader(PacketType type) {
+        AnswerReader reader = new AnswerReader(type);
+        return view -> {
+            AnswerReader.Reading reading = reader.read((View) view);
+            return reading == null ? null : new Report(reading.outcome() == Unit.Outcome.FAILED, reading.faults());
+        };
     }
 
     /** Whether the database says how any unit answers. */

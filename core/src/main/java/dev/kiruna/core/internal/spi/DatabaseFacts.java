@@ -76,7 +76,13 @@ public final class DatabaseFacts {
                 .orElseThrow();
     }
 
-    private static List<Schema> schemas(Database database) {
+    /** Compiles a model, all of which must be sound. */
+    public static Database compile(Schema schema) {
+        return Catalog.compile(schema);
+    }
+
+    /** The model of each database that it joins. */
+    public static List<Schema> schemas(Database database) {
         return Catalog.of(database).schemas();
     }
 }

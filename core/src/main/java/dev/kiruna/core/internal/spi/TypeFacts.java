@@ -5,9 +5,12 @@ import dev.kiruna.core.PacketType;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.model.Curve;
+import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Encoding;
+import dev.kiruna.core.internal.model.Fill;
 import dev.kiruna.core.internal.model.Framing;
 import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.plan.HeaderFields;
 import dev.kiruna.core.internal.plan.Leaf;
 import dev.kiruna.core.internal.plan.Plan;
@@ -15,11 +18,15 @@ import dev.kiruna.core.internal.plan.Slot;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
-/** What tables and framers ask about a packet type, once for each type. */
+/** What tables, reports and framers ask about a packet type, once for each type. */
 public final class TypeFacts {
+    /** The byte of a packet that holds the PUS service; the subservice follows it. */
+    public static final int SERVICE_BYTE = HeaderFields.Role.SERVICE.bitOffset / 8;
+
     private TypeFacts() {}
 
     /** The one database that defines it. */
@@ -27,8 +34,60 @@ public final class TypeFacts {
         return PlannedType.of(type).database;
     }
 
+    /** The type as its database wrote it. */
+    public static Definition definition(PacketType type) {
+        return plan(type).definition();
+    }
+
+    /** Its single values, where each branch and array counts once. */
+    public static int fieldCount(PacketType type) {
+        return plan(type).leaves.size();
+    }
+
+    public static boolean hasLimits(PacketType type) {
+        return plan(type).leaves.stream()
+                .anyMatch(leaf -> !leaf.meaning.limits().isEmpty());
+    }
+
+    /** Whether it is telemetry with fields at the places of the PUS service and subservice. */
+    public static boolean hasServiceFields(PacketType type) {
+        HeaderFields header = plan(type).header;
+        return type.kind() == PacketType.Kind.TELEMETRY
+                && header.field(HeaderFields.Role.SERVICE) != null
+                && header.field(HeaderFields.Role.SUBSERVICE) != null;
+    }
+
+    /** Whether both of those identify it. */
+    public static boolean isKnownByService(PacketType type) {
+        return hasServiceFields(type)
+                && matchesOn(plan(type), HeaderFields.Role.SERVICE)
+                && matchesOn(plan(type), HeaderFields.Role.SUBSERVICE);
+    }
+
+    private static boolean matchesOn(Plan plan, HeaderFields.Role role) {
+        Slot slot = Objects.requireNonNull(plan.header.field(role)).slot;
+        return plan.definition().allMatches().keySet().stream().anyMatch(key -> plan.root.find(key) == slot);
+    }
+
+    /** Whether a parameter is stored at a fixed place that starts before this bit. */
+    public static boolean startsBefore(Parameter parameter, int bitOffset) {
+        Leaf leaf = ((Slot) parameter).fixed();
+        return leaf != null && leaf.isStored() && leaf.bitOffset() < bitOffset;
+    }
+
+    public static boolean isFixedChecksum(Parameter parameter) {
+        Leaf leaf = ((Slot) parameter).fixed();
+        return leaf != null && leaf.fill() instanceof Fill.Checksum;
+    }
+
+    /** What a single value stands for; empty where several branches define it. */
+    public static Optional<Meaning> meaning(Parameter parameter) {
+        List<Leaf> leaves = ((Slot) parameter).leaves();
+        return leaves.size() == 1 ? Optional.of(leaves.get(0).meaning) : Optional.empty();
+    }
+
     public static List<String> aliases(PacketType type) {
-        return plan(type).definition().info().aliases();
+        return definition(type).info().aliases();
     }
 
     /** The framings of its database that apply to its kind. */

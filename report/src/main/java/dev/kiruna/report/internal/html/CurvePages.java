@@ -4,7 +4,6 @@ import dev.kiruna.core.DatabaseException;
 import dev.kiruna.core.DoubleHandle;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
-import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Encoding;
@@ -12,6 +11,7 @@ import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.model.Schema;
+import dev.kiruna.core.internal.spi.DatabaseFacts;
 import dev.kiruna.srdb.internal.review.Placement;
 import dev.kiruna.srdb.internal.yaml.write.YamlKeys;
 import java.nio.ByteBuffer;
@@ -179,7 +179,7 @@ final class CurvePages {
     private static List<Double> sample(Curve curve, List<Long> raw) {
         Item field = Item.Field.of(Info.of("(value)"), Encoding.signed(64), Meaning.of(curve, ""));
         Definition structure = Definition.of(Info.of("sample"), PacketType.Kind.STRUCTURE, List.of(field), Map.of());
-        PacketType type = Catalog.compile(Schema.of("sample", List.of(structure), List.of()))
+        PacketType type = DatabaseFacts.compile(Schema.of("sample", List.of(structure), List.of()))
                 .packetType("sample");
         DoubleHandle value = type.doubleHandle("(value)");
         PacketView view = type.newView();

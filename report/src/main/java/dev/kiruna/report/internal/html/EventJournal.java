@@ -2,23 +2,21 @@ package dev.kiruna.report.internal.html;
 
 import dev.kiruna.batch.internal.text.JsonText;
 import dev.kiruna.codecs.stream.FramedPacket;
+import dev.kiruna.core.Database;
 import dev.kiruna.core.Packet;
-import dev.kiruna.core.PacketType;
+import dev.kiruna.core.PacketView;
+import dev.kiruna.core.Parameter;
 import dev.kiruna.core.command.Finding;
-import dev.kiruna.core.internal.catalog.Catalog;
-import dev.kiruna.core.internal.model.Unit;
-import dev.kiruna.core.internal.plan.HeaderFields.Role;
-import dev.kiruna.core.internal.plan.Plan;
-import dev.kiruna.core.internal.plan.Slot;
-import dev.kiruna.core.internal.read.View;
-import dev.kiruna.core.internal.validate.AnswerReader;
+import dev.kiruna.core.internal.spi.CommandChecks;
+import dev.kiruna.core.internal.spi.DatabaseFacts;
+import dev.kiruna.core.internal.spi.TypeFacts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +29,8 @@ final class EventJournal {
     /** Each kind has its own list, so that a flood of informative events cannot push out a grave one. */
     static final int MOST_OF_A_KIND = 400;
 
-    private static final int SERVICE_BYTE = Role.SERVICE.bitOffset / 8;
-    private static final int SUBTYPE_BYTE = Role.SUBSERVICE.bitOffset / 8;
+    private static final int SERVICE_BYTE = TypeFacts.SERVICE_BYTE;
+    private static final int SUBTYPE_BYTE = SERVICE_BYTE + 1;
     private static final int VERIFICATION = 1;
     private static final int EVENTS = 5;
     private static final int LAST_FAILURE_SUBTYPE = 10;
@@ -51,15 +49,15 @@ final class EventJournal {
     /** How to read the packets of one type. */
     static final class Source {
         private final TypeHistory track;
-        private final AnswerReader answers;
+        private final Function<PacketView, CommandChecks.@Nullable Report> answers;
         private final boolean hasServiceFields;
         private final boolean isKnownByService;
 
         Source(TypeHistory track) {
             this.track = track;
-            answers = new AnswerReader(track.type());
-            hasServiceFields = hasServiceFields(track.plan());
-            isKnownByService = isKnownByService(track.plan());
+            answers = CommandChecks.reportReader(track.type());
+            hasServiceFields = TypeFacts.hasServiceFields(track.type());
+            isKnownByService = TypeFacts.isKnownByService(track.type());
         }
     }
 
@@ -70,36 +68,19 @@ final class EventJournal {
     private final TimelineLane events = new TimelineLane();
     private final TimelineLane failures = new TimelineLane();
 
-    EventJournal(Catalog catalog) {
-        usesPus = catalog.plans().stream().anyMatch(EventJournal::isKnownByService);
-        hasAnswers = catalog.schemas().stream()
+    EventJournal(Database database) {
+        usesPus = database.packetTypes().stream().anyMatch(TypeFacts::isKnownByService);
+        hasAnswers = DatabaseFacts.schemas(database).stream()
                 .flatMap(schema -> schema.units().stream())
                 .anyMatch(unit -> !unit.answers().isEmpty());
     }
 
-    private static boolean hasServiceFields(Plan plan) {
-        return plan.kind() == PacketType.Kind.TELEMETRY
-                && plan.header.field(Role.SERVICE) != null
-                && plan.header.field(Role.SUBSERVICE) != null;
-    }
-
-    private static boolean isKnownByService(Plan plan) {
-        return hasServiceFields(plan) && matchesOn(plan, Role.SERVICE) && matchesOn(plan, Role.SUBSERVICE);
-    }
-
-    private static boolean matchesOn(Plan plan, Role role) {
-        Slot slot = Objects.requireNonNull(plan.header.field(role)).slot;
-        return plan.definition().allMatches().keySet().stream().anyMatch(key -> plan.root.find(key) == slot);
-    }
-
     /** Looks at a decoded packet. */
     void decoded(Source source, FramedPacket packet, Supplier<Moment> moment) {
-        AnswerReader.Reading answer = source.answers.read((View) packet.view());
+        CommandChecks.Report answer = source.answers.apply(packet.view());
         Kind kind;
         if (answer != null) {
-            kind = answer.outcome() == Unit.Outcome.FAILED
-                    ? Kind.FAILED
-                    : answer.faults().isEmpty() ? null : Kind.WARNED;
+            kind = answer.failed() ? Kind.FAILED : answer.faults().isEmpty() ? null : Kind.WARNED;
         } else {
             kind = source.hasServiceFields ? byService(packet, source.isKnownByService) : null;
         }
@@ -171,13 +152,11 @@ final class EventJournal {
     private static String values(Source source, Packet packet) {
         StringJoiner text = new StringJoiner(", ");
         for (Map.Entry<String, @Nullable Object> entry : packet.values().entrySet()) {
-            Slot slot = source.track.plan().parameter(entry.getKey());
-            var leaf = slot.fixed();
-            boolean isPusHeader =
-                    source.hasServiceFields && leaf != null && leaf.isStored() && leaf.bitOffset() <= SUBTYPE_BYTE * 8;
-            if (!isPusHeader && !source.track.isHeader(slot.name()) && text.length() <= MOST_DETAIL_BYTES) {
-                text.add(slot.name() + " = " + spell(entry.getValue())
-                        + (slot.unit().isEmpty() ? "" : " " + slot.unit()));
+            Parameter parameter = source.track.type().parameter(entry.getKey());
+            boolean isPusHeader = source.hasServiceFields && TypeFacts.startsBefore(parameter, SUBTYPE_BYTE * 8 + 1);
+            if (!isPusHeader && !source.track.isHeader(parameter.name()) && text.length() <= MOST_DETAIL_BYTES) {
+                text.add(parameter.name() + " = " + spell(entry.getValue())
+                        + (parameter.unit().isEmpty() ? "" : " " + parameter.unit()));
             }
         }
         return text.toString();

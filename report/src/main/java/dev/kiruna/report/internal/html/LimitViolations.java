@@ -1,11 +1,13 @@
 package dev.kiruna.report.internal.html;
 
+import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Limits;
+import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.model.Range;
-import dev.kiruna.core.internal.plan.Slot;
+import dev.kiruna.core.internal.spi.TypeFacts;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,14 +70,15 @@ final class LimitViolations {
     }
 
     /** The limits that always hold and can be drawn as lines: pairs of a value and a mark of {@link PlotSeries}. */
-    static List<List<Number>> lines(Slot slot) {
-        List<Limits> all = slot.leaves().get(0).meaning.limits();
-        if (slot.leaves().size() > 1 || all.isEmpty() || all.get(0).when() != null || slot.type() == ValueType.LABEL) {
+    static List<List<Number>> lines(Parameter parameter) {
+        Meaning meaning = TypeFacts.meaning(parameter).orElse(Meaning.PLAIN);
+        List<Limits> all = meaning.limits();
+        if (all.isEmpty() || all.get(0).when() != null || parameter.type() == ValueType.LABEL) {
             return List.of();
         }
         Limits limits = all.get(0);
         List<List<Number>> lines = new ArrayList<>();
-        if (!limits.raw() || slot.leaves().get(0).meaning.curve().unnamed() instanceof Curve.Identity) {
+        if (!limits.raw() || meaning.curve().unnamed() instanceof Curve.Identity) {
             addLines(limits.soft(), PlotSeries.SOFT, lines);
             addLines(limits.hard(), PlotSeries.HARD, lines);
         }

@@ -1,7 +1,7 @@
 package dev.kiruna.report.internal.html;
 
 import dev.kiruna.core.Database;
-import dev.kiruna.core.internal.catalog.Catalog;
+import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.model.Check;
 import dev.kiruna.core.internal.model.Commanding;
 import dev.kiruna.core.internal.model.Definition;
@@ -10,7 +10,8 @@ import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.model.Table;
 import dev.kiruna.core.internal.model.Unit;
-import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.internal.spi.DatabaseFacts;
+import dev.kiruna.core.internal.spi.TypeFacts;
 import dev.kiruna.srdb.internal.review.Inherited;
 import dev.kiruna.srdb.internal.review.Placement;
 import dev.kiruna.srdb.internal.yaml.write.YamlKeys;
@@ -46,19 +47,18 @@ public final class ManualPage {
 
     /** Writes the page. */
     public static void write(Database database, OutputStream out) throws IOException {
-        Catalog catalog = Catalog.of(database);
-        if (catalog.schemas().size() > 1) {
-            throw new IllegalArgumentException(catalog.name() + " joins several databases; write a manual for each");
+        if (DatabaseFacts.schemas(database).size() > 1) {
+            throw new IllegalArgumentException(database.name() + " joins several databases; write a manual for each");
         }
-        Schema schema = catalog.schemas().get(0);
+        Schema schema = DatabaseFacts.schemas(database).get(0);
         ManualPage manual = new ManualPage(schema);
         List<Map<String, Object>> packets =
-                catalog.plans().stream().map(manual::packet).toList();
+                database.packetTypes().stream().map(manual::packet).toList();
         Map<String, Object> data = HtmlPage.object(
-                "name", catalog.name(),
+                "name", database.name(),
                 "doc", schema.doc().strip(),
                 "settings", pairs(manual.keys.settings(schema)),
-                "warnings", catalog.warnings(),
+                "warnings", database.warnings(),
                 "packets", packets,
                 "fields", manual.fields.values(),
                 "curves", manual.curves.all(),
@@ -88,18 +88,18 @@ public final class ManualPage {
                 .toList();
     }
 
-    private Map<String, Object> packet(Plan plan) {
-        Definition definition = plan.definition();
-        Map<String, String> inherited = Inherited.keys(plan);
+    private Map<String, Object> packet(PacketType type) {
+        Definition definition = TypeFacts.definition(type);
+        Map<String, String> inherited = Inherited.keys(TypeFacts.definition(type));
         Map<String, String> match = new LinkedHashMap<>();
         definition.allMatches().forEach((key, values) -> match.put(key, YamlKeys.set(values)));
         Commanding commanding = Inherited.commanding(definition);
         return describe(
                 definition.info(),
                 "kind",
-                plan.kind().name().toLowerCase(Locale.ROOT),
+                type.kind().name().toLowerCase(Locale.ROOT),
                 "bytes",
-                plan.byteLength().isPresent() ? plan.byteLength().getAsInt() : null,
+                type.byteLength().isPresent() ? type.byteLength().getAsInt() : null,
                 "match",
                 pairs(match),
                 "when",
@@ -107,7 +107,7 @@ public final class ManualPage {
                 "time",
                 inherited.get("time"),
                 "fields",
-                fields(plan),
+                fields(type),
                 "unit",
                 unitOf(definition),
                 "modes",
@@ -131,11 +131,11 @@ public final class ManualPage {
         return nearest;
     }
 
-    private List<Integer> fields(Plan plan) {
-        Set<String> header = TransportFields.inherited(plan, unitHeader(plan.definition()));
+    private List<Integer> fields(PacketType type) {
+        Set<String> header = TransportFields.inherited(type, unitHeader(TypeFacts.definition(type)));
         List<Integer> indexes = new ArrayList<>();
         Deque<Placement> groups = new ArrayDeque<>();
-        for (Placement placement : Placement.of(plan)) {
+        for (Placement placement : Placement.of(type)) {
             while (!groups.isEmpty()
                     && !placement.path().startsWith(groups.getLast().path() + ".")) {
                 groups.removeLast();

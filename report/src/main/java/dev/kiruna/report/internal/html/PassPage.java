@@ -13,9 +13,10 @@ import dev.kiruna.codecs.stream.StreamListener;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.codecs.stream.StreamSummary;
 import dev.kiruna.core.Database;
+import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
-import dev.kiruna.core.internal.catalog.Catalog;
-import dev.kiruna.core.internal.identify.PlannedType;
+import dev.kiruna.core.internal.spi.TypeFacts;
+import dev.kiruna.core.internal.spi.TypeNames;
 import dev.kiruna.core.time.Timestamp;
 import dev.kiruna.report.internal.text.BreakWords;
 import java.io.IOException;
@@ -46,12 +47,12 @@ public final class PassPage {
 
     private record Type(TypeHistory track, EventJournal.Source source) {}
 
-    private final Catalog catalog;
+    private final Database database;
     private final Selection plotted;
     private final BatchListener listener;
     private final Plots plots = new Plots();
     private final EventJournal journal;
-    private final Map<PlannedType, Type> types = new LinkedHashMap<>();
+    private final Map<PacketType, Type> types = new LinkedHashMap<>();
     private final Map<Integer, TimelineLane> unknown = new TreeMap<>();
     private final TimelineLane idle = new TimelineLane();
     private final TimelineLane gapLane = new TimelineLane();
@@ -74,10 +75,10 @@ public final class PassPage {
      * @param plotted the top-level parameters that get plots
      */
     public PassPage(Database database, Selection plotted, BatchListener listener) {
-        catalog = Catalog.of(database);
+        this.database = database;
         this.plotted = plotted;
         this.listener = listener;
-        journal = new EventJournal(catalog);
+        journal = new EventJournal(database);
     }
 
     /** Reads the inputs in turn, and returns their account, which includes the packets that the filter leaves out. */
@@ -136,7 +137,7 @@ public final class PassPage {
         TimelineLane lane = null;
         switch (packet.status()) {
             case DECODED -> {
-                Type type = types.computeIfAbsent(PlannedType.of(packet.view().type()), this::newType);
+                Type type = types.computeIfAbsent(packet.view().type(), this::newType);
                 decodedShown++;
                 track = type.track();
                 lane = track.lane();
@@ -171,13 +172,13 @@ public final class PassPage {
         }
     }
 
-    private Type newType(PlannedType type) {
-        int width = Math.max(1, type.plan.leaves.size());
+    private Type newType(PacketType type) {
+        int width = Math.max(1, TypeFacts.fieldCount(type));
         int rows = (int) Math.max(2, Math.min(ROWS, (MOST_CELLS - cells) / 4 / width));
         cells += (long) rows * width;
         TypeHistory track = new TypeHistory(
                 type,
-                catalog.namesakes().nameOf(type),
+                new TypeNames(database).nameOf(type),
                 types.size() < MOST_LANES ? types.size() : -1,
                 rows,
                 plots,
@@ -279,7 +280,7 @@ public final class PassPage {
         StreamSummary.Bytes bytes = summary.bytes();
         StreamSummary.Packets packets = summary.packets();
         Map<String, Object> data = HtmlPage.object(
-                "database", HtmlPage.clip(catalog.name(), 200),
+                "database", HtmlPage.clip(database.name(), 200),
                 "files",
                         files.stream()
                                 .limit(MOST_FILES)
@@ -296,11 +297,7 @@ public final class PassPage {
                 "gaps", gaps,
                 "gapCount", gapLane.count(),
                 "damage", damage);
-        data.put(
-                "hasLimits",
-                types.keySet().stream()
-                        .flatMap(type -> type.plan.leaves.stream())
-                        .anyMatch(leaf -> !leaf.meaning.limits().isEmpty()));
+        data.put("hasLimits", types.keySet().stream().anyMatch(TypeFacts::hasLimits));
         data.putAll(journal.describe());
         data.putAll(plots.finish());
         HtmlPage.write(data, List.of("timeline.js", "plots.js", "report.js"), out);
@@ -322,7 +319,7 @@ public final class PassPage {
                         "doc",
                         HtmlPage.clip(track.type().description().strip(), 120),
                         "timed",
-                        track.plan().timeParameter() == null ? null : 1));
+                        TypeFacts.time(track.type()).isEmpty() ? null : 1));
                 lanes.add(lane);
             }
         }

@@ -1,9 +1,9 @@
 package dev.kiruna.report.internal.html;
 
 import dev.kiruna.core.Column;
+import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.ValueType;
-import dev.kiruna.core.internal.plan.Slot;
 import dev.kiruna.core.time.Timestamp;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -143,7 +143,7 @@ abstract class PlotFeed {
         private static final String OTHER_STATES = "(others)";
 
         private final Column column;
-        private final Slot slot;
+        private final Parameter parameter;
         private final ValueType type;
         private final Place place;
         private final TypeHistory track;
@@ -168,10 +168,10 @@ abstract class PlotFeed {
         Scalar(Column column, Place place) {
             this.column = column;
             this.place = place;
-            slot = (Slot) column.parameter();
-            type = slot.type();
+            parameter = column.parameter();
+            type = parameter.type();
             track = place.track();
-            path = HtmlPage.clip(place.path(slot.name()), 160);
+            path = HtmlPage.clip(place.path(parameter.name()), 160);
             series = new PlotSeries(!place.pooled());
             boolean wanted = place.plotted() && type != ValueType.BYTES;
             heading = wanted ? heading() : Map.of();
@@ -186,19 +186,20 @@ abstract class PlotFeed {
                     "name",
                     path,
                     "alias",
-                    HtmlPage.clip(String.join(", ", slot.aliases()), 80),
+                    HtmlPage.clip(String.join(", ", parameter.aliases()), 80),
                     "unit",
-                    HtmlPage.clip(slot.unit(), 40),
+                    HtmlPage.clip(parameter.unit(), 40),
                     "kind",
                     isState() ? "state" : type == ValueType.TIME ? "time" : type == ValueType.REAL ? "" : "int",
                     "doc",
-                    track.plots().description(HtmlPage.clip(slot.description().strip(), 400)),
+                    track.plots()
+                            .description(HtmlPage.clip(parameter.description().strip(), 400)),
                     "limits",
-                    LimitViolations.lines(slot),
+                    LimitViolations.lines(parameter),
                     "header",
                     track.isHeader(
                                     place.prefix().isEmpty()
-                                            ? slot.name()
+                                            ? parameter.name()
                                             : place.prefix().split("[.\\[]")[0])
                             ? 1
                             : null,
@@ -339,7 +340,7 @@ abstract class PlotFeed {
                     "packet",
                     HtmlPage.clip(track.name(), 120),
                     "unit",
-                    HtmlPage.clip(slot.unit(), 40),
+                    HtmlPage.clip(parameter.unit(), 40),
                     "plot",
                     plot);
             all.putAll(Objects.requireNonNull(violations).describe());

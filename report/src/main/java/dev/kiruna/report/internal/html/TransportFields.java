@@ -1,11 +1,10 @@
 package dev.kiruna.report.internal.html;
 
+import dev.kiruna.core.PacketType;
+import dev.kiruna.core.Parameter;
 import dev.kiruna.core.internal.model.Definition;
-import dev.kiruna.core.internal.model.Fill;
 import dev.kiruna.core.internal.model.Item;
-import dev.kiruna.core.internal.plan.Leaf;
-import dev.kiruna.core.internal.plan.Plan;
-import dev.kiruna.core.internal.plan.Slot;
+import dev.kiruna.core.internal.spi.TypeFacts;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,8 +19,8 @@ final class TransportFields {
      * The top-level parameters of the first base, and of those down to the one that names the time or is a unit's
      * header. Later bases are families of packets, and their fields are contents.
      */
-    static Set<String> inherited(Plan plan, String unitHeader) {
-        List<Definition> lineage = plan.definition().lineage();
+    static Set<String> inherited(PacketType type, String unitHeader) {
+        List<Definition> lineage = TypeFacts.definition(type).lineage();
         int bases = Math.min(1, lineage.size() - 1);
         for (int i = 0; i < lineage.size() - 1; i++) {
             Definition base = lineage.get(i);
@@ -33,15 +32,15 @@ final class TransportFields {
     }
 
     /** Those, and the primary header, the time and checksums wherever they are defined. */
-    static Set<String> of(Plan plan) {
-        Set<String> names = inherited(plan, "");
-        boolean isSpacePacket = plan.header.isSpacePacket;
-        for (Slot slot : plan.root.members()) {
-            Leaf leaf = slot.fixed();
-            if (slot == plan.timeParameter()
-                    || (leaf != null && leaf.fill() instanceof Fill.Checksum)
-                    || (leaf != null && isSpacePacket && leaf.isStored() && leaf.bitOffset() < PRIMARY_HEADER_BITS)) {
-                names.add(slot.name());
+    static Set<String> of(PacketType type) {
+        Set<String> names = inherited(type, "");
+        boolean isSpacePacket = TypeFacts.isSpacePacket(type);
+        Parameter time = TypeFacts.time(type).orElse(null);
+        for (Parameter parameter : type.parameters()) {
+            if (parameter.equals(time)
+                    || TypeFacts.isFixedChecksum(parameter)
+                    || (isSpacePacket && TypeFacts.startsBefore(parameter, PRIMARY_HEADER_BITS))) {
+                names.add(parameter.name());
             }
         }
         return names;

@@ -5,8 +5,6 @@ import dev.kiruna.core.ColumnBatch;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.Parameter;
-import dev.kiruna.core.internal.identify.PlannedType;
-import dev.kiruna.core.internal.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -22,7 +20,7 @@ final class TypeHistory {
 
     private static final double FADING = 0.98;
 
-    private final PlannedType type;
+    private final PacketType type;
     private final String name;
     private final int index;
     private final Plots plots;
@@ -45,12 +43,12 @@ final class TypeHistory {
      * @param index its place among the lanes, or -1 if the page has no room for it
      * @param plotted which top-level parameters get plots; the limits of all are checked
      */
-    TypeHistory(PlannedType type, String name, int index, int capacity, Plots plots, Predicate<Parameter> plotted) {
+    TypeHistory(PacketType type, String name, int index, int capacity, Plots plots, Predicate<Parameter> plotted) {
         this.type = type;
         this.name = name;
         this.index = index;
         this.plots = plots;
-        header = TransportFields.of(type.plan);
+        header = TransportFields.of(type);
         batch = type.newBatch(capacity, type.parameters());
         times = new double[capacity];
         positions = new double[capacity];
@@ -115,10 +113,6 @@ final class TypeHistory {
 
     PacketType type() {
         return type;
-    }
-
-    Plan plan() {
-        return type.plan;
     }
 
     TimelineLane lane() {

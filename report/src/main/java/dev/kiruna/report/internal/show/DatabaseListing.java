@@ -2,13 +2,13 @@ package dev.kiruna.report.internal.show;
 
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
-import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.model.Unit;
-import dev.kiruna.core.internal.plan.Plan;
-import dev.kiruna.core.internal.text.Words;
+import dev.kiruna.core.internal.spi.DatabaseFacts;
+import dev.kiruna.core.internal.spi.Phrases;
+import dev.kiruna.core.internal.spi.TypeFacts;
 import dev.kiruna.srdb.Databases;
 import dev.kiruna.srdb.internal.Loaders;
 import dev.kiruna.srdb.internal.review.Inherited;
@@ -29,16 +29,16 @@ import java.util.stream.Collectors;
 public final class DatabaseListing {
     private static final int MOST_IN_TABLE = 200;
 
-    private final Catalog catalog;
+    private final Database database;
     private final String name;
     private final Sheet sheet;
     private final YamlKeys keys = new YamlKeys();
 
-    private record Found(Plan plan, Placement placement) {}
+    private record Found(PacketType type, Placement placement) {}
 
     /** A listing of what has this name or alias, or of the whole database if the name is empty. */
     public DatabaseListing(Database database, String name, Sheet sheet) {
-        catalog = Catalog.of(database);
+        this.database = database;
         this.name = name;
         this.sheet = sheet;
     }
@@ -69,15 +69,15 @@ public final class DatabaseListing {
                 return false;
             });
             throw new IllegalArgumentException(
-                    catalog.name() + " has no packet, command, parameter, curve or unit called '" + name + "'"
-                            + Words.didYouMean(name, names));
+                    database.name() + " has no packet, command, parameter, curve or unit called '" + name + "'"
+                            + Phrases.didYouMean(name, names));
         }
     }
 
     private void overview() {
-        Schema schema = catalog.schemas().get(0);
+        Schema schema = DatabaseFacts.schemas(database).get(0);
         sheet.title(
-                catalog.name(),
+                database.name(),
                 ": " + counted(schema, PacketType.Kind.TELEMETRY, "packet") + ", "
                         + counted(schema, PacketType.Kind.COMMAND, "command") + ", "
                         + counted(schema, PacketType.Kind.STRUCTURE, "structure"));
@@ -86,44 +86,44 @@ public final class DatabaseListing {
                 "units", schema.units().stream().map(unit -> unit.info().name()).collect(Collectors.joining(", ")));
         sheet.blankLine();
         List<List<Object>> table = new ArrayList<>();
-        for (Plan plan : catalog.plans()) {
+        for (PacketType type : database.packetTypes()) {
             StringJoiner match = new StringJoiner(" ");
-            plan.definition()
+            TypeFacts.definition(type)
                     .allMatches()
                     .forEach((key, values) ->
                             match.add(key + "=" + YamlKeys.set(values).replace(", ", ",")));
             table.add(List.of(
-                    plan.name(),
-                    kind(plan),
-                    bytes(plan),
-                    plan.root.members().size(),
+                    type.name(),
+                    kind(type),
+                    bytes(type),
+                    type.parameters().size(),
                     match,
-                    firstSentence(plan.definition().info().doc())));
+                    firstSentence(TypeFacts.definition(type).info().doc())));
         }
         sheet.table(table, "NAME", "KIND", "BYTES", "PARAMETERS", "MATCH", "DESCRIPTION");
     }
 
     /** Shows what has such a name, and returns whether there is any. */
     private boolean show(Predicate<String> wanted) {
-        List<Plan> plans = catalog.plans().stream()
-                .filter(plan -> isCalled(plan.definition().info(), wanted))
+        List<PacketType> types = database.packetTypes().stream()
+                .filter(type -> isCalled(TypeFacts.definition(type).info(), wanted))
                 .toList();
-        plans.forEach(plan -> packet(plan));
-        if (!plans.isEmpty()) {
+        types.forEach(type -> packet(type));
+        if (!types.isEmpty()) {
             return true;
         }
         Map<String, List<Found>> parameters = new LinkedHashMap<>();
         Map<Curve.Named, Set<String>> curves = new LinkedHashMap<>();
-        for (Plan plan : catalog.plans()) {
-            for (Placement placement : Placement.of(plan)) {
+        for (PacketType type : database.packetTypes()) {
+            for (Placement placement : Placement.of(type)) {
                 Info info = placement.item().info();
                 if (isCalled(info, wanted)
                         || wanted.test(placement.path())
-                        || (name.contains(".") && isCalled(info, own -> wanted.test(plan.name() + "." + own)))) {
+                        || (name.contains(".") && isCalled(info, own -> wanted.test(type.name() + "." + own)))) {
                     parameters
                             .computeIfAbsent(
                                     info.name() + info.doc() + keys.of(placement.item()), key -> new ArrayList<>())
-                            .add(new Found(plan, placement));
+                            .add(new Found(type, placement));
                 }
                 if (placement.meaning().curve() instanceof Curve.Named curve && wanted.test(curve.name())) {
                     curves.computeIfAbsent(curve, key -> new LinkedHashSet<>()).add(placement.path());
@@ -136,7 +136,7 @@ public final class DatabaseListing {
             properties(keys.of(curve));
             sheet.property("used by", String.join(", ", users));
         });
-        List<Unit> units = catalog.schemas().get(0).units().stream()
+        List<Unit> units = DatabaseFacts.schemas(database).get(0).units().stream()
                 .filter(unit -> isCalled(unit.info(), wanted))
                 .toList();
         for (Unit unit : units) {
@@ -152,14 +152,14 @@ public final class DatabaseListing {
         return wanted.test(info.name()) || info.aliases().stream().anyMatch(wanted);
     }
 
-    private void packet(Plan plan) {
-        heading(plan.definition().info(), kind(plan));
-        sheet.property("bytes", bytes(plan));
-        properties(Inherited.keys(plan));
-        properties(keys.of(Inherited.commanding(plan.definition())));
+    private void packet(PacketType packet) {
+        heading(TypeFacts.definition(packet).info(), kind(packet));
+        sheet.property("bytes", bytes(packet));
+        properties(Inherited.keys(TypeFacts.definition(packet)));
+        properties(keys.of(Inherited.commanding(TypeFacts.definition(packet))));
         sheet.blankLine();
         List<List<Object>> table = new ArrayList<>();
-        for (Placement placement : Placement.of(plan)) {
+        for (Placement placement : Placement.of(packet)) {
             Map<String, String> own = keys.of(placement.item());
             String type = own.getOrDefault("type", placement.isDerived() ? "derived" : "group");
             own.keySet().removeAll(Set.of("type", "unit"));
@@ -198,7 +198,7 @@ public final class DatabaseListing {
         for (Found found : places) {
             Placement placement = found.placement();
             table.add(List.of(
-                    found.plan().name(), offset(placement), bits(placement), placement.path(), placement.condition()));
+                    found.type().name(), offset(placement), bits(placement), placement.path(), placement.condition()));
         }
         sheet.table(table, "IN", "BYTE", "BITS", "AS", "WHEN");
         sheet.blankLine();
@@ -243,14 +243,14 @@ public final class DatabaseListing {
         return placement.isDerived() ? "" : placement.bitLength() < 0 ? "var" : Integer.toString(placement.bitLength());
     }
 
-    private static String bytes(Plan plan) {
-        return plan.byteLength().isPresent()
-                ? Integer.toString(plan.byteLength().getAsInt())
+    private static String bytes(PacketType type) {
+        return type.byteLength().isPresent()
+                ? Integer.toString(type.byteLength().getAsInt())
                 : "variable";
     }
 
-    private static String kind(Plan plan) {
-        return plan.kind().name().toLowerCase(Locale.ROOT);
+    private static String kind(PacketType type) {
+        return type.kind().name().toLowerCase(Locale.ROOT);
     }
 
     private static String firstSentence(String text) {

@@ -216,7 +216,7 @@ public final class Diff {
     private Map<String, String> describe(Plan plan) {
         Map<String, String> described = new LinkedHashMap<>(Map.of("name", plan.name()));
         described.put("kind", noun(plan.kind()));
-        described.putAll(Inherited.keys(plan));
+        described.putAll(Inherited.keys(plan.definition()));
         described.put("bytes", plan.fixedBytes() < 0 ? "variable" : Integer.toString(plan.fixedBytes()));
         described.putAll(keys.of(Inherited.commanding(plan.definition())));
         return described;

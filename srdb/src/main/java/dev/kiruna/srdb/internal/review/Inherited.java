@@ -5,7 +5,6 @@ import dev.kiruna.core.internal.model.Check;
 import dev.kiruna.core.internal.model.Commanding;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Effect;
-import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.srdb.internal.yaml.write.YamlKeys;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,8 +18,7 @@ public final class Inherited {
     private Inherited() {}
 
     /** What identifies, bounds and dates the packet; a key that nothing gives is left out. */
-    public static Map<String, String> keys(Plan plan) {
-        Definition definition = plan.definition();
+    public static Map<String, String> keys(Definition definition) {
         Map<String, String> keys = new LinkedHashMap<>();
         definition.allMatches().forEach((name, values) -> keys.put("match " + name, YamlKeys.set(values)));
         keys.put(

@@ -1,5 +1,7 @@
 package dev.kiruna.srdb.internal.review;
 
+import dev.kiruna.core.PacketType;
+import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.plan.Outline;
@@ -24,6 +26,10 @@ public record Placement(String path, Item.Named item, int bitOffset, int bitLeng
         Walk walk = new Walk();
         plan.outline().forEach(outline -> walk.visit(outline, "", ""));
         return walk.found;
+    }
+
+    public static List<Placement> of(PacketType type) {
+        return of(PlannedType.of(type).plan);
     }
 
     /** The item inside any arrays. */

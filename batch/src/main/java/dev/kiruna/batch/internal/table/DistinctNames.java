@@ -6,12 +6,12 @@ import java.util.Locale;
 import java.util.Set;
 
 /** Gives out names that differ in more than letter case. A database's own names come before those that are added. */
-public final class UniqueNames {
+public final class DistinctNames {
     private final Set<String> reserved = new HashSet<>();
     private final Set<String> taken = new HashSet<>();
 
     /** Names for a table, group or folder that is to hold these. */
-    public UniqueNames(List<String> own) {
+    public DistinctNames(List<String> own) {
         own.forEach(name -> reserved.add(key(name)));
     }
 
