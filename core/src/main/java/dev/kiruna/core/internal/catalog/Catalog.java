@@ -7,11 +7,9 @@ import dev.kiruna.core.PacketType;
 import dev.kiruna.core.command.AnswerMatcher;
 import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.internal.CommandTools;
-import dev.kiruna.core.internal.compile.Compilation;
 import dev.kiruna.core.internal.identify.PlanIndex;
 import dev.kiruna.core.internal.identify.PlanSet;
 import dev.kiruna.core.internal.identify.PlannedType;
-import dev.kiruna.core.internal.model.LazyDefinitions;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.internal.read.Trace;
@@ -24,7 +22,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,14 +38,11 @@ public final class Catalog implements PlanSet, CommandTools {
     }
 
     private Catalog(Schema schema, boolean lenient) {
-        parts = List.of(
-                !lenient && schema.definitions() instanceof LazyDefinitions lazy
-                        ? new LazyPart(schema, lazy, this)
-                        : new CompiledPart(new Compilation(schema), Map.of(), lenient, this));
+        parts = List.of(new CatalogPart(schema, lenient, this));
     }
 
     /**
-     * Checks and compiles a database. {@link LazyDefinitions} need no check, and are compiled as they are used.
+     * Checks and compiles a database.
      *
      * @throws DatabaseException with all its errors
      */
@@ -76,14 +70,14 @@ public final class Catalog implements PlanSet, CommandTools {
 
     @Override
     public List<Rulebook> rulebooks() {
-        return parts.stream().map(part -> part.whole().rules).toList();
+        return parts.stream().map(part -> part.rules).toList();
     }
 
     @Override
     public List<PlannedType> types() {
         return parts.size() == 1
-                ? parts.get(0).whole().types
-                : parts.stream().flatMap(part -> part.whole().types.stream()).toList();
+                ? parts.get(0).types
+                : parts.stream().flatMap(part -> part.types.stream()).toList();
     }
 
     /** The plans of its {@link #types}. */
@@ -91,7 +85,7 @@ public final class Catalog implements PlanSet, CommandTools {
         return types().stream().map(type -> type.plan).toList();
     }
 
-    /** The names of {@link #plans}, for which nothing is compiled. */
+    /** The names of {@link #plans}. */
     public List<String> planNames() {
         return parts.stream().flatMap(part -> part.names().stream()).toList();
     }

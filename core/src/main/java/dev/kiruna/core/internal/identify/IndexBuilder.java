@@ -1,6 +1,5 @@
 package dev.kiruna.core.internal.identify;
 
-import dev.kiruna.core.internal.plan.HeaderFields.Role;
 import dev.kiruna.core.internal.plan.Identity;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -26,8 +25,7 @@ final class IndexBuilder {
 
     private IndexBuilder() {}
 
-    /** With {@code oneApid}, the index will see only packets whose APID all the plans allow. */
-    static PlanIndex build(List<PlannedType> plans, boolean oneApid) {
+    static PlanIndex build(List<PlannedType> plans) {
         List<Keyed> all = new ArrayList<>();
         for (PlannedType type : plans) {
             Map<Long, long[]> keys = new LinkedHashMap<>();
@@ -41,7 +39,7 @@ final class IndexBuilder {
             }
             all.add(new Keyed(type, keys));
         }
-        return build(all, oneApid ? Set.of(place(Role.APID.bitOffset, Role.APID.bits)) : Set.of(), 0);
+        return build(all, Set.of(), 0);
     }
 
     /** A key's place as one number, which sorts by the offset. */

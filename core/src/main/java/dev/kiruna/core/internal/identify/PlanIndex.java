@@ -1,13 +1,8 @@
 package dev.kiruna.core.internal.identify;
 
-import dev.kiruna.core.internal.bits.Bits;
 import dev.kiruna.core.internal.bits.Memory;
-import dev.kiruna.core.internal.plan.HeaderFields.Role;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,12 +12,6 @@ import org.jspecify.annotations.Nullable;
 public final class PlanIndex {
     private static final long MIX = 0x9E3779B97F4A7C15L;
     private static final PlannedType[] NONE = {};
-
-    private static final int APID_SHIFT = Long.SIZE - Role.APID.bitOffset - Role.APID.bits;
-    private static final long APID_MASK = Bits.mask(Role.APID.bits) << APID_SHIFT;
-
-    /** Stands for a child that is yet to be made. Threads may race to replace it: any of theirs will do. */
-    private static final PlanIndex PENDING = leaf(List.of(), -1);
 
     private final PlannedType[] plans;
     private final int[] windows;
@@ -35,17 +24,13 @@ public final class PlanIndex {
     /** The greatest specificity in this tree. */
     private final int best;
 
-    private final @Nullable IntFunction<List<PlannedType>> plansOfApid;
-
     private PlanIndex(
             PlannedType[] plans,
             int[] windows,
             long[] masks,
             Map<Long, PlanIndex> byHash,
             @Nullable PlanIndex beside,
-            int best,
-            @Nullable IntFunction<List<PlannedType>> plansOfApid) {
-        this.plansOfApid = plansOfApid;
+            int best) {
         this.plans = plans;
         this.windows = windows;
         this.masks = masks;
@@ -67,26 +52,15 @@ public final class PlanIndex {
     }
 
     public static PlanIndex of(List<PlannedType> plans) {
-        return IndexBuilder.build(plans, false);
-    }
-
-    /** An index that asks for the plans of an APID when the first packet of it is offered. */
-    public static PlanIndex byApid(BitSet apids, IntFunction<List<PlannedType>> plansOfApid) {
-        Map<Long, PlanIndex> byHash = new HashMap<>();
-        for (int apid = apids.nextSetBit(0); apid >= 0; apid = apids.nextSetBit(apid + 1)) {
-            byHash.put(mix(0, (long) apid << APID_SHIFT), PENDING);
-        }
-        return byHash.isEmpty()
-                ? leaf(List.of(), -1)
-                : new PlanIndex(NONE, new int[] {0}, new long[] {APID_MASK}, byHash, null, -1, plansOfApid);
+        return IndexBuilder.build(plans);
     }
 
     static PlanIndex leaf(List<PlannedType> plans, int best) {
-        return new PlanIndex(plans.toArray(NONE), new int[0], new long[0], Map.of(), null, best, null);
+        return new PlanIndex(plans.toArray(NONE), new int[0], new long[0], Map.of(), null, best);
     }
 
     static PlanIndex node(WindowMasks keys, Map<Long, PlanIndex> byHash, @Nullable PlanIndex beside, int best) {
-        return new PlanIndex(NONE, keys.offsets(), keys.masks(), byHash, beside, best, null);
+        return new PlanIndex(NONE, keys.offsets(), keys.masks(), byHash, beside, best);
     }
 
     static long mix(long hash, long word) {
@@ -123,23 +97,12 @@ public final class PlanIndex {
         return node.plans.length == 1 && node.best > rivals ? node.plans[0] : null;
     }
 
-    @SuppressWarnings("ReferenceEquality")
-    private @Nullable PlanIndex child(Memory memory) {
-        int at = place(memory);
-        PlanIndex child = children[at];
-        if (child == PENDING && plansOfApid != null) {
-            child = IndexBuilder.build(plansOfApid.apply((int) ((memory.window(0) & APID_MASK) >>> APID_SHIFT)), true);
-            children[at] = child;
-        }
-        return child;
-    }
-
     /** Offers every candidate to the reader. */
     void offer(Memory memory, Selector selector) {
         for (PlannedType plan : plans) {
             selector.consider(plan);
         }
-        PlanIndex child = windows.length == 0 ? null : child(memory);
+        PlanIndex child = windows.length == 0 ? null : children[place(memory)];
         if (child != null) {
             child.offer(memory, selector);
         }

@@ -23,7 +23,7 @@ public record Schema(
         Caveats caveats,
         List<String> files) {
     public Schema {
-        definitions = definitions instanceof LazyDefinitions ? definitions : List.copyOf(definitions);
+        definitions = List.copyOf(definitions);
         framings = List.copyOf(framings);
         tables = List.copyOf(tables);
         units = List.copyOf(units);

@@ -62,10 +62,8 @@ public final class CsvLoader implements Loader {
         CsvRow optionLine = new CsvRow(file, options, problems);
         ValueSet given = options.containsKey("apid") ? apids(optionLine) : ValueSet.EMPTY;
         String name = Loader.baseName(path);
-        List<Item> primaryHeader = yaml.loadBundled("space-packet", false, problems)
-                .definitions()
-                .get(0)
-                .items();
+        List<Item> primaryHeader =
+                yaml.loadBundled("space-packet", problems).definitions().get(0).items();
         List<String> ignored = Stream.of(options.getOrDefault("ignore", "").split(",", -1))
                 .map(heading -> heading.strip().toLowerCase(Locale.ROOT))
                 .toList();

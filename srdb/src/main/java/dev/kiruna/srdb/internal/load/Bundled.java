@@ -2,6 +2,9 @@ package dev.kiruna.srdb.internal.load;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -30,18 +33,13 @@ public final class Bundled {
         return PATH.matcher(path).matches() && Bundled.class.getResource(resource(path)) != null;
     }
 
-    public static byte[] read(String path) throws IOException {
-        byte[] bytes = PATH.matcher(path).matches() ? beside(path, "") : new byte[0];
-        if (bytes.length == 0) {
+    public static Reader open(String path) throws IOException {
+        InputStream in = PATH.matcher(path).matches() ? Bundled.class.getResourceAsStream(resource(path)) : null;
+        if (in == null) {
             throw new NoSuchFileException(PREFIX + path);
         }
-        return bytes;
-    }
-
-    /** The resource whose name is this file's with an extension added; no bytes where there is none. */
-    public static byte[] beside(String path, String extension) throws IOException {
-        try (InputStream in = Bundled.class.getResourceAsStream(resource(path) + extension)) {
-            return in == null ? new byte[0] : in.readAllBytes();
+        try (in) {
+            return new StringReader(new String(in.readAllBytes(), StandardCharsets.UTF_8));
         }
     }
 

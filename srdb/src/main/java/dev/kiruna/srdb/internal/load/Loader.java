@@ -71,12 +71,8 @@ public interface Loader {
         return load(paths.get(0), options, problems);
     }
 
-    /**
-     * Reads the {@link Bundled} file with this path.
-     *
-     * @param onDemand whether the definitions are left to be read when they are needed
-     */
-    default Schema loadBundled(String path, boolean onDemand, Problems problems) throws IOException {
+    /** Reads the {@link Bundled} file with this path. */
+    default Schema loadBundled(String path, Problems problems) throws IOException {
         throw new NoSuchFileException(Bundled.PREFIX + path);
     }
 

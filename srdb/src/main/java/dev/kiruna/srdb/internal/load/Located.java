@@ -118,9 +118,7 @@ public record Located(String name, List<Path> paths, Loader loader, Map<String, 
     /** Compiles one database, which may be in several files. */
     public Database compile() {
         try {
-            // The tests vouch for a bundled database, but not for what an option makes of it.
-            boolean trusted = paths.isEmpty() && options.isEmpty() && Bundled.isDatabase(name);
-            Schema schema = read(trusted, new Problems());
+            Schema schema = read(new Problems());
             return loader.keepsWhatLoads() ? Catalog.compileWhatLoads(schema) : compileStrictly(schema);
         } catch (OutOfMemoryError e) {
             // All that the load took is unreachable by now.
@@ -130,7 +128,7 @@ public record Located(String name, List<Path> paths, Loader loader, Map<String, 
 
     /** A database for another to build on, without the definitions that its own load would leave out. */
     public Schema readWhatLoads(Problems problems) {
-        Schema schema = read(false, problems);
+        Schema schema = read(problems);
         return loader.keepsWhatLoads()
                 ? Catalog.of(Catalog.compileWhatLoads(schema)).schemas().get(0)
                 : schema;
@@ -165,15 +163,11 @@ public record Located(String name, List<Path> paths, Loader loader, Map<String, 
 
     /** The database before the checks of {@link Catalog#compile}. */
     public Schema read(Problems problems) {
-        return read(false, problems);
-    }
-
-    private Schema read(boolean trusted, Problems problems) {
         Map<String, String> own = new LinkedHashMap<>(options);
         String table = own.remove(LEAP_SECONDS);
         Schema schema;
         try {
-            schema = paths.isEmpty() ? loader.loadBundled(name, trusted, problems) : loader.load(paths, own, problems);
+            schema = paths.isEmpty() ? loader.loadBundled(name, problems) : loader.load(paths, own, problems);
         } catch (IOException e) {
             throw problems.fatal(new Origin(Problems.fileOf(e, name), 0), Problems.reason(e));
         }

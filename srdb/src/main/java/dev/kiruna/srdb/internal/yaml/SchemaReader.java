@@ -5,8 +5,6 @@ import dev.kiruna.core.internal.model.Caveats;
 import dev.kiruna.core.internal.model.Commanding;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Framing;
-import dev.kiruna.core.internal.model.LazyDefinitions;
-import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.model.Table;
 import dev.kiruna.core.internal.model.Unit;
@@ -73,13 +71,8 @@ final class SchemaReader {
         this.problems = problems;
     }
 
-    /**
-     * Reads the files as one database.
-     *
-     * @param trusted leaves each definition unread until it is needed, which suits only files that have no errors and
-     *     in which {@code apid} is always the primary header's field
-     */
-    Schema read(YamlFiles all, String defaultName, boolean trusted) {
+    /** Reads the files as one database. */
+    Schema read(YamlFiles all, String defaultName) {
         List<YamlFiles.Source> sources = all.files();
         List<Listed> listed = new ArrayList<>();
         Set<Framing> framings = new LinkedHashSet<>();
@@ -108,8 +101,7 @@ final class SchemaReader {
             caveats = others.caveats();
             changes.reportUnused(caveats);
         } else {
-            LazyDefinitions shelf = trusted ? shelf(listed) : null;
-            definitions = shelf != null ? shelf : readAll(listed);
+            definitions = readAll(listed);
         }
         List<Table> allTables = tables.all();
         List<String> warnings = new ArrayList<>();
@@ -151,34 +143,6 @@ final class SchemaReader {
             }
         }
         return definitions;
-    }
-
-    /** Null unless every packet and command states its APIDs. */
-    private @Nullable LazyDefinitions shelf(List<Listed> listed) {
-        List<LazyDefinitions.Heading> headings = new ArrayList<>();
-        for (Listed next : listed) {
-            boolean isAbstract = next.value().get("abstract").flag();
-            boolean matches = !isAbstract && next.kind() != Kind.STRUCTURE;
-            List<Range> apids = matches ? apids(next.value(), next.kind()) : List.of();
-            if (matches && apids.isEmpty()) {
-                return null;
-            }
-            headings.add(new LazyDefinitions.Heading(next.value().get("name").name(), next.kind(), isAbstract, apids));
-        }
-        return new LazyDefinitions(headings, index -> {
-            Definition definition = read(listed.get(index));
-            problems.throwIfErrors();
-            return definition;
-        });
-    }
-
-    /** Those that the definition or its nearest base matches. */
-    private List<Range> apids(YamlValue definition, Kind kind) {
-        YamlValue own = definition.get("match").get("apid");
-        YamlValue base = own.exists() || !definition.has("extends")
-                ? null
-                : names(kind).written(definition.get("extends").name());
-        return base == null ? SetReader.values(own).ranges() : apids(base, kind);
     }
 
     private Definition read(Listed listed) {

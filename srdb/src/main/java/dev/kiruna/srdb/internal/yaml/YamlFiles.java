@@ -6,7 +6,6 @@ import dev.kiruna.srdb.internal.load.Located;
 import dev.kiruna.srdb.internal.load.Problems;
 import dev.kiruna.srdb.internal.load.TextFile;
 import dev.kiruna.srdb.internal.yaml.tree.MappingKind;
-import dev.kiruna.srdb.internal.yaml.tree.Preparsed;
 import dev.kiruna.srdb.internal.yaml.tree.TreeReader;
 import dev.kiruna.srdb.internal.yaml.tree.YamlNode;
 import dev.kiruna.srdb.internal.yaml.tree.YamlValue;
@@ -36,9 +35,8 @@ public final class YamlFiles {
     private final List<String> open = new ArrayList<>();
     private final List<Source> sources = new ArrayList<>();
     private final ForeignIncludes imports;
+    private final TreeReader trees;
     private boolean complete = true;
-    /** Made when first needed: the bundled files need no parser, and its classes are slow to load. */
-    private @Nullable TreeReader trees;
 
     /** One file's content; {@code path} is null for a bundled one. */
     record Source(YamlValue root, @Nullable Path path) {}
@@ -46,6 +44,7 @@ public final class YamlFiles {
     private YamlFiles(Function<Path, Located> locate, Problems problems) {
         this.problems = problems;
         imports = new ForeignIncludes(locate, problems);
+        trees = new TreeReader(problems);
         reading = new YamlValue.Reading(problems);
     }
 
@@ -88,14 +87,7 @@ public final class YamlFiles {
         }
 
         int errors = problems.errorCount();
-        YamlNode node;
-        if (path == null) {
-            byte[] yaml = Bundled.read(name);
-            node = Preparsed.read(shown, yaml, Bundled.beside(name, Preparsed.EXTENSION));
-            node = node != null ? node : parse(shown, Preparsed.text(yaml));
-        } else {
-            node = parse(shown, TextFile.open(path, problems));
-        }
+        YamlNode node = parse(shown, path == null ? Bundled.open(name) : TextFile.open(path, problems));
         if (!(node instanceof YamlNode.Mapping)) {
             if (problems.errorCount() == errors && (node != null || include == null)) {
                 problems.error(
@@ -117,7 +109,6 @@ public final class YamlFiles {
 
     private @Nullable YamlNode parse(String name, Reader text) throws IOException {
         try (text) {
-            trees = trees == null ? new TreeReader(problems) : trees;
             long before = trees.values();
             YamlNode node = trees.read(name, text);
             reading.allowFor(trees.values() - before);

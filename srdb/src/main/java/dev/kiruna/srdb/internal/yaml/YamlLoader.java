@@ -23,8 +23,8 @@ public final class YamlLoader implements Loader {
     }
 
     @Override
-    public Schema loadBundled(String path, boolean onDemand, Problems problems) throws IOException {
-        return new SchemaReader(problems).read(YamlFiles.read(path, null, locate, problems), path, onDemand);
+    public Schema loadBundled(String path, Problems problems) throws IOException {
+        return new SchemaReader(problems).read(YamlFiles.read(path, null, locate, problems), path);
     }
 
     @Override
@@ -48,7 +48,6 @@ public final class YamlLoader implements Loader {
 
     @Override
     public Schema load(Path path, Map<String, String> options, Problems problems) throws IOException {
-        return new SchemaReader(problems)
-                .read(YamlFiles.read("", path, locate, problems), Loader.baseName(path), false);
+        return new SchemaReader(problems).read(YamlFiles.read("", path, locate, problems), Loader.baseName(path));
     }
 }

@@ -90,12 +90,6 @@ public final class Declarations<T> {
         return declared.keySet();
     }
 
-    /** What the name stands for, unread. */
-    public @Nullable YamlValue written(String name) {
-        Declared<T> entry = declared.get(name);
-        return entry == null ? null : entry.value;
-    }
-
     /** Reads those that nothing refers to as well, for their errors. */
     public List<T> all() {
         List<T> all = new ArrayList<>();
