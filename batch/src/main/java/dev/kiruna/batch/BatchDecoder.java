@@ -9,6 +9,7 @@ import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.codecs.stream.StreamSummary;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.time.TimeScale;
 import dev.kiruna.core.time.Timestamp;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -114,6 +115,11 @@ public final class BatchDecoder {
             throw new IllegalArgumentException("a time unit of " + unit + "; expected NANOSECONDS or MICROSECONDS");
         }
         return new BatchDecoder(job.with(job.settings().withMicroseconds(unit == TimeUnit.MICROSECONDS)));
+    }
+
+    /** The scale of the times in JSONL and CSV, as {@link Timestamp#toString(TimeScale)} spells them. Parquet keeps UTC. */
+    public BatchDecoder timescale(TimeScale scale) {
+        return new BatchDecoder(job.with(job.settings().withTimescale(Objects.requireNonNull(scale))));
     }
 
     /**

@@ -23,7 +23,13 @@ public enum ValueStatus {
     /** The value is outside its soft limits. */
     SOFT_LIMIT(true, "outside its soft limits"),
     /** The value is outside its hard limits. */
-    HARD_LIMIT(true, "outside its hard limits");
+    HARD_LIMIT(true, "outside its hard limits"),
+    /** The time lies before the first or after the last pair of its clock correlation. */
+    EXTRAPOLATED(true, "extrapolated beyond the pairs of its clock"),
+    /** Several partitions of the clock have the count; the time is that of the first. */
+    AMBIGUOUS_COUNT(true, "in several partitions of its clock; the first is taken"),
+    /** The clock correlation gives no time for the count. */
+    OUTSIDE_CLOCK(false, "in no partition of its clock");
 
     private final boolean hasValue;
     private final String reason;

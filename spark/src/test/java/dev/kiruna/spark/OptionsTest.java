@@ -64,6 +64,29 @@ class OptionsTest {
     }
 
     @Test
+    void datesAndFlagsByAClockOnTheExecutors() throws IOException {
+        String file = Local.write(folder.resolve("clocked.bin"), "0003C0000001 000A", "0003C0010001 001E");
+        Path clock = Files.writeString(
+                folder.resolve("pairs.csv"), "onboard,utc\n0,01/02/2024 00:00:00\n20,01/02/2024 00:00:22\n");
+        Path database = Files.writeString(folder.resolve("clocked.yaml"), """
+                kiruna: 1
+                name: clocked
+                include: [kiruna:space-packet]
+                packets:
+                  - name: HK
+                    extends: SpacePacket
+                    match: {apid: 3}
+                    time: obt
+                    fields: [{name: obt, type: time, cuc: [2, 0], epoch: 2020-01-01, timescale: UTC}]
+                """);
+        var rows = Local.read(database.toString(), "packet=HK", "times=text", "clock=" + clock, "clock.dates=dmy")
+                .load(file);
+        assertThat(Local.text(rows.select("time")))
+                .containsExactly("2024-02-01T00:00:11.000000000Z", "2024-02-01T00:00:33.000000000Z");
+        assertThat(Local.text(rows.select("flags")).get(1)).contains("extrapolated");
+    }
+
+    @Test
     void readsMixedVersionsOnRequest() throws IOException {
         String file = Local.write(folder.resolve("mixed.bin"), "0003C0000001 0141", "2003C0010001 0242");
         String database = Files.writeString(folder.resolve("any.yaml"), """

@@ -26,8 +26,9 @@ public final class Timestamp implements Comparable<Timestamp> {
 
     private static final long FIRST_POSIX_SECOND = LocalDate.of(1, 1, 1).toEpochDay() * DAY;
     private static final long LAST_POSIX_SECOND = LocalDate.of(10_000, 1, 1).toEpochDay() * DAY - 1;
-    private static final Pattern ISO = Pattern.compile(
-            "(\\d{4})-(?:(\\d\\d)-(\\d\\d)|(\\d{3}))[Tt ](\\d\\d):(\\d\\d):(\\d\\d)(?:[.,](\\d+))?(?:[Zz]|\\+00:?00)?");
+    private static final Pattern ISO =
+            Pattern.compile("(\\d{4})-(?:(\\d\\d)-(\\d\\d)|(\\d{3}))[Tt ](\\d\\d):(\\d\\d):(\\d\\d)(?:[.,](\\d+))?"
+                    + "(?:[Zz]|\\+00:?00| (TAI|GPS))?");
 
     private final long taiSeconds;
     private final long attoseconds;
@@ -106,7 +107,8 @@ public final class Timestamp implements Comparable<Timestamp> {
 
     /**
      * Reads UTC in ISO 8601 form, by date ({@code 2016-12-31T23:59:60.5Z}) or by day of year
-     * ({@code 2016-366T23:59:60.5Z}). The {@code Z} is optional. Decimals after the eighteenth are dropped.
+     * ({@code 2016-366T23:59:60.5Z}). The {@code Z} is optional. Decimals after the eighteenth are dropped. In place of
+     * the {@code Z}, a space and {@code TAI} or {@code GPS} name that scale.
      *
      * @throws IllegalArgumentException if the text has another form, or names a time that does not exist, such as
      *     second 60 where there is no leap second
@@ -126,14 +128,19 @@ public final class Timestamp implements Comparable<Timestamp> {
         } catch (DateTimeException e) {
             throw new IllegalArgumentException("'" + text + "' is no time: " + e.getMessage(), e);
         }
-        long start = leaps.taiSeconds(minute);
-        long length = leaps.taiSeconds(minute + 60) - start;
+        String scale = parts.group(9);
+        long start = scale == null ? leaps.taiSeconds(minute) : minute + behindTai(TimeScale.valueOf(scale));
+        long length = scale == null ? leaps.taiSeconds(minute + 60) - start : 60;
         if (number(parts, 7) >= length) {
             throw new IllegalArgumentException("'" + text + "' is no time: by the leap-second table, the last second of"
                     + " that minute is " + (length - 1));
         }
         String decimals = (parts.group(8) == null ? "" : parts.group(8)) + "0".repeat(ATTO_DIGITS);
         return ofTai(start + number(parts, 7), Long.parseLong(decimals, 0, ATTO_DIGITS, 10), leaps);
+    }
+
+    private static long behindTai(TimeScale atomic) {
+        return atomic == TimeScale.GPS ? 19 : 0;
     }
 
     private static int number(Matcher parts, int group) {
@@ -212,15 +219,21 @@ public final class Timestamp implements Comparable<Timestamp> {
     /** Returns UTC, rounded to the nearest nanosecond: {@code 2016-12-31T23:59:60.500000000Z}. */
     @Override
     public String toString() {
+        return toString(TimeScale.UTC);
+    }
+
+    /** Returns the same on the calendar of any scale: {@code 2017-01-01T00:00:36.500000000 TAI}. */
+    public String toString(TimeScale scale) {
+        boolean utc = scale == TimeScale.UTC;
         long tai = taiSeconds + roundedNanos() / GIGA;
-        long posix = leaps.posixSeconds(tai);
-        LocalDateTime utc = LocalDateTime.ofEpochSecond(posix, 0, ZoneOffset.UTC);
-        StringBuilder text = new StringBuilder(30).append(utc.toLocalDate());
-        pad(text.append('T'), utc.getHour(), 2);
-        pad(text.append(':'), utc.getMinute(), 2);
-        pad(text.append(':'), utc.getSecond() + tai - leaps.taiSeconds(posix), 2);
+        long second = utc ? leaps.posixSeconds(tai) : tai - behindTai(scale);
+        LocalDateTime shown = LocalDateTime.ofEpochSecond(second, 0, ZoneOffset.UTC);
+        StringBuilder text = new StringBuilder(33).append(shown.toLocalDate());
+        pad(text.append('T'), shown.getHour(), 2);
+        pad(text.append(':'), shown.getMinute(), 2);
+        pad(text.append(':'), shown.getSecond() + (utc ? tai - leaps.taiSeconds(second) : 0), 2);
         pad(text.append('.'), roundedNanos() % GIGA, 9);
-        return text.append('Z').toString();
+        return (utc ? text.append('Z') : text.append(' ').append(scale.name())).toString();
     }
 
     private static void pad(StringBuilder text, long value, int width) {

@@ -6,12 +6,14 @@ import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.spi.Phrases;
+import dev.kiruna.srdb.ClockCorrelation;
 import dev.kiruna.srdb.Databases;
 import dev.kiruna.srdb.internal.Loaders;
 import dev.kiruna.srdb.internal.load.Located;
 import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -34,6 +36,8 @@ record ReadOptions(
         List<String> paths,
         List<String> databases,
         Map<String, String> databaseOptions,
+        @Nullable String clock,
+        Map<String, String> clockOptions,
         Content content,
         @Nullable String packet,
         boolean force,
@@ -58,6 +62,7 @@ record ReadOptions(
             "path",
             "paths",
             "database",
+            "clock",
             "packet",
             "table",
             "force",
@@ -71,6 +76,7 @@ record ReadOptions(
             "stop",
             "apid");
     private static final String FOR_DATABASE = "database.";
+    private static final String FOR_CLOCK = "clock.";
     private static final Pattern FOR_HADOOP = Pattern.compile("(fs|dfs|io|hadoop)\\..+");
     private static final Pattern SIZE = Pattern.compile("(?i)(\\d{1,15}) ?(?:([kmg])(?:i?b)?|b)?");
     private static final long LEAST_SPLIT_BYTES = 1 << 10;
@@ -79,6 +85,7 @@ record ReadOptions(
     static ReadOptions of(Map<String, String> given) {
         Map<String, String> own = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         Map<String, String> forDatabase = new TreeMap<>();
+        Map<String, String> forClock = new TreeMap<>();
         Map<String, String> hadoop = new TreeMap<>();
         // A catalog adds its table's owner and any other properties, so there only a near miss is an error.
         boolean fromCatalog = given.containsKey("owner");
@@ -89,6 +96,8 @@ record ReadOptions(
             }
             if (key.startsWith(FOR_DATABASE)) {
                 forDatabase.put(key.substring(FOR_DATABASE.length()), value);
+            } else if (key.startsWith(FOR_CLOCK)) {
+                forClock.put(key.substring(FOR_CLOCK.length()), value);
             } else if (FOR_HADOOP.matcher(key).matches()) {
                 hadoop.put(name, value);
             } else if (NAMES.stream().anyMatch(name::equalsIgnoreCase)) {
@@ -103,6 +112,8 @@ record ReadOptions(
                 paths(own),
                 databases(own.getOrDefault("database", "")),
                 forDatabase,
+                own.get("clock"),
+                forClock,
                 choice(own, "table", Content.values()),
                 own.get("packet"),
                 choice(own, "force", new Boolean[] {false, true}),
@@ -201,7 +212,13 @@ record ReadOptions(
             });
             each.add(Loaders.locate(name).with(own));
         }
-        return Loaders.load(each, shared);
+        if (clock == null && !clockOptions.isEmpty()) {
+            throw new IllegalArgumentException("kiruna's options 'clock.KEY' need the option 'clock'");
+        }
+        Database database = Loaders.load(each, shared);
+        return clock == null
+                ? database
+                : ClockCorrelation.load(Path.of(clock), clockOptions).applyTo(database);
     }
 
     /** The type whose table this is. */

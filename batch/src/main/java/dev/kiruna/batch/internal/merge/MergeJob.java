@@ -1,6 +1,7 @@
 package dev.kiruna.batch.internal.merge;
 
 import dev.kiruna.batch.internal.io.OutputFiles;
+import dev.kiruna.batch.internal.run.DoubtfulTimes;
 import dev.kiruna.batch.internal.run.PacketFilter;
 import dev.kiruna.codecs.stream.FramedPacket;
 import dev.kiruna.codecs.stream.Notice;
@@ -126,12 +127,13 @@ public record MergeJob(
         }
         StreamOptions reading = options.everyPacket().listener(listener);
         StreamSummary summary = StreamSummary.EMPTY;
+        DoubtfulTimes doubts = new DoubtfulTimes(options.database().orElse(null));
         long packets = 0;
         for (PacketInput input : inputs) {
             intake.nextInput();
             try (PacketReader reader = PacketReader.open(reading, input)) {
                 while (reader.next()) {
-                    take(reader, intake, tally);
+                    take(reader, intake, tally, doubts);
                     if (++packets % PACKETS_BETWEEN_REPORTS == 0) {
                         progress.report(summary.bytes().total() + reader.offset(), totalBytes);
                     }
@@ -140,14 +142,21 @@ public record MergeJob(
             }
             progress.report(summary.bytes().total(), totalBytes);
         }
+        for (String notice : doubts.notices()) {
+            listener.notice(Notice.of(notice));
+        }
         return summary;
     }
 
     /** The window is applied later: packets outside it still help to align the passes. */
-    private void take(FramedPacket packet, PassIntake intake, MergeTally tally) throws IOException {
+    private void take(FramedPacket packet, PassIntake intake, MergeTally tally, DoubtfulTimes doubts)
+            throws IOException {
         if (packet.status() == FramedPacket.Status.DECODED || packet.status() == FramedPacket.Status.UNKNOWN) {
             long time = PacketFilter.timeOf(packet);
             intake.date(time);
+            if (packet.status() == FramedPacket.Status.DECODED) {
+                doubts.add(packet.view());
+            }
             if (filter.takesApid(packet.apid())) {
                 intake.add(packet, time);
             } else {

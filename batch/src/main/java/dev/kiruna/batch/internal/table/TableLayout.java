@@ -75,7 +75,8 @@ public final class TableLayout {
                 sources.contains(TableColumn.Source.FLAGS)
                         ? fields
                         : fields.stream().filter(needed::contains).toList(),
-                sources.contains(TableColumn.Source.TIME));
+                sources.contains(TableColumn.Source.TIME)
+                        || (sources.contains(TableColumn.Source.FLAGS) && hasCorrelatedTime()));
     }
 
     private static boolean findPath(List<SelectedField> among, Parameter wanted, List<SelectedField> path) {
@@ -137,6 +138,24 @@ public final class TableLayout {
 
     public LeapSeconds leapSeconds() {
         return DatabaseFacts.leapSeconds(TypeFacts.database(type));
+    }
+
+    /** Whether one of the type's times goes through a clock correlation. */
+    public boolean hasCorrelatedTime() {
+        for (Parameter parameter :
+                DatabaseFacts.clock(TypeFacts.database(type)).isEmpty() ? List.<Parameter>of() : type.parameters()) {
+            if (TypeFacts.isCorrelated(parameter)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the packet's time is correlated, and so needs its flag, although its parameter is not written. */
+    public boolean flagsTimeApart() {
+        return !timePath.isEmpty()
+                && hasCorrelatedTime()
+                && !findPath(fields, TypeFacts.time(type).orElseThrow(), new ArrayList<>());
     }
 
     /** The fields from the top level down to the one that dates the packet; empty where there is none. */

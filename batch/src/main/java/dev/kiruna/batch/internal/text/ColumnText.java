@@ -2,10 +2,10 @@ package dev.kiruna.batch.internal.text;
 
 import dev.kiruna.batch.internal.io.Bytes;
 import dev.kiruna.batch.internal.table.SelectedField;
+import dev.kiruna.batch.internal.table.TableLayout;
 import dev.kiruna.core.Column;
 import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.ValueType;
-import dev.kiruna.core.time.LeapSeconds;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ final class ColumnText {
     private double[] doubles = NO_DOUBLES;
     private int[] offsets = NO_OFFSETS;
 
-    ColumnText(SelectedField field, Column column, boolean raw, LeapSeconds leaps) {
+    ColumnText(SelectedField field, Column column, boolean raw, TableLayout layout) {
         this.column = column;
         this.raw = raw;
         type = field.type(raw);
@@ -36,15 +36,15 @@ final class ColumnText {
         children = new ColumnText[field.children().size()];
         for (int i = 0; i < children.length; i++) {
             SelectedField child = field.children().get(i);
-            children[i] = new ColumnText(child, child.in(column), raw, leaps);
+            children[i] = new ColumnText(child, child.in(column), raw, layout);
         }
         labels = new byte[raw ? 0 : field.parameter().labels().size()][];
-        time = new TimeText(leaps);
+        time = new TimeText(layout.leapSeconds(), layout.settings().timescale());
     }
 
     /** For a column of times that is no field of the output. */
-    static ColumnText ofTime(Column column, LeapSeconds leaps) {
-        return new ColumnText(new SelectedField(column.parameter(), 0, List.of()), column, false, leaps);
+    static ColumnText ofTime(Column column, TableLayout layout) {
+        return new ColumnText(new SelectedField(column.parameter(), 0, List.of()), column, false, layout);
     }
 
     /** Takes up the column's arrays; due whenever its batch has changed. */
@@ -93,7 +93,7 @@ final class ColumnText {
                 children[0].json(i, isShort, i == offsets[index] ? out : out.put(','));
             }
             out.put(']');
-        } else if (status != ValueStatus.OK) {
+        } else if (needsBoxing(status)) {
             JsonText.value(boxed(index), out);
         } else {
             switch (type) {
@@ -121,7 +121,7 @@ final class ColumnText {
             int start = out.length();
             json(index, isShort, out);
             CsvText.quoteFrom(start, out);
-        } else if (status != ValueStatus.OK) {
+        } else if (needsBoxing(status)) {
             CsvText.value(boxed(index), out);
         } else {
             switch (type) {
@@ -132,6 +132,10 @@ final class ColumnText {
                 default -> CsvText.value(boxed(index), out);
             }
         }
+    }
+
+    private boolean needsBoxing(ValueStatus status) {
+        return status != ValueStatus.OK && !(type == ValueType.TIME && status.hasValue());
     }
 
     private @Nullable Object boxed(int index) {

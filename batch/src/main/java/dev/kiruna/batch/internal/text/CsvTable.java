@@ -55,7 +55,7 @@ final class CsvTable {
     private void addField(String title, SelectedField field, Column column, boolean raw, List<String> titles) {
         if (field.type(raw) != ValueType.GROUP) {
             titles.add(title);
-            cells.add(cell(new ColumnText(field, column, raw, rows.layout().leapSeconds())));
+            cells.add(cell(new ColumnText(field, column, raw, rows.layout())));
             return;
         }
         for (SelectedField member : field.children()) {
@@ -75,9 +75,7 @@ final class CsvTable {
             case OFFSET -> integers(rows.offsets());
             case APID -> integers(rows.apids());
             case SEQ -> integers(rows.seqs());
-            case TIME ->
-                cell(ColumnText.ofTime(
-                        Objects.requireNonNull(rows.time()), rows.layout().leapSeconds()));
+            case TIME -> cell(ColumnText.ofTime(Objects.requireNonNull(rows.time()), rows.layout()));
             case INDEX -> integers(rows.indexes(indexColumns++));
             case FLAGS -> this::writeFlags;
             case VALUE, RAW -> throw new IllegalStateException("a column of values without a field");

@@ -32,6 +32,10 @@ public final class FlagText {
         for (SelectedField field : rows.layout().fields()) {
             all.add(new Node(field, rows.column(field)));
         }
+        Column time = rows.time();
+        if (time != null && rows.layout().flagsTimeApart()) {
+            all.add(new Node(new SelectedField(time.parameter(), 0, List.of()), time));
+        }
     }
 
     /** Looks at the columns, whenever the rows have changed, and says whether any row may have a flag. */

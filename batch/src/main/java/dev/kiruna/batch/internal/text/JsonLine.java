@@ -7,7 +7,9 @@ import dev.kiruna.batch.internal.table.SelectedField;
 import dev.kiruna.batch.internal.table.TableLayout;
 import dev.kiruna.codecs.stream.FramedPacket;
 import dev.kiruna.core.Column;
+import dev.kiruna.core.internal.spi.DatabaseFacts;
 import dev.kiruna.core.internal.spi.PacketMaking;
+import dev.kiruna.core.internal.spi.TypeFacts;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +30,7 @@ final class JsonLine {
     private final PendingRows rows;
     private final TableLayout layout;
     private final byte[] name;
+    private final byte[] clock;
     private final @Nullable ColumnText time;
     private final ColumnText[] values;
     private final ColumnText[] raws;
@@ -48,9 +51,12 @@ final class JsonLine {
                 .put(database)
                 .array();
         Column times = rows.time();
-        time = times == null ? null : ColumnText.ofTime(times, layout.leapSeconds());
+        time = times == null ? null : ColumnText.ofTime(times, layout);
         values = columns(rows, false);
         raws = layout.hasRaw() ? columns(rows, true) : new ColumnText[0];
+        clock = layout.hasRaw() && layout.hasCorrelatedTime()
+                ? JsonText.quoted(",\"clock\":", DatabaseFacts.clock(TypeFacts.database(layout.type())), "")
+                : new byte[0];
         indexKeys = new byte[layout.indexNames().size()][];
         DistinctNames names = new DistinctNames(List.of());
         for (int level = 0; level < indexKeys.length; level++) {
@@ -67,11 +73,7 @@ final class JsonLine {
         List<SelectedField> fields = rows.layout().fields();
         ColumnText[] columns = new ColumnText[fields.size()];
         for (int i = 0; i < columns.length; i++) {
-            columns[i] = new ColumnText(
-                    fields.get(i),
-                    rows.column(fields.get(i)),
-                    raw,
-                    rows.layout().leapSeconds());
+            columns[i] = new ColumnText(fields.get(i), rows.column(fields.get(i)), raw, rows.layout());
         }
         return columns;
     }
@@ -127,6 +129,7 @@ final class JsonLine {
         if (time != null && time.status(row).hasValue()) {
             time.json(row, false, out.put(TIME));
         }
+        out.put(clock);
         for (int level = 0; level < indexKeys.length; level++) {
             JsonText.integer(rows.indexes(level)[row], out.put(indexKeys[level]));
         }

@@ -13,12 +13,14 @@ import dev.kiruna.cli.internal.input.FilterOptions;
 import dev.kiruna.cli.internal.input.FrameRun;
 import dev.kiruna.cli.internal.input.InputOptions;
 import dev.kiruna.cli.internal.input.SummaryJson;
+import dev.kiruna.cli.internal.input.TimescaleOption;
 import dev.kiruna.cli.internal.input.WrongInput;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.codecs.stream.StreamSummary;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.time.TimeScale;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -76,6 +78,9 @@ public final class DecodeCommand extends Subcommand {
 
     @Mixin
     private FilterOptions filters = new FilterOptions();
+
+    @Mixin
+    private TimescaleOption timescale = new TimescaleOption();
 
     @Option(names = "--format", order = 1, paramLabel = "FORMAT", description = "jsonl (the default), csv or parquet.")
     private Format format = Format.JSONL;
@@ -158,7 +163,8 @@ public final class DecodeCommand extends Subcommand {
         StreamOptions options =
                 input.configure(only != null && asOneType ? StreamOptions.of(only) : StreamOptions.of(database));
         DecodeReport report = new DecodeReport(console, inputs.size() > 1, output.equals(STANDARD_OUTPUT));
-        BatchDecoder decoder = decoder(options, only, database).listener(report);
+        BatchDecoder decoder =
+                decoder(options, only, database).timescale(timescale.scale()).listener(report);
         FrameRun frames = input.frames();
         StreamSummary summary;
         try (OutputFiles files = GuardedOutputs.sparing(
@@ -234,6 +240,9 @@ public final class DecodeCommand extends Subcommand {
         }
         if (timeUnit == Resolution.US && format != Format.PARQUET) {
             console.warn("--time-unit applies to parquet; times in " + format + " keep their nine decimals");
+        }
+        if (timescale.scale() != TimeScale.UTC && format == Format.PARQUET) {
+            console.warn("--timescale applies to text; times in parquet stay UTC");
         }
         if (force && packet == null) {
             throw new IllegalArgumentException("--force needs --packet, the type to read every packet as");

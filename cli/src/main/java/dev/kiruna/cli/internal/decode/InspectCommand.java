@@ -42,7 +42,7 @@ public final class InspectCommand extends Subcommand {
     @Override
     protected int run(Console console) throws IOException {
         List<PacketInput> inputs = input.inputs(console);
-        boolean hasDatabase = !databases.names().isEmpty();
+        boolean hasDatabase = databases.isWanted();
         StreamOptions options = input.configure(
                 hasDatabase ? StreamOptions.of(databases.load(console)) : StreamOptions.withoutDatabase());
         List<String> notices = new ArrayList<>();

@@ -19,12 +19,14 @@ public sealed interface Request {
      * A packet as {@code decode --raw} wrote it.
      *
      * @param header what the line says beside its values under {@code apid} and {@code seq}
+     * @param clock the file by which its times were corrected, or the empty string
      */
     record Recorded(
             PacketType type,
             Map<String, @Nullable Object> values,
             Map<String, @Nullable Object> raw,
             String residue,
-            Map<String, Object> header)
+            Map<String, Object> header,
+            String clock)
             implements Request {}
 }

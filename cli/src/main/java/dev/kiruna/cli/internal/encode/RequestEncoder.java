@@ -3,13 +3,18 @@ package dev.kiruna.cli.internal.encode;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketBuilder;
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.Parameter;
+import dev.kiruna.core.ValueType;
 import dev.kiruna.core.command.Finding;
 import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.command.Verdict;
 import dev.kiruna.core.internal.spi.CommandChecks;
+import dev.kiruna.core.internal.spi.DatabaseFacts;
 import dev.kiruna.core.internal.spi.PacketMaking;
 import dev.kiruna.core.internal.spi.TypeFacts;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -29,6 +34,7 @@ public final class RequestEncoder {
     private final Map<Integer, Integer> nextCounts = new HashMap<>();
 
     private @Nullable Validator validator;
+    private boolean warnedOfClock;
 
     /** With {@code force}, an invalid command is made all the same, and its faults become warnings. */
     public RequestEncoder(Database database, boolean force) {
@@ -43,8 +49,9 @@ public final class RequestEncoder {
      */
     public byte[] assemble(Request request, List<String> warnings) {
         PacketType type = request.type();
-        byte[] packet =
-                request instanceof Request.Recorded recorded ? replay(recorded) : build((Request.Written) request);
+        byte[] packet = request instanceof Request.Recorded recorded
+                ? replay(recorded, warnings)
+                : build((Request.Written) request);
         if (type.kind() == PacketType.Kind.COMMAND) {
             check(type, packet, warnings);
         }
@@ -82,8 +89,48 @@ public final class RequestEncoder {
         return force ? builder.buildUnchecked() : builder.build();
     }
 
-    private static byte[] replay(Request.Recorded request) {
-        byte[] packet = PacketMaking.replay(request.type(), request.values(), request.raw(), request.residue());
+    /** Corrected times cannot be held against their raw values without the clock. */
+    private Map<String, @Nullable Object> comparable(Request.Recorded request, List<String> warnings) {
+        if (request.clock().isEmpty() || !DatabaseFacts.clock(database).isEmpty()) {
+            return request.values();
+        }
+        if (!warnedOfClock) {
+            warnedOfClock = true;
+            warnings.add(
+                    "times were corrected by " + request.clock() + "; without --clock, only their raw values count");
+        }
+        return withoutTimes(request.values(), request.type().parameters());
+    }
+
+    private static Map<String, @Nullable Object> withoutTimes(Map<?, ?> values, List<Parameter> members) {
+        Map<String, @Nullable Object> kept = new LinkedHashMap<>();
+        values.forEach((name, value) -> kept.put(String.valueOf(name), value));
+        for (Parameter member : members) {
+            Parameter inner = member;
+            while (inner.type() == ValueType.ARRAY) {
+                inner = inner.children().get(0);
+            }
+            if (inner.type() == ValueType.TIME) {
+                kept.remove(member.name());
+            } else if (inner.type() == ValueType.GROUP && kept.containsKey(member.name())) {
+                kept.put(member.name(), withoutTimesIn(kept.get(member.name()), inner));
+            }
+        }
+        return kept;
+    }
+
+    private static @Nullable Object withoutTimesIn(@Nullable Object value, Parameter group) {
+        if (value instanceof List<?> elements) {
+            List<@Nullable Object> kept = new ArrayList<>();
+            elements.forEach(element -> kept.add(withoutTimesIn(element, group)));
+            return kept;
+        }
+        return value instanceof Map<?, ?> members ? withoutTimes(members, group.children()) : value;
+    }
+
+    private byte[] replay(Request.Recorded request, List<String> warnings) {
+        byte[] packet =
+                PacketMaking.replay(request.type(), comparable(request, warnings), request.raw(), request.residue());
         request.header().forEach((key, stated) -> {
             long built = packet.length < HEADER_BYTES
                     ? -1

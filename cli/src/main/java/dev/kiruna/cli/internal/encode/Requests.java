@@ -24,7 +24,18 @@ public final class Requests {
 
     /** The keys of a line that set no parameter by their own name. */
     private static final Set<String> LINE_KEYS = Set.of(
-            "packet", "database", "values", "raw", "residue", "partial", "flags", "file", "offset", "time", "comment");
+            "packet",
+            "database",
+            "values",
+            "raw",
+            "residue",
+            "partial",
+            "flags",
+            "file",
+            "offset",
+            "time",
+            "clock",
+            "comment");
 
     private Requests() {}
 
@@ -120,7 +131,13 @@ public final class Requests {
                         "a decoded packet has no key \"" + key + "\"" + Phrases.didYouMean(key, LINE_KEYS));
             }
         });
-        return new Request.Recorded(type, values, raw, Objects.toString(record.get("residue"), ""), header);
+        return new Request.Recorded(
+                type,
+                values,
+                raw,
+                Objects.toString(record.get("residue"), ""),
+                header,
+                Objects.toString(record.get("clock"), ""));
     }
 
     private static Request written(

@@ -5,6 +5,7 @@ import dev.kiruna.cli.internal.console.Subcommand;
 import dev.kiruna.cli.internal.input.DatabaseOptions;
 import dev.kiruna.cli.internal.input.FrameOptions;
 import dev.kiruna.cli.internal.input.InputOptions;
+import dev.kiruna.cli.internal.input.TimescaleOption;
 import dev.kiruna.cli.internal.validate.Submissions;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.stream.StreamOptions;
@@ -34,6 +35,9 @@ public final class ExplainCommand extends Subcommand {
 
     @Mixin
     private InputOptions input = new InputOptions();
+
+    @Mixin
+    private TimescaleOption timescale = new TimescaleOption();
 
     @Option(
             names = "--index",
@@ -74,7 +78,7 @@ public final class ExplainCommand extends Subcommand {
                 : new Specimen("", Submissions.hex(String.join(" ", hex)), "");
         Explanation explanation =
                 forced == null ? database.explain(specimen.bytes()) : forced.explain(specimen.bytes());
-        return new SpecimenReport(specimen, explanation, console).print(database) ? CLEAN : FAULTS;
+        return new SpecimenReport(specimen, explanation, console).print(database, timescale.scale()) ? CLEAN : FAULTS;
     }
 
     private void checkOptions() {

@@ -9,6 +9,8 @@ import dev.kiruna.core.Explanation;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.internal.spi.TypeFacts;
+import dev.kiruna.core.time.TimeScale;
+import dev.kiruna.core.time.Timestamp;
 import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.List;
@@ -22,11 +24,13 @@ public final class FieldTable {
     private static final HexFormat HEX = HexFormat.ofDelimiter(" ");
 
     private final byte[] bytes;
+    private final TimeScale scale;
     private final Columns table = new Columns("BYTE.BIT", "BITS", "HEX", "BINARY", "FIELD", "RAW", "VALUE", "NOTE");
     private final BitSet covered = new BitSet();
     private final BitSet shown = new BitSet();
 
-    private FieldTable(byte[] bytes) {
+    private FieldTable(byte[] bytes, TimeScale scale) {
+        this.scale = scale;
         this.bytes = bytes;
     }
 
@@ -35,8 +39,9 @@ public final class FieldTable {
      *
      * @param problem why the packet is damaged, or the empty string; it is shown where the packet goes wrong
      */
-    public static void print(byte[] bytes, List<Explanation.Field> fields, String problem, Console console) {
-        FieldTable rows = new FieldTable(bytes);
+    public static void print(
+            byte[] bytes, List<Explanation.Field> fields, String problem, TimeScale scale, Console console) {
+        FieldTable rows = new FieldTable(bytes, scale);
         fields.stream()
                 .filter(field -> field.bitLength() > 0)
                 .forEach(field -> rows.covered.set(first(field), rows.end(field)));
@@ -154,11 +159,14 @@ public final class FieldTable {
         };
     }
 
-    private static String value(Explanation.Field field) {
+    private String value(Explanation.Field field) {
         String unit = field.parameter().map(Parameter::unit).orElse("");
         Object value = field.value();
         if (value instanceof byte[] block) {
             return Columns.count(block.length, "byte");
+        }
+        if (value instanceof Timestamp time) {
+            return time.toString(scale);
         }
         boolean hasUnit = value instanceof Number && !unit.isEmpty() && field.status() != ValueStatus.NO_LABEL;
         return text(value) + (hasUnit ? " " + unit : "");

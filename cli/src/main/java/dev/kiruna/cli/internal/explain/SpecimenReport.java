@@ -14,6 +14,7 @@ import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.command.Verdict;
 import dev.kiruna.core.internal.spi.TypeFacts;
 import dev.kiruna.core.internal.spi.TypeNames;
+import dev.kiruna.core.time.TimeScale;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -33,7 +34,7 @@ public final class SpecimenReport {
     }
 
     /** Prints it, and returns whether the packet is neither damaged nor an invalid command. */
-    public boolean print(Database database) {
+    public boolean print(Database database, TimeScale scale) {
         PacketType type = explanation.type().orElse(null);
         String damage = damage();
         TypeNames names = new TypeNames(database);
@@ -57,6 +58,7 @@ public final class SpecimenReport {
                     bytes,
                     explanation.fields(),
                     unnamed(explanation.problem().isEmpty() ? damage : explanation.problem()),
+                    scale,
                     console);
         } else {
             unknown(names);

@@ -5,18 +5,22 @@ import dev.kiruna.cli.internal.console.Console;
 import dev.kiruna.cli.internal.console.SafeText;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.internal.spi.DatabaseFacts;
+import dev.kiruna.core.internal.spi.TypeFacts;
+import dev.kiruna.srdb.ClockCorrelation;
 import dev.kiruna.srdb.Databases;
 import dev.kiruna.srdb.internal.Loaders;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The mixin for {@code -d}. */
+/** The mixin for {@code -d} and {@code --clock}. */
 public final class DatabaseOptions {
     private static final int WARNINGS_SHOWN = 5;
 
@@ -39,6 +43,25 @@ public final class DatabaseOptions {
                     "An option of the database's format, such as leap_seconds=FILE. A repeated KEY belongs to the -d before it.")
     @SuppressWarnings("unused") // NamedDatabases reads them in their order.
     private Map<String, String> options = new LinkedHashMap<>();
+
+    @Option(
+            names = "--clock",
+            order = 901,
+            paramLabel = "FILE",
+            description = "Correct on-board times by a SPICE clock kernel, or a CSV with the columns onboard and utc.")
+    private @Nullable Path clock;
+
+    @Option(
+            names = "--clock-option",
+            order = 902,
+            paramLabel = "KEY=VALUE",
+            description = "What that file leaves open: id, partition, dates or decimal.")
+    private Map<String, String> clockOptions = new LinkedHashMap<>();
+
+    /** Whether an option was given that needs a database, for a command that also runs without one. */
+    public boolean isWanted() {
+        return !names.isEmpty() || clock != null || !clockOptions.isEmpty();
+    }
 
     /** The values of {@code -d}; empty where there is none. */
     public List<String> names() {
@@ -63,13 +86,30 @@ public final class DatabaseOptions {
      * @throws IllegalArgumentException if none was given
      */
     public Database load(Console console) {
-        return warnOf(load(), console);
+        return warnOf(correlated(console), console);
     }
 
     /** The same for a caller that shows the warnings about each definition that it uses: those are only counted. */
     public Database loadForCommands(Console console) {
-        Database database = load();
+        Database database = correlated(console);
         show(DatabaseFacts.generalWarnings(database), database.warnings().size(), console);
+        return database;
+    }
+
+    private Database correlated(Console console) {
+        if (clock == null && !clockOptions.isEmpty()) {
+            throw new IllegalArgumentException("--clock-option needs --clock, the kernel or table that it is for");
+        }
+        if (clock == null) {
+            return load();
+        }
+        Database database = ClockCorrelation.load(clock, clockOptions).applyTo(load());
+        if (database.packetTypes().stream()
+                .flatMap(type -> type.parameters().stream())
+                .noneMatch(TypeFacts::isCorrelated)) {
+            console.warn(
+                    "--clock changes nothing: no packet of the database has an on-board time; an overlay can name one");
+        }
         return database;
     }
 

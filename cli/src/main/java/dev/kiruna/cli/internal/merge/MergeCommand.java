@@ -81,7 +81,7 @@ public final class MergeCommand extends Subcommand {
     protected int run(Console console) throws IOException {
         checkOptions();
         List<PacketInput> inputs = input.inputs(console);
-        Database database = databases.names().isEmpty() ? null : databases.load(console);
+        Database database = databases.isWanted() ? databases.load(console) : null;
         DecodeReport progress = new DecodeReport(console, inputs.size() > 1, false);
         PacketMerger merger = merger(database).listener(progress);
         FrameRun frames = input.frames();

@@ -209,7 +209,7 @@ public final class ValueEncoder {
     }
 
     private static FieldImage time(TimeLeaf leaf, Timestamp time) {
-        long[] counts = leaf.base.toCounts(time);
+        long[] counts = leaf.toCounts(time);
         byte[] bytes = Arrays.copyOf(leaf.pField, (leaf.bitLength() + 7) / 8);
         int at = 8 * leaf.pField.length;
         for (int i = 0; i < leaf.parts.length; i++) {
@@ -219,8 +219,10 @@ public final class ValueEncoder {
             } else if (part.fits(BigInteger.valueOf(counts[i]))) {
                 part.put(bytes, at, part.fromLong(counts[i]));
             } else {
-                throw new IllegalArgumentException(time + " is beyond the reach of its clock, which starts at "
-                        + leaf.clock.epoch() + " " + leaf.clock.scale());
+                throw new IllegalArgumentException(time + " is beyond the reach of its clock"
+                        + (leaf.isCorrelated()
+                                ? ""
+                                : ", which starts at " + leaf.clock.epoch() + " " + leaf.clock.scale()));
             }
             at += part.bits();
         }

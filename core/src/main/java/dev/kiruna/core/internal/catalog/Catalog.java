@@ -16,12 +16,15 @@ import dev.kiruna.core.internal.read.Trace;
 import dev.kiruna.core.internal.read.View;
 import dev.kiruna.core.internal.rules.Rulebook;
 import dev.kiruna.core.internal.text.Words;
+import dev.kiruna.core.internal.time.ClockPairs;
 import dev.kiruna.core.internal.validate.AnswerTracker;
 import dev.kiruna.core.internal.validate.CommandValidator;
+import dev.kiruna.core.time.LeapSeconds;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -184,6 +187,15 @@ public final class Catalog implements PlanSet, CommandTools {
     public Database orElse(Database other) {
         return new Catalog(
                 Stream.concat(parts.stream(), of(other).parts.stream()).toList());
+    }
+
+    /** The same definitions, compiled anew with the clock that the function gives for each table of leap seconds. */
+    public Catalog withClock(Function<LeapSeconds, ClockPairs> clock) {
+        List<CatalogPart> correlated = new ArrayList<>();
+        for (Schema schema : schemas()) {
+            correlated.addAll(compileWhatLoads(schema.withClock(clock.apply(schema.leapSeconds()))).parts);
+        }
+        return new Catalog(List.copyOf(correlated));
     }
 
     @Override

@@ -76,8 +76,7 @@ final class TimeColumn extends RowColumn {
             return null;
         }
         TimeLeaf leaf = (TimeLeaf) slot.leaves().get(variants[index] - 1);
-        return leaf.base.toTime(
-                Arrays.copyOfRange(counts, index * countStride, index * countStride + leaf.countCount()));
+        return leaf.toTime(Arrays.copyOfRange(counts, index * countStride, index * countStride + leaf.countCount()));
     }
 
     @Override

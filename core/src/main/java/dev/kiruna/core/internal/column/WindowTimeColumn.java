@@ -105,7 +105,7 @@ final class WindowTimeColumn extends TypedColumn {
 
     @Override
     public @Nullable Object value(int index) {
-        return status(index).hasValue() ? time.leaf.base.toTime(counts(index)) : null;
+        return status(index).hasValue() ? time.leaf.toTime(counts(index)) : null;
     }
 
     @Override

@@ -16,6 +16,10 @@ import dev.kiruna.core.internal.plan.Leaf;
 import dev.kiruna.core.internal.plan.Node;
 import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.internal.plan.Slot;
+import dev.kiruna.core.internal.time.ClockCurve;
+import dev.kiruna.core.internal.time.ClockPairs;
+import dev.kiruna.core.internal.time.Tick;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -40,6 +44,7 @@ public final class Compilation {
     final CurveCompiler curves = new CurveCompiler();
     final Map<String, Table> tables = new HashMap<>();
     final Map<Algorithm, Checksum> checksums = new HashMap<>();
+    private final Map<BigDecimal, ClockCurve> clockCurves = new HashMap<>();
 
     /** By place and cause: a fault in a base or a structure is reported for the first packet only. */
     private final Map<String, String> errors = new LinkedHashMap<>();
@@ -53,6 +58,15 @@ public final class Compilation {
     public Compilation(Schema schema) {
         this.schema = schema;
         schema.tables().forEach(table -> tables.put(table.name(), table));
+    }
+
+    /** The database's correlation for a time of these ticks; null where it has none. */
+    @Nullable
+    ClockCurve clockCurve(List<Tick> ticks) {
+        ClockPairs pairs = schema.clock();
+        return pairs == null
+                ? null
+                : clockCurves.computeIfAbsent(ClockCurve.unit(pairs, ticks), unit -> new ClockCurve(pairs, unit));
     }
 
     /** Runs a step, and records the {@link IllegalArgumentException} that it may throw. */

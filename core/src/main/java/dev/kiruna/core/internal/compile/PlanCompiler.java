@@ -30,6 +30,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -90,13 +91,16 @@ final class PlanCompiler {
         }
         Placer placer = new Placer(definition.statedLength());
         attempt(Origin.NONE, "", () -> placer.place(body));
-        for (Leaf leaf : leaves) {
-            if (leaf instanceof TimeLeaf timed && shared.failures() == failures) {
-                Linker.fixTime(timed);
-            }
-        }
         Identity identity = IdentityCompiler.compile(definition, root, resolver, shared);
         Slot time = time(root);
+        for (Leaf leaf : leaves) {
+            if (leaf instanceof TimeLeaf timed && shared.failures() == failures) {
+                boolean usual =
+                        timed.slot == time || (definition.kind() == PacketType.Kind.COMMAND && timed.isStored());
+                boolean onboard = Objects.requireNonNullElse(timed.clock.onboard(), usual);
+                Linker.fixTime(timed, onboard ? shared.clockCurve(timed.clock.ticks()) : null);
+            }
+        }
         return shared.failures() > failures
                 ? null
                 : new Plan(

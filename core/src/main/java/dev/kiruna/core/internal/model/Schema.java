@@ -1,7 +1,10 @@
 package dev.kiruna.core.internal.model;
 
+import dev.kiruna.core.internal.time.ClockPairs;
 import dev.kiruna.core.time.LeapSeconds;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A whole database as a loader produces it.
@@ -10,6 +13,7 @@ import java.util.List;
  * @param warnings what the loader repaired or could not represent, each with its place
  * @param caveats the definitions that the warnings concern, and those that were left out
  * @param files the paths of the files that it was read from, which no output may replace
+ * @param clock the correlation of its on-board times, which no loader gives
  */
 public record Schema(
         String name,
@@ -21,7 +25,8 @@ public record Schema(
         LeapSeconds leapSeconds,
         List<String> warnings,
         Caveats caveats,
-        List<String> files) {
+        List<String> files,
+        @Nullable ClockPairs clock) {
     public Schema {
         definitions = List.copyOf(definitions);
         framings = List.copyOf(framings);
@@ -29,6 +34,21 @@ public record Schema(
         units = List.copyOf(units);
         warnings = List.copyOf(warnings);
         files = List.copyOf(files);
+    }
+
+    /** As it is loaded, without a clock. */
+    public Schema(
+            String name,
+            String doc,
+            List<Definition> definitions,
+            List<Framing> framings,
+            List<Table> tables,
+            List<Unit> units,
+            LeapSeconds leapSeconds,
+            List<String> warnings,
+            Caveats caveats,
+            List<String> files) {
+        this(name, doc, definitions, framings, tables, units, leapSeconds, warnings, caveats, files, null);
     }
 
     /** Without its caveats and files, which are added for every format alike. */
@@ -41,13 +61,19 @@ public record Schema(
             List<Unit> units,
             LeapSeconds leapSeconds,
             List<String> warnings) {
-        this(name, doc, definitions, framings, tables, units, leapSeconds, warnings, Caveats.NONE, List.of());
+        this(name, doc, definitions, framings, tables, units, leapSeconds, warnings, Caveats.NONE, List.of(), null);
     }
 
     /** The part of it that loaded, with the warnings that say what did not. */
     public Schema reducedTo(List<Definition> kept, List<String> allWarnings, Caveats further) {
         return new Schema(
-                name, doc, kept, framings, tables, units, leapSeconds, allWarnings, caveats.and(further), files);
+                name, doc, kept, framings, tables, units, leapSeconds, allWarnings, caveats.and(further), files, clock);
+    }
+
+    public Schema withClock(ClockPairs pairs) {
+        List<String> read = new ArrayList<>(files);
+        read.add(pairs.file());
+        return new Schema(name, doc, definitions, framings, tables, units, leapSeconds, warnings, caveats, read, pairs);
     }
 
     /** A database of space packets. */

@@ -2,6 +2,7 @@ package dev.kiruna.core.internal.plan;
 
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.bits.NumberSet;
+import dev.kiruna.core.internal.time.ClockCurve;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -79,8 +80,13 @@ public final class Linker {
         leaf.slot.fixed = leaf;
     }
 
-    /** Notes how to read a time by shifts, where its plan's places allow that. */
-    public static void fixTime(TimeLeaf leaf) {
-        leaf.slot.fixedTime = FixedTime.of(leaf);
+    /** Gives a time its correlation; or else notes how to read it by shifts, where its plan's places allow that. */
+    public static void fixTime(TimeLeaf leaf, @Nullable ClockCurve correlation) {
+        if (correlation == null) {
+            leaf.slot.fixedTime = FixedTime.of(leaf);
+        } else {
+            leaf.correlation = correlation;
+            leaf.base = leaf.base.withoutEpoch();
+        }
     }
 }

@@ -11,6 +11,7 @@ import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.model.ValueSet;
+import dev.kiruna.core.internal.time.ClockCurve;
 import dev.kiruna.core.internal.time.Tick;
 import dev.kiruna.core.internal.time.TimeBase;
 import dev.kiruna.core.time.LeapSeconds;
@@ -24,7 +25,6 @@ public final class TimeLeaf extends Leaf {
     /** A real count of ticks becomes a whole count and so many parts of a tick. */
     private static final long FRACTION = 1_000_000_000_000L;
 
-    public final TimeBase base;
     public final Clock clock;
     public final LeapSeconds leaps;
     public final byte[] pField;
@@ -34,6 +34,12 @@ public final class TimeLeaf extends Leaf {
     private final long perMillisecond;
 
     Term[] derivations = {};
+
+    /** Gives the time of the counts; or, where there is a correlation, the reading of the clock. */
+    TimeBase base;
+
+    @Nullable
+    ClockCurve correlation;
 
     public TimeLeaf(Item.Field field, Slot slot, Encoding.Time encoding, LeapSeconds leaps) {
         super(field, slot, field.meaning());
@@ -135,8 +141,30 @@ public final class TimeLeaf extends Leaf {
         if (invalid) {
             return ValueStatus.INVALID;
         }
-        cursor.registers.engLong = base.taiNanos(counts);
-        return cursor.registers.engLong == TimeBase.INVALID ? ValueStatus.MALFORMED : ValueStatus.OK;
+        long nanos = base.taiNanos(counts);
+        cursor.registers.engLong = correlation == null ? nanos : correlation.taiNanos(nanos);
+        if (nanos == TimeBase.INVALID) {
+            return ValueStatus.MALFORMED;
+        }
+        return correlation == null ? ValueStatus.OK : correlation.status(nanos);
+    }
+
+    public boolean isCorrelated() {
+        return correlation != null;
+    }
+
+    /** The time of these counts, if they have one. */
+    public @Nullable Timestamp toTime(long[] counts) {
+        if (correlation == null) {
+            return base.toTime(counts);
+        }
+        long nanos = correlation.taiNanos(base.taiNanos(counts));
+        return nanos == TimeBase.INVALID ? null : Timestamp.ofTaiNanos(nanos, leaps);
+    }
+
+    /** See {@link TimeBase#toCounts}. */
+    public long[] toCounts(Timestamp time) {
+        return base.toCounts(correlation == null ? time : Timestamp.ofTaiNanos(correlation.reading(time)));
     }
 
     private boolean overrunsAMillisecond(long[] counts) {
@@ -217,6 +245,6 @@ public final class TimeLeaf extends Leaf {
 
     @Override
     public @Nullable Timestamp value(Cursor cursor) {
-        return base.toTime(cursor.registers.counts(countCount()));
+        return toTime(cursor.registers.counts(countCount()));
     }
 }

@@ -6,6 +6,7 @@ import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.core.internal.model.Framing;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.time.LeapSeconds;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -43,6 +44,16 @@ public final class DatabaseFacts {
     /** The table by which it dates packets; of several databases, the first's. */
     public static LeapSeconds leapSeconds(Database database) {
         return schemas(database).get(0).leapSeconds();
+    }
+
+    /** The name of the file that correlates its on-board times, or the empty string. */
+    public static String clock(Database database) {
+        for (Schema schema : schemas(database)) {
+            if (schema.clock() != null) {
+                return String.valueOf(Path.of(schema.clock().file()).getFileName());
+            }
+        }
+        return "";
     }
 
     /** The APIDs that some definition can match; all of them where one has no key there. */

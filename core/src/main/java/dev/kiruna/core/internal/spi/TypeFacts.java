@@ -2,7 +2,9 @@ package dev.kiruna.core.internal.spi;
 
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.PacketView;
 import dev.kiruna.core.Parameter;
+import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Definition;
@@ -15,6 +17,8 @@ import dev.kiruna.core.internal.plan.HeaderFields;
 import dev.kiruna.core.internal.plan.Leaf;
 import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.internal.plan.Slot;
+import dev.kiruna.core.internal.plan.TimeLeaf;
+import dev.kiruna.core.internal.read.View;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -175,5 +179,21 @@ public final class TypeFacts {
 
     private static Plan plan(PacketType type) {
         return PlannedType.of(type).plan;
+    }
+
+    /** Whether it is a time that goes through a clock correlation, or holds one. */
+    public static boolean isCorrelated(Parameter parameter) {
+        return ((Slot) parameter)
+                        .leaves().stream().anyMatch(leaf -> leaf instanceof TimeLeaf time && time.isCorrelated())
+                || parameter.children().stream().anyMatch(TypeFacts::isCorrelated);
+    }
+
+    /** The status of the time that dates a decoded packet; absent where its type names none. */
+    public static ValueStatus timeStatus(PacketView packet) {
+        View view = (View) packet;
+        Slot slot = view.type().plan.timeParameter();
+        return slot != null && view.cursor.leaf(slot) instanceof TimeLeaf time
+                ? time.read(view.cursor)
+                : ValueStatus.ABSENT;
     }
 }

@@ -32,6 +32,7 @@ public final class TimeBase {
 
     private final TimeScale scale;
     private final LeapSeconds leaps;
+    private final List<Tick> ticks;
     private final long epochSecond;
     private final boolean daySegmented;
 
@@ -58,6 +59,7 @@ public final class TimeBase {
         }
         this.scale = scale;
         this.leaps = leaps;
+        this.ticks = List.copyOf(ticks);
         epochSecond = epoch.toEpochSecond(ZoneOffset.UTC);
         daySegmented = ticks.size() > 1 && ticks.get(0).isDay();
 
@@ -91,6 +93,11 @@ public final class TimeBase {
                     partsPerSecond / tick.denominator(),
                     maxCount.min(big(Long.MAX_VALUE)).longValue());
         }
+    }
+
+    /** The same ticks from 1970-01-01T00:00:00 TAI, so that its {@link #taiNanos} are the nanoseconds that were counted. */
+    public TimeBase withoutEpoch() {
+        return new TimeBase(TimeScale.TAI, LocalDate.EPOCH.atStartOfDay(), ticks, leaps);
     }
 
     private static int fractionBits(List<Tick> ticks) {

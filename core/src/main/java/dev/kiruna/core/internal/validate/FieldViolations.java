@@ -10,6 +10,7 @@ import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.Expectation;
 import dev.kiruna.core.internal.plan.Leaf;
 import dev.kiruna.core.internal.plan.NumberLeaf;
+import dev.kiruna.core.internal.plan.TimeLeaf;
 import dev.kiruna.core.internal.plan.ValueBounds;
 import dev.kiruna.core.internal.text.GivenValues;
 import dev.kiruna.core.internal.text.Words;
@@ -40,7 +41,9 @@ public final class FieldViolations {
         ValueStatus status = leaf.read(cursor);
         boolean number = leaf instanceof NumberLeaf;
         boolean sound;
-        if (status == ValueStatus.MALFORMED || status == ValueStatus.OUTSIDE_CURVE) {
+        if (status == ValueStatus.MALFORMED
+                || status == ValueStatus.OUTSIDE_CURVE
+                || status == ValueStatus.OUTSIDE_CLOCK) {
             sound = !inCommand;
         } else if (bounds != null && (!bounds.allowsRaw(cursor) || (status.hasValue() && !bounds.isInRange(cursor)))) {
             sound = status == ValueStatus.NOT_AVAILABLE;
@@ -104,7 +107,10 @@ public final class FieldViolations {
             case BOOLEAN -> "true or false";
             case TEXT -> "a text";
             case BYTES -> leaf.bitLength() < 0 ? "bytes in hex" : (leaf.bitLength() + 7) / 8 + " bytes in hex";
-            case TIME -> "a time such as 2024-01-31T12:00:00Z";
+            case TIME ->
+                ((TimeLeaf) leaf).isCorrelated()
+                        ? "a time within the partitions of its clock"
+                        : "a time such as 2024-01-31T12:00:00Z";
             default -> numbers((NumberLeaf) leaf);
         };
     }

@@ -146,7 +146,7 @@ final class DrawnValues implements ValueSource {
             // A clock that cannot show this year counts from its epoch.
             long[] counts = new long[leaf.countCount()];
             counts[0] = profile.made % 100;
-            return new Given(Objects.requireNonNullElse(leaf.base.toTime(counts), now), false);
+            return new Given(Objects.requireNonNullElse(leaf.toTime(counts), now), false);
         }
     }
 

@@ -1,6 +1,8 @@
 package dev.kiruna.core.internal.write;
 
 import dev.kiruna.core.internal.text.GivenValues;
+import dev.kiruna.core.time.TimeScale;
+import dev.kiruna.core.time.Timestamp;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compares a decoded value with one that a caller gave, which may have been through JSON. */
@@ -35,6 +38,9 @@ final class ValueComparison {
             return given instanceof byte[] others
                     ? Arrays.equals(bytes, others)
                     : HexFormat.of().formatHex(bytes).equalsIgnoreCase(given.toString());
+        }
+        if (decoded instanceof Timestamp time) {
+            return Stream.of(TimeScale.values()).map(time::toString).anyMatch(given.toString()::equals);
         }
         return decoded.toString().equals(given.toString());
     }

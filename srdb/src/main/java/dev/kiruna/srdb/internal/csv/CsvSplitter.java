@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Splits text into rows of trimmed cells. Beyond RFC 4180 it takes what people type: blanks before a quote, and a
  * separator inside parentheses, as in {@code int(12, 24)}.
  */
-final class CsvSplitter {
+public final class CsvSplitter {
     private static final int MAX_ROW_CHARS = 1 << 16;
 
     private final Reader in;
@@ -21,10 +21,10 @@ final class CsvSplitter {
     private final Problems problems;
     private int line;
 
-    record Row(Origin origin, List<String> cells) {}
+    public record Row(Origin origin, List<String> cells) {}
 
     /** The reader stands at the start of this line. */
-    CsvSplitter(Reader in, char separator, Origin start, Problems problems) {
+    public CsvSplitter(Reader in, char separator, Origin start, Problems problems) {
         this.in = in;
         this.separator = separator;
         this.file = start.file();
@@ -33,8 +33,7 @@ final class CsvSplitter {
     }
 
     /** The next row, or null at the end. */
-    @Nullable
-    Row next() throws IOException {
+    public @Nullable Row next() throws IOException {
         Origin origin = new Origin(file, line);
         List<String> cells = new ArrayList<>();
         StringBuilder cell = new StringBuilder();

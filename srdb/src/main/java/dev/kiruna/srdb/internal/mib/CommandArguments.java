@@ -87,6 +87,12 @@ final class CommandArguments {
                 : row.is("CATEG", "P") ? shared.deduced().ids() : Curve.IDENTITY;
         String unit = row.has("UNIT") || entry == null ? row.text("UNIT") : entry.unit();
         Encoding encoding = shared.types().of(row, row.text("PNAME"), entry != null, row.is("ENDIAN", "L"));
+        if (encoding instanceof Encoding.Time time
+                && (row.is("CORR", "N") || row.integer("PFC") == TypeCodes.UNIX_TIME)) {
+            Clock clock = time.clock();
+            encoding = new Encoding.Time(
+                    time.pField(), time.parts(), new Clock(clock.scale(), clock.epoch(), clock.ticks(), false));
+        }
         if (entry != null && (!TypeCodes.isNumber(encoding) || row.integer("PTC") == TypeCodes.RELATIVE_TIME)) {
             throw row.unusable(row.quote("CATEG") + ", but a time or string takes no curve or aliases");
         }

@@ -82,7 +82,8 @@ final class ParameterSetWriter {
             }
             String previous = i == 0 ? null : names.get(i - 1);
             String type = types.share(
-                    TimeTypeWriter.type("Parameter", time.clock(), i, DataEncodingWriter.number(part), previous),
+                    TimeTypeWriter.type(
+                            subject, "Parameter", time.clock(), i, DataEncodingWriter.number(part), previous),
                     "time");
             boolean last = i == time.parts().size() - 1;
             String name = last ? symbol.reference() : out.parameters.reserve(symbol.reference() + "-part");
@@ -131,7 +132,8 @@ final class ParameterSetWriter {
         String previous = null;
         for (int i = 0; ; i++) {
             XmlTag count = DataEncodingWriter.number(Encoding.unsigned(64));
-            String type = types.share(TimeTypeWriter.type("Parameter", time.clock(), i, count, previous), "time");
+            String type =
+                    types.share(TimeTypeWriter.type(subject, "Parameter", time.clock(), i, count, previous), "time");
             if (i == time.counts().size() - 1) {
                 last.add(time.counts().get(i), scope);
                 return type;

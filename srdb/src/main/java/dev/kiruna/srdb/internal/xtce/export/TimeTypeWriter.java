@@ -42,7 +42,11 @@ final class TimeTypeWriter {
      *
      * @param previous the parameter from which it is an offset, or null to count from the epoch
      */
-    static XmlTag type(String side, Clock clock, int index, XmlTag data, @Nullable String previous) {
+    static XmlTag type(
+            ExportedDefinition subject, String side, Clock clock, int index, XmlTag data, @Nullable String previous) {
+        if (clock.onboard() != null) {
+            subject.lose("whether a clock correlation applies to a time");
+        }
         XmlTag encoding = new XmlTag(
                         "Encoding",
                         "units",

@@ -126,7 +126,8 @@ final class TypeSetWriter {
                 new ConstraintWriter(subject, symbol, meaning).initialIfCommand(field);
                 int last = time.parts().size() - 1;
                 return share(
-                        TimeTypeWriter.type(side, time.clock(), last, DataEncodingWriter.number(count), null), "time");
+                        TimeTypeWriter.type(subject, side, time.clock(), last, DataEncodingWriter.number(count), null),
+                        "time");
             }
             subject.lose("a time of several parts in an array, aggregate or command", Loss.Effect.OTHER_VALUES, symbol);
             long bits = BitSizes.of(time);

@@ -136,7 +136,8 @@ final class FieldAmender {
         return new Clock(
                 keys.has("timescale") ? keys.get("timescale").word(TimeScale.values()) : old.scale(),
                 keys.has("epoch") ? EncodingReader.epoch(keys.get("epoch")) : old.epoch(),
-                old.ticks());
+                old.ticks(),
+                keys.has("onboard") ? Boolean.valueOf(keys.get("onboard").flag()) : old.onboard());
     }
 
     /** The limits and range of a field that had no curve were written for its raw values, and stay with those. */

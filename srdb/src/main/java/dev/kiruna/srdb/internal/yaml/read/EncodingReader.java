@@ -209,7 +209,7 @@ public final class EncodingReader {
             parts.add(Encoding.unsigned(8 * fineBytes));
             ticks.add(new Tick(1, cuc ? 1L << (8 * fineBytes) : fineBytes == 2 ? 1_000_000 : 1_000_000_000_000L));
         }
-        return new Encoding.Time("", parts, new Clock(clock.scale(), clock.epoch(), ticks));
+        return new Encoding.Time("", parts, new Clock(clock.scale(), clock.epoch(), ticks, clock.onboard()));
     }
 
     static Item.DerivedTime derivedTime(YamlValue field) {
@@ -239,7 +239,11 @@ public final class EncodingReader {
     }
 
     private static Clock clock(YamlValue field, List<Tick> ticks) {
-        return new Clock(field.get("timescale").word(TimeScale.values()), epoch(field.get("epoch")), ticks);
+        return new Clock(
+                field.get("timescale").word(TimeScale.values()),
+                epoch(field.get("epoch")),
+                ticks,
+                field.has("onboard") ? field.get("onboard").flag() : null);
     }
 
     public static LocalDateTime epoch(YamlValue value) {

@@ -15,16 +15,16 @@ public enum MappingKind {
     AMENDED_FIELD(
             "an amended field",
             "aliases doc source" + Shared.MEANING + Shared.CURVE
-                    + " default raw_default const value checksum on_mismatch fault epoch timescale"),
+                    + " default raw_default const value checksum on_mismatch fault epoch timescale onboard"),
     PACKET("a packet or structure", Shared.DEFINITION),
     COMMAND("a command", Shared.DEFINITION + " modes rules effects assumes"),
     NUMBER("a number", Shared.FIELD + Shared.CURVE + " byte_order bit_order checksum text"),
     BOOL("a bool", Shared.FIELD + Shared.CURVE + " byte_order bit_order text"),
     BYTES("bytes", Shared.FIELD + Shared.SIZE + " checksum"),
     STRING("a string", Shared.FIELD + Shared.SIZE + " charset byte_order_mark"),
-    TIME("a time", Shared.FIELD + " cuc cds parts epoch timescale p_field byte_order"),
+    TIME("a time", Shared.FIELD + " cuc cds parts epoch timescale onboard p_field byte_order"),
     DERIVED("a derived parameter", Shared.NAMED + Shared.MEANING + Shared.CURVE + " derive"),
-    DERIVED_TIME("a derived time", Shared.NAMED + " parts epoch timescale valid_when"),
+    DERIVED_TIME("a derived time", Shared.NAMED + " parts epoch timescale onboard valid_when"),
     GROUP("a group", Shared.NAMED + " fields"),
     SPARE("a spare", "spare ignored fault" + Shared.PLACE),
     ALIGN("an alignment", "align before" + Shared.PLACE),
@@ -59,7 +59,7 @@ public enum MappingKind {
     TYPE(
             "a type",
             (Shared.FIELD + Shared.CURVE + Shared.SIZE).substring("name ".length())
-                    + " byte_order bit_order checksum text charset byte_order_mark cuc cds parts epoch timescale p_field derive fields");
+                    + " byte_order bit_order checksum text charset byte_order_mark cuc cds parts epoch timescale onboard p_field derive fields");
 
     private final String noun;
 

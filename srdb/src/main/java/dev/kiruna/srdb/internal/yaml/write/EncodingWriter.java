@@ -141,7 +141,8 @@ final class EncodingWriter {
                 : epoch.toString();
         return new YamlMapping()
                 .put("epoch", YamlMapping.scalar(text))
-                .put("timescale", clock.scale().name());
+                .put("timescale", clock.scale().name())
+                .putIf(clock.onboard() != null, "onboard", Boolean.TRUE.equals(clock.onboard()));
     }
 
     private static String tick(Tick tick) {

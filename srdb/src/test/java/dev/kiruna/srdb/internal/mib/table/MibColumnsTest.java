@@ -45,9 +45,9 @@ class MibColumnsTest {
             tcp H|header
             pcpc SP|spare|U
             pcdf H|v|F|5|0||3;H||A|11|5||0;H||P|16|16||C000;H||P|16|32||0;H||K|8|48||0;H||T|8|56||0;H||S|8|64||0;H||P|8|80|SP|10|H
-            ccf GO|go|far||N|H|8|1|100|7||Y||||||SET||9
-            cdf GO|A|area|8|0|0||R|1;GO|E||16|1|0|A|D;GO|E||8|32|0|B;GO|E||8|40|0|C|E|ON;GO|E||8|48|0|N|T||X;GO|E||8|56|0|N|R|3;GO|E||8|64|0|L|D
-            cpc A|a|3|12||H|V|N|R|||R|10;B||3|4||||C|E|C;C||3|4||||T|||P;N||3|4;L||3|4||||C||C||R|5
+            ccf GO|go|far||N|H|8|1|100|8||Y||||||SET||9
+            cdf GO|A|area|8|0|0||R|1;GO|E||16|1|0|A|D;GO|E||8|32|0|B;GO|E||8|40|0|C|E|ON;GO|E||8|48|0|N|T||X;GO|E||8|56|0|N|R|3;GO|E||8|64|0|L|D;GO|E||8|72|0|W
+            cpc A|a|3|12||H|V|N|R|||R|10;B||3|4||||C|E|C;C||3|4||||T|||P;N||3|4;L||3|4||||C||C||R|5;W||9|3
             cca C||R|U|H|V|2
             ccs C|0|0;C|20|10
             paf P
