@@ -72,6 +72,11 @@
         <version>13.1.8</version>
       </dependency>
       <dependency>
+        <groupId>eu.dariolucia.ccsds</groupId>
+        <artifactId>eu.dariolucia.ccsds.tmtc</artifactId>
+        <version>1.0.6</version>
+      </dependency>
+      <dependency>
         <groupId>org.duckdb</groupId>
         <artifactId>duckdb_jdbc</artifactId>
         <version>2.0.0.1</version>

@@ -11,7 +11,7 @@
 
   <artifactId>kiruna-codecs</artifactId>
   <name>Kiruna codecs</name>
-  <description>Space packets, PUS headers, time codes, checksums, framers and transfer frames.</description>
+  <description>Space packets, PUS headers, time codes, checksums, framers, transfer frames and the uplink.</description>
 
   <dependencies>
     <dependency>
@@ -28,6 +28,11 @@
     <dependency>
       <groupId>org.orekit</groupId>
       <artifactId>orekit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>eu.dariolucia.ccsds</groupId>
+      <artifactId>eu.dariolucia.ccsds.tmtc</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

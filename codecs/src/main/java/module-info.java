@@ -1,4 +1,4 @@
-/** Space packets, PUS headers, time codes, checksums, framers and transfer frames. */
+/** Space packets, PUS headers, time codes, checksums, framers, transfer frames and the uplink. */
 module dev.kiruna.codecs {
     requires transitive dev.kiruna.core;
     requires io.netty.common;
@@ -9,6 +9,7 @@ module dev.kiruna.codecs {
     exports dev.kiruna.codecs.netty;
     exports dev.kiruna.codecs.frame;
     exports dev.kiruna.codecs.stream;
+    exports dev.kiruna.codecs.uplink;
     exports dev.kiruna.codecs.internal.framing to
             dev.kiruna.cli;
     exports dev.kiruna.codecs.internal.input to

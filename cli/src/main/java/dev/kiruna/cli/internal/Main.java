@@ -12,6 +12,7 @@ import dev.kiruna.cli.internal.encode.SimulateCommand;
 import dev.kiruna.cli.internal.explain.ExplainCommand;
 import dev.kiruna.cli.internal.frames.ExtractCommand;
 import dev.kiruna.cli.internal.merge.MergeCommand;
+import dev.kiruna.cli.internal.validate.UplinkCommand;
 import dev.kiruna.cli.internal.validate.ValidateCommand;
 import dev.kiruna.core.DatabaseException;
 import dev.kiruna.core.internal.spi.Phrases;
@@ -49,6 +50,7 @@ public final class Main extends Subcommand {
             "decode",
             "encode",
             "validate",
+            "uplink",
             "explain",
             "inspect",
             "extract",
@@ -69,6 +71,7 @@ public final class Main extends Subcommand {
             case "decode" -> new DecodeCommand();
             case "encode" -> new EncodeCommand();
             case "validate" -> new ValidateCommand();
+            case "uplink" -> new UplinkCommand();
             case "explain" -> new ExplainCommand();
             case "inspect" -> new InspectCommand();
             case "extract" -> new ExtractCommand();

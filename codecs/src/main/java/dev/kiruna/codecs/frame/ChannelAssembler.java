@@ -9,9 +9,6 @@ import org.jspecify.annotations.Nullable;
  * frame's first header pointer agrees with its length.
  */
 final class ChannelAssembler {
-    static final int ONLY_IDLE_DATA = 0x7FE;
-
-    private static final int NO_PACKET_STARTS = 0x7FF;
     private static final int SPACE_HEADER_BYTES = 6;
     private static final int ENCAPSULATION_VERSION = 7;
     private static final int IDLE_APID = 0x7FF;
@@ -49,7 +46,7 @@ final class ChannelAssembler {
 
     /** Takes the data field {@code [from, to)} of the frame whose first byte is at this offset of the stream. */
     void accept(byte[] frame, int from, int to, int pointer, long frameOffset) {
-        boolean starts = pointer != NO_PACKET_STARTS;
+        boolean starts = pointer != FrameHeader.NO_PACKET_STARTS;
         if (starts && pointer >= to - from) {
             interrupt();
             damage(
@@ -77,6 +74,15 @@ final class ChannelAssembler {
             }
             at = next;
         }
+    }
+
+    /** Takes bytes that must be whole packets, and start at this offset of the stream. */
+    void acceptWhole(byte[] data, long offset) {
+        accept(data, 0, data.length, 0, offset);
+        if (received > 0) {
+            abandon(received, "the data end " + received + " bytes into a packet");
+        }
+        inStep = false;
     }
 
     /** Takes the bytes before the frame's first header, which must be just what the packet under way lacks. */

@@ -1,5 +1,6 @@
 package dev.kiruna.codecs.frame;
 
+import dev.kiruna.codecs.frame.FrameHeader.Content;
 import dev.kiruna.codecs.internal.coding.Codeblock;
 import dev.kiruna.codecs.internal.coding.FrameLayout;
 import java.util.List;
@@ -9,137 +10,127 @@ import java.util.TreeMap;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads the headers of TM (CCSDS 132.0-B) and AOS (CCSDS 732.0-B) frames, and hands each data field to its channel.
- *
- * <pre>
- * TM   | version 2 | spacecraft 10 | channel 3 | OCF 1 | master count 8 | count 8 | secondary 1 | sync 1 | 3 | pointer 11 |
- * AOS  | version 2 | spacecraft 8 | channel 6 | count 24 | signalling 8 | insert zone | 5 | pointer 11 |
- * </pre>
- */
+/** Follows each virtual channel's frames, and hands each data field to its assembler. */
 final class Demultiplexer {
-    private static final int AOS_IDLE_CHANNEL = 63;
-    private static final int POINTER_MASK = 0x7FF;
-
-    /** More than a real link ever has under way; it bounds the memory that noise can take. */
+    /** More than a real link ever has; they bound the memory that noise can take. */
     private static final int MAX_PENDING_BYTES = 16 << 20;
+
+    private static final int MAX_CHANNELS = 1 << 14;
 
     private final FrameLayout layout;
     private final Set<Integer> selected;
     private final FrameTally tally;
+    private final FrameHeader header;
     private final Map<Integer, ChannelState> channels = new TreeMap<>();
     private final CRC32C crc = new CRC32C();
     private final RecentFrames recent = new RecentFrames();
     private long pendingBytes;
 
+    /** Whether every TC frame so far has ended in an FECF, although the format has none. */
+    private boolean undeclaredFecf;
+
     private static final class ChannelState {
         final VirtualChannel id;
-        final ChannelAssembler packets;
-        final FrameCount count;
-        long digest;
+        final Service sequenced = new Service();
+        final Service expedited = new Service();
         long frames;
         long missing;
         boolean carriesData;
 
-        ChannelState(VirtualChannel id, boolean aos, FrameTally tally) {
-            count = new FrameCount(id, aos);
+        ChannelState(VirtualChannel id) {
             this.id = id;
-            packets = new ChannelAssembler(id, tally);
         }
+    }
+
+    /** The frames of a channel that share a count. */
+    private static final class Service {
+        final Map<Integer, MapAssembler> maps = new TreeMap<>();
+
+        @Nullable
+        FrameCount count;
+
+        @Nullable
+        RetransmissionWindow window;
+
+        int countBits;
+        long digest;
+        long lossesSeen;
     }
 
     /** With no channel selected, all are read. */
-    public Demultiplexer(FrameLayout layout, Set<Integer> selected, FrameTally tally) {
+    Demultiplexer(FrameLayout layout, Set<Integer> selected, FrameTally tally) {
         this.layout = layout;
         this.selected = selected;
         this.tally = tally;
+        header = new FrameHeader(layout);
+        undeclaredFecf = layout.protocol() == FrameLayout.Protocol.TC && !layout.fecf();
     }
 
-    /** Accounts for the unit at this offset of the stream; or returns why its header is none, and accounts for nothing. */
+    /**
+     * Accounts for a frame; or returns why its header is none, and accounts for nothing.
+     *
+     * @param offset of its unit in the stream, which may begin with a marker
+     * @param unitBytes what it takes of the stream, with the coding around it
+     */
     @Nullable
-    String accept(byte[] frame, long offset) {
-        int id = Codeblock.word(frame, 0);
-        int status = Codeblock.word(frame, 4);
-        boolean aos = layout.aos();
-        if (id >> 14 != (aos ? 1 : 0)) {
-            return "the frame's version field is " + (id >> 14) + "; expected " + (aos ? "1 (AOS)" : "0 (TM)");
+    String accept(byte[] frame, long offset, int unitBytes) {
+        String fault = header.read(frame);
+        if (fault != null) {
+            return fault;
         }
-        if ((id | Codeblock.word(frame, 2) | status) == 0) {
-            return "the frame's header is all zeros";
+        int key = (header.spacecraft << 6) | header.channel;
+        ChannelState channel = channels.get(key);
+        if (channel == null) {
+            if (channels.size() == MAX_CHANNELS) {
+                return "the frames name more than " + MAX_CHANNELS + " virtual channels";
+            }
+            channel = new ChannelState(new VirtualChannel(header.spacecraft, header.channel));
+            channels.put(key, channel);
         }
-        int from = FrameLayout.HEADER_BYTES;
-        if (aos) {
-            from += layout.insertZoneBytes() + FrameLayout.AOS_POINTER_BYTES;
-        } else if ((status & 0x8000) != 0) {
-            from += (frame[from] & 0x3F) + 1;
-        }
-        boolean controlField = aos ? layout.controlField() : (id & 1) != 0;
-        int to = layout.frameBytes()
-                - (layout.fecf() ? FrameLayout.FECF_BYTES : 0)
-                - (controlField ? FrameLayout.CONTROL_FIELD_BYTES : 0);
-        if (from >= to) {
-            return "the frame's secondary header and control field leave no room for data";
-        }
-        tally.framingBytes += layout.unitBytes() - (to - from);
-        ChannelState channel = aos ? channel((id >> 6) & 0xFF, id & 0x3F) : channel((id >> 4) & 0x3FF, (id >> 1) & 7);
+        tally.framingBytes += unitBytes - (header.to - header.from);
         channel.frames++;
-        boolean holdsPackets = aos || (status & 0x4000) == 0;
-        int pointer = Codeblock.word(frame, aos ? from - FrameLayout.AOS_POINTER_BYTES : 4) & POINTER_MASK;
-        boolean idleChannel = aos && channel.id.id() == AOS_IDLE_CHANNEL;
-        boolean idle = idleChannel || (holdsPackets && pointer == ChannelAssembler.ONLY_IDLE_DATA);
-        boolean wanted = !idleChannel && (selected.isEmpty() || selected.contains(channel.id.id()));
-        channel.carriesData |= !idle;
-
-        boolean repeated = wanted && channel.carriesData && follow(channel, frame, idle, offset);
-        if (idle) {
-            tally.idleFrames++;
-            tally.idleBytes += to - from;
-        } else if (repeated || !wanted || !holdsPackets) {
-            tally.skippedBytes += to - from;
-        } else {
-            pendingBytes -= channel.packets.pendingBytes();
-            channel.packets.accept(frame, from, to, pointer, offset + layout.markerBytes());
-            pendingBytes += channel.packets.pendingBytes();
-            limitMemory(offset);
-        }
+        channel.carriesData |= header.content != Content.IDLE;
+        undeclaredFecf = undeclaredFecf && Codeblock.fecfFault(frame, header.frameBytes) == null;
+        take(channel, frame, offset);
         return null;
     }
 
-    private ChannelState channel(int spacecraft, int id) {
-        return channels.computeIfAbsent(
-                (spacecraft << 6) | id,
-                key -> new ChannelState(new VirtualChannel(spacecraft, id), layout.aos(), tally));
+    private void take(ChannelState channel, byte[] frame, long offset) {
+        int dataBytes = header.to - header.from;
+        Service service = header.bypass ? channel.expedited : channel.sequenced;
+        boolean wanted = !header.idleChannel && (selected.isEmpty() || selected.contains(header.channel));
+        boolean repeated = wanted && channel.carriesData && follow(channel, service, frame, offset);
+        if (header.controlField && !repeated) {
+            tally.controlField(
+                    channel.id, (Codeblock.word(frame, header.to) << 16) | Codeblock.word(frame, header.to + 2));
+        }
+        if (header.content == Content.IDLE) {
+            tally.idleFrames++;
+            tally.idleBytes += dataBytes;
+        } else if (repeated || !wanted || header.content == Content.OTHER) {
+            tally.skippedBytes += dataBytes;
+        } else if (header.content == Content.CONTROL) {
+            tally.skippedBytes += dataBytes;
+            if (dataBytes > 0 && frame[header.from] == (byte) 0x82) {
+                // After Set V(R), the numbers start anew.
+                restart(channel.sequenced, 0, channel.id);
+            }
+        } else if (undeclaredFecf) {
+            tally.damage(offset + header.from, dataBytes, "the frame seems to end in an FECF");
+        } else {
+            assemble(channel.id, service, frame, offset);
+        }
     }
 
-    /** Follows the channel's frame count, and returns whether the frame repeats the last one. */
-    private boolean follow(ChannelState channel, byte[] frame, boolean idle, long offset) {
-        int count = layout.aos() ? (Codeblock.word(frame, 2) << 8) | (frame[4] & 0xFF) : frame[3] & 0xFF;
-        long lastDigest = channel.digest;
-        crc.reset();
-        crc.update(frame, 0, layout.frameBytes());
-        channel.digest = (crc.getValue() << 32) | ((long) count << 8) | channel.id.id();
-        if (channel.count.standsAt(count) && lastDigest == channel.digest) {
-            tally.duplicateFrames++;
-            return true;
+    private void assemble(VirtualChannel channel, Service service, byte[] frame, long offset) {
+        MapAssembler assembler =
+                service.maps.computeIfAbsent(header.map, any -> new MapAssembler(channel, layout, tally));
+        pendingBytes -= assembler.pendingBytes();
+        boolean used = assembler.accept(frame, header, offset + layout.markerBytes());
+        pendingBytes += assembler.pendingBytes();
+        if (used && service.window != null) {
+            service.window.add(header.count, service.digest);
         }
-        boolean jumps = channel.count.jumpsTo(count);
-        FrameGap gap = channel.count.moveTo(count, jumps && recent.holds(channel.digest), offset);
-        // Idle frames are alike each time that the count comes round.
-        if (!idle) {
-            recent.add(channel.digest);
-        }
-        if (gap != null) {
-            channel.missing += gap.missing();
-            tally.gap(gap);
-        }
-        if (jumps) {
-            pendingBytes -= channel.packets.pendingBytes();
-            channel.packets.interrupt();
-        }
-        return false;
-    }
-
-    private void limitMemory(long offset) {
         if (pendingBytes > MAX_PENDING_BYTES) {
             tally.damage(
                     offset,
@@ -150,15 +141,79 @@ final class Demultiplexer {
         }
     }
 
-    void finish() {
-        channels.values().forEach(channel -> channel.packets.interrupt());
-        pendingBytes = 0;
+    private void restart(Service service, int countBits, VirtualChannel channel) {
+        service.countBits = countBits;
+        service.count = countBits == 0 ? null : new FrameCount(channel, countBits);
+        service.window = countBits == 8 && layout.isUplink() && !header.bypass ? new RetransmissionWindow() : null;
+        interrupt(service);
     }
 
-    public List<FrameSummary.Channel> channels() {
+    /** Follows the frame count, and returns whether the frame has been read before. */
+    private boolean follow(ChannelState channel, Service service, byte[] frame, long offset) {
+        if (service.countBits != header.countBits) {
+            restart(service, header.countBits, channel.id);
+        }
+        FrameCount counter = service.count;
+        if (counter == null) {
+            // Without a count, any frame that was given up may have been this channel's.
+            if (service.lossesSeen != tally.damagedFrames) {
+                service.lossesSeen = tally.damagedFrames;
+                interrupt(service);
+            }
+            return false;
+        }
+        int count = header.count;
+        long lastDigest = service.digest;
+        crc.reset();
+        crc.update(frame, 0, header.frameBytes);
+        service.digest = (crc.getValue() << 32) ^ ((long) count << 8) ^ header.channel;
+        if (service.window != null
+                ? service.window.holds(count, service.digest)
+                : counter.standsAt(count) && lastDigest == service.digest) {
+            tally.duplicateFrames++;
+            return true;
+        }
+        boolean jumps = counter.jumpsTo(count);
+        FrameGap gap = counter.moveTo(count, jumps && recent.holds(service.digest), offset);
+        // Idle frames are alike each time that the count comes round.
+        if (header.content != Content.IDLE) {
+            recent.add(service.digest);
+        }
+        if (gap != null) {
+            channel.missing += gap.missing();
+            tally.gap(gap);
+        }
+        if (jumps) {
+            interrupt(service);
+        }
+        return false;
+    }
+
+    private void interrupt(Service service) {
+        for (MapAssembler assembler : service.maps.values()) {
+            pendingBytes -= assembler.pendingBytes();
+            assembler.interrupt();
+        }
+    }
+
+    void finish() {
+        for (ChannelState channel : channels.values()) {
+            interrupt(channel.sequenced);
+            interrupt(channel.expedited);
+        }
+    }
+
+    List<FrameSummary.Channel> channels() {
         return channels.values().stream()
-                .map(channel ->
-                        new FrameSummary.Channel(channel.id, channel.frames, channel.missing, channel.packets.count()))
+                .map(channel -> new FrameSummary.Channel(
+                        channel.id,
+                        channel.frames,
+                        channel.missing,
+                        packets(channel.sequenced) + packets(channel.expedited)))
                 .toList();
+    }
+
+    private static long packets(Service service) {
+        return service.maps.values().stream().mapToLong(MapAssembler::count).sum();
     }
 }

@@ -9,23 +9,23 @@ final class FrameCount {
     private static final int SHORT_JUMP = 16;
 
     private final VirtualChannel channel;
-    private final int range;
+    private final long range;
 
-    /** Up to here, a jump is taken for the shorter way round. A TM count is too short for a margin. */
-    private final int sureGap;
+    /** Up to here, a jump is taken for the shorter way round. A count of 8 bits is too short for a margin. */
+    private final long sureGap;
 
-    private final int sureStepBack;
+    private final long sureStepBack;
     private int last = -1;
     private boolean stuck;
 
     /** How far the count is below the highest that it has reached. */
-    private int behind;
+    private long behind;
 
-    FrameCount(VirtualChannel channel, boolean aos) {
+    FrameCount(VirtualChannel channel, int bits) {
         this.channel = channel;
-        range = aos ? 1 << 24 : 1 << 8;
-        sureGap = aos ? range / 4 : range / 2;
-        sureStepBack = aos ? range / 4 : SHORT_JUMP;
+        range = 1L << bits;
+        sureGap = bits > 8 ? range / 4 : range / 2;
+        sureStepBack = bits > 8 ? range / 4 : SHORT_JUMP;
     }
 
     boolean standsAt(int count) {
@@ -45,25 +45,25 @@ final class FrameCount {
     @Nullable
     FrameGap moveTo(int count, boolean seenBefore, long offset) {
         int before = last;
-        int step = before < 0 ? 1 : Math.floorMod(count - before, range);
+        long step = before < 0 ? 1 : Math.floorMod(count - before, range);
         boolean wasStuck = stuck;
         last = count;
         stuck = step == 0;
         if (stuck) {
             return wasStuck ? null : new FrameGap(offset, channel, before, count, 0, Kind.STUCK);
         }
-        int beyond = step - behind;
+        long beyond = step - behind;
         if (step == 1 || beyond == 1 || (beyond <= 0 && (seenBefore || step <= SHORT_JUMP))) {
             behind = Math.max(0, -beyond);
             return null;
         }
         Kind kind = seenBefore ? Kind.STEP_BACK : name(count, step);
-        int missing = kind == Kind.GAP ? (beyond > 0 ? beyond : step) - 1 : 0;
+        int missing = kind == Kind.GAP ? (int) (beyond > 0 ? beyond : step) - 1 : 0;
         behind = kind == Kind.STEP_BACK ? (behind + range - step) % range : 0;
         return new FrameGap(offset, channel, before, count, missing, kind);
     }
 
-    private Kind name(int count, int step) {
+    private Kind name(int count, long step) {
         if (count == 0 && step > SHORT_JUMP) {
             return step > sureGap ? Kind.RESTART : Kind.UNCLEAR;
         }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class FrameDecoder {
     private final FrameTally tally;
     private final Demultiplexer frames;
-    private final Synchronizer synchronizer;
+    private final FrameCutter cutter;
     private boolean finished;
 
     /** Starts a stream. */
@@ -21,7 +21,7 @@ public final class FrameDecoder {
     FrameDecoder(FrameFormat format, String source, FrameListener listener) {
         tally = new FrameTally(source, listener);
         frames = new Demultiplexer(format.layout(), format.channels(), tally);
-        synchronizer = new Synchronizer(format.layout(), tally, frames);
+        cutter = FrameCutter.of(format.layout(), tally, frames);
     }
 
     /**
@@ -35,7 +35,7 @@ public final class FrameDecoder {
         if (finished) {
             throw new IllegalStateException("the stream of frames is finished");
         }
-        synchronizer.feed(data, offset, byteLength);
+        cutter.feed(data, offset, byteLength);
         tally.deferral.rethrow();
     }
 
@@ -47,7 +47,7 @@ public final class FrameDecoder {
     FrameSummary finish(@Nullable String brokenOff) {
         if (!finished) {
             finished = true;
-            synchronizer.finish(brokenOff);
+            cutter.finish(brokenOff);
             tally.deferral.rethrow();
         }
         return summary();

@@ -1,6 +1,8 @@
 package dev.kiruna.codecs.frame;
 
 import dev.kiruna.codecs.internal.coding.FrameLayout;
+import dev.kiruna.codecs.internal.coding.FrameLayout.Feature;
+import dev.kiruna.codecs.internal.coding.FrameLayout.Protocol;
 import java.util.Collection;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,17 +29,40 @@ public final class FrameFormat {
 
     /** Returns the format of bare TM frames (CCSDS 132.0-B) of up to 2,048 bytes. */
     public static FrameFormat tm(int frameByteLength) {
-        return new FrameFormat(new FrameLayout(false, frameByteLength, false, false, false, 0, 0, false), Set.of());
+        return new FrameFormat(new FrameLayout(Protocol.TM, frameByteLength), Set.of());
     }
 
     /** Returns the format of bare AOS frames (CCSDS 732.0-B) of up to 2,048 bytes, whose data fields hold packets. */
     public static FrameFormat aos(int frameByteLength) {
-        return new FrameFormat(new FrameLayout(true, frameByteLength, false, false, false, 0, 0, false), Set.of());
+        return new FrameFormat(new FrameLayout(Protocol.AOS, frameByteLength), Set.of());
+    }
+
+    /** Returns the format of bare TC frames (CCSDS 232.0-B), each as long as it states. */
+    public static FrameFormat tc() {
+        return tc(Protocol.TC.maxFrameBytes);
+    }
+
+    /** Returns the same for a link whose frames have at most so many bytes, up to 1,024. */
+    public static FrameFormat tc(int maxFrameByteLength) {
+        return new FrameFormat(new FrameLayout(Protocol.TC, maxFrameByteLength), Set.of());
+    }
+
+    /** Returns the format of bare USLP frames (CCSDS 732.1-B), each as long as it states. */
+    public static FrameFormat uslp() {
+        return new FrameFormat(new FrameLayout(Protocol.USLP, 0), Set.of());
+    }
+
+    /** Returns the format of bare USLP frames of one length, up to 65,536 bytes. */
+    public static FrameFormat uslp(int frameByteLength) {
+        if (frameByteLength == 0) {
+            throw new IllegalArgumentException("the frame length is 0; give none for frames whose length varies");
+        }
+        return new FrameFormat(new FrameLayout(Protocol.USLP, frameByteLength), Set.of());
     }
 
     /**
      * Returns the format that best explains the first 64 KiB of a stream, if any explains most of it. This is a guess to
-     * show to a person; it finds neither an insert zone nor the control field of AOS frames.
+     * show to a person; it finds no insert zone, and neither the control field nor the wide ID of AOS frames.
      */
     public static Optional<FrameFormat> guess(byte[] start) {
         return LayoutSearch.find(start).map(layout -> new FrameFormat(layout, Set.of()));
@@ -45,17 +70,40 @@ public final class FrameFormat {
 
     /** Returns this format with a CRC, the frame error control field, as each frame's last two bytes. */
     public FrameFormat withFecf() {
-        return coded(true, layout.marker(), layout.randomized(), layout.depth());
+        return with(Feature.FECF);
     }
 
     /** Returns this format with the marker 1ACFFC1D before each frame. It is found at any bit and in either polarity. */
     public FrameFormat withSyncMarker() {
-        return coded(layout.fecf(), true, layout.randomized(), layout.depth());
+        return with(Feature.MARKER);
     }
 
-    /** Returns this format with the 255-bit pseudo-random sequence of CCSDS 131.0-B laid over each frame. */
+    /**
+     * Returns this format with a pseudo-random sequence laid over each frame: that of 255 bits of CCSDS 131.0-B, or for
+     * TC frames and in CLTUs that of CCSDS 231.0-B.
+     */
     public FrameFormat withRandomization() {
-        return coded(layout.fecf(), layout.marker(), true, layout.depth());
+        return with(Feature.RANDOMIZED);
+    }
+
+    /** Returns this downlink format with the sequence of 131,071 bits (CCSDS 131.0-B-5), in place of that of 255. */
+    public FrameFormat withLongRandomization() {
+        return with(Feature.RANDOMIZED, Feature.LONG_RANDOMIZED);
+    }
+
+    /** Returns this TC or USLP format with its frames in CLTUs (CCSDS 231.0-B). One bit of a codeword is corrected. */
+    public FrameFormat withCltu() {
+        return with(Feature.CLTU);
+    }
+
+    /** Returns this TC format with a segment header in each frame of data. Segments are joined. */
+    public FrameFormat withSegmentHeaders() {
+        return with(Feature.SEGMENT_HEADERS);
+    }
+
+    /** Returns this AOS format with the spacecraft ID of 10 bits (CCSDS 732.0-B-5). */
+    public FrameFormat withWideSpacecraftId() {
+        return with(Feature.WIDE_SPACECRAFT_ID);
     }
 
     /** Returns this format with the check symbols of 1 to 8 interleaved (255,223) codewords, in the dual basis. */
@@ -63,22 +111,22 @@ public final class FrameFormat {
         if (depth < 1 || depth > 8) {
             throw new IllegalArgumentException("the Reed-Solomon interleave depth is " + depth + "; expected 1 to 8");
         }
-        return coded(layout.fecf(), layout.marker(), layout.randomized(), depth);
+        return new FrameFormat(layout.sized(depth, layout.insertZoneBytes()), channels);
     }
 
-    /** Returns this AOS format with bytes to skip after the six of the header: its error control, and the insert zone. */
+    /** Returns this AOS or USLP format with bytes to skip after the header: its error control, and the insert zone. */
     public FrameFormat withInsertZone(int byteLength) {
-        return extended(byteLength, layout.controlField());
+        return new FrameFormat(layout.sized(layout.depth(), byteLength), channels);
     }
 
     /** Returns this AOS format with a four-byte operational control field in each frame. */
     public FrameFormat withControlField() {
-        return extended(layout.insertZoneBytes(), true);
+        return with(Feature.CONTROL_FIELD);
     }
 
     /** Returns this format with only these virtual channels read; with none, all are. */
     public FrameFormat onlyChannels(Collection<Integer> ids) {
-        int last = layout.aos() ? 63 : 7;
+        int last = layout.protocol() == Protocol.TM ? 7 : 63;
         for (int id : ids) {
             if (id < 0 || id > last) {
                 throw new IllegalArgumentException("there is no virtual channel " + id + "; expected 0 to " + last);
@@ -87,12 +135,37 @@ public final class FrameFormat {
         return new FrameFormat(layout, Set.copyOf(ids));
     }
 
-    /** Returns whether the frames are AOS frames, not TM frames. */
+    /** Returns whether the frames are AOS frames. */
     public boolean isAos() {
-        return layout.aos();
+        return layout.protocol() == Protocol.AOS;
     }
 
-    /** Returns the bytes of a frame, without its marker and check symbols. */
+    /** Returns whether the frames are TC frames. */
+    public boolean isTc() {
+        return layout.protocol() == Protocol.TC;
+    }
+
+    /** Returns whether the frames are USLP frames. */
+    public boolean isUslp() {
+        return layout.protocol() == Protocol.USLP;
+    }
+
+    /** Returns whether the frames are in CLTUs. */
+    public boolean hasCltu() {
+        return layout.has(Feature.CLTU);
+    }
+
+    /** Returns whether TC frames have segment headers. */
+    public boolean hasSegmentHeaders() {
+        return layout.has(Feature.SEGMENT_HEADERS);
+    }
+
+    /** Returns whether the frames are randomised by the sequence of 131,071 bits. */
+    public boolean isLongRandomized() {
+        return layout.has(Feature.LONG_RANDOMIZED);
+    }
+
+    /** Returns the bytes of a frame without marker and check symbols: the most for TC, and 0 where USLP frames vary. */
     public int frameByteLength() {
         return layout.frameBytes();
     }
@@ -109,7 +182,7 @@ public final class FrameFormat {
 
     /** Returns whether the frames are randomised. */
     public boolean isRandomized() {
-        return layout.randomized();
+        return layout.has(Feature.RANDOMIZED);
     }
 
     /** Returns the number of interleaved codewords, or 0 without Reed-Solomon. */
@@ -125,32 +198,8 @@ public final class FrameFormat {
         return channels;
     }
 
-    private FrameFormat coded(boolean fecf, boolean marker, boolean randomized, int depth) {
-        return new FrameFormat(
-                new FrameLayout(
-                        layout.aos(),
-                        layout.frameBytes(),
-                        fecf,
-                        marker,
-                        randomized,
-                        depth,
-                        layout.insertZoneBytes(),
-                        layout.controlField()),
-                channels);
-    }
-
-    private FrameFormat extended(int insertZoneBytes, boolean controlField) {
-        return new FrameFormat(
-                new FrameLayout(
-                        layout.aos(),
-                        layout.frameBytes(),
-                        layout.fecf(),
-                        layout.marker(),
-                        layout.randomized(),
-                        layout.depth(),
-                        insertZoneBytes,
-                        controlField),
-                channels);
+    private FrameFormat with(Feature... features) {
+        return new FrameFormat(layout.with(features), channels);
     }
 
     @Override
@@ -165,9 +214,11 @@ public final class FrameFormat {
 
     @Override
     public String toString() {
-        return (isAos() ? "AOS" : "TM") + " frames of " + frameByteLength() + " bytes"
+        return layout.protocol() + " frames"
+                + (frameByteLength() == 0 ? "" : " of " + (isTc() ? "up to " : "") + frameByteLength() + " bytes")
+                + (hasCltu() ? " in CLTUs" : "") + (hasSegmentHeaders() ? ", segment headers" : "")
                 + (hasFecf() ? ", FECF" : "") + (hasSyncMarker() ? ", sync marker" : "")
-                + (isRandomized() ? ", randomised" : "")
+                + (isRandomized() ? ", randomised" : "") + (isLongRandomized() ? " by 131,071 bits" : "")
                 + (reedSolomonDepth() > 0 ? ", Reed-Solomon at depth " + reedSolomonDepth() : "");
     }
 }

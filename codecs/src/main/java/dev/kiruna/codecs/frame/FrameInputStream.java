@@ -37,6 +37,11 @@ public final class FrameInputStream extends InputStream {
             }
 
             @Override
+            public void clcw(VirtualChannel channel, Clcw report) {
+                listener.clcw(channel, report);
+            }
+
+            @Override
             public void gap(FrameGap gap) {
                 listener.gap(gap);
             }

@@ -7,8 +7,15 @@ import dev.kiruna.codecs.stream.Damage;
  * bytes that were fed have been read, so the account stays whole.
  */
 public interface FrameListener {
-    /** A whole space packet that is not idle. The array is the listener's to keep. */
+    /** A whole space packet that is not idle, or a TC frame's command of another form. The array is the listener's to keep. */
     default void packet(VirtualChannel channel, byte[] packet) {}
+
+    /**
+     * A frame's operational control field holds this report, also if the frame is idle or its channel is not selected.
+     *
+     * @param channel that of the frame, not the telecommand channel that the report is about
+     */
+    default void clcw(VirtualChannel channel, Clcw report) {}
 
     /** A frame count breaks. A damaged frame leaves a gap too, since its channel cannot be known. */
     default void gap(FrameGap gap) {}

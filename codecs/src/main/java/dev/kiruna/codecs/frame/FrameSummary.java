@@ -47,11 +47,11 @@ public record FrameSummary(
      *
      * @param good those that passed their checks
      * @param idle the good ones that hold only idle data
-     * @param duplicates the good ones that repeat their channel's last frame
-     * @param corrected the good ones that Reed-Solomon repaired
+     * @param duplicates the good ones that repeat their channel's last frame, or that COP-1 sent again
+     * @param corrected the good ones that Reed-Solomon or a CLTU's code repaired
      * @param correctedBytes the bytes that it repaired in them
      * @param damaged those given up
-     * @param uncorrectable the damaged ones that Reed-Solomon could not repair
+     * @param uncorrectable the damaged ones that the code could not repair
      * @param missing the sum of the gaps
      */
     public record Frames(

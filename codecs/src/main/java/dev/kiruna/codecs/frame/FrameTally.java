@@ -50,6 +50,12 @@ final class FrameTally {
         deferral.call(() -> listener.packet(channel, packet));
     }
 
+    void controlField(VirtualChannel channel, int word) {
+        if (Clcw.isOne(word)) {
+            deferral.call(() -> listener.clcw(channel, new Clcw(word)));
+        }
+    }
+
     void gap(FrameGap gap) {
         missingFrames += gap.missing();
         if (gaps.size() < FrameSummary.MAX_ENTRIES) {

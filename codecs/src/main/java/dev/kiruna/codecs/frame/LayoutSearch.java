@@ -2,6 +2,8 @@ package dev.kiruna.codecs.frame;
 
 import dev.kiruna.codecs.internal.coding.Codeblock;
 import dev.kiruna.codecs.internal.coding.FrameLayout;
+import dev.kiruna.codecs.internal.coding.FrameLayout.Feature;
+import dev.kiruna.codecs.internal.coding.FrameLayout.Protocol;
 import dev.kiruna.codecs.internal.coding.ReedSolomon;
 import dev.kiruna.codecs.internal.coding.SyncMarker;
 import java.util.ArrayList;
@@ -26,15 +28,16 @@ final class LayoutSearch {
     public static Optional<FrameLayout> find(byte[] data) {
         byte[] sample = Arrays.copyOf(data, Math.min(data.length, SAMPLE_BYTES));
         int spacing = markerSpacing(sample);
-        List<FrameLayout> candidates = new ArrayList<>();
-        if (spacing > 0) {
-            addCandidates(spacing - FrameLayout.MARKER_BYTES, true, candidates);
-        } else {
-            IntStream.rangeClosed(SHORTEST_FRAME, FrameLayout.MAX_FRAME_BYTES)
-                    .filter(length -> headersRepeat(sample, length))
-                    .limit(LENGTHS_TRIED)
-                    .forEach(length -> addCandidates(length, false, candidates));
-        }
+        int[] blocks = spacing > 0
+                ? new int[] {spacing - FrameLayout.MARKER_BYTES}
+                : IntStream.rangeClosed(SHORTEST_FRAME, FrameLayout.MAX_FRAME_BYTES)
+                        .filter(length -> headersRepeat(sample, length))
+                        .limit(LENGTHS_TRIED)
+                        .toArray();
+        return best(ofStatedLength(), sample).or(() -> best(ofFixedLength(blocks, spacing > 0), sample));
+    }
+
+    private static Optional<FrameLayout> best(List<FrameLayout> candidates, byte[] sample) {
         FrameLayout best = null;
         long bestScore = 0;
         for (FrameLayout candidate : candidates) {
@@ -64,7 +67,7 @@ final class LayoutSearch {
                 .orElse(0);
     }
 
-    /** Whether the ten bits of version and spacecraft that both kinds of frame have recur at this distance. */
+    /** Whether the ten bits of version and spacecraft that each kind of frame has recur at this distance. */
     private static boolean headersRepeat(byte[] sample, int length) {
         int headers = Math.min(HEADERS_COMPARED, sample.length / length);
         return headers >= 3
@@ -72,31 +75,63 @@ final class LayoutSearch {
                         .allMatch(i -> Codeblock.word(sample, i * length) >> 6 == Codeblock.word(sample, 0) >> 6);
     }
 
-    /** Those with more checks come first, and so win a tie. */
-    private static void addCandidates(int blockBytes, boolean marker, List<FrameLayout> candidates) {
-        for (int depth = MAX_DEPTH; depth >= 0; depth--) {
-            int length = blockBytes - depth * ReedSolomon.CHECK_SYMBOLS;
-            if (length < SHORTEST_FRAME
-                    || length > FrameLayout.MAX_FRAME_BYTES
-                    || (depth > 0 && !FrameLayout.fits(length, depth))) {
-                continue;
-            }
-            for (int choice = 0; choice < 8; choice++) {
-                candidates.add(new FrameLayout(
-                        (choice & 1) != 0, length, (choice & 4) == 0, marker, (choice & 2) != 0, depth, 0, false));
-            }
+    /** Bare TC frames look too much like anything else, unless they have an FECF. */
+    private static List<FrameLayout> ofStatedLength() {
+        FrameLayout tc = new FrameLayout(Protocol.TC, Protocol.TC.maxFrameBytes);
+        List<FrameLayout> candidates = new ArrayList<>();
+        for (FrameLayout bare : List.of(tc.with(Feature.SEGMENT_HEADERS), tc, new FrameLayout(Protocol.USLP, 0))) {
+            FrameLayout cltu = bare.with(Feature.CLTU);
+            candidates.addAll(List.of(
+                    cltu.with(Feature.FECF),
+                    cltu.with(Feature.FECF, Feature.RANDOMIZED),
+                    cltu,
+                    cltu.with(Feature.RANDOMIZED),
+                    bare.with(Feature.FECF)));
         }
+        candidates.add(new FrameLayout(Protocol.USLP, 0));
+        return candidates;
     }
 
-    /** Positive only if most frames are good, and packets or idle data come out of them. */
+    /** Those with more checks come first, and so win a tie. */
+    private static List<FrameLayout> ofFixedLength(int[] blocks, boolean marker) {
+        List<FrameLayout> candidates = new ArrayList<>();
+        for (int blockBytes : blocks) {
+            for (int depth = MAX_DEPTH; depth >= 0; depth--) {
+                int length = blockBytes - depth * ReedSolomon.CHECK_SYMBOLS;
+                for (Protocol protocol : List.of(Protocol.TM, Protocol.AOS, Protocol.USLP)) {
+                    if (length >= SHORTEST_FRAME
+                            && length <= protocol.maxFrameBytes
+                            && (depth == 0 || FrameLayout.fits(length, depth))) {
+                        FrameLayout bare =
+                                new FrameLayout(protocol, length, marker ? Set.of(Feature.MARKER) : Set.of(), depth, 0);
+                        for (FrameLayout checked : List.of(bare.with(Feature.FECF), bare)) {
+                            candidates.add(checked);
+                            candidates.add(checked.with(Feature.RANDOMIZED));
+                            candidates.add(checked.with(Feature.RANDOMIZED, Feature.LONG_RANDOMIZED));
+                        }
+                    }
+                }
+            }
+        }
+        return candidates;
+    }
+
+    /** Positive only if most frames are good, and packets or idle data come out of them, or a CLTU's code holds. */
     private static long score(FrameLayout layout, byte[] sample) {
         FrameTally tally = new FrameTally("", new FrameListener() {});
-        new Synchronizer(layout, tally, new Demultiplexer(layout, Set.of(), tally)).feed(sample, 0, sample.length);
+        FrameCutter.of(layout, tally, new Demultiplexer(layout, Set.of(), tally))
+                .feed(sample, 0, sample.length);
         FrameSummary summary = tally.summary(List.of());
-        if (summary.bytes().packets() + summary.bytes().idle() < summary.bytes().total() / 4) {
+        FrameSummary.Bytes bytes = summary.bytes();
+        long good = summary.frames().good();
+        if (layout.isUplink() || layout.frameBytes() == 0) {
+            boolean vouched = layout.fecf() || layout.has(Feature.CLTU) || bytes.packets() > sample.length / 4;
+            long explained = bytes.total() - bytes.damaged() - bytes.incomplete();
+            return good > 0 && vouched && explained > sample.length / 2 ? explained : 0;
+        }
+        if (bytes.packets() + bytes.idle() < bytes.total() / 4) {
             return 0;
         }
-        return (summary.frames().good() - summary.damage().size()) * layout.unitBytes()
-                - summary.bytes().damaged();
+        return (good - summary.damage().size()) * layout.unitBytes() - bytes.damaged();
     }
 }

@@ -3,28 +3,15 @@ package dev.kiruna.codecs.frame;
 import dev.kiruna.codecs.internal.coding.Codeblock;
 import dev.kiruna.codecs.internal.coding.FrameLayout;
 import dev.kiruna.codecs.internal.coding.SyncMarker;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts a stream into frames, in bounded memory and with the same result for any chunking.
+ * Cuts frames of one length, with or without markers.
  *
  * <p>A unit is a marker, a frame and its check symbols. One that starts within a byte is accounted from that byte on.
  */
-final class Synchronizer {
-    private static final int BUFFER_BYTES = 32 * 1024;
-
-    private final FrameLayout layout;
-    private final FrameTally tally;
-    private final Demultiplexer frames;
+final class Synchronizer extends FrameCutter {
     private final Codeblock block;
     private final int unitBytes;
-    private final byte[] buffer = new byte[BUFFER_BYTES];
-
-    private int start;
-    private int end;
-
-    /** The place in the stream of the byte at {@code start}. */
-    private long offset;
 
     /** Whether a unit is due {@code shift} bits into the byte at {@code start}. */
     private boolean locked;
@@ -37,32 +24,14 @@ final class Synchronizer {
     /** The bytes just before {@code start} that belong to no unit, and are yet to be reported. */
     private long noise;
 
-    public Synchronizer(FrameLayout layout, FrameTally tally, Demultiplexer frames) {
-        this.layout = layout;
-        this.tally = tally;
-        this.frames = frames;
+    Synchronizer(FrameLayout layout, FrameTally tally, Demultiplexer frames) {
+        super(layout, tally, frames, layout.unitBytes() + 2 * FrameLayout.MARKER_BYTES);
         block = new Codeblock(layout);
         unitBytes = layout.unitBytes();
     }
 
-    public void feed(byte[] data, int from, int length) {
-        for (int done = 0; done < length; ) {
-            if (end == buffer.length) {
-                System.arraycopy(buffer, start, buffer, 0, end - start);
-                end -= start;
-                start = 0;
-            }
-            int taken = Math.min(length - done, buffer.length - end);
-            System.arraycopy(data, from + done, buffer, end, taken);
-            end += taken;
-            done += taken;
-            drain(false);
-        }
-    }
-
-    /** Ends the stream; the reason is given if it broke off. */
-    public void finish(@Nullable String brokenOff) {
-        drain(true);
+    @Override
+    void settle() {
         int left = end - start;
         if (layout.marker() && !(locked && holds(position() + SyncMarker.BITS))) {
             skip(left);
@@ -71,13 +40,10 @@ final class Synchronizer {
             reportNoise();
             reject(left, "the input ends " + left + " bytes into a frame that takes " + unitBytes);
         }
-        if (brokenOff != null) {
-            tally.damage(offset, 0, brokenOff);
-        }
-        frames.finish();
     }
 
-    private void drain(boolean atEnd) {
+    @Override
+    void drain(boolean atEnd) {
         if (layout.marker()) {
             boolean more = true;
             while (more) {
@@ -158,7 +124,7 @@ final class Synchronizer {
     private void deliver() {
         String fault = block.fault();
         if (fault == null) {
-            fault = frames.accept(block.bytes(), offset);
+            fault = frames.accept(block.bytes(), offset, unitBytes);
         }
         if (fault == null) {
             tally.frame(block.correctedBytes());
@@ -194,9 +160,9 @@ final class Synchronizer {
         }
     }
 
-    private void advance(int length) {
-        start += length;
-        offset += length;
+    @Override
+    void advance(int length) {
+        super.advance(length);
         shared = false;
     }
 

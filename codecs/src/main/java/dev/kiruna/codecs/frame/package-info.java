@@ -1,4 +1,4 @@
-/** Packets from TM and AOS transfer frames, with the channel coding around them. */
+/** Packets from TM, AOS, TC and USLP transfer frames, with the channel coding around them. */
 @NullMarked
 package dev.kiruna.codecs.frame;
 

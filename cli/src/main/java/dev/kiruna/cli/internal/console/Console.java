@@ -71,6 +71,11 @@ public final class Console {
         }
     }
 
+    /** This console with its tables on the standard error, for a command whose result is something else. */
+    public Console toStandardError() {
+        return new Console(in, err, err, errIsTerminal, errIsTerminal, environment);
+    }
+
     /** The standard input. */
     public InputStream in() {
         return in;

@@ -23,10 +23,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "extract",
-        description = "Take the space packets out of TM or AOS transfer frames. Idle packets are left out.",
+        description =
+                "Take the space packets out of TM, AOS, USLP or TC transfer frames, or CLTUs. Idle packets are left out.",
         footer = {
             "  kiruna extract frames.bin -o packets.bin --frames tm --frame-length 1115 --fecf",
-            "  kiruna extract cadus.bin -o packets.bin --frames aos --frame-length 892 --sync --derandomize --rs 4"
+            "  kiruna extract cadus.bin -o packets.bin --frames aos --frame-length 892 --sync --derandomize --rs 4",
+            "  kiruna extract uplink.bin -o commands.bin --frames tc --cltu --segment-headers --fecf"
         })
 public final class ExtractCommand extends Subcommand {
     @Parameters(

@@ -16,7 +16,9 @@ import picocli.CommandLine.Option;
 public final class FrameOptions {
     public enum Kind {
         TM,
-        AOS;
+        AOS,
+        USLP,
+        TC;
 
         @Override
         public String toString() {
@@ -27,7 +29,7 @@ public final class FrameOptions {
     @Option(
             names = "--frames",
             order = 110,
-            paramLabel = "tm|aos",
+            paramLabel = "tm|aos|uslp|tc",
             description = "The input is transfer frames of this kind.")
     private @Nullable Kind kind;
 
@@ -35,7 +37,8 @@ public final class FrameOptions {
             names = "--frame-length",
             order = 111,
             paramLabel = "N",
-            description = "A frame's bytes: with its FECF, without sync marker and Reed-Solomon check symbols.")
+            description = "A frame's bytes: with its FECF, without sync marker and Reed-Solomon check symbols. TC and"
+                    + " USLP frames need none.")
     private @Nullable Integer length;
 
     @Option(names = "--fecf", order = 112, description = "Each frame ends in a CRC; check it.")
@@ -69,11 +72,26 @@ public final class FrameOptions {
             names = "--insert-zone",
             order = 117,
             paramLabel = "N",
-            description = "AOS: bytes of header error control and insert zone.")
+            description = "AOS, USLP: bytes of header error control and insert zone.")
     private int insertZone;
 
     @Option(names = "--ocf", order = 118, description = "AOS: each frame has an operational control field.")
     private boolean controlField;
+
+    @Option(names = "--wide-spacecraft-id", order = 119, description = "AOS: the spacecraft ID has 10 bits (issue 5).")
+    private boolean wideSpacecraftId;
+
+    @Option(
+            names = {"--derandomize-long", "--derandomise-long"},
+            order = 120,
+            description = "Remove the downlink's sequence of 131,071 bits, in place of that of 255.")
+    private boolean derandomizeLong;
+
+    @Option(names = "--cltu", order = 121, description = "TC, USLP: the frames are in CLTUs.")
+    private boolean cltu;
+
+    @Option(names = "--segment-headers", order = 122, description = "TC: frames have a segment header; join segments.")
+    private boolean segmentHeaders;
 
     /** Whether any of the options was given. */
     public boolean isGiven() {
@@ -85,18 +103,27 @@ public final class FrameOptions {
                 || depth != null
                 || !channels.isEmpty()
                 || insertZone != 0
-                || controlField;
+                || controlField
+                || wideSpacecraftId
+                || derandomizeLong
+                || cltu
+                || segmentHeaders;
     }
 
     /** The format that the options describe. If they lack a part, the refusal says what the first input looks like. */
     public FrameFormat format(List<PacketInput> inputs) {
-        if (kind == null || length == null) {
+        if (kind == null || (length == null && (kind == Kind.TM || kind == Kind.AOS))) {
             throw new IllegalArgumentException(
-                    "transfer frames need --frames tm|aos and --frame-length N" + hint(inputs.get(0)));
+                    "transfer frames need --frames tm|aos and --frame-length N, or --frames uslp|tc"
+                            + hint(inputs.get(0)));
         }
-        FrameFormat format = kind == Kind.AOS ? FrameFormat.aos(length) : FrameFormat.tm(length);
+        FrameFormat format = bare(kind);
         try {
             format = fecf ? format.withFecf() : format;
+            format = cltu ? format.withCltu() : format;
+            format = segmentHeaders ? format.withSegmentHeaders() : format;
+            format = wideSpacecraftId ? format.withWideSpacecraftId() : format;
+            format = derandomizeLong ? format.withLongRandomization() : format;
             format = sync ? format.withSyncMarker() : format;
             format = derandomize ? format.withRandomization() : format;
             format = depth == null ? format : format.withReedSolomon(depth);
@@ -105,6 +132,18 @@ public final class FrameOptions {
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(e.getMessage() + hint(inputs.get(0)), e);
         }
+    }
+
+    private FrameFormat bare(Kind named) {
+        if (length == null) {
+            return named == Kind.TC ? FrameFormat.tc() : FrameFormat.uslp();
+        }
+        return switch (named) {
+            case TM -> FrameFormat.tm(length);
+            case AOS -> FrameFormat.aos(length);
+            case USLP -> FrameFormat.uslp(length);
+            case TC -> FrameFormat.tc(length);
+        };
     }
 
     private static String hint(PacketInput input) {
@@ -130,9 +169,12 @@ public final class FrameOptions {
     }
 
     public static String spell(FrameFormat format) {
-        return "--frames " + (format.isAos() ? Kind.AOS : Kind.TM) + " --frame-length " + format.frameByteLength()
+        Kind kind = format.isTc() ? Kind.TC : format.isUslp() ? Kind.USLP : format.isAos() ? Kind.AOS : Kind.TM;
+        int length = format.isTc() ? 0 : format.frameByteLength();
+        return "--frames " + kind + (length == 0 ? "" : " --frame-length " + length)
+                + (format.hasCltu() ? " --cltu" : "") + (format.hasSegmentHeaders() ? " --segment-headers" : "")
                 + (format.hasFecf() ? " --fecf" : "") + (format.hasSyncMarker() ? " --sync" : "")
-                + (format.isRandomized() ? " --derandomize" : "")
+                + (format.isRandomized() ? " --derandomize" : "") + (format.isLongRandomized() ? "-long" : "")
                 + (format.reedSolomonDepth() > 0 ? " --rs " + format.reedSolomonDepth() : "");
     }
 }

@@ -5,10 +5,12 @@ import static dev.kiruna.cli.internal.input.DecodeReport.count;
 import dev.kiruna.cli.internal.console.Console;
 import dev.kiruna.cli.internal.console.JsonObject;
 import dev.kiruna.cli.internal.console.SafeText;
+import dev.kiruna.codecs.frame.Clcw;
 import dev.kiruna.codecs.frame.FrameFormat;
 import dev.kiruna.codecs.frame.FrameInputStream;
 import dev.kiruna.codecs.frame.FrameListener;
 import dev.kiruna.codecs.frame.FrameSummary;
+import dev.kiruna.codecs.frame.VirtualChannel;
 import dev.kiruna.codecs.stream.Damage;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.stream.StreamSummary;
@@ -30,6 +32,10 @@ public final class FrameRun {
     private final List<PacketInput> inputs;
     private final Console console;
     private final Map<Integer, FrameSummary> summaries = new TreeMap<>();
+
+    /** For each input, the last CLCW about each telecommand channel. */
+    private final Map<Integer, Map<Integer, Clcw>> reports = new TreeMap<>();
+
     private long damageHeard;
 
     public FrameRun(FrameFormat format, List<PacketInput> inputs, Console console) {
@@ -46,8 +52,14 @@ public final class FrameRun {
     }
 
     private InputStream unwrap(int index, InputStream frames) {
+        Map<Integer, Clcw> latest = new TreeMap<>();
         FrameInputStream packets =
                 new FrameInputStream(format, frames, inputs.get(index).name(), new FrameListener() {
+                    @Override
+                    public void clcw(VirtualChannel channel, Clcw report) {
+                        latest.put(report.virtualChannel(), report);
+                    }
+
                     @Override
                     public void damage(Damage damage) {
                         warn(damage);
@@ -56,14 +68,15 @@ public final class FrameRun {
         return new FilterInputStream(packets) {
             @Override
             public void close() throws IOException {
-                keep(index, packets.summary());
+                keep(index, packets.summary(), latest);
                 super.close();
             }
         };
     }
 
-    private synchronized void keep(int index, FrameSummary summary) {
+    private synchronized void keep(int index, FrameSummary summary, Map<Integer, Clcw> latest) {
         summaries.put(index, summary);
+        reports.put(index, latest);
     }
 
     private synchronized void warn(Damage damage) {
@@ -106,8 +119,10 @@ public final class FrameRun {
     /** A JSON array with each input's account. */
     public synchronized List<JsonObject> json() {
         List<JsonObject> accounts = new ArrayList<>();
-        summaries.forEach((index, summary) ->
-                accounts.add(FrameSummaryJson.of(inputs.get(index).name(), summary)));
+        summaries.forEach((index, summary) -> accounts.add(FrameSummaryJson.of(
+                inputs.get(index).name(),
+                summary,
+                reports.getOrDefault(index, Map.of()).values())));
         return accounts;
     }
 

@@ -1,17 +1,19 @@
 package dev.kiruna.cli.internal.input;
 
 import dev.kiruna.cli.internal.console.JsonObject;
+import dev.kiruna.codecs.frame.Clcw;
 import dev.kiruna.codecs.frame.FrameGap;
 import dev.kiruna.codecs.frame.FrameSummary;
 import dev.kiruna.codecs.stream.CountBreak;
 import dev.kiruna.report.internal.text.BreakWords;
+import java.util.Collection;
 
 /** The account of one input of transfer frames as {@code --summary} writes it. */
 final class FrameSummaryJson {
     private FrameSummaryJson() {}
 
-    static JsonObject of(String file, FrameSummary summary) {
-        return new JsonObject()
+    static JsonObject of(String file, FrameSummary summary, Collection<Clcw> reports) {
+        JsonObject account = new JsonObject()
                 .put("file", file)
                 .put("bytes", bytes(summary.bytes()))
                 .put("frames", frames(summary.frames()))
@@ -27,6 +29,23 @@ final class FrameSummaryJson {
                                 .toList())
                 .put("gaps", summary.gaps().stream().map(FrameSummaryJson::gap).toList())
                 .put("damage", SummaryJson.damage(summary.damage(), false));
+        return reports.isEmpty()
+                ? account
+                : account.put(
+                        "clcw", reports.stream().map(FrameSummaryJson::clcw).toList());
+    }
+
+    private static JsonObject clcw(Clcw report) {
+        return new JsonObject()
+                .put("vc", report.virtualChannel())
+                .put("next_frame", report.nextFrame())
+                .put("farm_b_count", report.farmBCount())
+                .put("status", report.status())
+                .put("lockout", report.lockout())
+                .put("wait", report.waiting())
+                .put("retransmit", report.retransmit())
+                .put("no_rf", report.noRf())
+                .put("no_bit_lock", report.noBitLock());
     }
 
     private static JsonObject bytes(FrameSummary.Bytes bytes) {

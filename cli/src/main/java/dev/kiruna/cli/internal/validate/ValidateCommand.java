@@ -68,11 +68,7 @@ public final class ValidateCommand extends Subcommand {
         checkOptions();
         List<PacketInput> inputs = expand(files, console);
         List<PacketInput> telemetry = expand(against, console);
-        Database database = databases.loadForCommands(console);
-        if (database.packetTypes().stream().noneMatch(type -> type.kind() == PacketType.Kind.COMMAND)
-                && !DatabaseFacts.omitsCommands(database)) {
-            throw new IllegalArgumentException(database.name() + " defines no commands");
-        }
+        Database database = load(databases, console);
         Validator validator = mode == null ? Validator.stateless(database) : Validator.startingIn(database, mode);
         Downlink downlink = against.isEmpty() ? null : new Downlink(database);
         try (VerdictReport report = new VerdictReport(database, json)) {
@@ -109,7 +105,16 @@ public final class ValidateCommand extends Subcommand {
         }
     }
 
-    private static List<PacketInput> expand(List<Path> paths, Console console) throws IOException {
+    static Database load(DatabaseOptions databases, Console console) {
+        Database database = databases.loadForCommands(console);
+        if (database.packetTypes().stream().noneMatch(type -> type.kind() == PacketType.Kind.COMMAND)
+                && !DatabaseFacts.omitsCommands(database)) {
+            throw new IllegalArgumentException(database.name() + " defines no commands");
+        }
+        return database;
+    }
+
+    static List<PacketInput> expand(List<Path> paths, Console console) throws IOException {
         WrongInput.refuse(paths);
         return PacketInput.expand(paths.stream().map(Path::toString).toList(), console.in());
     }

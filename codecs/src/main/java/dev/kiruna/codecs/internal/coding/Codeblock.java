@@ -19,20 +19,7 @@ public final class Codeblock {
     public Codeblock(FrameLayout layout) {
         this.layout = layout;
         bytes = new byte[layout.blockBytes()];
-        sequence = layout.randomized() ? pseudoRandom(bytes.length) : new byte[0];
-    }
-
-    /** The sequence of x^8 + x^7 + x^5 + x^3 + 1 from all ones (CCSDS 131.0-B), which begins FF 48 0E C0. */
-    private static byte[] pseudoRandom(int length) {
-        byte[] sequence = new byte[length];
-        int state = 0xFF;
-        for (int i = 0; i < length; i++) {
-            sequence[i] = (byte) state;
-            for (int bit = 0; bit < 8; bit++) {
-                state = ((state << 1) | (Integer.bitCount(state & 0b1001_0101) & 1)) & 0xFF;
-            }
-        }
-        return sequence;
+        sequence = layout.randomizer().apply(new byte[layout.has(FrameLayout.Feature.RANDOMIZED) ? bytes.length : 0]);
     }
 
     /** Takes the block that starts {@code shift} bits into a byte of the stream, and checks it. */
@@ -51,14 +38,19 @@ public final class Codeblock {
         }
         fault = null;
         correct();
-        if (fault == null && layout.fecf() && !ChecksumAlgorithm.CRC16_CCITT.verify(bytes, 0, layout.frameBytes())) {
-            int covered = layout.frameBytes() - FrameLayout.FECF_BYTES;
-            fault = String.format(
-                    Locale.ROOT,
-                    "the frame's FECF is 0x%04X; its bytes give 0x%04X",
-                    word(bytes, covered),
-                    ChecksumAlgorithm.CRC16_CCITT.compute(bytes, 0, covered));
+        if (fault == null && layout.fecf()) {
+            fault = fecfFault(bytes, layout.frameBytes());
         }
+    }
+
+    /** Why a frame's last two bytes are not its CRC, or null. */
+    public static @Nullable String fecfFault(byte[] frame, int frameBytes) {
+        int covered = frameBytes - FrameLayout.FECF_BYTES;
+        long crc = ChecksumAlgorithm.CRC16_CCITT.compute(frame, 0, covered);
+        return crc == word(frame, covered)
+                ? null
+                : String.format(
+                        Locale.ROOT, "the frame's FECF is 0x%04X; its bytes give 0x%04X", word(frame, covered), crc);
     }
 
     private void correct() {
