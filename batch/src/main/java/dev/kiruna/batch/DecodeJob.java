@@ -1,5 +1,7 @@
 package dev.kiruna.batch;
 
+import dev.kiruna.batch.internal.io.OutputFiles;
+import dev.kiruna.batch.internal.io.ScratchFile;
 import dev.kiruna.batch.internal.parquet.ParquetOutput;
 import dev.kiruna.batch.internal.run.PacketFilter;
 import dev.kiruna.batch.internal.table.Selection;
@@ -16,6 +18,8 @@ import dev.kiruna.codecs.stream.StreamSummary;
 import dev.kiruna.core.Database;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -73,7 +77,11 @@ record DecodeJob(
 
     StreamSummary toParquet(List<PacketInput> inputs, Path folder, TableFiles.Opener files) throws IOException {
         TableFiles names = new TableFiles(database, folder, ".parquet", files);
-        return toFolder(inputs, new ParquetOutput(layouts(inputs), names), names);
+        // With a caller's own opener, the folder need not exist here.
+        boolean local = folder.getFileSystem().equals(FileSystems.getDefault()) && Files.isDirectory(folder);
+        try (ScratchFile scratch = new ScratchFile(local ? folder : OutputFiles.systemScratch())) {
+            return toFolder(inputs, new ParquetOutput(layouts(inputs), names, scratch), names);
+        }
     }
 
     private StreamSummary toFolder(List<PacketInput> inputs, TableOutput output, TableFiles names) throws IOException {

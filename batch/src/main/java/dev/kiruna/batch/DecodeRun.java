@@ -58,7 +58,11 @@ final class DecodeRun {
     }
 
     StreamSummary execute() throws IOException {
-        long heap = Runtime.getRuntime().maxMemory();
+        return execute(Runtime.getRuntime().maxMemory());
+    }
+
+    /** Fits its threads and their memory to a heap of so many bytes. */
+    StreamSummary execute(long heap) throws IOException {
         int threads = (int) Math.max(1, Math.min(job.threads(), heap / HEAP_PER_THREAD));
         // A task whose output fits its allowance never waits for the tasks before it.
         long allowance = Math.min(MOST_AHEAD_BYTES, heap / 4 / (threads + 1));
@@ -66,11 +70,12 @@ final class DecodeRun {
         threads = Math.min(threads, tasks.size());
         // A thread that waits on a pipe cannot be stopped, so a live input stays with the caller.
         if (threads > 1 && inputs.stream().noneMatch(PacketInput::isLive)) {
-            new OrderedWork<>(tasks, threads, allowance).run(() -> new Decoding(output.newEncoder()));
+            long share = heap / threads;
+            new OrderedWork<>(tasks, threads, allowance).run(() -> new Decoding(output.newEncoder(share)));
         } else {
-            Decoding decoding = new Decoding(output.newEncoder());
+            Decoding decoding = new Decoding(output.newEncoder(heap));
             for (DecodeTask task : tasks) {
-                decoding.perform(task, piece -> piece.action().run());
+                decoding.perform(task, OutputPiece.Sink.AT_ONCE);
             }
         }
         output.finish();
@@ -177,14 +182,16 @@ final class DecodeRun {
                         PacketFilter.Choice choice = filter.choose(reader);
                         if (choice == PacketFilter.Choice.UNDATED) {
                             withoutTime++;
-                        } else if (choice == PacketFilter.Choice.TAKEN && encoder.add(reader)) {
-                            selected++;
+                        } else if (choice == PacketFilter.Choice.TAKEN) {
+                            int packets = encoder.add(reader, filter.choosesRunsAlike());
+                            selected += packets;
+                            unreported += Math.max(0, packets - 1);
                         }
                     } else if (reader.status() == FramedPacket.Status.DAMAGED
                             && job.settings().partial()) {
                         addIfShort(reader, reader.byteLength(), encoder, sink);
                     }
-                    if (++unreported == PACKETS_BETWEEN_REPORTS) {
+                    if (++unreported >= PACKETS_BETWEEN_REPORTS) {
                         report(reader.offset(), selected, sink);
                         unreported = 0;
                         selected = 0;

@@ -55,7 +55,11 @@ final class BatchReader implements PartitionReader<ColumnarBatch> {
             if (choice == PacketFilter.Choice.UNDATED) {
                 undated++;
             } else if (choice == PacketFilter.Choice.TAKEN) {
-                rows.add(reader);
+                if (filter.choosesRunsAlike()) {
+                    rows.addRun(reader);
+                } else {
+                    rows.add(reader);
+                }
                 if (rows.isFull()) {
                     return true;
                 }

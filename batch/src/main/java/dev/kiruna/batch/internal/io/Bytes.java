@@ -13,7 +13,10 @@ public final class Bytes {
     private static final VarHandle INT = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
     private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-    private byte[] array = new byte[64];
+    private static final byte[] EMPTY = {};
+    private static final int LEAST_BYTES = 64;
+
+    private byte[] array = EMPTY;
     private int length;
 
     public int length() {
@@ -33,10 +36,14 @@ public final class Bytes {
     /** The array behind it, with room for so many more bytes. */
     public byte[] reserve(int bytes) {
         if (bytes > array.length - length) {
-            int needed = Math.addExact(length, bytes);
-            array = Arrays.copyOf(array, Math.max(needed, length + (length >> 1)));
+            grow(bytes);
         }
         return array;
+    }
+
+    private void grow(int bytes) {
+        int needed = Math.max(LEAST_BYTES, Math.addExact(length, bytes));
+        array = Arrays.copyOf(array, Math.max(needed, length + (length >> 1)));
     }
 
     public Bytes put(int value) {
@@ -66,8 +73,18 @@ public final class Bytes {
 
     /** Little-endian. */
     public void putLong(long value) {
+        putLong(value, Long.BYTES);
+    }
+
+    /** The lowest bytes of a long, from none to all eight, little-endian. */
+    public void putLong(long value, int bytes) {
         LONG.set(reserve(Long.BYTES), length, value);
-        length += Long.BYTES;
+        length += bytes;
+    }
+
+    /** Overwrites eight bytes, little-endian. They may lie in the room that was reserved. */
+    public void setLong(int index, long value) {
+        LONG.set(array, index, value);
     }
 
     /** Overwrites four bytes, little-endian. */

@@ -8,29 +8,31 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The files that one run writes. Each is written under a hidden name beside its target and renamed by {@link
  * #commit()}; closing without a commit, or the JVM's shutdown, removes them and leaves older files as they were.
- * Devices and pipes are written directly. Thread-safe.
+ * Devices and pipes are written directly. Only a few files are open at once, however many there are. Thread-safe.
  */
 public final class OutputFiles implements Closeable {
-    private static final int BUFFER_BYTES = 8192;
-
     private record Pending(Path target, @Nullable Path partial, OutputStream stream) {}
 
     private final List<Path> inputs;
     private final Map<Path, Pending> pending = new LinkedHashMap<>();
     private final Deque<Path> newFolders = new ArrayDeque<>();
+    private final OpenFilePool pool = new OpenFilePool(this::requireOpen);
     private final Thread cleaner = new Thread(this::discard, "kiruna-cleaner");
     private boolean ended;
 
@@ -82,14 +84,15 @@ public final class OutputFiles implements Closeable {
             throw new IOException("cannot write " + file + ": it is named for two outputs");
         }
         Path partial = direct ? null : target.resolveSibling(hiddenName());
+        String name = file.toString();
         try {
-            OutputStream raw = partial == null
-                    ? Files.newOutputStream(file, StandardOpenOption.WRITE, StandardOpenOption.APPEND)
-                    : Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW);
-            OutputStream stream = new BufferedOutputStream(new NamedOutput(raw, file.toString()), BUFFER_BYTES);
+            OutputStream stream = partial == null
+                    ? new BufferedOutputStream(new NamedOutput(
+                            Files.newOutputStream(file, StandardOpenOption.WRITE, StandardOpenOption.APPEND), name))
+                    : pool.streamTo(Files.createFile(partial), name);
             pending.put(target, new Pending(target, partial, stream));
             if (partial != null) {
-                keepPermissions(target, partial);
+                keepPermissions(target, partial, Set.of(PosixFilePermission.OWNER_WRITE));
             }
             return stream;
         } catch (IOException e) {
@@ -121,6 +124,7 @@ public final class OutputFiles implements Closeable {
             requireOpen();
             for (Pending file : pending.values()) {
                 if (file.partial() != null) {
+                    keepPermissions(file.target(), file.partial(), Set.of());
                     rename(file.partial(), file.target());
                 }
             }
@@ -162,7 +166,7 @@ public final class OutputFiles implements Closeable {
         newFolders.clear();
     }
 
-    private void requireOpen() throws IOException {
+    private synchronized void requireOpen() throws IOException {
         if (ended) {
             throw new IOException("interrupted");
         }
@@ -201,11 +205,16 @@ public final class OutputFiles implements Closeable {
         return ".kiruna-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".partial";
     }
 
-    private static void keepPermissions(Path target, Path partial) {
+    /** Until the commit, the owner must be able to open the file again. */
+    private static void keepPermissions(Path target, Path partial, Set<PosixFilePermission> more) {
         try {
-            Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(target));
+            if (Files.isRegularFile(target)) {
+                Set<PosixFilePermission> permissions = new HashSet<>(Files.getPosixFilePermissions(target));
+                permissions.addAll(more);
+                Files.setPosixFilePermissions(partial, permissions);
+            }
         } catch (IOException | UnsupportedOperationException ignored) {
-            // There is no older file, or its file system has no permissions to keep.
+            // The older file has gone, or its file system has no permissions to keep.
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.kiruna.batch.internal.merge;
 
 import dev.kiruna.batch.internal.io.Bytes;
+import dev.kiruna.batch.internal.io.ScratchFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -11,7 +11,7 @@ final class IntegerEncodings {
     private static final int GROUP = 8;
     private static final int MINIBLOCK = 32;
     private static final int MINIBLOCKS = 4;
-    private static final int BLOCK = MINIBLOCK * MINIBLOCKS;
+    static final int BLOCK = MINIBLOCK * MINIBLOCKS;
     private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private IntegerEncodings() {}
@@ -71,6 +71,25 @@ final class IntegerEncodings {
         groups(values, pending, count - pending, width, out);
     }
 
+    /** The same of values that are given as runs: each a length, above a value of 32 bits. */
+    static void hybridOfRuns(LongList runs, int width, Bytes out) {
+        LongList pending = new LongList();
+        for (int i = 0; i < runs.count(); i++) {
+            int value = (int) runs.array()[i];
+            int length = (int) (runs.array()[i] >>> Integer.SIZE);
+            int toFillGroup = -pending.count() & (GROUP - 1);
+            int packed = length - toFillGroup >= GROUP ? toFillGroup : length;
+            int at = pending.extend(packed);
+            Arrays.fill(pending.array(), at, at + packed, value);
+            if (packed < length) {
+                groups(pending.array(), 0, pending.count(), width, out);
+                pending.clear();
+                run(value, length - packed, width, out);
+            }
+        }
+        groups(pending.array(), 0, pending.count(), width, out);
+    }
+
     private static void groups(long[] values, int from, int count, int width, Bytes out) {
         if (count > 0) {
             int groups = (count + GROUP - 1) / GROUP;
@@ -83,15 +102,29 @@ final class IntegerEncodings {
         }
     }
 
-    /** DELTA_BINARY_PACKED. Differences wrap around, as the format prescribes. */
-    static void delta(long[] values, int count, Bytes out) {
+    /** The start of DELTA_BINARY_PACKED. Blocks of the values after the first follow, all full but the last. */
+    static void deltaHeader(int count, long first, Bytes out) {
         out.putVarint(BLOCK);
         out.putVarint(MINIBLOCKS);
         out.putVarint(count);
-        out.putVarint(zigZag(count == 0 ? 0 : values[0]));
-        long[] deltas = new long[BLOCK];
-        for (int from = 1; from < count; from += BLOCK) {
-            deltaBlock(values, from, Math.min(BLOCK, count - from), deltas, out);
+        out.putVarint(zigZag(first));
+    }
+
+    /** The blocks of so many values that all equal the one before them. */
+    static void constantBlocks(int count, Bytes out) {
+        for (int done = 0; done < count; done += BLOCK) {
+            out.putLong(0, 1 + MINIBLOCKS);
+        }
+    }
+
+    /**
+     * The blocks of so many values from index 1 on. Differences wrap around, as the format prescribes.
+     *
+     * @param deltas room for a block
+     */
+    static void deltaBlocks(long[] values, int count, long[] deltas, Bytes out) {
+        for (int done = 0; done < count; done += BLOCK) {
+            deltaBlock(values, 1 + done, Math.min(BLOCK, count - done), deltas, out);
         }
     }
 
@@ -103,7 +136,7 @@ final class IntegerEncodings {
             deltas[i] = delta;
             differing |= delta ^ first;
         }
-        // Constants and counters, the commonest columns, need no bits beyond the block's header.
+        // Counters, among the commonest columns, need no bits beyond the block's header.
         long min = differing == 0 ? first : min(deltas, count);
         out.putVarint(zigZag(min));
         int widthsAt = out.length();

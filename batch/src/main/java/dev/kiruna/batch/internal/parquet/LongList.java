@@ -20,7 +20,7 @@ final class LongList {
     /** Makes room for more values, counts them in, and returns the index of the first. */
     int extend(int more) {
         if (more > array.length - count) {
-            array = Arrays.copyOf(array, Math.max(Math.addExact(count, more), 2 * count + 8));
+            array = Arrays.copyOf(array, Math.max(Math.addExact(count, more), count + (count >> 1) + 2));
         }
         count += more;
         return count - more;
@@ -31,9 +31,9 @@ final class LongList {
         array[at] = value;
     }
 
-    void addAll(long[] values, int length) {
-        int at = extend(length);
-        System.arraycopy(values, 0, array, at, length);
+    void removeFirst(int values) {
+        count -= values;
+        System.arraycopy(array, values, array, 0, count);
     }
 
     void clear() {

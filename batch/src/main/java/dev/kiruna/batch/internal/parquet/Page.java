@@ -7,6 +7,14 @@ sealed interface Page {
     /** About how much memory it holds. */
     int memory();
 
+    static int memoryOf(List<Page> pages) {
+        int memory = 0;
+        for (Page page : pages) {
+            memory += page.memory();
+        }
+        return memory;
+    }
+
     /**
      * A page as it stands in the file.
      *

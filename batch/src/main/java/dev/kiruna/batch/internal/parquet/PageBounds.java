@@ -12,14 +12,12 @@ record PageBounds(long min, long max) {
     /** Of no values, or of a kind that has no bounds. */
     static final PageBounds NONE = new PageBounds(Long.MAX_VALUE, Long.MIN_VALUE);
 
-    /** Of values as {@link PageBuilder} holds them: real numbers by their bits as doubles. */
-    static PageBounds of(LeafKind kind, long[] values, int count) {
+    static PageBounds ofIntegers(LeafKind kind, long[] values, int count) {
         long min = Long.MAX_VALUE;
         long max = Long.MIN_VALUE;
         long flip = kind == LeafKind.UNSIGNED ? Long.MIN_VALUE : 0;
-        long flipNegative = isReal(kind) ? Long.MAX_VALUE : 0;
         for (int i = 0; i < count; i++) {
-            long key = values[i] ^ flip ^ ((values[i] >> 63) & flipNegative);
+            long key = values[i] ^ flip;
             if (key < min) {
                 min = key;
             }
@@ -28,6 +26,15 @@ record PageBounds(long min, long max) {
             }
         }
         return new PageBounds(min, max);
+    }
+
+    static PageBounds ofReals(double least, double greatest) {
+        return new PageBounds(key(least), key(greatest));
+    }
+
+    private static long key(double real) {
+        long bits = Double.doubleToLongBits(real);
+        return bits ^ ((bits >> 63) & Long.MAX_VALUE);
     }
 
     private static boolean isReal(LeafKind kind) {

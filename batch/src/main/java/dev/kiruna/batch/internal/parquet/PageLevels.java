@@ -1,32 +1,45 @@
 package dev.kiruna.batch.internal.parquet;
 
 import dev.kiruna.batch.internal.io.Bytes;
-import java.util.Arrays;
+import java.nio.ByteBuffer;
 
-/** The repetition or definition levels of a page. Mostly all are equal, and then only one is kept. */
+/** The repetition or definition levels of a page, as runs. Mostly there is only one. */
 final class PageLevels {
-    private final LongList mixed = new LongList();
+    /** All runs but the last: each a length, above a level of 32 bits. */
+    private final LongList earlier = new LongList();
+
+    private int level;
+    private int length;
     private int count;
-    private int first;
 
     int count() {
         return count;
     }
 
-    void add(int level, int times) {
-        if (count == 0) {
-            first = level;
+    long memory() {
+        return (long) Long.BYTES * earlier.count();
+    }
+
+    void add(int next, int times) {
+        if (next != level) {
+            endRun();
+            level = next;
         }
-        if (mixed.count() > 0 || level != first) {
-            int known = mixed.count();
-            mixed.extend(count + times - known);
-            Arrays.fill(mixed.array(), known, count, first);
-            Arrays.fill(mixed.array(), count, count + times, level);
-        }
+        length += times;
         count += times;
     }
 
-    /** As a version 1 data page holds them: their length in bytes, then runs. A column without levels has neither. */
+    private void endRun() {
+        if (length > 0) {
+            earlier.add(((long) length << Integer.SIZE) | level);
+            length = 0;
+        }
+    }
+
+    /**
+     * Writes them as a version 1 data page holds them, and starts afresh: their length in bytes, then the hybrid. A column
+     * without levels has neither.
+     */
     void write(int maxLevel, Bytes out) {
         if (maxLevel == 0) {
             return;
@@ -34,17 +47,40 @@ final class PageLevels {
         int start = out.length();
         out.putInt(0);
         int width = IntegerEncodings.bitWidth(maxLevel);
-        if (mixed.count() == 0) {
-            IntegerEncodings.run(first, count, width, out);
+        if (earlier.count() == 0) {
+            IntegerEncodings.run(level, length, width, out);
         } else {
-            IntegerEncodings.hybrid(mixed.array(), count, width, out);
+            endRun();
+            IntegerEncodings.hybridOfRuns(earlier, width, out);
         }
         out.setInt(start, out.length() - start - Integer.BYTES);
+        clear();
     }
 
-    void clear() {
+    /** Writes them in a form for {@link #load}, and starts afresh. */
+    void save(Bytes out) {
+        for (int i = 0; i < earlier.count(); i++) {
+            out.putVarint(earlier.array()[i] >>> Integer.SIZE);
+            out.putVarint(earlier.array()[i] & Integer.MAX_VALUE);
+        }
+        if (length > 0) {
+            out.putVarint(length);
+            out.putVarint(level);
+        }
+        out.putVarint(0);
+        clear();
+    }
+
+    void load(ByteBuffer in) {
+        for (int times = (int) PageValues.varint(in); times > 0; times = (int) PageValues.varint(in)) {
+            add((int) PageValues.varint(in), times);
+        }
+    }
+
+    private void clear() {
         count = 0;
-        mixed.clear();
-        mixed.trim();
+        length = 0;
+        earlier.clear();
+        earlier.trim();
     }
 }

@@ -18,6 +18,15 @@ final class PagePacker {
     private final Bytes header = new Bytes();
     private final Snappy snappy = new Snappy();
     private final CRC32 crc = new CRC32();
+    private long[] longs = {};
+
+    /** An array of at least this length to work in, until the next call. */
+    long[] longs(int length) {
+        if (longs.length < length) {
+            longs = new long[Math.max(length, 2 * longs.length)];
+        }
+        return longs;
+    }
 
     /** Starts a page, and returns the buffer for its body. */
     Bytes begin() {

@@ -1,6 +1,7 @@
 package dev.kiruna.batch.internal.parquet;
 
 import dev.kiruna.batch.internal.io.Bytes;
+import dev.kiruna.batch.internal.io.ScratchFile;
 import dev.kiruna.batch.internal.text.JsonText;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -29,6 +30,9 @@ final class ParquetFile {
     /** Readers parse this form to look for writers with known faults. The number is that of this writer's output. */
     private static final String CREATED_BY = "kiruna version 1.0.0 (build parquet)";
 
+    /** So many bytes of loose rows are worth pages. */
+    private static final int MOST_LOOSE_BYTES = 256 << 10;
+
     /** What the footer needs of a column chunk, in a fraction of the memory that its Thrift structures take. */
     private record Chunk(
             long start,
@@ -46,15 +50,16 @@ final class ParquetFile {
     private final PagePacker packer;
     private final List<List<Page>> held = new ArrayList<>();
     private final List<Group> groups = new ArrayList<>();
+    private final LooseRows loose;
     private long heldRows;
     private long heldBytes;
     private long position;
 
-    ParquetFile(TableSchema schema, OutputStream out, PagePacker packer) throws IOException {
+    ParquetFile(TableSchema schema, OutputStream out, PagePacker packer, ScratchFile scratch) {
+        loose = new LooseRows(scratch);
         this.schema = schema;
         this.out = out;
         this.packer = packer;
-        write(MAGIC);
     }
 
     long heldRows() {
@@ -62,19 +67,47 @@ final class ParquetFile {
     }
 
     long heldBytes() {
-        return heldBytes;
+        return heldBytes + loose.memory();
     }
 
     /** Takes one page for each leaf. */
-    void add(int rows, List<Page> pages, int memory) {
-        held.add(pages);
-        heldRows += rows;
-        heldBytes += memory;
+    void add(int rows, List<Page> pages) throws IOException {
+        settle();
+        hold(rows, pages);
     }
 
-    void writeRowGroup() throws IOException {
+    /** Takes rows as a {@link Shredder} saved them. */
+    void add(int rows, byte[] saved) throws IOException {
+        loose.add(rows, saved);
+        if (loose.byteLength() >= MOST_LOOSE_BYTES) {
+            settle();
+        }
+    }
+
+    private void settle() throws IOException {
+        if (loose.count() > 0) {
+            hold(loose.count(), loose.build(schema, packer));
+        }
+    }
+
+    private void hold(int rows, List<Page> pages) {
+        held.add(pages);
+        heldRows += rows;
+        heldBytes += Page.memoryOf(pages);
+    }
+
+    /** Frees all that it holds: pages become a row group, and loose rows go to disk. */
+    void release() throws IOException {
+        writeRowGroup();
+        loose.spill();
+    }
+
+    private void writeRowGroup() throws IOException {
         if (held.isEmpty()) {
             return;
+        }
+        if (position == 0) {
+            write(MAGIC);
         }
         List<Chunk> chunks = new ArrayList<>(schema.leaves().size());
         for (TableSchema.Leaf leaf : schema.leaves()) {
@@ -134,8 +167,9 @@ final class ParquetFile {
         return packer.labels(ids, ids.length, labels + extras.size(), page.entries());
     }
 
-    /** Writes the last row group and the footer. */
+    /** Writes the last row group and the footer. It must have had a row. */
     void finish() throws IOException {
+        settle();
         writeRowGroup();
         List<RowGroup> rowGroups = new AbstractList<>() {
             @Override

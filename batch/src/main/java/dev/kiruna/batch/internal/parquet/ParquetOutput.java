@@ -1,5 +1,6 @@
 package dev.kiruna.batch.internal.parquet;
 
+import dev.kiruna.batch.internal.io.ScratchFile;
 import dev.kiruna.batch.internal.table.PendingRows;
 import dev.kiruna.batch.internal.table.RowEncoder;
 import dev.kiruna.batch.internal.table.TableFiles;
@@ -8,40 +9,52 @@ import dev.kiruna.batch.internal.table.TableLayouts;
 import dev.kiruna.batch.internal.table.TableOutput;
 import dev.kiruna.codecs.stream.FramedPacket;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.Collection;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One Parquet file for each packet type that occurs, in memory that does not grow with the input. */
 public final class ParquetOutput implements TableOutput {
-    /** The unencoded values that one thread gathers, over all its tables, before it cuts pages. */
-    private static final long GATHERED_BYTES = 4 << 20;
+    /** The most that one thread gathers, over all its tables, before it cuts pages; and at most this part of its heap. */
+    private static final long GATHERED_BYTES = 16 << 20;
 
-    /** The encoded pages that all tables together hold back; beyond that the largest writes a row group. */
+    private static final int GATHERED_HEAP_PARTS = 24;
+
+    /** The encoded pages that all tables together hold back; beyond that the largest write a row group. */
     private static final long HELD_BYTES = 32 << 20;
 
     private static final long ROW_GROUP_ROWS = 1 << 20;
 
     private final TableLayouts layouts;
     private final TableFiles names;
+    private final ScratchFile scratch;
     private final Map<TableLayout, TableSchema> schemas = new ConcurrentHashMap<>();
     private final Map<TableSchema, ParquetFile> open = new LinkedHashMap<>();
     private final PagePacker packer = new PagePacker();
+    private final long mostHeldBytes;
     private long heldBytes;
 
-    public ParquetOutput(TableLayouts layouts, TableFiles names) {
+    /** The caller closes the scratch file, which is used only where thousands of types take turns. */
+    public ParquetOutput(TableLayouts layouts, TableFiles names, ScratchFile scratch) {
+        this(layouts, names, scratch, HELD_BYTES);
+    }
+
+    /** The same with another limit to the pages that are held back. */
+    public ParquetOutput(TableLayouts layouts, TableFiles names, ScratchFile scratch, long mostHeldBytes) {
+        this.mostHeldBytes = mostHeldBytes;
+        this.scratch = scratch;
         this.layouts = layouts;
         this.names = names;
     }
 
     @Override
-    public RowEncoder<?> newEncoder() {
-        return new Pages();
+    public RowEncoder<?> newEncoder(long heapBytes) {
+        return new Pages(heapBytes);
     }
 
     @Override
@@ -51,79 +64,99 @@ public final class ParquetOutput implements TableOutput {
 
     @Override
     public void finish() throws IOException {
-        for (ParquetFile file : open.values()) {
-            file.finish();
+        for (Iterator<ParquetFile> rest = open.values().iterator(); rest.hasNext(); rest.remove()) {
+            rest.next().finish();
         }
     }
 
-    private void append(TableSchema schema, int rows, List<Page> pages, int memory) throws IOException {
+    /** What a piece adds to a file. */
+    private interface Addition {
+        void addTo(ParquetFile file) throws IOException;
+    }
+
+    private void append(TableSchema schema, Addition addition) throws IOException {
         ParquetFile file = open.get(schema);
         if (file == null) {
-            file = new ParquetFile(schema, names.create(schema.layout().type()), packer);
+            file = new ParquetFile(schema, names.create(schema.layout().type()), packer, scratch);
             open.put(schema, file);
         }
-        file.add(rows, pages, memory);
-        heldBytes += memory;
+        heldBytes -= file.heldBytes();
+        addition.addTo(file);
+        heldBytes += file.heldBytes();
         if (file.heldRows() >= ROW_GROUP_ROWS) {
-            writeRowGroup(file);
+            release(file);
         }
-        while (heldBytes > HELD_BYTES) {
-            writeRowGroup(Collections.max(open.values(), Comparator.comparingLong(ParquetFile::heldBytes)));
+        while (heldBytes > mostHeldBytes) {
+            for (ParquetFile large : largest(open.values(), ParquetFile::heldBytes)) {
+                release(large);
+            }
         }
     }
 
-    private void writeRowGroup(ParquetFile file) throws IOException {
+    private void release(ParquetFile file) throws IOException {
         heldBytes -= file.heldBytes();
-        file.writeRowGroup();
+        file.release();
+    }
+
+    /** Those that are more than half as large as the largest, so that one search serves many. */
+    private static <T> List<T> largest(Collection<T> all, ToLongFunction<T> size) {
+        long most = all.stream().mapToLong(size).max().orElse(0);
+        return all.stream().filter(one -> size.applyAsLong(one) > most / 2).toList();
     }
 
     private final class Pages extends RowEncoder<Shredder> {
-        private final List<Shredder> tables = new ArrayList<>();
         private final PagePacker ownPacker = new PagePacker();
+        private final long mostGathered;
         private long gathered;
         private @Nullable Shredder lastCut;
 
-        Pages() {
-            super(layouts);
+        Pages(long heapBytes) {
+            super(layouts, heapBytes);
+            mostGathered = Math.min(GATHERED_BYTES, heapBytes / GATHERED_HEAP_PARTS);
         }
 
         @Override
         protected Shredder newTable(PendingRows rows) {
-            Shredder table = new Shredder(schemas.computeIfAbsent(rows.layout(), TableSchema::new), rows);
-            tables.add(table);
-            return table;
+            return new Shredder(schemas.computeIfAbsent(rows.layout(), TableSchema::new), rows, ownPacker);
         }
 
         @Override
-        protected void added(Shredder table, FramedPacket packet) throws IOException {
-            if (table.rows().isFull()) {
-                shred(table);
+        protected void added(Shredder table, FramedPacket packet, int rows) throws IOException {
+            if (!table.rows().isFull()) {
+                return;
             }
-        }
-
-        private void shred(Shredder table) throws IOException {
             gathered += table.shred(file());
-            while (gathered > GATHERED_BYTES) {
-                cut(Collections.max(tables, Comparator.comparingLong(Shredder::memory)));
+            if (table.isFull()) {
+                cut(table);
+            }
+            while (gathered > mostGathered) {
+                for (Shredder large : largest(tables(), Shredder::memory)) {
+                    cut(large);
+                }
             }
         }
 
         @Override
-        public void drain() throws IOException {
-            for (Shredder table : tables) {
-                if (table.rows().count() > 0) {
-                    shred(table);
-                }
-                if (table.rowCount() > 0) {
-                    cut(table);
-                }
+        protected void drain(Shredder table) throws IOException {
+            if (table.rows().count() > 0) {
+                gathered += table.shred(file());
+            }
+            if (table.rowCount() > 0) {
+                cut(table);
             }
         }
 
         private void cut(Shredder table) throws IOException {
             gathered -= table.memory();
             int rows = table.rowCount();
-            List<Page> pages = table.build(ownPacker);
+            TableSchema schema = table.schema();
+            if (table.isWorthPages()) {
+                List<Page> pages = table.build();
+                emit(Page.memoryOf(pages), () -> append(schema, file -> file.add(rows, pages)));
+            } else {
+                byte[] saved = table.save();
+                emit(saved.length, () -> append(schema, file -> file.add(rows, saved)));
+            }
             // Only the last table cut keeps its spare room: those of many tables would add up.
             if (!table.equals(lastCut)) {
                 if (lastCut != null) {
@@ -131,9 +164,6 @@ public final class ParquetOutput implements TableOutput {
                 }
                 lastCut = table;
             }
-            int memory = pages.stream().mapToInt(Page::memory).sum();
-            TableSchema schema = table.schema();
-            emit(memory, () -> append(schema, rows, pages, memory));
         }
     }
 }

@@ -11,10 +11,22 @@ import java.util.Objects;
 
 /** Takes the rows of one packet type apart into the pages of its leaves. For one thread. */
 final class Shredder {
+    /** Fewer rows and bytes than these are not worth a page for each leaf. */
+    private static final int LEAST_ROWS = 128;
+
+    private static final int LEAST_BYTES = 128 << 10;
+
+    /** Any of these fills the pages. The entries are those of one leaf, and the bytes those of all. */
+    private static final int MOST_ROWS = 16_384;
+
+    private static final int MOST_ENTRIES = 256 << 10;
+    private static final int MOST_BYTES = 4 << 20;
+
     private final TableSchema schema;
     private final PendingRows rows;
     private final FlagText flags;
-    private final List<PageBuilder> builders;
+    private final PageBuilder[] builders;
+    private final PagePacker packer;
 
     /** One for each depth of the schema. */
     private final List<ShreddedEntries> entries = new ArrayList<>(List.of(new ShreddedEntries()));
@@ -22,14 +34,15 @@ final class Shredder {
     private final Bytes text = new Bytes();
     private int rowCount;
     private long memory;
+    private int mostEntries;
+    private boolean worthPages;
 
-    Shredder(TableSchema schema, PendingRows rows) {
+    Shredder(TableSchema schema, PendingRows rows, PagePacker packer) {
+        this.packer = packer;
         this.schema = schema;
         this.rows = rows;
         flags = new FlagText(rows);
-        builders = schema.leaves().stream()
-                .map(leaf -> new PageBuilder(leaf, rows.layout().leapSeconds()))
-                .toList();
+        builders = PageBuilder.allOf(schema);
     }
 
     TableSchema schema() {
@@ -50,9 +63,20 @@ final class Shredder {
         return memory;
     }
 
+    boolean isFull() {
+        return rowCount >= MOST_ROWS || mostEntries >= MOST_ENTRIES || memory >= MOST_BYTES;
+    }
+
+    /** If so, what it holds must be {@linkplain #build built}; if not, it may be {@linkplain #save saved}. */
+    boolean isWorthPages() {
+        return worthPages;
+    }
+
     /** Moves the rows that wait into the pages, and returns what that adds to {@link #memory()}. */
     long shred(String file) {
         int count = rows.count();
+        rowCount += count;
+        worthPages |= rowCount >= LEAST_ROWS;
         entries.get(0).ofRows(count);
         int level = 0;
         for (TableSchema.Root root : schema.roots()) {
@@ -69,13 +93,17 @@ final class Shredder {
                 case FLAGS -> addFlags(builder(node));
             }
         }
-        rowCount += count;
         rows.clear();
         long before = memory;
         memory = 0;
         for (PageBuilder builder : builders) {
+            if (worthPages) {
+                builder.values().compact(packer);
+            }
             memory += builder.memory();
+            mostEntries = Math.max(mostEntries, builder.entries());
         }
+        worthPages |= memory >= LEAST_BYTES || isFull();
         return memory - before;
     }
 
@@ -94,7 +122,7 @@ final class Shredder {
     }
 
     private PageBuilder builder(TableSchema.Node node) {
-        return builders.get(Objects.requireNonNull(node.leaf()).index());
+        return builders[Objects.requireNonNull(node.leaf()).index()];
     }
 
     private void addFile(PageBuilder builder, byte[] name) {
@@ -119,16 +147,36 @@ final class Shredder {
     }
 
     /** Encodes one page for each leaf, and starts afresh. */
-    List<Page> build(PagePacker packer) {
+    List<Page> build() {
+        List<Page> pages = new ArrayList<>(builders.length);
+        for (PageBuilder builder : builders) {
+            pages.add(builder.build(packer));
+        }
+        restart();
+        return pages;
+    }
+
+    /** Gives what it holds for {@link LooseRows}, and starts afresh. */
+    byte[] save() {
+        Bytes saved = packer.begin();
+        for (PageBuilder builder : builders) {
+            builder.save(saved);
+        }
+        restart();
+        return saved.toArray();
+    }
+
+    private void restart() {
         memory = 0;
         rowCount = 0;
-        List<Page> pages = new ArrayList<>(builders.size());
-        builders.forEach(builder -> pages.add(builder.build(packer)));
-        return pages;
+        mostEntries = 0;
+        worthPages = false;
     }
 
     /** Gives back the memory that its pages do not use. */
     void trim() {
-        builders.forEach(PageBuilder::trim);
+        for (PageBuilder builder : builders) {
+            builder.values().trim();
+        }
     }
 }

@@ -138,6 +138,11 @@ public final class PacketFilter {
         return start != null || stop != null;
     }
 
+    /** Whether its choice of a packet holds for all the others of that APID. */
+    public boolean choosesRunsAlike() {
+        return !hasWindow();
+    }
+
     public Choice choose(FramedPacket packet) {
         if (apids != null && !takesApid(packet.apid())) {
             return Choice.LEFT_OUT;

@@ -17,6 +17,9 @@ public record OutputPiece(int bytes, Action action) {
     /** Takes the pieces of one stretch of input, in order. */
     @FunctionalInterface
     public interface Sink {
+        /** Writes each piece as it comes, for a run on one thread. */
+        Sink AT_ONCE = piece -> piece.action().run();
+
         void accept(OutputPiece piece) throws IOException;
     }
 }

@@ -1,10 +1,14 @@
 package dev.kiruna.batch.internal.table;
 
+import dev.kiruna.batch.internal.io.Bytes;
 import dev.kiruna.codecs.stream.FramedPacket;
+import dev.kiruna.codecs.stream.PacketReader;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.spi.PartialPacket;
 import java.io.IOException;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,20 +17,43 @@ import org.jspecify.annotations.Nullable;
 /**
  * Sorts packets by type into rows, and turns those into pieces of output. It belongs to one thread.
  *
+ * <p>Its tables keep within a budget, however many types there are. The first get roomy batches. Later ones get small
+ * batches, and a roomy one if they prove busy and it fits. Beyond the budget, all are written and dropped.
+ *
  * @param <T> what the format keeps for each packet type
  */
 public abstract class RowEncoder<T> {
-    private record Table<T>(PendingRows rows, T writer) {}
+    /** Of a thread's heap. The rest is for the database, the pages of Parquet and the pieces that wait. */
+    private static final int HEAP_PARTS = 6;
+
+    /** So many packets pay for making a table anew. */
+    private static final int BUSY_PACKETS = 256;
+
+    private static final class OpenTable<T> {
+        final PendingRows rows;
+        final T writer;
+        long memory;
+        long packets;
+
+        OpenTable(PendingRows rows, T writer) {
+            this.rows = rows;
+            this.writer = writer;
+        }
+    }
 
     private final TableLayouts layouts;
-    private final Map<PacketType, Optional<Table<T>>> tables = new HashMap<>();
+    private final long budgetBytes;
+    private final Map<PacketType, Optional<OpenTable<T>>> tables = new LinkedHashMap<>();
+    private long memory;
     private @Nullable PacketType lastType;
-    private @Nullable Table<T> lastTable;
+    private @Nullable OpenTable<T> lastTable;
     private String file = "";
     private OutputPiece.@Nullable Sink sink;
 
-    protected RowEncoder(TableLayouts layouts) {
+    /** For a thread whose share of the heap is so many bytes. */
+    protected RowEncoder(TableLayouts layouts, long heapBytes) {
         this.layouts = layouts;
+        budgetBytes = heapBytes / HEAP_PARTS;
     }
 
     /** Starts a stretch of this input file. The one before it must have been drained. */
@@ -35,48 +62,120 @@ public abstract class RowEncoder<T> {
         this.sink = sink;
     }
 
-    /** Takes a decoded packet, and says whether it gave a row. */
-    public final boolean add(FramedPacket packet) throws IOException {
-        return add(packet, packet.view().type(), null);
+    /**
+     * Takes the reader's packet, which is decoded, and says how many packets gave rows.
+     *
+     * @param withRun whether it may move the reader on, and take the like packets that follow
+     */
+    public final int add(PacketReader reader, boolean withRun) throws IOException {
+        OpenTable<T> table = tableOf(reader.view().type());
+        if (table == null) {
+            return 0;
+        }
+        if (!withRun || !table.rows.takesRuns() || !takesRuns(table.writer)) {
+            return add(table, reader, null) ? 1 : 0;
+        }
+        int packets = table.rows.addRun(reader);
+        added(table.writer, reader, packets);
+        account(table, packets);
+        return packets;
     }
 
-    /** The same for a damaged packet that has just been laid out in part. */
+    /** Takes a damaged packet that has just been laid out in part, and says whether it gave a row. */
     public final boolean add(FramedPacket packet, PartialPacket part) throws IOException {
-        return add(packet, part.type(), part.problem());
+        OpenTable<T> table = tableOf(part.type());
+        return table != null && add(table, packet, part.problem());
     }
 
-    private boolean add(FramedPacket packet, PacketType type, @Nullable String shortfall) throws IOException {
+    private boolean add(OpenTable<T> table, FramedPacket packet, @Nullable String shortfall) throws IOException {
+        int count = table.rows.countIn(packet);
+        for (int element = 0; element < count; element++) {
+            table.rows.add(packet, element, shortfall);
+            added(table.writer, packet, 1);
+        }
+        account(table, 1);
+        return count > 0;
+    }
+
+    private @Nullable OpenTable<T> tableOf(PacketType type) {
         if (!type.equals(lastType)) {
-            Optional<Table<T>> table = tables.get(type);
+            Optional<OpenTable<T>> table = tables.get(type);
             if (table == null) {
-                table = layouts.of(type).map(PendingRows::new).map(rows -> new Table<>(rows, newTable(rows)));
+                table = layouts.of(type).map(layout -> open(layout, budgetBytes / 2 - memory));
                 tables.put(type, table);
             }
             lastTable = table.orElse(null);
             lastType = type;
         }
-        Table<T> table = lastTable;
-        if (table == null) {
-            return false;
+        return lastTable;
+    }
+
+    private OpenTable<T> open(TableLayout layout, long roomBytes) {
+        PendingRows rows = new PendingRows(layout, roomBytes);
+        OpenTable<T> table = new OpenTable<>(rows, newTable(rows));
+        table.memory = rows.memory();
+        memory += table.memory;
+        return table;
+    }
+
+    private void account(OpenTable<T> table, int packets) throws IOException {
+        long now = table.rows.memory();
+        memory += now - table.memory;
+        table.memory = now;
+        table.packets += packets;
+        // A table that is too large alone would only be made again.
+        if (memory > budgetBytes && memory > now) {
+            drain();
+            tables.clear();
+            memory = 0;
+            lastType = null;
+        } else if (table.packets >= BUSY_PACKETS && table.rows.couldGrowInto(budgetBytes / 4 * 3 - memory)) {
+            drain(table.writer);
+            memory -= now;
+            TableLayout layout = table.rows.layout();
+            tables.put(layout.type(), Optional.of(open(layout, Long.MAX_VALUE)));
+            lastType = null;
         }
-        int count = table.rows().countIn(packet);
-        for (int element = 0; element < count; element++) {
-            table.rows().add(packet, element, shortfall);
-            added(table.writer(), packet);
-        }
-        return count > 0;
     }
 
     /** Hands on everything that it holds. */
-    public abstract void drain() throws IOException;
+    public void drain() throws IOException {
+        for (T table : tables()) {
+            drain(table);
+        }
+    }
+
+    /** Hands on everything that it holds of one table. */
+    protected abstract void drain(T table) throws IOException;
+
+    /** Those that it keeps now. */
+    protected final List<T> tables() {
+        List<T> writers = new ArrayList<>(tables.size());
+        for (Optional<OpenTable<T>> table : tables.values()) {
+            if (table.isPresent()) {
+                writers.add(table.get().writer);
+            }
+        }
+        return writers;
+    }
 
     protected abstract T newTable(PendingRows rows);
 
-    /** A row of this packet has been added to the table, whose rows must not stay full. */
-    protected abstract void added(T table, FramedPacket packet) throws IOException;
+    /** False where {@link #added} must see each packet. */
+    protected boolean takesRuns(T table) {
+        return true;
+    }
+
+    /** So many rows have been added to the table, the last from this packet. They must not stay full. */
+    protected abstract void added(T table, FramedPacket packet, int rows) throws IOException;
 
     protected final String file() {
         return file;
+    }
+
+    /** An array that starts with these bytes, for the next piece. It is a copy only where the piece must wait. */
+    protected final byte[] lasting(Bytes bytes) {
+        return OutputPiece.Sink.AT_ONCE.equals(sink) ? bytes.array() : bytes.toArray();
     }
 
     protected final void emit(int bytes, OutputPiece.Action action) throws IOException {

@@ -28,6 +28,9 @@ public final class TableLayout {
     private final boolean namesFiles;
     private final List<SelectedField> timePath = new ArrayList<>();
 
+    /** Made when first asked for. Threads that race make equal lists, which cannot change. */
+    private @Nullable List<TableColumn> columns;
+
     /**
      * The layout of a type that the selection includes.
      *
@@ -168,6 +171,15 @@ public final class TableLayout {
      * ignore.
      */
     public List<TableColumn> columns() {
+        List<TableColumn> known = columns;
+        if (known == null) {
+            known = List.copyOf(nameColumns());
+            columns = known;
+        }
+        return known;
+    }
+
+    private List<TableColumn> nameColumns() {
         DistinctNames names =
                 new DistinctNames(fields.stream().map(SelectedField::name).toList());
         List<TableColumn> values = new ArrayList<>();

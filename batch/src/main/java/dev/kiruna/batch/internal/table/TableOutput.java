@@ -4,8 +4,8 @@ import java.io.IOException;
 
 /** One run's destination in one format. Encoders work in parallel; all else happens on the thread that writes. */
 public interface TableOutput {
-    /** An encoder for one thread. */
-    RowEncoder<?> newEncoder();
+    /** An encoder for one thread, whose share of the heap is so many bytes. */
+    RowEncoder<?> newEncoder(long heapBytes);
 
     /** About how many bytes of output a byte of input gives. It sizes the tasks, and need not be exact. */
     int inflation();

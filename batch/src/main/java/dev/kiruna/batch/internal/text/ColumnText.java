@@ -6,6 +6,8 @@ import dev.kiruna.batch.internal.table.TableLayout;
 import dev.kiruna.core.Column;
 import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.ValueType;
+import dev.kiruna.core.time.LeapSeconds;
+import dev.kiruna.core.time.TimeScale;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,14 +16,17 @@ final class ColumnText {
     private static final long[] NO_LONGS = {};
     private static final double[] NO_DOUBLES = {};
     private static final int[] NO_OFFSETS = {};
+    private static final ColumnText[] NO_CHILDREN = {};
+    private static final FixedText[] NO_LABELS = {};
 
     private final Column column;
     private final boolean raw;
     private final ValueType type;
-    private final byte[] key;
+    private final FixedText key;
     private final ColumnText[] children;
-    private final byte[][] labels;
-    private final TimeText time;
+    private final @Nullable FixedText[] labels;
+    private final LeapSeconds leaps;
+    private final TimeScale scale;
 
     private boolean allOk;
     private long[] longs = NO_LONGS;
@@ -31,15 +36,20 @@ final class ColumnText {
     ColumnText(SelectedField field, Column column, boolean raw, TableLayout layout) {
         this.column = column;
         this.raw = raw;
+        leaps = layout.leapSeconds();
+        scale = layout.settings().timescale();
         type = field.type(raw);
-        key = JsonText.quoted("", field.name(), ":");
-        children = new ColumnText[field.children().size()];
+        key = FixedText.key(field.name());
+        children = field.children().isEmpty()
+                ? NO_CHILDREN
+                : new ColumnText[field.children().size()];
         for (int i = 0; i < children.length; i++) {
             SelectedField child = field.children().get(i);
             children[i] = new ColumnText(child, child.in(column), raw, layout);
         }
-        labels = new byte[raw ? 0 : field.parameter().labels().size()][];
-        time = new TimeText(layout.leapSeconds(), layout.settings().timescale());
+        labels = type == ValueType.LABEL
+                ? new FixedText[field.parameter().labels().size()]
+                : NO_LABELS;
     }
 
     /** For a column of times that is no field of the output. */
@@ -69,19 +79,35 @@ final class ColumnText {
 
     /** Writes these columns' values as an object. Those that the packet does not hold are left out, or null if it is short. */
     static void object(ColumnText[] members, int index, boolean isShort, Bytes out) {
-        out.put('{');
         int start = out.length();
         for (ColumnText member : members) {
-            if (isShort || member.status(index) != ValueStatus.ABSENT) {
-                member.json(index, isShort, out.put(member.key));
-                out.put(',');
+            if (member.allOk || isShort || member.status(index) != ValueStatus.ABSENT) {
+                member.json(index, isShort, member.key.write(out));
             }
         }
-        out.setLength(Math.max(start, out.length() - 1));
+        if (out.length() == start) {
+            out.put('{');
+        } else {
+            // In place of the first key's comma.
+            out.array()[start] = '{';
+        }
         out.put('}');
     }
 
+    /** The commonest values come first, in a method small enough to be compiled into its callers' loops. */
     void json(int index, boolean isShort, Bytes out) {
+        if (allOk && type == ValueType.INTEGER) {
+            DecimalText.integer(longs[index], out);
+        } else if (allOk && type == ValueType.LABEL) {
+            label((int) longs[index], false).write(out);
+        } else if (allOk && type == ValueType.REAL) {
+            JsonText.real(doubles[index], out);
+        } else {
+            anyJson(index, isShort, out);
+        }
+    }
+
+    private void anyJson(int index, boolean isShort, Bytes out) {
         ValueStatus status = status(index);
         if (status == ValueStatus.ABSENT) {
             JsonText.value(null, out);
@@ -93,17 +119,17 @@ final class ColumnText {
                 children[0].json(i, isShort, i == offsets[index] ? out : out.put(','));
             }
             out.put(']');
-        } else if (needsBoxing(status)) {
+        } else if (!isInArrays(status)) {
             JsonText.value(boxed(index), out);
         } else {
             switch (type) {
-                case INTEGER -> JsonText.integer(longs[index], out);
-                case UNSIGNED -> JsonText.unsigned(longs[index], out);
+                case INTEGER -> DecimalText.integer(longs[index], out);
+                case UNSIGNED -> DecimalText.unsigned(longs[index], out);
                 case REAL -> JsonText.real(doubles[index], out);
                 case BOOLEAN -> JsonText.bool(longs[index] != 0, out);
-                case LABEL -> out.put(label((int) longs[index], false));
+                case LABEL -> label((int) longs[index], false).write(out);
                 case TIME -> {
-                    time.write(longs[index], out.put('"'));
+                    time(index, out.put('"'));
                     out.put('"');
                 }
                 default -> JsonText.value(boxed(index), out);
@@ -113,47 +139,65 @@ final class ColumnText {
 
     /** Writes a cell: nothing where there is no value, and JSON for an array. One object writes only JSON or only CSV. */
     void csv(int index, boolean isShort, Bytes out) {
+        if (allOk && type == ValueType.INTEGER) {
+            DecimalText.integer(longs[index], out);
+        } else if (allOk && type == ValueType.REAL) {
+            CsvText.real(doubles[index], out);
+        } else {
+            anyCsv(index, isShort, out);
+        }
+    }
+
+    private void anyCsv(int index, boolean isShort, Bytes out) {
         ValueStatus status = status(index);
         if (status == ValueStatus.ABSENT) {
             return;
         }
         if (type == ValueType.GROUP || type == ValueType.ARRAY) {
             int start = out.length();
-            json(index, isShort, out);
+            anyJson(index, isShort, out);
             CsvText.quoteFrom(start, out);
-        } else if (needsBoxing(status)) {
+        } else if (!isInArrays(status)) {
             CsvText.value(boxed(index), out);
         } else {
             switch (type) {
-                case INTEGER, UNSIGNED, BOOLEAN -> json(index, false, out);
+                case INTEGER, UNSIGNED, BOOLEAN -> anyJson(index, false, out);
                 case REAL -> CsvText.real(doubles[index], out);
-                case LABEL -> out.put(label((int) longs[index], true));
-                case TIME -> time.write(longs[index], out);
+                case LABEL -> label((int) longs[index], true).write(out);
+                case TIME -> time(index, out);
                 default -> CsvText.value(boxed(index), out);
             }
         }
     }
 
-    private boolean needsBoxing(ValueStatus status) {
-        return status != ValueStatus.OK && !(type == ValueType.TIME && status.hasValue());
+    /** A flagged number or time stands in the column's arrays like any other. */
+    private boolean isInArrays(ValueStatus status) {
+        return status == ValueStatus.OK || (status.hasValue() && type != ValueType.LABEL);
+    }
+
+    private void time(int index, Bytes out) {
+        TimeText.write(longs[index], leaps, scale, out);
     }
 
     private @Nullable Object boxed(int index) {
         return raw ? column.rawValue(index) : column.value(index);
     }
 
-    private byte[] label(int index, boolean csv) {
+    private FixedText label(int index, boolean csv) {
+        FixedText known = labels[index];
+        return known != null ? known : spellLabel(index, csv);
+    }
 
-        if (labels[index] == null) {
-            String label = column.parameter().labels().get(index);
-            Bytes bytes = new Bytes();
-            if (csv) {
-                CsvText.text(label, bytes);
-            } else {
-                JsonText.string(label, bytes);
-            }
-            labels[index] = bytes.toArray();
+    private FixedText spellLabel(int index, boolean csv) {
+        String label = column.parameter().labels().get(index);
+        Bytes bytes = new Bytes();
+        if (csv) {
+            CsvText.text(label, bytes);
+        } else {
+            JsonText.string(label, bytes);
         }
-        return labels[index];
+        FixedText text = new FixedText(bytes.toArray());
+        labels[index] = text;
+        return text;
     }
 }

@@ -11,9 +11,7 @@ import dev.kiruna.codecs.stream.FramedPacket;
 import dev.kiruna.core.PacketType;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -52,8 +50,8 @@ public final class CsvOutput implements TableOutput {
     }
 
     @Override
-    public RowEncoder<?> newEncoder() {
-        return new Tables();
+    public RowEncoder<?> newEncoder(long heapBytes) {
+        return new Tables(heapBytes);
     }
 
     @Override
@@ -78,67 +76,58 @@ public final class CsvOutput implements TableOutput {
     public void finish() throws IOException {
         Optional<TableLayout> sole = stream != null && open.isEmpty() ? layouts.sole() : Optional.empty();
         if (sole.isPresent()) {
-            append(sole.get().type(), new CsvTable(new PendingRows(sole.get())).header(), new byte[0]);
+            streamOf(sole.get());
         }
         flush();
     }
 
-    private void append(PacketType type, byte[] header, byte[] lines) throws IOException {
-        OutputStream out = open.get(type);
+    private OutputStream streamOf(TableLayout layout) throws IOException {
+        OutputStream out = open.get(layout.type());
         if (out == null) {
-            out = destination.open(type);
-            open.put(type, out);
-            out.write(header);
+            out = destination.open(layout.type());
+            open.put(layout.type(), out);
+            out.write(CsvTable.header(layout));
         }
-        out.write(lines);
+        return out;
     }
 
     private final class Tables extends RowEncoder<CsvTable> {
-        private final List<CsvTable> tables = new ArrayList<>();
         private final Bytes text = new Bytes();
         private @Nullable CsvTable last;
 
-        Tables() {
-            super(layouts);
+        Tables(long heapBytes) {
+            super(layouts, heapBytes);
         }
 
         @Override
         protected CsvTable newTable(PendingRows rows) {
-            CsvTable table = new CsvTable(rows);
-            tables.add(table);
-            return table;
+            return new CsvTable(rows);
         }
 
         @Override
-        protected void added(CsvTable table, FramedPacket packet) throws IOException {
+        protected void added(CsvTable table, FramedPacket packet, int rows) throws IOException {
             if (stream != null && !table.equals(last)) {
                 // A stream then stops at the same row, however the input was split.
-                if (last != null && last.rows().count() > 0) {
-                    emitRows(last);
+                if (last != null) {
+                    drain(last);
                 }
                 last = table;
-                emitRows(table);
+                drain(table);
             } else if (table.rows().isFull()) {
-                emitRows(table);
+                drain(table);
             }
         }
 
         @Override
-        public void drain() throws IOException {
-            for (CsvTable table : tables) {
-                if (table.rows().count() > 0) {
-                    emitRows(table);
-                }
+        protected void drain(CsvTable table) throws IOException {
+            if (table.rows().count() > 0) {
+                text.clear();
+                table.write(file(), text);
+                byte[] lines = lasting(text);
+                int length = text.length();
+                TableLayout layout = table.rows().layout();
+                emit(length, () -> streamOf(layout).write(lines, 0, length));
             }
-        }
-
-        private void emitRows(CsvTable table) throws IOException {
-            text.clear();
-            table.write(file(), text);
-            byte[] lines = text.toArray();
-            byte[] header = table.header();
-            PacketType type = table.rows().layout().type();
-            emit(lines.length, () -> append(type, header, lines));
         }
     }
 }

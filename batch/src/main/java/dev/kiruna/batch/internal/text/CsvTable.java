@@ -11,6 +11,7 @@ import dev.kiruna.core.ValueType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the packets of one type as lines of CSV. A group's members get a column each. For one thread. */
 final class CsvTable {
@@ -19,110 +20,137 @@ final class CsvTable {
     }
 
     private final PendingRows rows;
-    private final List<Cell> cells = new ArrayList<>();
-    private final List<ColumnText> columns = new ArrayList<>();
+
+    /** The cells before the parameters'. */
+    private final Cell[] leading;
+
+    private final ColumnText[] values;
     private final FlagText flags;
-    private final byte[] header;
     private final Bytes fileCell = new Bytes();
+    private @Nullable ColumnText time;
     private int indexColumns;
-    private boolean anyFlag;
 
     CsvTable(PendingRows rows) {
         this.rows = rows;
         flags = new FlagText(rows);
-        List<String> titles = new ArrayList<>();
+        List<Cell> cells = new ArrayList<>();
+        List<ColumnText> columns = new ArrayList<>();
         for (TableColumn column : rows.layout().columns()) {
-            if (column.field() == null) {
+            SelectedField field = column.field();
+            if (field != null) {
+                addColumns(field, rows.column(field), column.source() == TableColumn.Source.RAW, columns);
+            } else if (column.source() != TableColumn.Source.FLAGS) {
+                cells.add(leadingCell(column.source()));
+            }
+        }
+        leading = cells.toArray(new Cell[0]);
+        values = columns.toArray(new ColumnText[0]);
+    }
+
+    /** The first line of a table. */
+    static byte[] header(TableLayout layout) {
+        List<String> titles = new ArrayList<>();
+        for (TableColumn column : layout.columns()) {
+            SelectedField field = column.field();
+            boolean raw = column.source() == TableColumn.Source.RAW;
+            if (field == null) {
                 titles.add(column.name());
-                cells.add(addedCell(column.source()));
             } else {
-                SelectedField field = column.field();
-                boolean raw = column.source() == TableColumn.Source.RAW;
-                String title = field.type(raw) == ValueType.GROUP ? field.name() : column.name();
-                addField(title, field, rows.column(field), raw, titles);
+                addTitles(field.type(raw) == ValueType.GROUP ? field.name() : column.name(), field, raw, titles);
             }
         }
         DistinctNames names = new DistinctNames(titles);
         Bytes line = new Bytes();
         for (String title : titles) {
-            CsvText.text(names.own(title), line);
-            line.put(',');
+            CsvText.text(names.own(title), line.length() == 0 ? line : line.put(','));
         }
-        endLine(line);
-        header = line.toArray();
+        return line.put('\n').toArray();
     }
 
-    private void addField(String title, SelectedField field, Column column, boolean raw, List<String> titles) {
+    private static void addTitles(String title, SelectedField field, boolean raw, List<String> titles) {
         if (field.type(raw) != ValueType.GROUP) {
             titles.add(title);
-            cells.add(cell(new ColumnText(field, column, raw, rows.layout())));
             return;
         }
         for (SelectedField member : field.children()) {
             String suffix = raw && member.type(true) != ValueType.GROUP ? TableLayout.RAW_SUFFIX : "";
-            addField(title + "." + member.name() + suffix, member, member.in(column), raw, titles);
+            addTitles(title + "." + member.name() + suffix, member, raw, titles);
         }
     }
 
-    private Cell cell(ColumnText column) {
-        columns.add(column);
-        return (row, out) -> column.csv(row, rows.shortfall(row) != null, out);
+    private void addColumns(SelectedField field, Column column, boolean raw, List<ColumnText> columns) {
+        if (field.type(raw) != ValueType.GROUP) {
+            columns.add(new ColumnText(field, column, raw, rows.layout()));
+            return;
+        }
+        for (SelectedField member : field.children()) {
+            addColumns(member, member.in(column), raw, columns);
+        }
     }
 
-    private Cell addedCell(TableColumn.Source source) {
+    private Cell leadingCell(TableColumn.Source source) {
         return switch (source) {
             case FILE -> (row, out) -> out.put(fileCell.array(), 0, fileCell.length());
             case OFFSET -> integers(rows.offsets());
             case APID -> integers(rows.apids());
             case SEQ -> integers(rows.seqs());
-            case TIME -> cell(ColumnText.ofTime(Objects.requireNonNull(rows.time()), rows.layout()));
+            case TIME -> times();
             case INDEX -> integers(rows.indexes(indexColumns++));
-            case FLAGS -> this::writeFlags;
-            case VALUE, RAW -> throw new IllegalStateException("a column of values without a field");
+            case VALUE, RAW, FLAGS -> throw new IllegalStateException(source + " does not lead a line");
         };
+    }
+
+    private Cell times() {
+        ColumnText column = ColumnText.ofTime(Objects.requireNonNull(rows.time()), rows.layout());
+        time = column;
+        return (row, out) -> column.csv(row, false, out);
     }
 
     private static Cell integers(long[] values) {
         return (row, out) -> {
             if (values[row] != PendingRows.NONE) {
-                JsonText.integer(values[row], out);
+                DecimalText.integer(values[row], out);
             }
         };
-    }
-
-    private void writeFlags(int row, Bytes out) {
-        int start = out.length();
-        if (anyFlag && flags.write(row, out)) {
-            CsvText.quoteFrom(start, out);
-        }
     }
 
     PendingRows rows() {
         return rows;
     }
 
-    byte[] header() {
-        return header;
-    }
-
     /** Writes the rows that wait, and clears them. */
     void write(String file, Bytes out) {
-        fileCell.clear();
-        CsvText.text(file, fileCell);
-        columns.forEach(ColumnText::refresh);
-        anyFlag = flags.refresh();
+        if (rows.layout().namesFiles()) {
+            fileCell.clear();
+            CsvText.text(file, fileCell);
+        }
+        if (time != null) {
+            time.refresh();
+        }
+        for (ColumnText column : values) {
+            column.refresh();
+        }
+        boolean anyFlag = flags.refresh();
         for (int row = 0; row < rows.count(); row++) {
-            for (int i = 0; i < cells.size(); i++) {
-                cells.get(i).write(row, out);
-                out.put(',');
-            }
-            endLine(out);
+            writeLine(row, anyFlag, out);
         }
         rows.clear();
     }
 
-    private static void endLine(Bytes out) {
-        out.setLength(out.length() - 1);
+    private void writeLine(int row, boolean anyFlag, Bytes out) {
+        for (Cell cell : leading) {
+            cell.write(row, out);
+            out.put(',');
+        }
+        boolean isShort = rows.shortfall(row) != null;
+        for (ColumnText column : values) {
+            column.csv(row, isShort, out);
+            out.put(',');
+        }
+        int start = out.length();
+        if (anyFlag && flags.write(row, out)) {
+            CsvText.quoteFrom(start, out);
+        }
         out.put('\n');
     }
 }

@@ -2,7 +2,6 @@ package dev.kiruna.batch.internal.text;
 
 import dev.kiruna.batch.internal.io.Bytes;
 import dev.kiruna.core.Column;
-import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +19,7 @@ final class CsvText {
 
     static void real(double value, Bytes out) {
         if (Double.isFinite(value)) {
-            JsonText.real(value, out);
+            DecimalText.real(value, out);
         } else {
             out.putUtf8(Double.toString(value));
         }
@@ -33,9 +32,18 @@ final class CsvText {
             out.put('\'');
         }
         out.putUtf8(text);
-        if (text.isEmpty() || text.chars().anyMatch(c -> NEED_QUOTES.indexOf(c) >= 0)) {
+        if (needsQuotes(text)) {
             quoteFrom(start, out);
         }
+    }
+
+    private static boolean needsQuotes(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (NEED_QUOTES.indexOf(text.charAt(i)) >= 0) {
+                return true;
+            }
+        }
+        return text.isEmpty();
     }
 
     private static boolean couldBeFormula(String text) {
@@ -53,22 +61,31 @@ final class CsvText {
 
     /** Puts the bytes from {@code start} on in quotes. */
     static void quoteFrom(int start, Bytes out) {
-        byte[] cell = Arrays.copyOfRange(out.array(), start, out.length());
-        out.setLength(start);
-        out.put('"');
-        for (byte b : cell) {
-            out.put(b);
-            if (b == '"') {
-                out.put(b);
+        int end = out.length();
+        byte[] array = out.array();
+        int added = 2;
+        for (int i = start; i < end; i++) {
+            added += array[i] == '"' ? 1 : 0;
+        }
+        array = out.reserve(added);
+        out.setLength(end + added);
+        int to = end + added;
+        array[--to] = '"';
+        for (int from = end - 1; from >= start; from--) {
+            array[--to] = array[from];
+            if (array[to] == '"') {
+                array[--to] = '"';
             }
         }
-        out.put('"');
+        array[start] = '"';
     }
 
     /** Any value that {@link Column#value} gives. */
     static void value(@Nullable Object value, Bytes out) {
         if (value instanceof Double real) {
             real(real, out);
+        } else if (value instanceof Long integer) {
+            DecimalText.integer(integer, out);
         } else if (value instanceof String text) {
             text(text, out);
         } else if (value instanceof byte[] bytes) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Spells what is notable in a row as a JSON object, from paths such as {@code records[2].SNR} to reasons. */
 public final class FlagText {
@@ -47,7 +48,9 @@ public final class FlagText {
     private static void keepSuspects(List<Node> nodes, List<Node> suspects) {
         suspects.clear();
         for (Node node : nodes) {
-            keepSuspects(node.children, node.suspects);
+            if (!node.children.isEmpty()) {
+                keepSuspects(node.children, node.suspects);
+            }
             if (!node.column.allOk() || !node.suspects.isEmpty()) {
                 suspects.add(node);
             }
@@ -60,7 +63,7 @@ public final class FlagText {
         out.put('{');
         for (Node node : suspects) {
             path.clear();
-            path.put('"').put(node.name);
+            path.put('"').put(node.name());
             visit(node, row, out);
         }
         int leftover = rows.leftoverBytes(row);
@@ -92,16 +95,16 @@ public final class FlagText {
             out.put(path.array(), 0, end).put('"').put(REASONS[status.ordinal()]);
         }
         for (Node child : node.suspects) {
-            if (node.isArray) {
+            if (node.field.type(false) == ValueType.ARRAY) {
                 int[] offsets = node.column.offsets();
                 for (int i = offsets[index]; i < offsets[index + 1]; i++) {
-                    JsonText.integer(i - offsets[index], path.put('['));
+                    DecimalText.integer(i - offsets[index], path.put('['));
                     path.put(']');
                     visit(child, i, out);
                     path.setLength(end);
                 }
             } else {
-                path.put('.').put(child.name);
+                path.put('.').put(child.name());
                 visit(child, index, out);
                 path.setLength(end);
             }
@@ -109,22 +112,29 @@ public final class FlagText {
     }
 
     private static final class Node {
+        final SelectedField field;
         final Column column;
-        final boolean isArray;
-        /** Escaped, without quotes. */
-        final byte[] name;
-
-        final List<Node> children = new ArrayList<>();
-        final List<Node> suspects = new ArrayList<>();
+        final List<Node> children;
+        final List<Node> suspects;
+        private byte @Nullable [] name;
 
         Node(SelectedField field, Column column) {
+            this.field = field;
             this.column = column;
-            isArray = field.type(false) == ValueType.ARRAY;
-            byte[] quoted = JsonText.quoted("", field.name(), "");
-            name = Arrays.copyOfRange(quoted, 1, quoted.length - 1);
+            children = field.children().isEmpty() ? List.of() : new ArrayList<>();
+            suspects = field.children().isEmpty() ? List.of() : new ArrayList<>();
             for (SelectedField child : field.children()) {
                 children.add(new Node(child, child.in(column)));
             }
+        }
+
+        /** Escaped, without quotes. */
+        byte[] name() {
+            if (name == null) {
+                byte[] quoted = JsonText.quoted("", field.name(), "");
+                name = Arrays.copyOfRange(quoted, 1, quoted.length - 1);
+            }
+            return name;
         }
     }
 }

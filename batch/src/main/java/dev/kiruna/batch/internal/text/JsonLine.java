@@ -17,15 +17,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the packets of one type as lines of JSON. For one thread. */
 final class JsonLine {
-    private static final byte[] OFFSET = JsonText.quoted("", "offset", ":");
-    private static final byte[] APID = key("apid");
-    private static final byte[] SEQ = key("seq");
-    private static final byte[] TIME = key("time");
-    private static final byte[] VALUES = key("values");
-    private static final byte[] RAW = key("raw");
-    private static final byte[] RESIDUE = key("residue");
+    private static final FixedText OFFSET = new FixedText(JsonText.quoted("", "offset", ":"));
+    private static final FixedText APID = FixedText.key("apid");
+    private static final FixedText SEQ = FixedText.key("seq");
+    private static final FixedText TIME = FixedText.key("time");
+    private static final FixedText VALUES = FixedText.key("values");
+    private static final FixedText RAW = FixedText.key("raw");
+    private static final FixedText RESIDUE = FixedText.key("residue");
+    private static final FixedText FLAGS = FixedText.key("flags");
     private static final byte[] PARTIAL = JsonText.quoted(",", "partial", ":true");
-    private static final byte[] FLAGS = key("flags");
 
     private final PendingRows rows;
     private final TableLayout layout;
@@ -34,7 +34,7 @@ final class JsonLine {
     private final @Nullable ColumnText time;
     private final ColumnText[] values;
     private final ColumnText[] raws;
-    private final byte[][] indexKeys;
+    private final FixedText[] indexKeys;
     private final FlagText flags;
     private final List<String> residues = new ArrayList<>();
     private boolean anyFlag;
@@ -57,16 +57,12 @@ final class JsonLine {
         clock = layout.hasRaw() && layout.hasCorrelatedTime()
                 ? JsonText.quoted(",\"clock\":", DatabaseFacts.clock(TypeFacts.database(layout.type())), "")
                 : new byte[0];
-        indexKeys = new byte[layout.indexNames().size()][];
+        indexKeys = new FixedText[layout.indexNames().size()];
         DistinctNames names = new DistinctNames(List.of());
         for (int level = 0; level < indexKeys.length; level++) {
-            indexKeys[level] = key(names.added(layout.indexNames().get(level)));
+            indexKeys[level] = FixedText.key(names.added(layout.indexNames().get(level)));
         }
         flags = new FlagText(rows);
-    }
-
-    private static byte[] key(String name) {
-        return JsonText.quoted(",", name, ":");
     }
 
     private static ColumnText[] columns(PendingRows rows, boolean raw) {
@@ -78,9 +74,14 @@ final class JsonLine {
         return columns;
     }
 
+    /** Whether a line tells of its packet what the columns do not hold. */
+    boolean hasResidue() {
+        return layout.hasRaw() && layout.isWhole();
+    }
+
     /** The last row has come from this packet. */
     void added(FramedPacket packet) {
-        if (layout.hasRaw() && layout.isWhole()) {
+        if (hasResidue()) {
             residues.add(rows.shortfall(rows.count() - 1) == null ? PacketMaking.residue(packet.view()) : "");
         }
     }
@@ -120,31 +121,33 @@ final class JsonLine {
         if (layout.namesFiles()) {
             out.put(fileMember);
         }
-        JsonText.integer(rows.offsets()[row], out.put(OFFSET));
+        DecimalText.integer(rows.offsets()[row], OFFSET.write(out));
         out.put(name);
         if (rows.apids()[row] != PendingRows.NONE) {
-            JsonText.integer(rows.apids()[row], out.put(APID));
-            JsonText.integer(rows.seqs()[row], out.put(SEQ));
+            DecimalText.integer(rows.apids()[row], APID.write(out));
+            DecimalText.integer(rows.seqs()[row], SEQ.write(out));
         }
         if (time != null && time.status(row).hasValue()) {
-            time.json(row, false, out.put(TIME));
+            time.json(row, false, TIME.write(out));
         }
-        out.put(clock);
+        if (clock.length > 0) {
+            out.put(clock);
+        }
         for (int level = 0; level < indexKeys.length; level++) {
-            JsonText.integer(rows.indexes(level)[row], out.put(indexKeys[level]));
+            DecimalText.integer(rows.indexes(level)[row], indexKeys[level].write(out));
         }
         boolean isShort = rows.shortfall(row) != null;
-        ColumnText.object(values, row, isShort, out.put(VALUES));
+        ColumnText.object(values, row, isShort, VALUES.write(out));
         if (layout.hasRaw()) {
-            ColumnText.object(raws, row, isShort, out.put(RAW));
+            ColumnText.object(raws, row, isShort, RAW.write(out));
         }
         if (isShort || (layout.hasRaw() && !layout.isWhole())) {
             out.put(PARTIAL);
         } else if (layout.hasRaw() && !residues.get(row).isEmpty()) {
-            JsonText.string(residues.get(row), out.put(RESIDUE));
+            JsonText.string(residues.get(row), RESIDUE.write(out));
         }
         int end = out.length();
-        if (anyFlag && !flags.write(row, out.put(FLAGS))) {
+        if (anyFlag && !flags.write(row, FLAGS.write(out))) {
             out.setLength(end);
         }
         out.put('}').put('\n');

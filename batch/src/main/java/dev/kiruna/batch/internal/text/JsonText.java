@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Spells single values as JSON, the same in every locale and on every JDK. */
 public final class JsonText {
-    private static final int LONGEST_INTEGER = 20;
-    private static final double FIRST_WITH_EXPONENT = 1e7;
     private static final byte[] HEX = "0123456789abcdef".getBytes(StandardCharsets.US_ASCII);
     private static final byte[] NULL = "null".getBytes(StandardCharsets.US_ASCII);
     private static final byte[] TRUE = "true".getBytes(StandardCharsets.US_ASCII);
@@ -19,31 +17,14 @@ public final class JsonText {
 
     private JsonText() {}
 
-    static void integer(long value, Bytes out) {
-        out.setLength(NumberOutput.outputLong(value, out.reserve(LONGEST_INTEGER), out.length()));
-    }
-
-    static void unsigned(long value, Bytes out) {
-        if (value >= 0) {
-            integer(value, out);
-        } else {
-            out.putUtf8(Long.toUnsignedString(value));
-        }
-    }
-
     static void bool(boolean value, Bytes out) {
         out.put(value ? TRUE : FALSE);
     }
 
     /** The shortest decimal that reads back as the same double. NaN and the infinities are strings. */
     static void real(double value, Bytes out) {
-        long whole = (long) value;
-        if (Double.doubleToRawLongBits((double) whole) == Double.doubleToRawLongBits(value)
-                && Math.abs(value) < FIRST_WITH_EXPONENT) {
-            integer(whole, out);
-            out.put('.').put('0');
-        } else if (Double.isFinite(value)) {
-            out.putUtf8(NumberOutput.toString(value, true));
+        if (Double.isFinite(value)) {
+            DecimalText.real(value, out);
         } else {
             string(Double.toString(value), out);
         }
@@ -67,12 +48,12 @@ public final class JsonText {
             i += Character.charCount(c);
             if (c == '"' || c == '\\') {
                 out.put('\\').put(c);
+            } else if (c >= ' ' && c <= '~') {
+                out.put(c);
             } else if (c == '\n') {
                 out.put('\\').put('n');
             } else if (isControl(c) || Character.getType(c) == Character.SURROGATE) {
                 out.put('\\').put('u').putUtf8(HexFormat.of().toHexDigits((char) c));
-            } else if (c < 0x80) {
-                out.put(c);
             } else {
                 out.putUtf8(Character.toString(c));
             }
@@ -115,6 +96,8 @@ public final class JsonText {
             out.put(NULL);
         } else if (value instanceof Double real) {
             real(real, out);
+        } else if (value instanceof Long integer) {
+            DecimalText.integer(integer, out);
         } else if (value instanceof Number || value instanceof Boolean) {
             out.putUtf8(value.toString());
         } else if (value instanceof byte[] bytes) {

@@ -13,7 +13,7 @@ import java.util.List;
 
 /** One JSON object a line, for all packet types, in input order. */
 public final class JsonlOutput implements TableOutput {
-    private static final int PIECE_BYTES = 128 << 10;
+    private static final int PIECE_BYTES = 64 << 10;
 
     private final TableLayouts layouts;
     private final OutputStream out;
@@ -24,8 +24,8 @@ public final class JsonlOutput implements TableOutput {
     }
 
     @Override
-    public RowEncoder<?> newEncoder() {
-        return new Lines();
+    public RowEncoder<?> newEncoder(long heapBytes) {
+        return new Lines(heapBytes);
     }
 
     @Override
@@ -53,8 +53,8 @@ public final class JsonlOutput implements TableOutput {
         private final List<JsonLine> order = new ArrayList<>();
         private final Bytes text = new Bytes();
 
-        Lines() {
-            super(layouts);
+        Lines(long heapBytes) {
+            super(layouts, heapBytes);
         }
 
         @Override
@@ -63,12 +63,24 @@ public final class JsonlOutput implements TableOutput {
         }
 
         @Override
-        protected void added(JsonLine table, FramedPacket packet) throws IOException {
+        protected boolean takesRuns(JsonLine table) {
+            return !table.hasResidue();
+        }
+
+        @Override
+        protected void added(JsonLine table, FramedPacket packet, int rows) throws IOException {
             table.added(packet);
-            order.add(table);
+            for (int row = 0; row < rows; row++) {
+                order.add(table);
+            }
             if (table.isFull()) {
                 drain();
             }
+        }
+
+        @Override
+        protected void drain(JsonLine table) throws IOException {
+            drain();
         }
 
         @Override
@@ -86,9 +98,10 @@ public final class JsonlOutput implements TableOutput {
 
         private void emitText() throws IOException {
             if (text.length() > 0) {
-                byte[] bytes = text.toArray();
+                byte[] bytes = lasting(text);
+                int length = text.length();
                 text.clear();
-                emit(bytes.length, () -> out.write(bytes));
+                emit(length, () -> out.write(bytes, 0, length));
             }
         }
     }

@@ -4,47 +4,43 @@ import dev.kiruna.batch.internal.io.Bytes;
 import dev.kiruna.core.time.LeapSeconds;
 import dev.kiruna.core.time.TimeScale;
 import dev.kiruna.core.time.Timestamp;
-import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 
-/** Spells times as {@link Timestamp#toString(TimeScale)} does, working out the date once a minute. For one thread. */
+/** Spells times as {@link Timestamp#toString(TimeScale)} does, without a string. */
 final class TimeText {
     private static final long GIGA = 1_000_000_000;
-    private static final int MINUTE_LENGTH = "2000-01-01T00:00:".length();
-    private static final int DECIMALS = 9;
+    private static final int DAY = 86_400;
+    private static final int GPS_BEHIND_TAI = 19;
 
-    private final LeapSeconds leaps;
-    private final TimeScale scale;
-    private final byte[] suffix;
-    private byte[] minute = new byte[0];
-    private long minuteStart;
+    private TimeText() {}
 
-    TimeText(LeapSeconds leaps, TimeScale scale) {
-        this.leaps = leaps;
-        this.scale = scale;
-        suffix = (scale == TimeScale.UTC ? "Z" : " ".concat(scale.name())).getBytes(StandardCharsets.US_ASCII);
+    static void write(long taiNanos, LeapSeconds leaps, TimeScale scale, Bytes out) {
+        long tai = Math.floorDiv(taiNanos, GIGA);
+        long shown = switch (scale) {
+            case UTC -> leaps.posixSeconds(tai);
+            case TAI -> tai;
+            case GPS -> tai - GPS_BEHIND_TAI;
+        };
+        int leap = scale == TimeScale.UTC ? (int) (tai - leaps.taiSeconds(shown)) : 0;
+        LocalDate date = LocalDate.ofEpochDay(Math.floorDiv(shown, DAY));
+        int second = Math.floorMod(shown, DAY);
+        int nanos = (int) (taiNanos - tai * GIGA);
+        DecimalText.padded(date.getYear(), 4, out);
+        twoDigits('-', date.getMonthValue(), out);
+        twoDigits('-', date.getDayOfMonth(), out);
+        twoDigits('T', second / 3600, out);
+        twoDigits(':', second / 60 % 60, out);
+        twoDigits(':', second % 60 + leap, out);
+        twoDigits('.', nanos / 10_000_000, out);
+        DecimalText.padded(nanos % 10_000_000, 7, out);
+        if (scale == TimeScale.UTC) {
+            out.put('Z');
+        } else {
+            out.put(' ').putUtf8(scale.name());
+        }
     }
 
-    void write(long taiNanos, Bytes out) {
-        long taiSeconds = Math.floorDiv(taiNanos, GIGA);
-        long second = taiSeconds - minuteStart;
-        // The seconds from 59 on take the long way, since a leap second may add to them or take from them.
-        if (minute.length == 0 || second < 0 || second >= 59) {
-            String text = Timestamp.ofTaiNanos(taiNanos, leaps).toString(scale);
-            second = Long.parseLong(text, MINUTE_LENGTH, MINUTE_LENGTH + 2, 10);
-            minute = text.substring(0, MINUTE_LENGTH).getBytes(StandardCharsets.US_ASCII);
-            minuteStart = taiSeconds - second;
-        }
-        out.put(minute)
-                .put('0' + (int) second / 10)
-                .put('0' + (int) second % 10)
-                .put('.');
-        byte[] array = out.reserve(DECIMALS);
-        int nanos = (int) (taiNanos - taiSeconds * GIGA);
-        for (int i = DECIMALS - 1; i >= 0; i--) {
-            array[out.length() + i] = (byte) ('0' + nanos % 10);
-            nanos /= 10;
-        }
-        out.setLength(out.length() + DECIMALS);
-        out.put(suffix);
+    private static void twoDigits(char before, int value, Bytes out) {
+        out.putLong(before | (('0' + value / 10) << 8) | (('0' + value % 10) << 16), 3);
     }
 }

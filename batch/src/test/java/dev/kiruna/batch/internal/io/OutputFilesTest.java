@@ -2,10 +2,15 @@ package dev.kiruna.batch.internal.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,6 +39,54 @@ class OutputFilesTest {
         }
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("out.txt");
+    }
+
+    @Test
+    void manyFilesTakeTurnsWithFewOpen() throws IOException {
+        File descriptors = new File("/proc/self/fd");
+        assumeTrue(descriptors.isDirectory());
+        int before = descriptors.list().length;
+        try (OutputFiles files = new OutputFiles(List.of())) {
+            List<OutputStream> streams = manyStreams(files);
+            for (int i = 0; i < streams.size(); i++) {
+                streams.get(i).write((" and " + i).getBytes(StandardCharsets.US_ASCII));
+            }
+            assertThat(descriptors.list().length - before).isLessThan(2 * OpenFilePool.MOST_OPEN);
+            files.commit();
+        }
+        for (int i = 0; i < 3 * OpenFilePool.MOST_OPEN; i++) {
+            assertThat(folder.resolve("t" + i)).hasContent("file " + i + " and " + i);
+        }
+    }
+
+    @Test
+    void aFileThatWasGivenUpIsNotMadeAgain() throws IOException {
+        OutputFiles files = new OutputFiles(List.of());
+        OutputStream first = manyStreams(files).get(0);
+        files.close();
+        assertThatThrownBy(() -> first.write(1)).hasMessage("interrupted");
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aFileThatSomeoneRemovedIsAnErrorAndNotAShorterFile() throws IOException {
+        try (OutputFiles files = new OutputFiles(List.of())) {
+            OutputStream first = manyStreams(files).get(0);
+            for (File partial : folder.toFile().listFiles()) {
+                Files.delete(partial.toPath());
+            }
+            assertThatThrownBy(() -> first.write(1))
+                    .hasMessage("cannot write " + folder.resolve("t0") + ": no such file or folder");
+        }
+    }
+
+    private List<OutputStream> manyStreams(OutputFiles files) throws IOException {
+        List<OutputStream> streams = new ArrayList<>();
+        for (int i = 0; i < 3 * OpenFilePool.MOST_OPEN; i++) {
+            streams.add(files.create(folder.resolve("t" + i)));
+            streams.get(i).write(("file " + i).getBytes(StandardCharsets.US_ASCII));
+        }
+        return streams;
     }
 
     @Test

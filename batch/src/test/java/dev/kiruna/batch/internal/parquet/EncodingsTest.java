@@ -14,6 +14,11 @@ class EncodingsTest {
         return HexFormat.of().formatHex(out.toArray());
     }
 
+    private void delta(long... values) {
+        IntegerEncodings.deltaHeader(values.length, values[0], out);
+        IntegerEncodings.deltaBlocks(values, values.length - 1, new long[IntegerEncodings.BLOCK], out);
+    }
+
     @Test
     void packsTheLowestBitFirst() {
         IntegerEncodings.pack(new long[] {0, 1, 2, 3, 4, 5, 6, 7}, 0, 8, 3, out);
@@ -27,14 +32,24 @@ class EncodingsTest {
     }
 
     @Test
+    void aRunFillsTheGroupBeforeIt() {
+        LongList runs = new LongList();
+        runs.add((3L << 32) | 1);
+        runs.add(14L << 32);
+        runs.add((1L << 32) | 1);
+        IntegerEncodings.hybridOfRuns(runs, 1, out);
+        assertThat(hex()).isEqualTo("0307" + "1200" + "0301");
+    }
+
+    @Test
     void aCounterNeedsNoBitsBeyondItsHeaders() {
-        IntegerEncodings.delta(new long[] {1, 2, 3, 4, 5}, 5, out);
+        delta(1, 2, 3, 4, 5);
         assertThat(hex()).isEqualTo("8001" + "04" + "05" + "02" + "02" + "00000000");
     }
 
     @Test
     void deltasCountFromTheLeast() {
-        IntegerEncodings.delta(new long[] {7, 5, 3, 1, 2, 3, 4, 5}, 8, out);
+        delta(7, 5, 3, 1, 2, 3, 4, 5);
         assertThat(hex()).isEqualTo("8001" + "04" + "08" + "0e" + "03" + "02000000" + "c03f000000000000");
     }
 }

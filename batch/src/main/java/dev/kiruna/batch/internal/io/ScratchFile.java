@@ -1,11 +1,10 @@
-package dev.kiruna.batch.internal.merge;
+package dev.kiruna.batch.internal.io;
 
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import dev.kiruna.batch.internal.io.IoFailures;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -17,10 +16,10 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A temporary file that is written from start to end, and then read anywhere. The system removes it even if the
+ * A temporary file that is written at its end, and read anywhere. The system removes it even if the
  * process is killed: on Unix it loses its name as it is opened. A small one never leaves memory.
  */
-final class ScratchFile implements Closeable {
+public final class ScratchFile implements Closeable {
     private static final int BUFFER_BYTES = 64 << 10;
     private static final int PAGE_BITS = 14;
     private static final int PAGE_BYTES = 1 << PAGE_BITS;
@@ -33,28 +32,28 @@ final class ScratchFile implements Closeable {
     private @Nullable FileChannel channel;
     private long stored;
 
-    ScratchFile(Path folder) {
+    public ScratchFile(Path folder) {
         this.folder = folder;
         Arrays.fill(pageNumbers, -1);
     }
 
-    static ByteBuffer allocate(int bytes) {
+    public static ByteBuffer allocate(int bytes) {
         return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
-    long byteLength() {
+    public long byteLength() {
         return stored + tail.position();
     }
 
     /** A file that takes longs takes nothing else, so none lies across two pages. */
-    void appendLong(long value) throws IOException {
+    public void appendLong(long value) throws IOException {
         if (!tail.hasRemaining()) {
             store();
         }
         tail.putLong(value);
     }
 
-    void append(byte[] bytes, int length) throws IOException {
+    public void append(byte[] bytes, int length) throws IOException {
         for (int done = 0; done < length; ) {
             if (!tail.hasRemaining()) {
                 store();
@@ -65,14 +64,14 @@ final class ScratchFile implements Closeable {
         }
     }
 
-    long longAt(long offset) throws IOException {
+    public long longAt(long offset) throws IOException {
         return offset >= stored
                 ? tail.getLong((int) (offset - stored))
                 : page(offset >> PAGE_BITS).getLong((int) offset & (PAGE_BYTES - 1));
     }
 
     /** Fills the start of the array. Whole pages go past the cache. */
-    void read(long offset, byte[] into, int length) throws IOException {
+    public void read(long offset, byte[] into, int length) throws IOException {
         for (int done = 0; done < length; ) {
             long at = offset + done;
             int count = length - done;
