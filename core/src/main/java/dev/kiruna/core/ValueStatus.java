@@ -29,7 +29,15 @@ public enum ValueStatus {
     /** Several partitions of the clock have the count; the time is that of the first. */
     AMBIGUOUS_COUNT(true, "in several partitions of its clock; the first is taken"),
     /** The clock correlation gives no time for the count. */
-    OUTSIDE_CLOCK(false, "in no partition of its clock");
+    OUTSIDE_CLOCK(false, "in no partition of its clock"),
+    /** As {@link #OUTSIDE_CURVE}, and the raw value is outside its soft limits. */
+    OUTSIDE_CURVE_SOFT_LIMIT(false, "outside its curve, and outside its soft limits"),
+    /** As {@link #OUTSIDE_CURVE}, and the raw value is outside its hard limits. */
+    OUTSIDE_CURVE_HARD_LIMIT(false, "outside its curve, and outside its hard limits"),
+    /** As {@link #NO_LABEL}, and the raw value is outside its soft limits. */
+    NO_LABEL_SOFT_LIMIT(true, "no label for this raw value, and outside its soft limits"),
+    /** As {@link #NO_LABEL}, and the raw value is outside its hard limits. */
+    NO_LABEL_HARD_LIMIT(true, "no label for this raw value, and outside its hard limits");
 
     private final boolean hasValue;
     private final String reason;
@@ -42,6 +50,16 @@ public enum ValueStatus {
     /** Whether there is an engineering value. */
     public boolean hasValue() {
         return hasValue;
+    }
+
+    /** Whether the value is outside its hard limits, whatever else is notable about it. */
+    public boolean breaksHardLimit() {
+        return this == HARD_LIMIT || this == OUTSIDE_CURVE_HARD_LIMIT || this == NO_LABEL_HARD_LIMIT;
+    }
+
+    /** Whether the value is outside its soft limits and within its hard ones, whatever else is notable about it. */
+    public boolean breaksSoftLimit() {
+        return this == SOFT_LIMIT || this == OUTSIDE_CURVE_SOFT_LIMIT || this == NO_LABEL_SOFT_LIMIT;
     }
 
     /** The status in words, as the flags of a packet give it. */

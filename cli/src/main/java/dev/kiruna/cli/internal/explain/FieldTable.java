@@ -8,6 +8,7 @@ import dev.kiruna.cli.internal.console.Style;
 import dev.kiruna.core.Explanation;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueStatus;
+import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.spi.TypeFacts;
 import dev.kiruna.core.time.TimeScale;
 import dev.kiruna.core.time.Timestamp;
@@ -154,8 +155,8 @@ public final class FieldTable {
     private static Style style(Explanation.Field field) {
         return switch (field.status()) {
             case OK -> field.path().isEmpty() ? Style.DIM : Style.PLAIN;
-            case MISMATCH, MALFORMED, OUT_OF_RANGE, HARD_LIMIT -> Style.RED;
-            default -> Style.YELLOW;
+            case MISMATCH, MALFORMED, OUT_OF_RANGE -> Style.RED;
+            default -> field.status().breaksHardLimit() ? Style.RED : Style.YELLOW;
         };
     }
 
@@ -168,7 +169,9 @@ public final class FieldTable {
         if (value instanceof Timestamp time) {
             return time.toString(scale);
         }
-        boolean hasUnit = value instanceof Number && !unit.isEmpty() && field.status() != ValueStatus.NO_LABEL;
+        boolean hasUnit = value instanceof Number
+                && !unit.isEmpty()
+                && field.parameter().orElseThrow().type() != ValueType.LABEL;
         return text(value) + (hasUnit ? " " + unit : "");
     }
 

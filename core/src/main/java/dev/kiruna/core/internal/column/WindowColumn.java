@@ -209,7 +209,9 @@ final class WindowColumn extends TypedColumn {
             long raw = real ? 0 : integers[row];
             ValueStatus status = leaf.interpret(cursor, raw, real ? reals[row] : leaf.widen(raw));
             if (!values) {
-                status = bounds != null && status == ValueStatus.OK ? bounds.status(cursor, limit) : status;
+                status = bounds != null && status == ValueStatus.OK
+                        ? bounds.status(cursor, limit)
+                        : ValueBounds.withRawLimits(status, limit, raw, cursor.registers.rawDouble());
                 statuses[row] = (byte) status.ordinal();
                 allOk &= status == ValueStatus.OK;
             } else if (type == ValueType.LABEL) {

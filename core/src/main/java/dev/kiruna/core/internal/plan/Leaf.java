@@ -113,6 +113,9 @@ public abstract sealed class Leaf extends Node permits NumberLeaf, OctetsLeaf, T
         boolean differs = expected != null && expected.lenient && !expected.holds(cursor);
         ValueBounds.Limit limit = bounds == null ? null : bounds.limit(cursor);
         ValueStatus status = read(cursor);
+        if (status != ValueStatus.OK) {
+            status = ValueBounds.withRawLimits(status, limit, cursor.registers.rawLong, cursor.registers.rawDouble);
+        }
         if (!status.hasValue()) {
             return status;
         }

@@ -117,6 +117,19 @@ public final class ValueBounds {
         return limit != null && !holds(limit.soft(), limit.raw(), cursor) ? ValueStatus.SOFT_LIMIT : ValueStatus.OK;
     }
 
+    /** Adds the limits on the raw value to the status of one that has no place on its curve, or no label. */
+    public static ValueStatus withRawLimits(ValueStatus status, @Nullable Limit limit, long raw, double x) {
+        boolean unlabelled = status == ValueStatus.NO_LABEL;
+        if (limit == null || !limit.raw() || !(unlabelled || status == ValueStatus.OUTSIDE_CURVE)) {
+            return status;
+        } else if (limit.hard() != null && !limit.hard().holds(raw, x)) {
+            return unlabelled ? ValueStatus.NO_LABEL_HARD_LIMIT : ValueStatus.OUTSIDE_CURVE_HARD_LIMIT;
+        } else if (limit.soft() != null && !limit.soft().holds(raw, x)) {
+            return unlabelled ? ValueStatus.NO_LABEL_SOFT_LIMIT : ValueStatus.OUTSIDE_CURVE_SOFT_LIMIT;
+        }
+        return status;
+    }
+
     private static boolean holds(@Nullable NumberSet set, boolean raw, Cursor cursor) {
         return set == null
                 || set.holds(cursor.registers.rawLong, raw ? cursor.registers.rawDouble : cursor.registers.engDouble);

@@ -32,6 +32,14 @@ class CalibrationTest {
             range: [0, 4]                                           | 05 | 5    | OUT_OF_RANGE
             scale: 2, limits: {soft: [0, 8], hard: [0, 10]}         | 05 | 10.0 | SOFT_LIMIT
             scale: 2, limits: {soft: [0, 8], hard: [0, 10]}         | 06 | 12.0 | HARD_LIMIT
+            curve: {points: [[0, 0], [4, 1]]}, limits: {raw: true, soft: [0, 5], hard: [0, 6]} | 05 | null | OUTSIDE_CURVE
+            curve: {points: [[0, 0], [4, 1]]}, limits: {raw: true, soft: [0, 5], hard: [0, 6]} | 06 | null | OUTSIDE_CURVE_SOFT_LIMIT
+            curve: {points: [[0, 0], [4, 1]]}, limits: {raw: true, soft: [0, 5], hard: [0, 6]} | 07 | null | OUTSIDE_CURVE_HARD_LIMIT
+            curve: {points: [[0, 0], [4, 1]]}, limits: {hard: [0, 1]} | 07 | null | OUTSIDE_CURVE
+            labels: {0: OFF}, limits: {soft: [0, 1], hard: [0, 2]}  | 01 | 1    | NO_LABEL
+            labels: {0: OFF}, limits: {soft: [0, 1], hard: [0, 2]}  | 02 | 2    | NO_LABEL_SOFT_LIMIT
+            labels: {0: OFF}, limits: {soft: [0, 1], hard: [0, 2]}  | 03 | 3    | NO_LABEL_HARD_LIMIT
+            not_available: 9, limits: {hard: [0, 2]}                | 09 | null | NOT_AVAILABLE
             const: 1, on_mismatch: flag                             | 02 | 2    | MISMATCH
             """)
     void givesAValueAndItsStatus(String keys, String hex, String value, ValueStatus status) {
