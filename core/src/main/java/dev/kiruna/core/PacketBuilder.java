@@ -45,4 +45,10 @@ public interface PacketBuilder {
      * @throws IllegalArgumentException naming each value that is missing or does not fit its bits
      */
     byte[] buildUnchecked();
+
+    /**
+     * Where the last packet that was built may not say what was meant: a value was rounded to one that has a meaning
+     * of its own, or defaults completed arguments that belong together.
+     */
+    List<String> warnings();
 }

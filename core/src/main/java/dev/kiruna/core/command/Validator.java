@@ -2,10 +2,13 @@ package dev.kiruna.core.command;
 
 import dev.kiruna.core.Database;
 import dev.kiruna.core.internal.CommandTools;
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.List;
 
 /**
  * Says whether a unit will accept a command and, if not, what it will report. The commands given to one validator form
- * a sequence. A validator belongs to one thread.
+ * a sequence, in which time passes only by {@link #elapse} or by a {@linkplain #follow clock}. A validator belongs to one thread.
  *
  * <p>Only Kiruna implements the interfaces of this package; they may gain methods.
  */
@@ -18,13 +21,59 @@ public interface Validator {
     /**
      * A validator whose units start in this mode with their power-on settings. Each valid command updates them.
      *
-     * @param mode a mode's label, in any letter case
+     * @param mode a mode's label, or the one that telemetry shows for it, in any letter case
      * @throws IllegalArgumentException if no unit has this mode; the message lists those that there are
      */
     static Validator startingIn(Database database, String mode) {
-        return (Validator) CommandTools.of(database).validatorStartingIn(mode);
+        return startingIn(database, List.of(mode));
     }
 
-    /** Checks the next command of the sequence. Bad bytes give findings, never an exception. */
+    /**
+     * A validator whose units start in these modes with their power-on settings. Of the other units it knows nothing.
+     *
+     * @param modes each {@code MODE}, for all units that have it, or {@code UNIT=MODE}, which takes precedence. UNIT is
+     *     the name of a unit or of its database, or the name or number of one instance.
+     * @throws IllegalArgumentException if there is no such unit or mode, or a unit is given two
+     */
+    static Validator startingIn(Database database, List<String> modes) {
+        return (Validator) CommandTools.of(database).validatorStartingIn(modes);
+    }
+
+    /** The verdict that a command would get if it were sent now. It changes nothing, and throws on no bytes. */
+    Verdict check(byte[] command);
+
+    /** Notes that a command has been sent, valid or not, and gives its verdict as of now. It throws on no bytes. */
+    Verdict commit(byte[] command);
+
+    /** Checks the next command of the sequence, as {@link #commit} does. Bad bytes give findings, never an exception. */
     Verdict validate(byte[] command);
+
+    /**
+     * Lets time pass, so that effects end: a dump finishes, or a lock closes again.
+     *
+     * @throws IllegalArgumentException if the time is negative
+     */
+    void elapse(Duration time);
+
+    /** From now on, time also passes as this clock goes. A clock that is set back takes nothing back. */
+    void follow(InstantSource clock);
+
+    /**
+     * Takes a part of the state as given. Verdicts that rely on it say so.
+     *
+     * @param name a state variable, such as {@code mode}, {@code unlocked[17]} or {@code STR2.mode}
+     * @param value a label, an integer, or {@code unknown}
+     * @throws IllegalArgumentException if there is no such variable, or it cannot have the value
+     */
+    void assume(String name, String value);
+
+    /**
+     * Takes the state that a telemetry packet shows, in place of what was predicted.
+     *
+     * @return whether the packet is intact and shows any state
+     */
+    boolean observe(byte[] packet);
+
+    /** An independent validator with the same state and time, on which to try commands out. */
+    Validator copy();
 }

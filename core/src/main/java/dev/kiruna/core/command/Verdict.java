@@ -23,4 +23,7 @@ public interface Verdict {
 
     /** The unit's mode after the command, where it is known. */
     Optional<String> mode();
+
+    /** Whether the database marks the command as critical, so that an operator should confirm it. */
+    boolean isCritical();
 }

@@ -1,6 +1,7 @@
 package dev.kiruna.core.internal;
 
 import dev.kiruna.core.Database;
+import java.util.List;
 
 /**
  * What the factories in {@code dev.kiruna.core.command} ask of a database. It names none of that package's types, so
@@ -16,7 +17,7 @@ public interface CommandTools {
 
     Object statelessValidator();
 
-    Object validatorStartingIn(String mode);
+    Object validatorStartingIn(List<String> modes);
 
     Object answerMatcher();
 }

@@ -15,6 +15,7 @@ import dev.kiruna.core.command.Exchange;
 import dev.kiruna.core.command.Finding;
 import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.command.Verdict;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,15 +118,39 @@ class GpsrSequenceTest {
     }
 
     @Test
-    void assumesThatADumpEndsOnItsOwn() {
+    void aDumpLastsASecondForEachReport() {
         Validator validator = in("STANDBY");
         byte[] abort = tc(213, 3, "0030 06d7 0000");
         assertRefused(validator, abort, 5224);
         assertAccepted(validator, DUMP);
+        assertAccepted(validator.copy(), abort);
+        // 4096 bytes take 19 reports of 226.
+        validator.elapse(Duration.ofSeconds(18));
+        assertRefused(validator, DUMP, 5221, 6, 215);
+        validator.elapse(Duration.ofSeconds(1));
+        assertRefused(validator, abort, 5224);
+        assertAccepted(validator, DUMP);
+        assertAccepted(validator, abort);
+        assertAccepted(validator, DUMP);
+    }
+
+    @Test
+    void assumesThatADumpOfOneReportHasEnded() {
+        Validator validator = in("STANDBY");
+        assertAccepted(validator, tc(6, 215, "0015 40000000 000000e2"));
         Verdict second = validator.validate(DUMP);
         assertThat(second.isValid()).isTrue();
         assertThat(second.assumptions()).anyMatch(text -> text.contains("has finished"));
-        assertAccepted(validator, abort);
+    }
+
+    @Test
+    void startupCanBeHeldOnlyInItsFirstFiveSeconds() {
+        Validator validator = in("STANDBY");
+        assertAccepted(validator, RESTART);
+        validator.elapse(Duration.ofSeconds(4));
+        assertAccepted(validator.copy(), HOLD);
+        validator.elapse(Duration.ofSeconds(1));
+        assertRefused(validator, HOLD, 5219, 3);
     }
 
     @Test

@@ -13,6 +13,7 @@ import dev.kiruna.core.command.Exchange;
 import dev.kiruna.core.command.Finding;
 import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.command.Verdict;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -226,13 +227,30 @@ class SharadValidationTest {
         assertRefused(unit.validate(command("12 20 00 0102")), "RELOAD");
         assertClean(unit.validate(LOAD_REQUEST));
         assertRefused(unit.validate(GOOD), "RELOAD");
-        assertRefused(unit.validate(command("12 20 01 0102")), "0 is due");
+        assertRefused(unit.check(command("12 20 01 0102")), "0 is due");
         IntStream.rangeClosed(0, 256)
                 .forEach(count -> assertClean(unit.validate(command("12 20 %02x 0102".formatted(count % 256)))));
-        assertRefused(unit.validate(command("12 60 00 0102")), "1 is due");
+        assertRefused(unit.check(command("12 60 00 0102")), "1 is due");
         assertClean(unit.validate(command("12 60 01 0102")));
         assertRefused(unit.validate(command("12 20 02 0102")), "RELOAD");
         assertThat(unit.validate(GOOD).mode()).contains("STANDBY");
+    }
+
+    @Test
+    void aLoadOutOfOrderEndsTheReload() {
+        Validator unit = Validator.startingIn(SHARAD, "BOOT");
+        assertClean(unit.validate(LOAD_REQUEST));
+        assertThat(unit.validate(command("12 20 01 0102")).mode()).contains("SAFE_IDLE");
+        assertRefused(unit.validate(command("12 20 00 0102")), "only in RELOAD");
+    }
+
+    @Test
+    void theTimeForAReloadEndsAfterFifteenSeconds() {
+        Validator unit = Validator.startingIn(SHARAD, "BOOT");
+        unit.elapse(Duration.ofSeconds(14));
+        assertClean(unit.check(LOAD_REQUEST));
+        unit.elapse(Duration.ofSeconds(1));
+        assertRefused(unit.check(LOAD_REQUEST), "BOOT");
     }
 
     @Test

@@ -63,7 +63,7 @@ public final class EncodeCommand extends Subcommand {
             paramLabel = "FILE",
             description =
                     "JSON lines: what 'kiruna decode --raw' wrote, or a list of {\"packet\":NAME,\"values\":{...}}."
-                            + " - is the standard input.")
+                            + " The waits and assumptions of a procedure are passed over. - is the standard input.")
     private @Nullable Path from;
 
     @Option(
@@ -127,6 +127,9 @@ public final class EncodeCommand extends Subcommand {
             throws IOException {
         try (JsonRecords records = JsonRecords.open(file, console.in())) {
             for (Map<String, @Nullable Object> record = records.next(); record != null; record = records.next()) {
+                if (assembler.step(record, records.place()) != null) {
+                    continue;
+                }
                 Request request;
                 try {
                     request = Requests.ofRecord(database, record);

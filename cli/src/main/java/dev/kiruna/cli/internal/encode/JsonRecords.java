@@ -48,7 +48,7 @@ public final class JsonRecords implements Closeable {
     private int line;
     private long bytesOfRecord;
 
-    private JsonRecords(String name, InputStream in) throws IOException {
+    public JsonRecords(String name, InputStream in) throws IOException {
         this.name = name;
         parser = JSON.createParser(new FilterInputStream(in) {
             @Override
@@ -100,6 +100,11 @@ public final class JsonRecords implements Closeable {
 
     public String name() {
         return name;
+    }
+
+    /** The line on which the last record starts. */
+    public int line() {
+        return line;
     }
 
     /** The file and line of the last record, as the start of a message. */

@@ -49,21 +49,83 @@ public final class RequestEncoder {
      */
     public byte[] assemble(Request request, List<String> warnings) {
         PacketType type = request.type();
-        byte[] packet = request instanceof Request.Recorded recorded
-                ? replay(recorded, warnings)
-                : build((Request.Written) request);
+        List<String> own = new ArrayList<>();
+        byte[] packet = make(request, force, own);
+        own.forEach(
+                warning -> warnings.add(request instanceof Request.Written ? type.name() + ": " + warning : warning));
         if (type.kind() == PacketType.Kind.COMMAND) {
             check(type, packet, warnings);
         }
+        return counted(type, packet);
+    }
+
+    /**
+     * Makes the next command for a validator: an invalid one too, if its bytes show that, so that the unit's own fault
+     * can be told. {@code warnings} gets only the builder's.
+     *
+     * @throws IllegalArgumentException if it cannot be built, or its bytes would hide what is wrong with its values
+     */
+    public byte[] assembleForVerdict(Request request, List<String> warnings) {
+        try {
+            return counted(request.type(), make(request, false, warnings));
+        } catch (IllegalArgumentException refusal) {
+            byte[] packet;
+            try {
+                packet = counted(request.type(), make(request, true, warnings));
+            } catch (IllegalArgumentException again) {
+                throw refusal;
+            }
+            if (CommandChecks.validateAs(validator(), packet, request.type()).isValid()) {
+                throw refusal;
+            }
+            return packet;
+        }
+    }
+
+    /**
+     * The step that a line of a procedure holds, or null if the line names a packet.
+     *
+     * @throws IllegalArgumentException with the place, if it is neither, or assumes what the database does not have
+     */
+    public @Nullable ProcedureStep step(Map<String, @Nullable Object> line, String place) {
+        try {
+            ProcedureStep step = ProcedureStep.of(line);
+            if (step instanceof ProcedureStep.Assume) {
+                step.applyTo(validator().copy());
+            } else if (step == null && !(line.get("packet") instanceof String)) {
+                throw new IllegalArgumentException("no \"packet\" names the type; expected"
+                        + " {\"packet\":NAME,\"values\":{...}}, {\"wait\":SECONDS} or {\"assume\":{...}}");
+            }
+            return step;
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(place + e.getMessage(), e);
+        }
+    }
+
+    private Validator validator() {
+        validator = validator == null ? Validator.stateless(database) : validator;
+        return validator;
+    }
+
+    private byte[] make(Request request, boolean unchecked, List<String> warnings) {
+        if (request instanceof Request.Recorded recorded) {
+            return replay(recorded, warnings);
+        }
+        PacketBuilder builder = request.type().newBuilder();
+        byte[] packet = build((Request.Written) request, builder, unchecked);
+        warnings.addAll(builder.warnings());
+        return packet;
+    }
+
+    private byte[] counted(PacketType type, byte[] packet) {
         if (TypeFacts.mayBeSpacePacket(type) && packet.length >= HEADER_BYTES) {
             nextCounts.put(channel(packet), (word(packet, 2) + 1) & SEQ_MASK);
         }
         return packet;
     }
 
-    private byte[] build(Request.Written request) {
+    private byte[] build(Request.Written request, PacketBuilder builder, boolean unchecked) {
         PacketType type = request.type();
-        PacketBuilder builder = type.newBuilder();
         boolean counted = TypeFacts.sequenceCount(type).isPresent();
         for (Request.Setting setting : request.settings()) {
             if (setting.raw()) {
@@ -77,16 +139,16 @@ public final class RequestEncoder {
                             .isEmpty();
         }
         if (!counted) {
-            return finish(builder);
+            return finish(builder, unchecked);
         }
         // The APID may come from a default or a key of the definition, so only the built packet shows it.
-        byte[] first = finish(builder.setRaw("seq", 0L));
+        byte[] first = finish(builder.setRaw("seq", 0L), unchecked);
         int count = nextCounts.getOrDefault(channel(first), 0);
-        return count == 0 ? first : finish(builder.setRaw("seq", (long) count));
+        return count == 0 ? first : finish(builder.setRaw("seq", (long) count), unchecked);
     }
 
-    private byte[] finish(PacketBuilder builder) {
-        return force ? builder.buildUnchecked() : builder.build();
+    private static byte[] finish(PacketBuilder builder, boolean unchecked) {
+        return unchecked ? builder.buildUnchecked() : builder.build();
     }
 
     /** Corrected times cannot be held against their raw values without the clock. */
@@ -144,10 +206,7 @@ public final class RequestEncoder {
     }
 
     private void check(PacketType type, byte[] packet, List<String> warnings) {
-        if (validator == null) {
-            validator = Validator.stateless(database);
-        }
-        Verdict verdict = CommandChecks.validateAs(validator, packet, type);
+        Verdict verdict = CommandChecks.validateAs(validator(), packet, type);
         List<String> ofTheLoad = type.warnings();
         for (Finding warning : verdict.warnings()) {
             if (!ofTheLoad.contains(warning.message())) {

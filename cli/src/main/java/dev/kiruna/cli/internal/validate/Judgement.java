@@ -12,12 +12,17 @@ import org.jspecify.annotations.Nullable;
 public record Judgement(
         Submission command, Verdict verdict, @Nullable Exchange answer) {
 
-    /** Checks the next command of a sequence. */
+    /** Takes the steps before the next command of a sequence, and checks it. */
     public static Judgement of(Submission command, Validator validator, @Nullable Exchange answer) {
+        Submission.Context context = command.context();
+        context.steps().forEach(step -> step.applyTo(validator));
         if (!command.problem().isEmpty()) {
-            return new Judgement(command, CommandChecks.refusal("the line is no hex: " + command.problem()), null);
+            return new Judgement(command, CommandChecks.refusal(command.problem(), context.named()), null);
         }
-        return new Judgement(command, validator.validate(command.bytes()), answer);
+        return new Judgement(
+                command,
+                CommandChecks.validateAs(validator, command.bytes(), context.named(), context.warnings()),
+                answer);
     }
 
     /** Whether there is an answer with this outcome. */

@@ -3,6 +3,7 @@ package dev.kiruna.cli.internal.validate;
 import dev.kiruna.cli.internal.console.Console;
 import dev.kiruna.cli.internal.console.SafeText;
 import dev.kiruna.cli.internal.console.Spool;
+import dev.kiruna.cli.internal.encode.JsonRecords;
 import dev.kiruna.codecs.internal.input.HexLines;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.core.Database;
@@ -29,6 +30,7 @@ public final class Submissions {
     private final Database database;
     private final Consumer<Submission> taker;
     private final ByteArrayOutputStream joined = new ByteArrayOutputStream();
+    private final ProcedureReader procedures;
     private boolean joinable = true;
     private long count;
     private long offset;
@@ -37,6 +39,7 @@ public final class Submissions {
     public Submissions(Database database, Consumer<Submission> taker) {
         this.database = database;
         this.taker = taker;
+        procedures = new ProcedureReader(database);
     }
 
     /** A command for each argument. */
@@ -76,20 +79,35 @@ public final class Submissions {
             try (InputStream raw =
                     input.file().isPresent() ? Files.newInputStream(input.file().get()) : console.in()) {
                 HexLines contents = HexLines.open(input.name(), raw);
-                for (HexLines.Line line = contents.next(); line != null; line = contents.next()) {
-                    submit(file, line.number(), line.bytes(), line.problem());
-                }
-                byte[] binary = readAll(input.name(), contents.bytes());
-                joinable &= binary.length == 0;
-                CommandChecks.split(database, binary, bytes -> submit(file, 0, bytes, ""));
-                if (contents.isOtherText()) {
-                    console.warn(SafeText.line(input.name()) + " is text but no hex, so its characters are checked as"
-                            + " bytes; 'kiruna encode --from' builds commands from names and values");
+                if (contents.isJson()) {
+                    joinable = false;
+                    procedures.read(
+                            new JsonRecords(input.name(), contents.bytes()),
+                            (line, bytes, problem, context) -> submit(file, line, bytes, problem, context));
+                } else {
+                    addEncoded(input.name(), file, contents, console);
                 }
             }
             if (count == before) {
                 throw new IllegalArgumentException(input.name() + " holds no command");
             }
+        }
+    }
+
+    private void addEncoded(String name, String file, HexLines contents, Console console) throws IOException {
+        for (HexLines.Line line = contents.next(); line != null; line = contents.next()) {
+            submit(
+                    file,
+                    line.number(),
+                    line.bytes(),
+                    line.problem().isEmpty() ? "" : "the line is no hex: " + line.problem());
+        }
+        byte[] binary = readAll(name, contents.bytes());
+        joinable &= binary.length == 0;
+        CommandChecks.split(database, binary, bytes -> submit(file, 0, bytes, ""));
+        if (contents.isOtherText()) {
+            console.warn(SafeText.line(name)
+                    + " is text but no hex and no procedure, so its characters are checked as bytes");
         }
     }
 
@@ -113,7 +131,11 @@ public final class Submissions {
     }
 
     private void submit(String file, long line, byte[] bytes, String problem) {
-        taker.accept(new Submission(file, line, offset, bytes, problem));
+        submit(file, line, bytes, problem, procedures.context(null, List.of()));
+    }
+
+    private void submit(String file, long line, byte[] bytes, String problem, Submission.Context context) {
+        taker.accept(new Submission(file, line, offset, bytes, problem, context));
         count++;
         offset += bytes.length;
         joinable &= problem.isEmpty() && joined.size() + bytes.length <= MOST_JOINED_BYTES;

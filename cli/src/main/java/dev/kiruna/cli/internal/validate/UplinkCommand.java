@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,8 +42,8 @@ public final class UplinkCommand extends Subcommand {
             description = "A procedure, or commands as bytes or lines of hex; - is the standard input.")
     private List<Path> files = new ArrayList<>();
 
-    @Option(names = "--mode", order = 1, paramLabel = "MODE", description = "The unit starts in this mode.")
-    private @Nullable String mode;
+    @Mixin
+    private SequenceOptions start = new SequenceOptions();
 
     @Option(names = "--spacecraft", order = 10, required = true, paramLabel = "N", description = "Its ID, 0 to 1023.")
     private int spacecraft;
@@ -102,7 +103,7 @@ public final class UplinkCommand extends Subcommand {
         TcEncoder encoder = encoder(console);
         List<PacketInput> inputs = ValidateCommand.expand(files, console);
         Database database = ValidateCommand.load(databases, console);
-        Validator validator = mode == null ? Validator.stateless(database) : Validator.startingIn(database, mode);
+        Validator validator = start.validator(database, console, files);
         try (VerdictReport report = new VerdictReport(database, false);
                 Spool frames = new Spool()) {
             new Submissions(database, command -> {
@@ -111,8 +112,8 @@ public final class UplinkCommand extends Subcommand {
                     })
                     .addFiles(inputs, console);
             report.print(console.toStandardError());
-            console.note(report.summary(mode));
-            if (!report.allValid() || misfit != null) {
+            console.note(report.summary(start.modes()));
+            if (!report.allValid() || misfit != null || start.isDamaged()) {
                 if (report.allValid() && misfit != null) {
                     console.error(misfit);
                 }
@@ -166,8 +167,11 @@ public final class UplinkCommand extends Subcommand {
         if (output == null) {
             frames.copyTo(console.out());
         } else {
-            try (OutputFiles outputs =
-                    GuardedOutputs.sparing(files.stream().map(Path::toString).toList(), sources)) {
+            try (OutputFiles outputs = GuardedOutputs.sparing(
+                    Stream.concat(files.stream(), start.telemetry().stream())
+                            .map(Path::toString)
+                            .toList(),
+                    sources)) {
                 frames.copyTo(GuardedOutputs.openBinary(output, outputs, console));
                 outputs.commit();
             }

@@ -13,7 +13,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,6 +24,7 @@ import picocli.CommandLine.Parameters;
         description = "Check commands before uplink, and predict what the unit will report.",
         footer = {
             "  kiruna validate -d mission.yaml --mode STANDBY commands.hex",
+            "  kiruna validate -d mission.yaml procedure.jsonl --after pass.bin",
             "  kiruna validate -d mission.yaml --json --hex 18c8c0000005090100d7c3a1",
             "  kiruna validate -d mission.yaml --mode STANDBY commands.bin --against pass.bin"
         })
@@ -34,7 +35,9 @@ public final class ValidateCommand extends Subcommand {
     @Parameters(
             paramLabel = "FILE",
             arity = "0..*",
-            description = "Commands as bytes, back to back, or as hex text, one a line; - is the standard input.")
+            description =
+                    "A procedure in JSON lines, or commands as bytes, back to back, or as hex text, one a line; - is the"
+                            + " standard input.")
     private List<Path> files = new ArrayList<>();
 
     @Option(
@@ -45,13 +48,8 @@ public final class ValidateCommand extends Subcommand {
             description = "Commands in hex, one for each argument, in place of FILE.")
     private List<String> hex = new ArrayList<>();
 
-    @Option(
-            names = "--mode",
-            order = 2,
-            paramLabel = "MODE",
-            description = "The unit starts in this mode, with its power-on settings, and each valid command updates"
-                    + " them. Without it, checks that need the state are skipped.")
-    private @Nullable String mode;
+    @Mixin
+    private SequenceOptions start = new SequenceOptions();
 
     @Option(names = "--json", order = 3, description = "Write a line of JSON for each command, in place of the table.")
     private boolean json;
@@ -69,7 +67,10 @@ public final class ValidateCommand extends Subcommand {
         List<PacketInput> inputs = expand(files, console);
         List<PacketInput> telemetry = expand(against, console);
         Database database = load(databases, console);
-        Validator validator = mode == null ? Validator.stateless(database) : Validator.startingIn(database, mode);
+        Validator validator = start.validator(
+                database,
+                console,
+                Stream.concat(files.stream(), against.stream()).toList());
         Downlink downlink = against.isEmpty() ? null : new Downlink(database);
         try (VerdictReport report = new VerdictReport(database, json)) {
             Submissions commands = new Submissions(
@@ -86,9 +87,9 @@ public final class ValidateCommand extends Subcommand {
                 console.warn("each " + (hex.isEmpty() ? "line" : "argument of --hex")
                         + " is checked as one command, but these bytes seem to hold commands that start elsewhere");
             }
-            console.note(report.summary(mode));
+            console.note(report.summary(start.modes()));
             boolean answeredWell = downlink == null || downlink.report(console);
-            return report.allValid() && answeredWell ? CLEAN : FAULTS;
+            return report.allValid() && answeredWell && !start.isDamaged() ? CLEAN : FAULTS;
         }
     }
 

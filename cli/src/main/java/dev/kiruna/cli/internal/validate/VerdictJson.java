@@ -6,8 +6,10 @@ import dev.kiruna.core.PacketType;
 import dev.kiruna.core.command.Exchange;
 import dev.kiruna.core.command.Finding;
 import dev.kiruna.core.command.Verdict;
+import dev.kiruna.core.internal.spi.Phrases;
 import dev.kiruna.core.internal.spi.TypeNames;
 import dev.kiruna.core.time.Timestamp;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -33,6 +35,12 @@ public final class VerdictJson {
                 .putIfAny("file", command.file());
         if (command.line() > 0) {
             json.put("line", command.line());
+        }
+        if (!command.context().elapsed().isZero()) {
+            json.put("elapsed", new BigDecimal(Phrases.seconds(command.context().elapsed())));
+        }
+        if (verdict.isCritical()) {
+            json.put("critical", true);
         }
         Exchange answer = judgement.answer();
         if (answer != null) {

@@ -4,6 +4,7 @@ import dev.kiruna.cli.internal.console.Columns;
 import dev.kiruna.cli.internal.console.Console;
 import dev.kiruna.cli.internal.console.SafeText;
 import dev.kiruna.cli.internal.console.Spool;
+import dev.kiruna.cli.internal.encode.ProcedureStep;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.command.Verdict;
 import dev.kiruna.core.internal.spi.TypeNames;
@@ -26,6 +27,8 @@ public final class VerdictReport implements Closeable {
     private long invalid;
     private long warnings;
     private long modeless;
+    private long critical;
+    private boolean assumed;
 
     public VerdictReport(Database database, boolean json) {
         this.json = json;
@@ -39,6 +42,8 @@ public final class VerdictReport implements Closeable {
         invalid += verdict.isValid() ? 0 : 1;
         warnings += verdict.warnings().size();
         modeless += verdict.isValid() && verdict.mode().isEmpty() ? 1 : 0;
+        critical += verdict.isCritical() ? 1 : 0;
+        assumed |= judgement.command().context().steps().stream().anyMatch(ProcedureStep.Assume.class::isInstance);
         if (!json) {
             table.add(judgement);
             return;
@@ -63,17 +68,24 @@ public final class VerdictReport implements Closeable {
         return invalid == 0;
     }
 
-    /** The closing line, given the mode in which the unit started. */
+    /** The closing line, given {@link SequenceOptions#modes}. */
     public String summary(@Nullable String mode) {
         String counts = Columns.count(valid + invalid, "command") + ": " + valid + " valid, " + invalid + " invalid"
-                + (warnings == 0 ? "" : ", " + Columns.count(warnings, "warning"));
+                + (warnings == 0 ? "" : ", " + Columns.count(warnings, "warning"))
+                + (critical == 0 ? "" : ", " + critical + " critical");
+        if (mode == null ? assumed : mode.isEmpty()) {
+            return counts + "; checks that need more state than "
+                    + (mode == null ? "is assumed" : "the telemetry shows") + " were skipped";
+        }
         if (mode == null) {
             return counts + "; checks that need the unit's state were skipped, as there is no --mode";
         }
         return modeless == 0
                 ? counts
                 : counts + "; state checks were skipped for " + Columns.count(modeless, "valid command")
-                        + ", as the unit has no mode " + mode + " or its mode is unknown";
+                        + (mode.contains("=")
+                                ? ", as the unit's mode is unknown"
+                                : ", as the unit has no mode " + mode + " or its mode is unknown");
     }
 
     @Override

@@ -7,8 +7,10 @@ import dev.kiruna.cli.internal.console.Style;
 import dev.kiruna.core.command.Exchange;
 import dev.kiruna.core.command.Finding;
 import dev.kiruna.core.command.Verdict;
+import dev.kiruna.core.internal.spi.CommandChecks;
 import dev.kiruna.core.internal.spi.Phrases;
 import dev.kiruna.core.internal.spi.TypeNames;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
@@ -16,7 +18,7 @@ import java.util.function.BiConsumer;
 /** The verdicts as a table for people: a row for each command, its faults under it, and the assumptions at the end. */
 public final class VerdictTable {
     private final Columns table =
-            new Columns("#", "FILE", "LINE", "OFFSET", "BYTES", "COMMAND", "VERDICT", "MODE AFTER", "ANSWER");
+            new Columns("#", "FILE", "LINE", "OFFSET", "BYTES", "AT", "COMMAND", "VERDICT", "MODE AFTER", "ANSWER");
     private final Assumptions assumptions = new Assumptions();
     private final TypeNames names;
     private long rows;
@@ -29,7 +31,7 @@ public final class VerdictTable {
     public void add(Judgement judgement) {
         long index = rows++;
         row(index, judgement);
-        // An invalid command is invalid whatever is assumed.
+        // What a fault rests on stands under it.
         if (judgement.verdict().isValid()) {
             judgement.verdict().assumptions().forEach(sentence -> assumptions.add(sentence, index));
         }
@@ -43,12 +45,14 @@ public final class VerdictTable {
     private void row(long index, Judgement judgement) {
         Submission command = judgement.command();
         Verdict verdict = judgement.verdict();
+        Duration elapsed = command.context().elapsed();
         table.add(
                 index,
                 command.file(),
                 command.line() > 0 ? command.line() : "",
                 command.line() > 0 ? "" : command.offset(),
                 command.problem().isEmpty() ? command.bytes().length : "",
+                elapsed.isZero() ? "" : Phrases.seconds(elapsed) + " s",
                 verdict.type().map(type -> names.nameOf(type)).orElse("(unknown)"),
                 cell(verdict),
                 verdict.mode().orElse(""),
@@ -62,14 +66,14 @@ public final class VerdictTable {
 
     /** The verdict in a word or two. */
     public static Cell cell(Verdict verdict) {
+        String critical = verdict.isCritical() ? ", CRITICAL" : "";
         if (!verdict.isValid()) {
-            return new Cell(Style.RED, "INVALID");
+            return new Cell(Style.RED, "INVALID" + critical);
         }
-        return verdict.warnings().isEmpty()
-                ? new Cell(Style.GREEN, "valid")
-                : new Cell(
-                        Style.YELLOW,
-                        "valid, " + Columns.count(verdict.warnings().size(), "warning"));
+        int warnings = verdict.warnings().size();
+        return new Cell(
+                warnings == 0 && critical.isEmpty() ? Style.GREEN : Style.YELLOW,
+                "valid" + critical + (warnings == 0 ? "" : ", " + Columns.count(warnings, "warning")));
     }
 
     /** Gives the lines for the findings, in the unit's order, and then those for the warnings. */
@@ -77,6 +81,7 @@ public final class VerdictTable {
         for (int i = 0; i < verdict.findings().size(); i++) {
             describe(i == 0 ? "fault: " : "also: ", verdict.findings().get(i), Style.RED, lines);
         }
+        CommandChecks.groundsOf(verdict).forEach(sentence -> lines.accept(Style.PLAIN, "given: " + sentence));
         verdict.warnings().forEach(warning -> describe("warning: ", warning, Style.YELLOW, lines));
     }
 

@@ -8,6 +8,7 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an input in which the lines of hex text matter, as where each is one command. It holds one line at a time. */
@@ -16,6 +17,10 @@ public final class HexLines {
     public static final int LONGEST_LINE = 4 << 20;
 
     private static final int SAMPLE_BYTES = 64 << 10;
+
+    /** An object with a key, after spacing, comments and a list's bracket. Braces around hex hold no key. */
+    private static final Pattern JSON = Pattern.compile(
+            "(?s)(?:[\\s\\uFEFF\\[]|(?:#|//)[^\\r\\n]*+|/\\*.*?\\*/)*+\\{\\s*+(?:[\"']|[A-Za-z_]\\w*+\\s*+:)");
 
     /** A line's bytes, or else why it is no hex. Lines count from 1. */
     public record Line(long number, byte[] bytes, String problem) {
@@ -28,6 +33,7 @@ public final class HexLines {
     private final Reader text;
     private final InputStream bytes;
     private final boolean otherText;
+    private boolean json;
     private final char[] chunk = new char[16 << 10];
     private final StringBuilder line = new StringBuilder();
     private int index;
@@ -52,6 +58,11 @@ public final class HexLines {
         }
         InputForms.refuseArchive(name, head);
         TextSample sample = TextSample.of(head, true);
+        if (sample != null && JSON.matcher(new String(head, sample.charset())).lookingAt()) {
+            HexLines objects = new HexLines(name, Reader.nullReader(), input, true);
+            objects.json = true;
+            return objects;
+        }
         if (sample == null || !sample.isMostlyHex()) {
             return new HexLines(name, Reader.nullReader(), input, sample != null);
         }
@@ -72,6 +83,11 @@ public final class HexLines {
     /** The bytes of binary input, or of a dump, whose lines mean nothing. */
     public InputStream bytes() {
         return bytes;
+    }
+
+    /** Whether the {@link #bytes} start as objects of JSON. */
+    public boolean isJson() {
+        return json;
     }
 
     /** Whether the {@link #bytes} are text that is no hex. */

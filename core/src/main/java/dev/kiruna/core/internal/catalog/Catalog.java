@@ -204,8 +204,8 @@ public final class Catalog implements PlanSet, CommandTools {
     }
 
     @Override
-    public Validator validatorStartingIn(String mode) {
-        return CommandValidator.startingIn(this, mode);
+    public Validator validatorStartingIn(List<String> modes) {
+        return CommandValidator.startingIn(this, modes);
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param each the path of the array on whose elements it runs, or empty
  * @param message text with {@code {EXPR}} placeholders, or empty
+ * @param effects what a command changes when this check is the one that refuses it
  */
 public record Check(
         Subject subject,
@@ -17,7 +18,24 @@ public record Check(
         @Nullable Report fault,
         String message,
         boolean warning,
+        List<Effect> effects,
         Origin origin) {
+    public Check {
+        effects = List.copyOf(effects);
+    }
+
+    /** A check whose failure changes nothing. */
+    public Check(
+            Subject subject,
+            @Nullable Expr when,
+            String each,
+            @Nullable Report fault,
+            String message,
+            boolean warning,
+            Origin origin) {
+        this(subject, when, each, fault, message, warning, List.of(), origin);
+    }
+
     /** What is checked. */
     public sealed interface Subject {}
 

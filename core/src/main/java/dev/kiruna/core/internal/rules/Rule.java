@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param scope the elements on which it runs
  * @param field the parameter whose constraints it checks
  * @param inputs the parameters that its condition names
+ * @param refusal what a command changes when this rule is the one that refuses it
  */
 public record Rule(
         Check.Subject subject,
@@ -27,10 +28,11 @@ public record Rule(
         Unit.@Nullable Fault fault,
         List<Term> params,
         @Nullable MessageTemplate message,
-        boolean warning) {
+        boolean warning,
+        List<StateChange> refusal) {
     /** A step with no fault of its own. */
     public static Rule of(Check.Step step) {
-        return new Rule(step, true, null, null, null, null, List.of(), null, List.of(), null, false);
+        return new Rule(step, true, null, null, null, null, List.of(), null, List.of(), null, false, List.of());
     }
 
     public boolean isWarning() {

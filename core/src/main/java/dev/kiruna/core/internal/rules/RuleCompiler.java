@@ -12,6 +12,7 @@ import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.internal.model.Unit;
 import dev.kiruna.core.internal.plan.Cursor;
+import dev.kiruna.core.internal.plan.ElementScope;
 import dev.kiruna.core.internal.plan.Leaf;
 import dev.kiruna.core.internal.plan.NoValue;
 import dev.kiruna.core.internal.plan.Node;
@@ -67,6 +68,18 @@ public final class RuleCompiler {
         return around(array);
     }
 
+    void requireSingleValue(String name) {
+        Slot slot = plan.parameter(name);
+        if (slot.leaves().isEmpty() || !slot.scope().isRoot()) {
+            throw new IllegalArgumentException(name + " is no single value; together and special take only those");
+        }
+    }
+
+    /** The elements of an array. */
+    ElementScope elements(String array) {
+        return container(array).innermost().scope();
+    }
+
     private static Slot around(Slot slot) {
         Slot inner = slot.innermost();
         return inner.type() == ValueType.GROUP ? inner : Objects.requireNonNull(inner.parent());
@@ -100,7 +113,8 @@ public final class RuleCompiler {
                         ? List.of()
                         : report.params().stream().map(terms::number).toList(),
                 check.message().isEmpty() ? null : new MessageTemplate(check.message(), terms),
-                check.warning());
+                check.warning(),
+                changes(check.effects()));
     }
 
     private Unit.Fault fault(String name) {
@@ -161,7 +175,8 @@ public final class RuleCompiler {
                 effect.to() == null || index < 0
                         ? null
                         : value(effect.to(), unit.state().get(index), terms),
-                effect.when() == null ? null : terms.number(effect.when()));
+                effect.when() == null ? null : terms.number(effect.when()),
+                effect.after() == null ? null : terms.number(effect.after()));
     }
 
     private ToLongFunction<Cursor> value(Expr expr, Unit.Variable variable, TermCompiler terms) {
@@ -173,7 +188,7 @@ public final class RuleCompiler {
             return cursor -> (condition.test(cursor) ? then : otherwise).applyAsLong(cursor);
         }
         if (expr instanceof Expr.Text label) {
-            long raw = raw(labels, label.value())
+            long raw = raw(variable, labels, label.value())
                     .orElseThrow(() ->
                             new IllegalArgumentException("the state " + variable.name() + " has no label " + label));
             return cursor -> raw;
@@ -181,14 +196,16 @@ public final class RuleCompiler {
         Term term = terms.any(expr);
         return term.type() != Term.Type.TEXT
                 ? term::bits
-                : cursor -> raw(labels, term.text(cursor)).orElseThrow(() -> NoValue.ABSENT);
+                : cursor -> raw(variable, labels, term.text(cursor)).orElseThrow(() -> NoValue.ABSENT);
     }
 
-    /** The first raw value of a label. */
-    public static Optional<Long> raw(@Nullable LabelTable labels, String label) {
+    /** The first raw value of a label, or that of an alias. */
+    static Optional<Long> raw(Unit.Variable variable, @Nullable LabelTable labels, String label) {
         return Stream.ofNullable(labels)
                 .flatMap(known -> known.rawValues(label).stream())
-                .map(range -> Objects.requireNonNull(range.min()).longValue())
-                .findFirst();
+                .map(range -> Objects.requireNonNull(range.min() != null ? range.min() : range.max())
+                        .longValue())
+                .findFirst()
+                .or(() -> Optional.ofNullable(variable.aliases().get(label)));
     }
 }

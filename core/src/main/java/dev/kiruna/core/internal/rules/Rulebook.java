@@ -1,6 +1,7 @@
 package dev.kiruna.core.internal.rules;
 
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.internal.calibrate.LabelTable;
 import dev.kiruna.core.internal.compile.Compilation;
 import dev.kiruna.core.internal.compile.TermCompiler;
 import dev.kiruna.core.internal.model.Check;
@@ -13,6 +14,7 @@ import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.model.Unit;
+import dev.kiruna.core.internal.plan.ElementScope;
 import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.internal.plan.Slot;
 import dev.kiruna.core.internal.text.Words;
@@ -25,6 +27,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The compiled units and command rules of one database. Immutable. */
 public final class Rulebook {
@@ -85,6 +88,19 @@ public final class Rulebook {
                             name,
                             () -> answers.add(answer(unit, answer, name, plans, compilation))));
         }
+        List<UnitRules.Observation> observations = new ArrayList<>();
+        for (Unit.Observation source : unit.telemetry()) {
+            source.packets()
+                    .forEach(name -> compilation.attempt(
+                            source.origin(),
+                            unit.info().name(),
+                            name,
+                            () -> observations.addAll(observations(unit, source, name, plans, compilation))));
+        }
+        List<@Nullable LabelTable> labels = new ArrayList<>();
+        for (Unit.Variable variable : unit.state()) {
+            labels.add(compilation.labels(variable.labels()));
+        }
         int mode = unit.state().stream().map(Unit.Variable::name).toList().indexOf("mode");
         units.add(new UnitRules(
                 unit,
@@ -92,9 +108,36 @@ public final class Rulebook {
                 compiler.rules(unit.checks()),
                 unit.instance() == null ? null : terms.number(unit.instance()),
                 mode,
-                mode < 0 ? null : compilation.labels(unit.state().get(mode).labels()),
+                labels,
+                observations,
                 unit.commandKey().stream().map(terms::number).toList(),
                 answers));
+    }
+
+    /** One for the named packet, and one for each that extends it. */
+    private static List<UnitRules.Observation> observations(
+            Unit unit, Unit.Observation source, String name, List<Plan> plans, Compilation compilation) {
+        if ((source.instance() == null) != (unit.instance() == null)) {
+            throw new IllegalArgumentException("it needs an instance exactly if its unit has one");
+        }
+        List<UnitRules.Observation> observations = new ArrayList<>();
+        for (Plan plan : plans) {
+            if (plan.kind() == PacketType.Kind.TELEMETRY
+                    && plan.definition().lineage().stream()
+                            .anyMatch(level -> level.name().equals(name))) {
+                RuleCompiler compiler = new RuleCompiler(compilation, unit, plan, false);
+                observations.add(new UnitRules.Observation(
+                        plan,
+                        source.instance() == null
+                                ? null
+                                : compiler.terms(plan.root).number(source.instance()),
+                        compiler.changes(source.effects())));
+            }
+        }
+        if (observations.isEmpty()) {
+            throw new IllegalArgumentException("there is no such packet");
+        }
+        return observations;
     }
 
     private static UnitRules.Answer answer(
@@ -136,9 +179,21 @@ public final class Rulebook {
         List<Rule> overrides = new ArrayList<>();
         List<StateChange> changes = new ArrayList<>();
         List<String> assumes = new ArrayList<>();
+        List<ElementScope> inTurn = new ArrayList<>();
         for (Definition level : lineage) {
             Commanding commanding = level.commanding();
-
+            if (!commanding.inTurn().isEmpty()) {
+                compilation.attempt(
+                        level.info().origin(),
+                        plan.name(),
+                        "in_turn",
+                        () -> inTurn.add(0, compiler.elements(commanding.inTurn())));
+            }
+            Stream.concat(
+                            commanding.together().stream().flatMap(List::stream),
+                            commanding.special().stream().map(Commanding.Special::argument))
+                    .forEach(name -> compilation.attempt(
+                            level.info().origin(), plan.name(), "", () -> compiler.requireSingleValue(name)));
             List<Rule> own = compiler.rules(commanding.rules());
             rules.addAll(own.stream()
                     .filter(rule -> !(rule.subject() instanceof Check.Step))
@@ -173,6 +228,8 @@ public final class Rulebook {
                         named,
                         changes,
                         assumes,
+                        lineage.stream().anyMatch(level -> level.commanding().critical()),
+                        inTurn.isEmpty() ? null : inTurn.get(0),
                         compilation.failures() == failures));
     }
 

@@ -11,10 +11,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param variable its index, or -1 to restore the initial state
  * @param to the new value, or null for unknown
+ * @param after the seconds until it happens, or null for at once
  */
 public record StateChange(
         int variable,
         ElementScope scope,
         @Nullable Term key,
         @Nullable ToLongFunction<Cursor> to,
-        @Nullable Term when) {}
+        @Nullable Term when,
+        @Nullable Term after) {}

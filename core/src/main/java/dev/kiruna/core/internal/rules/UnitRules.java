@@ -8,6 +8,7 @@ import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.internal.plan.Term;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param header the header around a body of any bytes
  * @param mode the index of the variable called mode, or -1
+ * @param labels those of each variable
  */
 public record UnitRules(
         Unit unit,
@@ -22,7 +24,8 @@ public record UnitRules(
         List<Rule> checks,
         @Nullable Term instance,
         int mode,
-        @Nullable LabelTable modes,
+        List<@Nullable LabelTable> labels,
+        List<Observation> observations,
         List<Term> key,
         List<Answer> answers) {
     /** A compiled answer, for one of its packets. */
@@ -33,9 +36,52 @@ public record UnitRules(
             List<Term> key,
             @Nullable Term code) {}
 
+    /** What one packet shows of the state. */
+    public record Observation(Plan packet, @Nullable Term instance, List<StateChange> changes) {}
+
     static UnitRules none() {
-        Unit unit = new Unit(Info.of(""), "", null, List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
-        return new UnitRules(unit, null, List.of(), null, -1, null, List.of(), List.of());
+        Unit unit = new Unit(
+                Info.of(""),
+                "",
+                null,
+                Map.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of());
+        return new UnitRules(unit, null, List.of(), null, -1, List.of(), List.of(), List.of(), List.of());
+    }
+
+    public @Nullable LabelTable modes() {
+        return mode < 0 ? null : labels.get(mode);
+    }
+
+    public List<String> labelsOf(int variable) {
+        LabelTable table = labels.get(variable);
+        return table == null ? List.of() : table.texts();
+    }
+
+    /** A variable's value as its label, or else as a number. */
+    public String shown(int variable, long value) {
+        LabelTable table = labels.get(variable);
+        return table == null || table.index(value) < 0
+                ? Long.toString(value)
+                : table.texts().get(table.index(value));
+    }
+
+    /** The value of a variable that a label or an alias means, in any letter case; null if none does. */
+    public @Nullable Long valueOf(int variable, String given) {
+        Unit.Variable source = unit.state().get(variable);
+        String label = LabelTable.spelled(labelsOf(variable), given);
+        if (label == null) {
+            label = LabelTable.spelled(List.copyOf(source.aliases().keySet()), given);
+        }
+        return label == null
+                ? null
+                : RuleCompiler.raw(source, labels.get(variable), label).orElse(null);
     }
 
     /** The header's layout in these bytes, as far as it goes. */

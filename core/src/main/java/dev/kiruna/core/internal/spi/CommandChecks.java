@@ -32,9 +32,30 @@ public final class CommandChecks {
         return ((CommandValidator) validator).validate(command, builtAs);
     }
 
+    /** The same, where the type may be unknown, with the warnings of the command's builder among the verdict's. */
+    public static Verdict validateAs(
+            Validator validator, byte[] command, @Nullable PacketType builtAs, List<String> warnings) {
+        return ((CommandValidator) validator).validate(command, builtAs, warnings);
+    }
+
     /** The verdict on an input that gave no bytes. */
-    public static Verdict refusal(String why) {
-        return CommandValidator.refusal(why);
+    public static Verdict refusal(String why, @Nullable PacketType named) {
+        return CommandValidator.refusal(why, named);
+    }
+
+    /** The assumptions of a verdict on which its faults rest. */
+    public static List<String> groundsOf(Verdict verdict) {
+        return CommandValidator.groundsOf(verdict);
+    }
+
+    /** Whether any telemetry can tell the validator something. */
+    public static boolean readsTelemetry(Validator validator) {
+        return ((CommandValidator) validator).readsTelemetry();
+    }
+
+    /** Sets modes, given as for {@link Validator#startingIn(Database, List)}, and leaves the other state alone. */
+    public static void setModes(Validator validator, List<String> modes) {
+        ((CommandValidator) validator).setModes(modes);
     }
 
     /** What a report says about a command. */

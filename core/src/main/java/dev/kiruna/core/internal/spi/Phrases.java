@@ -2,6 +2,7 @@ package dev.kiruna.core.internal.spi;
 
 import dev.kiruna.core.internal.text.GivenValues;
 import dev.kiruna.core.internal.text.Words;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,11 @@ import org.jspecify.annotations.Nullable;
 /** Pieces of messages, so that the other modules speak as the engine does. */
 public final class Phrases {
     private Phrases() {}
+
+    /** A time as its exact number of seconds. */
+    public static String seconds(Duration time) {
+        return Words.seconds(time);
+    }
 
     /** The first items, with commas. */
     public static String list(Collection<?> items) {

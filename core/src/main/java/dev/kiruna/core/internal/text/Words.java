@@ -1,5 +1,7 @@
 package dev.kiruna.core.internal.text;
 
+import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.Locale;
@@ -16,6 +18,14 @@ public final class Words {
     private static final int LONGEST_COMPARED = 200;
 
     private Words() {}
+
+    /** A time as its exact number of seconds. */
+    public static String seconds(Duration time) {
+        return BigDecimal.valueOf(time.getSeconds())
+                .add(BigDecimal.valueOf(time.getNano(), 9))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
 
     /** A number without a needless {@code .0}. */
     public static String number(double value) {

@@ -39,6 +39,10 @@ record CommandFinding(OptionalLong code, String name, String report, List<Long> 
         return of(rule.fault(), values, text);
     }
 
+    CommandFinding followedBy(String remark) {
+        return new CommandFinding(code, name, report, params, message + remark);
+    }
+
     @Override
     public String toString() {
         return name.isEmpty() ? message : name + ": " + message;

@@ -2,61 +2,63 @@ package dev.kiruna.core.internal.validate;
 
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.PacketView;
 import dev.kiruna.core.command.Finding;
 import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.command.Verdict;
-import dev.kiruna.core.internal.calibrate.LabelTable;
 import dev.kiruna.core.internal.identify.PlanSet;
 import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.model.Caveats.Omission;
-import dev.kiruna.core.internal.plan.Cursor;
-import dev.kiruna.core.internal.plan.NoValue;
 import dev.kiruna.core.internal.read.View;
-import dev.kiruna.core.internal.rules.RuleCompiler;
-import dev.kiruna.core.internal.rules.UnitRules;
 import dev.kiruna.core.internal.text.Words;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The validator: it keeps the state of each unit through a sequence of commands. */
 public final class CommandValidator implements Validator {
+    /** Something that happens later in a sequence. Copies of a validator share it, so it must be immutable. */
+    interface Later {
+        /** Runs when its time has come, on the validator whose time that is. */
+        void run(CommandValidator validator);
+    }
+
+    private final PlanSet plans;
     private final Recognizer recognizer;
     private final OmittedCommands omitted;
-    private final @Nullable String startMode;
-    private final Map<UnitRules, Map<Long, UnitState>> states = new IdentityHashMap<>();
+    private final UnitStates states;
+    private final Timeline<Later> timeline;
+    private @Nullable View telemetry;
 
-    private CommandValidator(PlanSet plans, @Nullable String startMode) {
-        this.recognizer = new Recognizer(plans);
-        this.omitted = new OmittedCommands(plans);
-        this.startMode = startMode;
+    private CommandValidator(PlanSet plans) {
+        this.plans = plans;
+        recognizer = new Recognizer(plans);
+        omitted = new OmittedCommands(plans);
+        states = new UnitStates(plans);
+        timeline = new Timeline<>();
+    }
+
+    private CommandValidator(CommandValidator original, Recognizer recognizer) {
+        this.recognizer = recognizer;
+        plans = original.plans;
+        omitted = original.omitted;
+        states = original.states.copy();
+        timeline = original.timeline.copy();
     }
 
     public static CommandValidator stateless(Database database) {
-        return new CommandValidator(PlanSet.of(database), null);
+        return new CommandValidator(PlanSet.of(database));
     }
 
-    public static Validator startingIn(Database database, String mode) {
-        PlanSet plans = PlanSet.of(database);
-        List<String> modes = plans.rulebooks().stream()
-                .flatMap(book -> book.units.stream())
-                .flatMap(unit -> unit.modes() == null ? Stream.empty() : unit.modes().texts().stream())
-                .distinct()
-                .toList();
-        if (modes.stream().noneMatch(mode::equalsIgnoreCase)) {
-            throw new IllegalArgumentException(
-                    modes.isEmpty()
-                            ? plans.name() + " declares no modes"
-                            : plans.name() + " has no mode " + mode + "; its modes are " + Words.list(modes)
-                                    + Words.didYouMean(mode, modes));
-        }
-        return new CommandValidator(plans, mode);
+    public static Validator startingIn(Database database, List<String> modes) {
+        CommandValidator validator = stateless(database);
+        validator.states.start(modes);
+        return validator;
     }
 
     /** The findings without state, both as the given command and as whatever its database takes the bytes for. */
@@ -70,10 +72,105 @@ public final class CommandValidator implements Validator {
     }
 
     /** The verdict on input that is not even bytes. */
-    public static Verdict refusal(String why) {
+    public static Verdict refusal(String why, @Nullable PacketType type) {
         Findings findings = new Findings();
         findings.add(CommandFinding.plain(why), false);
-        return findings.verdict(null, Optional.empty());
+        return findings.verdict(type, Optional.empty());
+    }
+
+    /** The assumptions of a verdict on which its faults rest. */
+    public static List<String> groundsOf(Verdict verdict) {
+        return Findings.groundsOf(verdict);
+    }
+
+    /** Whether any telemetry can tell this validator something. */
+    public boolean readsTelemetry() {
+        return plans.rulebooks().stream()
+                .flatMap(book -> book.units.stream())
+                .anyMatch(unit -> !unit.observations().isEmpty());
+    }
+
+    @Override
+    public CommandValidator copy() {
+        return new CommandValidator(this, new Recognizer(plans));
+    }
+
+    /** A copy that stays in this thread. */
+    CommandValidator trial() {
+        return new CommandValidator(this, recognizer);
+    }
+
+    @Override
+    public void elapse(Duration time) {
+        timeline.pass(time, later -> later.run(this));
+    }
+
+    @Override
+    public void follow(InstantSource clock) {
+        catchUp();
+        timeline.follow(clock);
+    }
+
+    private void catchUp() {
+        elapse(timeline.readClock());
+    }
+
+    /** The time since the start of the sequence. */
+    public Duration now() {
+        return timeline.now();
+    }
+
+    /** The time from the start of the sequence until a date; empty without a clock. */
+    Optional<Duration> timeOf(Instant date) {
+        return timeline.timeOf(date);
+    }
+
+    /** Queues something for a time that counts from the start. It runs once time has passed that far. */
+    void at(Duration time, Later later) {
+        timeline.add(time, later);
+    }
+
+    /** Lets time pass until all that was queued has run. */
+    public void drain() {
+        timeline.drain(later -> later.run(this));
+    }
+
+    @Override
+    public void assume(String name, String value) {
+        catchUp();
+        if (!states.declares(name)) {
+            throw new IllegalArgumentException(plans.name() + " has no state " + name
+                    + (states.variables().isEmpty() ? "" : "; it has " + Words.list(states.variables()))
+                    + Words.didYouMean(name, states.variables()));
+        }
+        states.assume(name, value, now());
+    }
+
+    /** Sets the modes as {@link #startingIn} does, and leaves the rest of the state as it is. */
+    public void setModes(List<String> modes) {
+        states.setModes(modes, now());
+    }
+
+    @Override
+    public boolean observe(byte[] packet) {
+        catchUp();
+        if (telemetry == null) {
+            telemetry = new View(plans, PacketType.Kind.TELEMETRY);
+        }
+        PlannedType type =
+                telemetry.wrap(packet, 0, packet.length) == PacketView.Result.DECODED ? telemetry.matched() : null;
+        return type != null && states.observe(type.plan, telemetry.cursor, now());
+    }
+
+    @Override
+    public Verdict check(byte[] command) {
+        catchUp();
+        return trial().judge(command, null);
+    }
+
+    @Override
+    public Verdict commit(byte[] command) {
+        return validate(command, null);
     }
 
     @Override
@@ -86,8 +183,20 @@ public final class CommandValidator implements Validator {
      * a command that was left out, so that is only a warning.
      */
     public Verdict validate(byte[] command, @Nullable PacketType builtAs) {
+        return validate(command, builtAs, List.of());
+    }
+
+    /** As above; the warnings of the command's builder join the verdict's. */
+    public Verdict validate(byte[] command, @Nullable PacketType builtAs, List<String> warnings) {
+        catchUp();
+        return Findings.warned(judge(command, builtAs), warnings);
+    }
+
+    /** Checks a command and lets it take effect, with no time passing. */
+    Verdict judge(byte[] command, @Nullable PacketType builtAs) {
         List<Inspection> inspections = recognizer.read(command).stream()
-                .map(reading -> new Inspection(reading, command, header -> state(reading.unit(), header)))
+                .map(reading ->
+                        new Inspection(reading, command, header -> states.addressed(reading.unit(), header, now())))
                 .toList();
         Inspection best = Collections.min(
                 inspections,
@@ -122,27 +231,5 @@ public final class CommandValidator implements Validator {
     private static CommandFinding claim(Omission omission, @Nullable PacketType rival) {
         return CommandFinding.plain("the bytes fit " + omission.info().name()
                 + (rival == null ? "" : " no less than " + rival) + ", and " + omission.explanation());
-    }
-
-    /** Null where nothing is known of the unit: no mode was given, or one that it does not have. */
-    private @Nullable UnitState state(UnitRules unit, Cursor header) {
-        LabelTable modes = unit.modes();
-        String label = startMode == null || modes == null ? null : LabelTable.spelled(modes.texts(), startMode);
-        if (startMode == null || (modes != null && label == null)) {
-            return null;
-        }
-        long instance;
-        try {
-            instance = unit.instance() == null ? 0 : unit.instance().bits(header);
-        } catch (NoValue none) {
-            return null;
-        }
-        return states.computeIfAbsent(unit, key -> new HashMap<>()).computeIfAbsent(instance, key -> {
-            UnitState state = new UnitState(unit.unit().state());
-            if (label != null) {
-                state.set(unit.mode(), null, RuleCompiler.raw(modes, label).orElse(null));
-            }
-            return state;
-        });
     }
 }

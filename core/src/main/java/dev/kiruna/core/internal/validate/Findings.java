@@ -3,6 +3,7 @@ package dev.kiruna.core.internal.validate;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.command.Finding;
 import dev.kiruna.core.command.Verdict;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -21,12 +22,19 @@ final class Findings {
     private final Set<Finding> warnings = new LinkedHashSet<>();
     private final Set<String> assumptions = new LinkedHashSet<>();
 
+    /** The assumptions on which a fault rests. */
+    private final Set<String> grounds = new LinkedHashSet<>();
+
+    boolean critical;
+
     private record Outcome(
             Optional<PacketType> type,
             List<Finding> findings,
             List<Finding> warnings,
             List<String> assumptions,
-            Optional<String> mode)
+            Optional<String> mode,
+            boolean isCritical,
+            List<String> grounds)
             implements Verdict {
         @Override
         public boolean isValid() {
@@ -54,11 +62,43 @@ final class Findings {
         assumptions.add(sentence);
     }
 
+    void ground(String sentence) {
+        grounds.add(sentence);
+    }
+
+    static Verdict warned(Verdict verdict, List<String> messages) {
+        if (messages.isEmpty()) {
+            return verdict;
+        }
+        Outcome old = (Outcome) verdict;
+        List<Finding> all = new ArrayList<>(old.warnings());
+        messages.forEach(message -> all.add(CommandFinding.plain(message)));
+        return new Outcome(
+                old.type(),
+                old.findings(),
+                List.copyOf(all),
+                old.assumptions(),
+                old.mode(),
+                old.isCritical(),
+                old.grounds());
+    }
+
+    static List<String> groundsOf(Verdict verdict) {
+        return ((Outcome) verdict).grounds();
+    }
+
     List<Finding> faults() {
         return List.copyOf(faults.isEmpty() ? reserve : faults);
     }
 
     Verdict verdict(@Nullable PacketType type, Optional<String> mode) {
-        return new Outcome(Optional.ofNullable(type), faults(), List.copyOf(warnings), List.copyOf(assumptions), mode);
+        return new Outcome(
+                Optional.ofNullable(type),
+                faults(),
+                List.copyOf(warnings),
+                List.copyOf(assumptions),
+                mode,
+                critical,
+                List.copyOf(grounds));
     }
 }

@@ -1,6 +1,7 @@
 package dev.kiruna.core.internal.validate;
 
 import dev.kiruna.core.ValueType;
+import dev.kiruna.core.command.Finding;
 import dev.kiruna.core.internal.calibrate.LabelTable;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.layout.Visit;
@@ -16,13 +17,16 @@ import dev.kiruna.core.internal.plan.Slot;
 import dev.kiruna.core.internal.plan.Term;
 import dev.kiruna.core.internal.rules.CommandRules;
 import dev.kiruna.core.internal.rules.Rule;
+import dev.kiruna.core.internal.rules.StateChange;
 import dev.kiruna.core.internal.rules.UnitRules;
 import dev.kiruna.core.internal.text.GivenValues;
 import dev.kiruna.core.internal.text.Words;
+import dev.kiruna.core.internal.validate.UnitState.Write;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +40,9 @@ import org.jspecify.annotations.Nullable;
 final class Inspection implements Environment {
     final Findings findings = new Findings();
     final Recognizer.Reading reading;
-    final @Nullable UnitState state;
+
+    /** The unit's state; while elements are checked in turn, a copy that has the earlier ones' effects. */
+    private StateAccess access;
 
     private final UnitRules unit;
     private final Cursor header;
@@ -52,6 +58,10 @@ final class Inspection implements Environment {
     private boolean misplaced;
 
     private boolean misframed;
+
+    /** The rule behind each fault that changes the state. */
+    private final Map<Finding, Rule> refusals = new HashMap<>();
+
     private final Map<Detail, @Nullable Long> details = new EnumMap<>(Detail.class);
 
     /** The function gives the state of the unit that a header addresses, or null. */
@@ -61,7 +71,7 @@ final class Inspection implements Environment {
         command = reading.rules();
         length = bytes.length;
         header = unit.read(bytes);
-        state = states.apply(header);
+        access = new StateAccess(unit, states.apply(header));
         header.use(this);
         body = reading.type() == null ? null : new LaidOutCommand(reading.type().plan, bytes);
         if (body != null) {
@@ -83,6 +93,7 @@ final class Inspection implements Environment {
         unit.unit().assumes().forEach(findings::assume);
         if (command != null) {
             command.assumes().forEach(findings::assume);
+            findings.critical = command.critical();
             if (!command.complete()) {
                 findings.reserve(
                         CommandFinding.plain(
@@ -92,23 +103,44 @@ final class Inspection implements Environment {
         }
     }
 
-    /** Lets an accepted command change its unit's state. */
+    /** Lets the command change its unit's state: by its effects, or by those of the rule that refuses it. */
     void takeEffect() {
-        if (state != null
-                && command != null
-                && body != null
-                && findings.faults().isEmpty()) {
-            state.apply(command.changes(), body.cursor);
+        if (access.state == null) {
+            return;
+        }
+        List<Finding> faults = findings.faults();
+        if (!faults.isEmpty()) {
+            Rule refuser = refusals.get(faults.get(0));
+            if (refuser != null) {
+                access.apply(refuser.refusal(), cursor(refuser));
+            }
+        } else if (command != null && body != null) {
+            ElementScope turns = command.inTurn();
+            List<Write> rest = access.writes(
+                    command.changes().stream()
+                            .filter(change -> change.scope() != turns)
+                            .toList(),
+                    body.cursor);
+            for (int element = 0; turns != null && element < body.cursor.size(turns); element++) {
+                takeTurn(command, turns, element, body.cursor);
+            }
+            access.apply(rest);
         }
     }
 
+    private void takeTurn(CommandRules rules, ElementScope turns, int element, Cursor cursor) {
+        List<Write> writes = new ArrayList<>();
+        for (StateChange change : rules.changes()) {
+            if (change.scope() == turns) {
+                cursor.select(turns, element);
+                access.addWrite(change, cursor, writes);
+            }
+        }
+        access.apply(writes);
+    }
+
     Optional<String> mode() {
-        LabelTable modes = unit.modes();
-        Long raw = state == null || modes == null ? null : state.find(unit.mode(), 0);
-        return raw == null || modes == null
-                ? Optional.empty()
-                : Optional.of(
-                        modes.index(raw) < 0 ? raw.toString() : modes.texts().get(modes.index(raw)));
+        return access.mode();
     }
 
     private Cursor cursor(Rule rule) {
@@ -124,14 +156,42 @@ final class Inspection implements Environment {
             step(step, rule, !applies(rule));
             return;
         }
-        Cursor cursor = cursor(rule);
         ElementScope scope = Objects.requireNonNull(rule.scope());
-        for (int element = 0; element < cursor.size(scope); element++) {
-            cursor.select(scope, element);
-            if (rule.field() != null) {
-                constraints(rule, rule.field().innermost(), cursor);
-            } else {
-                condition(rule, cursor);
+        for (int element = 0; element < cursor(rule).size(scope); element++) {
+            run(rule, scope, element);
+        }
+    }
+
+    private void run(Rule rule, ElementScope scope, int element) {
+        Cursor cursor = cursor(rule);
+        cursor.select(scope, element);
+        if (rule.field() != null) {
+            constraints(rule, rule.field().innermost(), cursor);
+        } else {
+            condition(rule, cursor);
+        }
+    }
+
+    /** Those on elements that are taken in turn run together, at the place of the first. */
+    private void rules(CommandRules rules, Cursor cursor) {
+        ElementScope turns = rules.inTurn();
+        List<Rule> inTurn =
+                rules.rules().stream().filter(rule -> rule.scope() == turns).toList();
+        boolean taken = false;
+        for (Rule rule : rules.rules()) {
+            if (turns == null || rule.scope() != turns) {
+                run(rule);
+            } else if (!taken) {
+                taken = true;
+                StateAccess before = access;
+                access = before.trial();
+                for (int element = 0; element < cursor.size(turns); element++) {
+                    for (Rule each : inTurn) {
+                        run(each, turns, element);
+                    }
+                    takeTurn(rules, turns, element, cursor);
+                }
+                access = before;
             }
         }
     }
@@ -140,13 +200,17 @@ final class Inspection implements Environment {
         Expr source = ((Check.Condition) rule.subject()).expr();
         Term when = rule.when();
         describe(null, null, null);
+        access.forgetReads();
         try {
-            if (!Objects.requireNonNull(rule.condition()).holds(cursor)
+            boolean holds = Objects.requireNonNull(rule.condition()).holds(cursor);
+            if (!holds
                     && (when == null || when.test(cursor))
                     && !rule.condition().test(cursor)) {
-                findings.add(
-                        CommandFinding.of(rule, cursor, source + " does not hold" + inputs(rule, cursor)),
-                        rule.isWarning());
+                String outlook = access.outlook();
+                relyOnReads(rule, true);
+                add(rule, CommandFinding.of(rule, cursor, source + " does not hold" + inputs(rule, cursor)), outlook);
+            } else if (holds && access.hasRead() && (when == null || when.holds(cursor))) {
+                relyOnReads(rule, false);
             }
         } catch (NoValue none) {
             if (none != NoValue.UNKNOWN_STATE) {
@@ -157,6 +221,23 @@ final class Inspection implements Environment {
                 findings.assume("Not checked, as the unit's state is unknown: " + source
                         + (rule.fault() == null ? "" : " (" + rule.fault().name() + ")") + ".");
             }
+        }
+    }
+
+    private void relyOnReads(Rule rule, boolean failed) {
+        for (Premise premise : rule.isWarning() ? List.<Premise>of() : access.premises()) {
+            findings.assume(premise.sentence());
+            if (failed) {
+                findings.ground(premise.sentence());
+            }
+        }
+    }
+
+    private void add(Rule rule, CommandFinding finding, String remark) {
+        CommandFinding whole = finding.followedBy(remark);
+        findings.add(whole, rule.isWarning());
+        if (!rule.refusal().isEmpty()) {
+            refusals.putIfAbsent(whole, rule);
         }
     }
 
@@ -230,11 +311,7 @@ final class Inspection implements Environment {
 
     @Override
     public long state(int variable, long key) {
-        Long value = state == null ? null : state.find(variable, key);
-        if (value == null) {
-            throw NoValue.UNKNOWN_STATE;
-        }
-        return value;
+        return access.state(variable, key);
     }
 
     private static @Nullable Long integer(@Nullable Object value) {
@@ -247,7 +324,7 @@ final class Inspection implements Environment {
         if (inReserve) {
             findings.reserve(CommandFinding.plain(words), rule.isWarning());
         } else {
-            findings.add(CommandFinding.of(rule, cursor(rule), words), rule.isWarning());
+            add(rule, CommandFinding.of(rule, cursor(rule), words), "");
         }
     }
 
@@ -280,7 +357,7 @@ final class Inspection implements Environment {
         } else if (step == Check.Step.LENGTH) {
             length(rule, body, inReserve);
         } else if (step == Check.Step.RULES && !misplaced) {
-            command.rules().forEach(this::run);
+            rules(command, body.cursor);
         } else if (step == Check.Step.ARGUMENTS && !misplaced) {
             arguments(rule, command, body, inReserve);
         }
@@ -313,13 +390,16 @@ final class Inspection implements Environment {
             return;
         }
         String allowed = String.join(" or ", rules.modes());
+        access.forgetReads();
         Optional<String> mode = mode();
+        relyOnReads(rule, mode.isPresent() && !rules.modes().contains(mode.get()));
         if (mode.isEmpty()) {
             findings.assume("The unit is in mode " + allowed + ".");
         } else if (!rules.modes().contains(mode.get())) {
             report(
                     overridden(rule),
-                    "the unit is in mode " + mode.get() + ", but takes " + reading.type() + " only in " + allowed,
+                    "the unit is in mode " + mode.get() + ", but takes " + reading.type() + " only in " + allowed
+                            + access.outlook(),
                     inReserve);
         }
     }

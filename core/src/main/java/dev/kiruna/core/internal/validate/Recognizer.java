@@ -26,6 +26,36 @@ final class Recognizer {
     private final PlanSet database;
     private final View view;
 
+    /** Made when the first command is not recognised. */
+    private @Nullable Survey survey;
+
+    /**
+     * What is looked up to explain unknown bytes.
+     *
+     * @param shortest the fewest bytes that identify a command
+     * @param unitless whether any command belongs to no unit
+     */
+    private record Survey(
+            CommandShortlist shortlist, int shortest, List<UnitRules> units, UnitRules noUnit, boolean unitless) {
+        static Survey of(PlanSet database) {
+            List<PlannedType> commands = database.types().stream()
+                    .filter(one -> one.kind() == PacketType.Kind.COMMAND)
+                    .toList();
+            List<Rulebook> books = database.rulebooks();
+            return new Survey(
+                    new CommandShortlist(commands),
+                    commands.stream()
+                            .mapToInt(one -> Math.max(1, one.plan.identity.keyBytes()))
+                            .min()
+                            .orElse(0),
+                    books.stream().flatMap(book -> book.units.stream()).toList(),
+                    books.get(0).noUnit,
+                    books.stream()
+                            .flatMap(book -> book.commands.values().stream())
+                            .anyMatch(rules -> rules.unit().header() == null));
+        }
+    }
+
     Recognizer(PlanSet database) {
         this.database = database;
         view = new View(database, PacketType.Kind.COMMAND);
@@ -44,14 +74,10 @@ final class Recognizer {
         if (type != null) {
             return List.of(as(type));
         }
-        List<PlannedType> commands = database.types().stream()
-                .filter(one -> one.kind() == PacketType.Kind.COMMAND)
-                .toList();
+        survey = survey == null ? Survey.of(database) : survey;
         String problem = view.problem();
-        int shortest = commands.stream()
-                .mapToInt(one -> Math.max(1, one.plan.identity.keyBytes()))
-                .min()
-                .orElse(0);
+        int shortest = survey.shortest();
+        List<PlannedType> commands = survey.shortlist().candidates(view.cursor.memory);
         List<Explanation.Candidate> nearest =
                 Trace.nearest(commands, view.cursor, result == PacketView.Result.AMBIGUOUS ? commands.size() : 1);
         if (result == PacketView.Result.AMBIGUOUS) {
@@ -87,26 +113,24 @@ final class Recognizer {
                                             .limit(3)
                                             .toList());
         }
-        return List.of(new Reading(nearestUnit(bytes), null, null, problem));
+        return List.of(new Reading(nearestUnit(survey, bytes), null, null, problem));
     }
 
     /** The unit whose header differs in the fewest keys. */
-    private UnitRules nearestUnit(byte[] bytes) {
-        UnitRules best = database.rulebooks().get(0).noUnit;
-        boolean unitless = database.rulebooks().stream()
-                .flatMap(book -> book.commands.values().stream())
-                .anyMatch(rules -> rules.unit().header() == null);
-        int fewest = unitless ? 1 : Integer.MAX_VALUE;
-        for (Rulebook book : database.rulebooks()) {
-            for (UnitRules unit : book.units) {
-                int differences = Objects.requireNonNull(unit.header())
-                        .identity
-                        .differences(unit.read(bytes))
-                        .size();
-                if (differences < fewest) {
-                    fewest = differences;
-                    best = unit;
-                }
+    private static UnitRules nearestUnit(Survey survey, byte[] bytes) {
+        if (survey.units().size() == 1 && !survey.unitless()) {
+            return survey.units().get(0);
+        }
+        UnitRules best = survey.noUnit();
+        int fewest = survey.unitless() ? 1 : Integer.MAX_VALUE;
+        for (UnitRules unit : survey.units()) {
+            int differences = Objects.requireNonNull(unit.header())
+                    .identity
+                    .differences(unit.read(bytes))
+                    .size();
+            if (differences < fewest) {
+                fewest = differences;
+                best = unit;
             }
         }
         return best;

@@ -9,6 +9,7 @@ import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.internal.plan.Slot;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -22,6 +23,7 @@ public final class Builder implements PacketBuilder {
     private final Plan plan;
     private final FieldDefaults defaults;
     private final Map<Slot, ValueSource.Given> values = new LinkedHashMap<>();
+    private List<String> warnings = List.of();
 
     public Builder(PlannedType type) {
         this.type = type;
@@ -68,6 +70,7 @@ public final class Builder implements PacketBuilder {
         byte[] bytes = bytes(plan, assembly);
         refuse(plan, ReadBack.problems(plan, assembly, bytes));
         refuse(plan, ReadBack.findings(type, bytes));
+        warnings = ArgumentWarnings.of(plan, values, bytes);
         return bytes;
     }
 
@@ -80,7 +83,13 @@ public final class Builder implements PacketBuilder {
                 assembly.claims.stream()
                         .map(claim -> claim.leaf().slot + " is derived from other fields; set those")
                         .toList());
+        warnings = ArgumentWarnings.of(plan, values, bytes);
         return bytes;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return warnings;
     }
 
     static byte[] bytes(Plan plan, Assembly assembly) {

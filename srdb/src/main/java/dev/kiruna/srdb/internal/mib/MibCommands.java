@@ -220,7 +220,7 @@ final class MibCommands {
                     null,
                     Definition.OPEN,
                     "",
-                    new Commanding(List.of(), rules, List.of(), List.copyOf(assumes)));
+                    new Commanding(List.of(), rules, List.of(), List.copyOf(assumes), command.is("CRITICAL", "Y")));
         }
 
         /** The items of the command or of a group; {@code rules} gets their checks, as seen from this level. */

@@ -43,13 +43,21 @@ public final class Inherited {
         List<Check> rules = new ArrayList<>();
         List<Effect> effects = new ArrayList<>();
         List<String> assumes = new ArrayList<>();
+        boolean critical = false;
+        String inTurn = "";
+        List<List<String>> together = new ArrayList<>();
+        List<Commanding.Special> special = new ArrayList<>();
         for (Definition next : definition.lineage()) {
             Commanding own = next.commanding();
             modes = own.modes().isEmpty() ? modes : own.modes();
             rules.addAll(own.rules());
             effects.addAll(own.effects());
             assumes.addAll(own.assumes());
+            critical |= own.critical();
+            inTurn = own.inTurn().isEmpty() ? inTurn : own.inTurn();
+            together.addAll(own.together());
+            special.addAll(own.special());
         }
-        return new Commanding(modes, rules, effects, assumes);
+        return new Commanding(modes, rules, effects, assumes, critical, inTurn, together, special);
     }
 }

@@ -196,7 +196,9 @@ final class DefinitionMaker {
                         ? bytes.intValue()
                         : (length == null ? command : length.equals("exact")) ? Definition.EXACT : Definition.OPEN,
                 time != null ? time : command ? "" : layout.fields.time(),
-                command ? new Commanding(List.of(), layout.rules, List.of(), layout.assumptions) : Commanding.NONE);
+                command
+                        ? new Commanding(List.of(), layout.rules, List.of(), layout.assumptions, layout.critical)
+                        : Commanding.NONE);
     }
 
     /** A name that several space systems use is preceded by the system's; the whole path is an alias. */

@@ -60,6 +60,7 @@ commands:
         message: "no TC({SERVICE_TYPE},{SERVICE_SUBTYPE}) with the count {PACKET_SEQUENCE_COUNT} is running"
     effects:
       - {set: running, to: 0}
+      - {set: busy, to: 0}
     assumes:
       - A load, dump, check or copy that this names has not finished yet.
 

@@ -39,6 +39,10 @@ commands:
         fault: MEMORY_SERVICE_BUSY
         params: [213, 1]
         message: a periodical memory diagnosis is running; stop it with TC_ABORT_MEMORY_SERVICE
+      - check: state.busy == 0
+        fault: MEMORY_SERVICE_BUSY
+        params: [state.busy >> 8, state.busy & 255]
+        message: "TC({state.busy >> 8},{state.busy & 255}) is still running; wait, or stop it with TC_ABORT_MEMORY_SERVICE"
     effects:
       - {set: running, to: service << 8 | subservice}
       - {set: running_seq, to: seq}
@@ -123,6 +127,11 @@ commands:
         message: >-
           {D_LENGTH} words at {START_ADDR:x} are not aligned words within 0x20000000 to 0x20CFFFFC
           or 0x80000000 to 0x9008001C
+    # A report of 256 bytes holds 226 of them, or 56 words, and one is sent each second (5.5.3).
+    effects:
+      - {set: busy, to: 6 << 8 | 215, when: "D_LENGTH > (MEMORY_ID == 'IO' ? 56 : 226)"}
+      - {set: busy, to: 0, after: &dump "MEMORY_ID == 'IO' ? (D_LENGTH + 55) // 56 : (D_LENGTH + 225) // 226"}
+      - {set: running, to: 0, after: *dump}
 
   - name: TC_CHECK_MEMORY
     aliases: [TC_6_219]
@@ -191,6 +200,10 @@ commands:
         message: >-
           {D_LENGTH} bytes at {START_ADDR_DEST:x} do not fit the destination, which has the addresses
           {memories[MEMORY_ID_DEST].start:x} to {memories[MEMORY_ID_DEST].end - 1:x}
+    # More than 1600 bytes to NVM2 take more than 10 s (5.1.1.2).
+    effects:
+      - {set: busy, to: 6 << 8 | 210, when: &slow MEMORY_ID_DEST == 'NVM2' && D_LENGTH > 1600}
+      - {set: busy, to: 0, when: *slow, after: D_LENGTH / 160}
     assumes:
       - *write_enabled
 

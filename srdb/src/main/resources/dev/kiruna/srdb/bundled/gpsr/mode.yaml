@@ -45,12 +45,16 @@ commands:
       - {set: mode, to: MODE_ID + 1, when: ACT_PAR == 'HOLD'}
       # Section 5.6.2 lists the changes that stop a memory service. For the others, 5.5 and 5.7 disagree.
       - {set: running, to: unknown, when: ACT_PAR == 'HOLD' && state.running != 0}
+      - {set: busy, to: unknown, when: ACT_PAR == 'HOLD' && state.busy != 0}
       - set: running
         to: 0
-        when: MODE_ID == 'STANDBY' && state.mode == 'STARTUP' || MODE_ID == 'NAVIGATE' && state.mode == 'STANDBY'
+        when: &stops MODE_ID == 'STANDBY' && state.mode == 'STARTUP' || MODE_ID == 'NAVIGATE' && state.mode == 'STANDBY'
+      - {set: busy, to: 0, when: *stops}
       - {set: forced, to: 0, when: &standby "MODE_ID == 'STANDBY' && state.mode != 'STANDBY'"}
       - {set: forced_sec, to: -1, when: *standby}
       - {set: forced_subsec, to: -1, when: *standby}
+      - {set: forced_end, to: -1, when: *standby}
+      - {set: forced_sv, to: -1, when: *standby}
     assumes:
       - The next command waits until the mode change is complete, which takes 2 s between Standby and Navigate.
       - After a reset, the command to hold Startup arrives within 5 s; otherwise the receiver goes on to Navigate.

@@ -156,6 +156,27 @@ commands:
         fault: IMPLAUSIBLE_RECORD
         params: [0]
         message: "slave channel {SLAVE_CHN} needs its own entry first, with the same begin time"
+      - check: state.forced_sv[SLAVE_CHN] == SV_ID
+        when: SLAVE_CHN < 24 && state.forced_sec[SLAVE_CHN] >= 0
+        fault: IMPLAUSIBLE_RECORD
+        params: [0]
+        message: "slave channel {SLAVE_CHN} has an entry for SV {state.forced_sv[SLAVE_CHN]}, not for SV {SV_ID}"
+      - check: &slave_first >-
+          (SF_CHN % 3 < 1 || state.forced_end[SF_CHN - 1] <= BEGIN_GPST_SEC
+          || END_GPST_SEC > BEGIN_GPST_SEC && END_GPST_SEC <= state.forced_sec[SF_CHN - 1])
+          && (SF_CHN % 3 < 2 || state.forced_end[SF_CHN - 2] <= BEGIN_GPST_SEC
+          || END_GPST_SEC > BEGIN_GPST_SEC && END_GPST_SEC <= state.forced_sec[SF_CHN - 2])
+        fault: IMPLAUSIBLE_RECORD
+        params: [0]
+        message: >-
+          an earlier channel of this group of three has an entry for this time already; send channel {SF_CHN} before it
+      - check: &linked >-
+          SLAVE_CHN == SF_CHN + 1 || state.forced_sec[SF_CHN + 1] != BEGIN_GPST_SEC
+          || state.forced_subsec[SF_CHN + 1] != BEGIN_GPST_SUBSEC
+        when: SF_CHN % 3 < 2
+        fault: IMPLAUSIBLE_RECORD
+        params: [0]
+        message: "channel {SF_CHN + 1} has an entry with this begin time, so SLAVE_CHN must name it"
       - check: INITIAL_CC * 65536 + INITIAL_CP <= signals[SIG].chips * 65536
         when: SIG in signals
         fault: IMPLAUSIBLE_RECORD
@@ -184,6 +205,9 @@ commands:
       - {set: forced, to: state.forced + 1}
       - {set: forced_sec, key: SF_CHN, to: BEGIN_GPST_SEC}
       - {set: forced_subsec, key: SF_CHN, to: BEGIN_GPST_SUBSEC}
+      # An entry whose end is not after its begin is taken to have none.
+      - {set: forced_end, key: SF_CHN, to: &end "END_GPST_SEC > BEGIN_GPST_SEC ? END_GPST_SEC : 1 << 32"}
+      - {set: forced_sv, key: SF_CHN, to: SV_ID}
     assumes: &SatelliteForce
       - The entries of each multi-frequency channel add up to a tracking scheme that the receiver knows.
       - Unless the search is cold, the receiver has the satellite's almanac or ephemeris.
@@ -197,6 +221,7 @@ commands:
     length: 174
     modes: [STANDBY]
     fields: [{name: records, type: SatelliteForceRecord, count: 4}]
+    in_turn: records
     rules:
       - check: SLAVE_CHN == 24 || SLAVE_CHN > SF_CHN && SLAVE_CHN // 3 == SF_CHN // 3
         each: records
@@ -205,15 +230,30 @@ commands:
         message: >-
           record {$index}: SLAVE_CHN is {SLAVE_CHN}; it must be 24, or a later channel in the same group of three as
           {SF_CHN}
-      - check: >-
-          $index > 0 && records[$index - 1].SF_CHN == SLAVE_CHN ? records[$index - 1].BEGIN_GPST_SEC ==
-          BEGIN_GPST_SEC && records[$index - 1].BEGIN_GPST_SUBSEC == BEGIN_GPST_SUBSEC : state.forced_sec[SLAVE_CHN]
-          == BEGIN_GPST_SEC && state.forced_subsec[SLAVE_CHN] == BEGIN_GPST_SUBSEC
+      - check: state.forced_sec[SLAVE_CHN] == BEGIN_GPST_SEC && state.forced_subsec[SLAVE_CHN] == BEGIN_GPST_SUBSEC
         each: records
         when: SLAVE_CHN < 24
         fault: IMPLAUSIBLE_RECORD
         params: [$index]
         message: "record {$index}: slave channel {SLAVE_CHN} needs its own entry first, with the same begin time"
+      - check: state.forced_sv[SLAVE_CHN] == SV_ID
+        each: records
+        when: SLAVE_CHN < 24 && state.forced_sec[SLAVE_CHN] >= 0
+        fault: IMPLAUSIBLE_RECORD
+        params: [$index]
+        message: "record {$index}: slave channel {SLAVE_CHN} has an entry for SV {state.forced_sv[SLAVE_CHN]}, not for SV {SV_ID}"
+      - check: *slave_first
+        each: records
+        fault: IMPLAUSIBLE_RECORD
+        params: [$index]
+        message: >-
+          record {$index}: an earlier channel of this group of three has an entry for this time already; send channel {SF_CHN} before it
+      - check: *linked
+        each: records
+        when: SF_CHN % 3 < 2
+        fault: IMPLAUSIBLE_RECORD
+        params: [$index]
+        message: "record {$index}: channel {SF_CHN + 1} has an entry with this begin time, so SLAVE_CHN must name it"
       - check: INITIAL_CC * 65536 + INITIAL_CP <= signals[SIG].chips * 65536
         each: records
         when: SIG in signals
@@ -249,6 +289,8 @@ commands:
       - {set: forced, to: state.forced + 4}
       - {set: forced_sec, key: SF_CHN, to: BEGIN_GPST_SEC, each: records}
       - {set: forced_subsec, key: SF_CHN, to: BEGIN_GPST_SUBSEC, each: records}
+      - {set: forced_end, key: SF_CHN, to: *end, each: records}
+      - {set: forced_sv, key: SF_CHN, to: SV_ID, each: records}
     assumes: *SatelliteForce
 
 packets:

@@ -55,6 +55,10 @@ commands:
         fault: MEMORY_SERVICE_BUSY
         params: [213, 1]
         message: a periodical memory diagnosis is running; stop it with TC_ABORT_MEMORY_SERVICE
+      - check: state.busy == 0
+        fault: MEMORY_SERVICE_BUSY
+        params: [state.busy >> 8, state.busy & 255]
+        message: "TC({state.busy >> 8},{state.busy & 255}) is still running; wait, or stop it with TC_ABORT_MEMORY_SERVICE"
     effects:
       - {set: running, to: 6 << 8 | 210}
       - {set: running_seq, to: seq}

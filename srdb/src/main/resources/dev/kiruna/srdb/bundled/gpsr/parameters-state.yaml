@@ -90,6 +90,7 @@ commands:
     length: 50
     modes: [STANDBY]
     fields: [{use: InitialStateVectorRecord}]
+    together: [POS_X, POS_Y, POS_Z, VEL_X, VEL_Y, VEL_Z]
     rules:
       - check: POS_X != 0 || POS_Y != 0 || POS_Z != 0
         fault: IMPLAUSIBLE_RECORD

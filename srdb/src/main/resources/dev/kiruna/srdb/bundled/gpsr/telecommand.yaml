@@ -23,16 +23,34 @@ units:
   - name: GPSR
     header: GpsrCommand
     instance: apid
+    instances: {780: GPSR_A, 796: GPSR_B}
     state:
       # STARTUP_TRANSIENT is the 5 s after a reset. The receiver reports it as STARTUP: hence max(state.mode, 1).
-      mode: {labels: {0: STARTUP_TRANSIENT, 1: STARTUP, 2: STANDBY, 3: NAVIGATE}, initial: STARTUP_TRANSIENT}
+      mode:
+        labels: {0: STARTUP_TRANSIENT, 1: STARTUP, 2: STANDBY, 3: NAVIGATE}
+        initial: STARTUP_TRANSIENT
+        expires: {STARTUP_TRANSIENT: {after: 5, to: NAVIGATE}}
       # The last long-duration command that nothing has stopped: service << 8 | subservice, or 0, and its count.
-      running: {initial: 0}
-      running_seq: {initial: 0}
-      # The list of FMT_SatelliteForce: its length, and the begin time of each channel's last entry, or -1.
-      forced: {initial: 0}
-      forced_sec: {keyed: true, initial: -1}
-      forced_subsec: {keyed: true, initial: -1}
+      running: {initial: 0, power_on: &idle "At the start, no long-duration command is running, as at power-on."}
+      running_seq: {initial: 0, power_on: *idle}
+      # The same for a dump or a copy, while it cannot have finished.
+      busy: {initial: 0, power_on: *idle}
+      # The list of FMT_SatelliteForce: its length, and each channel's last entry. -1 stands for none.
+      forced: {initial: 0, power_on: &none "At the start, the list of FMT_SatelliteForce is empty, as at power-on."}
+      forced_sec: {keyed: true, initial: -1, power_on: *none}
+      forced_subsec: {keyed: true, initial: -1, power_on: *none}
+      forced_end: {keyed: true, initial: -1, power_on: *none}
+      forced_sv: {keyed: true, initial: -1, power_on: *none}
+    telemetry:
+      - packets: [MeasurementData, ParameterReport, TM_ENTERED_RECEIVER_MODE]
+        instance: &receiver apid & 0x7F0 | 12
+        effects: [{set: mode, to: eng(R_MODE)}]
+      - packets: [TM_HOUSEKEEPING]
+        instance: *receiver
+        effects:
+          - {set: busy, to: "DUMP_STAT > 0 ? 6 << 8 | 215 : 0"}
+          - {set: busy, to: 0, after: DUMP_STAT}
+          - {set: running, to: unknown, when: DUMP_STAT > 0}
     faults:
       # Table 5-2
       INPUT_BUFFER_FULL: {code: 272, report: "TM(1,2)"}

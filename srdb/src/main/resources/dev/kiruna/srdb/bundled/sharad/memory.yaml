@@ -78,6 +78,7 @@ commands:
       - check: COUNTER == state.loadCounter
         when: "state.mode == 'RELOAD'"
         message: "COUNTER is {COUNTER}, but {state.loadCounter} is due; the unit would end the reload and go to SAFE_IDLE"
+        effects: [{set: mode, to: "'SAFE_IDLE'"}]
     effects:
       - {set: loadCounter, to: (COUNTER + 1) % 256}
       - {reset: true, when: "LOAD_TYPE == 'DATA_CHECKSUM'"}

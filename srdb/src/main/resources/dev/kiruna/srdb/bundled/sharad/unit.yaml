@@ -7,6 +7,7 @@ units:
     state:
       mode:
         initial: STANDBY
+        expires: {BOOT: {after: 15, to: STANDBY}, RESTARTING: {after: 15, to: STANDBY}}
         labels:
           0x0: CHECK_INIT
           0x1: STANDBY
@@ -26,6 +27,9 @@ units:
           0x12: RESTARTING  # in those 15 s or past them; the next command tells which
       loadCounter: {initial: 0}
       ostLoaded: {initial: 0}
+
+    telemetry:
+      - {packets: [MROSP], effects: [{set: mode, to: eng(S_M_ID)}]}
 
     checks:
       - {field: IP_CHECKSUM, fault: INVALID_IP_CHECKSUM}

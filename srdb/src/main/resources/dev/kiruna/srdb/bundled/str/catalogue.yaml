@@ -113,6 +113,9 @@ commands:
         params: [nToDump, start]
         message: "start + nToDump is {start + nToDump}; at most 4000"
       - {field: maxDumpSizeInBytes, fault: FID_INV_MXDMPSZ_IN_TCDMPGSC, params: [maxDumpSizeInBytes]}
+      - check: min((maxDumpSizeInBytes - 4) // 16, nToDump) <= 126
+        warning: true
+        message: a TM_GSC_DUMP of more than 126 stars exceeds the 2 kB of a cycle, and the unit drops it; set maxDumpSizeInBytes to 2020 or less
 
   - name: TC_DUMP_GSC_INDICES
     doc: Asks for part of the index, which comes as TM_GSC_INDICES_DUMP packets.

@@ -86,6 +86,7 @@ commands:
         fault: FID_FAILED_MEM_ACCESS
         params: [2]
         message: "memory {MemID:x} is locked for writing; send TC_ENABLE_MEMWRITE first"
+    effects: [{set: writeUnlocked, key: MemID, to: 0, after: "state.writeTimeout[MemID]"}]
     assumes:
       - The time-out of TC_ENABLE_MEMWRITE has not run out, and an EEPROM's hardware protection is off.
 
@@ -115,6 +116,12 @@ commands:
         fault: FID_MTU_TOO_SMALL
         params: [state.maxDumpSize, 14]
         message: "the dump size is {state.maxDumpSize} bytes, and a word of memory {MemID:x} needs 14; raise it with TC_MAX_DUMP_SIZE"
+      - check: min(state.maxDumpSize, 10 + nToDump * memories[MemID].sau) <= 2024
+        when: MemID in memories
+        warning: true
+        message: "with a dump size of {state.maxDumpSize} bytes, a packet exceeds the 2 kB of a cycle, and the unit drops it"
+    effects: &readAgain
+      - {set: readUnlocked, key: MemID, to: 0, when: "memories[MemID].io == 1", after: "state.readTimeout[MemID]"}
     assumes: &readTimeout
       - For an I/O memory, the time-out of TC_ENABLE_MEMREAD has not run out.
 
@@ -128,6 +135,7 @@ commands:
       - {name: addr, type: u32}
       - {name: n, type: AddressableUnits}
     rules: [*knownMemory, *inside, *aligned, *fits, *readable]
+    effects: *readAgain
     assumes: *readTimeout
 
   - name: TC_ENABLE_MEMREAD
@@ -143,7 +151,10 @@ commands:
         fault: FID_ILL_MEMID_IN_TCENMEMRD
         params: [MemID]
         message: &noReadLock "memory {MemID:x} has no read lock; only 0xA3, 0xB3, 0xC3 and 0xD3 have one"
-    effects: [{set: readUnlocked, key: MemID, to: "Timeout > 0 ? 1 : 0"}]
+    effects:
+      - {set: readUnlocked, key: MemID, to: 1}
+      - {set: readUnlocked, key: MemID, to: 0, after: Timeout}
+      - {set: readTimeout, key: MemID, to: Timeout}
 
   - name: TC_ENABLE_MEMWRITE
     doc: Unlocks a memory for loads and copies; each load restarts the time-out.
@@ -159,7 +170,10 @@ commands:
         fault: FID_ILL_MEMID_IN_TCENMEMWR
         params: [MemID]
         message: &notWritable "memory {MemID:x} cannot be written; those that can are 0x11, 0x21, 0x31, 0x51, 0x71, 0x81, 0x91, 0xA3, 0xB3, 0xC3 and 0xD3"
-    effects: [{set: writeUnlocked, key: MemID, to: "Timeout > 0 ? 1 : 0"}]
+    effects:
+      - {set: writeUnlocked, key: MemID, to: 1}
+      - {set: writeUnlocked, key: MemID, to: 0, after: Timeout}
+      - {set: writeTimeout, key: MemID, to: Timeout}
 
   - name: TC_DISABLE_MEMREAD
     doc: Locks an I/O memory against dumps and checks.

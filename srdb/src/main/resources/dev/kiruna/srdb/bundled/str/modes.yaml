@@ -32,6 +32,7 @@ commands:
       - {name: velocityVectorX, type: Velocity, doc: "The spacecraft's, in the Sun-centred inertial frame."}
       - {name: velocityVectorY, type: Velocity}
       - {name: velocityVectorZ, type: Velocity}
+    special: {rateLimit: {0: use the default}}
     rules:
       # The ICD states no tolerance for the norm. A doubtful one is a warning, and a plainly wrong one the fault.
       - check: abs(sqrt(eng(qv1)^2 + eng(qv2)^2 + eng(qv3)^2 + eng(qs)^2) - 1) <= 1e-4
@@ -87,10 +88,17 @@ commands:
       - {field: yMin, when: yMin + yHeight <= 1024, fault: FID_ILL_YRANGE_IN_TCPHOTO, params: [yMin, yHeight]}
       - {field: xWidth, fault: FID_ILL_XWIDTH_IN_TCPHOTO, params: [xWidth]}
       - {field: yHeight, fault: FID_ILL_YHEIGHT_IN_TCPHOTO, params: [yHeight]}
-    # PHOTO accepts no command that STANDBY refuses, so staying in PHOTO never lets a bad one through.
-    effects: [{set: mode, to: "'PHOTO'"}]
-    assumes:
-      - The unit stays in PHOTO until TC_STANDBY, although it returns by itself after a single picture.
+      # A TM_PDB has 363 bytes, and two blocks of 1022 leave in each cycle (4.3.2).
+      - check: "min(maxPdbstoUse == 0 ? 16 : maxPdbstoUse, (xWidth + 14) // 15 * ((yHeight + 14) // 15)) <= 5"
+        warning: true
+        message: more than 5 TM_PDB in a cycle exceed 2 kB, and the unit drops the rest; set maxPdbstoUse to 1 to 5
+    effects:
+      - {set: mode, to: "'PHOTO'"}
+      # A cycle of 0.1 s sends maxPdbstoUse windows of 15 by 15 pixels.
+      - set: mode
+        to: "'STANDBY'"
+        when: "!repetitive"
+        after: "(max((xWidth + 14) // 15 * ((yHeight + 14) // 15) - 1, 0) // (maxPdbstoUse == 0 ? 16 : maxPdbstoUse) + 1) / 10"
 
   - name: TC_RESET
     doc: Reboots the unit after half a second.

@@ -7,7 +7,9 @@ commands:
     match: {service: 224, subservice: 1}
     modes: &application [STANDBY, AAD, NAT, PHOTO]
     fields: [{name: Timeout, aliases: [timeout], type: LockTimeout}]
-    effects: [{set: coolerUnlocked, to: "Timeout > 0 ? 1 : 0"}]
+    effects:
+      - {set: coolerUnlocked, to: 1}
+      - {set: coolerUnlocked, to: 0, after: Timeout}
 
   - name: TC_PRECESSION
     doc: Sets the precession correction of AAD and NAT.
@@ -40,10 +42,12 @@ commands:
     match: {service: 224, subservice: 6}
     modes: *application
     fields: [{name: updatedRateLimit, type: RateLimit, doc: 0 means defaultRateLimit.}]
+    special: {updatedRateLimit: {0: use the default}}
 
   - name: TC_TEMPERATURE
     doc: Sets the cooler. Unless it switches the cooler off, it needs TC_ENABLE_TEMPERATURE first.
     source: 6.10.5
+    critical: true
     extends: StrTC
     match: {service: 224, subservice: 7}
     modes: *application
@@ -92,4 +96,7 @@ commands:
       - check: "!(maxDumpSizeInBytes in [11..13])"
         warning: true
         message: "{maxDumpSizeInBytes} bytes hold no word of an I/O memory; the unit may refuse less than 14"
+      - check: maxDumpSizeInBytes <= 2024
+        warning: true
+        message: above 2024 bytes a full TM_MEM_DUMP exceeds the 2 kB of a cycle, and the unit drops it
     effects: [{set: maxDumpSize, to: "min(maxDumpSizeInBytes, 4096)"}]

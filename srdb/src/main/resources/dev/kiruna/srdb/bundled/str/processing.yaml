@@ -119,6 +119,7 @@ commands:
     extends: StrTableLoadTC
     match: {subservice: 11}
     fields: [{use: AlgorithmParameters}]
+    special: {defaultRateLimit: {0: use maximumRate}}
 
   - name: TC_DUMP_PREPROCESSOR
     doc: Asks for TM_PREPROCESSOR_DUMP.

@@ -4,17 +4,44 @@ units:
     source: "10"
     header: StrTC
     instance: apid
+    instances: {604: STR1, 620: STR2, 636: STR3}
     state:
       # The numbers are those of OpMode, which some faults report. AAD stands for both submodes, 4 and 5.
-      mode: {labels: {0: BOOT, 2: STANDBY, 3: PHOTO, 4: AAD, 7: NAT}, initial: AAD}
-      reporting: {keyed: true, initial: 0, entries: {1: 1, 105: 1}}
-      readUnlocked: {keyed: true, initial: 0}
-      writeUnlocked: {keyed: true, initial: 0}
-      coolerUnlocked: {initial: 0}
+      mode:
+        labels: {0: BOOT, 2: STANDBY, 3: PHOTO, 4: AAD, 7: NAT}
+        aliases: {modeBoot: BOOT, modeStandby: STANDBY, modePhoto: PHOTO, modeAadF: AAD, modeAadW: AAD, modeNat: NAT}
+        initial: AAD
+      reporting:
+        keyed: true
+        initial: 0
+        entries: {1: 1, 105: 1}
+        power_on: At the start, only SIDs 1 and 105 are enabled, as at power-on.
+      readUnlocked: {keyed: true, initial: 0, power_on: &locked "At the start, all memories are locked, as at power-on."}
+      writeUnlocked: {keyed: true, initial: 0, power_on: *locked}
+      # The seconds for which each access unlocks its memory anew.
+      readTimeout: {keyed: true}
+      writeTimeout: {keyed: true}
+      coolerUnlocked: {initial: 0, power_on: "At the start, the cooler is locked, as at power-on."}
       maxDumpSize: {initial: 42}
       # These two count what may still be pending: the ground does not see a long command end.
       longCommands: {initial: 0}
       copyingToEeprom: {initial: 0}
+
+    telemetry:
+      - {packets: [TM_SDB], instance: &tracker apid & 0x7F0 | 12, effects: [{set: mode, to: eng(opMode)}]}
+      - packets: [EV_OPMODE_BOOT, EV_OPMODE_STANDBY, EV_OPMODE_PHOTO, EV_OPMODE_AADF, EV_OPMODE_AADW, EV_OPMODE_NAT]
+        instance: *tracker
+        effects:
+          - set: mode
+            to: "eid == 0x430 ? 'BOOT' : eid == 0x431 ? 'STANDBY' : eid == 0x432 ? 'PHOTO' : eid == 0x435 ? 'NAT' : 'AAD'"
+      - packets: [TM_SIDSTATES_DUMP]
+        instance: *tracker
+        effects:
+          - {set: reporting, key: 1, to: enaflag_SDB}
+          - {set: reporting, key: 105, to: enaflag_ADB}
+          - {set: reporting, key: 106, to: enaflag_TDB}
+          - {set: reporting, key: 128, to: enaflag_EDB}
+          - {set: reporting, each: enaflag_PDB, key: 188 + $index, to: enaflag_PDB}
 
     # word(6, 4) is the data field header.
     checks:

@@ -207,7 +207,16 @@ public final class XtceWriter {
             if (one.when() != null) {
                 conditions.add(one.when());
             }
-            if (!one.commanding().equals(Commanding.NONE)) {
+            if (one.commanding().critical()) {
+                subject.lose("the mark of a critical command");
+            }
+            if (!one.commanding()
+                    .equals(new Commanding(
+                            List.of(),
+                            List.of(),
+                            List.of(),
+                            List.of(),
+                            one.commanding().critical()))) {
                 subject.lose("a command's modes, rules, effects and assumptions");
             }
         }

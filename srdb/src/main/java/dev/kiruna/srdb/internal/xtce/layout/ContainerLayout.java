@@ -46,6 +46,9 @@ public final class ContainerLayout {
     /** A line about a command's own significance or else its base's; or empty. */
     public String significance = "";
 
+    /** Whether that significance is above the ordinary. */
+    public boolean critical;
+
     private final XtceDocument document;
     private final PacketScope scope;
     private final OperandReader operands;
@@ -160,6 +163,10 @@ public final class ContainerLayout {
             Xml own = command.child("CommandContainer");
             containers = own == null ? containers : extended(containers, own);
             significance = Objects.requireNonNullElse(significance(command), significance);
+            Xml stated = command.child("DefaultSignificance");
+            critical = stated == null
+                    ? critical
+                    : !stated.get("consequenceLevel", "normal").matches("normal|none");
         }
         if (containers.isEmpty()) {
             throw Refusal.because(subject, "it has no CommandContainer");

@@ -10,11 +10,14 @@ import dev.kiruna.srdb.internal.yaml.tree.ConstantEvaluator;
 import dev.kiruna.srdb.internal.yaml.tree.MappingKind;
 import dev.kiruna.srdb.internal.yaml.tree.YamlValue;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Reads units, and the keys that only commands have. */
 public final class UnitReader {
@@ -27,11 +30,27 @@ public final class UnitReader {
         if (modes.exists() && modes.list().isEmpty()) {
             modes.expected("at least one mode; leave the key out for all");
         }
+        List<Commanding.Special> special = new ArrayList<>();
+        for (YamlValue.Entry argument : command.get("special").entries()) {
+            for (YamlValue.Entry entry : argument.value().entries()) {
+                special.add(new Commanding.Special(
+                        argument.key().name(),
+                        entry.key().bits64(),
+                        entry.value().text()));
+            }
+        }
+        YamlValue together = command.get("together");
         return new Commanding(
                 modes.texts(),
                 command.get("rules").list(UnitReader::check),
                 command.get("effects").list(UnitReader::effect),
-                command.get("assumes").texts());
+                command.get("assumes").texts(),
+                command.get("critical").flag(),
+                command.get("in_turn").text(""),
+                together.list().stream().anyMatch(YamlValue::isScalar)
+                        ? List.of(together.texts())
+                        : together.list(YamlValue::texts),
+                special);
     }
 
     public static Unit unit(YamlValue value, CurveReader curves) {
@@ -59,12 +78,41 @@ public final class UnitReader {
                 unit.info(),
                 unit.get("header").name(),
                 unit.get("instance").optionalExpr(),
+                instances(unit),
                 state,
+                unit.get("telemetry").list(UnitReader::observation),
                 faults,
                 unit.get("checks").list(UnitReader::check),
                 unit.get("assumes").texts(),
                 key,
                 answers.get("reports").list(UnitReader::answer));
+    }
+
+    private static Map<Long, String> instances(YamlValue unit) {
+        if (!unit.has("instance")) {
+            unit.refuse("instances", "instance");
+        }
+        Map<Long, String> instances = new HashMap<>();
+        for (YamlValue.Entry entry : unit.get("instances").entries()) {
+            String name = entry.value().name();
+            if (instances.containsValue(name) || instances.put(entry.key().bits64(), name) != null) {
+                entry.key().error("duplicate instance " + entry.key().text() + ": " + name);
+            }
+        }
+        return instances;
+    }
+
+    private static Unit.Observation observation(YamlValue value) {
+        YamlValue observation = value.as(MappingKind.OBSERVATION);
+        List<String> packets = observation.get("packets").texts();
+        if (packets.isEmpty()) {
+            observation.get("packets").expected("the names of the packets that show the state");
+        }
+        return new Unit.Observation(
+                packets,
+                observation.get("instance").optionalExpr(),
+                observation.get("effects").list(UnitReader::effect),
+                observation.origin());
     }
 
     private static Unit.Variable variable(String name, YamlValue variable, CurveReader curves) {
@@ -82,9 +130,52 @@ public final class UnitReader {
                 entry.key().error("duplicate entry " + entry.key().text());
             }
         }
+        Map<String, Long> aliases = new LinkedHashMap<>();
+        for (YamlValue.Entry entry : variable.get("aliases").entries()) {
+            aliases.put(entry.key().text(), stateValue(entry.value(), labels));
+        }
+        if (keyed) {
+            variable.refuse("expires", "a variable that is not keyed");
+        }
         YamlValue initial = variable.get("initial");
-        boolean unknown = !initial.exists() || (initial.is(UNKNOWN) && !FieldReader.hasLabel(labels, UNKNOWN));
-        return new Unit.Variable(name, labels, keyed, unknown ? null : stateValue(initial, labels), entries);
+        return new Unit.Variable(
+                name,
+                labels,
+                keyed,
+                initial.exists() ? valueOrUnknown(initial, labels) : null,
+                entries,
+                aliases,
+                expiries(variable.get("expires"), labels),
+                variable.get("power_on").text(""));
+    }
+
+    private static Map<Long, Unit.Expiry> expiries(YamlValue expires, Curve labels) {
+        Map<Long, Unit.Expiry> expiries = new HashMap<>();
+        for (YamlValue.Entry entry : expires.entries()) {
+            YamlValue expiry = entry.value().as(MappingKind.EXPIRY);
+            double seconds = expiry.get("after").real();
+            if (!(seconds >= 1e-6 && seconds <= 1e9)) {
+                expiry.get("after").expected("a time from 1e-6 to 1e9 seconds");
+            }
+            long from = stateValue(entry.key(), labels);
+            Long to = valueOrUnknown(expiry.get("to"), labels);
+            Long end = to;
+            while (end != null && end != from && expiries.containsKey(end)) {
+                end = expiries.get(end).to();
+            }
+            if (end != null && end == from) {
+                entry.key()
+                        .error(entry.key().text()
+                                + " would come back for ever; let the chain end in a value that lasts");
+            } else {
+                expiries.put(from, new Unit.Expiry(Duration.ofNanos(Math.round(seconds * 1e6) * 1000), to));
+            }
+        }
+        return expiries;
+    }
+
+    private static @Nullable Long valueOrUnknown(YamlValue value, Curve labels) {
+        return value.is(UNKNOWN) && !FieldReader.hasLabel(labels, UNKNOWN) ? null : stateValue(value, labels);
     }
 
     private static long stateValue(YamlValue value, Curve curve) {
@@ -125,6 +216,9 @@ public final class UnitReader {
         } else {
             fault = new Check.Report(fault.name(), check.get("params").list(YamlValue::expr));
         }
+        if (check.get("warning").flag()) {
+            check.refuse("effects", "a check that refuses the command, not a warning");
+        }
         return new Check(
                 subject,
                 check.get("when").optionalExpr(),
@@ -132,6 +226,7 @@ public final class UnitReader {
                 fault,
                 check.get("message").text(""),
                 check.get("warning").flag(),
+                check.get("effects").list(UnitReader::effect),
                 check.origin());
     }
 
@@ -139,11 +234,12 @@ public final class UnitReader {
         YamlValue effect = value.as(MappingKind.EFFECT);
         Expr when = effect.get("when").optionalExpr();
         String each = effect.get("each").text("");
+        Expr after = effect.get("after").optionalExpr();
         if (effect.oneOf("set", "reset").equals("reset")) {
             effect.get("reset").word("true");
             effect.refuse("key", "set");
             effect.refuse("to", "set");
-            return new Effect("", null, null, when, each, effect.origin());
+            return new Effect("", null, null, when, each, after, effect.origin());
         }
         YamlValue to = effect.get("to");
         return new Effect(
@@ -152,6 +248,7 @@ public final class UnitReader {
                 to.is(UNKNOWN) ? null : to.expr(),
                 when,
                 each,
+                after,
                 effect.origin());
     }
 

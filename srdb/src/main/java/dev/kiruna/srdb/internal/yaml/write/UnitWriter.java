@@ -6,8 +6,11 @@ import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Effect;
 import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.core.internal.model.Unit;
+import dev.kiruna.core.internal.text.Words;
 import dev.kiruna.srdb.internal.yaml.read.UnitReader;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
 
 /** Writes units, and the keys that only commands have. */
@@ -15,8 +18,24 @@ final class UnitWriter {
     private UnitWriter() {}
 
     static YamlMapping commanding(Commanding commanding) {
+        Map<String, YamlMapping> meanings = new LinkedHashMap<>();
+        for (Commanding.Special one : commanding.special()) {
+            meanings.computeIfAbsent(one.argument(), argument -> new YamlMapping())
+                    .text(Long.toString(one.raw()), one.meaning());
+        }
+        YamlMapping special = new YamlMapping();
+        meanings.forEach((argument, values) -> special.put(YamlMapping.text(argument), values));
         return new YamlMapping()
+                .flag("critical", commanding.critical())
                 .texts("modes", commanding.modes())
+                .text("in_turn", commanding.inTurn())
+                .lines(
+                        "together",
+                        commanding.together().stream()
+                                .map(group ->
+                                        group.stream().map(YamlMapping::text).toList())
+                                .toList())
+                .mapping("special", special)
                 .lines(
                         "rules",
                         commanding.rules().stream().map(UnitWriter::check).toList())
@@ -31,6 +50,8 @@ final class UnitWriter {
     static YamlMapping unit(Unit unit, CurveWriter curves) {
         YamlMapping state = new YamlMapping();
         unit.state().forEach(variable -> state.put(YamlMapping.text(variable.name()), variable(variable, curves)));
+        YamlMapping instances = new YamlMapping();
+        unit.instances().forEach((value, name) -> instances.text(value.toString(), name));
         YamlMapping faults = new YamlMapping();
         for (Unit.Fault fault : unit.faults()) {
             faults.put(
@@ -46,7 +67,11 @@ final class UnitWriter {
                 .notes(unit.info())
                 .text("header", unit.header())
                 .expr("instance", unit.instance())
+                .mapping("instances", instances)
                 .mapping("state", state)
+                .lines(
+                        "telemetry",
+                        unit.telemetry().stream().map(UnitWriter::observation).toList())
                 .mapping("faults", faults)
                 .lines("checks", unit.checks().stream().map(UnitWriter::check).toList())
                 .lines("assumes", unit.assumes().stream().map(YamlMapping::text).toList())
@@ -68,7 +93,33 @@ final class UnitWriter {
         if (variable.initial() != null) {
             out.put("initial", stateValue(variable.initial(), variable.labels()));
         }
-        return out.mapping("entries", entries);
+        YamlMapping aliases = new YamlMapping();
+        variable.aliases()
+                .forEach((name, value) -> aliases.put(YamlMapping.text(name), stateValue(value, variable.labels())));
+        YamlMapping expires = new YamlMapping();
+        variable.expiries()
+                .forEach((value, expiry) -> expires.put(
+                        stateValue(value, variable.labels()),
+                        new YamlMapping()
+                                .put("after", Words.seconds(expiry.after()))
+                                .put(
+                                        "to",
+                                        expiry.to() == null
+                                                ? UnitReader.UNKNOWN
+                                                : stateValue(expiry.to(), variable.labels()))));
+        return out.mapping("entries", entries)
+                .mapping("aliases", aliases)
+                .mapping("expires", expires)
+                .text("power_on", variable.powerOn());
+    }
+
+    private static YamlMapping observation(Unit.Observation observation) {
+        return new YamlMapping()
+                .texts("packets", observation.packets())
+                .expr("instance", observation.instance())
+                .lines(
+                        "effects",
+                        observation.effects().stream().map(UnitWriter::effect).toList());
     }
 
     /** The label, where it is read back as this value. */
@@ -98,7 +149,11 @@ final class UnitWriter {
             out.text("fault", check.fault().name())
                     .exprs("params", check.fault().params());
         }
-        return out.text("message", check.message()).flag("warning", check.warning());
+        return out.text("message", check.message())
+                .flag("warning", check.warning())
+                .lines(
+                        "effects",
+                        check.effects().stream().map(UnitWriter::effect).toList());
     }
 
     private static YamlMapping effect(Effect effect) {
@@ -108,7 +163,7 @@ final class UnitWriter {
                         .text("set", effect.variable())
                         .expr("key", effect.key())
                         .put("to", effect.to() == null ? UnitReader.UNKNOWN : YamlMapping.expr(effect.to()));
-        return out.expr("when", effect.when()).text("each", effect.each());
+        return out.expr("when", effect.when()).text("each", effect.each()).expr("after", effect.after());
     }
 
     private static YamlMapping answer(Unit.Answer answer) {

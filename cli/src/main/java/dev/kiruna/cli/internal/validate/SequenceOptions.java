@@ -1,0 +1,107 @@
+package dev.kiruna.cli.internal.validate;
+
+import dev.kiruna.cli.internal.console.Console;
+import dev.kiruna.cli.internal.console.SafeText;
+import dev.kiruna.cli.internal.input.WrongInput;
+import dev.kiruna.codecs.stream.PacketInput;
+import dev.kiruna.codecs.stream.PacketReader;
+import dev.kiruna.codecs.stream.StreamListener;
+import dev.kiruna.codecs.stream.StreamOptions;
+import dev.kiruna.codecs.stream.StreamSummary;
+import dev.kiruna.core.Database;
+import dev.kiruna.core.command.Validator;
+import dev.kiruna.core.internal.spi.CommandChecks;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that give the state in which a sequence of commands starts. */
+public final class SequenceOptions {
+    @Option(
+            names = "--mode",
+            order = 2,
+            paramLabel = "[UNIT=]MODE",
+            description = "The unit starts in this mode, with its power-on settings, and each valid command updates"
+                    + " them. It may repeat. Without it, checks that need the state are skipped.")
+    private List<String> modes = new ArrayList<>();
+
+    @Option(
+            names = "--after",
+            order = 2,
+            paramLabel = "TM_FILE",
+            description = "Start from the state that this telemetry shows last. It may repeat, the oldest first.")
+    private List<Path> after = new ArrayList<>();
+
+    private boolean damaged;
+
+    /**
+     * A validator in the starting state. What telemetry shows replaces the power-on settings, but not a given mode.
+     *
+     * @throws IllegalArgumentException if a file of telemetry shows nothing of the state
+     */
+    public Validator validator(Database database, Console console, List<Path> otherInputs) throws IOException {
+        if (after.contains(Path.of("-")) && otherInputs.contains(Path.of("-"))) {
+            throw new IllegalArgumentException("the standard input (-) cannot hold both --after and another input");
+        }
+        Validator validator = Validator.startingIn(database, modes);
+        WrongInput.refuse(after);
+        long shown = 0;
+        for (PacketInput input :
+                PacketInput.expand(after.stream().map(Path::toString).toList(), console.in())) {
+            shown += observe(input, database, validator, console);
+        }
+        if (!after.isEmpty() && shown == 0) {
+            throw new IllegalArgumentException(
+                    CommandChecks.readsTelemetry(validator)
+                            ? "--after: no packet in " + after.get(0) + (after.size() > 1 ? " or the other files" : "")
+                                    + " shows the state that commands depend on; give --mode in its place"
+                            : "--after needs to know which packets show the state, but " + database.name()
+                                    + " has no unit with 'telemetry', and no command that requires any; see Units in"
+                                    + " docs/yaml.md");
+        }
+        CommandChecks.setModes(validator, after.isEmpty() ? List.of() : modes);
+        return validator;
+    }
+
+    private long observe(PacketInput input, Database database, Validator validator, Console console)
+            throws IOException {
+        StreamListener listener = new StreamListener() {
+            @Override
+            public void notice(String message) {
+                console.note(SafeText.line(input.name() + ": " + message));
+            }
+        };
+        long shown = 0;
+        try (PacketReader reader = PacketReader.open(StreamOptions.of(database).listener(listener), input)) {
+            while (reader.next()) {
+                shown += validator.observe(reader.bytes()) ? 1 : 0;
+            }
+            StreamSummary summary = reader.summary();
+            summary.advice().forEach(console::warn);
+            if (!summary.isClean()) {
+                damaged = true;
+                console.warn(
+                        SafeText.line(input.name()) + " is damaged, so the state that it shows may be out of date");
+            }
+        }
+        return shown;
+    }
+
+    /** Whether the starting state is in doubt, as its telemetry was damaged. */
+    public boolean isDamaged() {
+        return damaged;
+    }
+
+    /** The files of {@code --after}. */
+    public List<Path> telemetry() {
+        return List.copyOf(after);
+    }
+
+    /** For {@link VerdictReport#summary}: the modes; else the empty string with telemetry, and null without. */
+    public @Nullable String modes() {
+        return modes.isEmpty() && after.isEmpty() ? null : String.join(" or ", modes);
+    }
+}
