@@ -30,7 +30,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the parts of expressions to which the engine's binary arithmetic gives another value than {@link Constants}. */
+/** Finds the parts of expressions to which the engine's binary arithmetic gives another value than a constant has. */
 final class ExpressionLint {
     /** Far above the rounding of a few operations on doubles, and below a step of any count. */
     private static final double TOLERANCE = 1e-12;
@@ -52,7 +52,7 @@ final class ExpressionLint {
                 continue;
             }
             Collection<?> parts = partsOf(next.part);
-            Origin origin = next.origin;
+            Origin origin = next.part instanceof Item.Named named ? named.info().origin() : next.origin;
             for (Object part : parts) {
                 origin = part instanceof Info info ? info.origin() : part instanceof Origin own ? own : origin;
             }
