@@ -10,7 +10,9 @@ import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.core.internal.model.ValueSet;
 import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.srdb.internal.yaml.write.YamlKeys;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -26,6 +28,11 @@ import org.jspecify.annotations.Nullable;
 final class MatchLint {
     private final List<Remark> remarks;
     private final List<Identity> identities = new ArrayList<>();
+
+    /** By a key's place: the identities in which it has a single value, and those for each value. */
+    private final Map<String, BitSet> pinned = new HashMap<>();
+
+    private final Map<String, Map<BigInteger, List<Integer>>> pinnedTo = new HashMap<>();
 
     /**
      * The values that one key takes, of all that its field can hold.
@@ -96,6 +103,14 @@ final class MatchLint {
                 constants.put(placement.bitOffset() + ":" + placement.bitLength(), constant.value());
             }
         }
+        keys.forEach((place, key) -> {
+            if (key.values().isSingle()) {
+                pinned.computeIfAbsent(place, first -> new BitSet()).set(identities.size());
+                pinnedTo.computeIfAbsent(place, first -> new HashMap<>())
+                        .computeIfAbsent(key.values().min(), first -> new ArrayList<>())
+                        .add(identities.size());
+            }
+        });
         identities.add(new Identity(
                 plan,
                 keys,
@@ -129,7 +144,8 @@ final class MatchLint {
             Identity own = identities.get(i);
             List<Identity> stronger = new ArrayList<>();
             List<Identity> tied = new ArrayList<>();
-            for (int j = 0; j < identities.size(); j++) {
+            BitSet rivals = rivals(own);
+            for (int j = rivals.nextSetBit(0); j >= 0; j = rivals.nextSetBit(j + 1)) {
                 Identity other = identities.get(j);
                 if (other.rank() > own.rank() && canMeet(own, other)) {
                     stronger.add(other);
@@ -161,6 +177,23 @@ final class MatchLint {
                                 + " matches equally well; add a key or state the lengths"));
             }
         }
+    }
+
+    /** All but those that a single value sets apart, which in a large database leaves few to compare. */
+    private BitSet rivals(Identity own) {
+        BitSet rivals = new BitSet();
+        rivals.set(0, identities.size());
+        own.keys().forEach((place, key) -> {
+            if (key.values().isSingle()) {
+                BitSet apart =
+                        (BitSet) Objects.requireNonNull(pinned.get(place)).clone();
+                pinnedTo.getOrDefault(place, Map.of())
+                        .getOrDefault(key.values().min(), List.of())
+                        .forEach(apart::clear);
+                rivals.andNot(apart);
+            }
+        });
+        return rivals;
     }
 
     /** Whether length, constants or descent decide between two packets with equal keys, as they do in reading. */
