@@ -238,12 +238,12 @@ public final class TermCompiler {
         if (function.equals("eng") && arguments.size() == 1) {
             return value(ref(arguments.get(0)), true);
         }
-        if (function.matches("count|offset|end|present") && arguments.size() == 1) {
+        if (Set.of("count", "offset", "end", "present").contains(function) && arguments.size() == 1) {
             ParameterRef ref = ref(arguments.get(0));
             ref = function.equals("count") ? ref : names.current(ref);
             return ref.within(ParameterTerms.place(function, ref.slot()));
         }
-        if (function.matches("sum|all|any") && arguments.size() == 2) {
+        if (Set.of("sum", "all", "any").contains(function) && arguments.size() == 2) {
             ParameterRef ref = ref(arguments.get(0));
             Slot array = ref.slot();
             if (array.shape != Slot.Shape.ARRAY) {
@@ -291,7 +291,8 @@ public final class TermCompiler {
         Expr variable = expr instanceof Expr.Index keyed ? keyed.of() : expr;
         if (variables != null
                 && variable instanceof Expr.Member member
-                && member.of().equals(new Expr.Name("state"))) {
+                && member.of() instanceof Expr.Name of
+                && of.name().equals("state")) {
             Term key = expr instanceof Expr.Index keyed ? number(keyed.index()) : null;
             return LookupTerms.state(variables, member.name(), key, setting.resolver().shared::labels);
         }

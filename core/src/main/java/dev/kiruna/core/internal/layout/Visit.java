@@ -5,9 +5,25 @@ import dev.kiruna.core.internal.plan.Node;
 import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.internal.plan.Slot;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Where a leaf or gap lies in one packet, and in which element of the arrays around it. */
 public record Visit(Node node, int element, int bitOffset, int bits) {
+    /** Written out, since the generated method is slow in a new JVM. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Visit visit
+                && node.equals(visit.node)
+                && element == visit.element
+                && bitOffset == visit.bitOffset
+                && bits == visit.bits;
+    }
+
+    @Override
+    public int hashCode() {
+        return (31 * element) + bitOffset;
+    }
+
     /** Lays the cursor's packet out as far as it goes, and adds its leaves and gaps to a list. Returns as the walker does. */
     public static int walk(Plan plan, Cursor cursor, Walker walker, List<Visit> visits) {
         return walker.walk(

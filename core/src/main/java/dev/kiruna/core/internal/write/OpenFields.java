@@ -45,7 +45,18 @@ final class OpenFields implements Environment {
     /** An open field. */
     record Open(Visit at, Leaf leaf, Reason reason) {}
 
-    private record Key(Slot slot, int element) {}
+    /** Its methods are written out, since the generated ones are slow in a new JVM. */
+    private record Key(Slot slot, int element) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key && slot.equals(key.slot) && element == key.element;
+        }
+
+        @Override
+        public int hashCode() {
+            return (31 * slot.hashCode()) + element;
+        }
+    }
 
     private final Cursor cursor;
     private final PacketCanvas canvas;

@@ -132,6 +132,10 @@ public final class TextFile {
 
     /** The first line that is not in this charset, or 0. */
     private static int firstBadLine(Path path, Charset charset) throws IOException {
+        return scan(path, charset, false) == 0 ? 0 : scan(path, charset, true);
+    }
+
+    private static int scan(Path path, Charset charset, boolean countLines) throws IOException {
         CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer bytes = ByteBuffer.allocate(BUFFER);
         CharBuffer chars = CharBuffer.allocate(2 * BUFFER);
@@ -142,7 +146,7 @@ public final class TextFile {
                 read = in.read(bytes.array(), bytes.position(), bytes.remaining());
                 bytes.position(bytes.position() + Math.max(read, 0)).flip();
                 CoderResult result = decoder.decode(bytes, chars.clear(), read < 0);
-                for (int i = 0; i < chars.position(); i++) {
+                for (int i = 0; countLines && i < chars.position(); i++) {
                     char next = chars.get(i);
                     line += next == '\r' || (next == '\n' && last != '\r') ? 1 : 0;
                     last = next;

@@ -42,12 +42,33 @@ public final class NameIndex {
         }
 
         @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Target target && element.equals(target.element) && members.equals(target.members);
+        }
+
+        @Override
+        public int hashCode() {
+            return (31 * element.hashCode()) + members.hashCode();
+        }
+
+        @Override
         public String toString() {
             return element.name() + members;
         }
     }
 
-    private record Key(Xml system, Space space, String name) {}
+    /** Its methods are written out, as are {@link Target}'s, since the generated ones are slow in a new JVM. */
+    private record Key(Xml system, Space space, String name) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key && system.equals(key.system) && space == key.space && name.equals(key.name);
+        }
+
+        @Override
+        public int hashCode() {
+            return (31 * system.hashCode()) + name.hashCode();
+        }
+    }
 
     private static final Map<String, Space> SETS = Map.of(
             "ParameterTypeSet", Space.PARAMETER_TYPE,
@@ -187,9 +208,11 @@ public final class NameIndex {
             }
         }
         if (name.equals(element.name())) {
-            aliases(element).stream()
-                    .filter(alias -> uses.getOrDefault(alias, 0) == 1)
-                    .forEach(aliases::add);
+            for (String alias : aliases(element)) {
+                if (uses.getOrDefault(alias, 0) == 1) {
+                    aliases.add(alias);
+                }
+            }
         }
         return new Info(name, aliases, description(element), "", element.origin());
     }
@@ -227,7 +250,8 @@ public final class NameIndex {
 
     private @Nullable Xml descend(Xml from, Xml start, List<String> path, Space space) {
         Xml system = start;
-        for (String step : path.subList(0, path.size() - 1)) {
+        for (int i = 0; i < path.size() - 1; i++) {
+            String step = path.get(i);
             system = switch (step) {
                 case "", "." -> system;
                 case ".." -> above(system);

@@ -8,11 +8,14 @@ import dev.kiruna.srdb.internal.xtce.xml.XmlLiterals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What a simple type says without regard to the packet around it. */
 public final class ScalarType {
+    private static final Pattern ZEROS = Pattern.compile("\\.0*$");
+
     public final Xml type;
     public final String kind;
 
@@ -117,8 +120,8 @@ public final class ScalarType {
     }
 
     private static String unit(Xml unit) {
-        String power = unit.get("power", "1").replaceFirst("\\.0*$", "");
-        String factor = unit.get("factor", "1").replaceFirst("\\.0*$", "");
+        String power = ZEROS.matcher(unit.get("power", "1")).replaceFirst("");
+        String factor = ZEROS.matcher(unit.get("factor", "1")).replaceFirst("");
         return (factor.equals("1") ? "" : factor + " ") + unit.text() + (power.equals("1") ? "" : "^" + power);
     }
 }

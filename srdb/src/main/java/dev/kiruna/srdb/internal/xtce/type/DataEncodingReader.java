@@ -15,11 +15,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads data encodings. */
 public final class DataEncodingReader {
+    private static final Pattern IEEE = Pattern.compile("IEEE(754(\\d{4})?)?");
+    private static final Pattern MIL = Pattern.compile("MIL(STD)?1750A?");
     private static final String BIG = "mostSignificantByteFirst";
     private static final String LITTLE = "leastSignificantByteFirst";
 
@@ -95,9 +98,10 @@ public final class DataEncodingReader {
     private Encoding real(Xml data) {
         int bits = data.integer("sizeInBits", 32);
         String name = data.get("encoding", "IEEE754");
-        String letters = name.toUpperCase(Locale.ROOT).replaceAll("[-_ ]", "");
-        boolean ieee = letters.matches("IEEE(754(\\d{4})?)?");
-        boolean mil = letters.matches("MIL(STD)?1750A?");
+        String letters =
+                name.toUpperCase(Locale.ROOT).replace("-", "").replace("_", "").replace(" ", "");
+        boolean ieee = IEEE.matcher(letters).matches();
+        boolean mil = MIL.matcher(letters).matches();
         if (!(ieee && (bits == 16 || bits == 32 || bits == 64)) && !(mil && (bits == 32 || bits == 48))) {
             throw Refusal.unsupported(data, "the float encoding \"" + name + "\" of " + bits + " bits");
         }

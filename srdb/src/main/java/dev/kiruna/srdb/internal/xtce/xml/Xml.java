@@ -73,7 +73,9 @@ public final class Xml {
     }
 
     public List<Xml> children(String name) {
-        return children.stream().filter(child -> child.is(name)).toList();
+        return child(name) == null
+                ? List.of()
+                : children.stream().filter(child -> child.is(name)).toList();
     }
 
     /** The children of a child such as a list or set; none if it is absent. */
@@ -83,9 +85,9 @@ public final class Xml {
     }
 
     public @Nullable Xml child(String name) {
-        for (Xml child : children) {
-            if (child.is(name)) {
-                return child;
+        for (int i = 0; i < children.size(); i++) {
+            if (children.get(i).is(name)) {
+                return children.get(i);
             }
         }
         return null;

@@ -33,7 +33,7 @@ public final class XmlReader {
     public static final int MAX_TOKEN_CHARS = 1 << 20;
     static final int MAX_DISTINCT_NAMES = 5_000;
 
-    /** A larger file, or one with includes, is first measured without being kept, so that refusing it takes no memory. */
+    /** A larger file, and what any includes, is first measured without being kept, so that refusing it takes no memory. */
     private static final int SMALL_BYTES = 2 << 20;
 
     private static final Pattern DECLARED = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
@@ -51,6 +51,9 @@ public final class XmlReader {
 
     /** The elements that have not ended, with those of the files that include this one. */
     private final Deque<Open> open;
+
+    /** The reading that only measures, until it is done. */
+    private @Nullable XmlReader trial;
 
     private @Nullable Xml root;
     private boolean hasBase;
@@ -71,10 +74,20 @@ public final class XmlReader {
 
     static Xml read(Path path, XmlIncludes includes, Problems problems) throws IOException {
         Origin file = new Origin(path.toString(), 0);
-        if (Files.size(path) > SMALL_BYTES || TextFile.head(path, SMALL_BYTES).contains("href")) {
-            new XmlReader(path, includes.trial(), new ArrayDeque<>(), problems, false).parse(file);
+        XmlReader reader = new XmlReader(path, includes, new ArrayDeque<>(), problems, true);
+        reader.trial = new XmlReader(path, includes.trial(), new ArrayDeque<>(), problems, false);
+        if (Files.size(path) > SMALL_BYTES) {
+            reader.measure();
         }
-        return new XmlReader(path, includes, new ArrayDeque<>(), problems, true).parse(file);
+        return reader.parse(file);
+    }
+
+    private void measure() throws IOException {
+        XmlReader first = trial;
+        trial = null;
+        if (first != null) {
+            first.parse(new Origin(file, 0));
+        }
     }
 
     private Xml parse(Origin namedAt) throws IOException {
@@ -188,6 +201,7 @@ public final class XmlReader {
             throw includes.refusal(include, "expected a regular file, not a folder, pipe or device");
         }
         try {
+            measure();
             return new XmlReader(target, includes, open, problems, keep).parse(include.origin());
         } catch (IOException e) {
             throw includes.refusal(include, Problems.reason(e));
