@@ -11,6 +11,7 @@ import dev.kiruna.cli.internal.encode.EncodeCommand;
 import dev.kiruna.cli.internal.encode.SimulateCommand;
 import dev.kiruna.cli.internal.explain.ExplainCommand;
 import dev.kiruna.cli.internal.frames.ExtractCommand;
+import dev.kiruna.cli.internal.input.EarlyLoad;
 import dev.kiruna.cli.internal.merge.MergeCommand;
 import dev.kiruna.cli.internal.validate.UplinkCommand;
 import dev.kiruna.cli.internal.validate.ValidateCommand;
@@ -44,7 +45,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "",
             "Exit status: 0 clean; 1 finished, with damage or an invalid command; 2 could not run."
         })
-public final class Main extends Subcommand {
+public final class Main extends Subcommand implements EarlyLoad.Starter {
     /** In the order of the help. A name without a case in {@link #create} is left out. */
     private static final List<String> NAMES = List.of(
             "decode",
@@ -65,6 +66,8 @@ public final class Main extends Subcommand {
             versionHelp = true,
             description = "Show the version.")
     boolean version;
+
+    private @Nullable EarlyLoad earlyLoad;
 
     private static @Nullable Subcommand create(String name) {
         return switch (name) {
@@ -145,8 +148,10 @@ public final class Main extends Subcommand {
     }
 
     private static int dispatch(Console console, String[] args) throws IOException {
+        EarlyLoad early = EarlyLoad.start(args);
         // Reflecting on a subcommand's options takes time at every start, so only the one that runs is built.
         CommandLine root = args.length > 0 && NAMES.contains(args[0]) ? commandLine(List.of(args[0])) : whole();
+        root.<Main>getCommand().earlyLoad = early;
         ParseResult parsed = root.parseArgs(args);
         if (parsed.isVersionHelpRequested()) {
             console.println("kiruna "
@@ -167,6 +172,11 @@ public final class Main extends Subcommand {
             return FAILED;
         }
         return chosen.<Subcommand>getCommand().execute(console);
+    }
+
+    @Override
+    public @Nullable EarlyLoad earlyLoad() {
+        return earlyLoad;
     }
 
     @Override

@@ -41,7 +41,6 @@ public final class DatabaseOptions {
             paramLabel = "KEY=VALUE",
             description =
                     "An option of the database's format, such as leap_seconds=FILE. A repeated KEY belongs to the -d before it.")
-    @SuppressWarnings("unused") // NamedDatabases reads them in their order.
     private Map<String, String> options = new LinkedHashMap<>();
 
     @Option(
@@ -117,6 +116,10 @@ public final class DatabaseOptions {
         if (names.isEmpty()) {
             throw new IllegalArgumentException("name a database with -d: a file, a folder or a bundled one ("
                     + String.join(", ", Databases.bundledNames()) + ")");
+        }
+        EarlyLoad early = command.root().userObject() instanceof EarlyLoad.Starter root ? root.earlyLoad() : null;
+        if (early != null && early.isOf(names, options)) {
+            return early.result();
         }
         NamedDatabases named = NamedDatabases.of(command, names, command.findOption("-d")::equals);
         return Loaders.load(named.databases(), named.shared());
