@@ -58,6 +58,9 @@ public final class Compare {
             double yamcs = compare.decoding();
             compare.parts();
             compare.wholeRuns(yamcs);
+        }
+        if (setup.rows().contains("fixed") || setup.rows().contains("validation")) {
+            compare.validating();
             compare.printTable();
         }
         boolean valid = StreamRows.run(setup, (row, ratio) -> compare.put("streams", row, ratio));
@@ -127,6 +130,18 @@ public final class Compare {
                 "identification",
                 "time_with_all_10000_in_the_stream",
                 few / among.get(2).rate());
+    }
+
+    private void validating() throws RunnerException {
+        for (String database : List.of("gpsr", "5000")) {
+            List<Turns.Figures> both = turns.measure(List.of(
+                    new Turns.Case("Validating.validate", Map.of("database", database, "known", "true"), 3, false),
+                    new Turns.Case("Validating.validate", Map.of("database", database, "known", "false"), 3, false)));
+            put(
+                    "validation",
+                    "time_unknown_over_known_" + database,
+                    both.get(0).rate() / both.get(1).rate());
+        }
     }
 
     private static Turns.Case identifying(String definitions, boolean close) {

@@ -18,9 +18,11 @@ public final class HexLines {
 
     private static final int SAMPLE_BYTES = 64 << 10;
 
+    private static final String SPACING = "[\\s\\uFEFF]|(?:#|//)[^\\r\\n]*+|/\\*.*?\\*/";
+
     /** An object with a key, after spacing, comments and a list's bracket. Braces around hex hold no key. */
     private static final Pattern JSON = Pattern.compile(
-            "(?s)(?:[\\s\\uFEFF\\[]|(?:#|//)[^\\r\\n]*+|/\\*.*?\\*/)*+\\{\\s*+(?:[\"']|[A-Za-z_]\\w*+\\s*+:)");
+            "(?:\\[|" + SPACING + ")*+\\{(?:" + SPACING + ")*+(?:[\"']|[A-Za-z_]\\w*+\\s*+:)", Pattern.DOTALL);
 
     /** A line's bytes, or else why it is no hex. Lines count from 1. */
     public record Line(long number, byte[] bytes, String problem) {
