@@ -12,10 +12,10 @@ import dev.kiruna.codecs.stream.FramedPacket;
 import dev.kiruna.codecs.stream.Notice;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.stream.PacketReader;
-import dev.kiruna.codecs.stream.SeekableSource;
 import dev.kiruna.codecs.stream.StreamListener;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.codecs.stream.StreamSummary;
+import dev.kiruna.core.LatestValues;
 import dev.kiruna.core.internal.spi.PartialPacket;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -23,8 +23,8 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One execution of a job. Whatever a decoding thread has to say, output and events alike, travels as {@link OutputPiece}s to
@@ -63,17 +63,22 @@ final class DecodeRun {
 
     /** Fits its threads and their memory to a heap of so many bytes. */
     StreamSummary execute(long heap) throws IOException {
-        int threads = (int) Math.max(1, Math.min(job.threads(), heap / HEAP_PER_THREAD));
+        // The caller's latest values take their packets in order, from one thread.
+        int threads = job.options().latestValues().isPresent()
+                ? 1
+                : (int) Math.max(1, Math.min(job.threads(), heap / HEAP_PER_THREAD));
         // A task whose output fits its allowance never waits for the tasks before it.
         long allowance = Math.min(MOST_AHEAD_BYTES, heap / 4 / (threads + 1));
         List<DecodeTask> tasks = plan(threads, allowance / output.inflation());
         threads = Math.min(threads, tasks.size());
         // A thread that waits on a pipe cannot be stopped, so a live input stays with the caller.
-        if (threads > 1 && inputs.stream().noneMatch(PacketInput::isLive)) {
+        boolean parallel = threads > 1 && inputs.stream().noneMatch(PacketInput::isLive);
+        ValueRelay relay = new ValueRelay(job, tasks, parallel);
+        if (parallel) {
             long share = heap / threads;
-            new OrderedWork<>(tasks, threads, allowance).run(() -> new Decoding(output.newEncoder(share)));
+            new OrderedWork<>(tasks, threads, allowance).run(() -> new Decoding(output.newEncoder(share), relay));
         } else {
-            Decoding decoding = new Decoding(output.newEncoder(heap));
+            Decoding decoding = new Decoding(output.newEncoder(heap), relay);
             for (DecodeTask task : tasks) {
                 decoding.perform(task, OutputPiece.Sink.AT_ONCE);
             }
@@ -125,12 +130,17 @@ final class DecodeRun {
     }
 
     /** Runs on a decoding thread. */
-    private void addIfShort(FramedPacket packet, int statedBytes, RowEncoder<?> encoder, OutputPiece.Sink sink)
+    private void addIfShort(
+            FramedPacket packet,
+            int statedBytes,
+            @Nullable LatestValues latest,
+            RowEncoder<?> encoder,
+            OutputPiece.Sink sink)
             throws IOException {
         PacketFilter filter = job.filter();
         PartialPacket part = filter.takesApid(packet.apid())
                 ? PartialPacket.of(
-                        packet.view(), statedBytes, job.options().packetType().orElse(null))
+                        packet.view(), statedBytes, job.options().packetType().orElse(null), latest)
                 : null;
         if (part == null) {
             return;
@@ -146,63 +156,56 @@ final class DecodeRun {
 
     /** One thread's share of the work. */
     private final class Decoding implements OrderedWork.Worker<DecodeTask> {
+        private final ValueRelay relay;
         private final RowEncoder<?> encoder;
 
-        Decoding(RowEncoder<?> encoder) {
+        Decoding(RowEncoder<?> encoder, ValueRelay relay) {
+            this.relay = relay;
             this.encoder = encoder;
         }
 
         @Override
         public void perform(DecodeTask task, OutputPiece.Sink sink) throws IOException {
-            encoder.begin(task.input().name(), sink);
-            StreamOptions options = (job.settings().partial() ? job.options().everyPacket() : job.options())
-                    .listener(new Events(task, sink, encoder));
-            try {
-                if (task.to() == DecodeTask.WHOLE) {
-                    read(task, PacketReader.open(options, task.input()), sink);
-                    return;
-                }
-                try (SeekableSource source =
-                        SeekableSource.open(task.input().file().orElseThrow())) {
-                    read(task, PacketReader.split(options, source, task.from(), task.to()), sink);
-                }
-            } catch (UncheckedIOException e) {
-                throw Objects.requireNonNull(e.getCause());
-            }
+            relay.run(task, given -> {
+                encoder.begin(task.input().name(), sink);
+                LatestValues latest = given.latestValues().orElse(null);
+                StreamOptions options = (job.settings().partial() ? given.everyPacket() : given)
+                        .listener(new Events(task, sink, encoder, latest));
+                task.read(options, reader -> read(task, reader, latest, sink));
+            });
         }
 
-        private void read(DecodeTask task, PacketReader reader, OutputPiece.Sink sink) throws IOException {
-            try (reader) {
-                int unreported = 0;
-                int selected = 0;
-                long withoutTime = 0;
-                PacketFilter filter = job.filter();
-                while (reader.next()) {
-                    if (reader.status() == FramedPacket.Status.DECODED) {
-                        PacketFilter.Choice choice = filter.choose(reader);
-                        if (choice == PacketFilter.Choice.UNDATED) {
-                            withoutTime++;
-                        } else if (choice == PacketFilter.Choice.TAKEN) {
-                            int packets = encoder.add(reader, filter.choosesRunsAlike());
-                            selected += packets;
-                            unreported += Math.max(0, packets - 1);
-                        }
-                    } else if (reader.status() == FramedPacket.Status.DAMAGED
-                            && job.settings().partial()) {
-                        addIfShort(reader, reader.byteLength(), encoder, sink);
+        private void read(DecodeTask task, PacketReader reader, @Nullable LatestValues latest, OutputPiece.Sink sink)
+                throws IOException {
+            int unreported = 0;
+            int selected = 0;
+            long withoutTime = 0;
+            PacketFilter filter = job.filter();
+            while (reader.next()) {
+                if (reader.status() == FramedPacket.Status.DECODED) {
+                    PacketFilter.Choice choice = filter.choose(reader);
+                    if (choice == PacketFilter.Choice.UNDATED) {
+                        withoutTime++;
+                    } else if (choice == PacketFilter.Choice.TAKEN) {
+                        int packets = encoder.add(reader, filter.choosesRunsAlike());
+                        selected += packets;
+                        unreported += Math.max(0, packets - 1);
                     }
-                    if (++unreported >= PACKETS_BETWEEN_REPORTS) {
-                        report(reader.offset(), selected, sink);
-                        unreported = 0;
-                        selected = 0;
-                    }
+                } else if (reader.status() == FramedPacket.Status.DAMAGED
+                        && job.settings().partial()) {
+                    addIfShort(reader, reader.byteLength(), latest, encoder, sink);
                 }
-                encoder.drain();
-                StreamSummary summary = reader.summary();
-                int rest = selected;
-                long leftOut = withoutTime;
-                sink.accept(new OutputPiece(EVENT_BYTES, () -> account(task, summary, rest, leftOut)));
+                if (++unreported >= PACKETS_BETWEEN_REPORTS) {
+                    report(reader.offset(), selected, sink);
+                    unreported = 0;
+                    selected = 0;
+                }
             }
+            encoder.drain();
+            StreamSummary summary = reader.summary();
+            int rest = selected;
+            long leftOut = withoutTime;
+            sink.accept(new OutputPiece(EVENT_BYTES, () -> account(task, summary, rest, leftOut)));
         }
 
         private void report(long offset, int packets, OutputPiece.Sink sink) throws IOException {
@@ -215,9 +218,11 @@ final class DecodeRun {
         private final DecodeTask task;
         private final OutputPiece.Sink sink;
         private final RowEncoder<?> encoder;
+        private final @Nullable LatestValues latest;
         private final Set<Integer> unknownApids = new HashSet<>();
 
-        Events(DecodeTask task, OutputPiece.Sink sink, RowEncoder<?> encoder) {
+        Events(DecodeTask task, OutputPiece.Sink sink, RowEncoder<?> encoder, @Nullable LatestValues latest) {
+            this.latest = latest;
             this.task = task;
             this.sink = sink;
             this.encoder = encoder;
@@ -247,7 +252,7 @@ final class DecodeRun {
         public void cutOff(FramedPacket start, int statedBytes) {
             try {
                 if (job.settings().partial()) {
-                    addIfShort(start, statedBytes, encoder, sink);
+                    addIfShort(start, statedBytes, latest, encoder, sink);
                 }
             } catch (IOException e) {
                 throw new UncheckedIOException(e);

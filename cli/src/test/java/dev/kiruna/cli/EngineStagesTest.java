@@ -17,8 +17,8 @@ class EngineStagesTest {
     private static final String INTERNAL = "dev.kiruna.core.internal.";
 
     /** Each uses only those before it. */
-    private static final List<String> STAGES =
-            List.of(("expr time checksum model bits text plan calibrate eval compile layout rules identify read column"
+    private static final List<String> STAGES = List.of(
+            ("expr time checksum model bits text plan calibrate eval compile layout rules identify read column state"
                             + " validate write catalog spi")
                     .split(" "));
 

@@ -30,6 +30,9 @@ public interface Database {
     /** A view that identifies each packet among these definitions. */
     PacketView newView();
 
+    /** An empty store for the latest values of its packets. */
+    LatestValues newLatestValues();
+
     /** Traces one packet, whatever its bytes are. */
     Explanation explain(byte[] packet);
 

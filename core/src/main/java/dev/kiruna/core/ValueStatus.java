@@ -37,7 +37,11 @@ public enum ValueStatus {
     /** As {@link #NO_LABEL}, and the raw value is outside its soft limits. */
     NO_LABEL_SOFT_LIMIT(true, "no label for this raw value, and outside its soft limits"),
     /** As {@link #NO_LABEL}, and the raw value is outside its hard limits. */
-    NO_LABEL_HARD_LIMIT(true, "no label for this raw value, and outside its hard limits");
+    NO_LABEL_HARD_LIMIT(true, "no label for this raw value, and outside its hard limits"),
+    /** Its curve, validity or expression needs a value of another packet, and none has come. */
+    UNKNOWN(false, "unknown: it depends on a value that has not been received"),
+    /** The condition of its limits, or of a validity that is assumed, needs a value of another packet, and none has come. */
+    UNCHECKED(true, "not checked: its condition uses a value that has not been received");
 
     private final boolean hasValue;
     private final String reason;

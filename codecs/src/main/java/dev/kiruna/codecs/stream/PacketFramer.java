@@ -23,7 +23,7 @@ public final class PacketFramer implements FramedPacket {
 
     /** A framer at the start of a stream. */
     public PacketFramer(StreamOptions options) {
-        this.engine = new StreamEngine(options.settings(), "");
+        this.engine = new StreamEngine(options.settings().remembering(), "");
     }
 
     /** Adds bytes. */

@@ -50,7 +50,7 @@ public final class PacketReader implements FramedPacket, Iterable<Packet>, Close
 
     /** Opens an input. From a live one, each packet is delivered as soon as it can be trusted. */
     public static PacketReader open(StreamOptions options, PacketInput input) throws IOException {
-        StreamSettings settings = options.settings();
+        StreamSettings settings = options.settings().remembering();
         StreamEngine engine = new StreamEngine(settings, input.name());
         return new PacketReader(
                 engine,
@@ -62,7 +62,7 @@ public final class PacketReader implements FramedPacket, Iterable<Packet>, Close
 
     /** Reads a stream's bytes as they are, and closes it with the reader. For a pipe or socket, see {@link PacketInput#live}. */
     public static PacketReader of(StreamOptions options, InputStream input) {
-        StreamSettings settings = options.settings();
+        StreamSettings settings = options.settings().remembering();
         return new PacketReader(new StreamEngine(settings, ""), new StreamFeed(input, false, settings.listener()));
     }
 
@@ -73,7 +73,7 @@ public final class PacketReader implements FramedPacket, Iterable<Packet>, Close
 
     /** Reads a buffer's remaining bytes in place. Offsets count from its position, which does not change. */
     public static PacketReader of(StreamOptions options, ByteBuffer bytes) {
-        StreamEngine engine = new StreamEngine(options.settings(), "");
+        StreamEngine engine = new StreamEngine(options.settings().remembering(), "");
         engine.window().show(bytes);
         engine.finish();
         return new PacketReader(engine, null);
@@ -84,11 +84,24 @@ public final class PacketReader implements FramedPacket, Iterable<Packet>, Close
      * each packet once, and summaries that {@link StreamSummary#followedBy} joins into that of the whole. Each split
      * also reads about 320 KiB before either end. The source stays open.
      *
+     * <p>Where the database has references across packets, a split first reads all that comes before it, unless the options
+     * have {@linkplain StreamOptions#latest latest values} to start from.
+     *
      * @throws IllegalArgumentException unless the options {@linkplain StreamOptions#isSplittable() allow splits}
      */
     public static PacketReader split(StreamOptions options, SeekableSource source, long from, long to)
             throws IOException {
-        return new PacketReader(SplitStarter.start(options.settings(), source, from, to), WindowFeed.of(source));
+        StreamSettings settings = options.settings().remembering();
+        StreamEngine engine = SplitStarter.start(settings, source, from, to);
+        if (from > 0 && settings.latest() != null && options.latestValues().isEmpty()) {
+            StreamEngine before = SplitStarter.start(settings.withListener(new StreamListener() {}), source, 0, from);
+            try (PacketReader earlier = new PacketReader(before, WindowFeed.of(source))) {
+                while (earlier.next()) {
+                    // The reader remembers what the split's packets refer to.
+                }
+            }
+        }
+        return new PacketReader(engine, WindowFeed.of(source));
     }
 
     /** Moves to the next packet; false at the end. */

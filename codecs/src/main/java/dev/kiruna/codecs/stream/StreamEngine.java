@@ -15,6 +15,7 @@ import dev.kiruna.codecs.internal.framing.SteadyRun;
 import dev.kiruna.codecs.internal.framing.StreamShape;
 import dev.kiruna.codecs.internal.input.CutOffListener;
 import dev.kiruna.core.ColumnBatch;
+import dev.kiruna.core.LatestValues;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.internal.spi.FramingProbe;
@@ -28,6 +29,7 @@ final class StreamEngine implements FramedPacket {
     private static final int PAUSES_TO_DETECT = 3;
 
     private final StreamSettings settings;
+    private final @Nullable LatestValues latest;
     private final InputWindow window = new InputWindow();
     private final LengthReader headers;
     private final CandidateChecker checker;
@@ -57,6 +59,7 @@ final class StreamEngine implements FramedPacket {
     /** Starts at the beginning of an input. */
     public StreamEngine(StreamSettings settings, String source) {
         this.settings = settings;
+        this.latest = settings.latest();
         this.headers = new LengthReader(window, settings.framings(), settings.anyVersion());
         this.checker = new CandidateChecker(window, settings.newView(), settings.facts(), settings.reassembles());
         this.view = checker.view();
@@ -164,13 +167,17 @@ final class StreamEngine implements FramedPacket {
     /** Moves to the next packet; false if that takes more input, or there is none. */
     public boolean next() {
         SteadyRun running = run;
-        return (running != null && running.next()) || nextOutsideARun();
+        boolean found = (running != null && running.next()) || nextOutsideARun();
+        if (latest != null && found && status == Status.DECODED) {
+            latest.update(view());
+        }
+        return found;
     }
 
     /** Adds the current packet to a batch, and those of its run that follow. */
     public void addTo(ColumnBatch batch) {
         batch.add(view());
-        if (run != null && run.packets() > 0 && FramingProbe.roomForAlike(batch) > 0) {
+        if (latest == null && run != null && run.packets() > 0 && FramingProbe.roomForAlike(batch) > 0) {
             run.addTo(batch);
         }
     }

@@ -2,6 +2,7 @@ package dev.kiruna.codecs.stream;
 
 import dev.kiruna.codecs.internal.framing.FramingFacts;
 import dev.kiruna.core.Database;
+import dev.kiruna.core.LatestValues;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.spi.TypeFacts;
 import java.util.Objects;
@@ -38,7 +39,7 @@ public final class StreamOptions {
 
     private static StreamOptions start(@Nullable Database database, @Nullable PacketType type, FramingFacts knowledge) {
         return new StreamOptions(new StreamSettings(
-                database, type, knowledge, null, StreamSettings.DETECT, StreamSettings.OFF, false, false, DEAF));
+                database, type, knowledge, null, StreamSettings.DETECT, StreamSettings.OFF, false, false, DEAF, null));
     }
 
     /** Skips so many bytes before each packet. Without this, a prefix is detected where it is unambiguous. */
@@ -87,6 +88,24 @@ public final class StreamOptions {
     /** Reports damage, gaps, unknown packets and notices as they are met. The summary counts them in any case. */
     public StreamOptions listener(StreamListener listener) {
         return new StreamOptions(settings.withListener(Objects.requireNonNull(listener)));
+    }
+
+    /**
+     * Updates these latest values with each decoded packet, before it is delivered. Readers that are given the same in
+     * turn read their inputs as one. Without this, each reader resolves references across packets within its own input.
+     *
+     * @throws IllegalArgumentException if the options have no database
+     */
+    public StreamOptions latest(LatestValues values) {
+        if (database().isEmpty()) {
+            throw new IllegalArgumentException("latest values need a database; use StreamOptions.of(database)");
+        }
+        return new StreamOptions(settings.withLatest(Objects.requireNonNull(values)));
+    }
+
+    /** The latest values that they update, if they were given any. */
+    public Optional<LatestValues> latestValues() {
+        return Optional.ofNullable(settings.latest());
     }
 
     /** The database that they were made with, or that of their packet type. */

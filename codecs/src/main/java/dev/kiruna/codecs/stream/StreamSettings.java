@@ -2,10 +2,13 @@ package dev.kiruna.codecs.stream;
 
 import dev.kiruna.codecs.internal.framing.FramingFacts;
 import dev.kiruna.core.Database;
+import dev.kiruna.core.LatestValues;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.internal.model.Framing;
+import dev.kiruna.core.internal.spi.AcrossPackets;
 import dev.kiruna.core.internal.spi.FramingProbe;
+import dev.kiruna.core.internal.spi.TypeFacts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,38 +22,53 @@ record StreamSettings(
         int secondaryHeaderBytes,
         boolean everyPacket,
         boolean anyVersion,
-        StreamListener listener) {
+        StreamListener listener,
+        @Nullable LatestValues latest) {
     public static final int DETECT = -1;
     public static final int OFF = -1;
     public static final int MAX_PREFIX = 65_536;
 
     public StreamSettings withPrefix(int bytes) {
         return new StreamSettings(
-                database, type, facts, kind, bytes, secondaryHeaderBytes, everyPacket, anyVersion, listener);
+                database, type, facts, kind, bytes, secondaryHeaderBytes, everyPacket, anyVersion, listener, latest);
     }
 
     public StreamSettings withKind(PacketType.Kind only) {
         return new StreamSettings(
-                database, type, facts, only, prefix, secondaryHeaderBytes, everyPacket, anyVersion, listener);
+                database, type, facts, only, prefix, secondaryHeaderBytes, everyPacket, anyVersion, listener, latest);
     }
 
     public StreamSettings withReassembly(int headerBytes) {
-        return new StreamSettings(database, type, facts, kind, prefix, headerBytes, everyPacket, anyVersion, listener);
+        return new StreamSettings(
+                database, type, facts, kind, prefix, headerBytes, everyPacket, anyVersion, listener, latest);
     }
 
     public StreamSettings withEveryPacket() {
         return new StreamSettings(
-                database, type, facts, kind, prefix, secondaryHeaderBytes, true, anyVersion, listener);
+                database, type, facts, kind, prefix, secondaryHeaderBytes, true, anyVersion, listener, latest);
     }
 
     public StreamSettings withAnyVersion() {
         return new StreamSettings(
-                database, type, facts, kind, prefix, secondaryHeaderBytes, everyPacket, true, listener);
+                database, type, facts, kind, prefix, secondaryHeaderBytes, everyPacket, true, listener, latest);
     }
 
     public StreamSettings withListener(StreamListener other) {
         return new StreamSettings(
-                database, type, facts, kind, prefix, secondaryHeaderBytes, everyPacket, anyVersion, other);
+                database, type, facts, kind, prefix, secondaryHeaderBytes, everyPacket, anyVersion, other, latest);
+    }
+
+    public StreamSettings withLatest(@Nullable LatestValues store) {
+        return new StreamSettings(
+                database, type, facts, kind, prefix, secondaryHeaderBytes, everyPacket, anyVersion, listener, store);
+    }
+
+    /** These settings with a store of their own, where the database needs one and the caller gave none. */
+    StreamSettings remembering() {
+        Database all = type == null ? database : TypeFacts.database(type);
+        return latest == null && all != null && AcrossPackets.isUsedBy(all)
+                ? withLatest(AcrossPackets.newMemory(all))
+                : this;
     }
 
     public boolean reassembles() {

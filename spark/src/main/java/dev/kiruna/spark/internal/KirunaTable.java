@@ -1,6 +1,7 @@
 package dev.kiruna.spark.internal;
 
 import dev.kiruna.core.Database;
+import dev.kiruna.core.internal.spi.AcrossPackets;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -104,7 +105,10 @@ final class KirunaTable implements Table, SupportsRead {
                         files,
                         session.sessionState().conf().filesMaxPartitionBytes(),
                         session.sparkContext().defaultParallelism());
-        return Partition.plan(files, splitBytes, splittable);
+        // A packet that depends on earlier ones needs them all, in order.
+        boolean inOrder =
+                options.content() == ReadOptions.Content.PACKETS && AcrossPackets.isUsedBy(options.type(database));
+        return inOrder ? Partition.plan(files, Long.MAX_VALUE, false) : Partition.plan(files, splitBytes, splittable);
     }
 
     synchronized ReaderFactory readerFactory(StructType read) {

@@ -2,6 +2,8 @@ package dev.kiruna.spark.internal;
 
 import dev.kiruna.codecs.stream.Damage;
 import dev.kiruna.codecs.stream.StreamOptions;
+import dev.kiruna.core.Database;
+import dev.kiruna.core.internal.spi.AcrossPackets;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -44,7 +46,10 @@ record ReaderFactory(
     }
 
     private PartitionInput ranges(InputPartition partition, Consumer<Damage> damage) {
-        StreamOptions stream = options.stream(database.value().database());
+        Database loaded = database.value().database();
+        StreamOptions stream = options.stream(loaded);
+        // One store serves all files of the partition, and spares a split from reading what comes before it.
+        stream = AcrossPackets.isUsedBy(loaded) ? stream.latest(AcrossPackets.newMemory(loaded)) : stream;
         // Damage is handed on between packets, so its reader stops at each, lest a file of unknown ones pile it up.
         stream = options.content() == ReadOptions.Content.DAMAGE ? stream.everyPacket() : stream;
         return new PartitionInput((Partition) partition, stream, hadoop.value().value(), damage);

@@ -1,13 +1,16 @@
 package dev.kiruna.cli.internal.encode;
 
 import dev.kiruna.core.Database;
+import dev.kiruna.core.LatestValues;
 import dev.kiruna.core.PacketBuilder;
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.PacketView;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.command.Finding;
 import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.command.Verdict;
+import dev.kiruna.core.internal.spi.AcrossPackets;
 import dev.kiruna.core.internal.spi.CommandChecks;
 import dev.kiruna.core.internal.spi.DatabaseFacts;
 import dev.kiruna.core.internal.spi.PacketMaking;
@@ -30,6 +33,9 @@ public final class RequestEncoder {
     private final Database database;
     private final boolean force;
 
+    /** The packets made so far, where the database has references across packets. */
+    private final @Nullable LatestValues latest;
+
     /** By APID and direction. */
     private final Map<Integer, Integer> nextCounts = new HashMap<>();
 
@@ -40,6 +46,7 @@ public final class RequestEncoder {
     public RequestEncoder(Database database, boolean force) {
         this.database = database;
         this.force = force;
+        this.latest = AcrossPackets.isUsedBy(database) ? AcrossPackets.newMemory(database) : null;
     }
 
     /**
@@ -55,6 +62,11 @@ public final class RequestEncoder {
                 warning -> warnings.add(request instanceof Request.Written ? type.name() + ": " + warning : warning));
         if (type.kind() == PacketType.Kind.COMMAND) {
             check(type, packet, warnings);
+        } else if (latest != null) {
+            PacketView view = type.newView();
+            if (view.wrap(packet, 0, packet.length) == PacketView.Result.DECODED) {
+                latest.update(view);
+            }
         }
         return counted(type, packet);
     }
@@ -111,7 +123,7 @@ public final class RequestEncoder {
         if (request instanceof Request.Recorded recorded) {
             return replay(recorded, warnings);
         }
-        PacketBuilder builder = request.type().newBuilder();
+        PacketBuilder builder = PacketMaking.builder(request.type(), latest);
         byte[] packet = build((Request.Written) request, builder, unchecked);
         warnings.addAll(builder.warnings());
         return packet;
@@ -191,8 +203,8 @@ public final class RequestEncoder {
     }
 
     private byte[] replay(Request.Recorded request, List<String> warnings) {
-        byte[] packet =
-                PacketMaking.replay(request.type(), comparable(request, warnings), request.raw(), request.residue());
+        byte[] packet = PacketMaking.replay(
+                request.type(), comparable(request, warnings), request.raw(), request.residue(), latest);
         request.header().forEach((key, stated) -> {
             long built = packet.length < HEADER_BYTES
                     ? -1

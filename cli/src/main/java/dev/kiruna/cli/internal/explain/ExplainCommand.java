@@ -11,7 +11,9 @@ import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.Explanation;
+import dev.kiruna.core.LatestValues;
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.internal.spi.AcrossPackets;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,11 +75,11 @@ public final class ExplainCommand extends Subcommand {
         checkOptions();
         Database database = databases.load(console);
         PacketType forced = packet == null ? null : database.packetType(packet);
+        LatestValues before = AcrossPackets.newMemory(database);
         Specimen specimen = hex.isEmpty()
-                ? find(database, forced, console)
+                ? find(database, forced, before, console)
                 : new Specimen("", Submissions.hex(String.join(" ", hex)), "");
-        Explanation explanation =
-                forced == null ? database.explain(specimen.bytes()) : forced.explain(specimen.bytes());
+        Explanation explanation = AcrossPackets.explain(database, forced, specimen.bytes(), before);
         return new SpecimenReport(specimen, explanation, console).print(database, timescale.scale()) ? CLEAN : FAULTS;
     }
 
@@ -98,7 +100,8 @@ public final class ExplainCommand extends Subcommand {
         }
     }
 
-    private Specimen find(Database database, @Nullable PacketType forced, Console console) throws IOException {
+    private Specimen find(Database database, @Nullable PacketType forced, LatestValues before, Console console)
+            throws IOException {
         List<PacketInput> inputs = input.inputs(console);
         if (inputs.size() > 1) {
             throw new IllegalArgumentException("explain reads one FILE, not " + inputs.size());
@@ -107,7 +110,7 @@ public final class ExplainCommand extends Subcommand {
         StreamOptions options =
                 input.configure(forced != null && records ? StreamOptions.of(forced) : StreamOptions.of(database));
         Specimen specimen = new SpecimenFinder(index == null ? 0 : index, offset == null ? -1 : offset, console)
-                .find(inputs.get(0), options);
+                .find(inputs.get(0), options, before);
         if (input.frames() == null && !specimen.damage().isEmpty()) {
             FrameOptions.guess(inputs.get(0))
                     .ifPresent(guess -> console.warn(FrameOptions.suggestion(inputs.get(0), guess)));

@@ -10,6 +10,7 @@ import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.stream.PacketReader;
 import dev.kiruna.codecs.stream.StreamListener;
 import dev.kiruna.codecs.stream.StreamOptions;
+import dev.kiruna.core.LatestValues;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -33,17 +34,19 @@ public final class SpecimenFinder implements StreamListener {
     }
 
     /**
-     * Reads no further than it must.
+     * Reads no further than it must, and updates the latest values with the packets before the one that it finds.
      *
      * @throws IllegalArgumentException if the input has no such packet
      */
-    public Specimen find(PacketInput input, StreamOptions options) throws IOException {
+    public Specimen find(PacketInput input, StreamOptions options, LatestValues before) throws IOException {
         try (PacketReader reader =
                 PacketReader.open(options.everyPacket().listener(this), input.through(recorder::on))) {
             while (found == null && reader.next()) {
                 // A damaged packet is heard of as damage.
                 if (reader.status() != FramedPacket.Status.DAMAGED && isWanted(reader.offset(), reader.byteLength())) {
                     found = new Specimen(place(reader.offset()), reader.bytes(), "");
+                } else if (found == null && reader.status() == FramedPacket.Status.DECODED) {
+                    before.update(reader.view());
                 }
             }
         }

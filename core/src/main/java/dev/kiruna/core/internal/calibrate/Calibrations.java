@@ -209,6 +209,7 @@ public final class Calibrations {
                 return null;
             } catch (NoValue none) {
                 // With the context unknown, any of the curves could be the wrong one.
+                cursor.registers.curveStoppedAt(none);
                 return null;
             }
         }

@@ -3,10 +3,12 @@ package dev.kiruna.core.internal.catalog;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.DatabaseException;
 import dev.kiruna.core.Explanation;
+import dev.kiruna.core.LatestValues;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.command.AnswerMatcher;
 import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.internal.CommandTools;
+import dev.kiruna.core.internal.eval.ReferenceWiring;
 import dev.kiruna.core.internal.identify.PlanIndex;
 import dev.kiruna.core.internal.identify.PlanSet;
 import dev.kiruna.core.internal.identify.PlannedType;
@@ -15,6 +17,7 @@ import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.internal.read.Trace;
 import dev.kiruna.core.internal.read.View;
 import dev.kiruna.core.internal.rules.Rulebook;
+import dev.kiruna.core.internal.state.ValueStore;
 import dev.kiruna.core.internal.text.Words;
 import dev.kiruna.core.internal.time.ClockPairs;
 import dev.kiruna.core.internal.validate.AnswerTracker;
@@ -72,6 +75,15 @@ public final class Catalog implements PlanSet, CommandTools {
     }
 
     @Override
+    public List<ReferenceWiring> wirings() {
+        List<ReferenceWiring> wirings = new ArrayList<>();
+        for (CatalogPart part : parts) {
+            wirings.add(part.wiring);
+        }
+        return wirings;
+    }
+
+    @Override
     public List<Rulebook> rulebooks() {
         return parts.stream().map(part -> part.rules).toList();
     }
@@ -93,7 +105,7 @@ public final class Catalog implements PlanSet, CommandTools {
         return parts.stream().flatMap(part -> part.names().stream()).toList();
     }
 
-    /** Where one of its plans first stands in {@link #plans}. */
+    @Override
     public int position(PacketType given) {
         PlannedType type = PlannedType.of(given);
         int before = 0;
@@ -161,6 +173,11 @@ public final class Catalog implements PlanSet, CommandTools {
         }
         throw new IllegalArgumentException(
                 name() + " has no packet, command or structure " + name + Words.didYouMean(name, planNames()));
+    }
+
+    @Override
+    public LatestValues newLatestValues() {
+        return new ValueStore(this, true);
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.kiruna.core.internal.catalog;
 import dev.kiruna.core.DatabaseException;
 import dev.kiruna.core.PacketType.Kind;
 import dev.kiruna.core.internal.compile.Compilation;
+import dev.kiruna.core.internal.eval.ReferenceWiring;
 import dev.kiruna.core.internal.identify.PlanIndex;
 import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.model.Caveats;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class CatalogPart {
     final List<PlannedType> types;
     final Rulebook rules;
+    final ReferenceWiring wiring;
 
     private final Schema schema;
     private final Map<String, PlannedType> byName = new HashMap<>();
@@ -59,7 +61,9 @@ final class CatalogPart {
         }
         types = List.copyOf(made);
         addAliases();
-        rules = Rulebook.compile(source, types.stream().map(type -> type.plan).toList(), compilation);
+        List<Plan> plans = types.stream().map(type -> type.plan).toList();
+        rules = Rulebook.compile(source, plans, compilation);
+        wiring = compilation.wire(plans);
         if (compilation.errors().isEmpty()) {
             schema = source;
         } else if (lenient) {

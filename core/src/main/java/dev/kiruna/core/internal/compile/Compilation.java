@@ -5,6 +5,8 @@ import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.calibrate.LabelTable;
 import dev.kiruna.core.internal.checksum.Algorithm;
 import dev.kiruna.core.internal.checksum.Checksum;
+import dev.kiruna.core.internal.eval.Reference;
+import dev.kiruna.core.internal.eval.ReferenceWiring;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Item;
@@ -52,10 +54,22 @@ public final class Compilation {
     /** By the name of each definition that has them. */
     public final Map<String, List<String>> errorsOf = new HashMap<>();
 
+    /** Those of each plan that has any, by their index. */
+    final Map<Plan, List<Reference>> references = new HashMap<>();
+
     private int failures;
     private @Nullable Set<String> commandStructures;
+    private @Nullable SourceLookup sources;
+    private final boolean isSketch;
 
     public Compilation(Schema schema) {
+        this(schema, null);
+    }
+
+    /** One for the sketches of a lookup, if that is given. */
+    Compilation(Schema schema, @Nullable SourceLookup sketchedFor) {
+        this.sources = sketchedFor;
+        this.isSketch = sketchedFor != null;
         this.schema = schema;
         schema.tables().forEach(table -> tables.put(table.name(), table));
     }
@@ -96,12 +110,33 @@ public final class Compilation {
 
     /** Compiles a definition, also an abstract one; null where it has errors. */
     public @Nullable Plan compile(Definition definition, int index) {
-        return new PlanCompiler(this, definition).compile(index);
+        PlanCompiler compiler = new PlanCompiler(this, definition);
+        Plan plan = compiler.compile(index);
+        if (plan != null && !compiler.references().isEmpty()) {
+            references.put(plan, compiler.references());
+        }
+        return plan;
     }
 
     /** Compiles the expressions of a unit's rules, in the elements of a group or array of a compiled plan. */
     public TermCompiler terms(Slot container, List<Unit.Variable> variables) {
-        return new TermCompiler(new LeafCompiler(this, true), container, Integer.MAX_VALUE, variables);
+        return new TermCompiler(new LeafCompiler(this, null), container, Integer.MAX_VALUE, variables);
+    }
+
+    /** Joins the references of the database's plans, which are given by their index. */
+    public ReferenceWiring wire(List<Plan> plans) {
+        return references.isEmpty() ? ReferenceWiring.NONE : new WiringCompiler(this, plans).wire();
+    }
+
+    SourceLookup sources() {
+        if (sources == null) {
+            sources = new SourceLookup(schema);
+        }
+        return sources;
+    }
+
+    boolean isSketch() {
+        return isSketch;
     }
 
     /** The labels of a curve, or null where it is of another kind. */

@@ -7,6 +7,7 @@ import dev.kiruna.core.internal.bits.NumberSet;
 import dev.kiruna.core.internal.calibrate.ValueEncoder;
 import dev.kiruna.core.internal.checksum.Algorithm;
 import dev.kiruna.core.internal.checksum.Checksum;
+import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Fill;
 import dev.kiruna.core.internal.model.Item;
@@ -46,20 +47,27 @@ final class LeafCompiler {
 
     private static final int MAX_DEPTH = 64;
     private static final int IN_PROGRESS = -1;
+    private static final int FAILED = -2;
 
     final Compilation shared;
 
     /** The weight of each stage that is done. */
     private final Map<Leaf, int[]> progress = new IdentityHashMap<>();
 
+    /** The first stage of a leaf that depends on an earlier packet, where one does. */
+    private final Map<Leaf, Stage> recalling = new IdentityHashMap<>(2);
+
+    /** Null where it serves rules. */
+    final @Nullable ReferenceCompiler references;
+
     private final boolean finished;
     private int depth;
 
-    /** A finished resolver serves rules, which are compiled after their plan. */
-    LeafCompiler(Compilation shared, boolean finished) {
+    /** Without references it serves rules, which are compiled after their plan. */
+    LeafCompiler(Compilation shared, @Nullable ReferenceCompiler references) {
         this.shared = shared;
-
-        this.finished = finished;
+        this.references = references;
+        this.finished = references == null;
     }
 
     @Nullable
@@ -81,6 +89,28 @@ final class LeafCompiler {
         return weight;
     }
 
+    /** Whether a stage that is done depends on an earlier packet. */
+    boolean recalls(Slot slot, Stage stage) {
+        for (Leaf leaf : slot.leaves()) {
+            Stage first = recalling.get(leaf);
+            if (first != null && first.compareTo(stage) <= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a derived parameter's type is still being worked out, or could not be. */
+    boolean isUntyped(Slot slot) {
+        for (Leaf leaf : slot.leaves()) {
+            int[] weights = progress.get(leaf);
+            if (weights != null && (weights[0] == IN_PROGRESS || weights[0] == FAILED)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private int need(Leaf leaf, Stage stage) {
         int[] weights = progress.computeIfAbsent(leaf, key -> new int[3]);
         int at = stage.ordinal();
@@ -93,9 +123,12 @@ final class LeafCompiler {
             depth++;
             int weight = 0;
             try {
-                TermCompiler terms = terms(leaf);
+                TermCompiler terms = terms(leaf).acrossPackets();
                 if (depth <= MAX_DEPTH) {
                     compile(leaf, stage, terms);
+                }
+                if (terms.recalled()) {
+                    recalling.putIfAbsent(leaf, stage);
                 }
                 if (depth > MAX_DEPTH || before + terms.weight() > MAX_WEIGHT) {
                     throw new IllegalArgumentException(leaf.slot + " depends on too much: at most " + MAX_WEIGHT
@@ -105,10 +138,10 @@ final class LeafCompiler {
             } finally {
                 depth--;
                 // A failure is reported once, where it was first met.
-                weights[at] = Math.max(weight, 1);
+                weights[at] = weight == 0 ? FAILED : weight;
             }
         }
-        return weights[at];
+        return Math.max(weights[at], 1);
     }
 
     private void compile(Leaf leaf, Stage stage, TermCompiler terms) {
@@ -124,7 +157,13 @@ final class LeafCompiler {
         } else if (stage == Stage.CURVE && leaf instanceof NumberLeaf number) {
             Linker.calibrate(number, shared.curves.compile(leaf.meaning.curve(), number, terms));
         } else if (stage == Stage.VALIDITY && leaf.meaning.validWhen() != null) {
-            Linker.validWhen(leaf, terms.number(leaf.meaning.validWhen()));
+            Expr condition = leaf.meaning.validWhen();
+            Expr assumed = condition instanceof Expr.Call call
+                            && call.function().equals("assumed")
+                            && call.arguments().size() == 1
+                    ? call.arguments().get(0)
+                    : null;
+            Linker.validWhen(leaf, terms.number(assumed == null ? condition : assumed), assumed != null);
         }
     }
 
@@ -151,7 +190,7 @@ final class LeafCompiler {
                     leaf,
                     meaning.notAvailable().isEmpty() ? null : number.rawSet(meaning.notAvailable()),
                     numerical || !meaning.allowed().isEmpty()
-                            ? new ValueBounds(number, meaning, terms(leaf)::number)
+                            ? new ValueBounds(number, meaning, terms(leaf).acrossPackets()::number)
                             : null);
         } else if (numerical
                 || !(meaning.curve().unnamed() instanceof Curve.Identity)

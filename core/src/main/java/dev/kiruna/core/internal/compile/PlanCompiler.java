@@ -2,6 +2,7 @@ package dev.kiruna.core.internal.compile;
 
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.ValueType;
+import dev.kiruna.core.internal.eval.Reference;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Encoding;
@@ -49,6 +50,7 @@ final class PlanCompiler {
     private final Compilation shared;
     private final Definition definition;
     private final LeafCompiler resolver;
+    private final ReferenceCompiler references;
     private final List<Slot> slots = new ArrayList<>();
     private final List<Leaf> leaves = new ArrayList<>();
     private final List<Step> layoutSteps = new ArrayList<>();
@@ -62,13 +64,19 @@ final class PlanCompiler {
     PlanCompiler(Compilation shared, Definition definition) {
         this.shared = shared;
         this.definition = definition;
-        this.resolver = new LeafCompiler(shared, false);
+        this.references = new ReferenceCompiler(shared, definition);
+        this.resolver = new LeafCompiler(shared, references);
+    }
+
+    /** What its expressions read of earlier packets, once it is compiled. */
+    List<Reference> references() {
+        return references.references();
     }
 
     @Nullable
     Plan compile(int index) {
         int failures = shared.failures();
-        Slot root = new Slot(definition.info(), Slot.Shape.GROUP, new ElementScope(0, null), null, -1);
+        Slot root = newRoot();
         Node.Block body = block(definition.layout(), root, null);
         // After any other error an item is lacking, and each use of its name would be reported too.
         if (shared.failures() > failures + clashes) {
@@ -116,6 +124,18 @@ final class PlanCompiler {
                         time);
     }
 
+    /** Its parameters alone, with no expression compiled yet. */
+    SourceLookup.Sketch sketch() {
+        Slot root = newRoot();
+        block(definition.layout(), root, null);
+        slots.forEach(this::collectLabels);
+        return new SourceLookup.Sketch(root, resolver);
+    }
+
+    private Slot newRoot() {
+        return new Slot(definition.info(), Slot.Shape.GROUP, new ElementScope(0, null), null, -1);
+    }
+
     private void attempt(Origin origin, String subject, Runnable step) {
         shared.attempt(origin.file().isEmpty() ? definition.info().origin() : origin, definition.name(), subject, step);
     }
@@ -161,7 +181,7 @@ final class PlanCompiler {
         }
     }
 
-    private static String kind(Leaf leaf) {
+    static String kind(Leaf leaf) {
         String raw = leaf.rawType() == leaf.type() ? "" : " from " + leaf.rawType();
         String bits = leaf.type() == ValueType.TIME && leaf.rawType() == ValueType.BYTES
                 ? " of " + leaf.bitLength() + " bits"

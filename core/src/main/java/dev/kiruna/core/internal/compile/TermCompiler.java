@@ -39,6 +39,8 @@ public final class TermCompiler {
     private static final class Usage {
         boolean packet;
         boolean length;
+        boolean mayRecall;
+        boolean recalled;
         long weight;
         final Set<Slot> slots = new LinkedHashSet<>();
     }
@@ -66,6 +68,16 @@ public final class TermCompiler {
     TermCompiler inCurveOf(NumberLeaf leaf) {
         return new TermCompiler(
                 names, new Setting(setting.resolver(), setting.usage(), setting.beforeRank(), null, leaf));
+    }
+
+    /** Lets its expressions depend on earlier packets, as only those that give a value its meaning may. */
+    TermCompiler acrossPackets() {
+        setting.usage().mayRecall = true;
+        return this;
+    }
+
+    boolean recalled() {
+        return setting.usage().recalled;
     }
 
     boolean usedPacket() {
@@ -125,7 +137,7 @@ public final class TermCompiler {
             return call(call);
         }
         Term looked = lookUp(expr);
-        return looked != null ? looked : value(ref(expr), false);
+        return looked != null ? looked : value(expr, false);
     }
 
     private Term special(String name) {
@@ -236,7 +248,16 @@ public final class TermCompiler {
         String function = call.function();
         List<Expr> arguments = call.arguments();
         if (function.equals("eng") && arguments.size() == 1) {
-            return value(ref(arguments.get(0)), true);
+            return value(arguments.get(0), true);
+        }
+        if (function.equals("latest") || function.equals("previous")) {
+            return value(call, false);
+        }
+        ReferenceCompiler.Request asked =
+                function.equals("present") && arguments.size() == 1 ? request(arguments.get(0)) : null;
+        if (asked != null) {
+            setting.usage().packet = true;
+            return references().isReceived(asked, names.root(), () -> recall(asked.source()));
         }
         if (Set.of("count", "offset", "end", "present").contains(function) && arguments.size() == 1) {
             ParameterRef ref = ref(arguments.get(0));
@@ -347,6 +368,37 @@ public final class TermCompiler {
         return value(new ParameterRef(slot, List.of()), false);
     }
 
+    private ReferenceCompiler.@Nullable Request request(Expr expr) {
+        ReferenceCompiler references = setting.resolver().references;
+        return references == null ? null : references.request(expr, names);
+    }
+
+    private ReferenceCompiler references() {
+        return Objects.requireNonNull(setting.resolver().references);
+    }
+
+    private void recall(Object what) {
+        if (!setting.usage().mayRecall) {
+            throw new IllegalArgumentException(what
+                    + " depends on an earlier packet, as only a curve, a validity, a limit or a derived value may");
+        }
+        setting.usage().packet = true;
+        setting.usage().recalled = true;
+    }
+
+    private Term value(Expr expr, boolean engineering) {
+        ReferenceCompiler.Request asked = request(expr);
+        return asked == null
+                ? value(ref(expr), engineering)
+                : references()
+                        .value(
+                                asked,
+                                engineering,
+                                names.root(),
+                                slot -> value(used(new ParameterRef(slot, List.of())), engineering),
+                                () -> recall(asked.source()));
+    }
+
     private Term value(ParameterRef given, boolean engineering) {
         ParameterRef ref = names.current(given);
         Slot slot = ref.slot();
@@ -369,5 +421,8 @@ public final class TermCompiler {
 
     private void need(Slot slot, LeafCompiler.Stage stage) {
         setting.usage().weight += setting.resolver().need(slot, stage);
+        if (setting.resolver().recalls(slot, stage)) {
+            recall(slot);
+        }
     }
 }

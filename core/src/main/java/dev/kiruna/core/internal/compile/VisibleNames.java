@@ -45,6 +45,10 @@ record VisibleNames(Slot slot, @Nullable VisibleNames outer) {
         return slot.shape == Slot.Shape.ARRAY ? slot : outer == null ? null : outer.innermostArray();
     }
 
+    Slot root() {
+        return outer == null ? slot : outer.root();
+    }
+
     List<String> all() {
         List<String> names = new ArrayList<>(slot.memberNames());
         if (outer != null) {

@@ -7,6 +7,7 @@ import dev.kiruna.core.internal.plan.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 
 /** A parameter, and the indices that lead to it from the current elements. */
 public record ParameterRef(Slot slot, List<Step> steps) {
@@ -20,8 +21,13 @@ public record ParameterRef(Slot slot, List<Step> steps) {
         }
         ElementScope scope = steps.get(steps.size() - 1).array().element().scope();
         Step[] path = steps.toArray(Step[]::new);
+        return moved(term, scope, cursor -> locate(path, cursor));
+    }
+
+    /** The term, evaluated in another element of a scope. */
+    static Term moved(Term term, ElementScope scope, ToIntFunction<Cursor> element) {
         Function<Cursor, String> text = cursor -> {
-            cursor.push(scope, locate(path, cursor));
+            cursor.push(scope, element.applyAsInt(cursor));
             try {
                 return term.text(cursor);
             } finally {
@@ -30,15 +36,15 @@ public record ParameterRef(Slot slot, List<Step> steps) {
         };
         Term moved = switch (term.type()) {
             case TEXT -> Term.text(text);
-            case REAL -> Term.real(c -> Double.longBitsToDouble(bits(term, path, scope, c)));
-            default -> Term.of(term.type(), c -> bits(term, path, scope, c));
+            case REAL -> Term.real(c -> Double.longBitsToDouble(bits(term, element, scope, c)));
+            default -> Term.of(term.type(), c -> bits(term, element, scope, c));
         };
         Function<String, Term> hasLabel = term.hasLabel;
-        return hasLabel == null ? moved : moved.labelled(label -> within(hasLabel.apply(label)), text);
+        return hasLabel == null ? moved : moved.labelled(label -> moved(hasLabel.apply(label), scope, element), text);
     }
 
-    private static long bits(Term term, Step[] path, ElementScope scope, Cursor cursor) {
-        cursor.push(scope, locate(path, cursor));
+    private static long bits(Term term, ToIntFunction<Cursor> element, ElementScope scope, Cursor cursor) {
+        cursor.push(scope, element.applyAsInt(cursor));
         try {
             return term.type() == Term.Type.REAL
                     ? Double.doubleToRawLongBits(term.asDouble(cursor))

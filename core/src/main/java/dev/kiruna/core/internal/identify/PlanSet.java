@@ -2,6 +2,7 @@ package dev.kiruna.core.internal.identify;
 
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.internal.eval.ReferenceWiring;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.rules.Rulebook;
 import java.util.List;
@@ -21,6 +22,16 @@ public interface PlanSet extends Database {
 
     /** One for each database. */
     List<Rulebook> rulebooks();
+
+    /** One for each database. */
+    List<ReferenceWiring> wirings();
+
+    /**
+     * Where one of its types first stands in {@link #types}.
+     *
+     * @throws IllegalArgumentException if it is of another database
+     */
+    int position(PacketType type);
 
     /** One for each database, over the packets of a kind, or over all for null. */
     PlanIndex[] indices(PacketType.@Nullable Kind kind);

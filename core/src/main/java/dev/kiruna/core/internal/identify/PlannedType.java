@@ -1,7 +1,9 @@
 package dev.kiruna.core.internal.identify;
 
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.internal.eval.ReferenceWiring;
 import dev.kiruna.core.internal.plan.Plan;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A plan as a member of its database: what a packet is identified as. The catalog adds the rest of its methods. */
@@ -18,6 +20,12 @@ public abstract class PlannedType implements PacketType {
     protected PlannedType(Plan plan, PlanSet database) {
         this.plan = plan;
         this.database = database;
+    }
+
+    /** What its packets give to others, and take from them. */
+    public final ReferenceWiring.Port port() {
+        List<ReferenceWiring.Port> ports = database.wirings().get(0).ports();
+        return ports.isEmpty() ? ReferenceWiring.Port.UNUSED : ports.get(plan.index());
     }
 
     public static PlannedType of(PacketType type) {

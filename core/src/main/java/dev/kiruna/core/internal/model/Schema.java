@@ -3,7 +3,10 @@ package dev.kiruna.core.internal.model;
 import dev.kiruna.core.internal.time.ClockPairs;
 import dev.kiruna.core.time.LeapSeconds;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param caveats the definitions that the warnings concern, and those that were left out
  * @param files the paths of the files that it was read from, which no output may replace
  * @param clock the correlation of its on-board times, which no loader gives
+ * @param startingValues what a reference across packets gives before the first packet, by {@code NAME} or {@code
+ *     PACKET.NAME}; a raw value has {@code :raw} after that
  */
 public record Schema(
         String name,
@@ -26,7 +31,8 @@ public record Schema(
         List<String> warnings,
         Caveats caveats,
         List<String> files,
-        @Nullable ClockPairs clock) {
+        @Nullable ClockPairs clock,
+        Map<String, String> startingValues) {
     public Schema {
         definitions = List.copyOf(definitions);
         framings = List.copyOf(framings);
@@ -34,6 +40,7 @@ public record Schema(
         units = List.copyOf(units);
         warnings = List.copyOf(warnings);
         files = List.copyOf(files);
+        startingValues = Collections.unmodifiableMap(new LinkedHashMap<>(startingValues));
     }
 
     /** As it is loaded, without a clock. */
@@ -48,7 +55,7 @@ public record Schema(
             List<String> warnings,
             Caveats caveats,
             List<String> files) {
-        this(name, doc, definitions, framings, tables, units, leapSeconds, warnings, caveats, files, null);
+        this(name, doc, definitions, framings, tables, units, leapSeconds, warnings, caveats, files, null, Map.of());
     }
 
     /** Without its caveats and files, which are added for every format alike. */
@@ -61,19 +68,65 @@ public record Schema(
             List<Unit> units,
             LeapSeconds leapSeconds,
             List<String> warnings) {
-        this(name, doc, definitions, framings, tables, units, leapSeconds, warnings, Caveats.NONE, List.of(), null);
+        this(
+                name,
+                doc,
+                definitions,
+                framings,
+                tables,
+                units,
+                leapSeconds,
+                warnings,
+                Caveats.NONE,
+                List.of(),
+                null,
+                Map.of());
     }
 
     /** The part of it that loaded, with the warnings that say what did not. */
     public Schema reducedTo(List<Definition> kept, List<String> allWarnings, Caveats further) {
         return new Schema(
-                name, doc, kept, framings, tables, units, leapSeconds, allWarnings, caveats.and(further), files, clock);
+                name,
+                doc,
+                kept,
+                framings,
+                tables,
+                units,
+                leapSeconds,
+                allWarnings,
+                caveats.and(further),
+                files,
+                clock,
+                startingValues);
+    }
+
+    /** The same with these starting values too, each in the place of any other for its name. */
+    public Schema startingWith(Map<String, String> values) {
+        Map<String, String> all = new LinkedHashMap<>(startingValues);
+        for (String key : values.keySet()) {
+            all.remove(key.endsWith(":raw") ? key.substring(0, key.lastIndexOf(':')) : key + ":raw");
+        }
+        all.putAll(values);
+        return new Schema(
+                name, doc, definitions, framings, tables, units, leapSeconds, warnings, caveats, files, clock, all);
     }
 
     public Schema withClock(ClockPairs pairs) {
         List<String> read = new ArrayList<>(files);
         read.add(pairs.file());
-        return new Schema(name, doc, definitions, framings, tables, units, leapSeconds, warnings, caveats, read, pairs);
+        return new Schema(
+                name,
+                doc,
+                definitions,
+                framings,
+                tables,
+                units,
+                leapSeconds,
+                warnings,
+                caveats,
+                read,
+                pairs,
+                startingValues);
     }
 
     /** A database of space packets. */

@@ -17,6 +17,8 @@ public final class Cursor {
     private int[] current = new int[1];
     private int[] saved = new int[16];
     private int savedCount;
+    private Object[] recalled = {};
+    private boolean hasRecalled;
 
     /** A cursor on these bytes, which are yet to be laid out. */
     public static Cursor over(byte[] packet) {
@@ -39,6 +41,28 @@ public final class Cursor {
         if (environment != Environment.NONE) {
             environment.needs(need);
         }
+    }
+
+    /** Gives the packet the values that it reads of earlier ones, until {@link #forget}. */
+    public void recall(Object[] values) {
+        // Storing a reference costs a collector barrier.
+        if (recalled != values) {
+            recalled = values;
+        }
+        hasRecalled = true;
+    }
+
+    public void forget() {
+        hasRecalled = false;
+    }
+
+    public boolean hasRecalled() {
+        return hasRecalled;
+    }
+
+    /** The array that was last given, which belongs to this cursor. */
+    public Object[] recalled() {
+        return recalled;
     }
 
     /** Starts an empty layout of its own. */
@@ -139,6 +163,11 @@ public final class Cursor {
         return get(slot, PlaceTable.VARIANT) != 0;
     }
 
+    /** Whether any element holds a parameter of its scope. */
+    public boolean isPresent(Slot slot, int element) {
+        return get(slot, element, PlaceTable.VARIANT) != 0;
+    }
+
     /** Whether the current element holds this variant of its parameter. */
     public boolean holds(Leaf leaf) {
         return get(leaf.slot, PlaceTable.VARIANT) == leaf.variant;
@@ -159,6 +188,11 @@ public final class Cursor {
 
     public int count(Slot array) {
         return get(array, PlaceTable.COUNT);
+    }
+
+    /** The elements of the array as another element holds it. */
+    public int count(Slot array, int outer) {
+        return get(array, outer, PlaceTable.COUNT);
     }
 
     /** The element with this index, of the array as another element holds it. */

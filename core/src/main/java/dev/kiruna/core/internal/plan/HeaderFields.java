@@ -1,6 +1,7 @@
 package dev.kiruna.core.internal.plan;
 
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.internal.bits.Memory;
 import dev.kiruna.core.internal.model.Framing;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -46,6 +47,7 @@ public final class HeaderFields {
     /** That field, where the definition does not compute it itself. */
     public final @Nullable NumberLeaf openLength;
 
+    private final boolean mayBeSpacePacket;
     private final List<Leaf> leaves;
     private final Map<Role, @Nullable NumberLeaf> fields = new EnumMap<>(Role.class);
 
@@ -61,7 +63,8 @@ public final class HeaderFields {
             }
         }
         framings = List.copyOf(own);
-        isSpacePacket = Framing.anySpacePacket(own)
+        mayBeSpacePacket = Framing.anySpacePacket(own);
+        isSpacePacket = mayBeSpacePacket
                 && field(Role.LENGTH) != null
                 && (field(Role.APID) != null || field(Role.SEQUENCE_COUNT) != null);
         Framing first = null;
@@ -93,9 +96,19 @@ public final class HeaderFields {
     public OptionalInt read(Role role, byte[] packet) {
         boolean hasHeader = packet.length >= PRIMARY_HEADER_BYTES
                 && (isSpacePacket
-                        || (Framing.anySpacePacket(framings)
+                        || (mayBeSpacePacket
                                 && bitsOf(Role.LENGTH, packet) == packet.length - PRIMARY_HEADER_BYTES - 1));
         return hasHeader ? OptionalInt.of(bitsOf(role, packet)) : OptionalInt.empty();
+    }
+
+    /** The APID as {@link #read} gives it, or -1. */
+    public int apid(Memory packet) {
+        long header = packet.window(0);
+        boolean hasHeader = packet.length() >= PRIMARY_HEADER_BYTES
+                && (isSpacePacket
+                        || (((header >>> 16) & 0xFFFF) == packet.length() - PRIMARY_HEADER_BYTES - 1
+                                && mayBeSpacePacket));
+        return hasHeader ? (int) (header >>> 48) & 0x7FF : -1;
     }
 
     /** Each field of the primary header lies within one of its 16-bit words. */

@@ -35,6 +35,8 @@ public abstract sealed class Leaf extends Node permits NumberLeaf, OctetsLeaf, T
     @Nullable
     Term validWhen;
 
+    boolean assumesValidity;
+
     Leaf(Item.Named item, Slot slot, Meaning meaning) {
         super(Kind.LEAF, item, List.of());
         this.slot = slot;
@@ -108,6 +110,12 @@ public abstract sealed class Leaf extends Node permits NumberLeaf, OctetsLeaf, T
 
     /** Reads the value as {@link #read} does, and checks its constant, range and limits. */
     public final ValueStatus status(Cursor cursor) {
+        boolean doubtful = assumesValidity && validity(cursor, ValueStatus.UNCHECKED) == ValueStatus.UNCHECKED;
+        ValueStatus status = checked(cursor);
+        return doubtful && status == ValueStatus.OK ? ValueStatus.UNCHECKED : status;
+    }
+
+    private ValueStatus checked(Cursor cursor) {
         Expectation expected = expectation;
         // A strict expectation has been checked with the packet.
         boolean differs = expected != null && expected.lenient && !expected.holds(cursor);
@@ -125,8 +133,18 @@ public abstract sealed class Leaf extends Node permits NumberLeaf, OctetsLeaf, T
         return bounds == null || status != ValueStatus.OK ? status : bounds.status(cursor, limit);
     }
 
-    /** Whether the validity condition fails. It may read other values, so ask before setting the registers. */
-    final boolean isInvalid(Cursor cursor) {
-        return validWhen != null && !validWhen.holds(cursor);
+    /** What the validity condition says. It may read other values, so ask before setting the registers. */
+    final ValueStatus validity(Cursor cursor) {
+        return validity(cursor, ValueStatus.OK);
+    }
+
+    private ValueStatus validity(Cursor cursor, ValueStatus whereAssumed) {
+        try {
+            return validWhen == null || validWhen.test(cursor) ? ValueStatus.OK : ValueStatus.INVALID;
+        } catch (NoValue none) {
+            return none != NoValue.UNKNOWN_STATE
+                    ? ValueStatus.INVALID
+                    : assumesValidity ? whereAssumed : ValueStatus.UNKNOWN;
+        }
     }
 }

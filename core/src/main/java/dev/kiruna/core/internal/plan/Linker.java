@@ -57,8 +57,9 @@ public final class Linker {
         leaf.calibration = calibration;
     }
 
-    public static void validWhen(Leaf leaf, Term condition) {
+    public static void validWhen(Leaf leaf, Term condition, boolean assumed) {
         leaf.validWhen = condition;
+        leaf.assumesValidity = assumed;
     }
 
     public static void bound(Leaf leaf, @Nullable NumberSet notAvailable, @Nullable ValueBounds bounds) {

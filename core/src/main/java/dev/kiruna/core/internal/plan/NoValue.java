@@ -30,13 +30,19 @@ public final class NoValue extends RuntimeException {
     }
 
     public static NoValue of(ValueStatus status) {
-        return status == ValueStatus.NOT_AVAILABLE
-                ? NOT_AVAILABLE
-                : status == ValueStatus.INVALID ? INVALID : MALFORMED;
+        return switch (status) {
+            case NOT_AVAILABLE -> NOT_AVAILABLE;
+            case INVALID -> INVALID;
+            case UNKNOWN -> UNKNOWN_STATE;
+            default -> MALFORMED;
+        };
     }
 
     /** The status of a parameter that is derived by the expression. */
     ValueStatus status() {
+        if (this == UNKNOWN_STATE) {
+            return ValueStatus.UNKNOWN;
+        }
         return this == NOT_AVAILABLE
                 ? ValueStatus.NOT_AVAILABLE
                 : this == INVALID ? ValueStatus.INVALID : ValueStatus.MALFORMED;

@@ -137,7 +137,7 @@ public final class NumberLeaf extends Leaf {
         long raw = real ? 0 : rawLong(cursor);
         double index = calibration.apply(cursor, raw, real ? rawDouble(cursor) : widen(raw));
         if (Double.isNaN(index)) {
-            throw NoValue.MALFORMED;
+            throw cursor.registers.curveLackedState() ? NoValue.UNKNOWN_STATE : NoValue.MALFORMED;
         }
         return (int) index;
     }
@@ -162,16 +162,13 @@ public final class NumberLeaf extends Leaf {
 
     /** What {@link #read} does once it has the raw value. */
     public ValueStatus interpret(Cursor cursor, long raw, double x) {
-        ValueStatus status = ValueStatus.OK;
+        ValueStatus status =
+                notAvailable != null && notAvailable.holds(raw, x) ? ValueStatus.NOT_AVAILABLE : validity(cursor);
         double value = Double.NaN;
-        if (notAvailable != null && notAvailable.holds(raw, x)) {
-            status = ValueStatus.NOT_AVAILABLE;
-        } else if (isInvalid(cursor)) {
-            status = ValueStatus.INVALID;
-        } else {
+        if (status == ValueStatus.OK) {
             value = calibration.apply(cursor, raw, x);
             if (type == ValueType.LABEL ? Double.isNaN(value) : Calibration.isOutside(x, value)) {
-                status = ValueStatus.OUTSIDE_CURVE;
+                status = cursor.registers.curveLackedState() ? ValueStatus.UNKNOWN : ValueStatus.OUTSIDE_CURVE;
                 value = Double.NaN;
             } else if (type == ValueType.LABEL && value < 0) {
                 status = ValueStatus.NO_LABEL;

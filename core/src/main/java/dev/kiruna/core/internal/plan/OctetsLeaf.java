@@ -190,7 +190,7 @@ public final class OctetsLeaf extends Leaf {
         if (type == ValueType.TEXT ? value(cursor) == null : contentBits(cursor) < 0) {
             return ValueStatus.MALFORMED;
         }
-        return isInvalid(cursor) ? ValueStatus.INVALID : ValueStatus.OK;
+        return validity(cursor);
     }
 
     /** A value as the field stores it. It throws {@link IllegalArgumentException} where there is no such form. */

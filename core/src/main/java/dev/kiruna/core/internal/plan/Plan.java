@@ -64,6 +64,7 @@ public final class Plan {
         this.leaves = List.copyOf(leaves);
         this.identity = identity;
         this.time = time;
+
         header = new HeaderFields(this.leaves, definition.kind(), schema.framings());
         statedLength = definition.statedLength();
         hidesLength = !isStatic && body.all().anyMatch(Plan::hidesLength);

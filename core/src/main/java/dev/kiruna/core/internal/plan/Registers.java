@@ -11,6 +11,7 @@ public final class Registers {
     double engDouble;
     private long curveLong;
     private double curveDouble;
+    private boolean curveLacksState;
     private long[][] counts = {};
 
     public boolean hasRaw() {
@@ -31,6 +32,18 @@ public final class Registers {
 
     public double engDouble() {
         return engDouble;
+    }
+
+    /** Notes why the curve that is being applied gives no value. */
+    public void curveStoppedAt(NoValue none) {
+        curveLacksState = none == NoValue.UNKNOWN_STATE;
+    }
+
+    /** Whether the curve that has just given no value lacked one of another packet. It says so once. */
+    boolean curveLackedState() {
+        boolean lacked = curveLacksState;
+        curveLacksState = false;
+        return lacked;
     }
 
     /** A reused array for the counts of a time. */
@@ -59,6 +72,7 @@ public final class Registers {
         try {
             return formula.asDouble(cursor);
         } catch (NoValue none) {
+            registers.curveStoppedAt(none);
             return Double.NaN;
         } finally {
             registers.curveLong = outerLong;

@@ -129,7 +129,7 @@ public final class TimeLeaf extends Leaf {
 
     @Override
     public ValueStatus read(Cursor cursor) {
-        boolean invalid = isInvalid(cursor);
+        ValueStatus validity = validity(cursor);
         ValueStatus status = isStored() ? readCounts(cursor) : deriveCounts(cursor);
         if (status != ValueStatus.OK) {
             return status;
@@ -138,8 +138,8 @@ public final class TimeLeaf extends Leaf {
         if (overrunsAMillisecond(counts)) {
             return ValueStatus.MALFORMED;
         }
-        if (invalid) {
-            return ValueStatus.INVALID;
+        if (validity != ValueStatus.OK) {
+            return validity;
         }
         long nanos = base.taiNanos(counts);
         cursor.registers.engLong = correlation == null ? nanos : correlation.taiNanos(nanos);

@@ -9,18 +9,31 @@ import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.model.Range;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A leaf's allowed values, range and limits. Its tests look at the cursor's registers, straight after a read. */
 public final class ValueBounds {
-    /** Soft and hard limits; a null set holds everything. */
+    /**
+     * Soft and hard limits; a null set holds everything.
+     *
+     * @param certain false where a condition that could raise an alarm has an unknown input
+     */
     public record Limit(
             Term when,
             boolean raw,
             @Nullable NumberSet soft,
-            @Nullable NumberSet hard) {}
+            @Nullable NumberSet hard,
+            boolean certain) {
+        Limit(Term when, boolean raw, @Nullable NumberSet soft, @Nullable NumberSet hard) {
+            this(when, raw, soft, hard, true);
+        }
+    }
+
+    /** Stands for the limits where it is not known which apply. */
+    private static final Limit UNDECIDED = new Limit(Term.TRUE, true, null, null, false);
 
     private final Leaf leaf;
     private final boolean comparesRaw;
@@ -28,6 +41,12 @@ public final class ValueBounds {
     private final @Nullable NumberSet range;
     private final List<String> allowedTexts;
     private final Limit[] limits;
+
+    /** The same limits, as not certain. */
+    private final Limit[] doubted;
+
+    /** Those of the limits that stand for an alarm which a condition raises. */
+    private final BitSet raised = new BitSet();
 
     public ValueBounds(NumberLeaf leaf, Meaning meaning, Function<Expr, Term> terms) {
         this.leaf = leaf;
@@ -42,16 +61,22 @@ public final class ValueBounds {
             NumberSet hard = set(leaf, given.hard(), given.raw());
             // Where a condition raises the alarm, limits apply that no value is within.
             if (given.hardWhen() != null) {
+                raised.set(all.size());
                 all.add(new Limit(
                         terms.apply(both(given.when(), given.hardWhen())), true, null, leaf.rawSet(List.of())));
             }
             if (given.softWhen() != null) {
+                raised.set(all.size());
                 all.add(new Limit(
                         terms.apply(both(given.when(), given.softWhen())), raw, leaf.rawSet(List.of()), hard));
             }
             all.add(new Limit(when, raw, set(leaf, given.soft(), given.raw()), hard));
         }
         limits = all.toArray(new Limit[0]);
+        doubted = new Limit[limits.length];
+        for (int i = 0; i < limits.length; i++) {
+            doubted[i] = new Limit(limits[i].when(), limits[i].raw(), limits[i].soft(), limits[i].hard(), false);
+        }
     }
 
     public ValueBounds(OctetsLeaf leaf) {
@@ -61,6 +86,7 @@ public final class ValueBounds {
         range = null;
         allowedTexts = leaf.texts(leaf.meaning.allowed());
         limits = new Limit[0];
+        doubted = limits;
     }
 
     private static Expr both(@Nullable Expr first, Expr second) {
@@ -88,12 +114,20 @@ public final class ValueBounds {
 
     /** The first limits that apply. It may read other values, so ask before the read. */
     public @Nullable Limit limit(Cursor cursor) {
-        for (Limit limit : limits) {
-            if (limit.when().holds(cursor)) {
-                return limit;
+        boolean certain = true;
+        for (int i = 0; i < limits.length; i++) {
+            try {
+                if (limits[i].when().test(cursor)) {
+                    return certain ? limits[i] : doubted[i];
+                }
+            } catch (NoValue none) {
+                if (none == NoValue.UNKNOWN_STATE && !raised.get(i)) {
+                    return UNDECIDED;
+                }
+                certain &= none != NoValue.UNKNOWN_STATE;
             }
         }
-        return null;
+        return certain ? null : UNDECIDED;
     }
 
     /** Whether the raw value is among the allowed ones. */
@@ -114,7 +148,10 @@ public final class ValueBounds {
         if (!allowsRaw(cursor) || !isInRange(cursor)) {
             return ValueStatus.OUT_OF_RANGE;
         }
-        return limit != null && !holds(limit.soft(), limit.raw(), cursor) ? ValueStatus.SOFT_LIMIT : ValueStatus.OK;
+        if (limit != null && !holds(limit.soft(), limit.raw(), cursor)) {
+            return ValueStatus.SOFT_LIMIT;
+        }
+        return limit == null || limit.certain() ? ValueStatus.OK : ValueStatus.UNCHECKED;
     }
 
     /** Adds the limits on the raw value to the status of one that has no place on its curve, or no label. */

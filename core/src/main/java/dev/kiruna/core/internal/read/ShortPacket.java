@@ -20,6 +20,7 @@ import dev.kiruna.core.time.Timestamp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,8 +37,10 @@ public record ShortPacket(PlannedType type, String problem, Optional<Timestamp> 
      *
      * @param statedBytes the length by the packet's header, of which the view may have less
      * @param only the type that every packet is read as, or null
+     * @param recall gives the packet the values of its references, once its type is known
      */
-    public static @Nullable ShortPacket of(View view, int statedBytes, @Nullable PacketType only) {
+    public static @Nullable ShortPacket of(
+            View view, int statedBytes, @Nullable PacketType only, Consumer<PlannedType> recall) {
         boolean cutOff = statedBytes > view.byteLength();
         String problem = cutOff
                 ? "the input ends after " + view.byteLength() + " of the packet's " + statedBytes + " bytes"
@@ -56,6 +59,7 @@ public record ShortPacket(PlannedType type, String problem, Optional<Timestamp> 
         }
         // Where the input ends early, $length would be another than the one that the packet was laid out by.
         Inputs inputs = new Inputs();
+        recall.accept(type);
         cursor.use(inputs);
         inputs.lengthPending = cutOff;
         Fence fence = new Fence(plan, cursor, statedBytes);

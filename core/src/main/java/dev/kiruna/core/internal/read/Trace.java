@@ -44,7 +44,11 @@ public record Trace(
     private record Distance(Near near, int firstDifference, int specificity, boolean sound) {}
 
     public static Trace of(View view, List<PlannedType> candidates, byte[] bytes) {
-        PacketView.Result result = view.wrap(bytes, 0, bytes.length);
+        return of(view, candidates, view.wrap(bytes, 0, bytes.length));
+    }
+
+    /** Traces the packet that a view has just been wrapped around. */
+    public static Trace of(View view, List<PlannedType> candidates, PacketView.Result result) {
         String problem = view.problem();
         PlannedType type = view.matched();
         return type == null

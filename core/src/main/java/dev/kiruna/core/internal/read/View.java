@@ -86,6 +86,7 @@ public final class View implements PacketView {
     }
 
     private Result identify() {
+        cursor.forget();
         PlannedType type = only != null ? only : indices[0].favourite(memory);
         Template template = type == null ? null : type.template();
         if (type != null && template != null && template.isComplete && template.fits(memory)) {

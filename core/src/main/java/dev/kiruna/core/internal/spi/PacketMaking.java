@@ -1,7 +1,12 @@
 package dev.kiruna.core.internal.spi;
 
+import dev.kiruna.core.LatestValues;
+import dev.kiruna.core.PacketBuilder;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
+import dev.kiruna.core.internal.identify.PlannedType;
+import dev.kiruna.core.internal.state.ValueStore;
+import dev.kiruna.core.internal.write.Builder;
 import dev.kiruna.core.internal.write.Replay;
 import dev.kiruna.core.internal.write.Simulator;
 import java.util.Map;
@@ -17,10 +22,19 @@ public final class PacketMaking {
         return Replay.residue(packet);
     }
 
-    /** The bytes that were decoded into these values and this {@link #residue}. */
+    /** The bytes that were decoded into these values and this {@link #residue}, after the packets of a store. */
     public static byte[] replay(
-            PacketType type, Map<String, @Nullable Object> values, Map<String, @Nullable Object> raw, String residue) {
-        return Replay.encode(type, values, raw, residue);
+            PacketType type,
+            Map<String, @Nullable Object> values,
+            Map<String, @Nullable Object> raw,
+            String residue,
+            @Nullable LatestValues latest) {
+        return Replay.encode(type, values, raw, residue, (ValueStore) latest);
+    }
+
+    /** A builder of the packet that comes after those of a store, if one is given. */
+    public static PacketBuilder builder(PacketType type, @Nullable LatestValues latest) {
+        return new Builder(PlannedType.of(type), (ValueStore) latest);
     }
 
     /** Gives a type's next packet, with values that move smoothly. For one thread. */

@@ -19,6 +19,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +73,11 @@ final class Assembly {
 
     /** The bytes, or null where there are {@link #problems}. */
     byte @Nullable [] build() {
+        return build(anyCursor -> {});
+    }
+
+    /** The same, with a step that gives the packet the values of its references once its header is written. */
+    byte @Nullable [] build(Consumer<Cursor> recall) {
         cursor.begin(plan);
         open.begin(packetBits >= 0);
         boolean complete = false;
@@ -89,6 +95,7 @@ final class Assembly {
             problems.add(String.valueOf(e.getMessage()));
         }
         problems.addAll(source.problems(complete));
+        recall.accept(cursor);
         fields.finish(complete);
         return problems.isEmpty() ? canvas.toBytes() : null;
     }

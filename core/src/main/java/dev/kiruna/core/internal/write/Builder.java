@@ -3,15 +3,18 @@ package dev.kiruna.core.internal.write;
 import dev.kiruna.core.PacketBuilder;
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.identify.PlannedType;
+import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.HeaderFields.Role;
 import dev.kiruna.core.internal.plan.Leaf;
 import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.internal.plan.Slot;
+import dev.kiruna.core.internal.state.ValueStore;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +25,17 @@ public final class Builder implements PacketBuilder {
     private final PlannedType type;
     private final Plan plan;
     private final FieldDefaults defaults;
+    private final Consumer<Cursor> recall;
     private final Map<Slot, ValueSource.Given> values = new LinkedHashMap<>();
     private List<String> warnings = List.of();
 
     public Builder(PlannedType type) {
+        this(type, null);
+    }
+
+    /** A builder of the packet that comes after those of a store. */
+    public Builder(PlannedType type, @Nullable ValueStore latest) {
+        this.recall = recall(type, latest);
         this.type = type;
         this.plan = type.plan;
         this.defaults = new FieldDefaults(plan);
@@ -67,8 +77,8 @@ public final class Builder implements PacketBuilder {
     @Override
     public byte[] build() {
         Assembly assembly = new Assembly(plan, defaults, new Arguments(values), true, new byte[0]);
-        byte[] bytes = bytes(plan, assembly);
-        refuse(plan, ReadBack.problems(plan, assembly, bytes));
+        byte[] bytes = bytes(plan, assembly, recall);
+        refuse(plan, ReadBack.problems(plan, assembly, bytes, recall));
         refuse(plan, ReadBack.findings(type, bytes));
         warnings = ArgumentWarnings.of(plan, values, bytes);
         return bytes;
@@ -77,7 +87,7 @@ public final class Builder implements PacketBuilder {
     @Override
     public byte[] buildUnchecked() {
         Assembly assembly = new Assembly(plan, defaults, new Arguments(values), false, new byte[0]);
-        byte[] bytes = bytes(plan, assembly);
+        byte[] bytes = bytes(plan, assembly, recall);
         refuse(
                 plan,
                 assembly.claims.stream()
@@ -92,8 +102,16 @@ public final class Builder implements PacketBuilder {
         return warnings;
     }
 
-    static byte[] bytes(Plan plan, Assembly assembly) {
-        byte[] bytes = assembly.build();
+    static Consumer<Cursor> recall(PlannedType type, @Nullable ValueStore latest) {
+        return cursor -> {
+            if (latest != null) {
+                latest.lend(type, cursor);
+            }
+        };
+    }
+
+    static byte[] bytes(Plan plan, Assembly assembly, Consumer<Cursor> recall) {
+        byte[] bytes = assembly.build(recall);
         refuse(plan, assembly.problems);
         return Objects.requireNonNull(bytes);
     }

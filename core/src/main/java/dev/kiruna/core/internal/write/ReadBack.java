@@ -1,6 +1,7 @@
 package dev.kiruna.core.internal.write;
 
 import dev.kiruna.core.PacketType;
+import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.layout.Visit;
 import dev.kiruna.core.internal.layout.Walker;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Reads a built packet as any other, and checks that it says what it was built to say. */
@@ -25,7 +27,13 @@ final class ReadBack {
 
     /** All that is wrong with the bytes of an assembly. */
     static List<String> problems(Plan plan, Assembly assembly, byte[] bytes) {
+        return problems(plan, assembly, bytes, cursor -> {});
+    }
+
+    /** The same, with a step that gives the packet the values of its references. */
+    static List<String> problems(Plan plan, Assembly assembly, byte[] bytes, Consumer<Cursor> recall) {
         Cursor cursor = Cursor.over(bytes);
+        recall.accept(cursor);
         List<String> layout = layoutProblems(plan, assembly, cursor);
         if (!layout.isEmpty()) {
             return layout;
@@ -41,7 +49,7 @@ final class ReadBack {
             Leaf leaf = claim.leaf();
             Object found =
                     claim.given().raw() ? leaf.raw(cursor) : leaf.read(cursor).hasValue() ? leaf.value(cursor) : null;
-            if (!ValueComparison.same(found, claim.given().value())) {
+            if (!ValueComparison.same(found, claim.given().value()) && leaf.read(cursor) != ValueStatus.UNKNOWN) {
                 problems.add(cursor.path(leaf.slot) + " is derived from other fields, which make it "
                         + GivenValues.show(found) + "; set those");
             }

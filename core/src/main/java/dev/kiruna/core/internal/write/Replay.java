@@ -3,6 +3,7 @@ package dev.kiruna.core.internal.write;
 import dev.kiruna.core.Packet;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
+import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.internal.bits.Bits;
 import dev.kiruna.core.internal.bits.FieldImage;
 import dev.kiruna.core.internal.bits.Memory;
@@ -19,6 +20,7 @@ import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.internal.plan.Slot;
 import dev.kiruna.core.internal.plan.TimeLeaf;
 import dev.kiruna.core.internal.read.View;
+import dev.kiruna.core.internal.state.ValueStore;
 import dev.kiruna.core.internal.text.GivenValues;
 import dev.kiruna.core.internal.validate.Framings;
 import java.util.Arrays;
@@ -27,6 +29,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +87,8 @@ public final class Replay {
     private static boolean rebuilds(View view, String residue, byte[] bytes) {
         Packet packet = view.toPacket();
         try {
-            return Arrays.equals(build(view.type().plan, packet.values(), packet.raw(), residue, false), bytes);
+            return Arrays.equals(
+                    build(view.type().plan, packet.values(), packet.raw(), residue, false, cursor -> {}), bytes);
         } catch (IllegalArgumentException e) {
             return false;
         }
@@ -122,22 +126,38 @@ public final class Replay {
      * The bytes of maps shaped as {@link Packet#values()} and {@link Packet#raw()}, or as JSON gives those. Where values
      * were edited, lengths and checksums are computed anew.
      *
+     *
      * @throws IllegalArgumentException if they make no packet, or a value disagrees with its raw value
      */
     public static byte[] encode(
             PacketType type, Map<String, @Nullable Object> values, Map<String, @Nullable Object> raw, String residue) {
+        return encode(type, values, raw, residue, null);
+    }
+
+    /** The same after the packets of a store. A value that depends on a packet which is not there goes by its raw value. */
+    public static byte[] encode(
+            PacketType type,
+            Map<String, @Nullable Object> values,
+            Map<String, @Nullable Object> raw,
+            String residue,
+            @Nullable ValueStore latest) {
         Plan plan = PlannedType.of(type).plan;
+        Consumer<Cursor> recall = Builder.recall(PlannedType.of(type), latest);
         View view = new View(PlannedType.of(type));
         boolean whole = residue.startsWith("=");
-        byte[] bytes = whole ? GivenValues.bytes(residue.substring(1)) : build(plan, values, raw, residue, false);
+        byte[] bytes =
+                whole ? GivenValues.bytes(residue.substring(1)) : build(plan, values, raw, residue, false, recall);
         boolean edited = !whole
                 && (view.wrap(bytes, 0, bytes.length) != PacketView.Result.DECODED
                         || (residue.isEmpty() && plan.statedLength <= 0 && misstatesLength(plan, view.cursor.memory)));
         if (edited) {
-            bytes = build(plan, values, raw, residue, true);
+            bytes = build(plan, values, raw, residue, true, recall);
         }
         if (view.wrap(bytes, 0, bytes.length) != PacketView.Result.DECODED) {
             throw new IllegalArgumentException(view.problem());
+        }
+        if (latest != null) {
+            latest.lendReceived(PlannedType.of(type), view.cursor);
         }
         Packet packet = view.toPacket();
         Builder.refuse(plan, plan.identity.differences(view.cursor));
@@ -149,12 +169,23 @@ public final class Replay {
         }
         Map<String, @Nullable Object> compared = stored(plan, values, edited);
         compared.keySet().removeIf(name -> !whole && !raw.containsKey(name));
+        compared.keySet()
+                .removeIf(name -> isUnknown(packet, plan.parameter(name).name()));
         String difference = ValueComparison.difference("", packet.values(), compared, false);
         if (difference != null) {
             throw new IllegalArgumentException(
                     plan + ": " + difference + "; remove it from \"raw\" to use the value, or from \"values\"");
         }
         return bytes;
+    }
+
+    /** Whether a top-level parameter, or a value within it, depends on a packet that has not come. */
+    private static boolean isUnknown(Packet packet, String name) {
+        return packet.flags().entrySet().stream()
+                .anyMatch(flag -> flag.getValue() == ValueStatus.UNKNOWN
+                        && (flag.getKey().equals(name)
+                                || flag.getKey().startsWith(name + ".")
+                                || flag.getKey().startsWith(name + "[")));
     }
 
     /** The top-level values that have bits; where others were edited, without those that are computed. */
@@ -181,7 +212,8 @@ public final class Replay {
             Map<String, @Nullable Object> values,
             Map<String, @Nullable Object> raw,
             String residue,
-            boolean edited) {
+            boolean edited,
+            Consumer<Cursor> recall) {
         Map<Slot, ValueSource.Given> given = new LinkedHashMap<>();
         values.forEach((name, value) ->
                 Arguments.spread(plan.parameter(name), raw.containsKey(name) ? null : value, false, given));
@@ -190,7 +222,7 @@ public final class Replay {
         given.keySet().removeIf(slot -> edited && slot.leaves().stream().anyMatch(leaf -> isComputed(leaf, plan)));
         Assembly assembly =
                 new Assembly(plan, new FieldDefaults(plan), new Arguments(given), false, background(residue));
-        byte[] bytes = Builder.bytes(plan, assembly);
+        byte[] bytes = Builder.bytes(plan, assembly, recall);
         Cursor cursor = Cursor.over(bytes);
         List<String> problems = ReadBack.layoutProblems(plan, assembly, cursor);
         Builder.refuse(plan, edited ? problems : List.of());

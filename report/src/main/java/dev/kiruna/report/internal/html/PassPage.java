@@ -15,6 +15,7 @@ import dev.kiruna.codecs.stream.StreamSummary;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
+import dev.kiruna.core.internal.spi.AcrossPackets;
 import dev.kiruna.core.internal.spi.TypeFacts;
 import dev.kiruna.core.internal.spi.TypeNames;
 import dev.kiruna.core.time.Timestamp;
@@ -91,11 +92,14 @@ public final class PassPage {
                     : -1;
         }
         StreamSummary summary = StreamSummary.EMPTY;
+        StreamOptions asOne = options.latestValues().isPresent()
+                ? options
+                : options.latest(AcrossPackets.newMemory(options.database().orElseThrow()));
         for (PacketInput input : inputs) {
             files.add(input.name());
             time = Double.NaN;
             StreamListener faults = new Faults(inputs.size() > 1 ? input.name() + ": " : "");
-            try (PacketReader reader = PacketReader.open(options.everyPacket().listener(faults), input)) {
+            try (PacketReader reader = PacketReader.open(asOne.everyPacket().listener(faults), input)) {
                 Supplier<Moment> moment = () -> moment(reader.offset(), ownTime);
                 while (reader.next()) {
                     PacketFilter.Choice choice = filter.choose(reader);

@@ -12,6 +12,7 @@ import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.model.ValueSet;
 import dev.kiruna.srdb.internal.load.Located;
 import dev.kiruna.srdb.internal.load.Problems;
+import dev.kiruna.srdb.internal.load.SuppliedParameters;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -30,7 +31,8 @@ record PacketHeader(Schema schema, Definition base, int byteLength, Set<String> 
     private static final List<String> KEYS = List.of("apid", "service", "subservice");
 
     static PacketHeader load(String nameOrPath, Function<String, Located> locate, Problems problems) {
-        Schema schema = locate.apply(nameOrPath).readWhatLoads(problems.nested(new Origin(nameOrPath, 0)));
+        Schema schema = locate.apply(nameOrPath)
+                .readWhatLoads(new SuppliedParameters(Set.of()), problems.nested(new Origin(nameOrPath, 0)));
         schema.files().forEach(problems::reads);
         Origin origin = new Origin(nameOrPath, 0);
         Definition base = schema.definitions().stream()

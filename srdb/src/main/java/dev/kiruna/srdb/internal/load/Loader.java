@@ -71,6 +71,12 @@ public interface Loader {
         return load(paths.get(0), options, problems);
     }
 
+    /** The same, for a format that leaves some parameters to the user. */
+    default Schema load(List<Path> paths, Map<String, String> options, SuppliedParameters supplied, Problems problems)
+            throws IOException {
+        return load(paths, options, problems);
+    }
+
     /** Reads the {@link Bundled} file with this path. */
     default Schema loadBundled(String path, Problems problems) throws IOException {
         throw new NoSuchFileException(Bundled.PREFIX + path);

@@ -26,6 +26,9 @@ import java.util.TreeSet;
 public record Located(String name, List<Path> paths, Loader loader, Map<String, String> options) {
     static final String LEAP_SECONDS = "leap_seconds";
 
+    /** Marks the option {@code values} as meant for several databases, of which one may lack a parameter. */
+    private static final String SHARED_VALUES = "values, shared";
+
     /** With options that are meant for this database alone. */
     public Located with(Map<String, String> own) {
         return share(List.of(this), own).get(0);
@@ -42,6 +45,11 @@ public record Located(String name, List<Path> paths, Loader loader, Map<String, 
             known.addAll(next.optionNames());
             Map<String, String> own = new LinkedHashMap<>(options);
             own.keySet().retainAll(next.optionNames());
+            if (databases.size() > 1
+                    && own.containsKey(ValuesOption.NAME)
+                    && !next.options.containsKey(ValuesOption.NAME)) {
+                own.put(SHARED_VALUES, "");
+            }
             own.putAll(next.options);
             given.add(new Located(next.name, next.paths, next.loader, own));
         }
@@ -58,6 +66,7 @@ public record Located(String name, List<Path> paths, Loader loader, Map<String, 
     public Set<String> optionNames() {
         Set<String> names = new TreeSet<>(loader.options());
         names.add(LEAP_SECONDS);
+        names.add(ValuesOption.NAME);
         return names;
     }
 
@@ -127,8 +136,8 @@ public record Located(String name, List<Path> paths, Loader loader, Map<String, 
     }
 
     /** A database for another to build on, without the definitions that its own load would leave out. */
-    public Schema readWhatLoads(Problems problems) {
-        Schema schema = read(problems);
+    public Schema readWhatLoads(SuppliedParameters supplied, Problems problems) {
+        Schema schema = read(supplied, problems);
         return loader.keepsWhatLoads()
                 ? Catalog.of(Catalog.compileWhatLoads(schema)).schemas().get(0)
                 : schema;
@@ -163,11 +172,18 @@ public record Located(String name, List<Path> paths, Loader loader, Map<String, 
 
     /** The database before the checks of {@link Catalog#compile}. */
     public Schema read(Problems problems) {
+        return read(new SuppliedParameters(Set.of()), problems);
+    }
+
+    private Schema read(SuppliedParameters supplied, Problems problems) {
         Map<String, String> own = new LinkedHashMap<>(options);
         String table = own.remove(LEAP_SECONDS);
+        boolean shared = own.remove(SHARED_VALUES) != null;
+        String values = loader.options().contains(ValuesOption.NAME) ? null : own.remove(ValuesOption.NAME);
+        supplied.begin(values == null ? Map.of() : ValuesOption.parse(values, new Origin(name, 0), problems));
         Schema schema;
         try {
-            schema = paths.isEmpty() ? loader.loadBundled(name, problems) : loader.load(paths, own, problems);
+            schema = paths.isEmpty() ? loader.loadBundled(name, problems) : loader.load(paths, own, supplied, problems);
         } catch (IOException e) {
             throw problems.fatal(new Origin(Problems.fileOf(e, name), 0), Problems.reason(e));
         }
@@ -176,20 +192,38 @@ public record Located(String name, List<Path> paths, Loader loader, Map<String, 
         if (problems.hasErrors() && loader.recoversFromErrors()) {
             throw problems.with(compileErrors(schema));
         }
+        for (String fault : supplied.faults()) {
+            problems.error(new Origin(name, 0), fault);
+        }
+        Map<String, String> starting = supplied.startingValues();
+        for (String key : List.copyOf(starting.keySet())) {
+            if (!ValuesOption.namesAParameter(key, schema.definitions())
+                    && !supplied.isDerived(key.replaceFirst(":raw$", ""))) {
+                String fault = "the option values names " + key + ", which is no parameter";
+                starting.remove(key);
+                if (shared) {
+                    problems.warn(new Origin(name, 0), fault + " here");
+                } else {
+                    problems.error(new Origin(name, 0), fault);
+                }
+            }
+        }
         problems.throwIfErrors();
         Set<String> warnings = new LinkedHashSet<>(problems.warnings());
         warnings.addAll(schema.warnings());
         return new Schema(
-                schema.name(),
-                schema.doc(),
-                schema.definitions(),
-                schema.framings(),
-                schema.tables(),
-                schema.units(),
-                leapSeconds,
-                List.copyOf(warnings),
-                schema.caveats().and(problems.caveats()),
-                problems.files());
+                        schema.name(),
+                        schema.doc(),
+                        schema.definitions(),
+                        schema.framings(),
+                        schema.tables(),
+                        schema.units(),
+                        leapSeconds,
+                        List.copyOf(warnings),
+                        schema.caveats().and(problems.caveats()),
+                        problems.files())
+                .startingWith(schema.startingValues())
+                .startingWith(starting);
     }
 
     public static DatabaseException failure(String name, String message) {

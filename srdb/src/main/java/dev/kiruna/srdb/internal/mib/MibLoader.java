@@ -7,8 +7,10 @@ import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.time.LeapSeconds;
 import dev.kiruna.srdb.internal.load.Loader;
 import dev.kiruna.srdb.internal.load.Problems;
+import dev.kiruna.srdb.internal.load.SuppliedParameters;
 import dev.kiruna.srdb.internal.mib.parameter.CurveTables;
 import dev.kiruna.srdb.internal.mib.parameter.DeducedParameters;
+import dev.kiruna.srdb.internal.mib.parameter.OutsideParameters;
 import dev.kiruna.srdb.internal.mib.parameter.TelemetryParameters;
 import dev.kiruna.srdb.internal.mib.parameter.TypeCodes;
 import dev.kiruna.srdb.internal.mib.parameter.UniqueNames;
@@ -62,6 +64,13 @@ public final class MibLoader implements Loader {
 
     @Override
     public Schema load(Path path, Map<String, String> options, Problems problems) throws IOException {
+        return load(List.of(path), options, new SuppliedParameters(Set.of()), problems);
+    }
+
+    @Override
+    public Schema load(List<Path> paths, Map<String, String> options, SuppliedParameters supplied, Problems problems)
+            throws IOException {
+        Path path = paths.get(0);
         Path found = Objects.requireNonNullElse(MibFolder.find(path), path);
         MibNotes notes = new MibNotes(problems);
         MibFolder folder =
@@ -72,9 +81,15 @@ public final class MibLoader implements Loader {
         MibOptions settings = new MibOptions(options, headers.arePusC(), folder.origin(), problems);
         TypeCodes types = new TypeCodes(settings, notes);
         CurveTables curves = new CurveTables(folder, notes);
-        TelemetryParameters parameters = new TelemetryParameters(folder, curves, types, notes);
+
         var placements = new TelemetryPackets.Placements(
                 folder.groups(MibTable.PLF, "SPID"), folder.groups(MibTable.VPD, "TPSD", "POS"));
+        TelemetryParameters parameters = new TelemetryParameters(
+                folder,
+                curves,
+                types,
+                new OutsideParameters(folder, placements.plf(), placements.vpd(), supplied),
+                notes);
         Map<String, MibRow> cpc = folder.index(MibTable.CPC, "PNAME");
         Map<String, List<MibRow>> cdf = folder.groups(MibTable.CDF, "CNAME", "BIT");
         long deducedPlacements = deduced(parameters.all(), "NAME", placements.plf(), placements.vpd())

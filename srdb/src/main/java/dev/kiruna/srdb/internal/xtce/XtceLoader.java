@@ -6,6 +6,7 @@ import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.srdb.internal.load.Loader;
 import dev.kiruna.srdb.internal.load.Problems;
+import dev.kiruna.srdb.internal.load.ValuesOption;
 import dev.kiruna.srdb.internal.xtce.document.ArgumentCalibrators;
 import dev.kiruna.srdb.internal.xtce.document.BitOrders;
 import dev.kiruna.srdb.internal.xtce.document.ExpansionLimit;
@@ -17,7 +18,7 @@ import dev.kiruna.srdb.internal.xtce.xml.XtceFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,7 +27,6 @@ import java.util.TreeSet;
 /** Loads XTCE 1.1, 1.2 or 1.3, in any namespace or none, from one file or several. */
 public final class XtceLoader implements Loader {
     private static final String ROOT = "root";
-    private static final String VALUES = "values";
 
     @Override
     public String format() {
@@ -46,7 +46,7 @@ public final class XtceLoader implements Loader {
     public Set<String> options() {
         return Set.of(
                 ROOT,
-                VALUES,
+                ValuesOption.NAME,
                 BitOrders.BIT_ORDER,
                 BitOrders.BIT_FIELDS,
                 ArgumentCalibrators.OPTION,
@@ -82,7 +82,7 @@ public final class XtceLoader implements Loader {
                 ? top
                 : top.children().get(0);
         Origin file = new Origin(path.toString(), 0);
-        Map<String, String> values = values(options.getOrDefault(VALUES, ""), file, problems);
+        Map<String, String> values = ValuesOption.parse(options.getOrDefault(ValuesOption.NAME, ""), file, problems);
         XtceDocument document = new XtceDocument(
                 top,
                 values,
@@ -96,7 +96,8 @@ public final class XtceLoader implements Loader {
                         problems),
                 problems);
         ExpansionLimit.check(document, problems);
-        Set<String> unknown = new TreeSet<>(values.keySet());
+        Set<String> unknown = new TreeSet<>();
+        values.keySet().forEach(key -> unknown.add(key.replaceFirst(":raw$", "")));
         for (Xml parameter : document.names.all(NameIndex.Space.PARAMETER)) {
             if (!unknown.isEmpty()) {
                 unknown.removeAll(List.of(parameter.name(), NameIndex.path(parameter)));
@@ -109,32 +110,21 @@ public final class XtceLoader implements Loader {
         if (definitions.isEmpty()) {
             problems.warn(file, "the document defines no packet or command that can be used");
         }
+        Map<String, String> starting = new LinkedHashMap<>(values);
+        starting.putAll(document.startingValues);
+        starting.keySet().removeIf(key -> !ValuesOption.namesAParameter(key, definitions));
         Schema plain =
                 Schema.of(system.name().isEmpty() ? Loader.baseName(path) : system.name(), definitions, List.of());
         return new Schema(
-                plain.name(),
-                NameIndex.description(system),
-                definitions,
-                plain.framings(),
-                List.of(),
-                List.of(),
-                plain.leapSeconds(),
-                List.of());
-    }
-
-    private static Map<String, String> values(String option, Origin file, Problems problems) {
-        Map<String, String> values = new HashMap<>();
-        for (String pair : option.split(",", -1)) {
-            int equals = pair.indexOf('=');
-            if (equals > 0) {
-                values.put(
-                        pair.substring(0, equals).strip(),
-                        pair.substring(equals + 1).strip());
-            } else if (!pair.isBlank()) {
-                problems.error(file, "the option values has \"" + pair + "\"; expected NAME=VALUE,NAME=VALUE");
-            }
-        }
-        return values;
+                        plain.name(),
+                        NameIndex.description(system),
+                        definitions,
+                        plain.framings(),
+                        List.of(),
+                        List.of(),
+                        plain.leapSeconds(),
+                        List.of())
+                .startingWith(starting);
     }
 
     private static Xml root(XtceDocument document, String name, Origin file, Problems problems) {

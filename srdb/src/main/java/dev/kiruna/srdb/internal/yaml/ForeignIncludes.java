@@ -8,6 +8,7 @@ import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.srdb.internal.load.Bundled;
 import dev.kiruna.srdb.internal.load.Located;
 import dev.kiruna.srdb.internal.load.Problems;
+import dev.kiruna.srdb.internal.load.SuppliedParameters;
 import dev.kiruna.srdb.internal.yaml.tree.YamlValue;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -83,7 +84,7 @@ final class ForeignIncludes {
             if (key.equals("leap_seconds")) {
                 option.key().error("leap_seconds holds for the whole database; give it at the top level");
                 continue;
-            } else if (!located.loader().options().contains(key)) {
+            } else if (!located.optionNames().contains(key)) {
                 option.key()
                         .error("unknown option \"" + key + "\"; those of "
                                 + located.loader().format() + " are "
@@ -112,7 +113,7 @@ final class ForeignIncludes {
     }
 
     /** Loads them all. Files that refer to each other are one database. */
-    List<Imported> load(boolean forAmending) {
+    List<Imported> load(boolean forAmending, SuppliedParameters supplied) {
         List<Imported> all = new ArrayList<>();
         if (found.isEmpty()) {
             return all;
@@ -121,7 +122,7 @@ final class ForeignIncludes {
             Origin include =
                     Objects.requireNonNull(includes.get(located.name())).origin();
             try {
-                Schema schema = located.readWhatLoads(problems.nested(include));
+                Schema schema = located.readWhatLoads(supplied, problems.nested(include));
                 schema.files().forEach(problems::reads);
                 all.add(new Imported(
                         schema,

@@ -12,6 +12,7 @@ import dev.kiruna.core.internal.model.ValueSet;
 import dev.kiruna.core.time.LeapSeconds;
 import dev.kiruna.srdb.internal.load.Problems;
 import dev.kiruna.srdb.internal.load.TextFile;
+import dev.kiruna.srdb.internal.load.ValuesOption;
 import dev.kiruna.srdb.internal.yaml.amend.Amendments;
 import dev.kiruna.srdb.internal.yaml.read.CurveReader;
 import dev.kiruna.srdb.internal.yaml.read.Declarations;
@@ -93,7 +94,7 @@ final class SchemaReader {
             Amendments changes = new Amendments(items, fields);
             sources.forEach(source -> changes.declare(source.root()));
             amendments = changes.isEmpty() ? null : changes;
-            imported = all.imports().load(!changes.isEmpty());
+            imported = all.imports().load(!changes.isEmpty(), changes.supplied());
             ImportedDefinitions others = new ImportedDefinitions(imported, changes, this::names);
             others.declare();
             definitions = others.all();
@@ -105,7 +106,9 @@ final class SchemaReader {
         }
         List<Table> allTables = tables.all();
         List<String> warnings = new ArrayList<>();
+        Map<String, String> inherited = new LinkedHashMap<>();
         for (ForeignIncludes.Imported next : imported) {
+            inherited.putAll(next.schema().startingValues());
             // A framing that the user states stands in for the one that other formats assume.
             if (sources.stream()
                     .noneMatch(source -> source.path() != null && source.root().has("framing"))) {
@@ -119,16 +122,34 @@ final class SchemaReader {
             warnings.addAll(next.schema().warnings());
         }
         return new Schema(
-                top.get("name").text(defaultName),
-                top.get("doc").text(""),
-                definitions,
-                framings.isEmpty() ? List.of(Framing.SPACE_PACKET) : List.copyOf(framings),
-                allTables,
-                units.all(),
-                leapSeconds,
-                warnings,
-                caveats,
-                List.of());
+                        top.get("name").text(defaultName),
+                        top.get("doc").text(""),
+                        definitions,
+                        framings.isEmpty() ? List.of(Framing.SPACE_PACKET) : List.copyOf(framings),
+                        allTables,
+                        units.all(),
+                        leapSeconds,
+                        warnings,
+                        caveats,
+                        List.of())
+                .startingWith(inherited)
+                .startingWith(startingValues(sources, definitions));
+    }
+
+    private static Map<String, String> startingValues(List<YamlFiles.Source> sources, List<Definition> definitions) {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (YamlFiles.Source source : sources) {
+            for (YamlValue.Entry entry : source.root().get("values").entries()) {
+                if (ValuesOption.namesAParameter(entry.key().text(), definitions)) {
+                    values.put(entry.key().text(), entry.value().text());
+                } else {
+                    entry.key()
+                            .error("values: there is no parameter "
+                                    + entry.key().text() + "; expected PACKET.NAME or NAME");
+                }
+            }
+        }
+        return values;
     }
 
     private List<Definition> readAll(List<Listed> listed) {

@@ -268,7 +268,7 @@ class RealMibsTest {
         assertThat(yaml.packetTypes()).hasSameSizeAs(mib.packetTypes());
         for (PacketType type : mib.packetTypes()) {
             // On its own, as some commands of the test MIB have the same bytes as others.
-            Database alone = Catalog.compile(
+            Database alone = Catalog.compileWhatLoads(
                     Schema.of("alone", PlannedType.of(type).plan.definition().lineage(), List.of()));
             byte[] bytes = Simulator.smooth(1).next(alone.packetType(type.name()));
             PacketView one = type.newView();

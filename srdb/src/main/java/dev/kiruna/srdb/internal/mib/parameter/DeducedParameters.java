@@ -15,6 +15,7 @@ import dev.kiruna.srdb.internal.mib.table.MibTable;
 import dev.kiruna.srdb.internal.mib.table.UnusableRow;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +41,10 @@ public final class DeducedParameters {
     private final MibNotes notes;
     private final Map<Long, MibRow> byId = new TreeMap<>();
     private final boolean byName;
-    private @Nullable List<Member> members;
+
+    /** For telemetry, and for commands, whose conditions cannot read other packets. */
+    private final Map<Boolean, List<Member>> members = new HashMap<>();
+
     private @Nullable Curve ids;
 
     /** For a MIB that places so many deduced parameters. */
@@ -79,7 +83,7 @@ public final class DeducedParameters {
      */
     public Item.Group group(Info info, String idField, int slotBits, MibTable table) {
         List<Item.Case> cases = new ArrayList<>();
-        for (Member member : members()) {
+        for (Member member : members.computeIfAbsent(table == MibTable.PLF || table == MibTable.VPD, this::members)) {
             int bits = TypeCodes.bits(member.field().encoding());
             int slot = slotBits > 0 ? slotBits : Math.max(bits, table == MibTable.VPD ? member.slotBits() : 0);
             if (bits <= slot) {
@@ -110,22 +114,19 @@ public final class DeducedParameters {
                 info, Item.Block.of(List.of(new Item.Choice(new Expr.Name(idField), cases, otherwise, info.origin()))));
     }
 
-    private List<Member> members() {
-        if (members == null) {
-            Map<String, Member> found = new LinkedHashMap<>();
-            byId.forEach((id, parameter) -> {
-                try {
-                    add(found, id, parameter);
-                } catch (UnusableRow e) {
-                    notes.warn(e, "it cannot be the value of a deduced parameter");
-                }
-            });
-            members = List.copyOf(found.values());
-        }
-        return members;
+    private List<Member> members(boolean ofTelemetry) {
+        Map<String, Member> found = new LinkedHashMap<>();
+        byId.forEach((id, parameter) -> {
+            try {
+                add(found, id, parameter, ofTelemetry ? new NameScope() : NameScope.ofCommand());
+            } catch (UnusableRow e) {
+                notes.warn(e, "it cannot be the value of a deduced parameter");
+            }
+        });
+        return List.copyOf(found.values());
     }
 
-    private void add(Map<String, Member> found, long id, MibRow parameter) {
+    private void add(Map<String, Member> found, long id, MibRow parameter, NameScope level) {
         Encoding encoding = parameters.encoding(parameter);
         int width = parameter.has("WIDTH") ? parameter.integer("WIDTH") : 0;
         int slot = width > TypeCodes.bits(encoding) ? width : 0;
@@ -139,7 +140,7 @@ public final class DeducedParameters {
         Member member = found.get(name);
         if (member == null) {
             Item.Field field = byName
-                    ? parameters.field(parameter, name, new NameScope())
+                    ? parameters.field(parameter, name, level)
                     : Item.Field.of(Info.of(name, parameter.origin()), encoding, Meaning.PLAIN);
             member = new Member(field, slot, new ArrayList<>());
             found.put(name, member);

@@ -71,7 +71,7 @@ final class LimitChecks {
                     // This check might apply, so no later one can be chosen.
                     notes.gather(
                             first.origin(),
-                            "a limit is not checked in packets that lack the parameter in its OCP_RLCHK",
+                            "a limit is not checked where nothing gives the parameter in its OCP_RLCHK",
                             name);
                     break;
                 }

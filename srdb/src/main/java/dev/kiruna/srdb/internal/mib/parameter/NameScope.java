@@ -19,6 +19,7 @@ public final class NameScope {
 
     private final @Nullable NameScope outer;
     private final int depth;
+    private boolean inCommand;
     private final UniqueNames names = new UniqueNames();
 
     /** The field's name, by the MIB's name of its parameter. */
@@ -46,6 +47,17 @@ public final class NameScope {
         NameScope branch = new NameScope(this, choice);
         branch.names.takeAll(names);
         return branch;
+    }
+
+    /** The level of a value in a command, whose conditions cannot read telemetry. */
+    static NameScope ofCommand() {
+        NameScope level = new NameScope();
+        level.inCommand = true;
+        return level;
+    }
+
+    boolean isInCommand() {
+        return inCommand;
     }
 
     public String take(String wanted) {

@@ -41,6 +41,7 @@ public final class TelemetryParameters {
     private final CurveTables curves;
     private final LimitChecks limits;
     private final TypeCodes types;
+    private final OutsideParameters outside;
     private final MibNotes notes;
 
     /** The fields that are the same in every packet. */
@@ -48,7 +49,9 @@ public final class TelemetryParameters {
 
     private final Set<MibRow> used = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    public TelemetryParameters(MibFolder folder, CurveTables curves, TypeCodes types, MibNotes notes) {
+    public TelemetryParameters(
+            MibFolder folder, CurveTables curves, TypeCodes types, OutsideParameters outside, MibNotes notes) {
+        this.outside = outside;
         pcf = folder.index(MibTable.PCF, "NAME");
         cur = folder.groups(MibTable.CUR, "PNAME", "POS");
         limits = new LimitChecks(folder, notes);
@@ -75,7 +78,7 @@ public final class TelemetryParameters {
         return types.of(parameter, name, parameter.has("CURTX") || cur.containsKey(name), parameter.is("ENDIAN", "L"));
     }
 
-    /** The parameter's field, with those of its conditions that the level can decide. */
+    /** The parameter's field, whose conditions read the level's own values first. */
     public Item.Field field(MibRow parameter, String name, NameScope level) {
         Made made = unconditional.get(parameter);
         if (made == null) {
@@ -117,7 +120,7 @@ public final class TelemetryParameters {
             if (valid == null) {
                 notes.gather(
                         parameter.origin(),
-                        "validity is not checked in packets that lack the parameter in PCF_VALID",
+                        "validity is not checked where nothing gives the parameter in PCF_VALID",
                         name);
             }
         }
@@ -148,7 +151,7 @@ public final class TelemetryParameters {
                 // This row might hold, so no later one can be chosen.
                 notes.gather(
                         row.origin(),
-                        "no curve is chosen in packets that lack the parameter in CUR_RLCHK, so only the raw value is given",
+                        "no curve is chosen where nothing gives the parameter in CUR_RLCHK, so only the raw value is given",
                         parameter.text("NAME"));
                 otherwise = null;
                 break;
@@ -159,8 +162,8 @@ public final class TelemetryParameters {
     }
 
     /**
-     * That the parameter which a cell names is valid and has the row's VALPAR as its raw value; null where the packet
-     * cannot tell.
+     * That the parameter which a cell names is valid and has the row's VALPAR as its raw value; null where
+     * nothing gives its value.
      */
     private @Nullable Expr condition(MibRow row, String column, NameScope level) {
         Expr all = null;
@@ -175,7 +178,7 @@ public final class TelemetryParameters {
                 if (all != null) {
                     notes.gather(
                             at.origin(),
-                            "validity is not checked in packets that lack the parameter in PCF_VALID",
+                            "validity is not checked where nothing gives the parameter in PCF_VALID",
                             at.text("NAME"));
                 }
                 break;
@@ -186,12 +189,22 @@ public final class TelemetryParameters {
         return all;
     }
 
-    private static @Nullable Expr equality(MibRow parameter, long raw, NameScope level) {
+    private @Nullable Expr equality(MibRow parameter, long raw, NameScope level) {
         String field = level.field(parameter.text("NAME"));
         if (field != null) {
             return new Expr.Binary(Operator.EQUAL, new Expr.Name(field), Expr.parse(Long.toString(raw)));
         }
         BigDecimal constant = parameter.is("NATUR", "C") ? ValueText.number(parameter.text("PARVAL"), 10) : null;
+        Expr latest = constant == null && !level.isInCommand() ? outside.latest(parameter, pcf.keySet()) : null;
+        if (latest != null) {
+            return new Expr.Binary(Operator.EQUAL, latest, Expr.parse(Long.toString(raw)));
+        }
+        if (constant == null && outside.latest(parameter, pcf.keySet()) == null) {
+            constant = outside.given(
+                    parameter,
+                    () -> curves.telemetry(parameter, "CURTX", parameter.is("CATEG", "S"))
+                            .curve());
+        }
         return constant == null ? null : constant.compareTo(BigDecimal.valueOf(raw)) == 0 ? ALWAYS : NEVER;
     }
 
@@ -200,15 +213,28 @@ public final class TelemetryParameters {
         return parameter.integer("PTC") <= 6;
     }
 
-    /** Names the synthetic parameters, whose formulas lie outside the tables. */
+    /** Names the synthetic parameters, whose formulas lie outside the tables, or describes those that an overlay derives. */
     public void noteSynthetic() {
         for (MibRow parameter : pcf.values()) {
             if (parameter.isSound()
                     && !parameter.is("NATUR", "R")
                     && !parameter.is("NATUR", "C")
                     && !used.contains(parameter)) {
-                notes.gather(parameter.origin(), "synthetic parameters are not computed", parameter.text("NAME"));
+                noteSynthetic(parameter);
             }
+        }
+    }
+
+    private void noteSynthetic(MibRow parameter) {
+        String name = parameter.text("NAME");
+        try {
+            if (outside.isDerived(parameter)) {
+                outside.describe(field(parameter, name, new NameScope()));
+            } else {
+                notes.gather(parameter.origin(), "synthetic parameters are not computed", name);
+            }
+        } catch (UnusableRow e) {
+            notes.warn(e, name + " has only what the overlay gives it");
         }
     }
 }

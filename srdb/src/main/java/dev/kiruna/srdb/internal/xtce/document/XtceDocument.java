@@ -8,12 +8,12 @@ import dev.kiruna.srdb.internal.xtce.xml.Xml;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The files of an XTCE database, with what is known about them as a whole. */
@@ -21,6 +21,7 @@ public final class XtceDocument {
     public static final int MAX_NESTING = 32;
 
     public final NameIndex names;
+    public final SentParameters sent;
     public final GrammarCheck vocabulary;
     public final BitOrders bitOrders;
     public final ArgumentCalibrators argumentCalibrators;
@@ -42,6 +43,9 @@ public final class XtceDocument {
     private final Map<Xml, Xml> types = new HashMap<>();
     private final Set<Xml> typed = new HashSet<>();
     private long spent;
+
+    /** The starting values of the parameters that packets read of each other. */
+    public final Map<String, String> startingValues = new LinkedHashMap<>();
 
     /** {@code given} has the user's values of parameters that are in no packet, by name or path. */
     public XtceDocument(
@@ -81,9 +85,10 @@ public final class XtceDocument {
         names.all(NameIndex.Space.ALGORITHM)
                 .forEach(algorithm ->
                         algorithm.children("MathOperation").forEach(operation -> trigger(algorithm, operation)));
+        sent = new SentParameters(this);
     }
 
-    /** An algorithm runs with the containers that trigger it, or else wherever its first trigger or input is. */
+    /** An algorithm runs wherever one of its triggers is, or without any wherever its first input is. */
     private void trigger(Xml algorithm, Xml operation) {
         try {
             producers.put(names.resolve(operation, "outputParameterRef", NameIndex.Space.PARAMETER), operation);
@@ -100,10 +105,10 @@ public final class XtceDocument {
             return;
         }
         List<Xml> triggers = operation.within("TriggerSet").stream()
-                .filter(one -> one.get("containerRef") != null)
+                .filter(one -> one.get("containerRef") != null || one.get("parameterRef") != null)
                 .toList();
         if (triggers.isEmpty()) {
-            triggers = Stream.concat(operation.within("TriggerSet").stream(), operation.children().stream())
+            triggers = operation.children().stream()
                     .filter(one -> one.get("parameterRef") != null)
                     .limit(1)
                     .toList();
@@ -185,8 +190,13 @@ public final class XtceDocument {
     }
 
     public @Nullable String given(Xml parameter) {
-        String byPath = given.get(NameIndex.path(parameter));
-        return byPath != null ? byPath : given.get(parameter.name());
+        return given(parameter, "");
+    }
+
+    /** The user's value for a parameter, given with this after its name. */
+    public @Nullable String given(Xml parameter, String suffix) {
+        String byPath = given.get(NameIndex.path(parameter) + suffix);
+        return byPath != null ? byPath : given.get(parameter.name() + suffix);
     }
 
     /** The sequence containers that name this one as their base. */

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Turns references to parameters and arguments, and the integer values built on them, into expressions. */
@@ -26,7 +27,7 @@ public final class OperandReader {
         LAYOUT,
         /** An include condition or restriction. */
         PRESENCE,
-        /** A calibration, alarm or validity condition: any value of the packet. */
+        /** A calibration, alarm or validity condition: any value of the packet, or of an earlier one. */
         MEANING
     }
 
@@ -34,10 +35,18 @@ public final class OperandReader {
     private final PacketScope scope;
     private final Map<String, Xml> arguments;
     private final Map<Refusal, String> notes = new LinkedHashMap<>();
+    private final @Nullable EarlierValues earlier;
+    private int recalls;
     private int inlining;
     private int inlinedSteps;
 
-    public OperandReader(XtceDocument document, PacketScope scope, Map<String, Xml> arguments) {
+    /** {@code encodings} reads the type of another packet's value; it is null where no such value can be used. */
+    public OperandReader(
+            XtceDocument document,
+            PacketScope scope,
+            Map<String, Xml> arguments,
+            @Nullable Function<ScalarType, Encoding> encodings) {
+        this.earlier = encodings == null ? null : new EarlierValues(document, encodings);
         this.document = document;
         this.scope = scope;
         this.arguments = arguments;
@@ -46,6 +55,11 @@ public final class OperandReader {
     /** Keeps a warning, which a second pass over the layout may find needless. */
     public void note(Refusal refusal, String consequence) {
         notes.put(refusal, consequence);
+    }
+
+    /** How many references so far have been to earlier packets. */
+    public int recalls() {
+        return recalls;
     }
 
     public void reportNotes() {
@@ -170,18 +184,39 @@ public final class OperandReader {
         }
         // Within its own calibrator, a parameter has only a raw value, whatever the reference's default says.
         Xml data = scalar.data;
-        boolean own = data != null && data.holds(reference);
+        boolean own = data != null && data.holds(reference) && reference.integer("instance", 0) == 0;
         return calibrated && !own && (scalar.hasCalibrator() || scalar.isTime());
     }
 
-    /** The value in this packet that the element refers to, or null if it is elsewhere. */
+    /** The value that the element refers to, or null if no packet that it can see has it. */
     public PacketScope.@Nullable Slot slot(Xml reference, Use use) {
-        if (reference.integer("instance", 0) != 0) {
-            throw Refusal.unsupported(reference, "a reference to another instance than 0");
+        int instance = reference.integer("instance", 0);
+        boolean mayRecall = use == Use.MEANING && earlier != null;
+        NameIndex.Target target = target(reference);
+        PacketScope.Slot slot = instance == 0 ? scope.find(reference, target, use == Use.MEANING) : null;
+        boolean elsewhere = slot == null || (slot.optional() && document.sent.placesOf(target.element()) > 1);
+        if (mayRecall && instance <= 0 && elsewhere) {
+            slot = recall(reference, target, -Math.max(instance, -Integer.MAX_VALUE));
         }
-        PacketScope.Slot slot = scope.find(reference, target(reference), use == Use.MEANING);
+        if (slot == null && instance != 0) {
+            throw Refusal.unsupported(reference, "this reference to another instance than 0");
+        }
         if (slot != null && slot.dimensions() > 0) {
             throw Refusal.unsupported(reference, "a reference to the whole array " + slot.expr());
+        }
+        return slot;
+    }
+
+    private PacketScope.@Nullable Slot recall(Xml reference, NameIndex.Target target, int back) {
+        PacketScope.Slot slot = Objects.requireNonNull(earlier).of(reference, target, back);
+        recalls += slot == null ? 0 : 1;
+        if (slot != null && target.members().isEmpty()) {
+            String raw = document.given(target.element(), ":raw");
+            String value = raw != null ? raw : stated(reference, Use.MEANING);
+            if (value != null) {
+                document.startingValues.put(
+                        document.sent.nameOf(target.element()) + (raw != null ? ":raw" : ""), value);
+            }
         }
         return slot;
     }

@@ -2,14 +2,17 @@ package dev.kiruna.srdb.internal.xtce.layout;
 
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Check;
+import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.srdb.internal.xtce.document.ExportMarks;
 import dev.kiruna.srdb.internal.xtce.document.NameIndex;
+import dev.kiruna.srdb.internal.xtce.document.ScalarType;
 import dev.kiruna.srdb.internal.xtce.document.XtceDocument;
 import dev.kiruna.srdb.internal.xtce.expression.Criteria;
 import dev.kiruna.srdb.internal.xtce.expression.CriteriaReader;
 import dev.kiruna.srdb.internal.xtce.expression.OperandReader;
 import dev.kiruna.srdb.internal.xtce.expression.PacketScope;
+import dev.kiruna.srdb.internal.xtce.type.DataEncodingReader;
 import dev.kiruna.srdb.internal.xtce.xml.Refusal;
 import dev.kiruna.srdb.internal.xtce.xml.Xml;
 import java.util.ArrayList;
@@ -57,7 +60,8 @@ public final class ContainerLayout {
     private ContainerLayout(XtceDocument document, Xml subject, @Nullable ContainerLayout first) {
         this.document = document;
         this.scope = new PacketScope(first == null ? null : first.scope);
-        this.operands = new OperandReader(document, scope, arguments);
+        this.operands =
+                new OperandReader(document, scope, arguments, isReceived(document, subject) ? this::encoding : null);
         this.fills = new FillReader(document, scope, subject.is("MetaCommand"));
         this.fields = new FieldMaker(document, scope, operands, fills, refusals);
 
@@ -112,6 +116,16 @@ public final class ContainerLayout {
         return criteria == null
                 ? Criteria.TRUE
                 : new CriteriaReader(document, operands, OperandReader.Use.PRESENCE).of(criteria);
+    }
+
+    /** Whether it can come as a packet after others, unlike a command or a part of packets. */
+    private static boolean isReceived(XtceDocument document, Xml subject) {
+        return subject.is("SequenceContainer")
+                && (subject.child("BaseContainer") != null || !document.isIncluded(subject));
+    }
+
+    private Encoding encoding(ScalarType type) {
+        return new DataEncodingReader(document, operands).of(type).logical();
     }
 
     private void containers(List<Xml> lineage) {

@@ -20,7 +20,9 @@ import dev.kiruna.srdb.internal.xtce.xml.XmlLiterals;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +49,10 @@ final class EntryListReader {
     private final List<Refusal> refusals;
     private final IncludeConditions inclusions;
     private final Deque<Xml> open = new ArrayDeque<>();
+
+    /** The algorithms whose outputs every such packet has by now. */
+    private final Set<Xml> run = new HashSet<>();
+
     private long position;
     private int uncertain;
     private boolean movedBack;
@@ -118,6 +124,12 @@ final class EntryListReader {
     /** Adds the outputs of the algorithms that the container or parameter triggers, and of those that they trigger. */
     void derive(Xml trigger, List<Item> items) {
         for (Xml algorithm : document.triggeredBy(trigger)) {
+            if (trigger.is("Parameter") && run.contains(algorithm)) {
+                continue;
+            }
+            if (scope.isTopLevel() && uncertain == 0) {
+                run.add(algorithm);
+            }
             Item.Named output = fields.derived(algorithm);
             if (output != null) {
                 items.add(output);

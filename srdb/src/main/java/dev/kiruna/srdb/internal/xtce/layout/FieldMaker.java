@@ -106,7 +106,7 @@ public final class FieldMaker {
         Xml type = document.typeOf(user);
         document.vocabulary.recall(user);
         String name = scope.claim(NameIndex.shown(user));
-        Info info = document.names.info(user, name);
+        Info info = document.sent.info(user, name);
         Preset preset = fills.preset(target, user, type, name, place, outer);
         Xml reference = type.child("ReferenceTime");
         if (reference != null && reference.child("OffsetFrom") != null && place.dimensions() == 0) {
@@ -378,7 +378,7 @@ public final class FieldMaker {
                     new NameIndex.Target(output, ""),
                     new PacketScope.Slot(new Expr.Name(name), scalar, encoding, false, BitSizes.VARIES, 0));
             Meaning meaning = meanings.of(output, new Expr.Name(name), scalar, encoding);
-            return new Item.Derived(document.names.info(output, name), value, unsigned, meaning);
+            return new Item.Derived(document.sent.info(output, name), value, unsigned, meaning);
         } catch (Refusal e) {
             operands.note(e, algorithm.name() + " is not computed there");
             return null;

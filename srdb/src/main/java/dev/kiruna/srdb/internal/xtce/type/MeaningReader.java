@@ -18,6 +18,7 @@ import dev.kiruna.srdb.internal.xtce.expression.CriteriaReader;
 import dev.kiruna.srdb.internal.xtce.expression.OperandReader;
 import dev.kiruna.srdb.internal.xtce.xml.Refusal;
 import dev.kiruna.srdb.internal.xtce.xml.Xml;
+import dev.kiruna.srdb.internal.xtce.xml.XmlLiterals;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -74,7 +75,10 @@ public final class MeaningReader {
         Xml properties = user.child("ParameterProperties");
         Xml validity = properties == null ? null : properties.child("ValidityCondition");
         try {
-            return validity == null ? Criteria.TRUE : conditions.of(validity);
+            int before = operands.recalls();
+            Criteria valid = validity == null ? Criteria.TRUE : conditions.of(validity);
+            // Other tools give the value of a packet that they see alone.
+            return operands.recalls() == before ? valid : Criteria.of(XmlLiterals.call("assumed", valid.expr()));
         } catch (Refusal e) {
             operands.note(e, "the validity of " + user.name() + " is not checked there");
             return Criteria.TRUE;

@@ -7,6 +7,7 @@ import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.text.Words;
+import dev.kiruna.srdb.internal.load.SuppliedParameters;
 import dev.kiruna.srdb.internal.yaml.read.Declarations;
 import dev.kiruna.srdb.internal.yaml.read.FieldReader;
 import dev.kiruna.srdb.internal.yaml.read.ItemReader;
@@ -33,6 +34,8 @@ public final class Amendments {
 
     private final ItemReader items;
     private final FieldAmender amender;
+    private final Set<String> addedNames = new HashSet<>();
+    private final SuppliedParameters supplied = new SuppliedParameters(addedNames);
     private final List<Target> targets = new ArrayList<>();
     private final Map<String, List<Target>> byName = new HashMap<>();
     private final Set<String> unitHeaders = new HashSet<>();
@@ -76,6 +79,11 @@ public final class Amendments {
             List<YamlValue.Entry> fields =
                     new ArrayList<>(amendment.get("fields").entries());
             fields.removeIf(field -> !FieldAmender.check(field.value()));
+            for (YamlValue item : amendment.get("add").list()) {
+                if (item.isMapping() && item.has("derive") && item.get("name").isScalar()) {
+                    addedNames.add(item.get("name").text());
+                }
+            }
             List<YamlValue> names = amendment.get("packet").list();
             if (names.isEmpty()) {
                 amendment.get("packet").expected("the name of a packet, command or structure, or a list of those");
@@ -91,6 +99,11 @@ public final class Amendments {
                 }
             }
         }
+    }
+
+    /** Tells a loader which parameters the amendments derive. */
+    public SuppliedParameters supplied() {
+        return supplied;
     }
 
     public boolean isEmpty() {
@@ -169,13 +182,26 @@ public final class Amendments {
         for (YamlValue written : list.list()) {
             List<Item> read = items.definitionItems(written);
             if (ItemTree.all(read).stream().allMatch(Amendments::takesNoBits)) {
-                added.addAll(read);
+                read.forEach(item -> added.add(completed(item, written)));
             } else {
                 written.error("this item would change the layout, which an amendment cannot; add takes derived"
                         + " parameters and derived times");
             }
         }
         return added;
+    }
+
+    /** A parameter that its database describes but does not derive keeps what the amendment does not restate. */
+    private Item completed(Item item, YamlValue keys) {
+        Item.Derived described = item instanceof Item.Derived derived
+                ? supplied.description(derived.info().name())
+                : null;
+        if (described == null) {
+            return item;
+        }
+        Item.Derived derived = (Item.Derived) item;
+        return amender.amend(
+                new Item.Derived(described.info(), derived.expr(), derived.unsigned(), described.meaning()), keys);
     }
 
     private static boolean takesNoBits(Item item) {

@@ -9,7 +9,7 @@ import java.util.Set;
 public enum MappingKind {
     DATABASE(
             "a database",
-            "kiruna name doc include curves types tables structures packets commands framing units leap_seconds amend"),
+            "kiruna name doc include curves types tables structures packets commands framing units leap_seconds amend values"),
     INCLUDE("an include", "file options"),
     AMENDMENT("an amendment", "packet add fields time"),
     AMENDED_FIELD(

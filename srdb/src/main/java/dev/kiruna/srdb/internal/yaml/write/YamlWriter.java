@@ -112,7 +112,7 @@ public final class YamlWriter {
                 .putAll(UnitWriter.commanding(definition.commanding()));
     }
 
-    /** The framings and leap seconds, where they are not the default. */
+    /** The framings, starting values and leap seconds, where they are not the default. */
     static YamlMapping settings(Schema schema) {
         YamlMapping out = new YamlMapping();
         if (!schema.framings().equals(List.of(Framing.SPACE_PACKET))) {
@@ -120,6 +120,9 @@ public final class YamlWriter {
                     "framing",
                     schema.framings().stream().map(YamlWriter::framing).toList());
         }
+        YamlMapping values = new YamlMapping();
+        schema.startingValues().forEach((name, value) -> values.put(YamlMapping.text(name), YamlMapping.quoted(value)));
+        out.mapping("values", values);
         return schema.leapSeconds().equals(LeapSeconds.builtIn())
                 ? out
                 : out.put("leap_seconds", leapSeconds(schema.leapSeconds()));

@@ -206,7 +206,7 @@ class MibParametersTest {
     }
 
     @Test
-    void namesWhatNeedsMoreThanOnePacketAndKeepsTheOtherLimits() {
+    void namesWhatNoPacketHoldsAndKeepsTheOtherLimits() {
         Mib mib = mib("").with("pcf", "X||||3|4||FAR", "MODE||||3|4", "FAR||||3|4", "SUM||||3|4||||N|D")
                 .with("ocf", "X|3|3|U|I")
                 .with("ocp", "X|1|D|0|5", "X|3|S|0|1|FAR|1", "X|2|H|0|9|MODE|0", "X|4|H|0|1");
@@ -215,9 +215,9 @@ class MibParametersTest {
         assertThat(mib.read("0a 01").flags()).as("the check on FAR might apply").isEmpty();
         assertThat(mib.warnings())
                 .containsExactly(
-                        "pcf.dat:1: validity is not checked in packets that lack the parameter in PCF_VALID: X",
+                        "pcf.dat:1: validity is not checked where nothing gives the parameter in PCF_VALID: X",
                         "ocp.dat:1: delta, consistency and event checks are not made: X",
-                        "ocp.dat:2: a limit is not checked in packets that lack the parameter in its OCP_RLCHK: X",
+                        "ocp.dat:2: a limit is not checked where nothing gives the parameter in its OCP_RLCHK: X",
                         "ocf.dat:1: each value beyond a limit is flagged, without waiting for OCF_NBCHCK of them: X",
                         "pcf.dat:4: synthetic parameters are not computed: SUM");
     }
