@@ -5,6 +5,7 @@ import dev.kiruna.core.Column;
 import dev.kiruna.core.time.LeapSeconds;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Integers or times, delta-coded block by block while they are still in the processor's cache. */
 final class IntegerValues extends PageValues {
@@ -13,9 +14,8 @@ final class IntegerValues extends PageValues {
     /** The page's first value or the last one encoded, and those that wait for their block to fill. */
     private final LongList waiting = new LongList();
 
-    /** The values in the blocks that are encoded, which the page's first is not. */
-    private int encoded;
-
+    private @Nullable PagePacker eager;
+    private boolean started;
     private long first;
     private PageBounds bounds = PageBounds.NONE;
 
@@ -37,25 +37,36 @@ final class IntegerValues extends PageValues {
             long nanos = leaps.posixNanos(times[from + i]);
             target[at + i] = kind == LeafKind.TIME_MICROS ? Math.floorDiv(nanos, 1000) : nanos;
         }
+        add(target, 0, 0);
     }
 
     void add(long[] values, int from, int count) {
-        int at = waiting.extend(count);
-        System.arraycopy(values, from, waiting.array(), at, count);
+        PagePacker packer = eager;
+        int total = waiting.count() + count;
+        if (packer == null || total <= IntegerEncodings.BLOCK) {
+            waiting.addAll(values, from, count);
+            return;
+        }
+        // The thread's own array is in the cache, and saves each column one as long as its batch.
+        long[] joined = packer.longs(total);
+        System.arraycopy(waiting.array(), 0, joined, 0, waiting.count());
+        System.arraycopy(values, from, joined, waiting.count(), count);
+        int inBlocks = (total - 1) / IntegerEncodings.BLOCK * IntegerEncodings.BLOCK;
+        encode(joined, inBlocks, packer);
+        waiting.clear();
+        waiting.reserve(IntegerEncodings.BLOCK);
+        waiting.addAll(joined, inBlocks, total - inBlocks);
     }
 
     @Override
-    void compact(PagePacker packer) {
-        int blocks = (waiting.count() - 1) / IntegerEncodings.BLOCK;
-        if (blocks > 0) {
-            encode(blocks * IntegerEncodings.BLOCK, packer);
-        }
+    void encodeAsTheyCome(PagePacker packer) {
+        eager = packer;
     }
 
-    /** Encodes so many values after the first that waits. */
-    private void encode(int count, PagePacker packer) {
-        long[] values = waiting.array();
-        if (encoded == 0) {
+    /** Encodes so many values after the first. */
+    private void encode(long[] values, int count, PagePacker packer) {
+        if (!started) {
+            started = true;
             first = values[0];
             bounds = PageBounds.ofIntegers(kind, values, 1);
         }
@@ -63,23 +74,22 @@ final class IntegerValues extends PageValues {
             IntegerEncodings.constantBlocks(count, bytes);
         } else {
             bounds = bounds.with(PageBounds.ofIntegers(kind, values, count + 1));
-            IntegerEncodings.deltaBlocks(values, count, packer.longs(IntegerEncodings.BLOCK), bytes);
+            IntegerEncodings.deltaBlocks(values, count, packer.deltas, bytes);
         }
-        encoded += count;
-        waiting.removeFirst(count);
     }
 
     @Override
     Page build(PagePacker packer, Bytes body, int entries, int nulls) {
         if (waiting.count() > 0) {
-            encode(waiting.count() - 1, packer);
+            encode(waiting.array(), waiting.count() - 1, packer);
         }
         IntegerEncodings.deltaHeader(entries - nulls, first, body);
         body.put(bytes.array(), 0, bytes.length());
         Page page = packer.data(kind, entries, nulls, bounds);
         bytes.clear();
         waiting.clear();
-        encoded = 0;
+        eager = null;
+        started = false;
         first = 0;
         bounds = PageBounds.NONE;
         return page;
@@ -87,8 +97,8 @@ final class IntegerValues extends PageValues {
 
     @Override
     void save(Bytes out) {
-        if (encoded > 0) {
-            throw new IllegalStateException("values that were compacted cannot be saved");
+        if (started) {
+            throw new IllegalStateException("values that were encoded cannot be saved");
         }
         out.putVarint(waiting.count());
         for (int i = 0; i < waiting.count(); i++) {

@@ -19,11 +19,15 @@ final class LongList {
 
     /** Makes room for more values, counts them in, and returns the index of the first. */
     int extend(int more) {
-        if (more > array.length - count) {
-            array = Arrays.copyOf(array, Math.max(Math.addExact(count, more), count + (count >> 1) + 2));
-        }
+        reserve(more);
         count += more;
         return count - more;
+    }
+
+    void reserve(int more) {
+        if (more > array.length - count) {
+            array = Arrays.copyOf(array, Math.max(Math.addExact(count, more), 2 * count));
+        }
     }
 
     void add(long value) {
@@ -31,9 +35,9 @@ final class LongList {
         array[at] = value;
     }
 
-    void removeFirst(int values) {
-        count -= values;
-        System.arraycopy(array, values, array, 0, count);
+    void addAll(long[] values, int from, int length) {
+        int at = extend(length);
+        System.arraycopy(values, from, array, at, length);
     }
 
     void clear() {

@@ -20,6 +20,9 @@ final class PagePacker {
     private final CRC32 crc = new CRC32();
     private long[] longs = {};
 
+    /** To work in. */
+    final long[] deltas = new long[IntegerEncodings.BLOCK];
+
     /** An array of at least this length to work in, until the next call. */
     long[] longs(int length) {
         if (longs.length < length) {

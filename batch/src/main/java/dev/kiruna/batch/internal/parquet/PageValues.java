@@ -26,8 +26,8 @@ abstract sealed class PageValues permits IntegerValues, RealValues, CodedValues,
     /** Adds a stretch of a column, in which every entry has a value. */
     abstract void add(Column column, boolean raw, int from, int count);
 
-    /** Encodes what can be, after which the values can no longer be saved. */
-    void compact(PagePacker packer) {}
+    /** Until the page is built, which it then must be: the values can no longer be saved. */
+    void encodeAsTheyCome(PagePacker packer) {}
 
     /** Ends a page whose body holds its levels, and starts afresh. */
     abstract Page build(PagePacker packer, Bytes body, int entries, int nulls);

@@ -2,12 +2,15 @@ package dev.kiruna.batch.internal.parquet;
 
 import dev.kiruna.batch.internal.io.Bytes;
 import dev.kiruna.batch.internal.table.PendingRows;
+import dev.kiruna.batch.internal.table.SelectedField;
+import dev.kiruna.batch.internal.table.TableColumn;
 import dev.kiruna.batch.internal.text.FlagText;
 import dev.kiruna.core.Column;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Takes the rows of one packet type apart into the pages of its leaves. For one thread. */
 final class Shredder {
@@ -28,6 +31,9 @@ final class Shredder {
     private final PageBuilder[] builders;
     private final PagePacker packer;
 
+    /** For each of the schema's roots; null for one that Kiruna adds and no column holds. */
+    private final @Nullable Column[] columns;
+
     /** One for each depth of the schema. */
     private final List<ShreddedEntries> entries = new ArrayList<>(List.of(new ShreddedEntries()));
 
@@ -43,6 +49,12 @@ final class Shredder {
         this.rows = rows;
         flags = new FlagText(rows);
         builders = PageBuilder.allOf(schema);
+        columns = new Column[schema.roots().size()];
+        for (int i = 0; i < columns.length; i++) {
+            TableSchema.Root root = schema.roots().get(i);
+            SelectedField field = root.node().field();
+            columns[i] = field != null ? rows.column(field) : root.source() == TableColumn.Source.TIME ? rows.time() : null;
+        }
     }
 
     TableSchema schema() {
@@ -77,9 +89,15 @@ final class Shredder {
         int count = rows.count();
         rowCount += count;
         worthPages |= rowCount >= LEAST_ROWS;
+        if (worthPages) {
+            for (PageBuilder builder : builders) {
+                builder.values().encodeAsTheyCome(packer);
+            }
+        }
         entries.get(0).ofRows(count);
         int level = 0;
-        for (TableSchema.Root root : schema.roots()) {
+        for (int i = 0; i < columns.length; i++) {
+            TableSchema.Root root = schema.roots().get(i);
             TableSchema.Node node = root.node();
             switch (root.source()) {
                 case FILE -> addFile(builder(node), file.getBytes(StandardCharsets.UTF_8));
@@ -87,9 +105,8 @@ final class Shredder {
                 case APID -> builder(node).addIntegers(rows.apids(), count);
                 case SEQ -> builder(node).addIntegers(rows.seqs(), count);
                 case INDEX -> builder(node).addIntegers(rows.indexes(level++), count);
-                case TIME -> shred(node, Objects.requireNonNull(rows.time()), false, 0);
-                case VALUE -> shred(node, rows.column(Objects.requireNonNull(node.field())), false, 0);
-                case RAW -> shred(node, rows.column(Objects.requireNonNull(node.field())), true, 0);
+                case TIME, VALUE -> shred(node, Objects.requireNonNull(columns[i]), false, 0);
+                case RAW -> shred(node, Objects.requireNonNull(columns[i]), true, 0);
                 case FLAGS -> addFlags(builder(node));
             }
         }
@@ -97,9 +114,6 @@ final class Shredder {
         long before = memory;
         memory = 0;
         for (PageBuilder builder : builders) {
-            if (worthPages) {
-                builder.values().compact(packer);
-            }
             memory += builder.memory();
             mostEntries = Math.max(mostEntries, builder.entries());
         }

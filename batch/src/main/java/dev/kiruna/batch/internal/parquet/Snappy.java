@@ -12,6 +12,7 @@ import java.util.Arrays;
  */
 final class Snappy {
     private static final VarHandle INT = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     /** Each window is compressed alone, so that every distance fits a copy's 16 bits. */
     private static final int WINDOW = 1 << 16;
@@ -47,8 +48,7 @@ final class Snappy {
                 at += 1 + ((at - literal) >> PATIENCE_BITS);
                 continue;
             }
-            int differs = Arrays.mismatch(in, at, end, in, earlier, earlier + end - at);
-            int matched = differs < 0 ? end - at : differs;
+            int matched = matching(in, earlier, at, end);
             literal(in, literal, at - literal, out);
             copy(at - earlier, matched, out);
             at += matched;
@@ -57,9 +57,27 @@ final class Snappy {
         literal(in, literal, end - literal, out);
     }
 
+    /** How many bytes from here on repeat the earlier ones. Most matches end within a long. */
+    private static int matching(byte[] in, int earlier, int at, int end) {
+        if (at <= end - Long.BYTES) {
+            long differing = (long) LONG.get(in, at) ^ (long) LONG.get(in, earlier);
+            if (differing != 0) {
+                return Long.numberOfTrailingZeros(differing) >>> 3;
+            }
+        }
+        int differs = Arrays.mismatch(in, at, end, in, earlier, earlier + end - at);
+        return differs < 0 ? end - at : differs;
+    }
+
     private static void literal(byte[] in, int from, int length, Bytes out) {
+        if (length < Long.BYTES && from <= in.length - Long.BYTES) {
+            // The tag and the bytes in one store, or none of them.
+            long tagged = (((length - 1) << 2) & 0xFF) | ((long) LONG.get(in, from) << 8);
+            out.putLong(tagged, length == 0 ? 0 : length + 1);
+            return;
+        }
         if (length > MAX_SHORT_LITERAL) {
-            out.put((MAX_SHORT_LITERAL + 1) << 2).put(length - 1).put((length - 1) >> 8);
+            out.putLong(((MAX_SHORT_LITERAL + 1) << 2) | ((length - 1) << 8), 3);
         } else if (length > 0) {
             out.put((length - 1) << 2);
         }
@@ -67,12 +85,12 @@ final class Snappy {
     }
 
     private static void copy(int distance, int length, Bytes out) {
-        if (length < MIN_MATCH + 8 && distance < 1 << 11) {
-            out.put((distance >> 8 << 5) | ((length - MIN_MATCH) << 2) | 1).put(distance);
+        if (length < MIN_MATCH + 8 && distance < (1 << 11)) {
+            out.putLong(((distance >> 8) << 5) | ((length - MIN_MATCH) << 2) | 1 | ((distance & 0xFF) << 8), 2);
             return;
         }
         for (int rest = length; rest > 0; rest -= MAX_COPY) {
-            out.put(((Math.min(rest, MAX_COPY) - 1) << 2) | 2).put(distance).put(distance >> 8);
+            out.putLong(((Math.min(rest, MAX_COPY) - 1) << 2) | 2 | (distance << 8), 3);
         }
     }
 }
