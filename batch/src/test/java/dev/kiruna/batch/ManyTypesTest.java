@@ -37,7 +37,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** More types than files may be open, in heaps where their tables are all dropped often, some are small, or all fit. */
+/** More types than files may be open, in heaps where their tables are often dropped, some are small, or all fit. */
 class ManyTypesTest {
     private static final int TYPES = 70;
 

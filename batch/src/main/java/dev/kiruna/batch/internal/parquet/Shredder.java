@@ -53,7 +53,8 @@ final class Shredder {
         for (int i = 0; i < columns.length; i++) {
             TableSchema.Root root = schema.roots().get(i);
             SelectedField field = root.node().field();
-            columns[i] = field != null ? rows.column(field) : root.source() == TableColumn.Source.TIME ? rows.time() : null;
+            columns[i] =
+                    field != null ? rows.column(field) : root.source() == TableColumn.Source.TIME ? rows.time() : null;
         }
     }
 

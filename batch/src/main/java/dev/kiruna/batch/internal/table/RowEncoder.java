@@ -7,7 +7,7 @@ import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.spi.PartialPacket;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * Sorts packets by type into rows, and turns those into pieces of output. It belongs to one thread.
  *
  * <p>Its tables keep within a budget, however many types there are. The first get roomy batches. Later ones get small
- * batches, and a roomy one if they prove busy and it fits. Beyond the budget, all are written and dropped.
+ * batches, and a roomy one if they prove busy and it fits. Beyond the budget the newest are written and dropped, so that
+ * the others stay in use and the garbage dies young.
  *
  * @param <T> what the format keeps for each packet type
  */
@@ -28,6 +29,12 @@ public abstract class RowEncoder<T> {
 
     /** So many packets pay for making a table anew. */
     private static final int BUSY_PACKETS = 256;
+
+    /** The room that is made for new tables when the budget is spent, at most. */
+    private static final long TURNOVER_BYTES = 1 << 20;
+
+    /** Once so many budgets' worth have been dropped, the old tables go too: their types may have ceased. */
+    private static final int TURNOVERS = 64;
 
     private static final class OpenTable<T> {
         final PendingRows rows;
@@ -43,8 +50,13 @@ public abstract class RowEncoder<T> {
 
     private final TableLayouts layouts;
     private final long budgetBytes;
-    private final Map<PacketType, Optional<OpenTable<T>>> tables = new LinkedHashMap<>();
+    private final Map<PacketType, Optional<OpenTable<T>>> tables = new HashMap<>();
+
+    /** The oldest first. */
+    private final List<OpenTable<T>> byAge = new ArrayList<>();
+
     private long memory;
+    private long droppedBytes;
     private @Nullable PacketType lastType;
     private @Nullable OpenTable<T> lastTable;
     private String file = "";
@@ -115,6 +127,7 @@ public abstract class RowEncoder<T> {
         OpenTable<T> table = new OpenTable<>(rows, newTable(rows));
         table.memory = rows.memory();
         memory += table.memory;
+        byAge.add(table);
         return table;
     }
 
@@ -123,19 +136,34 @@ public abstract class RowEncoder<T> {
         memory += now - table.memory;
         table.memory = now;
         table.packets += packets;
-        // A table that is too large alone would only be made again.
-        if (memory > budgetBytes && memory > now) {
-            drain();
-            tables.clear();
-            memory = 0;
-            lastType = null;
+        if (memory > budgetBytes) {
+            makeRoom(table);
         } else if (table.packets >= BUSY_PACKETS && table.rows.couldGrowInto(budgetBytes / 4 * 3 - memory)) {
-            drain(table.writer);
-            memory -= now;
+            drop(byAge.lastIndexOf(table));
             TableLayout layout = table.rows.layout();
             tables.put(layout.type(), Optional.of(open(layout, Long.MAX_VALUE)));
-            lastType = null;
         }
+    }
+
+    /** The table in use stays, even if it is too large alone: it would only be made again. */
+    private void makeRoom(OpenTable<T> inUse) throws IOException {
+        boolean all = droppedBytes / TURNOVERS > budgetBytes;
+        long goal = all ? 0 : budgetBytes - Math.min(TURNOVER_BYTES, budgetBytes / 4);
+        long before = memory;
+        for (int i = byAge.size() - 1; i >= 0 && memory > goal; i--) {
+            if (!byAge.get(i).equals(inUse)) {
+                drop(i);
+            }
+        }
+        droppedBytes = all ? 0 : droppedBytes + before - memory;
+    }
+
+    private void drop(int index) throws IOException {
+        drain(byAge.get(index).writer);
+        OpenTable<T> table = byAge.remove(index);
+        tables.remove(table.rows.layout().type());
+        memory -= table.memory;
+        lastType = null;
     }
 
     /** Hands on everything that it holds. */
@@ -150,11 +178,9 @@ public abstract class RowEncoder<T> {
 
     /** Those that it keeps now. */
     protected final List<T> tables() {
-        List<T> writers = new ArrayList<>(tables.size());
-        for (Optional<OpenTable<T>> table : tables.values()) {
-            if (table.isPresent()) {
-                writers.add(table.get().writer);
-            }
+        List<T> writers = new ArrayList<>(byAge.size());
+        for (OpenTable<T> table : byAge) {
+            writers.add(table.writer);
         }
         return writers;
     }

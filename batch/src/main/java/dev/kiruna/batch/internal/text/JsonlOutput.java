@@ -85,6 +85,9 @@ public final class JsonlOutput implements TableOutput {
 
         @Override
         public void drain() throws IOException {
+            if (order.isEmpty()) {
+                return;
+            }
             byte[] file = JsonText.quoted("\"file\":", file(), ",");
             for (JsonLine table : order) {
                 table.writeNext(file, text);
