@@ -57,6 +57,7 @@ public final class Compilation {
     /** Those of each plan that has any, by their index. */
     final Map<Plan, List<Reference>> references = new HashMap<>();
 
+    private final HeapWatch heap = new HeapWatch();
     private int failures;
     private @Nullable Set<String> commandStructures;
     private @Nullable SourceLookup sources;
@@ -85,6 +86,7 @@ public final class Compilation {
 
     /** Runs a step, and records the {@link IllegalArgumentException} that it may throw. */
     public void attempt(Origin origin, String definition, String subject, Runnable step) {
+        heap.step();
         try {
             step.run();
         } catch (IllegalArgumentException e) {

@@ -135,6 +135,7 @@ final class LeafCompiler {
                             + " terms, through " + MAX_DEPTH + " parameters that come after it");
                 }
                 weight = before + (int) terms.weight();
+                terms.tally().keepAs(leaf.slot, stage);
             } finally {
                 depth--;
                 // A failure is reported once, where it was first met.

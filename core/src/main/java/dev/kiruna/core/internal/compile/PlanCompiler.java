@@ -12,6 +12,7 @@ import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.ElementScope;
+import dev.kiruna.core.internal.plan.ExpressionWork;
 import dev.kiruna.core.internal.plan.Identity;
 import dev.kiruna.core.internal.plan.Leaf;
 import dev.kiruna.core.internal.plan.Linker;
@@ -100,6 +101,9 @@ final class PlanCompiler {
         Placer placer = new Placer(definition.statedLength());
         attempt(Origin.NONE, "", () -> placer.place(body));
         Identity identity = IdentityCompiler.compile(definition, root, resolver, shared);
+        if (!ExpressionWork.fits(root.scope())) {
+            shared.error(definition.info().origin(), definition.name(), ExpressionWork.TOO_MUCH);
+        }
         Slot time = time(root);
         for (Leaf leaf : leaves) {
             if (leaf instanceof TimeLeaf timed && shared.failures() == failures) {

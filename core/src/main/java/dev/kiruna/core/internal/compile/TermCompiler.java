@@ -49,6 +49,7 @@ public final class TermCompiler {
     private record Setting(
             LeafCompiler resolver,
             Usage usage,
+            WorkTally tally,
             int beforeRank,
             @Nullable List<Unit.Variable> variables,
             @Nullable NumberLeaf curveOf) {}
@@ -57,7 +58,9 @@ public final class TermCompiler {
     private final Setting setting;
 
     TermCompiler(LeafCompiler resolver, Slot container, int beforeRank, @Nullable List<Unit.Variable> variables) {
-        this(VisibleNames.inside(container), new Setting(resolver, new Usage(), beforeRank, variables, null));
+        this(
+                VisibleNames.inside(container),
+                new Setting(resolver, new Usage(), new WorkTally(container), beforeRank, variables, null));
     }
 
     private TermCompiler(VisibleNames names, Setting setting) {
@@ -67,7 +70,8 @@ public final class TermCompiler {
 
     TermCompiler inCurveOf(NumberLeaf leaf) {
         return new TermCompiler(
-                names, new Setting(setting.resolver(), setting.usage(), setting.beforeRank(), null, leaf));
+                names,
+                new Setting(setting.resolver(), setting.usage(), setting.tally(), setting.beforeRank(), null, leaf));
     }
 
     /** Lets its expressions depend on earlier packets, as only those that give a value its meaning may. */
@@ -98,6 +102,10 @@ public final class TermCompiler {
         return setting.usage().weight;
     }
 
+    WorkTally tally() {
+        return setting.tally();
+    }
+
     /** A number or a condition. */
     public Term number(Expr expr) {
         return any(expr).number();
@@ -105,6 +113,7 @@ public final class TermCompiler {
 
     public Term any(Expr expr) {
         setting.usage().weight++;
+        setting.tally().term();
         if (expr instanceof Expr.Int integer) {
             BigInteger value = integer.value();
             boolean huge = value.bitLength() == 64 && value.signum() > 0;
@@ -272,7 +281,9 @@ public final class TermCompiler {
             }
             VisibleNames around =
                     ref.steps().isEmpty() ? names : VisibleNames.inside(Objects.requireNonNull(array.parent()));
+            setting.tally().enterFold(array);
             Term each = new TermCompiler(around.opening(array), setting).number(arguments.get(1));
+            setting.tally().leaveFold();
             return ref.within(ParameterTerms.fold(function, array, each));
         }
         if (function.equals("characters") && arguments.size() == 1) {
@@ -424,5 +435,6 @@ public final class TermCompiler {
         if (setting.resolver().recalls(slot, stage)) {
             recall(slot);
         }
+        setting.tally().use(slot, stage);
     }
 }

@@ -2,6 +2,7 @@ package dev.kiruna.core.internal.layout;
 
 import dev.kiruna.core.internal.model.BitPositions;
 import dev.kiruna.core.internal.plan.Cursor;
+import dev.kiruna.core.internal.plan.ExpressionWork;
 import dev.kiruna.core.internal.plan.Leaf;
 import dev.kiruna.core.internal.plan.NoValue;
 import dev.kiruna.core.internal.plan.Node;
@@ -32,6 +33,7 @@ public final class Walker {
         NEGATIVE,
         NO_CASE,
         TOO_MANY,
+        TOO_MUCH_WORK,
         TWICE,
         BEFORE_START
     }
@@ -195,7 +197,7 @@ public final class Walker {
                 return fail(array, Cause.SHORT, at);
             }
             if (--elementsLeft < 0 || !cursor.addElement(array.slot, index)) {
-                return fail(array, Cause.TOO_MANY, 0);
+                return fail(array, cursor.isOverworked() ? Cause.TOO_MUCH_WORK : Cause.TOO_MANY, 0);
             }
             int end = node(array.element, (int) at, (int) at);
             if (end == FAILED) {
@@ -238,6 +240,7 @@ public final class Walker {
                 "no case of the definition has " + what + " = "
                         + ((Node.Branch) node).decision().key().text(cursor);
             case TOO_MANY -> what + " has more elements than a packet of this size can hold";
+            case TOO_MUCH_WORK -> what + " has so many elements that " + ExpressionWork.TOO_MUCH;
             case TWICE -> "two optional parts both hold " + what;
             case BEFORE_START -> "a position lies " + -number + " bits before the packet's start";
         };

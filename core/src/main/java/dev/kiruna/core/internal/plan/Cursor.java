@@ -99,6 +99,11 @@ public final class Cursor {
         return true;
     }
 
+    /** Whether it was for the work of their expressions that elements were last refused. */
+    public boolean isOverworked() {
+        return layout.overworked;
+    }
+
     /** Makes an element current that holds nothing and has no index, until {@link #dropBlank}. */
     public void addBlank(Slot array) {
         ElementScope scope = array.element().scope;

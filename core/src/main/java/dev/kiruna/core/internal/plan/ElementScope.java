@@ -16,9 +16,16 @@ public final class ElementScope {
     /** The integers of one frame. */
     int stride = 2;
 
+    /** Shared by the scopes of a plan. */
+    public final ExpressionWork work;
+
+    /** What each element adds to that work, apart from its products with other arrays. */
+    double terms;
+
     public ElementScope(int id, @Nullable ElementScope parent) {
         this.id = id;
         this.parent = parent;
+        work = parent == null ? new ExpressionWork() : parent.work;
     }
 
     int reserve(int integers) {

@@ -23,6 +23,12 @@ public final class PlaceTable {
     private int[] filled = {};
     private int used;
 
+    private int[] longest = {};
+    private double terms;
+
+    /** Whether elements were last refused for the {@link ExpressionWork} that they would bring. */
+    boolean overworked;
+
     /** Empties it for a packet with so many scopes. */
     void reset(int scopes) {
         if (pools.length < scopes) {
@@ -31,10 +37,14 @@ public final class PlaceTable {
             Arrays.fill(pools, known, scopes, new int[0]);
             sizes = new int[scopes];
             filled = new int[scopes];
+            longest = new int[scopes];
         }
         Arrays.fill(sizes, 0, scopes, 0);
         Arrays.fill(filled, 0, scopes, 0);
+        Arrays.fill(longest, 0, scopes, 0);
         used = 0;
+        terms = 0;
+        overworked = false;
     }
 
     /** A copy that can be shared, as nothing changes it. */
@@ -47,11 +57,13 @@ public final class PlaceTable {
     }
 
     /** Makes room for frames and returns the first one's element, or -1 where there are too many. */
-    private int reserve(ElementScope scope, int count) {
-        if (used + (long) count * scope.stride > MAX_INTEGERS && !scope.isRoot()) {
+    private int reserve(ElementScope scope, int count, int arrayLength) {
+        if (!scope.isRoot()
+                && (isOverworked(scope, count, arrayLength) || used + (long) count * scope.stride > MAX_INTEGERS)) {
             return -1;
         }
         used += count * scope.stride;
+        terms += count * scope.terms;
         int first = sizes[scope.id];
         sizes[scope.id] += count;
         int end = filled[scope.id] = sizes[scope.id] * scope.stride;
@@ -61,9 +73,23 @@ public final class PlaceTable {
         return first;
     }
 
+    private boolean isOverworked(ElementScope scope, int count, int arrayLength) {
+        double all = terms + (count * scope.terms);
+        if (scope.work.hasFolds()) {
+            int before = longest[scope.id];
+            longest[scope.id] = Math.max(before, arrayLength);
+            sizes[scope.id] += count;
+            all += scope.work.folded(sizes, longest);
+            sizes[scope.id] -= count;
+            longest[scope.id] = all > ExpressionWork.MAX_TERMS ? before : longest[scope.id];
+        }
+        overworked = all > ExpressionWork.MAX_TERMS;
+        return overworked;
+    }
+
     /** Adds an empty frame and returns its element, or -1 where there are too many. */
     int add(ElementScope scope, int parent, int index) {
-        int element = reserve(scope, 1);
+        int element = reserve(scope, 1, index + 1);
         if (element >= 0) {
             int[] pool = pools[scope.id];
             int start = element * scope.stride;
@@ -77,7 +103,7 @@ public final class PlaceTable {
     /** Adds the frames of an array of one leaf, and returns as {@link #add} does for the first. */
     int addAll(Leaf leaf, int parent, int bitOffset, int count) {
         ElementScope scope = leaf.slot.scope;
-        int first = reserve(scope, count);
+        int first = reserve(scope, count, count);
         int[] pool = pools[scope.id];
         int cell = leaf.slot.cell;
         for (int index = 0, start = first * scope.stride; first >= 0 && index < count; index++, start += scope.stride) {

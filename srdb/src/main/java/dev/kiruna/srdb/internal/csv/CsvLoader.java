@@ -148,6 +148,7 @@ public final class CsvLoader implements Loader {
                                     .mapToInt(String::length)
                                     .sum();
                 }
+                problems.watchHeap();
                 if (lines.size() > MAX_ROWS || bytes > Runtime.getRuntime().maxMemory()) {
                     throw problems.fatal(
                             row.origin(),

@@ -63,6 +63,7 @@ final class CsvPacket {
 
     Definition definition(String name, ValueSet apids, List<Item> primaryHeader) {
         for (CsvRow line : lines) {
+            problems.watchHeap();
             Origin first = isFill(line) ? null : names.putIfAbsent(line.get("name"), line.origin());
             if (first != null && !line.get("name").isEmpty()) {
                 problems.error(
@@ -104,6 +105,7 @@ final class CsvPacket {
         // Where the next row starts, while that lies within the primary header.
         int at = listsHeader() ? 0 : HEADER_BITS;
         for (CsvRow line : lines) {
+            problems.watchHeap();
             boolean placed = !line.get("bit_offset").isEmpty();
             at = placed ? firstBit + line.integer("bit_offset", 0, MAX_BITS) : at;
             Item.Named item = item(line);

@@ -3,6 +3,7 @@ package dev.kiruna.srdb.internal.load;
 import dev.kiruna.core.DatabaseException;
 import dev.kiruna.core.PacketType.Kind;
 import dev.kiruna.core.internal.compile.Compilation;
+import dev.kiruna.core.internal.compile.HeapWatch;
 import dev.kiruna.core.internal.model.Caveats;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Info;
@@ -41,6 +42,7 @@ public final class Problems {
     private final Map<String, Set<String>> tied = new HashMap<>();
     private final List<Caveats.Omission> omissions = new ArrayList<>();
     private final Deque<Collection<String>> collectors = new ArrayDeque<>();
+    private final HeapWatch heap = new HeapWatch();
     private int depth;
     private long furtherWarnings;
     private int errorCount;
@@ -56,6 +58,11 @@ public final class Problems {
         if (errors.size() >= MAX_ERRORS) {
             throw fatal(Origin.NONE, "stopped after " + MAX_ERRORS + " errors");
         }
+    }
+
+    /** A loader calls this for each small thing that it makes, so that a heap that is too small ends the load soon. */
+    public void watchHeap() {
+        heap.step();
     }
 
     /** Records a warning, and returns its text for {@link #tie}. */

@@ -125,6 +125,7 @@ final class MibCommands {
                 // Real MIBs miscount. Where the rows also leave a gap, one has been lost.
                 long at = 0;
                 for (MibRow row : elements) {
+                    shared.notes().watchHeap();
                     if (row.number("BIT") > at) {
                         throw doubt;
                     }

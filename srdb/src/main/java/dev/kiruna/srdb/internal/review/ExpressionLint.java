@@ -37,6 +37,7 @@ final class ExpressionLint {
 
     private final Set<Remark> remarks = new LinkedHashSet<>();
     private final Map<Expr, Optional<Number>> evaluated = new HashMap<>();
+    private final Map<Class<?>, RecordComponent[]> components = new HashMap<>();
 
     private record Pending(Object part, Origin origin) {}
 
@@ -51,7 +52,7 @@ final class ExpressionLint {
             if (!seen.add(next.part) || (next.part instanceof Expr expr && lint.judges(expr, next.origin))) {
                 continue;
             }
-            Collection<?> parts = partsOf(next.part);
+            Collection<?> parts = lint.partsOf(next.part);
             Origin origin = next.part instanceof Item.Named named ? named.info().origin() : next.origin;
             for (Object part : parts) {
                 origin = part instanceof Info info ? info.origin() : part instanceof Origin own ? own : origin;
@@ -65,12 +66,12 @@ final class ExpressionLint {
         return lint.remarks;
     }
 
-    private static Collection<?> partsOf(Object whole) {
+    private Collection<?> partsOf(Object whole) {
         if (!(whole instanceof Record)) {
             return whole instanceof Map<?, ?> map ? map.values() : (Collection<?>) whole;
         }
         List<Object> parts = new ArrayList<>();
-        for (RecordComponent component : whole.getClass().getRecordComponents()) {
+        for (RecordComponent component : components.computeIfAbsent(whole.getClass(), Class::getRecordComponents)) {
             try {
                 parts.add(component.getAccessor().invoke(whole));
             } catch (ReflectiveOperationException e) {

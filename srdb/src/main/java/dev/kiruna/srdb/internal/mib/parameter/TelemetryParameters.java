@@ -80,6 +80,7 @@ public final class TelemetryParameters {
 
     /** The parameter's field, whose conditions read the level's own values first. */
     public Item.Field field(MibRow parameter, String name, NameScope level) {
+        notes.watchHeap();
         Made made = unconditional.get(parameter);
         if (made == null) {
             String own = parameter.text("NAME");

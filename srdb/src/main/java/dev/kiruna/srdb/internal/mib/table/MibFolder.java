@@ -243,6 +243,7 @@ public final class MibFolder {
                     "the line has no tab; expected the columns of " + table.fileName() + " with tabs between them");
             return null;
         }
+        notes.watchHeap();
         return parser.parse(table, origin, line);
     }
 

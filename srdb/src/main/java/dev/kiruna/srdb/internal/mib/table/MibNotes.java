@@ -38,6 +38,10 @@ public final class MibNotes {
         this.problems = problems;
     }
 
+    public void watchHeap() {
+        problems.watchHeap();
+    }
+
     /** Runs a step whose warnings concern this definition. */
     public <T> T about(String definition, Supplier<T> step) {
         Set<String> given = new LinkedHashSet<>();

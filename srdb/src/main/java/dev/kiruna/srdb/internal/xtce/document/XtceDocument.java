@@ -154,6 +154,7 @@ public final class XtceDocument {
 
     /** Counts a step of laying out. This bounds the work where a cycle kept {@link ExpansionLimit} from counting. */
     public void spend(Xml at) {
+        problems.watchHeap();
         if (++spent > 5L * ExpansionLimit.MAX_IN_DOCUMENT) {
             throw problems.fatal(
                     at.origin(),

@@ -147,6 +147,7 @@ public final class XmlReader {
     }
 
     private void start(XMLStreamReader xml) throws XMLStreamException {
+        problems.watchHeap();
         if (includes.countElement() > MAX_ELEMENTS) {
             throw fatal("more than the limit of " + MAX_ELEMENTS + " elements");
         }

@@ -118,6 +118,7 @@ public final class TreeReader {
     }
 
     private void count(YamlEvents events, long more, int depth) {
+        problems.watchHeap();
         values += more;
         deepest = Math.max(deepest, depth);
         if (depth > MAX_DEPTH) {

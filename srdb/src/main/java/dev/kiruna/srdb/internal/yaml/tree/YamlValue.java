@@ -131,6 +131,7 @@ public final class YamlValue {
 
     /** Checks that this is a mapping with no other keys than the shape's. */
     public YamlValue as(MappingKind shape) {
+        reading.problems.watchHeap();
         if (!exists || !(node instanceof YamlNode.Mapping mapping)) {
             expected(shape.noun() + ", as a mapping with the keys " + String.join(", ", shape.keys()));
             // A stand-in that is no mapping has no keys to miss.
