@@ -3,7 +3,7 @@ package dev.kiruna.report;
 import dev.kiruna.batch.BatchListener;
 import dev.kiruna.batch.internal.run.PacketFilter;
 import dev.kiruna.batch.internal.table.Selection;
-import dev.kiruna.codecs.stream.Damage;
+import dev.kiruna.codecs.frame.FrameSummary;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.codecs.stream.StreamSummary;
@@ -58,11 +58,14 @@ public final class PassReport {
         finish(summary, out);
     }
 
-    /** The same for packets that came in transfer frames, with the account and the damage of those frames. */
-    public void write(OutputStream out, StreamSummary whole, List<Damage> frameDamage) throws IOException {
-        frameDamage.forEach(page::addFrameDamage);
-        page.note("The packets came in transfer frames. The byte account is that of the frames; "
-                + "the timeline and the offsets of packets are those of the stream that they carried.");
+    /**
+     * The same for packets that came in transfer frames.
+     *
+     * @param whole the account of all bytes, those of the frames included
+     * @param frames the account of each input's frames, in their order
+     */
+    public void write(OutputStream out, StreamSummary whole, List<FrameSummary> frames) throws IOException {
+        page.addFrames(frames);
         finish(whole, out);
     }
 

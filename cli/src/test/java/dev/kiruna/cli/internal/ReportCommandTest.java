@@ -39,4 +39,13 @@ class ReportCommandTest {
                 .startsWith("<!DOCTYPE html>")
                 .contains("HK_EN_DIS");
     }
+
+    @Test
+    void herasLostFramesAreOnThePage() {
+        Path frames = Shared.path("data/hera/hera_lowrate_frames.u8");
+
+        Run run = Run.kiruna("report", "-d", "str", frames, "--frames", "tm", "--frame-length", 1113, "-o", "-");
+
+        assertThat(run.out()).contains("\"good\":581,\"missing\":418,", "\"incomplete\":76,");
+    }
 }

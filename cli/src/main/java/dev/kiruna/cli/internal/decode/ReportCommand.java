@@ -93,7 +93,7 @@ public final class ReportCommand extends Subcommand {
             if (frames == null) {
                 report.write(page);
             } else {
-                report.write(page, summary, frames.around(StreamSummary.EMPTY).damage());
+                report.write(page, summary, frames.summaries());
             }
             if (account != null) {
                 account.write(SummaryJson.of(summary, inputs.size() > 1, frames));

@@ -116,6 +116,11 @@ public final class FrameRun {
         return whole;
     }
 
+    /** Each input's account, once they are closed. */
+    public synchronized List<FrameSummary> summaries() {
+        return List.copyOf(summaries.values());
+    }
+
     /** A JSON array with each input's account. */
     public synchronized List<JsonObject> json() {
         List<JsonObject> accounts = new ArrayList<>();

@@ -13,13 +13,17 @@ import dev.kiruna.core.internal.model.Fill;
 import dev.kiruna.core.internal.model.Framing;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Meaning;
+import dev.kiruna.core.internal.model.ValueSet;
+import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.HeaderFields;
 import dev.kiruna.core.internal.plan.Leaf;
+import dev.kiruna.core.internal.plan.NumberLeaf;
 import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.internal.plan.Slot;
 import dev.kiruna.core.internal.plan.TimeLeaf;
 import dev.kiruna.core.internal.read.View;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -63,14 +67,7 @@ public final class TypeFacts {
 
     /** Whether both of those identify it. */
     public static boolean isKnownByService(PacketType type) {
-        return hasServiceFields(type)
-                && matchesOn(plan(type), HeaderFields.Role.SERVICE)
-                && matchesOn(plan(type), HeaderFields.Role.SUBSERVICE);
-    }
-
-    private static boolean matchesOn(Plan plan, HeaderFields.Role role) {
-        Slot slot = Objects.requireNonNull(plan.header.field(role)).slot;
-        return plan.definition().allMatches().keySet().stream().anyMatch(key -> plan.root.find(key) == slot);
+        return hasServiceFields(type) && !serviceKeys(type).isEmpty();
     }
 
     /** Whether a parameter is stored at a fixed place that starts before this bit. */
@@ -195,5 +192,35 @@ public final class TypeFacts {
         return slot != null && view.cursor.leaf(slot) instanceof TimeLeaf time
                 ? time.read(view.cursor)
                 : ValueStatus.ABSENT;
+    }
+
+    /** The APIDs that its keys allow; all of them where it has no key there. */
+    public static BitSet apids(PacketType type) {
+        return plan(type).identity.apids();
+    }
+
+    /** The values by which the PUS service and subservice identify it, in that order; empty unless both do. */
+    public static List<ValueSet> serviceKeys(PacketType type) {
+        Plan plan = plan(type);
+        List<ValueSet> keys = new ArrayList<>();
+        for (HeaderFields.Role role : List.of(HeaderFields.Role.SERVICE, HeaderFields.Role.SUBSERVICE)) {
+            NumberLeaf field = plan.header.field(role);
+            plan.definition().allMatches().entrySet().stream()
+                    .filter(key -> field != null && plan.root.find(key.getKey()) == field.slot)
+                    .findFirst()
+                    .ifPresent(key ->
+                            keys.add(new ValueSet(Objects.requireNonNull(field).rawValues(key.getValue()), List.of())));
+        }
+        return keys.size() == 2 ? keys : List.of();
+    }
+
+    /** The engineering value of a raw number; NaN where its curve gives none, or depends on other values. */
+    public static double calibrated(Parameter parameter, double raw) {
+        List<Leaf> leaves = ((Slot) parameter).leaves();
+        return leaves.size() == 1
+                        && leaves.get(0) instanceof NumberLeaf leaf
+                        && leaf.calibration().standsAlone()
+                ? leaf.calibration().apply(new Cursor(), (long) raw, raw)
+                : Double.NaN;
     }
 }

@@ -13,6 +13,7 @@ import dev.kiruna.core.internal.spi.TypeFacts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -65,6 +66,10 @@ final class EventJournal {
     private final boolean hasAnswers;
     private final long[] counts = new long[Kind.values().length];
     private final List<Map<String, Object>> entries = new ArrayList<>();
+
+    /** Whether a report needs its APID to be told apart is known only at the end. */
+    private final Map<Map<String, Object>, TypeHistory> sources = new IdentityHashMap<>();
+
     private final TimelineLane events = new TimelineLane();
     private final TimelineLane failures = new TimelineLane();
 
@@ -91,6 +96,7 @@ final class EventJournal {
             }
             details.add(values(source, packet.view().toPacket()));
             add(kind, moment.get(), source.track.name(), details.toString());
+            sources.put(entries.get(entries.size() - 1), source.track);
         }
     }
 
@@ -184,6 +190,7 @@ final class EventJournal {
     }
 
     Map<String, Object> describe() {
+        sources.forEach((entry, track) -> entry.put("packet", entry.get("packet") + track.unitSuffix()));
         return HtmlPage.object(
                 "pus",
                 usesPus ? 1 : null,

@@ -1,48 +1,89 @@
 package dev.kiruna.report.internal.html;
 
-import dev.kiruna.core.Parameter;
+import dev.kiruna.core.Column;
 import dev.kiruna.core.ValueStatus;
-import dev.kiruna.core.ValueType;
-import dev.kiruna.core.internal.model.Curve;
-import dev.kiruna.core.internal.model.Limits;
-import dev.kiruna.core.internal.model.Meaning;
-import dev.kiruna.core.internal.model.Range;
-import dev.kiruna.core.internal.spi.TypeFacts;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** How often, when and by how much one parameter left its limits. */
+/** How often, when and by how much one parameter left its limits; and those points, which no thinning may lose. */
 final class LimitViolations {
+    /** A point is its time, position, value, raw value and mark; NaN stands for what it lacks. */
+    private static final int WIDTH = 5;
+
+    private static final class Extremes {
+        double lowest = Double.NaN;
+        double highest = Double.NaN;
+
+        void add(double value) {
+            lowest = Double.isNaN(lowest) || value < lowest ? value : lowest;
+            highest = Double.isNaN(highest) || value > highest ? value : highest;
+        }
+
+        @Nullable
+        List<Double> describe() {
+            return Double.isNaN(lowest) ? null : List.of(lowest, highest);
+        }
+    }
+
+    private final Plots plots;
     private long soft;
     private long hard;
     private long outOfRange;
-    private double lowest = Double.NaN;
-    private double highest = Double.NaN;
+    private final Extremes values = new Extremes();
+    private final Extremes rawsWithoutValue = new Extremes();
     private String label = "";
-    private @Nullable Map<String, Object> first;
-    private double lastTime;
-    private double lastPosition;
+    private double[] first = {};
+    private double[] last = {};
+    private final List<double[]> points = new ArrayList<>();
+    private int hardPoints;
 
-    void add(ValueStatus status, @Nullable Object value, double time, double position) {
-        soft += status == ValueStatus.SOFT_LIMIT ? 1 : 0;
-        hard += status == ValueStatus.HARD_LIMIT ? 1 : 0;
+    LimitViolations(Plots plots) {
+        this.plots = plots;
+    }
+
+    /** The mark of {@link PlotSeries} for a status; 0 where it is no violation. */
+    static int mark(ValueStatus status) {
+        if (status.breaksHardLimit()) {
+            return PlotSeries.HARD;
+        }
+        return status.breaksSoftLimit() || status == ValueStatus.OUT_OF_RANGE ? PlotSeries.SOFT : 0;
+    }
+
+    /** Counts the column's value at this index, and returns it as a point that is drawn at this height. */
+    double[] add(Column column, int index, double height, double time, double position) {
+        ValueStatus status = column.status(index);
+        soft += status.breaksSoftLimit() ? 1 : 0;
+        hard += status.breaksHardLimit() ? 1 : 0;
         outOfRange += status == ValueStatus.OUT_OF_RANGE ? 1 : 0;
+        Object value = column.value(index);
+        double raw = value == null && column.rawValue(index) instanceof Number given ? given.doubleValue() : Double.NaN;
+        rawsWithoutValue.add(raw);
         if (value instanceof Number number) {
-            double real = number.doubleValue();
-            lowest = Double.isNaN(lowest) || real < lowest ? real : lowest;
-            highest = Double.isNaN(highest) || real > highest ? real : highest;
-        } else if (label.isEmpty()) {
+            values.add(number.doubleValue());
+        } else if (value != null && label.isEmpty()) {
             label = HtmlPage.clip(String.valueOf(value), 60);
         }
-        if (first == null) {
-            first = HtmlPage.object("time", time, "position", (long) position);
+        double[] point = {time, position, height, raw, mark(status)};
+        // Inputs need not come in the order of time. A point without one counts only among others without.
+        boolean firstDated = first.length > 0 && Double.isNaN(first[0]) && !Double.isNaN(time);
+        first = first.length == 0 || firstDated || time < first[0] ? point : first;
+        last = last.length == 0 || Double.isNaN(last[0]) || time >= last[0] ? point : last;
+        return point;
+    }
+
+    /**
+     * Keeps a point for the plot, if the page has room. Each severity has its own, so that a flood of one hides no other.
+     *
+     * @param begins whether the value before it was not such a violation
+     */
+    void keep(double[] point, boolean begins) {
+        boolean isHard = point[WIDTH - 1] == PlotSeries.HARD;
+        if (plots.keepsViolation(isHard ? hardPoints : points.size() - hardPoints, begins)) {
+            points.add(point);
+            hardPoints += isHard ? 1 : 0;
         }
-        lastTime = time;
-        lastPosition = position;
     }
 
     boolean hasHard() {
@@ -50,47 +91,15 @@ final class LimitViolations {
     }
 
     Map<String, Object> describe() {
+        List<double[]> all = new ArrayList<>(List.of(first, last));
+        all.addAll(points);
         return HtmlPage.object(
-                "soft",
-                soft,
-                "hard",
-                hard,
-                "range",
-                outOfRange,
-                "low",
-                lowest,
-                "high",
-                highest,
-                "label",
-                label,
-                "first",
-                first,
-                "last",
-                HtmlPage.object("time", lastTime, "position", (long) lastPosition));
-    }
-
-    /** The limits that always hold and can be drawn as lines: pairs of a value and a mark of {@link PlotSeries}. */
-    static List<List<Number>> lines(Parameter parameter) {
-        Meaning meaning = TypeFacts.meaning(parameter).orElse(Meaning.PLAIN);
-        List<Limits> all = meaning.limits();
-        if (all.isEmpty() || all.get(0).when() != null || parameter.type() == ValueType.LABEL) {
-            return List.of();
-        }
-        Limits limits = all.get(0);
-        List<List<Number>> lines = new ArrayList<>();
-        if (!limits.raw() || meaning.curve().unnamed() instanceof Curve.Identity) {
-            addLines(limits.soft(), PlotSeries.SOFT, lines);
-            addLines(limits.hard(), PlotSeries.HARD, lines);
-        }
-        return lines;
-    }
-
-    private static void addLines(List<Range> ranges, int mark, List<List<Number>> lines) {
-        ranges.stream()
-                .limit(4)
-                .flatMap(range -> Stream.concat(Stream.ofNullable(range.min()), Stream.ofNullable(range.max())))
-                .mapToDouble(BigDecimal::doubleValue)
-                .filter(Double::isFinite)
-                .forEach(end -> lines.add(List.of(end, mark)));
+                "soft", soft,
+                "hard", hard,
+                "range", outOfRange,
+                "values", values.describe(),
+                "raws", rawsWithoutValue.describe(),
+                "label", label,
+                "points", NumberArrays.encode(all.size() * WIDTH, i -> all.get(i / WIDTH)[i % WIDTH]));
     }
 }

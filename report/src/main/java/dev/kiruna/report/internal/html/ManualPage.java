@@ -10,6 +10,7 @@ import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.model.Table;
 import dev.kiruna.core.internal.model.Unit;
+import dev.kiruna.core.internal.model.ValueSet;
 import dev.kiruna.core.internal.spi.DatabaseFacts;
 import dev.kiruna.core.internal.spi.TypeFacts;
 import dev.kiruna.srdb.internal.review.Inherited;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +35,8 @@ public final class ManualPage {
     /** The keys that have a column or a page of their own. */
     private static final Set<String> SHOWN_ELSEWHERE =
             Set.of("type", "unit", "count", "curve", "labels", "scale", "offset", "fault");
+
+    private static final int MOST_SERVICES = 256;
 
     private final Schema schema;
     private final YamlKeys keys = new YamlKeys();
@@ -93,6 +97,7 @@ public final class ManualPage {
         Map<String, String> inherited = Inherited.keys(TypeFacts.definition(type));
         Map<String, String> match = new LinkedHashMap<>();
         definition.allMatches().forEach((key, values) -> match.put(key, YamlKeys.set(values)));
+        Integer unit = unitOf(definition);
         Commanding commanding = Inherited.commanding(definition);
         return describe(
                 definition.info(),
@@ -109,7 +114,11 @@ public final class ManualPage {
                 "fields",
                 fields(type),
                 "unit",
-                unitOf(definition),
+                unit,
+                "services",
+                services(type),
+                "faults",
+                unit == null ? null : FaultSources.of(definition, schema.units().get(unit)),
                 "modes",
                 commanding.modes(),
                 "rules",
@@ -118,6 +127,27 @@ public final class ManualPage {
                 commanding.effects().stream().map(UnitPages::effect).toList(),
                 "assumes",
                 commanding.assumes());
+    }
+
+    /** The pairs of PUS service and subservice that identify it, such as {@code 3,25}. */
+    private static List<String> services(PacketType type) {
+        List<ValueSet> keys = TypeFacts.serviceKeys(type);
+        return keys.isEmpty() || !TypeFacts.isSpacePacket(type)
+                ? List.of()
+                : bytes(keys.get(0))
+                        .flatMap(service -> bytes(keys.get(1)).map(subservice -> service + "," + subservice))
+                        .limit(MOST_SERVICES)
+                        .toList();
+    }
+
+    private static Stream<Integer> bytes(ValueSet set) {
+        return set.ranges().stream()
+                .flatMap(range -> IntStream.rangeClosed(
+                                range.min() == null ? 0 : range.min().intValue(),
+                                range.max() == null
+                                        ? 255
+                                        : Math.min(255, range.max().intValue()))
+                        .boxed());
     }
 
     private @Nullable Integer unitOf(Definition definition) {

@@ -1,9 +1,11 @@
 package dev.kiruna.report.internal.html;
 
 import dev.kiruna.batch.BatchListener;
+import dev.kiruna.batch.internal.run.DoubtfulTimes;
 import dev.kiruna.batch.internal.run.PacketFilter;
 import dev.kiruna.batch.internal.table.SelectedField;
 import dev.kiruna.batch.internal.table.Selection;
+import dev.kiruna.codecs.frame.FrameSummary;
 import dev.kiruna.codecs.stream.Damage;
 import dev.kiruna.codecs.stream.Gap;
 import dev.kiruna.codecs.stream.Notice;
@@ -16,6 +18,7 @@ import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.internal.spi.AcrossPackets;
+import dev.kiruna.core.internal.spi.DatabaseFacts;
 import dev.kiruna.core.internal.spi.TypeFacts;
 import dev.kiruna.core.internal.spi.TypeNames;
 import dev.kiruna.core.time.Timestamp;
@@ -38,6 +41,8 @@ public final class PassPage {
     private static final int MOST_LANES = 1500;
     private static final int MOST_UNKNOWN_LANES = 100;
     private static final int MOST_SPANS = 16_000;
+    private static final int MOST_APIDS_OF_A_TYPE = 32;
+    private static final int MOST_WARNINGS = 200;
     private static final int MOST_NOTES = 20;
     private static final int MOST_FILES = 500;
     private static final int PACKETS_BETWEEN_REPORTS = 4096;
@@ -53,7 +58,10 @@ public final class PassPage {
     private final BatchListener listener;
     private final Plots plots = new Plots();
     private final EventJournal journal;
-    private final Map<PacketType, Type> types = new LinkedHashMap<>();
+    private final Map<PacketType, Map<Integer, Type>> byApid = new LinkedHashMap<>();
+    private final List<Type> types = new ArrayList<>();
+    private final DoubtfulTimes doubts;
+    private @Nullable Map<String, Object> frames;
     private final Map<Integer, TimelineLane> unknown = new TreeMap<>();
     private final TimelineLane idle = new TimelineLane();
     private final TimelineLane gapLane = new TimelineLane();
@@ -80,6 +88,7 @@ public final class PassPage {
         this.plotted = plotted;
         this.listener = listener;
         journal = new EventJournal(database);
+        doubts = new DoubtfulTimes(database);
     }
 
     /** Reads the inputs in turn, and returns their account, which includes the packets that the filter leaves out. */
@@ -118,7 +127,15 @@ public final class PassPage {
                 summary = summary.plus(reader.summary());
             }
         }
-        types.values().forEach(type -> type.track().flush());
+        types.forEach(type -> type.track().flush());
+        byApid.forEach(PassPage::tellApart);
+        if (!DatabaseFacts.clock(database).isEmpty()) {
+            note("Times are corrected by " + DatabaseFacts.clock(database) + ".");
+        }
+        for (String doubt : doubts.notices()) {
+            note(doubt + ".");
+            listener.notice(Notice.of(doubt));
+        }
         if (!filter.takesAll()) {
             note("Only the packets chosen by time or APID are shown: " + decodedShown + " of "
                     + summary.packets().decoded()
@@ -141,7 +158,8 @@ public final class PassPage {
         TimelineLane lane = null;
         switch (packet.status()) {
             case DECODED -> {
-                Type type = types.computeIfAbsent(packet.view().type(), this::newType);
+                Type type = typeOf(packet.view().type(), packet.apid());
+                doubts.add(packet.view());
                 decodedShown++;
                 track = type.track();
                 lane = track.lane();
@@ -176,6 +194,24 @@ public final class PassPage {
         }
     }
 
+    /** One definition can serve several units, whose values must not share a line. */
+    private Type typeOf(PacketType type, int apid) {
+        Map<Integer, Type> known = byApid.computeIfAbsent(type, unseen -> new TreeMap<>());
+        Type found = known.get(apid);
+        if (found == null) {
+            boolean room = known.isEmpty() || (known.size() < MOST_APIDS_OF_A_TYPE && cells < MOST_CELLS);
+            found = known.computeIfAbsent(room ? apid : -1, unseen -> newType(type));
+        }
+        return found;
+    }
+
+    private static void tellApart(PacketType type, Map<Integer, Type> units) {
+        int defined = TypeFacts.apids(type).cardinality();
+        if (units.size() > 1 || (defined > 1 && defined <= MOST_APIDS_OF_A_TYPE && !units.containsKey(-1))) {
+            units.forEach((apid, unit) -> unit.track().nameByApid(apid));
+        }
+    }
+
     private Type newType(PacketType type) {
         int width = Math.max(1, TypeFacts.fieldCount(type));
         int rows = (int) Math.max(2, Math.min(ROWS, (MOST_CELLS - cells) / 4 / width));
@@ -187,7 +223,9 @@ public final class PassPage {
                 rows,
                 plots,
                 plotted.fields(type).stream().map(SelectedField::parameter).collect(Collectors.toSet())::contains);
-        return new Type(track, new EventJournal.Source(track));
+        Type made = new Type(track, new EventJournal.Source(track));
+        types.add(made);
+        return made;
     }
 
     /** A gap is heard before the packet that follows it, and takes that packet's time. */
@@ -243,8 +281,16 @@ public final class PassPage {
         }
     }
 
-    /** Lists damage to the frames around the packets, which has no place among them. */
-    public void addFrameDamage(Damage found) {
+    /** Adds the account of the frames that carried each input's packets. */
+    public void addFrames(List<FrameSummary> inputs) {
+        frames = FrameAccount.describe(inputs);
+        inputs.forEach(input -> input.damage().forEach(this::addFrameDamage));
+        note("The packets came in transfer frames. The byte account is that of the frames; "
+                + "the timeline and the offsets of packets are those of the stream that they carried.");
+    }
+
+    /** Damage to the frames has no place among the packets. */
+    private void addFrameDamage(Damage found) {
         if (damage.size() < StreamSummary.MAX_ENTRIES) {
             damage.add(HtmlPage.object(
                     "file",
@@ -254,12 +300,12 @@ public final class PassPage {
                     "bytes",
                     found.byteLength(),
                     "text",
-                    HtmlPage.clip(found.reason(), 240)));
+                    HtmlPage.clip("in the frames: " + found.reason(), 240)));
         }
     }
 
     /** Adds a sentence to the top of the page. */
-    public void note(String text) {
+    private void note(String text) {
         if (notes.size() < MOST_NOTES) {
             notes.add(HtmlPage.clip(text, 600));
         }
@@ -300,8 +346,15 @@ public final class PassPage {
                 "lanes", lanes(),
                 "gaps", gaps,
                 "gapCount", gapLane.count(),
-                "damage", damage);
-        data.put("hasLimits", types.keySet().stream().anyMatch(TypeFacts::hasLimits));
+                "damage", damage,
+                "frames", frames,
+                "warnings",
+                        database.warnings().stream()
+                                .limit(MOST_WARNINGS)
+                                .map(this::withoutFolders)
+                                .toList(),
+                "warningCount", database.warnings().size());
+        data.put("hasLimits", byApid.keySet().stream().anyMatch(TypeFacts::hasLimits));
         data.putAll(journal.describe());
         data.putAll(plots.finish());
         HtmlPage.write(data, List.of("timeline.js", "plots.js", "report.js"), out);
@@ -312,14 +365,27 @@ public final class PassPage {
         return input.substring(Math.max(input.lastIndexOf('/'), input.lastIndexOf('\\')) + 1);
     }
 
+    private String withoutFolders(String warning) {
+        int place = Math.max(0, warning.indexOf(": "));
+        String text = fileName(warning.substring(0, place)) + warning.substring(place);
+        for (String file : DatabaseFacts.files(database)) {
+            text = text.replace(file, fileName(file));
+        }
+        return HtmlPage.clip(text, 500);
+    }
+
     private List<Object> lanes() {
         int spans = MOST_SPANS / (Math.min(types.size(), MOST_LANES) + unknown.size() + 5);
         List<Object> lanes = new ArrayList<>();
-        for (Type type : types.values()) {
+        for (Type type : types) {
             TypeHistory track = type.track();
             if (track.isListed()) {
                 Map<String, Object> lane = track.lane().describe(track.name(), "decoded", spans);
                 lane.putAll(HtmlPage.object(
+                        "unit",
+                        track.unitSuffix(),
+                        "packetTimes",
+                        track.packetTimes().finish(),
                         "doc",
                         HtmlPage.clip(track.type().description().strip(), 120),
                         "timed",

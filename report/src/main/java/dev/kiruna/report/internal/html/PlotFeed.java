@@ -1,6 +1,7 @@
 package dev.kiruna.report.internal.html;
 
 import dev.kiruna.core.Column;
+import dev.kiruna.core.LimitSet;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.ValueType;
@@ -145,6 +146,7 @@ abstract class PlotFeed {
         private final Column column;
         private final Parameter parameter;
         private final ValueType type;
+        private final List<LimitSet> limits;
         private final Place place;
         private final TypeHistory track;
         private final String path;
@@ -163,6 +165,7 @@ abstract class PlotFeed {
         private double[] doubles = {};
         private boolean allOk;
         private long withoutValue;
+        private int lastMark;
         private @Nullable LimitViolations violations;
 
         Scalar(Column column, Place place) {
@@ -170,6 +173,7 @@ abstract class PlotFeed {
             this.place = place;
             parameter = column.parameter();
             type = parameter.type();
+            limits = parameter.limits();
             track = place.track();
             path = HtmlPage.clip(place.path(parameter.name()), 160);
             series = new PlotSeries(!place.pooled());
@@ -195,7 +199,7 @@ abstract class PlotFeed {
                     track.plots()
                             .description(HtmlPage.clip(parameter.description().strip(), 400)),
                     "limits",
-                    LimitViolations.lines(parameter),
+                    LimitLines.of(parameter),
                     "header",
                     track.isHeader(
                                     place.prefix().isEmpty()
@@ -232,47 +236,52 @@ abstract class PlotFeed {
 
         @Override
         void take(int index, int row) {
-            int marks = 0;
             if (track.isAfterSilence(row)) {
                 series.addHole();
             }
-            if (!allOk) {
-                ValueStatus status = column.status(index);
-                if (status == ValueStatus.ABSENT) {
-                    return;
-                } else if (!status.hasValue()) {
-                    hole();
-                    return;
-                }
-                marks = check(status, index, row);
+            ValueStatus status = allOk ? ValueStatus.OK : column.status(index);
+            if (status == ValueStatus.ABSENT) {
+                return;
             }
-            if (plotted) {
-                double value = number(index);
-                if (Double.isFinite(value)) {
-                    series.add(value, track.time(row), track.position(row), marks);
-                } else {
-                    hole();
-                }
+            double value = plotted && status.hasValue() ? number(index) : Double.NaN;
+            int mark = status == ValueStatus.OK ? 0 : check(status, index, row, value);
+            lastMark = mark;
+            if (Double.isFinite(value)) {
+                series.add(value, track.time(row), track.position(row), mark);
+            } else {
+                withoutValue++;
+                series.addHole();
             }
         }
 
-        private void hole() {
-            withoutValue++;
-            series.addHole();
-        }
-
-        private int check(ValueStatus status, int index, int row) {
-            if (status != ValueStatus.SOFT_LIMIT
-                    && status != ValueStatus.HARD_LIMIT
-                    && status != ValueStatus.OUT_OF_RANGE) {
+        private int check(ValueStatus status, int index, int row, double value) {
+            int mark = LimitViolations.mark(status);
+            if (mark == 0) {
+                if (escapesLimits(status)) {
+                    track.plots().couldNotCompare(path);
+                }
                 return 0;
             }
             if (violations == null) {
-                violations = new LimitViolations();
+                violations = new LimitViolations(track.plots());
                 track.plots().violated(this);
             }
-            violations.add(status, column.value(index), track.time(row), track.position(row));
-            return status == ValueStatus.HARD_LIMIT ? PlotSeries.HARD : PlotSeries.SOFT;
+            double[] point = violations.add(column, index, value, track.time(row), track.position(row));
+            if (plotted) {
+                violations.keep(point, mark != lastMark);
+            }
+            return mark;
+        }
+
+        /** A value that is not available or invalid is meant to have no limits. */
+        private boolean escapesLimits(ValueStatus status) {
+            if (status == ValueStatus.OUTSIDE_CURVE) {
+                return !limits.stream().allMatch(LimitSet::isRaw);
+            }
+            return !limits.isEmpty()
+                    && (!status.hasValue() || status == ValueStatus.UNCHECKED)
+                    && status != ValueStatus.NOT_AVAILABLE
+                    && status != ValueStatus.INVALID;
         }
 
         private double number(int index) {
@@ -318,18 +327,26 @@ abstract class PlotFeed {
             int size = series.size();
             Map<String, Object> all = new LinkedHashMap<>(heading);
             all.putAll(HtmlPage.object(
-                    "lane", track.index(),
-                    "count", series.count(),
-                    "none", withoutValue == 0 ? null : withoutValue,
-                    "thinned", series.isThinned() ? 1 : null,
-                    "states", states.values(),
-                    "tally", Arrays.stream(stateCounts).boxed().toList(),
+                    "lane",
+                    track.index(),
+                    "count",
+                    series.count(),
+                    "none",
+                    withoutValue == 0 ? null : withoutValue,
+                    "thinned",
+                    series.isThinned() ? 1 : null,
+                    "flats",
+                    series.flats(),
+                    "states",
+                    states.values(),
+                    "tally",
+                    Arrays.stream(stateCounts).boxed().toList(),
                     "data",
-                            List.of(
-                                    arrays.indexOf(NumberArrays.encode(size, series::value)),
-                                    arrays.indexOf(NumberArrays.encode(size, series::time)),
-                                    arrays.indexOf(NumberArrays.encode(size, series::position)),
-                                    arrays.indexOf(NumberArrays.encode(size, series::marks)))));
+                    List.of(
+                            arrays.indexOf(NumberArrays.encode(size, series::value)),
+                            arrays.indexOf(NumberArrays.encode(size, series::time)),
+                            arrays.indexOf(NumberArrays.encode(size, series::position)),
+                            arrays.indexOf(NumberArrays.encode(size, series::marks)))));
             return all;
         }
 
@@ -338,7 +355,7 @@ abstract class PlotFeed {
                     "name",
                     path,
                     "packet",
-                    HtmlPage.clip(track.name(), 120),
+                    HtmlPage.clip(track.name(), 120) + track.unitSuffix(),
                     "unit",
                     HtmlPage.clip(parameter.unit(), 40),
                     "plot",

@@ -1,6 +1,9 @@
 package dev.kiruna.report.internal.html;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 
 /**
  * The points of one plot, in input order. Thinning keeps the first and the last point, and the lowest and the highest
@@ -16,6 +19,7 @@ final class PlotSeries {
     /** A series this short keeps its repeated values too, so that each of its packets shows as a dot. */
     private static final int SHORT = 64;
 
+    private static final int MOST_FLATS = 32;
     private static final int TIME = 1;
     private static final int POSITION = 2;
     private static final int MARKS = 3;
@@ -42,6 +46,14 @@ final class PlotSeries {
     private int marks;
     private boolean repeats;
 
+    /** The run of equal values that ends with the latest, and the longest before it, which outlive thinning. */
+    private record Flat(long length, double value, double from, double first, double to, double last, int marks) {}
+
+    private final List<Flat> flats = new ArrayList<>();
+    private long runLength;
+    private double runTime;
+    private double runPosition;
+
     private int hole;
     private long count;
 
@@ -56,6 +68,12 @@ final class PlotSeries {
         if (count > 0 && !(same && repeats && dropsRepeats && limitMarks == 0 && count > SHORT)) {
             takeLatest();
         }
+        if (!same) {
+            endRun();
+            runTime = newTime;
+            runPosition = newPosition;
+        }
+        runLength++;
         repeats = same;
         value = newValue;
         time = newTime;
@@ -63,6 +81,24 @@ final class PlotSeries {
         marks = newMarks;
         hole = 0;
         count++;
+    }
+
+    private void endRun() {
+        if (runLength > SHORT && dropsRepeats) {
+            flats.add(new Flat(runLength, value, runTime, runPosition, time, position, marks & ~AFTER_HOLE));
+            flats.sort(Comparator.comparingLong(flat -> -flat.length()));
+            flats.subList(Math.min(flats.size(), MOST_FLATS), flats.size()).clear();
+        }
+        runLength = 0;
+    }
+
+    /** The longest runs of one value in a thinned series: the value, its marks, and the time and position of each end. */
+    List<List<Double>> flats() {
+        return flats.stream()
+                .limit(isThinned() ? size / MOST_FLATS : 0)
+                .map(flat ->
+                        List.of(flat.value(), (double) flat.marks(), flat.from(), flat.first(), flat.to(), flat.last()))
+                .toList();
     }
 
     /** A packet had no value, or none came for long: the line breaks here. */
@@ -123,6 +159,7 @@ final class PlotSeries {
 
     /** Takes in what is still pending. No value may follow. */
     void finish() {
+        endRun();
         closeStretch();
         if (count > 0) {
             append(value, time, position, marks);

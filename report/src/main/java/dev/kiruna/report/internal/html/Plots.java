@@ -3,8 +3,10 @@ package dev.kiruna.report.internal.html;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,9 @@ final class Plots {
     private static final int MOST_TEXT_BYTES = 3_500_000;
     private static final int BYTES_BESIDE_TEXT = 140;
     private static final int MOST_VIOLATORS = 1000;
+    private static final int MOST_VIOLATION_POINTS = 15_000;
+    private static final int MOST_BYTES_OF_TIMES = 1_000_000;
+    private static final int MOST_UNCHECKED_NAMED = 8;
 
     /** Values between two checks of the budget, which bounds the memory beyond it. */
     private static final int VALUES_BETWEEN_CHECKS = 200_000;
@@ -30,6 +35,10 @@ final class Plots {
     private int textBytes;
     private long unchecked;
     private long leftOut;
+    private int violationPoints;
+    private long bytesOfTimes;
+    private long uncompared;
+    private final Set<String> uncomparedNames = new LinkedHashSet<>();
 
     /** Whether there is room for one more plot, which is then taken. */
     boolean admit(PlotFeed.Scalar leaf, String title) {
@@ -61,6 +70,35 @@ final class Plots {
 
     void violated(PlotFeed.Scalar leaf) {
         violators.add(leaf);
+    }
+
+    /**
+     * Whether there is room for one more point of a violation, which is then taken. Room gets scarcer in steps, so that some
+     * is left for a parameter that breaks its limits late.
+     *
+     * @param kept how many like it its plot has
+     * @param begins whether it is the first of a run
+     */
+    boolean keepsViolation(int kept, boolean begins) {
+        boolean fits = violationPoints < MOST_VIOLATION_POINTS / 3
+                ? kept < (begins ? 400 : 50)
+                : begins && kept < 10 && violationPoints < MOST_VIOLATION_POINTS;
+        violationPoints += fits ? 1 : 0;
+        return fits;
+    }
+
+    /** Notes bytes of {@link PacketTimes}, and says whether there is room for more. */
+    boolean spendOnTimes(int bytes) {
+        bytesOfTimes += bytes;
+        return bytesOfTimes < MOST_BYTES_OF_TIMES;
+    }
+
+    /** A value of this parameter could not be held against its limits. */
+    void couldNotCompare(String name) {
+        uncompared++;
+        if (uncomparedNames.size() < MOST_UNCHECKED_NAMED) {
+            uncomparedNames.add(name);
+        }
     }
 
     /** So many values were added. */
@@ -119,6 +157,10 @@ final class Plots {
                 "violations",
                 violations,
                 "violators",
-                violators.size());
+                violators.size(),
+                "uncompared",
+                uncompared,
+                "uncomparedNames",
+                List.copyOf(uncomparedNames));
     }
 }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** The packets of one type: their lane in the timeline, and the batch through which their values reach the plots. */
+/** The packets of one type from one APID: their lane in the timeline, and the batch through which their values reach the plots. */
 final class TypeHistory {
     /** The packets in a batch hold about so many bytes at most, which bounds the columns of long arrays. */
     private static final int BYTES_IN_BATCH = 32 << 10;
@@ -23,6 +23,8 @@ final class TypeHistory {
     private final PacketType type;
     private final String name;
     private final int index;
+    private String unitSuffix = "";
+    private final PacketTimes packetTimes;
     private final Plots plots;
     private final TimelineLane lane = new TimelineLane();
     private final Set<String> header;
@@ -48,6 +50,7 @@ final class TypeHistory {
         this.name = name;
         this.index = index;
         this.plots = plots;
+        packetTimes = new PacketTimes(plots);
         header = TransportFields.of(type);
         batch = type.newBatch(capacity, type.parameters());
         times = new double[capacity];
@@ -66,6 +69,9 @@ final class TypeHistory {
         positions[batch.rowCount()] = (double) position;
         afterSilence[batch.rowCount()] = endsSilence(time);
         batch.add(view);
+        if (isListed()) {
+            packetTimes.add(time, position);
+        }
         bytesInBatch += view.byteLength();
         if (batch.isFull() || bytesInBatch >= BYTES_IN_BATCH) {
             flush();
@@ -109,6 +115,20 @@ final class TypeHistory {
 
     String name() {
         return name;
+    }
+
+    /** What follows its name where the type serves several units; else nothing. */
+    String unitSuffix() {
+        return unitSuffix;
+    }
+
+    /** Has it named by its APID; a negative one stands for all that found no lane of their own. */
+    void nameByApid(int apid) {
+        unitSuffix = apid < 0 ? " (other APIDs)" : " (APID " + apid + ")";
+    }
+
+    PacketTimes packetTimes() {
+        return packetTimes;
     }
 
     PacketType type() {

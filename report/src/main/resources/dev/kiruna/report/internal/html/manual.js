@@ -19,6 +19,7 @@ const section = (title, ...body) => el("section", el("h2", title), body);
 const pairs = entries => (entries ?? []).map(([key, value]) => el("", el("span.dim", `${key} `), el("code", value)));
 const firstSentence = text => text?.split(/(?<=\.)\s+(?=\p{Lu})/u)[0];
 const packetLink = packet => link(`#packet/${packet.index}`, packet.name);
+const direction = packet => packet.kind === "command" ? "TC" : "TM";
 const curveName = curve => curve.name ?? `curve of ${curve.first}`;
 const lines = list => list?.map(line => el("", line));
 
@@ -106,6 +107,7 @@ function packetPage(index) {
     title(packet, packet.kind),
     el("section", properties([
       ["Identified by", [joined((packet.match ?? []).map(([key, value]) => el("code", `${key} ${/^\[|\.\./.test(value) ? "in" : "="} ${value}`)), ", "), packet.when && pairs([["when", packet.when]])].flat().filter(Boolean)],
+      ["Service", packet.services?.slice(0, 16).map(pair => `${direction(packet)}(${pair})`).join(", ")],
       ["Length", packet.bytes === undefined ? "varies" : counted(packet.bytes, "byte")],
       ["Dated by", packet.time],
       ["Unit", unit && link(`#unit/${packet.unit}`, unit.name)],
@@ -167,10 +169,16 @@ function curvePage(index) {
 function unitPage(index) {
   const unit = units[index];
   const commands = packets.filter(packet => packet.unit === index);
-  const raisers = name => commands.filter(packet => [...packet.rules ?? [], ...packet.fields].some(part => part.fault === name));
+  const raisers = name => {
+    const found = commands.filter(packet => packet.faults?.includes(name) || [...packet.rules ?? [], ...packet.fields].some(part => part.fault === name));
+    if (!found.length) {
+      return unit.checks?.some(check => check.fault === name) && "only bytes that are none of its commands";
+    }
+    return found.length > 1 && found.length === commands.length ? "any command" : joined(found.map(packetLink), ", ");
+  };
   const faults = unit.faults && table([["Code", "number"], ["Name", "tight"], ["Report", "tight"], ["Meaning"], ["Raised by"]], unit.faults.map(fault => [
     fault.code, [el("b", fault.name), fault.warning && [" ", el("span.tag.warn", "warning")]], fault.report, fault.doc,
-    unit.checks?.some(check => check.fault === fault.name) ? "any command" : joined(raisers(fault.name).map(packetLink), ", ")]));
+    raisers(fault.name)]));
   faults?.querySelectorAll("tbody tr").forEach((row, i) => {
     row.id = `row-${i}`;
   });
@@ -228,7 +236,7 @@ function catalogue() {
   return [
     units.map((unit, i) => entry("Units", `#unit/${i}`, unit, "checks, faults and state", "", true)),
     KINDS.map(([kind, group]) => packets.filter(packet => packet.kind === kind).map(packet =>
-      entry(group, `#packet/${packet.index}`, packet, firstSentence(packet.doc), packet.match?.map(pair => pair.join("=")), true))),
+      ({...entry(group, `#packet/${packet.index}`, packet, firstSentence(packet.doc), packet.match?.map(pair => pair.join("=")), true), packet}))),
     packets.map(packet => packet.fields.map((field, i) => !(field.inherited && headers.has(field)) && headers.add(field)
       && entry("Fields", `#packet/${packet.index}/${i}`, field, [packet.name, field.doc].filter(Boolean).join(" · "), `${packet.name} ${field.unit ?? ""}`))),
     units.map((unit, i) => (unit.faults ?? []).map((fault, row) =>
@@ -240,10 +248,18 @@ function catalogue() {
 
 const entries = catalogue();
 
+/** The packets that a query such as TC(6,212), TM[3,25] or 3,25 asks for. */
+function byService(query) {
+  const [, way, service, subservice] = /^(tc|tm)?[\s_([]*(\d+)\s*[\s,.;/_]\s*(\d+)[\s)\]]*$/.exec(query) ?? [];
+  return entries.filter(({packet}) => packet?.services?.includes(`${Number(service)},${Number(subservice)}`)
+    && (!way || way.toUpperCase() === direction(packet)));
+}
+
 function list(query) {
   const wanted = matcher(query);
   const name = query.trim().toLowerCase();
-  const matches = entries.filter(entry => name ? wanted(entry.text) : entry.listed);
+  const served = byService(name);
+  const matches = served.length ? served : entries.filter(entry => name ? wanted(entry.text) : entry.listed);
   const exact = matches.filter(entry => entry.names.includes(name));
   const groups = new Map();
   for (const entry of new Set([...exact, ...matches])) {
@@ -258,7 +274,7 @@ function list(query) {
   markCurrent();
 }
 
-const search = searchBox("Search names, texts, labels, codes", list);
+const search = searchBox("Search names, texts, codes, TC(6,2)", list);
 search.id = "search";
 search.addEventListener("keydown", event => event.key === "Enter" && results.querySelector("a")?.click());
 document.body.append(el(".manual", el("nav", el("h2", link("#", data.name)), search, results), content));

@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 /** Headless Chromium, driven through ChromeDriver's WebDriver protocol on the loopback interface. */
 final class Browser implements AutoCloseable {
     static final String ENTER = "\uE007";
+    static final String RIGHT = "\uE014";
 
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final String ELEMENT = "element-6066-11e4-a52e-4f735466cecf";
@@ -131,6 +132,36 @@ final class Browser implements AutoCloseable {
                 Map.of("type", "pointerMove", "origin", origin, "x", to, "y", 0),
                 Map.of("type", "pointerUp", "button", 0));
         post("/actions", Map.of("actions", List.of(Map.of("type", "pointer", "id", "mouse", "actions", moves))));
+        settle();
+    }
+
+    /** Rests the mouse at this distance from an element's centre. */
+    void hover(String selector, int x) {
+        run("document.querySelector(arguments[0]).scrollIntoView({block: 'center'})", selector);
+        Object move = Map.of("type", "pointerMove", "origin", find(selector), "x", x, "y", 0);
+        post(
+                "/actions",
+                Map.of("actions", List.of(Map.of("type", "pointer", "id", "mouse", "actions", List.of(move)))));
+        settle();
+    }
+
+    /** Gives an element the focus, and presses keys. */
+    void press(String selector, String keys) {
+        post(element(selector) + "/value", Map.of("text", keys));
+        settle();
+    }
+
+    void back() {
+        post("/back", Map.of());
+        settle();
+    }
+
+    /** Narrows the screen to so many pixels; 0 restores it. */
+    void screenWidth(int pixels) {
+        Object metrics = Map.of("width", pixels, "height", 800, "deviceScaleFactor", 1, "mobile", false);
+        String command = pixels == 0 ? "Emulation.clearDeviceMetricsOverride" : "Emulation.setDeviceMetricsOverride";
+        post("/goog/cdp/execute", Map.of("cmd", command, "params", metrics));
+        settle();
         settle();
     }
 

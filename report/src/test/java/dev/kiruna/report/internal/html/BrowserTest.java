@@ -1,12 +1,22 @@
 package dev.kiruna.report.internal.html;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.kiruna.codecs.frame.FrameGap;
+import dev.kiruna.codecs.frame.FrameSummary;
+import dev.kiruna.codecs.frame.VirtualChannel;
+import dev.kiruna.core.Database;
+import dev.kiruna.report.PassReport;
 import dev.kiruna.srdb.Databases;
 import dev.kiruna.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -122,6 +132,237 @@ class BrowserTest {
         browser.run("allSeries.forEach(bench.show)");
         browser.click("#axis option[value=position]");
         assertTextStayedText();
+    }
+
+    /** Two units, on APIDs 100 and 101, whose packets hold a mode and a level with these further keys. */
+    private static Database units(String keys) throws IOException {
+        return Databases.load(Files.writeString(folder.resolve("units.yaml"), """
+                kiruna: 1
+                include: [kiruna:space-packet]
+                packets:
+                  - name: Report
+                    abstract: true
+                    extends: SpacePacket
+                    match: {apid: [100, 101]}
+                    time: time
+                    fields:
+                      - {name: pus, type: u8}
+                      - {name: service, type: u8}
+                      - {name: subtype, type: u8}
+                      - {name: time, type: time, cuc: [4, 0], epoch: 2020-01-01, timescale: UTC}
+                  - name: HK
+                    extends: Report
+                    match: {service: 3, subtype: 25}
+                    fields: [{name: mode, type: u8}, {name: level, type: u8, %s}]
+                  - {name: EVENT, extends: Report, match: {service: 5, subtype: 1}}
+                """.formatted(keys)));
+    }
+
+    private static Pass level(Pass pass, int apid, int second, int mode, int level) {
+        return pass.add(apid, 3, 25, second, new byte[] {(byte) mode, (byte) level});
+    }
+
+    private static void openReport(Database database, Pass... files) throws IOException {
+        open(Pass.page(Pass.read(database, List.of(files))::write));
+    }
+
+    /** How many separate spots of the colour of a hard violation the first plot has, at least four pixels high. */
+    private static int redSpots() {
+        return browser.run("""
+                const canvas = document.querySelector(".plot canvas");
+                const {data, width, height} = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+                const red = (x, y) => [194, 42, 42, 255].every((part, i) => data[4 * (y * width + x) + i] === part);
+                const tall = Array.from({length: width - 250}, (unused, x) =>
+                  Array.from({length: height - 3}).some((none, y) => [0, 1, 2, 3].every(dy => red(x, y + dy))));
+                return tall.filter((is, x) => is && !tall[x - 1]).length;
+                """).asInt();
+    }
+
+    @Test
+    void aValueBeyondItsCurveStillBreaksItsRawLimit() throws IOException {
+        Pass pass = new Pass();
+        List.of(5, 6, 200, 7).forEach(raw -> level(pass, 100, raw == 200 ? 30 : 4 * raw, 0, raw));
+        openReport(units("curve: {points: [[0, 0], [100, 50]]}, limits: {raw: true, hard: [0, 80]}"), pass);
+
+        assertThat(browser.texts("#limits tbody tr"))
+                .containsExactly(
+                        "level HK (APID 100) 1 raw 200, outside its curve 2020-01-01 00:00:30 2020-01-01 00:00:30");
+        assertThat(browser.texts(".plot .facts").get(0)).contains("hard limits 0, 40 (raw 80)");
+        browser.click("#limits button");
+        assertThat(browser.texts(".plot .readout").get(0)).startsWith("no value, raw 200 at 2020-01-01 00:00:30.000");
+
+        openReport(units("curve: {points: [[0, 0], [100, 50]]}, limits: {hard: [0, 40]}"), pass);
+        assertThat(browser.texts("#limits").get(0))
+                .contains("1 value could not be checked (level)")
+                .doesNotContain("No value is outside");
+    }
+
+    @Test
+    void eachUnitHasItsRowItsLineAndItsEvents() throws IOException {
+        Pass pass = new Pass();
+        for (int second = 0; second < 10; second++) {
+            level(level(pass, 101, second, 0, 90), 100, second, 0, 10);
+        }
+        openReport(units("unit: V"), pass.add(101, 5, 1, 11, new byte[0]));
+
+        assertThat(browser.texts(".lane"))
+                .containsExactly("HK (APID 100) 10", "HK (APID 101) 10", "EVENT (APID 101) 1", "Events 1");
+        assertThat(browser.texts("#events tbody tr").get(0)).endsWith("EVENT (APID 101)");
+        browser.type("#search", "level 101" + Browser.ENTER);
+        assertThat(browser.texts(".plot .facts").get(0)).isEqualTo("10 values · always 90 V");
+    }
+
+    @Test
+    void lostFramesAndTheDatabasesWarningsAreOnThePage() throws IOException {
+        Path table = Files.writeString(
+                folder.resolve("table.csv"), "name,data_type,bit_length,description\nv,uint,8,\u00b0C\n", ISO_8859_1);
+        VirtualChannel channel = new VirtualChannel(7, 2);
+        FrameSummary frames = new FrameSummary(
+                new FrameSummary.Bytes(0, 0, 30, 0, 0, 0),
+                new FrameSummary.Frames(9, 0, 0, 0, 0, 0, 0, 4),
+                0,
+                3,
+                List.of(new FrameSummary.Channel(channel, 9, 4, 0)),
+                List.of(new FrameGap(500, channel, 10, 15, 4)),
+                List.of());
+        PassReport report = Pass.read(Databases.load(table), List.of(new Pass()));
+        open(Pass.page(out -> report.write(out, report.summary(), List.of(frames))));
+
+        assertThat(browser.texts(".tiles button")).contains("4 frames missing", "3 incomplete packets");
+        assertThat(browser.texts("#frames tbody tr")).contains("500 spacecraft 7, virtual channel 2 gap 10 15 4");
+        assertThat(browser.texts("#warnings li")).anyMatch(line -> line.startsWith("table.csv:2: not UTF-8"));
+    }
+
+    /** The violations lie within the noise, since their limit holds only in their mode. */
+    @Test
+    void thinningLosesNoViolationAndALinkShowsEach() throws IOException {
+        Pass pass = new Pass();
+        Random random = new Random(1);
+        for (int second = 0; second < 200_000; second++) {
+            boolean bad = second % 15_000 == 7 && second < 120_000;
+            level(pass, 100, second, bad ? 1 : 0, bad ? 100 : random.nextInt(200));
+        }
+        openReport(units("limits: [{when: mode == 1, hard: [null, 50]}]"), pass);
+
+        assertThat(redSpots()).isEqualTo(8);
+        assertThat(browser.texts(".plot .facts").get(0)).contains("hard limits 50 when mode == 1", "thinned");
+        browser.click("#limits td:last-child button");
+        assertThat(browser.texts(".plot .readout").get(0))
+                .isEqualTo("100 at 2020-01-02 05:10:07.000, packet 105,007 · outside its hard limits");
+        assertThat(browser.run("return view.zoom.time.map(end => end - arguments[0])", Pass.EPOCH + 105_007))
+                .satisfiesExactly(
+                        from -> assertThat(from.asDouble()).isBetween(-2000.0, -1.0),
+                        to -> assertThat(to.asDouble()).isBetween(1.0, 2000.0));
+        browser.click(".plot .steps button");
+        assertThat(browser.texts(".plot .steps .dim")).containsExactly("violation 7 of 8");
+    }
+
+    @Test
+    void filesOutOfOrderAreShownByTime() throws IOException {
+        Pass late = new Pass();
+        Pass early = new Pass();
+        for (int second = 0; second < 5; second++) {
+            level(late, 100, 600 + second, 0, second == 2 ? 70 : 1);
+            level(early, 100, second, 0, second == 3 ? 60 : 1);
+        }
+        openReport(
+                units("limits: {hard: [0, 50]}"),
+                late.add(100, 5, 1, 605, new byte[0]),
+                early.add(100, 5, 1, 5, new byte[0]));
+
+        assertThat(browser.texts("#limits tbody tr").get(0)).endsWith("2020-01-01 00:00:03 2020-01-01 00:10:02");
+        assertThat(browser.texts("#events tbody td:first-child"))
+                .containsExactly("2020-01-01 00:00:05.000", "2020-01-01 00:10:05.000");
+        assertThat(browser.run("return pointsOf(allSeries[violators[0].plot]).points.map(point => point.value)"))
+                .hasToString("[1,1,1,60,1,null,1,1,70,1,1]");
+    }
+
+    /** Packets come 600 s apart, or now and then 601 s; those of another unit lie between them. */
+    @Test
+    void hoveringOverAConstantStretchGivesTheNearestPacketExactly() throws IOException {
+        Pass pass = new Pass();
+        for (int i = 0; i <= 400; i++) {
+            level(level(pass, 100, 600 * i + (i % 7 == 3 ? 1 : 0), 0, 1), 101, 600 * i, 0, 0);
+        }
+        openReport(units("scale: 0.12345678901234566"), pass);
+        browser.type("#search", "level 100" + Browser.ENTER);
+        browser.hover(".plot .u-over", 0);
+
+        assertThat(browser.texts(".plot .readout").get(0))
+                .isEqualTo("0.12345678901234566 at 2020-01-02 09:20:00.000, packet 400");
+    }
+
+    @Test
+    void aLongConstantStretchOutlivesTheThinningOfTheNoiseAroundIt() throws IOException {
+        Pass pass = new Pass();
+        Random random = new Random(1);
+        for (int second = 0; second <= 100_000; second++) {
+            level(pass, 100, second, 0, Math.abs(second - 50_000) < 20_000 ? 100 : random.nextInt(200));
+        }
+        openReport(units("unit: V"), pass);
+        browser.hover(".plot .u-over", 0);
+
+        assertThat(browser.texts(".plot .facts").get(0)).contains("thinned");
+        assertThat(browser.texts(".plot .readout").get(0))
+                .matches("100 V at 2020-01-01 13:\\S+, packet (49,[7-9]|50,[0-2])\\d\\d");
+    }
+
+    @Test
+    void keysZoomAndBackUndoesIt() throws IOException {
+        openReport(Pass.eventful().bytes());
+        String scale =
+                "const {min, max} = [...view.charts.keys()][0].scales.x; return [min, max - min].map(Math.round)";
+        JsonNode whole = browser.run(scale);
+
+        browser.press(".plot .chart", "+");
+        JsonNode zoomed = browser.run(scale);
+        assertThat(zoomed.get(1).asDouble()).isCloseTo(whole.get(1).asDouble() / 3, within(1.0));
+        browser.press(".plot .chart", Browser.RIGHT);
+        assertThat(browser.run(scale).get(0).asLong())
+                .isGreaterThan(zoomed.get(0).asLong());
+        browser.back();
+        assertThat(browser.run(scale)).isEqualTo(zoomed);
+        browser.back();
+        assertThat(browser.run(scale)).isEqualTo(whole);
+    }
+
+    @Test
+    void bothPagesFitAPhone() throws IOException {
+        String overflow = "return document.documentElement.scrollWidth - document.documentElement.clientWidth";
+        openReport(Pass.eventful().bytes());
+        try {
+            browser.screenWidth(360);
+            assertThat(browser.run(overflow).asInt()).isZero();
+            assertThat(browser.run("return [...document.querySelectorAll('.u-over')].map(area => area.clientWidth)"))
+                    .allSatisfy(width -> assertThat(width.asInt()).isGreaterThan(200));
+            open(Pass.manual(Databases.load("gpsr")));
+            browser.type("#search", "TC(6,212)" + Browser.ENTER);
+            assertThat(browser.run(overflow).asInt()).isZero();
+        } finally {
+            browser.screenWidth(0);
+        }
+    }
+
+    /** The names and modes are those of the receiver's CHKDIS. */
+    @Test
+    void theManualFindsAServiceAndLinksAFaultToItsCommands() throws IOException {
+        open(Pass.manual(Databases.load("gpsr")));
+
+        for (String query : List.of("TC(6,212)", "tc (6, 212)", "6,212")) {
+            browser.type("#search", query);
+            assertThat(browser.texts("#results a")).singleElement().asString().startsWith("TC_LOAD_MEMORY");
+        }
+        browser.type("#search", "3,25");
+        assertThat(browser.texts("#results a"))
+                .map(entry -> entry.split(" ")[0])
+                .containsExactly("TM_HOUSEKEEPING", "TM_NAVIGATION_SOLUTION", "TM_TIME_CORRELATION");
+
+        browser.type("#search", "5219");
+        browser.click("#results a[href^='#unit']");
+        assertThat(browser.texts("tr.chosen a")).contains("TC_LOAD_MEMORY").doesNotContain("TC_CONNECTION_TEST");
+        assertThat(browser.texts("#content tr"))
+                .anyMatch(row -> row.startsWith("5002") && row.endsWith("any command"))
+                .anyMatch(row -> row.startsWith("5009") && row.contains("TC_LOAD_MEMORY") && !row.contains("FMT_"));
     }
 
     @Test

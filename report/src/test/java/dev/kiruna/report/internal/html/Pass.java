@@ -91,6 +91,13 @@ final class Pass {
         return page(read(Databases.load(database), input, select)::write);
     }
 
+    static PassReport read(Database database, List<Pass> files) throws IOException {
+        return PassReport.builder(StreamOptions.of(database))
+                .read(files.stream()
+                        .map(file -> PacketInput.live("pass", new ByteArrayInputStream(file.bytes())))
+                        .toList());
+    }
+
     static PassReport read(Database database, byte[] input, String... select) {
         try {
             return PassReport.builder(StreamOptions.of(database))
