@@ -22,7 +22,7 @@ final class Snappy {
     private static final int MAX_COPY = 64;
     private static final int MAX_SHORT_LITERAL = 60;
 
-    /** Its step grows by a byte for every 32 bytes without a match, so noise passes quickly. */
+    /** After 32 misses in a row it tries every second byte, and so on: noise passes quickly. */
     private static final int PATIENCE_BITS = 5;
 
     private final char[] seen = new char[1 << MAX_HASH_BITS];
@@ -38,6 +38,7 @@ final class Snappy {
         int hashBits = Math.min(MAX_HASH_BITS, IntegerEncodings.bitWidth(end - start));
         Arrays.fill(seen, 0, 1 << hashBits, (char) 0);
         int literal = start;
+        int misses = 0;
         int at = start + 1;
         while (at <= end - MIN_MATCH) {
             int word = (int) INT.get(in, at);
@@ -45,7 +46,7 @@ final class Snappy {
             int earlier = start + seen[hash];
             seen[hash] = (char) (at - start);
             if ((int) INT.get(in, earlier) != word) {
-                at += 1 + ((at - literal) >> PATIENCE_BITS);
+                at += 1 + (misses++ >> PATIENCE_BITS);
                 continue;
             }
             int matched = matching(in, earlier, at, end);
@@ -53,6 +54,7 @@ final class Snappy {
             copy(at - earlier, matched, out);
             at += matched;
             literal = at;
+            misses = 0;
         }
         literal(in, literal, end - literal, out);
     }
