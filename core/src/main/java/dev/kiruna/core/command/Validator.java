@@ -61,8 +61,9 @@ public interface Validator {
     /**
      * Takes a part of the state as given. Verdicts that rely on it say so.
      *
-     * @param name a state variable, such as {@code mode}, {@code unlocked[17]} or {@code STR2.mode}
-     * @param value a label, an integer, or {@code unknown}
+     * @param name a state variable, such as {@code mode}, {@code unlocked[17]} or {@code STR2.mode}; or a
+     *     parameter of telemetry that a rule reads, with {@code :raw} after it for its raw value
+     * @param value a label, a number, or {@code unknown}
      * @throws IllegalArgumentException if there is no such variable, or it cannot have the value
      */
     void assume(String name, String value);

@@ -59,7 +59,7 @@ public final class SequenceOptions {
                             ? "--after: no packet in " + after.get(0) + (after.size() > 1 ? " or the other files" : "")
                                     + " shows the state that commands depend on; give --mode in its place"
                             : "--after needs to know which packets show the state, but " + database.name()
-                                    + " has no unit with 'telemetry', and no command that requires any; see Units in"
+                                    + " has no unit with 'telemetry', and no rule that reads any; see Units in"
                                     + " docs/yaml.md");
         }
         CommandChecks.setModes(validator, after.isEmpty() ? List.of() : modes);

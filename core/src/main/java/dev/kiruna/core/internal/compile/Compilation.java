@@ -43,6 +43,10 @@ public final class Compilation {
     private static final long LEAST_BYTES_PER_ITEM = 128;
 
     public final Schema schema;
+
+    /** What the rules of commands read of telemetry. */
+    public final TelemetryInputCompiler telemetryInputs = new TelemetryInputCompiler(this);
+
     final CurveCompiler curves = new CurveCompiler();
     final Map<String, Table> tables = new HashMap<>();
     final Map<Algorithm, Checksum> checksums = new HashMap<>();

@@ -73,7 +73,7 @@ final class ReferenceCompiler {
         return new Request(new Reference.Source(packet.name(), List.of(first), steps.subList(1, steps.size())), 0);
     }
 
-    private static Request latest(Expr.Call call) {
+    static Request latest(Expr.Call call) {
         List<NamePath> paths =
                 call.arguments().stream().map(ReferenceCompiler::path).toList();
         if (paths.stream().map(NamePath::steps).distinct().count() != 1) {

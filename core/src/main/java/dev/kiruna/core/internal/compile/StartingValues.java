@@ -59,7 +59,7 @@ final class StartingValues {
         return spellings;
     }
 
-    private static HeldValue read(SourceLookup.Model model, String text, boolean raw) {
+    static HeldValue read(SourceLookup.Model model, String text, boolean raw) {
         HeldValue held = new HeldValue();
         Leaf leaf = model.slot().leaves().get(0);
         if (leaf instanceof OctetsLeaf) {

@@ -40,6 +40,7 @@ public final class TermCompiler {
         boolean packet;
         boolean length;
         boolean mayRecall;
+        boolean mayLackTelemetry;
         boolean recalled;
         long weight;
         final Set<Slot> slots = new LinkedHashSet<>();
@@ -77,6 +78,12 @@ public final class TermCompiler {
     /** Lets its expressions depend on earlier packets, as only those that give a value its meaning may. */
     TermCompiler acrossPackets() {
         setting.usage().mayRecall = true;
+        return this;
+    }
+
+    /** Lets a rule name telemetry that no packet holds, and which so stays unknown. */
+    public TermCompiler withAnyTelemetry() {
+        setting.usage().mayLackTelemetry = true;
         return this;
     }
 
@@ -398,6 +405,14 @@ public final class TermCompiler {
     }
 
     private Term value(Expr expr, boolean engineering) {
+        if (setting.variables() != null
+                && expr instanceof Expr.Call call
+                && call.function().equals("latest")) {
+            return setting.resolver()
+                    .shared
+                    .telemetryInputs
+                    .value(ReferenceCompiler.latest(call).source(), engineering, setting.usage().mayLackTelemetry);
+        }
         ReferenceCompiler.Request asked = request(expr);
         return asked == null
                 ? value(ref(expr), engineering)

@@ -1,6 +1,7 @@
 package dev.kiruna.core.internal.eval;
 
 import dev.kiruna.core.internal.plan.Cursor;
+import dev.kiruna.core.internal.plan.Environment;
 import java.util.List;
 
 /**
@@ -11,6 +12,9 @@ import java.util.List;
  * @param start stands for the value before the first; nothing changes it
  */
 public record Reference(int index, Source source, int depth, HeldValue start) {
+    /** The index of one that a rule of a command reads. It belongs to no plan, and a {@link Giver} gives it. */
+    public static final int IN_A_RULE = -1;
+
     private static final HeldValue NOTHING = new HeldValue();
 
     /**
@@ -36,8 +40,16 @@ public record Reference(int index, Source source, int depth, HeldValue start) {
         }
     }
 
+    /** The environment of rules that read telemetry. */
+    public interface Giver extends Environment {
+        HeldValue latest(Reference reference);
+    }
+
     /** Its value for the cursor's packet: the one that it was given, or else as before any packet has come. */
     public HeldValue in(Cursor cursor) {
+        if (index == IN_A_RULE) {
+            return cursor.environment() instanceof Giver giver ? giver.latest(this) : NOTHING;
+        }
         return cursor.hasRecalled() ? (HeldValue) cursor.recalled()[index] : beyond(0);
     }
 

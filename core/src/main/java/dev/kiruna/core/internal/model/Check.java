@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param each the path of the array on whose elements it runs, or empty
  * @param message text with {@code {EXPR}} placeholders, or empty
  * @param effects what a command changes when this check is the one that refuses it
+ * @param assumes the assumption where it needs a value that is not known; or empty
  */
 public record Check(
         Subject subject,
@@ -19,6 +20,7 @@ public record Check(
         String message,
         boolean warning,
         List<Effect> effects,
+        String assumes,
         Origin origin) {
     public Check {
         effects = List.copyOf(effects);
@@ -33,7 +35,13 @@ public record Check(
             String message,
             boolean warning,
             Origin origin) {
-        this(subject, when, each, fault, message, warning, List.of(), origin);
+        this(subject, when, each, fault, message, warning, List.of(), "", origin);
+    }
+
+    /** A condition on telemetry, which is an assumption until that is known. */
+    public static Check onTelemetry(
+            Expr condition, @Nullable Expr when, String message, String assumes, Origin origin) {
+        return new Check(new Condition(condition), when, "", null, message, false, List.of(), assumes, origin);
     }
 
     /** What is checked. */

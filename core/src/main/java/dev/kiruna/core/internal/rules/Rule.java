@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param field the parameter whose constraints it checks
  * @param inputs the parameters that its condition names
  * @param refusal what a command changes when this rule is the one that refuses it
+ * @param assumes the assumption where it needs a value that is not known; or empty
  */
 public record Rule(
         Check.Subject subject,
@@ -29,10 +30,11 @@ public record Rule(
         List<Term> params,
         @Nullable MessageTemplate message,
         boolean warning,
-        List<StateChange> refusal) {
+        List<StateChange> refusal,
+        String assumes) {
     /** A step with no fault of its own. */
     public static Rule of(Check.Step step) {
-        return new Rule(step, true, null, null, null, null, List.of(), null, List.of(), null, false, List.of());
+        return new Rule(step, true, null, null, null, null, List.of(), null, List.of(), null, false, List.of(), "");
     }
 
     public boolean isWarning() {

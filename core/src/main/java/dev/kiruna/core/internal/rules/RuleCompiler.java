@@ -96,7 +96,8 @@ public final class RuleCompiler {
     }
 
     private Rule rule(Check check, Slot container, @Nullable Slot field) {
-        TermCompiler terms = terms(container);
+        TermCompiler terms =
+                check.assumes().isEmpty() ? terms(container) : terms(container).withAnyTelemetry();
         Term condition = check.subject() instanceof Check.Condition given ? terms.number(given.expr()) : null;
         List<Slot> inputs = terms.inputs();
         Check.Report report = check.fault();
@@ -114,7 +115,8 @@ public final class RuleCompiler {
                         : report.params().stream().map(terms::number).toList(),
                 check.message().isEmpty() ? null : new MessageTemplate(check.message(), terms),
                 check.warning(),
-                changes(check.effects()));
+                changes(check.effects()),
+                check.assumes());
     }
 
     private Unit.Fault fault(String name) {

@@ -4,6 +4,7 @@ import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.calibrate.LabelTable;
 import dev.kiruna.core.internal.compile.Compilation;
 import dev.kiruna.core.internal.compile.TermCompiler;
+import dev.kiruna.core.internal.eval.TelemetryInput;
 import dev.kiruna.core.internal.model.Check;
 import dev.kiruna.core.internal.model.Commanding;
 import dev.kiruna.core.internal.model.Definition;
@@ -37,6 +38,9 @@ public final class Rulebook {
     public final UnitRules noUnit = UnitRules.none();
     public final Map<Plan, CommandRules> commands = new HashMap<>();
 
+    /** What the rules read of telemetry. */
+    public final List<TelemetryInput> inputs = new ArrayList<>();
+
     private Rulebook() {}
 
     /** Errors go to the compilation. */
@@ -51,6 +55,7 @@ public final class Rulebook {
                 book.addCommand(plan, schema, compilation);
             }
         }
+        book.inputs.addAll(compilation.telemetryInputs.inputs(plans));
         return book;
     }
 

@@ -10,10 +10,12 @@ import dev.kiruna.core.internal.identify.PlanSet;
 import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.model.Caveats.Omission;
 import dev.kiruna.core.internal.read.View;
+import dev.kiruna.core.internal.state.ValueStore;
 import dev.kiruna.core.internal.text.Words;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -33,7 +35,11 @@ public final class CommandValidator implements Validator {
     private final OmittedCommands omitted;
     private final UnitStates states;
     private final Timeline<Later> timeline;
+    private final KnownTelemetry known;
     private @Nullable View telemetry;
+
+    /** Gives observed packets the values that they read of one another. */
+    private @Nullable ValueStore earlier;
 
     private CommandValidator(PlanSet plans) {
         this.plans = plans;
@@ -41,6 +47,7 @@ public final class CommandValidator implements Validator {
         omitted = new OmittedCommands(plans);
         states = new UnitStates(plans);
         timeline = new Timeline<>();
+        known = new KnownTelemetry(plans);
     }
 
     private CommandValidator(CommandValidator original, Recognizer recognizer) {
@@ -49,6 +56,7 @@ public final class CommandValidator implements Validator {
         omitted = original.omitted;
         states = original.states.copy();
         timeline = original.timeline.copy();
+        known = new KnownTelemetry(original.known);
     }
 
     public static CommandValidator stateless(Database database) {
@@ -63,7 +71,7 @@ public final class CommandValidator implements Validator {
 
     /** The findings without state, both as the given command and as whatever its database takes the bytes for. */
     public static List<Finding> findingsAs(PlannedType type, byte[] bytes) {
-        List<Finding> own = new Inspection(Recognizer.as(type), bytes, header -> null).findings.faults();
+        List<Finding> own = new Inspection(Recognizer.as(type), bytes, header -> null, null).findings.faults();
         View view = new View(type.database, PacketType.Kind.COMMAND);
         view.wrap(bytes, 0, bytes.length);
         return !own.isEmpty() || view.matched() == type
@@ -85,14 +93,17 @@ public final class CommandValidator implements Validator {
 
     /** Whether any telemetry can tell this validator something. */
     public boolean readsTelemetry() {
-        return plans.rulebooks().stream()
-                .flatMap(book -> book.units.stream())
-                .anyMatch(unit -> !unit.observations().isEmpty());
+        return !known.names().isEmpty()
+                || plans.rulebooks().stream()
+                        .flatMap(book -> book.units.stream())
+                        .anyMatch(unit -> !unit.observations().isEmpty());
     }
 
     @Override
     public CommandValidator copy() {
-        return new CommandValidator(this, new Recognizer(plans));
+        CommandValidator copy = new CommandValidator(this, new Recognizer(plans));
+        copy.earlier = earlier == null ? null : earlier.fork();
+        return copy;
     }
 
     /** A copy that stays in this thread. */
@@ -138,12 +149,15 @@ public final class CommandValidator implements Validator {
     @Override
     public void assume(String name, String value) {
         catchUp();
-        if (!states.declares(name)) {
+        if (states.declares(name)) {
+            states.assume(name, value, now());
+        } else if (!known.assume(name, value)) {
+            List<String> names = new ArrayList<>(states.variables());
+            names.addAll(known.names());
             throw new IllegalArgumentException(plans.name() + " has no state " + name
-                    + (states.variables().isEmpty() ? "" : "; it has " + Words.list(states.variables()))
-                    + Words.didYouMean(name, states.variables()));
+                    + (names.isEmpty() ? "" : "; it has " + Words.list(names))
+                    + Words.didYouMean(name, names));
         }
-        states.assume(name, value, now());
     }
 
     /** Sets the modes as {@link #startingIn} does, and leaves the rest of the state as it is. */
@@ -154,12 +168,14 @@ public final class CommandValidator implements Validator {
     @Override
     public boolean observe(byte[] packet) {
         catchUp();
-        if (telemetry == null) {
-            telemetry = new View(plans, PacketType.Kind.TELEMETRY);
+        telemetry = telemetry == null ? new View(plans, PacketType.Kind.TELEMETRY) : telemetry;
+        earlier = earlier == null ? new ValueStore(plans, false) : earlier;
+        if (telemetry.wrap(packet, 0, packet.length) != PacketView.Result.DECODED) {
+            return false;
         }
-        PlannedType type =
-                telemetry.wrap(packet, 0, packet.length) == PacketView.Result.DECODED ? telemetry.matched() : null;
-        return type != null && states.observe(type.plan, telemetry.cursor, now());
+        earlier.update(telemetry);
+        boolean showsState = states.observe(telemetry.type().plan, telemetry.cursor, now());
+        return known.observe(telemetry.type().plan, telemetry.cursor) || showsState;
     }
 
     @Override
@@ -195,8 +211,8 @@ public final class CommandValidator implements Validator {
     /** Checks a command and lets it take effect, with no time passing. */
     Verdict judge(byte[] command, @Nullable PacketType builtAs) {
         List<Inspection> inspections = recognizer.read(command).stream()
-                .map(reading ->
-                        new Inspection(reading, command, header -> states.addressed(reading.unit(), header, now())))
+                .map(reading -> new Inspection(
+                        reading, command, header -> states.addressed(reading.unit(), header, now()), known))
                 .toList();
         Inspection best = Collections.min(
                 inspections,

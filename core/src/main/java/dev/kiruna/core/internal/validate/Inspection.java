@@ -3,13 +3,14 @@ package dev.kiruna.core.internal.validate;
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.command.Finding;
 import dev.kiruna.core.internal.calibrate.LabelTable;
+import dev.kiruna.core.internal.eval.HeldValue;
+import dev.kiruna.core.internal.eval.Reference;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.layout.Visit;
 import dev.kiruna.core.internal.model.Check;
 import dev.kiruna.core.internal.model.Framing;
 import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.ElementScope;
-import dev.kiruna.core.internal.plan.Environment;
 import dev.kiruna.core.internal.plan.Leaf;
 import dev.kiruna.core.internal.plan.NoValue;
 import dev.kiruna.core.internal.plan.Plan;
@@ -37,13 +38,14 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a unit's checks on one command, in the unit's order, and is the environment of their expressions. */
-final class Inspection implements Environment {
+final class Inspection implements Reference.Giver {
     final Findings findings = new Findings();
     final Recognizer.Reading reading;
 
     /** The unit's state; while elements are checked in turn, a copy that has the earlier ones' effects. */
     private StateAccess access;
 
+    private final @Nullable KnownTelemetry telemetry;
     private final UnitRules unit;
     private final Cursor header;
     private final @Nullable CommandRules command;
@@ -65,7 +67,12 @@ final class Inspection implements Environment {
     private final Map<Detail, @Nullable Long> details = new EnumMap<>(Detail.class);
 
     /** The function gives the state of the unit that a header addresses, or null. */
-    Inspection(Recognizer.Reading reading, byte[] bytes, Function<Cursor, @Nullable UnitState> states) {
+    Inspection(
+            Recognizer.Reading reading,
+            byte[] bytes,
+            Function<Cursor, @Nullable UnitState> states,
+            @Nullable KnownTelemetry telemetry) {
+        this.telemetry = telemetry;
         this.reading = reading;
         unit = reading.unit();
         command = reading.rules();
@@ -217,6 +224,8 @@ final class Inspection implements Environment {
                 findings.reserve(
                         CommandFinding.of(rule, cursor, source + " cannot be checked: " + none.getMessage()),
                         rule.isWarning());
+            } else if (!rule.assumes().isEmpty()) {
+                findings.assume(rule.assumes());
             } else if (!rule.isWarning()) {
                 findings.assume("Not checked, as the unit's state is unknown: " + source
                         + (rule.fault() == null ? "" : " (" + rule.fault().name() + ")") + ".");
@@ -312,6 +321,19 @@ final class Inspection implements Environment {
     @Override
     public long state(int variable, long key) {
         return access.state(variable, key);
+    }
+
+    @Override
+    public HeldValue latest(Reference reference) {
+        KnownTelemetry.Known known = telemetry == null ? null : telemetry.find(reference);
+        if (known == null) {
+            throw NoValue.UNKNOWN_STATE;
+        }
+        if (known.lack() != null) {
+            throw known.lack();
+        }
+        access.note(known.premise());
+        return known.value();
     }
 
     private static @Nullable Long integer(@Nullable Object value) {

@@ -4,4 +4,8 @@ package dev.kiruna.core.internal.validate;
 record Premise(String sentence) {
     /** A power-on setting. Its sentence names the key, and so is made when the value is read. */
     static final Premise POWER_ON = new Premise("");
+
+    static Premise assumed(String name, String value) {
+        return new Premise("As assumed, " + name + " is " + value + ".");
+    }
 }

@@ -29,6 +29,7 @@ final class StateAccess implements Environment {
 
     private final UnitRules unit;
     private final List<Read> reads = new ArrayList<>();
+    private final List<Premise> noted = new ArrayList<>();
 
     StateAccess(UnitRules unit, @Nullable UnitState state) {
         this.unit = unit;
@@ -60,17 +61,23 @@ final class StateAccess implements Environment {
                 : Optional.of(unit.shown(unit.mode(), state(unit.mode(), 0)));
     }
 
+    /** Notes that a value from elsewhere has been read. */
+    void note(Premise premise) {
+        noted.add(premise);
+    }
+
     boolean hasRead() {
-        return !reads.isEmpty();
+        return !reads.isEmpty() || !noted.isEmpty();
     }
 
     void forgetReads() {
         reads.clear();
+        noted.clear();
     }
 
     /** What the values that have been read rest on. */
     List<Premise> premises() {
-        List<Premise> premises = new ArrayList<>();
+        List<Premise> premises = new ArrayList<>(noted);
         for (Read read : reads) {
             Cell cell = read.cell();
             if (Premise.POWER_ON.equals(cell.premise()) && cell.value() != null) {

@@ -152,7 +152,7 @@ final class UnitStates {
             labels.addAll(own);
             Long raw = own.isEmpty() ? UnitNames.integer(value) : unit.valueOf(index, value);
             if (raw != null || value.equals("unknown")) {
-                Premise premise = new Premise("As assumed, " + name + " is " + value + ".");
+                Premise premise = Premise.assumed(name, value);
                 write(target, new Write(index, key, new Cell(raw, premise), Duration.ZERO), now);
                 taken = true;
             }

@@ -260,6 +260,22 @@ class TimedSequenceTest {
     }
 
     @Test
+    void aRuleReadsTheLatestTelemetryOfAnyUnit() {
+        String yaml = YAML.replace("state.open[door] == 1", "latest(shown) == 'resting'");
+        Validator validator = Validator.stateless(database(yaml));
+        validator.observe(HEX.parseHex("00 02 C0 00 00 01 01 07"));
+
+        assertThat(validator.check(command(1, 4, 0)).isValid()).isFalse();
+        validator.assume("shown", "RESTING");
+        assertThat(validator.check(command(1, 4, 0)).assumptions()).containsExactly("As assumed, shown is RESTING.");
+        assertThatThrownBy(() -> validator.assume("shown", "rusting")).hasMessageContaining("shown cannot be rusting");
+        assertThatThrownBy(() -> database(yaml.replace("latest(shown)", "latest(shwon)")))
+                .hasMessageContaining("no packet holds shwon");
+        assertThatThrownBy(() -> database(yaml.replace("'resting'", "'rusting'")))
+                .hasMessageContaining("rusting");
+    }
+
+    @Test
     void marksCriticalCommands() {
         assertThat(oven.check(HEAT).isCritical()).isTrue();
         assertThat(oven.check(command(1, 2)).isCritical()).isFalse();

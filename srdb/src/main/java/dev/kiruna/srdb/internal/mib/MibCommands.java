@@ -198,8 +198,18 @@ final class MibCommands {
                 items.add(TelemetryHeaders.checksum(algorithm, level, command.origin()));
             }
             for (MibRow row : ptv.getOrDefault(command.text("CNAME"), List.of())) {
-                assumes.add("The " + (row.is("INTER", "R") ? "raw " : "") + "value of " + row.text("PARNAM")
-                        + " in telemetry is " + row.text("VAL") + ".");
+                String value =
+                        (row.is("INTER", "R") ? "raw " : "") + "value of " + row.text("PARNAM") + " in telemetry";
+                String assumption = "The " + value + " is " + row.text("VAL") + ".";
+                Expr condition = shared.parameters().shows(row.text("PARNAM"), row.text("VAL"), row.is("INTER", "R"));
+                if (condition == null) {
+                    assumes.add(assumption);
+                } else {
+                    String message = ("the " + value + " must be " + row.text("VAL"))
+                            .replace('{', '(')
+                            .replace('}', ')');
+                    rules.add(Check.onTelemetry(condition, null, message, assumption, row.origin()));
+                }
             }
             if (command.is("EXEC", "N")) {
                 assumes.add("The command is sent as part of a sequence: its CCF_EXEC is N.");

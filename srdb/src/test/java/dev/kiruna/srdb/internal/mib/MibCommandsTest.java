@@ -202,6 +202,33 @@ class MibCommandsTest {
         assertThat(isValid(mib, command("0003 03"))).isFalse();
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "POWER|E|ON, 0103, true", "POWER|E|ON, 0203, true", "POWER|E|ON, 0003, false", "POWER|R|2, 0103, false",
+        "POWER|R|2, 0203, true", "VOLTS|E|0.3, 0103, true", "VOLTS|E|0.3, 0104, false", "VOLTS|R|3, 0103, true",
+        "VOLTS|E|3, 0103, false", "VOLTS|R|3, 0003, false"
+    })
+    void checksPtvAgainstTelemetryThatIsValid(String row, String data, boolean valid) {
+        Database database = mib("N||3|4", "GO|E||8|0|0|N")
+                .with("pid", Mib.PID)
+                .with("pcf", "POWER||||2|8||||S|R|T", "VOLTS||||3|4||POWER||N|R|C")
+                .with("plf", "POWER|1|9|0", "VOLTS|1|10|0")
+                .with("txf", "T")
+                .with("txp", "T|0|0|OFF", "T|1|2|ON")
+                .with("mcf", "C||0|0.1")
+                .with("ptv", "GO|" + row)
+                .load();
+        for (Database form : List.of(database, Mib.asYaml(database, folder.resolve("converted.yaml")))) {
+            Validator validator = Validator.stateless(form);
+            assertThat(validator.check(command("00")).assumptions())
+                    .singleElement()
+                    .asString()
+                    .contains("in telemetry is");
+            assertThat(validator.observe(Mib.packet("0864", "100319" + data))).isTrue();
+            assertThat(validator.check(command("00")).isValid()).isEqualTo(valid);
+        }
+    }
+
     @Test
     void embedsCommandsAndStatesWhatItCannotCheck() {
         Mib mib = mib("N||3|4\nTC||7|0||||A", "GO|E||0|0|0|TC").with("ptv", "GO|POWER|E|ON");

@@ -10,6 +10,7 @@ import dev.kiruna.core.PacketBuilder;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.command.Validator;
+import dev.kiruna.core.command.Verdict;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
@@ -213,6 +214,60 @@ class XtceCommandsTest {
                 .anyMatch(text -> text.contains("ARMED == 1"));
         assertThat(isValid(database, "1001c00000010302")).isTrue();
         assertThat(isValid(database, "1001c00000010303")).isFalse();
+    }
+
+    @Test
+    void checksConstraintsOnTelemetryOnceItIsSeenOrAssumed() {
+        doc.type("Float", "Battery", in("IntegerDataEncoding/DefaultCalibrator", Doc.linear(0.5, 0)));
+        doc.packet("{ARMED:u8}{VBAT:Battery}");
+        String constraint = in("ComparisonList", is("ARMED", 1) + is("VBAT", ">", 7));
+        command(
+                "Fire",
+                "Base",
+                "apid=1 code=3",
+                "",
+                "",
+                in("TransmissionConstraintList/TransmissionConstraint", constraint)
+                        + "<DefaultSignificance consequenceLevel='critical'/>");
+        Database database = doc.load();
+        Validator validator = Validator.stateless(database);
+        byte[] fire = HexFormat.of().parseHex("1001c000000003");
+
+        assertThat(database.warnings()).isEmpty();
+        Verdict unknown = validator.check(fire);
+        assertThat(unknown.isValid()).isTrue();
+        assertThat(unknown.isCritical()).isTrue();
+        assertThat(unknown.assumptions()).hasSize(2).anyMatch(text -> text.endsWith("VBAT > 7."));
+        validator.observe(Doc.bytes("01 0f"));
+        assertThat(validator.check(fire).isValid()).isTrue();
+        assertThat(validator.check(fire).assumptions()).contains("As telemetry last showed, VBAT is still 7.5.");
+        Validator before = validator.copy();
+        validator.observe(Doc.bytes("01 0e"));
+        assertThat(validator.check(fire).findings()).singleElement().asString().endsWith("does not hold: VBAT > 7");
+        assertThat(before.check(fire).isValid()).isTrue();
+        validator.assume("VBAT", "8");
+        assertThat(validator.check(fire).isValid()).isTrue();
+        validator.assume("VBAT:raw", "8");
+        assertThat(validator.check(fire).isValid()).isFalse();
+    }
+
+    @Test
+    void aConstraintOnAnEarlierInstanceStaysAnAssumption() {
+        doc.packet("{ARMED:u8}");
+        String earlier = "<Comparison parameterRef='ARMED' instance='-1' value='1'/>";
+        command(
+                "Fire",
+                "Base",
+                "apid=1 code=3",
+                "",
+                "",
+                in("TransmissionConstraintList/TransmissionConstraint", earlier));
+        Validator validator = Validator.stateless(doc.load());
+        validator.observe(Doc.bytes("00"));
+        Verdict verdict = validator.check(HexFormat.of().parseHex("1001c000000003"));
+
+        assertThat(verdict.isValid()).isTrue();
+        assertThat(verdict.assumptions()).singleElement().asString().endsWith("ARMED == 1.");
     }
 
     @Test

@@ -190,6 +190,40 @@ public final class TelemetryParameters {
         return all;
     }
 
+    /** That a parameter's latest value is the one of a row of ptv; null where no packet can tell. */
+    public @Nullable Expr shows(String name, String value, boolean raw) {
+        MibRow parameter = pcf.get(name);
+        try {
+            Expr latest = parameter == null ? null : outside.latest(parameter, pcf.keySet());
+            if (parameter == null || latest == null) {
+                return null;
+            }
+            if (!raw && parameter.is("CATEG", "S") && parameter.has("CURTX")) {
+                Curve labels = curves.telemetry(parameter, "CURTX", true).curve();
+                return CurveTables.rawValues(labels, value).isEmpty()
+                        ? null
+                        : new Expr.Binary(Operator.EQUAL, latest, new Expr.Text(value));
+            }
+            BigDecimal number = ValueText.number(value, 10);
+            boolean calibrated = !raw && (parameter.has("CURTX") || cur.containsKey(name));
+            if (number == null || (calibrated && parameter.is("CATEG", "S"))) {
+                return null;
+            }
+            if (!calibrated && !(encoding(parameter) instanceof Encoding.Real)) {
+                return new Expr.Binary(Operator.EQUAL, latest, Expr.parse(number.toPlainString()));
+            }
+            // A decimal text is seldom the exact result of a curve, or an exact float of 32 bits.
+            Expr actual = calibrated ? new Expr.Call("eng", List.of(latest)) : latest;
+            Expr error = new Expr.Binary(Operator.MINUS, actual, new Expr.Real(number.doubleValue()));
+            return new Expr.Binary(
+                    Operator.AT_MOST,
+                    new Expr.Call("abs", List.of(error)),
+                    new Expr.Real(Math.max(1e-12, 1e-7 * Math.abs(number.doubleValue()))));
+        } catch (UnusableRow e) {
+            return null;
+        }
+    }
+
     private @Nullable Expr equality(MibRow parameter, long raw, NameScope level) {
         String field = level.field(parameter.text("NAME"));
         if (field != null) {

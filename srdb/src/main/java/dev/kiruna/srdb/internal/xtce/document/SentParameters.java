@@ -18,7 +18,8 @@ public final class SentParameters {
 
     private final XtceDocument document;
 
-    /** The containers with an entry for each parameter that a calibrator, an alarm, a validity or an algorithm reads. */
+    /** The containers with an entry for each parameter that a calibrator, an alarm, a validity, an algorithm or a
+     * transmission constraint reads. */
     private final Map<Xml, Set<Xml>> holders = new HashMap<>();
 
     private final Set<Xml> repeated = new HashSet<>();
@@ -31,6 +32,9 @@ public final class SentParameters {
         names.all(NameIndex.Space.PARAMETER_TYPE).forEach(type -> findRead(type, false));
         names.all(NameIndex.Space.PARAMETER).forEach(parameter -> findRead(parameter, false));
         names.all(NameIndex.Space.ALGORITHM).forEach(algorithm -> findRead(algorithm, false));
+        for (Xml command : names.all(NameIndex.Space.COMMAND)) {
+            command.within("TransmissionConstraintList").forEach(constraint -> findRead(constraint, true));
+        }
         if (holders.isEmpty()) {
             return;
         }

@@ -246,12 +246,13 @@ public final class ContainerLayout {
                         + stated.get("reasonForWarning", "");
     }
 
-    /** What a constraint asks of the command's own values is a rule; what it asks of the spacecraft's is an assumption. */
+    /** A constraint is a rule. What it asks of telemetry is an assumption until that is known; the rest always is. */
     private void constraint(Xml constraint) {
         CriteriaReader conditions = new CriteriaReader(document, operands, OperandReader.Use.LAYOUT);
         Criteria when = Criteria.TRUE;
         List<Criteria> parts = new ArrayList<>();
         List<String> assumed = new ArrayList<>();
+        Map<Xml, Criteria> onTelemetry = new LinkedHashMap<>();
         for (List<Xml> step : CriteriaReader.steps(constraint)) {
             for (Xml term : step) {
                 try {
@@ -265,8 +266,12 @@ public final class ContainerLayout {
                     if (!looksOutside(term)) {
                         throw e;
                     }
-                    document.warn(e, "this TransmissionConstraint is not checked");
-                    assumed.add(words(term));
+                    try {
+                        onTelemetry.put(term, onTelemetry(term));
+                    } catch (Refusal unreadable) {
+                        document.warn(unreadable, "this TransmissionConstraint is not checked");
+                        assumed.add(words(term));
+                    }
                 }
             }
         }
@@ -282,10 +287,31 @@ public final class ContainerLayout {
                     false,
                     constraint.origin()));
         }
-        if (!assumed.isEmpty() && !when.equals(Criteria.FALSE)) {
-            assumptions.add("The " + place + " holds" + (when.equals(Criteria.TRUE) ? "" : " where " + when.expr())
-                    + ": " + String.join(" and ", assumed) + ".");
+        if (when.equals(Criteria.FALSE)) {
+            return;
         }
+        Expr where = when.equals(Criteria.TRUE) ? null : when.expr();
+        String holds = "The " + place + " holds" + (where == null ? "" : " where " + where) + ": ";
+        onTelemetry.forEach((term, condition) -> rules.add(Check.onTelemetry(
+                condition.expr(),
+                where,
+                "the " + place + " does not hold: "
+                        + words(term).replace('{', '(').replace('}', ')'),
+                holds + words(term) + ".",
+                constraint.origin())));
+        if (!assumed.isEmpty()) {
+            assumptions.add(holds + String.join(" and ", assumed) + ".");
+        }
+    }
+
+    private Criteria onTelemetry(Xml term) {
+        OperandReader recalling = new OperandReader(document, scope, arguments, this::encoding);
+        Criteria criteria = new CriteriaReader(document, recalling, OperandReader.Use.MEANING).of(List.of(term));
+        // A validator keeps only the latest value of a parameter.
+        if (criteria.expr().toString().contains("previous(")) {
+            throw Refusal.unsupported(term, "an earlier instance in a TransmissionConstraint");
+        }
+        return criteria;
     }
 
     /** Whether a condition needs more than the command's own arguments. */

@@ -227,6 +227,7 @@ public final class UnitReader {
                 check.get("message").text(""),
                 check.get("warning").flag(),
                 check.get("effects").list(UnitReader::effect),
+                check.get("assumes").text(""),
                 check.origin());
     }
 

@@ -54,7 +54,7 @@ public enum MappingKind {
     EXPIRY("an expiry", "after to"),
     OBSERVATION("an entry of telemetry", "packets instance effects"),
     FAULT("a unit's fault", "code report warning doc"),
-    CHECK("a check", "check field step when each fault params message warning effects"),
+    CHECK("a check", "check field step when each fault params message warning effects assumes"),
     EFFECT("an effect", "set key to reset when each after"),
     ANSWERS("answers", "key reports"),
     ANSWER("a report", "packets when key outcome code code_bits"),

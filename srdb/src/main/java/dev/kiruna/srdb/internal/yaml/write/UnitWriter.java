@@ -151,6 +151,7 @@ final class UnitWriter {
         }
         return out.text("message", check.message())
                 .flag("warning", check.warning())
+                .text("assumes", check.assumes())
                 .lines(
                         "effects",
                         check.effects().stream().map(UnitWriter::effect).toList());
