@@ -43,6 +43,11 @@ class ClockOptionTest {
                     fields:
                       - {name: obt, type: time, cuc: [2, 0], epoch: 2020-01-01, timescale: UTC}
                       - {name: level, type: u8}
+                commands:
+                  - name: AT
+                    extends: SpaceCommand
+                    match: {apid: 2}
+                    fields: [{name: release, type: time, cuc: [2, 0], epoch: 2020-01-01, timescale: UTC}]
                 """);
         clock = Files.writeString(
                 folder.resolve("pairs.csv"), "onboard,utc\n0,2024-01-01T00:00:00Z\n100,2024-01-01T00:01:41Z\n");
@@ -131,6 +136,19 @@ class ClockOptionTest {
         Run without = kiruna("encode", "-d", database, "--from", lines).exits(0);
         assertThat(without.out().lines()).isEqualTo(PACKETS);
         assertThat(without.err()).containsOnlyOnce("corrected by pairs.csv");
+    }
+
+    @Test
+    void warnsOfATimeTagBeyondTheLastPair() {
+        Run within = corrected("encode", "AT", "release=2024-01-01T00:00:50.5Z").exits(0);
+        assertThat(within.out().strip()).endsWith("0032");
+        assertThat(within.err()).doesNotContain("extrapolated");
+
+        Run beyond = corrected("encode", "AT", "release=2024-01-01T00:03:22Z").exits(0);
+        assertThat(beyond.out().strip()).endsWith("00c8");
+        assertThat(beyond.err()).contains("release is extrapolated beyond the pairs of its clock");
+        assertThat(corrected("validate", "--hex", beyond.out().strip()).exits(0).out())
+                .contains("release is extrapolated");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.kiruna.core.internal.validate;
 
+import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.command.Finding;
 import dev.kiruna.core.internal.calibrate.LabelTable;
@@ -16,6 +17,7 @@ import dev.kiruna.core.internal.plan.NoValue;
 import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.internal.plan.Slot;
 import dev.kiruna.core.internal.plan.Term;
+import dev.kiruna.core.internal.plan.TimeLeaf;
 import dev.kiruna.core.internal.rules.CommandRules;
 import dev.kiruna.core.internal.rules.Rule;
 import dev.kiruna.core.internal.rules.StateChange;
@@ -289,6 +291,12 @@ final class Inspection implements Reference.Giver {
 
     private @Nullable String violation(Leaf leaf, Cursor cursor) {
         String violation = FieldViolations.of(leaf, cursor, true);
+        if (violation == null && leaf instanceof TimeLeaf time && time.isCorrelated()) {
+            ValueStatus status = time.read(cursor);
+            if (status.hasValue() && status != ValueStatus.OK) {
+                findings.add(CommandFinding.plain(cursor.path(leaf.slot) + " is " + status.reason()), true);
+            }
+        }
         if (violation != null) {
             Object expected;
             try {
