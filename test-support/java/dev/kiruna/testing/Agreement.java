@@ -20,6 +20,11 @@ import dev.kiruna.core.ValueType;
 import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.command.Verdict;
 import dev.kiruna.core.internal.column.Batch;
+import dev.kiruna.core.internal.identify.PlannedType;
+import dev.kiruna.core.internal.identify.Selector;
+import dev.kiruna.core.internal.layout.Walker;
+import dev.kiruna.core.internal.plan.Cursor;
+import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.internal.read.View;
 import dev.kiruna.core.internal.write.Replay;
 import dev.kiruna.core.time.Timestamp;
@@ -51,9 +56,13 @@ public final class Agreement {
     private String subject = "";
 
     private Agreement(PacketType type, PacketView view) {
+        this(type, view, type.newBatch(32, type.parameters()));
+    }
+
+    private Agreement(PacketType type, PacketView view, ColumnBatch batch) {
         this.type = type;
         this.view = view;
-        this.batch = type.newBatch(32, type.parameters());
+        this.batch = batch;
     }
 
     /** Checks up to four of the database's definitions, on bytes that follow from the seed. */
@@ -74,6 +83,72 @@ public final class Agreement {
         Agreement agreement = new Agreement(view.type(), view);
         agreement.reads(view.toPacket());
         agreement.columnsHoldThePackets();
+    }
+
+    /**
+     * Passes a stream of good and bad packets through one view and one batch, which has some of the columns and is read and
+     * cleared now and then. The shortcuts of both must give what a walk item by item gives. Returns the packets decoded.
+     */
+    public static List<Packet> check(Database database, List<byte[]> stream, Random random) {
+        PacketType type = database.packetTypes().get(0);
+        List<Parameter> chosen = new ArrayList<>(type.parameters());
+        Collections.shuffle(chosen, random);
+        int columns = random.nextInt(3) > 0 ? chosen.size() : random.nextInt(chosen.size() + 1);
+        ColumnBatch batch = type.newBatch(random.nextBoolean() ? 5 : stream.size(), chosen.subList(0, columns));
+        Agreement agreement = new Agreement(type, database.newView(), batch);
+        List<Packet> decoded = new ArrayList<>();
+        for (byte[] bytes : stream) {
+            agreement.takes(bytes, random).ifPresent(decoded::add);
+            if (batch.isFull() || random.nextInt(stream.size()) == 0) {
+                agreement.columnsHoldThePackets();
+            }
+            if (batch.isFull()) {
+                batch.clear();
+                agreement.packets.clear();
+            }
+        }
+        agreement.columnsHoldThePackets();
+        return decoded;
+    }
+
+    private Optional<Packet> takes(byte[] bytes, Random random) {
+        subject = type.name() + " on " + HexFormat.of().formatHex(bytes);
+        byte[] around = new byte[bytes.length + 20];
+        Arrays.fill(around, (byte) 0xFF);
+        System.arraycopy(bytes, 0, around, 9, bytes.length);
+        PacketView.Result result = random.nextInt(4) > 0
+                ? view.wrap(around, 9, bytes.length)
+                : view.wrap(ByteBuffer.wrap(around).asReadOnlyBuffer(), 9, bytes.length);
+        int leftover = leftoverByAWalk(bytes);
+        same("what is left over", result == PacketView.Result.DECODED ? view.leftoverBytes() : -1, leftover);
+        if (leftover < 0) {
+            return Optional.empty();
+        }
+        // The batch comes first, as it must not rely on another reader to have the packet laid out.
+        batch.add(view);
+        Packet packet = view.toPacket();
+        packets.add(packet);
+        if (random.nextInt(8) == 0) {
+            explains(type.explain(bytes), packet);
+            view.wrap(bytes, 0, bytes.length);
+            type.parameters().forEach(parameter -> handlesRead(parameter, packet));
+        }
+        Arrays.fill(around, (byte) 0);
+        return Optional.of(packet);
+    }
+
+    /** The bytes after a sound packet's last item, or -1, without strips or templates. */
+    private int leftoverByAWalk(byte[] bytes) {
+        Plan plan = PlannedType.of(type).plan;
+        Cursor cursor = Cursor.over(bytes);
+        int bits = new Walker(cursor).walk(plan, (node, bitOffset, size) -> {});
+        int own = plan.statedLength > 0 ? plan.statedLength : (bits + 7) / 8;
+        boolean sound = bits >= 0
+                && (!plan.statesLength() || own == bytes.length)
+                && plan.identity.keysHold(cursor.memory)
+                && plan.identity.testsHold(cursor)
+                && new Selector(cursor).passes(plan.checks);
+        return sound ? bytes.length - own : -1;
     }
 
     private void reads(Packet packet) {
@@ -145,8 +220,23 @@ public final class Agreement {
             // A name may hold dots and brackets, and then a path can mean two things.
             if (field.parameter().isPresent() && field.path().matches("\\w+(\\[\\d+]|\\.\\w+)*")) {
                 same("explained " + field.path(), field.value(), packet.get(field.path()));
+                same(
+                        "flag of " + field.path(),
+                        field.status(),
+                        packet.flags().getOrDefault(field.path(), ValueStatus.OK));
+                same("raw " + field.path(), field.raw(), follow(packet.raw(), field.path()));
             }
         }
+    }
+
+    private static Object follow(Object values, String path) {
+        Object value = values;
+        for (String step : path.split("\\.|(?=\\[)", -1)) {
+            value = step.startsWith("[")
+                    ? ((List<?>) value).get(Integer.parseInt(step.substring(1, step.length() - 1)))
+                    : member(value, step);
+        }
+        return value;
     }
 
     private void handlesRead(Parameter parameter, Packet packet) {
@@ -285,6 +375,9 @@ public final class Agreement {
 
     private void holds(Column column, int index, Object value, Object raw, String path, Packet packet) {
         ValueType kind = column.parameter().type();
+        if (kind == ValueType.GROUP || kind == ValueType.ARRAY) {
+            same("the status of " + path, column.status(index), value == null ? ValueStatus.ABSENT : ValueStatus.OK);
+        }
         if (kind == ValueType.GROUP) {
             for (Column member : column.children()) {
                 String name = member.parameter().name();

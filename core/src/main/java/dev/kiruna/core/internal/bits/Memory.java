@@ -99,7 +99,30 @@ public final class Memory {
         }
     }
 
-    /** How many of those windows, from the first on, have this value under the mask. */
+    /** Stores the window that lies so many bytes from each of these places in an array. */
+    public static void gather(byte[] bytes, int[] places, int distance, long[] column, int row, int count) {
+        for (int i = 0; i < count; i++) {
+            column[row + i] = (long) ARRAY_LONG.get(bytes, places[i] + distance);
+        }
+    }
+
+    /** Stores the 64 bits at each of some evenly spaced places of this packet, with zeros for those beyond its end. */
+    public void gather(int firstBit, int stepBits, long[] column, int row, int count) {
+        byte[] bytes = array;
+        int done = 0;
+        if (bytes != null && ((firstBit | stepBits) & 7) == 0) {
+            int step = stepBits >>> 3;
+            int last = base + length - 8;
+            for (int at = base + (firstBit >>> 3); done < count && at <= last; done++, at += step) {
+                column[row + done] = (long) ARRAY_LONG.get(bytes, at);
+            }
+        }
+        for (; done < count; done++) {
+            column[row + done] = bits(firstBit + done * stepBits, 64);
+        }
+    }
+
+    /** How many windows at equal distances in an array, from the first on, have this value under the mask. */
     public static int countEqual(byte[] bytes, int first, int stride, int count, long mask, long value) {
         int equal = 0;
         for (int at = first; equal < count && ((long) ARRAY_LONG.get(bytes, at) & mask) == value; at += stride) {
@@ -198,7 +221,8 @@ public final class Memory {
         }
     }
 
-    private void copyBytes(int from, int count, byte[] target, int at) {
+    /** Copies whole bytes into an array. */
+    public void copyBytes(int from, int count, byte[] target, int at) {
         int index = base + Objects.checkFromIndexSize(from, count, length);
         if (array != null) {
             System.arraycopy(array, index, target, at, count);

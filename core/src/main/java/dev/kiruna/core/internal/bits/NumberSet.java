@@ -83,8 +83,24 @@ public final class NumberSet {
 
     /** Whether a set of integers holds the value. */
     public boolean holds(long value) {
+        if (integers.length == 2) {
+            return (value ^ flip) >= integers[0] && (value ^ flip) <= integers[1];
+        }
+        return rangeOf(value) >= 0;
+    }
+
+    /** Which range of a set of integers holds the value, or -1. */
+    public int rangeOf(long value) {
         int found = Arrays.binarySearch(integers, value ^ flip);
-        return found >= 0 || (~found & 1) == 1;
+        return found >= 0 ? found / 2 : (~found & 1) == 1 ? ~found / 2 : -1;
+    }
+
+    public long first(int range) {
+        return integers[2 * range] ^ flip;
+    }
+
+    public long last(int range) {
+        return integers[2 * range + 1] ^ flip;
     }
 
     /** Whether the set holds a value, of which it takes the integer or the real number, as it was compiled. */

@@ -23,6 +23,11 @@ abstract sealed class SlicedCrc implements Checksum {
     }
 
     static Checksum of(Algorithm.Crc crc) {
+        if (crc.bits() == Algorithm.Crc.CCITT.bits()
+                && crc.polynomial() == Algorithm.Crc.CCITT.polynomial()
+                && !crc.reflectIn()) {
+            return new Ccitt(crc);
+        }
         return crc.bits() <= Integer.SIZE ? new Narrow(crc) : new Wide(crc);
     }
 
@@ -57,6 +62,56 @@ abstract sealed class SlicedCrc implements Checksum {
             tables[i] = (before >>> 8) ^ tables[(int) before & 0xFF];
         }
         return tables;
+    }
+
+    /**
+     * The polynomial of nearly all packets. Its tables are a constant, which spares each look-up the check of its bounds,
+     * and small enough to stay in the cache between packets.
+     */
+    private static final class Ccitt extends SlicedCrc {
+        private static final char[] TABLES = new char[16 * 256];
+
+        static {
+            long[] wide = tables(Algorithm.Crc.CCITT, 16);
+            for (int i = 0; i < wide.length; i++) {
+                TABLES[i] = (char) wide[i];
+            }
+        }
+
+        Ccitt(Algorithm.Crc crc) {
+            super(crc);
+        }
+
+        @Override
+        public long update(long state, byte[] data, int offset, int length) {
+            Objects.checkFromIndexSize(offset, length, data.length);
+            int crc = (int) state;
+            int i = offset;
+            int end = offset + length;
+            for (; i <= end - 16; i += 16) {
+                int first = (int) INT.get(data, i);
+                int ahead = pair(12, first >>> 16)
+                        ^ word(8, (int) INT.get(data, i + 4))
+                        ^ word(4, (int) INT.get(data, i + 8))
+                        ^ word(0, (int) INT.get(data, i + 12));
+                crc = ahead ^ pair(14, first ^ crc);
+            }
+            for (; i <= end - 4; i += 4) {
+                crc = word(0, (int) INT.get(data, i) ^ crc);
+            }
+            for (; i < end; i++) {
+                crc = (crc >>> 8) ^ TABLES[(crc ^ data[i]) & 0xFF];
+            }
+            return crc;
+        }
+
+        private static int word(int following, int word) {
+            return pair(following + 2, word) ^ pair(following, word >>> 16);
+        }
+
+        private static int pair(int following, int bytes) {
+            return TABLES[following * 256 + 256 + (bytes & 0xFF)] ^ TABLES[following * 256 + ((bytes >>> 8) & 0xFF)];
+        }
     }
 
     /** Up to 32 bits: 16 bytes a step, of which only the first four depend on the step before. */

@@ -6,30 +6,30 @@ import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.internal.identify.PlannedType;
-import dev.kiruna.core.internal.plan.Cursor;
-import dev.kiruna.core.internal.plan.FixedTime;
+import dev.kiruna.core.internal.plan.Leaf;
 import dev.kiruna.core.internal.plan.NumberLeaf;
 import dev.kiruna.core.internal.plan.Slot;
+import dev.kiruna.core.internal.plan.TimeLeaf;
 import dev.kiruna.core.internal.read.View;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A batch of columns. Adding a packet only copies 8-byte windows of it into one array for each window; a number at a
- * fixed place is decoded from its window later, for all rows in one tight loop. Other values are read as packets come.
+ * A batch of columns. Adding a packet mostly copies 8-byte windows of it and of its arrays' elements, into one array for
+ * each window. A column is decoded from those later, for all rows in one tight loop. What needs more of the packet is
+ * read as the packet comes. An empty batch holds no rows' arrays, whatever its capacity.
  */
 public final class Batch implements ColumnBatch {
     private final PlannedType type;
     private final int capacity;
     private final List<Column> columns;
     private final Map<Parameter, Column> byParameter = new IdentityHashMap<>();
-    private final Windows windows;
-    private final RowColumn[] byRow;
-    private int rows;
-    private long clearings;
+    private final ScopeRows rows;
+    private final @Nullable PacketQueue queue;
+    private int rowCount;
 
     public Batch(PlannedType type, int capacity, List<Parameter> parameters) {
         if (capacity < 1) {
@@ -37,56 +37,41 @@ public final class Batch implements ColumnBatch {
         }
         this.type = type;
         this.capacity = capacity;
-        TreeMap<Integer, Integer> ends = new TreeMap<>();
+        rows = new ScopeRows(type.plan.root, capacity);
+        ColumnTerms terms = new ColumnTerms(rows, null);
+        List<Column> chosen = new ArrayList<>();
         for (Parameter parameter : parameters) {
             if (!(parameter instanceof Slot slot) || slot.parent() != type.plan.root) {
                 throw new IllegalArgumentException(parameter.name() + " is not a top-level parameter of " + type);
             }
-            FixedTime time = slot.fixedTime();
-            if (time != null) {
-                for (FixedTime.Run run : time.runs) {
-                    cover(ends, run.bitOffset(), run.bits());
-                }
-            } else if (slot.fixed() instanceof NumberLeaf leaf && WindowColumn.suits(leaf)) {
-                cover(ends, leaf.bitOffset(), leaf.bitLength());
-            }
-        }
-        windows = new Windows(ends, capacity);
-        List<Column> chosen = new ArrayList<>();
-        List<RowColumn> others = new ArrayList<>();
-        for (Parameter parameter : parameters) {
             if (!byParameter.containsKey(parameter)) {
-                Column column = column((Slot) parameter);
-                register(column);
-                if (column instanceof RowColumn rowColumn) {
-                    others.add(rowColumn);
-                }
+                register(column(slot, rows, terms));
             }
             chosen.add(byParameter.get(parameter));
         }
         columns = List.copyOf(chosen);
-        byRow = others.toArray(new RowColumn[0]);
+        rows.seal();
+        queue = rows.openQueue(type.plan);
     }
 
-    private static void cover(Map<Integer, Integer> ends, int bitOffset, int bits) {
-        ends.put(bitOffset, Math.max(bitOffset + bits, ends.getOrDefault(bitOffset, 0)));
-    }
-
-    private Column column(Slot slot) {
-        FixedTime time = slot.fixedTime();
-        if (time != null) {
-            return new WindowTimeColumn(this, time, windows, capacity);
+    private static Column column(Slot slot, ScopeRows rows, ColumnTerms terms) {
+        if (slot.shape != Slot.Shape.LEAF) {
+            boolean array = slot.shape == Slot.Shape.ARRAY;
+            ScopeRows childRows = array ? rows.elementsOf(slot) : rows;
+            ColumnTerms childTerms = array ? new ColumnTerms(childRows, terms) : terms;
+            List<Column> children = new ArrayList<>();
+            for (Slot member : slot.members()) {
+                children.add(column(member, childRows, childTerms));
+            }
+            return new ContainerColumn(slot, rows, terms, childRows, children);
         }
-        if (slot.fixed() instanceof NumberLeaf leaf && WindowColumn.suits(leaf)) {
-            Windows.Place place = windows.place(leaf.bitOffset());
-            return new WindowColumn(this, leaf, place.rows(), place.left());
-        }
-        return RowColumn.of(slot);
-    }
-
-    /** Differs whenever the rows do, which tells a window's column that it is out of date. */
-    long stamp() {
-        return (clearings << 32) | rows;
+        Leaf only = slot.leaves().size() == 1 && !slot.leaves().get(0).assumesValidity()
+                ? slot.leaves().get(0)
+                : null;
+        Column lazy = only instanceof NumberLeaf number
+                ? WindowColumn.of(number, rows, terms)
+                : only instanceof TimeLeaf time ? WindowTimeColumn.of(time, rows, terms) : null;
+        return lazy != null ? lazy : rows.readByRow(RowColumn.of(slot));
     }
 
     private void register(Column column) {
@@ -103,43 +88,45 @@ public final class Batch implements ColumnBatch {
 
     @Override
     public void add(PacketView view) {
-        int row = rows;
-        if (!(view instanceof View own) || own.type() != type || row == capacity) {
+        if (!(view instanceof View own) || own.type() != type || isFull()) {
             throw refusal(view);
         }
-        Cursor cursor = own.cursor;
-        windows.add(cursor.memory, row);
-        for (RowColumn column : byRow) {
-            column.append(cursor, true);
+        if (queue != null && own.isRegular() && own.byteLength() <= PacketQueue.LONGEST_PACKET) {
+            if (queue.isFull()) {
+                rows.settle();
+            }
+            queue.add(own.memory());
+        } else {
+            rows.addPacket(own.cursor());
         }
-        rows = row + 1;
+        rowCount++;
     }
 
-    /** How many more packets {@link #addAlike} can take: none where a column reads row by row. */
+    /** How many more packets {@link #addAlike} can take: none unless fixed windows are all that its columns need. */
     public int roomForAlike() {
-        return byRow.length == 0 ? capacity - rows : 0;
+        return rows.isOnlyDirect() ? capacity - rowCount : 0;
     }
 
     /** Adds packets that {@link View#countAlike} has found to be like the last one added. */
     public void addAlike(byte[] bytes, int first, int stride, int count) {
-        windows.add(bytes, first, stride, rows, count);
-        rows += count;
+        rows.addPackets(bytes, first, stride, count);
+        rowCount += count;
     }
 
     private RuntimeException refusal(PacketView view) {
-        return view.type() == type && rows == capacity
+        return view.type() == type && isFull()
                 ? new IllegalStateException("the batch is full with " + capacity + " packets; read and clear it")
                 : new IllegalArgumentException("the packet is a " + view.type() + ", but the batch holds " + type);
     }
 
     @Override
     public int rowCount() {
-        return rows;
+        return rowCount;
     }
 
     @Override
     public boolean isFull() {
-        return rows == capacity;
+        return rowCount == capacity;
     }
 
     @Override
@@ -158,10 +145,7 @@ public final class Batch implements ColumnBatch {
 
     @Override
     public void clear() {
-        rows = 0;
-        clearings++;
-        for (RowColumn column : byRow) {
-            column.clear();
-        }
+        rows.clear();
+        rowCount = 0;
     }
 }

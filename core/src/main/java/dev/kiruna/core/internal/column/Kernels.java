@@ -1,6 +1,7 @@
 package dev.kiruna.core.internal.column;
 
 import dev.kiruna.core.internal.calibrate.Calibrations;
+import dev.kiruna.core.internal.expr.Operator;
 
 /**
  * The loops that turn a column of windows into a column of values. Each is a method of its own, with one index into all
@@ -33,11 +34,102 @@ final class Kernels {
         }
     }
 
-    /** The table has an entry for each raw value, so its length is a power of two. */
-    static void lookUp(long[] window, int rows, int shift, long[] table, long[] out) {
+    /** The table has an entry for each raw value, so its length is a power of two. Returns whether none is negative. */
+    static boolean lookUp(long[] window, int rows, int shift, long[] table, long[] out) {
+        long all = 0;
+        for (int row = 0; row < rows; row++) {
+            all |= out[row] = table[(int) (window[row] >>> shift) & (table.length - 1)];
+        }
+        return all >= 0;
+    }
+
+    static void lookUp(long[] window, int rows, int shift, double[] table, double[] out) {
         for (int row = 0; row < rows; row++) {
             out[row] = table[(int) (window[row] >>> shift) & (table.length - 1)];
         }
+    }
+
+    /** Returns whether each has a label. */
+    static boolean labels(long[] raws, int rows, Calibrations.Labelled labels, long[] out) {
+        long all = 0;
+        for (int row = 0; row < rows; row++) {
+            all |= out[row] = labels.index(raws[row]);
+        }
+        return all >= 0;
+    }
+
+    /** An operator on signed integers that do not overflow. A condition gives 0 or 1, without a branch. */
+    static void operate(Operator operator, long[] a, long[] b, int rows, long[] out) {
+        switch (operator) {
+            case BIT_AND -> and(a, b, rows, out);
+            case BIT_OR -> or(a, b, rows, out);
+            case PLUS -> add(a, b, 1, rows, out);
+            case MINUS -> add(a, b, -1, rows, out);
+            case TIMES -> multiply(a, b, rows, out);
+            case AND -> both(a, b, rows, out);
+            case OR -> either(a, b, rows, out);
+            case EQUAL -> differ(a, b, 1, rows, out);
+            case NOT_EQUAL -> differ(a, b, 0, rows, out);
+            case LESS -> less(a, b, 0, rows, out);
+            case AT_LEAST -> less(a, b, 1, rows, out);
+            case GREATER -> less(b, a, 0, rows, out);
+            case AT_MOST -> less(b, a, 1, rows, out);
+            default -> throw new IllegalArgumentException("there is no loop for " + operator);
+        }
+    }
+
+    private static void and(long[] a, long[] b, int rows, long[] out) {
+        for (int row = 0; row < rows; row++) {
+            out[row] = a[row] & b[row];
+        }
+    }
+
+    private static void or(long[] a, long[] b, int rows, long[] out) {
+        for (int row = 0; row < rows; row++) {
+            out[row] = a[row] | b[row];
+        }
+    }
+
+    private static void add(long[] a, long[] b, long sign, int rows, long[] out) {
+        for (int row = 0; row < rows; row++) {
+            out[row] = a[row] + sign * b[row];
+        }
+    }
+
+    private static void multiply(long[] a, long[] b, int rows, long[] out) {
+        for (int row = 0; row < rows; row++) {
+            out[row] = a[row] * b[row];
+        }
+    }
+
+    private static void both(long[] a, long[] b, int rows, long[] out) {
+        for (int row = 0; row < rows; row++) {
+            out[row] = truth(a[row]) & truth(b[row]);
+        }
+    }
+
+    private static void either(long[] a, long[] b, int rows, long[] out) {
+        for (int row = 0; row < rows; row++) {
+            out[row] = truth(a[row] | b[row]);
+        }
+    }
+
+    private static void differ(long[] a, long[] b, long flip, int rows, long[] out) {
+        for (int row = 0; row < rows; row++) {
+            out[row] = truth(a[row] ^ b[row]) ^ flip;
+        }
+    }
+
+    private static void less(long[] a, long[] b, long flip, int rows, long[] out) {
+        for (int row = 0; row < rows; row++) {
+            // The sign of the difference, corrected for its overflow.
+            long difference = a[row] - b[row];
+            out[row] = ((difference ^ ((a[row] ^ b[row]) & (difference ^ a[row]))) >>> 63) ^ flip;
+        }
+    }
+
+    private static long truth(long value) {
+        return (value | -value) >>> 63;
     }
 
     /** Gives the same bits as {@link Calibrations.Polynomial#apply}, by the same operations in the same order. */
@@ -83,20 +175,15 @@ final class Kernels {
         }
     }
 
-    static boolean noneNegative(long[] values, int rows) {
-        long all = 0;
+    /** Whether all lie from one number to another. */
+    static boolean within(long[] values, int rows, long least, long most) {
+        // As unsigned numbers, no distance from the least may exceed the span; a borrow shows where one does.
+        long span = most - least;
+        long borrows = 0;
         for (int row = 0; row < rows; row++) {
-            all |= values[row];
+            long distance = values[row] - least;
+            borrows |= (~span & distance) | (~(span ^ distance) & (span - distance));
         }
-        return all >= 0;
-    }
-
-    static boolean noneNaN(double[] values, int rows) {
-        for (int row = 0; row < rows; row++) {
-            if (Double.isNaN(values[row])) {
-                return false;
-            }
-        }
-        return true;
+        return borrows >= 0;
     }
 }

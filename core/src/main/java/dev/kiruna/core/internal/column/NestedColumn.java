@@ -8,7 +8,7 @@ import dev.kiruna.core.internal.plan.Slot;
 import java.util.Arrays;
 import java.util.List;
 
-/** A group or an array. */
+/** A group or an array of a {@link CursorBatch}, which fills its own children. */
 final class NestedColumn extends RowColumn {
     private final RowColumn[] members;
     private final List<Column> children;

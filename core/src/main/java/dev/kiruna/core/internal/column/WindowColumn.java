@@ -4,120 +4,137 @@ import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.bits.Bits;
 import dev.kiruna.core.internal.bits.NumberCodec;
+import dev.kiruna.core.internal.bits.NumberSet;
 import dev.kiruna.core.internal.calibrate.Calibrations;
+import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.plan.Calibration;
 import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.NumberLeaf;
 import dev.kiruna.core.internal.plan.ValueBounds;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A number at a fixed place, decoded from the batch's windows when it is first asked for. */
-final class WindowColumn extends TypedColumn {
-    /** The widest raw value whose labels are looked up in a table. */
+/** A number that stands in one of a batch's windows, or is derived from such numbers by a {@link ColumnTerm}. */
+final class WindowColumn extends LazyColumn {
+    /** The widest raw value whose label or engineering value is looked up in a table. */
     private static final int TABLE_BITS = 8;
 
-    private static final long[] NO_LONGS = {};
-    private static final double[] NO_DOUBLES = {};
+    /** For curves and limits that stand alone, which never look at it. */
+    private static final Cursor NO_PACKET = new Cursor();
 
-    private final Batch batch;
     private final NumberLeaf leaf;
-    private final NumberCodec codec;
-    private final long[] window;
-    private final int left;
-    private final int right;
+    private final Calibration curve;
+
+    /** One of the two is null. */
+    private final Windows.@Nullable Place place;
+
+    private final @Nullable ColumnTerm derivation;
+    private final @Nullable ColumnTerm validity;
+    private final @Nullable ColumnTerm agreement;
+
+    /** Whether two shifts give its raw value, and whether the second is arithmetic. */
+    private final boolean shifts;
+
     private final boolean signed;
+    private final int right;
 
-    /** Whether its values can be other than OK only through their curve. */
-    private final boolean plain;
+    /** Whether its raw value is its engineering value in every row. */
+    private final boolean identical;
 
-    private final long[] labelTable;
+    /** Whether its curve is a polynomial that is finite for every raw value. */
+    private final boolean tame;
 
     private long[] rawLongs = NO_LONGS;
     private double[] rawDoubles = NO_DOUBLES;
     private long[] labels = NO_LONGS;
     private double[] doubles = NO_DOUBLES;
-    private byte[] statuses = {};
-    private boolean allOk;
-    private @Nullable Cursor scratch;
+    private long[] labelTable = NO_LONGS;
+    private double[] curveTable = NO_DOUBLES;
 
-    /** The batch's stamp when the raw values, the values and the statuses were last made. */
-    private final long[] stamps = {-1, -1, -1};
+    /** How many more values must be decoded before a table pays. */
+    private long untilTable;
 
-    WindowColumn(Batch batch, NumberLeaf leaf, long[] window, int left) {
-        super(leaf.slot);
-        this.batch = batch;
+    private long rawsMade = -1;
+
+    private WindowColumn(
+            NumberLeaf leaf,
+            ScopeRows rows,
+            ColumnTerms terms,
+            Windows.@Nullable Place place,
+            @Nullable ColumnTerm derivation) {
+        super(leaf.slot, rows, terms);
         this.leaf = leaf;
-        this.codec = Objects.requireNonNull(leaf.codec);
-        this.window = window;
-        this.left = left;
-        this.right = 64 - leaf.bitLength();
-        this.signed = codec.format() == NumberCodec.Format.TWOS_COMPLEMENT;
-        this.plain = leaf.notAvailable() == null && leaf.bounds() == null;
-        boolean tabled = leaf.bitLength() <= TABLE_BITS && codec.isPlainInteger() && !signed;
-        labelTable = tabled && leaf.calibration() instanceof Calibrations.Labelled labelled
-                ? IntStream.range(0, 1 << leaf.bitLength())
-                        .mapToLong(labelled::index)
-                        .toArray()
-                : NO_LONGS;
+        this.place = place;
+        this.derivation = derivation;
+        curve = leaf.calibration();
+        validity = terms.validity(leaf);
+        agreement = terms.agreement(leaf);
+        NumberCodec codec = leaf.codec;
+        shifts = codec == null
+                || codec.isPlainInteger()
+                || (codec.format() == NumberCodec.Format.BOOLEAN && codec.bits() == 1);
+        signed = codec == null || codec.format() == NumberCodec.Format.TWOS_COMPLEMENT;
+        right = codec == null ? 0 : Long.SIZE - codec.bits();
+        identical =
+                curve == Calibration.IDENTITY && leaf.notAvailable() == null && validity == null && presence == null;
+        tame = rawType != ValueType.REAL && curve instanceof Calibrations.Polynomial polynomial && isTame(polynomial);
+        boolean narrow = shifts && !signed && leaf.bitLength() <= TABLE_BITS;
+        untilTable = narrow && !tame ? 1L << leaf.bitLength() : Long.MAX_VALUE;
     }
 
-    /** Whether a window holds the field, and that is all that its value and status need. */
-    static boolean suits(NumberLeaf leaf) {
-        NumberCodec codec = leaf.storedCodec();
-        return codec != null
-                && !codec.isLsbFirst()
-                && !codec.hasGaps()
-                && leaf.bitOffset() % 8 + leaf.bitLength() <= 64
-                && leaf.validWhen() == null
-                && leaf.calibration().standsAlone()
-                && (leaf.bounds() == null || leaf.bounds().standsAlone())
-                && (leaf.expectation() == null || !leaf.expectation().lenient);
-    }
-
-    /** Whether a part must be made again, which the caller then does. */
-    private boolean isStale(int part) {
-        long stamp = batch.stamp();
-        boolean stale = stamps[part] != stamp;
-        stamps[part] = stamp;
-        return stale;
-    }
-
-    private long[] sized(long[] array) {
-        return array.length == 0 ? new long[window.length] : array;
-    }
-
-    private double[] sized(double[] array) {
-        return array.length == 0 ? new double[window.length] : array;
-    }
-
-    private Cursor scratch() {
-        if (scratch == null) {
-            scratch = new Cursor();
+    /** Null where the leaf's value or status needs more of the packet than windows and conditions give. */
+    static @Nullable WindowColumn of(NumberLeaf leaf, ScopeRows rows, ColumnTerms terms) {
+        if (!leaf.calibration().standsAlone()
+                || (leaf.bounds() != null && !leaf.bounds().standsAlone())) {
+            return null;
         }
-        return scratch;
+        if (leaf.item instanceof Item.Derived derived) {
+            ColumnTerm term = leaf.slot.isOptional() ? null : terms.of(derived.expr(), leaf);
+            return term == null ? null : new WindowColumn(leaf, rows, terms, null, term);
+        }
+        NumberCodec codec = leaf.storedCodec();
+        Windows.Place place = codec == null || codec.isLsbFirst() || codec.hasGaps() ? null : rows.place(leaf);
+        return place == null ? null : new WindowColumn(leaf, rows, terms, place, null);
     }
 
-    @Override
-    public int valueCount() {
-        return batch.rowCount();
+    private static boolean isTame(Calibrations.Polynomial polynomial) {
+        for (double coefficient : polynomial.coefficients) {
+            if (!(Math.abs(coefficient) < 1e100)) {
+                return false;
+            }
+        }
+        return polynomial.coefficients.length <= 10;
+    }
+
+    private long[] window() {
+        return place != null ? place.rows() : Objects.requireNonNull(derivation).values();
+    }
+
+    private int left() {
+        return place != null ? place.left() : 0;
     }
 
     @Override
     public long[] rawLongs() {
         require(rawType != ValueType.REAL, "raw integers");
-        if (isStale(0)) {
+        if (derivation != null) {
+            return derivation.values();
+        }
+        if (rawsMade != rows.stamp()) {
             long[] out = rawLongs = sized(rawLongs);
-            int rows = batch.rowCount();
-            if (signed && codec.isBigEndian()) {
-                Kernels.signed(window, rows, left, right, out);
+            int count = rows.count();
+            if (signed && shifts) {
+                Kernels.signed(window(), count, left(), right, out);
             } else {
-                Kernels.unsigned(window, rows, left, right, out);
-                for (int row = 0; !codec.isPlainInteger() && row < rows; row++) {
+                Kernels.unsigned(window(), count, left(), right, out);
+            }
+            if (!shifts) {
+                NumberCodec codec = Objects.requireNonNull(leaf.codec);
+                for (int row = 0; row < count; row++) {
                     out[row] = codec.toLong(codec.reorder(out[row]));
                 }
             }
+            rawsMade = rows.stamp();
         }
         return rawLongs;
     }
@@ -125,19 +142,26 @@ final class WindowColumn extends TypedColumn {
     @Override
     public double[] rawDoubles() {
         require(rawType == ValueType.REAL, "raw real numbers");
-        if (isStale(0)) {
+        if (rawsMade != rows.stamp()) {
             double[] out = rawDoubles = sized(rawDoubles);
-            int rows = batch.rowCount();
+            NumberCodec codec = Objects.requireNonNull(leaf.codec);
+            long[] window = window();
+            int count = rows.count();
             boolean standard = codec.isBigEndian() && codec.format() == NumberCodec.Format.IEEE_754;
             if (standard && codec.bits() == 32) {
-                Kernels.floats(window, rows, right - left, out);
+                Kernels.floats(window, count, right - left(), out);
             } else if (standard && codec.bits() == 64) {
-                Kernels.doubles(window, rows, out);
+                Kernels.doubles(window, count, out);
             } else {
-                for (int row = 0; row < rows; row++) {
-                    out[row] = codec.toDouble(codec.reorder(window[row] << left >>> right));
+                for (int row = 0; row < count; row++) {
+                    out[row] = codec.toDouble(codec.reorder((window[row] << left()) >>> right));
                 }
             }
+            long[] present = presence == null ? NO_LONGS : presence.values();
+            for (int row = 0; presence != null && row < count; row++) {
+                out[row] = present[row] == 0 ? Double.NaN : out[row];
+            }
+            rawsMade = rows.stamp();
         }
         return rawDoubles;
     }
@@ -148,108 +172,180 @@ final class WindowColumn extends TypedColumn {
             require(type != ValueType.REAL, "integers");
             return rawLongs();
         }
-        if (isStale(1)) {
-            labels = sized(labels);
-            if (labelTable.length > 0 && leaf.notAvailable() == null) {
-                Kernels.lookUp(window, batch.rowCount(), right - left, labelTable, labels);
-            } else {
-                interpret(true);
-            }
-        }
+        ensureDecoded();
         return labels;
     }
 
     @Override
     public double[] doubles() {
         require(type == ValueType.REAL, "real numbers");
-        if (leaf.calibration() == Calibration.IDENTITY && leaf.notAvailable() == null) {
+        if (identical) {
             return rawDoubles();
         }
-        if (isStale(1)) {
-            doubles = sized(doubles);
-            if (leaf.notAvailable() == null
-                    && codec.isPlainInteger()
-                    && !leaf.isUnsigned()
-                    && leaf.calibration() instanceof Calibrations.Polynomial curve
-                    && isTame(curve)) {
-                Kernels.polynomial(
-                        window,
-                        batch.rowCount(),
-                        left,
-                        right,
-                        signed ? -1 : Bits.mask(leaf.bitLength()),
-                        curve,
-                        doubles);
-            } else {
-                interpret(true);
-            }
-        }
+        ensureDecoded();
         return doubles;
     }
 
-    /** Whether a polynomial is finite for every integer. */
-    private static boolean isTame(Calibrations.Polynomial curve) {
-        for (double coefficient : curve.coefficients) {
-            if (!(Math.abs(coefficient) < 1e100)) {
-                return false;
-            }
+    @Override
+    void decode(int count) {
+        if (identical) {
+            return;
         }
-        return curve.coefficients.length <= 10;
+        untilTable -= count;
+        if (type == ValueType.LABEL) {
+            label(count);
+        } else if (type == ValueType.REAL) {
+            calibrate(count);
+        }
+        flagUnless(validity, ValueStatus.INVALID);
+        NumberSet notAvailable = leaf.notAvailable();
+        if (notAvailable != null) {
+            flagNotAvailable(notAvailable, count);
+        }
+        flagUnless(presence, ValueStatus.ABSENT);
+        if (isFlagged() && !isInteger(type)) {
+            blank(count);
+        }
     }
 
-    /** Makes the values, or else the statuses, by the leaf's own general rules. */
-    private void interpret(boolean values) {
-        Cursor cursor = scratch();
+    private void label(int count) {
+        long[] out = labels = sized(labels);
+        Calibrations.Labelled labelled = (Calibrations.Labelled) curve;
+        boolean covered = false;
+        if (untilTable <= 0) {
+            if (labelTable.length == 0) {
+                labelTable = new long[1 << leaf.bitLength()];
+                for (int raw = 0; raw < labelTable.length; raw++) {
+                    labelTable[raw] = labelled.index(raw);
+                }
+            }
+            covered = Kernels.lookUp(window(), count, right - left(), labelTable, out);
+        } else if (rawType != ValueType.REAL) {
+            covered = Kernels.labels(rawLongs(), count, labelled, out);
+        } else {
+            double[] raws = rawDoubles();
+            for (int row = 0; row < count; row++) {
+                out[row] = (long) labelled.apply(NO_PACKET, 0, raws[row]);
+            }
+        }
+        if (!covered) {
+            for (int row = 0; row < count; row++) {
+                if (out[row] < 0) {
+                    flag(row, ValueStatus.NO_LABEL);
+                }
+            }
+        }
+    }
+
+    private void calibrate(int count) {
+        double[] out = doubles = sized(doubles);
+        if (tame && shifts && !leaf.isUnsigned()) {
+            long mask = signed ? -1 : Bits.mask(leaf.bitLength());
+            Kernels.polynomial(window(), count, left(), right, mask, (Calibrations.Polynomial) curve, out);
+        } else if (untilTable <= 0) {
+            if (curveTable.length == 0) {
+                curveTable = new double[1 << leaf.bitLength()];
+                for (int raw = 0; raw < curveTable.length; raw++) {
+                    curveTable[raw] = curve.apply(NO_PACKET, raw, raw);
+                }
+            }
+            Kernels.lookUp(window(), count, right - left(), curveTable, out);
+            for (int row = 0; row < count; row++) {
+                if (!Double.isFinite(out[row])) {
+                    flag(row, ValueStatus.OUTSIDE_CURVE);
+                }
+            }
+        } else {
+            boolean real = rawType == ValueType.REAL;
+            long[] integers = real ? NO_LONGS : rawLongs();
+            double[] reals = real ? rawDoubles() : NO_DOUBLES;
+            for (int row = 0; row < count; row++) {
+                long raw = real ? 0 : integers[row];
+                double x = real ? reals[row] : leaf.widen(raw);
+                out[row] = curve.apply(NO_PACKET, raw, x);
+                if (Calibration.isOutside(x, out[row])) {
+                    flag(row, ValueStatus.OUTSIDE_CURVE);
+                }
+            }
+        }
+    }
+
+    private void flagNotAvailable(NumberSet notAvailable, int count) {
         boolean real = rawType == ValueType.REAL;
         long[] integers = real ? NO_LONGS : rawLongs();
         double[] reals = real ? rawDoubles() : NO_DOUBLES;
-        ValueBounds bounds = leaf.bounds();
-        ValueBounds.Limit limit = bounds == null ? null : bounds.limit(cursor);
-        for (int row = 0, rows = batch.rowCount(); row < rows; row++) {
-            long raw = real ? 0 : integers[row];
-            ValueStatus status = leaf.interpret(cursor, raw, real ? reals[row] : leaf.widen(raw));
-            if (!values) {
-                status = bounds != null && status == ValueStatus.OK
-                        ? bounds.status(cursor, limit)
-                        : ValueBounds.withRawLimits(status, limit, raw, cursor.registers.rawDouble());
-                statuses[row] = (byte) status.ordinal();
-                allOk &= status == ValueStatus.OK;
-            } else if (type == ValueType.LABEL) {
-                labels[row] = cursor.registers.engLong();
+        for (int row = 0; row < count; row++) {
+            if (real ? notAvailable.holds(0, reals[row]) : notAvailable.holds(integers[row])) {
+                flag(row, ValueStatus.NOT_AVAILABLE);
+            }
+        }
+    }
+
+    /** Takes the engineering value from the rows that have none. */
+    private void blank(int count) {
+        for (int row = 0; row < count; row++) {
+            if (flagOf(row).hasValue()) {
+                continue;
+            }
+            if (type == ValueType.LABEL) {
+                labels[row] = -1;
             } else {
-                doubles[row] = cursor.registers.engDouble();
+                doubles[row] = Double.NaN;
             }
         }
     }
 
     @Override
-    public boolean allOk() {
-        if (isStale(2)) {
-            allOk = true;
-            if (!plain || !curveCoversAll()) {
-                statuses = statuses.length == 0 ? new byte[window.length] : statuses;
-                interpret(false);
+    void check(int count) {
+        long[] agrees = agreement == null ? NO_LONGS : agreement.values();
+        for (int row = 0; agreement != null && row < count; row++) {
+            if (agrees[row] == 0 && flagOf(row).hasValue()) {
+                flag(row, ValueStatus.MISMATCH);
             }
         }
-        return allOk;
+        ValueBounds bounds = leaf.bounds();
+        if (bounds != null) {
+            checkBounds(bounds, count);
+        }
     }
 
-    private boolean curveCoversAll() {
-        if (leaf.calibration() == Calibration.IDENTITY
-                || (rawType != ValueType.REAL
-                        && leaf.calibration() instanceof Calibrations.Polynomial curve
-                        && isTame(curve))) {
+    private void checkBounds(ValueBounds bounds, int count) {
+        ValueBounds.Limit limit = bounds.limit(NO_PACKET);
+        if (isSurelyWithin(bounds, limit, count)) {
+            return;
+        }
+        boolean real = rawType == ValueType.REAL;
+        long[] integers = real ? NO_LONGS : rawLongs();
+        double[] reals = real ? rawDoubles() : NO_DOUBLES;
+        double[] values = type == ValueType.REAL ? doubles() : NO_DOUBLES;
+        for (int row = 0; row < count; row++) {
+            long raw = real ? 0 : integers[row];
+            double x = real ? reals[row] : leaf.widen(raw);
+            ValueStatus status = flagOf(row) == ValueStatus.OK
+                    ? bounds.status(limit, raw, x, type == ValueType.REAL ? values[row] : x)
+                    : ValueBounds.withRawLimits(flagOf(row), limit, raw, x);
+            if (status != ValueStatus.OK) {
+                flag(row, status);
+            }
+        }
+    }
+
+    /** Whether each set of the bounds holds all raw values in one of its ranges, as it mostly does. */
+    private boolean isSurelyWithin(ValueBounds bounds, ValueBounds.@Nullable Limit limit, int count) {
+        return type != ValueType.REAL
+                && rawType != ValueType.REAL
+                && holdsAll(bounds.allowed(), count)
+                && holdsAll(bounds.range(), count)
+                && (limit == null || (holdsAll(limit.soft(), count) && holdsAll(limit.hard(), count)));
+    }
+
+    private boolean holdsAll(@Nullable NumberSet set, int count) {
+        if (set == null || count == 0) {
             return true;
         }
-        return type == ValueType.LABEL
-                ? Kernels.noneNegative(longs(), batch.rowCount())
-                : Kernels.noneNaN(doubles(), batch.rowCount());
-    }
-
-    @Override
-    public ValueStatus status(int index) {
-        Objects.checkIndex(index, batch.rowCount());
-        return allOk() ? ValueStatus.OK : STATUSES[statuses[index]];
+        long[] raws = rawLongs();
+        int range = set.rangeOf(raws[0]);
+        return range >= 0 && Kernels.within(raws, count, set.first(range), set.last(range));
     }
 
     @Override
@@ -258,7 +354,8 @@ final class WindowColumn extends TypedColumn {
     }
 
     @Override
-    public Object rawValue(int index) {
-        return rawNumber(Objects.checkIndex(index, batch.rowCount()));
+    public @Nullable Object rawValue(int index) {
+        Objects.checkIndex(index, rows.count());
+        return presence != null && presence.values()[index] == 0 ? null : rawNumber(index);
     }
 }

@@ -1,115 +1,140 @@
 package dev.kiruna.core.internal.column;
 
 import dev.kiruna.core.ValueStatus;
-import dev.kiruna.core.internal.plan.FixedTime;
-import dev.kiruna.core.internal.time.TimeBase;
+import dev.kiruna.core.internal.bits.NumberCodec;
+import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.plan.TimeLeaf;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A time at a fixed place, decoded from the batch's windows when it is first asked for. */
-final class WindowTimeColumn extends TypedColumn {
-    private final Batch batch;
-    private final FixedTime time;
-    private final long[][] windows;
-    private final int[] lefts;
+/** A time whose counts stand in one of a batch's windows, or are derived by {@link ColumnTerm}s. */
+final class WindowTimeColumn extends LazyColumn {
+    private final TimeLeaf leaf;
+    private final ColumnTerm[] parts;
+
+    /** The field's bits; null for a derived time. */
+    private final @Nullable ColumnTerm raw;
+
+    private final @Nullable ColumnTerm validity;
     private final long[] counts;
-    private final long[] nanos;
-    private final boolean[] malformed;
-    private long[] rawLongs = {};
-    private boolean allOk;
+    private long[] nanos = NO_LONGS;
 
-    /** The batch's stamp when the values and the raw values were last made. */
-    private long valuesMade = -1;
+    private WindowTimeColumn(
+            TimeLeaf leaf, ScopeRows rows, ColumnTerms terms, ColumnTerm[] parts, @Nullable ColumnTerm raw) {
+        super(leaf.slot, rows, terms);
+        this.leaf = leaf;
+        this.parts = parts;
+        this.raw = raw;
+        validity = terms.validity(leaf);
+        counts = new long[parts.length];
+    }
 
-    private long rawsMade = -1;
-
-    WindowTimeColumn(Batch batch, FixedTime time, Windows all, int capacity) {
-        super(time.leaf.slot);
-        this.batch = batch;
-        this.time = time;
-        windows = new long[time.runs.length][];
-        lefts = new int[time.runs.length];
-        for (int i = 0; i < windows.length; i++) {
-            Windows.Place place = all.place(time.runs[i].bitOffset());
-            windows[i] = place.rows();
-            lefts[i] = place.left();
+    /** Null where the time needs more of the packet than windows and conditions give. */
+    static @Nullable WindowTimeColumn of(TimeLeaf leaf, ScopeRows rows, ColumnTerms terms) {
+        if (leaf.notAvailable() != null || leaf.expectation() != null) {
+            return null;
         }
-        counts = new long[time.counts()];
-        nanos = new long[capacity];
-        malformed = new boolean[capacity];
+        ColumnTerm[] parts = new ColumnTerm[leaf.clock.ticks().size()];
+        if (leaf.item instanceof Item.DerivedTime derived) {
+            for (int i = 0; i < parts.length; i++) {
+                ColumnTerm part = terms.of(derived.counts().get(i), leaf);
+                if (part == null) {
+                    return null;
+                }
+                parts[i] = part;
+            }
+            return new WindowTimeColumn(leaf, rows, terms, parts, null);
+        }
+        Windows.Place place = rows.place(leaf);
+        for (int i = 0, skip = 8 * leaf.pField.length; i < parts.length; i++) {
+            NumberCodec codec = leaf.parts[i];
+            if (place == null || !codec.isPlainInteger()) {
+                return null;
+            }
+            boolean signed = codec.format() == NumberCodec.Format.TWOS_COMPLEMENT;
+            parts[i] = new ColumnTerm.Excerpt(rows, place, skip, codec.bits(), signed);
+            skip += codec.bits();
+        }
+        ColumnTerm raw = new ColumnTerm.Excerpt(rows, Objects.requireNonNull(place), 0, leaf.bitLength(), false);
+        return new WindowTimeColumn(leaf, rows, terms, parts, raw);
     }
 
-    private long bits(int run, int row) {
-        return windows[run][row] << lefts[run] >>> (64 - time.runs[run].bits());
-    }
-
+    /** A row's counts, once the parts are up to date. */
     private long[] counts(int row) {
         for (int i = 0; i < counts.length; i++) {
-            counts[i] = 0;
-        }
-        for (int i = 0; i < windows.length; i++) {
-            counts[time.runs[i].count()] |= bits(i, row) << time.runs[i].up();
+            counts[i] = parts[i].values[row];
         }
         return counts;
     }
 
     @Override
-    public int valueCount() {
-        return batch.rowCount();
+    void decode(int count) {
+        long[] out = nanos = sized(nanos);
+        for (ColumnTerm part : parts) {
+            part.values();
+        }
+        for (int row = 0; row < count; row++) {
+            long reading = leaf.nanos(counts(row));
+            out[row] = leaf.correlate(reading);
+            ValueStatus status = leaf.statusOf(reading);
+            if (status != ValueStatus.OK) {
+                flag(row, status);
+            }
+        }
+        // An invalid time may be out of range, but counts that are not well formed outweigh the condition.
+        flagUnless(validity, ValueStatus.INVALID);
+        flagIllFormed(count);
+        flagUnless(presence, ValueStatus.ABSENT);
+        for (int row = 0; isFlagged() && row < count; row++) {
+            out[row] = flagOf(row).hasValue() ? out[row] : 0;
+        }
+    }
+
+    private void flagIllFormed(int count) {
+        for (int row = 0; validity != null && row < count; row++) {
+            if (leaf.overrunsAMillisecond(counts(row))) {
+                flag(row, ValueStatus.MALFORMED);
+            }
+        }
+        for (ColumnTerm part : parts) {
+            for (int row = 0; part.isUnsigned() && row < count; row++) {
+                if (part.values[row] < 0) {
+                    flag(row, ValueStatus.MALFORMED);
+                }
+            }
+        }
+        for (int i = 0; i < leaf.pField.length; i++) {
+            long[] fields = rawLongs();
+            int shift = leaf.bitLength() - 8 * (i + 1);
+            for (int row = 0; row < count; row++) {
+                if ((byte) (fields[row] >>> shift) != leaf.pField[i]) {
+                    flag(row, ValueStatus.MALFORMED);
+                }
+            }
+        }
     }
 
     @Override
     public long[] longs() {
-        if (valuesMade != batch.stamp()) {
-            valuesMade = batch.stamp();
-            allOk = true;
-            for (int row = 0, rows = batch.rowCount(); row < rows; row++) {
-                long value = time.nanos(counts(row));
-                malformed[row] = value == TimeBase.INVALID;
-                allOk &= value != TimeBase.INVALID;
-                nanos[row] = value == TimeBase.INVALID ? 0 : value;
-            }
-        }
+        ensureDecoded();
         return nanos;
     }
 
     @Override
     public long[] rawLongs() {
-        require(isInteger(rawType), "raw integers");
-        if (rawsMade != batch.stamp()) {
-            rawsMade = batch.stamp();
-            rawLongs = rawLongs.length == 0 ? new long[nanos.length] : rawLongs;
-            for (int row = 0, rows = batch.rowCount(); row < rows; row++) {
-                // A stored time's runs are its field, in order.
-                long raw = 0;
-                for (int i = 0; i < windows.length; i++) {
-                    raw = (raw << time.runs[i].bits()) | bits(i, row);
-                }
-                rawLongs[row] = raw;
-            }
+        if (raw == null) {
+            throw lacks("raw integers");
         }
-        return rawLongs;
-    }
-
-    @Override
-    public boolean allOk() {
-        longs();
-        return allOk;
-    }
-
-    @Override
-    public ValueStatus status(int index) {
-        Objects.checkIndex(index, batch.rowCount());
-        return allOk() || !malformed[index] ? ValueStatus.OK : ValueStatus.MALFORMED;
+        return raw.values();
     }
 
     @Override
     public @Nullable Object value(int index) {
-        return status(index).hasValue() ? time.leaf.toTime(counts(index)) : null;
+        return status(index).hasValue() ? leaf.toTime(counts(index)) : null;
     }
 
     @Override
     public @Nullable Object rawValue(int index) {
-        return time.leaf.isStored() ? rawNumber(Objects.checkIndex(index, batch.rowCount())) : value(index);
+        return raw == null || status(index) == ValueStatus.ABSENT ? value(index) : rawNumber(index);
     }
 }

@@ -1,46 +1,93 @@
 package dev.kiruna.core.internal.column;
 
 import dev.kiruna.core.internal.bits.Memory;
+import dev.kiruna.core.internal.plan.Cursor;
+import dev.kiruna.core.internal.plan.Slot;
+import dev.kiruna.core.internal.plan.Strip;
+import java.util.Arrays;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
-/** The 8-byte windows that a batch copies from each packet, one array for each. */
+/**
+ * The 8-byte windows that a batch copies from each packet or element, one array for each. They hold fields that lie at
+ * fixed distances from the start of the packet or of one {@link Strip}.
+ */
 final class Windows {
-    /** A window's value in each row, and the bits that stand before a field in it. */
-    record Place(long[] rows, int left) {}
+    private static final long[] NO_ROWS = {};
 
-    private final TreeMap<Integer, long[]> byOffset = new TreeMap<>();
-    private final int[] offsets;
-    private final long[][] windows;
+    /** A field's window, and the bits that stand before the field in it. Both are known once the windows are sealed. */
+    final class Place {
+        private int index;
+        private int left;
+        private int end;
 
-    /** Windows that hold these fields, given as the bit after the longest field that starts at each bit. */
-    Windows(NavigableMap<Integer, Integer> ends, int capacity) {
+        long[] rows() {
+            return windows[index];
+        }
+
+        int left() {
+            return left;
+        }
+    }
+
+    /** The first parameter of the strip; null where places count from the packet's start. */
+    private final @Nullable Slot lead;
+
+    private final TreeMap<Integer, Place> places = new TreeMap<>();
+    private int[] offsets = {};
+    private long[][] windows = {};
+
+    Windows(@Nullable Slot lead) {
+        this.lead = lead;
+    }
+
+    /** Whether one window can hold such a field. */
+    static boolean canHold(int bitOffset, int bits) {
+        return bits > 0 && (bitOffset % 8) + bits <= Long.SIZE;
+    }
+
+    Place place(int bitOffset, int bits) {
+        Place place = places.get(bitOffset);
+        if (place == null) {
+            place = new Place();
+            places.put(bitOffset, place);
+        }
+        place.end = Math.max(place.end, bitOffset + bits);
+        return place;
+    }
+
+    /** Chooses few windows that hold all the places. */
+    void seal() {
         // The last window is moved back to end with the last field, and so within the packet.
         int last = 0;
-        for (int end : ends.values()) {
-            last = Math.max(last, (end + 7) / 8 - 8);
+        for (Place place : places.values()) {
+            last = Math.max(last, (place.end + 7) / 8 - 8);
         }
-        for (Map.Entry<Integer, Integer> field : ends.entrySet()) {
-            if (byOffset.isEmpty() || field.getValue() > 8 * byOffset.lastKey() + 64) {
-                byOffset.put(Math.min(field.getKey() / 8, last), new long[capacity]);
+        int[] chosen = new int[places.size()];
+        int count = 0;
+        for (Map.Entry<Integer, Place> field : places.entrySet()) {
+            Place place = field.getValue();
+            if (count == 0 || place.end > 8 * chosen[count - 1] + 64) {
+                chosen[count++] = Math.min(field.getKey() / 8, last);
             }
+            place.index = count - 1;
+            place.left = field.getKey() - 8 * chosen[count - 1];
         }
-        offsets = new int[byOffset.size()];
-        int at = 0;
-        for (int offset : byOffset.keySet()) {
-            offsets[at++] = offset;
-        }
-        windows = byOffset.values().toArray(new long[0][]);
+        places.clear();
+        offsets = Arrays.copyOf(chosen, count);
+        windows = new long[count][];
+        Arrays.fill(windows, NO_ROWS);
     }
 
-    /** Where one of those fields is. */
-    Place place(int bitOffset) {
-        Map.Entry<Integer, long[]> window = Objects.requireNonNull(byOffset.floorEntry(bitOffset / 8));
-        return new Place(window.getValue(), bitOffset - 8 * window.getKey());
+    void grow(int capacity) {
+        for (int i = 0; i < windows.length; i++) {
+            windows[i] = Arrays.copyOf(windows[i], capacity);
+        }
     }
 
+    /** Adds a packet, where places count from its start. */
     void add(Memory packet, int row) {
         packet.scatter(offsets, windows, row);
     }
@@ -49,6 +96,36 @@ final class Windows {
     void add(byte[] bytes, int first, int stride, int row, int count) {
         for (int i = 0; i < offsets.length; i++) {
             Memory.gather(bytes, first + offsets[i], stride, windows[i], row, count);
+        }
+    }
+
+    /** Adds packets or strips that start so many bytes from these places in an array. */
+    void add(byte[] bytes, int[] places, int distance, int row, int count) {
+        for (int i = 0; i < offsets.length; i++) {
+            Memory.gather(bytes, places, distance + offsets[i], windows[i], row, count);
+        }
+    }
+
+    Strip strip() {
+        return Objects.requireNonNull(Objects.requireNonNull(lead).strip());
+    }
+
+    /** Adds strips that lie at equal distances in a packet. */
+    void add(Memory packet, int firstBit, int stepBits, int row, int count) {
+        for (int i = 0; i < offsets.length; i++) {
+            packet.gather(firstBit + 8 * offsets[i], stepBits, windows[i], row, count);
+        }
+    }
+
+    /** Adds the strip of each of a packet's elements; zeros where one lacks it. */
+    void add(Cursor cursor, int row, int elements) {
+        Slot first = Objects.requireNonNull(lead);
+        for (int element = 0; element < elements; element++) {
+            boolean present = cursor.isPresent(first, element);
+            int start = cursor.bitOffset(first, element) - first.bitInStrip();
+            for (int i = 0; i < offsets.length; i++) {
+                windows[i][row + element] = present ? cursor.memory.bits(start + 8 * offsets[i], 64) : 0;
+            }
         }
     }
 }

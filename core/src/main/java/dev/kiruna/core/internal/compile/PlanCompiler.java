@@ -25,6 +25,7 @@ import dev.kiruna.core.internal.plan.Slot;
 import dev.kiruna.core.internal.plan.Term;
 import dev.kiruna.core.internal.plan.TimeLeaf;
 import dev.kiruna.core.internal.text.Words;
+import dev.kiruna.core.internal.time.ClockCurve;
 import dev.kiruna.core.time.LeapSeconds;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -100,6 +101,9 @@ final class PlanCompiler {
         }
         Placer placer = new Placer(definition.statedLength());
         attempt(Origin.NONE, "", () -> placer.place(body));
+        if (shared.failures() == failures) {
+            StripFinder.find(body);
+        }
         Identity identity = IdentityCompiler.compile(definition, root, resolver, shared);
         if (!ExpressionWork.fits(root.scope())) {
             shared.error(definition.info().origin(), definition.name(), ExpressionWork.TOO_MUCH);
@@ -110,7 +114,10 @@ final class PlanCompiler {
                 boolean usual =
                         timed.slot == time || (definition.kind() == PacketType.Kind.COMMAND && timed.isStored());
                 boolean onboard = Objects.requireNonNullElse(timed.clock.onboard(), usual);
-                Linker.fixTime(timed, onboard ? shared.clockCurve(timed.clock.ticks()) : null);
+                ClockCurve correlation = onboard ? shared.clockCurve(timed.clock.ticks()) : null;
+                if (correlation != null) {
+                    Linker.correlate(timed, correlation);
+                }
             }
         }
         return shared.failures() > failures

@@ -1,16 +1,18 @@
 package dev.kiruna.core.internal.compile;
 
 import dev.kiruna.core.internal.eval.ParameterRef;
+import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.plan.Slot;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The parameters that an expression can name: the members of a group, or the current element of an array, and then
  * those further out.
  */
-record VisibleNames(Slot slot, @Nullable VisibleNames outer) {
+public record VisibleNames(Slot slot, @Nullable VisibleNames outer) {
 
     /** What is in scope within a group or array. */
     static VisibleNames inside(Slot container) {
@@ -21,6 +23,20 @@ record VisibleNames(Slot slot, @Nullable VisibleNames outer) {
     VisibleNames opening(Slot array) {
         VisibleNames opened = new VisibleNames(array, this);
         return array.element().shape == Slot.Shape.GROUP ? new VisibleNames(array.element(), opened) : opened;
+    }
+
+    /** What is in scope for a parameter's own expressions. */
+    public static VisibleNames around(Slot parameter) {
+        return inside(Objects.requireNonNull(parameter.parent()));
+    }
+
+    /** The parameter of this packet that an expression only names, perhaps through groups; else null. */
+    public @Nullable Slot named(Expr expr) {
+        if (expr instanceof Expr.Member member) {
+            Slot group = named(member.of());
+            return group != null && group.shape == Slot.Shape.GROUP ? group.member(member.name()) : null;
+        }
+        return expr instanceof Expr.Name name ? find(name.name()) : null;
     }
 
     @Nullable

@@ -1,7 +1,6 @@
 package dev.kiruna.core.internal.eval;
 
 import dev.kiruna.core.internal.expr.Operator;
-import dev.kiruna.core.internal.plan.BitExcerpt;
 import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.NoValue;
 import dev.kiruna.core.internal.plan.Term;
@@ -26,10 +25,6 @@ public final class OperatorTerms {
     }
 
     public static Term binary(Operator operator, Term left, Term right) {
-        return operation(operator, left, right).joining(BitExcerpt.of(operator, left, right));
-    }
-
-    private static Term operation(Operator operator, Term left, Term right) {
         if (left.type() == Term.Type.TEXT
                 && right.type() == Term.Type.TEXT
                 && (operator == Operator.EQUAL || operator == Operator.NOT_EQUAL)) {

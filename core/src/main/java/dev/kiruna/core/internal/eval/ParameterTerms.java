@@ -2,7 +2,6 @@ package dev.kiruna.core.internal.eval;
 
 import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.ValueType;
-import dev.kiruna.core.internal.plan.BitExcerpt;
 import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.ElementScope;
 import dev.kiruna.core.internal.plan.Environment;
@@ -26,8 +25,7 @@ public final class ParameterTerms {
         if (first instanceof NumberLeaf number) {
             return number.rawType() == ValueType.REAL
                     ? Term.real(c -> ((NumberLeaf) c.require(slot)).rawDouble(c))
-                    : Term.of(number.termType(), c -> ((NumberLeaf) c.require(slot)).rawLong(c))
-                            .joining(BitExcerpt.whole(slot));
+                    : Term.of(number.termType(), c -> ((NumberLeaf) c.require(slot)).rawLong(c));
         }
         if (!first.isStored() || first.rawType() == ValueType.BYTES) {
             throw new IllegalArgumentException(slot + " is a time whose raw value is no integer of up to 64 bits");

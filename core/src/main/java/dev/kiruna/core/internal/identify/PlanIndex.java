@@ -24,6 +24,9 @@ public final class PlanIndex {
     /** The greatest specificity in this tree. */
     private final int best;
 
+    /** The only plan of a leaf, which spares most packets a look at two arrays. */
+    private final @Nullable PlannedType sole;
+
     private PlanIndex(
             PlannedType[] plans,
             int[] windows,
@@ -36,6 +39,7 @@ public final class PlanIndex {
         this.masks = masks;
         this.beside = beside;
         this.best = best;
+        sole = plans.length == 1 ? plans[0] : null;
         int size = byHash.isEmpty() ? 0 : 4 * Integer.highestOneBit(2 * byHash.size());
         shift = Long.numberOfLeadingZeros(size) + 1;
         hashes = new long[size];
@@ -85,7 +89,10 @@ public final class PlanIndex {
     public @Nullable PlannedType favourite(Memory memory) {
         PlanIndex node = this;
         int rivals = -1;
-        while (node.windows.length != 0) {
+        while (node.sole == null) {
+            if (node.windows.length == 0) {
+                return null;
+            }
             if (node.beside != null) {
                 rivals = Math.max(rivals, node.beside.best);
             }
@@ -94,7 +101,7 @@ public final class PlanIndex {
                 return null;
             }
         }
-        return node.plans.length == 1 && node.best > rivals ? node.plans[0] : null;
+        return node.best > rivals ? node.sole : null;
     }
 
     /** Offers every candidate to the reader. */

@@ -13,7 +13,7 @@ public abstract class PlannedType implements PacketType {
     /** The one database that defines it. */
     public final PlanSet database;
 
-    /** Made from the first packet. Threads may race for it: all its fields are final, and any one will do. */
+    /** Made when the first packet comes. Threads may race for it: all its fields are final, and any one will do. */
     @Nullable
     Template template;
 

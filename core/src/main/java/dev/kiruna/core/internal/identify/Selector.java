@@ -92,34 +92,41 @@ public final class Selector {
         return fit.compareTo(Fit.MISMATCH) < 0 ? 0 : (type.plan.statesLength() ? 4 : 2) + (fit == Fit.SOUND ? 1 : 0);
     }
 
-    private void lay(Plan plan, @Nullable Template template) {
+    /** Lays the packet out, without checking it. */
+    public void lay(Plan plan, @Nullable Template template) {
+        int length = cursor.memory.length();
         if (template != null
-                && cursor.memory.length() >= plan.fixedBytes()
-                && (!plan.statesLength() || cursor.memory.length() == template.byteLength)) {
+                && template.layout != null
+                && (plan.statesLength() ? length == template.byteLength : length >= template.byteLength)) {
             cursor.share(template.layout, plan);
             endBits = plan.body.bitLength();
             return;
         }
-        endBits = walker.walk(plan, null);
+        endBits = walker.walkToRead(plan);
     }
 
     /** Lays the packet out by a plan and checks it, whatever its keys hold. */
     public Fit check(PlannedType type) {
-        Fit fit = check(type.plan, type.template);
-        if (type.template == null && type.plan.isStatic && fit.compareTo(Fit.MISMATCH) >= 0) {
-            type.template = new Template(type.plan, cursor);
+        Fit fit = check(type.plan, type.template, type.plan.checks);
+        if (type.template == null && fit.compareTo(Fit.MISMATCH) >= 0) {
+            type.template = Template.of(type.plan);
         }
         return fit;
+    }
+
+    /** Whether a packet of any length is a sound one of the template's plan. If so, it has been laid out. */
+    public boolean confirms(Plan plan, Template template) {
+        return template.general.holds(cursor.memory) && check(plan, template, template.general.checks) == Fit.SOUND;
     }
 
     /** Whether the packet is a sound one of a plan that is in no database. */
     public boolean accepts(Plan plan) {
         return plan.identity.keysHold(cursor.memory)
-                && check(plan, null) == Fit.SOUND
+                && check(plan, null, plan.checks) == Fit.SOUND
                 && plan.identity.testsHold(cursor);
     }
 
-    private Fit check(Plan plan, @Nullable Template template) {
+    private Fit check(Plan plan, @Nullable Template template, Expectation[] checks) {
         lay(plan, template);
         if (endBits < 0) {
             return Fit.NO_LAYOUT;
@@ -129,7 +136,7 @@ public final class Selector {
             return Fit.WRONG_LENGTH;
         }
 
-        return passes(plan.checks) ? Fit.SOUND : Fit.MISMATCH;
+        return passes(checks) ? Fit.SOUND : Fit.MISMATCH;
     }
 
     private int statedBytes(Plan plan) {

@@ -10,6 +10,7 @@ import dev.kiruna.core.internal.plan.NumberLeaf;
 import dev.kiruna.core.internal.plan.OctetsLeaf;
 import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.internal.plan.Slot;
+import dev.kiruna.core.internal.plan.Strip;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,7 @@ public final class Walker {
 
     private final Cursor cursor;
     private @Nullable Listener listener;
+    private boolean brief;
     private int packetBits;
     private int elementsLeft;
 
@@ -56,12 +58,26 @@ public final class Walker {
 
     /** Lays out the cursor's packet, and returns the bit at which its furthest item ends, or -1. */
     public int walk(Plan plan, @Nullable Listener heard) {
+        return walk(plan, heard, false);
+    }
+
+    /**
+     * The same for a layout that is only to be read. It steps over each {@link Strip} at once, and goes item by item only
+     * to find where and why a packet stops making sense.
+     */
+    public int walkToRead(Plan plan) {
+        int end = walk(plan, null, true);
+        return end != FAILED ? end : walk(plan, null, false);
+    }
+
+    private int walk(Plan plan, @Nullable Listener heard, boolean byStrips) {
         listener = heard;
+        brief = byStrips;
         packetBits = (int) Math.min(8L * cursor.memory.length(), BitPositions.MAX_BITS);
         // Elements without bits could otherwise be counted in billions.
         elementsLeft = 2 * packetBits + 4096;
         failed = null;
-        cursor.begin(plan);
+        cursor.begin(plan, brief);
         return block(plan.body, 0);
     }
 
@@ -75,7 +91,19 @@ public final class Walker {
     private int block(Node.Block block, int start) {
         int at = start;
         int furthest = start;
-        for (Node node : block.nodes) {
+        for (int index = 0; index < block.nodes.length; index++) {
+            Node node = block.nodes[index];
+            Strip strip = brief ? node.strip() : null;
+            if (strip != null) {
+                if (strip.furthest() > packetBits - at || (strip.origin() >= 0 && strip.origin() != at)) {
+                    return FAILED;
+                }
+                cursor.placeStrip(strip, at);
+                furthest = Math.max(furthest, at + strip.furthest());
+                at += strip.end();
+                index += strip.nodes() - 1;
+                continue;
+            }
             try {
                 at = node(node, start, at);
             } catch (NoValue reason) {
@@ -169,21 +197,32 @@ public final class Walker {
             return fail(array, Cause.NEGATIVE, count);
         }
         long limit = array.count() == null ? packetBits - Tail.after(array, cursor) : Long.MAX_VALUE;
-        if (listener == null
-                && array.element instanceof NumberLeaf leaf
-                && leaf.bitLength() > 0
-                && array.strideBits == 0) {
-            long whole = array.count() == null ? (limit - start) / leaf.bitLength() : count;
-            boolean even = array.count() != null || (limit - start) % leaf.bitLength() == 0;
+        int bits = uniformBits(array.element);
+        if (bits > 0 && (array.count() != null || (array.strideBits == 0 && (limit - start) % bits == 0))) {
+            long whole = array.count() == null ? (limit - start) / bits : count;
+            long span = BitPositions.span(Math.min(whole, elementsLeft), array.strideBits, bits);
             // Anything but a plain fit takes the loop below, which finds the cause.
-            if (even
-                    && whole > 0
-                    && whole <= Math.min(elementsLeft, (packetBits - start) / leaf.bitLength())
-                    && cursor.addElements(array.slot, leaf, start, (int) whole)) {
+            if (whole > 0
+                    && whole <= elementsLeft
+                    && span <= packetBits - start
+                    && cursor.addElements(array, start, bits, (int) whole)) {
                 elementsLeft -= (int) whole;
-                return start + (int) whole * leaf.bitLength();
+                return start + (int) span;
             }
         }
+        return elements(array, start, count, limit);
+    }
+
+    /** The size of an element that needs no walk of its own, or -1. */
+    private int uniformBits(Node element) {
+        Strip strip = element.strip();
+        if (brief && strip != null) {
+            return strip.end();
+        }
+        return listener == null && element instanceof NumberLeaf ? element.bitLength() : -1;
+    }
+
+    private int elements(Node.Array array, int start, long count, long limit) {
         long at = start;
         int furthest = start;
         for (int index = 0; index < count && at < limit; index++) {

@@ -2,7 +2,9 @@ package dev.kiruna.core.internal.plan;
 
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.bits.Memory;
+import dev.kiruna.core.internal.model.BitPositions;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A packet, where its parameters lie, and the current element of each array. One thread's. */
@@ -67,6 +69,12 @@ public final class Cursor {
 
     /** Starts an empty layout of its own. */
     public void begin(Plan plan) {
+        begin(plan, false);
+    }
+
+    /** The same; in a brief layout, {@link #placeStrip} stands for all the parameters of a strip. */
+    public void begin(Plan plan, boolean brief) {
+        own.brief = brief;
         own.reset(plan.scopeCount);
         own.add(plan.root.scope, 0, 0);
         share(own, plan);
@@ -124,9 +132,16 @@ public final class Cursor {
         dropBlank(array);
     }
 
-    /** Adds all elements of an array of numbers that abut. Returns false where a packet cannot hold so many. */
-    public boolean addElements(Slot array, Leaf element, int bitOffset, int count) {
-        int first = layout.addAll(element, current[array.scope.id], bitOffset, count);
+    /**
+     * Adds all elements of an array, where each is one number or, in a brief layout, one strip. Returns false where a
+     * packet cannot hold so many.
+     */
+    public boolean addElements(Node.Array node, int bitOffset, int bits, int count) {
+        Slot array = node.slot;
+        int variant = node.element instanceof Leaf leaf ? leaf.variant : 1;
+        int step = (int) BitPositions.step(node.strideBits, bits);
+        Slot element = Objects.requireNonNull(node.element.parameter());
+        int first = layout.addAll(element, variant, current[array.scope.id], bitOffset, step, bits, count);
         if (first >= 0) {
             set(array, PlaceTable.FIRST, first);
             set(array, PlaceTable.COUNT, count);
@@ -143,6 +158,14 @@ public final class Cursor {
         pool[cell + PlaceTable.BITS] = bits;
     }
 
+    /** Records where a strip starts in the current element of a brief layout. */
+    public void placeStrip(Strip strip, int bitOffset) {
+        Slot lead = strip.lead();
+        if (lead != null) {
+            place(lead, 1, bitOffset, 0);
+        }
+    }
+
     private int cell(Slot slot) {
         return current[slot.scope.id] * slot.scope.stride + slot.cell;
     }
@@ -152,16 +175,17 @@ public final class Cursor {
     }
 
     private int get(Slot slot, int part) {
-        return layout.pools[slot.scope.id][cell(slot) + part];
+        return get(slot, current[slot.scope.id], part);
     }
 
     /** Where a parameter starts in any element. */
     public int bitOffset(Slot slot, int element) {
-        return get(slot, element, PlaceTable.OFFSET);
+        return get(slot, element, PlaceTable.OFFSET) + (layout.brief ? slot.bitInStrip : 0);
     }
 
     private int get(Slot slot, int element, int part) {
-        return layout.pools[slot.scope.id][element * slot.scope.stride + slot.cell + part];
+        int cell = layout.brief ? slot.stripCell : slot.cell;
+        return layout.pools[slot.scope.id][element * slot.scope.stride + cell + part];
     }
 
     public boolean isPresent(Slot slot) {
@@ -179,11 +203,11 @@ public final class Cursor {
     }
 
     public int bitOffset(Slot slot) {
-        return get(slot, PlaceTable.OFFSET);
+        return bitOffset(slot, current[slot.scope.id]);
     }
 
     public int bitLength(Slot slot) {
-        return get(slot, PlaceTable.BITS);
+        return layout.brief && slot.strip != null ? slot.bitsInStrip : get(slot, PlaceTable.BITS);
     }
 
     /** The number of an array's first element. */

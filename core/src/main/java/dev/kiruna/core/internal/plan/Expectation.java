@@ -85,7 +85,7 @@ public abstract sealed class Expectation {
         public final boolean byLengthAlone;
 
         private final NumberLeaf number;
-        private final Expr source;
+        public final Expr source;
 
         public Computed(NumberLeaf leaf, Fill.Computed fill, Term term, boolean byLengthAlone) {
             super(leaf, fill.lenient());
@@ -155,6 +155,11 @@ public abstract sealed class Expectation {
                         "a checksum over a word of " + word.bits() + " bits; expected 1 to 8 whole bytes");
             }
             return new Piece(terms.apply(word.value()), null, word.bits() / 8);
+        }
+
+        /** Its algorithm, if it always covers just the bytes before its field. */
+        public @Nullable Checksum ofAllBefore() {
+            return isUnconditional() && pieces.length == 0 ? checksum : null;
         }
 
         /** Whether every packet has it checked. */

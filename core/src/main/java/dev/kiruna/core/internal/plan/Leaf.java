@@ -68,6 +68,11 @@ public abstract sealed class Leaf extends Node permits NumberLeaf, OctetsLeaf, T
     public final @Nullable Term validWhen() {
         return validWhen;
     }
+    /** Whether it keeps its value where its validity condition needs state that is not known. */
+    public final boolean assumesValidity() {
+        return assumesValidity;
+    }
+
     /** Its unit after a space, or nothing. */
     public final String unitSuffix() {
         return meaning.unit().isEmpty() ? "" : " " + meaning.unit();
@@ -134,7 +139,7 @@ public abstract sealed class Leaf extends Node permits NumberLeaf, OctetsLeaf, T
     }
 
     /** What the validity condition says. It may read other values, so ask before setting the registers. */
-    final ValueStatus validity(Cursor cursor) {
+    public final ValueStatus validity(Cursor cursor) {
         return validity(cursor, ValueStatus.OK);
     }
 

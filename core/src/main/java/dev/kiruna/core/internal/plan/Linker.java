@@ -15,6 +15,7 @@ public final class Linker {
     private Linker() {}
 
     public static void addMember(Slot container, Slot member) {
+        member.position = container.memberCount();
         container.add(member);
     }
 
@@ -81,13 +82,23 @@ public final class Linker {
         leaf.slot.fixed = leaf;
     }
 
-    /** Gives a time its correlation; or else notes how to read it by shifts, where its plan's places allow that. */
-    public static void fixTime(TimeLeaf leaf, @Nullable ClockCurve correlation) {
-        if (correlation == null) {
-            leaf.slot.fixedTime = FixedTime.of(leaf);
-        } else {
-            leaf.correlation = correlation;
-            leaf.base = leaf.base.withoutEpoch();
-        }
+    public static void correlate(TimeLeaf leaf, ClockCurve correlation) {
+        leaf.correlation = correlation;
+        leaf.base = leaf.base.withoutEpoch();
+    }
+
+    public static void startStrip(Node first, Strip strip) {
+        first.strip = strip;
+    }
+
+    public static void placeInStrip(Slot slot, Strip strip, int bitOffset, int bits) {
+        slot.strip = strip;
+        slot.stripCell = Objects.requireNonNull(strip.lead()).cell;
+        slot.bitInStrip = bitOffset;
+        slot.bitsInStrip = bits;
+    }
+
+    public static void markOptional(Slot slot) {
+        slot.optional = true;
     }
 }

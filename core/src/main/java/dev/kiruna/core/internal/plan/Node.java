@@ -29,6 +29,9 @@ public abstract sealed class Node permits Leaf, Node.Gap, Node.Seek, Node.Block,
     @Nullable
     Node parent;
 
+    @Nullable
+    Strip strip;
+
     Node(Kind kind, Item item, List<? extends Node> children) {
         this.kind = kind;
         this.item = item;
@@ -49,6 +52,11 @@ public abstract sealed class Node permits Leaf, Node.Gap, Node.Seek, Node.Block,
 
     public final @Nullable Node parent() {
         return parent;
+    }
+
+    /** The strip that starts with it, if one does. */
+    public final @Nullable Strip strip() {
+        return strip;
     }
 
     /** The nodes directly within it. */

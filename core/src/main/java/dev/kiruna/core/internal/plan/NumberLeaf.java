@@ -106,6 +106,15 @@ public final class NumberLeaf extends Leaf {
                 && calibration.standsAlone();
     }
 
+    /** Whether, beyond that, it is always its own engineering value and always OK. */
+    public boolean isBare() {
+        return calibration == Calibration.IDENTITY
+                && isDirect()
+                && notAvailable == null
+                && bounds == null
+                && (expectation == null || !expectation.lenient);
+    }
+
     public Term.Type termType() {
         return Term.Type.valueOf(rawType.name());
     }

@@ -1,6 +1,7 @@
 package dev.kiruna.core.internal.plan;
 
 import java.util.Arrays;
+import java.util.Objects;
 
 /**
  * Where each parameter of one packet lies. A plan whose layout never varies shares one; otherwise each cursor fills its
@@ -18,6 +19,9 @@ public final class PlaceTable {
     /** Bounds the memory that counts in a packet can claim. */
     private static final int MAX_INTEGERS = 1 << 23;
 
+    /** Whether each {@link Strip} has only its start recorded, in the cell of its lead. */
+    boolean brief;
+
     int[][] pools = {};
     int[] sizes = {};
     private int[] filled = {};
@@ -28,6 +32,18 @@ public final class PlaceTable {
 
     /** Whether elements were last refused for the {@link ExpressionWork} that they would bring. */
     boolean overworked;
+
+    /** How many elements it can hold of a plan's only array. */
+    public static int mostElements(ElementScope scope) {
+        PlaceTable table = new PlaceTable();
+        table.reset(scope.id + 1);
+        table.add(Objects.requireNonNull(scope.parent), 0, 0);
+        int most = 0;
+        for (int step = MAX_INTEGERS; step > 0; step /= 2) {
+            most += table.refuses(scope, most + step, most + step) ? 0 : step;
+        }
+        return most;
+    }
 
     /** Empties it for a packet with so many scopes. */
     void reset(int scopes) {
@@ -50,6 +66,7 @@ public final class PlaceTable {
     /** A copy that can be shared, as nothing changes it. */
     PlaceTable copy(int scopes) {
         PlaceTable copy = new PlaceTable();
+        copy.brief = brief;
         copy.sizes = Arrays.copyOf(sizes, scopes);
         copy.pools = new int[scopes][];
         Arrays.setAll(copy.pools, scope -> Arrays.copyOf(pools[scope], filled[scope]));
@@ -58,8 +75,7 @@ public final class PlaceTable {
 
     /** Makes room for frames and returns the first one's element, or -1 where there are too many. */
     private int reserve(ElementScope scope, int count, int arrayLength) {
-        if (!scope.isRoot()
-                && (isOverworked(scope, count, arrayLength) || used + (long) count * scope.stride > MAX_INTEGERS)) {
+        if (!scope.isRoot() && refuses(scope, count, arrayLength)) {
             return -1;
         }
         used += count * scope.stride;
@@ -71,6 +87,10 @@ public final class PlaceTable {
             pools[scope.id] = Arrays.copyOf(pools[scope.id], Math.max(end, 2 * pools[scope.id].length));
         }
         return first;
+    }
+
+    private boolean refuses(ElementScope scope, int count, int arrayLength) {
+        return isOverworked(scope, count, arrayLength) || used + (long) count * scope.stride > MAX_INTEGERS;
     }
 
     private boolean isOverworked(ElementScope scope, int count, int arrayLength) {
@@ -100,18 +120,18 @@ public final class PlaceTable {
         return element;
     }
 
-    /** Adds the frames of an array of one leaf, and returns as {@link #add} does for the first. */
-    int addAll(Leaf leaf, int parent, int bitOffset, int count) {
-        ElementScope scope = leaf.slot.scope;
+    /** Adds frames in which one cell says all, and returns as {@link #add} does for the first. */
+    int addAll(Slot slot, int variant, int parent, int bitOffset, int step, int bits, int count) {
+        ElementScope scope = slot.scope;
         int first = reserve(scope, count, count);
         int[] pool = pools[scope.id];
-        int cell = leaf.slot.cell;
+        int cell = slot.cell;
         for (int index = 0, start = first * scope.stride; first >= 0 && index < count; index++, start += scope.stride) {
             pool[start + ElementScope.PARENT] = parent;
             pool[start + ElementScope.INDEX] = index;
-            pool[start + cell + VARIANT] = leaf.variant;
-            pool[start + cell + OFFSET] = bitOffset + index * leaf.bitLength;
-            pool[start + cell + BITS] = leaf.bitLength;
+            pool[start + cell + VARIANT] = variant;
+            pool[start + cell + OFFSET] = bitOffset + index * step;
+            pool[start + cell + BITS] = bits;
         }
         return first;
     }

@@ -30,6 +30,9 @@ public final class Slot implements Parameter {
     final ElementScope scope;
     final int cell;
 
+    /** Its position among its parent's members. */
+    int position;
+
     /** The group or array around it; the root group has none. */
     final @Nullable Slot parent;
 
@@ -50,8 +53,17 @@ public final class Slot implements Parameter {
     @Nullable
     Leaf fixed;
 
+    /** Whether it stands in a branch, so that an element of its scope may lack it. */
+    boolean optional;
+
     @Nullable
-    FixedTime fixedTime;
+    Strip strip;
+
+    /** The cell that places it in a brief layout, and how many bits after that place it starts. */
+    int stripCell;
+
+    int bitInStrip;
+    int bitsInStrip;
 
     public Slot(Info info, Shape shape, ElementScope scope, @Nullable Slot parent, int rank) {
         this.info = info;
@@ -60,6 +72,7 @@ public final class Slot implements Parameter {
         this.parent = parent;
         this.rank = rank;
         this.cell = scope.reserve(shape == Shape.ARRAY ? 5 : 3);
+        this.stripCell = cell;
         this.members = shape == Shape.LEAF ? List.of() : new ArrayList<>();
         this.byName = shape == Shape.LEAF ? Map.of() : new HashMap<>();
         this.byAlias = shape == Shape.LEAF ? Map.of() : new HashMap<>();
@@ -115,6 +128,14 @@ public final class Slot implements Parameter {
         return Collections.unmodifiableList(members);
     }
 
+    public int memberCount() {
+        return members.size();
+    }
+
+    public Slot memberAt(int index) {
+        return members.get(index);
+    }
+
     public Slot element() {
         return members.get(0);
     }
@@ -141,9 +162,32 @@ public final class Slot implements Parameter {
         return fixed;
     }
 
-    /** How to read it by shifts alone, where it is a time that allows that. */
-    public @Nullable FixedTime fixedTime() {
-        return fixedTime;
+    /** How many branches have an item of its name; 1 outside branches. */
+    public int variantCount() {
+        return leaves.size() + containers.size();
+    }
+
+    /** The node of a group or array that only one branch has. */
+    public @Nullable Node soleContainer() {
+        return containers.size() == 1 ? containers.get(0) : null;
+    }
+
+    public boolean isOptional() {
+        return optional;
+    }
+
+    /** The strip that holds it, if one does. */
+    public @Nullable Strip strip() {
+        return strip;
+    }
+
+    /** Where it starts in its strip. */
+    public int bitInStrip() {
+        return bitInStrip;
+    }
+
+    public int position() {
+        return position;
     }
 
     @Override

@@ -2,7 +2,6 @@ package dev.kiruna.core.internal.plan;
 
 import dev.kiruna.core.internal.bits.Bits;
 import dev.kiruna.core.internal.text.Words;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -40,22 +39,6 @@ public final class Term {
     /** For a labelled value: the condition that it has a label. It throws for a label that does not exist. */
     public final @Nullable Function<String, Term> hasLabel;
 
-    /** The value of an integer literal. */
-    final @Nullable Long constant;
-
-    /** What it joins, where it only moves the bits of raw values; else none. */
-    final List<BitExcerpt> excerpts;
-
-    private Term(Type type, OfLong integer, @Nullable Long constant, List<BitExcerpt> excerpts) {
-        this.type = type;
-        this.integer = integer;
-        this.real = null;
-        this.text = null;
-        this.hasLabel = null;
-        this.constant = constant;
-        this.excerpts = excerpts;
-    }
-
     private Term(
             Type type,
             @Nullable OfLong integer,
@@ -67,8 +50,6 @@ public final class Term {
         this.real = real;
         this.text = text;
         this.hasLabel = hasLabel;
-        this.constant = null;
-        this.excerpts = List.of();
     }
 
     public static Term of(Type type, OfLong value) {
@@ -76,12 +57,7 @@ public final class Term {
     }
 
     public static Term constant(Type type, long value) {
-        return new Term(type, cursor -> value, value, List.of());
-    }
-
-    /** This integer, which joins these excerpts. */
-    public Term joining(List<BitExcerpt> parts) {
-        return integer == null || parts.isEmpty() ? this : new Term(type, integer, null, parts);
+        return of(type, cursor -> value);
     }
 
     public static Term integer(OfLong value) {

@@ -142,7 +142,17 @@ public final class TimeLeaf extends Leaf {
             return validity;
         }
         long nanos = base.taiNanos(counts);
-        cursor.registers.engLong = correlation == null ? nanos : correlation.taiNanos(nanos);
+        cursor.registers.engLong = correlate(nanos);
+        return statusOf(nanos);
+    }
+
+    /** The TAI nanoseconds that the result of {@link #nanos} stands for. */
+    public long correlate(long nanos) {
+        return correlation == null ? nanos : correlation.taiNanos(nanos);
+    }
+
+    /** Their status. */
+    public ValueStatus statusOf(long nanos) {
         if (nanos == TimeBase.INVALID) {
             return ValueStatus.MALFORMED;
         }
@@ -167,12 +177,12 @@ public final class TimeLeaf extends Leaf {
         return base.toCounts(correlation == null ? time : Timestamp.ofTaiNanos(correlation.reading(time)));
     }
 
-    private boolean overrunsAMillisecond(long[] counts) {
+    public boolean overrunsAMillisecond(long[] counts) {
         return perMillisecond > 0 && counts[2] >= perMillisecond;
     }
 
-    /** The TAI nanoseconds of these counts, or {@link TimeBase#INVALID}. */
-    long nanos(long[] counts) {
+    /** The TAI nanoseconds of these counts before any correlation, or {@link TimeBase#INVALID}. */
+    public long nanos(long[] counts) {
         return overrunsAMillisecond(counts) ? TimeBase.INVALID : base.taiNanos(counts);
     }
 

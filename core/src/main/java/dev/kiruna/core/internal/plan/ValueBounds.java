@@ -132,26 +132,21 @@ public final class ValueBounds {
 
     /** Whether the raw value is among the allowed ones. */
     public boolean allowsRaw(Cursor cursor) {
-        return holds(allowed, true, cursor)
+        return holds(allowed, cursor.registers.rawLong, cursor.registers.rawDouble)
                 && (allowedTexts.isEmpty() || allowedTexts.contains(((OctetsLeaf) leaf).text(cursor)));
     }
 
     /** Whether the engineering value is within the range. */
     public boolean isInRange(Cursor cursor) {
-        return holds(range, comparesRaw, cursor);
+        Registers read = cursor.registers;
+        return holds(range, read.rawLong, comparesRaw ? read.rawDouble : read.engDouble);
     }
 
     public ValueStatus status(Cursor cursor, @Nullable Limit limit) {
-        if (limit != null && !holds(limit.hard(), limit.raw(), cursor)) {
-            return ValueStatus.HARD_LIMIT;
+        if (leaf instanceof OctetsLeaf) {
+            return allowsRaw(cursor) ? ValueStatus.OK : ValueStatus.OUT_OF_RANGE;
         }
-        if (!allowsRaw(cursor) || !isInRange(cursor)) {
-            return ValueStatus.OUT_OF_RANGE;
-        }
-        if (limit != null && !holds(limit.soft(), limit.raw(), cursor)) {
-            return ValueStatus.SOFT_LIMIT;
-        }
-        return limit == null || limit.certain() ? ValueStatus.OK : ValueStatus.UNCHECKED;
+        return status(limit, cursor.registers.rawLong, cursor.registers.rawDouble, cursor.registers.engDouble);
     }
 
     /** Adds the limits on the raw value to the status of one that has no place on its curve, or no label. */
@@ -167,8 +162,22 @@ public final class ValueBounds {
         return status;
     }
 
-    private static boolean holds(@Nullable NumberSet set, boolean raw, Cursor cursor) {
-        return set == null
-                || set.holds(cursor.registers.rawLong, raw ? cursor.registers.rawDouble : cursor.registers.engDouble);
+    /** The status of a number, from its raw value as an integer and as a real number, and its engineering value. */
+    public ValueStatus status(@Nullable Limit limit, long raw, double x, double value) {
+        double limited = limit != null && limit.raw() ? x : value;
+        if (limit != null && !holds(limit.hard(), raw, limited)) {
+            return ValueStatus.HARD_LIMIT;
+        }
+        if (!holds(allowed, raw, x) || !holds(range, raw, comparesRaw ? x : value)) {
+            return ValueStatus.OUT_OF_RANGE;
+        }
+        if (limit != null && !holds(limit.soft(), raw, limited)) {
+            return ValueStatus.SOFT_LIMIT;
+        }
+        return limit == null || limit.certain() ? ValueStatus.OK : ValueStatus.UNCHECKED;
+    }
+
+    private static boolean holds(@Nullable NumberSet set, long integer, double real) {
+        return set == null || set.holds(integer, real);
     }
 }

@@ -10,7 +10,6 @@ import dev.kiruna.core.internal.bits.Memory;
 import dev.kiruna.core.internal.bits.NumberCodec;
 import dev.kiruna.core.internal.calibrate.Calibrations;
 import dev.kiruna.core.internal.plan.Calibration;
-import dev.kiruna.core.internal.plan.FixedTime;
 import dev.kiruna.core.internal.plan.NumberLeaf;
 import dev.kiruna.core.internal.plan.Slot;
 import java.util.List;
@@ -47,7 +46,7 @@ public final class FieldHandle implements LongHandle, DoubleHandle, StringHandle
     final @Nullable String @Nullable [] labels;
 
     public FieldHandle(PacketType type, Slot slot, boolean raw) {
-        time = raw ? null : slot.fixedTime();
+        time = raw ? null : FixedTime.of(slot);
         this.type = type;
         this.slot = slot;
         this.raw = raw;

@@ -7,15 +7,12 @@ import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.HeaderFields;
-import dev.kiruna.core.internal.plan.Leaf;
 import dev.kiruna.core.internal.plan.Slot;
 import dev.kiruna.core.time.Timestamp;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HexFormat;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
@@ -32,7 +29,7 @@ final class PacketCopy implements Packet {
     private final PlannedType type;
     private final byte[] bytes;
     private final Optional<Timestamp> time;
-    private final Map<String, ValueStatus> flags = new LinkedHashMap<>();
+    private final Map<String, ValueStatus> flags;
     private final Map<String, @Nullable Object> values;
     private final Map<String, @Nullable Object> raw;
 
@@ -40,41 +37,10 @@ final class PacketCopy implements Packet {
         this.type = type;
         this.time = time;
         bytes = cursor.memory.copy(0, 8 * cursor.memory.length());
-        values = group(type.plan.root, cursor, false);
-        raw = group(type.plan.root, cursor, true);
-    }
-
-    private Map<String, @Nullable Object> group(Slot group, Cursor cursor, boolean asRaw) {
-        Map<String, @Nullable Object> members = new LinkedHashMap<>();
-        for (Slot member : group.members()) {
-            if (cursor.isPresent(member)) {
-                members.put(member.name(), read(member, cursor, asRaw));
-            }
-        }
-        return Collections.unmodifiableMap(members);
-    }
-
-    private @Nullable Object read(Slot slot, Cursor cursor, boolean asRaw) {
-        if (slot.shape == Slot.Shape.GROUP) {
-            return group(slot, cursor, asRaw);
-        }
-        if (slot.shape == Slot.Shape.ARRAY) {
-            List<@Nullable Object> elements = new ArrayList<>();
-            for (int i = 0; i < cursor.count(slot); i++) {
-                cursor.select(slot.element().scope(), cursor.first(slot) + i);
-                elements.add(read(slot.element(), cursor, asRaw));
-            }
-            return Collections.unmodifiableList(elements);
-        }
-        Leaf leaf = cursor.require(slot);
-        if (asRaw) {
-            return leaf.raw(cursor);
-        }
-        ValueStatus status = leaf.status(cursor);
-        if (status != ValueStatus.OK) {
-            flags.put(cursor.path(slot), status);
-        }
-        return status.hasValue() ? leaf.value(cursor) : null;
+        ValueCopier copier = new ValueCopier(cursor);
+        values = copier.group(type.plan.root);
+        raw = copier.rawMembers();
+        flags = copier.flags();
     }
 
     @Override

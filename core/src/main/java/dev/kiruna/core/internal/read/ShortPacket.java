@@ -45,7 +45,7 @@ public record ShortPacket(PlannedType type, String problem, Optional<Timestamp> 
         String problem = cutOff
                 ? "the input ends after " + view.byteLength() + " of the packet's " + statedBytes + " bytes"
                 : view.problem();
-        Cursor cursor = view.cursor;
+        Cursor cursor = view.cursor();
         Walker walker = new Walker(cursor);
         PlannedType found = view.matched();
         PlannedType type = found == null || only != null ? found : certain(found, cutOff ? statedBytes : -1, cursor);

@@ -53,8 +53,12 @@ public record Trace(
         PlannedType type = view.matched();
         return type == null
                 ? new Trace(
-                        result, problem, Optional.empty(), List.of(), nearest(candidates, view.cursor, MOST_CANDIDATES))
-                : new Trace(result, problem, Optional.of(type), fields(type.plan, view.cursor), List.of());
+                        result,
+                        problem,
+                        Optional.empty(),
+                        List.of(),
+                        nearest(candidates, view.cursor(), MOST_CANDIDATES))
+                : new Trace(result, problem, Optional.of(type), fields(type.plan, view.cursor()), List.of());
     }
 
     private static List<Field> fields(Plan plan, Cursor cursor) {

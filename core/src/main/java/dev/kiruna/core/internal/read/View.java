@@ -18,7 +18,6 @@ import dev.kiruna.core.internal.identify.Template;
 import dev.kiruna.core.internal.plan.Calibration;
 import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.ElementScope;
-import dev.kiruna.core.internal.plan.FixedTime;
 import dev.kiruna.core.internal.plan.Leaf;
 import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.internal.plan.Slot;
@@ -34,8 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The zero-copy view. A packet that is not decoded costs no message until {@link #problem()} asks for it. */
 public final class View implements PacketView {
-    public final Cursor cursor = new Cursor();
-
+    private final Cursor cursor = new Cursor();
     private final Memory memory = cursor.memory;
     private final Selector selector = new Selector(cursor);
     private final PlanIndex[] indices;
@@ -48,6 +46,9 @@ public final class View implements PacketView {
 
     /** The template that the last packet passed, if it did. */
     private @Nullable Template passed;
+
+    /** Whether the cursor has yet to be given that packet's layout, which many readers never need. */
+    private boolean layoutOwed;
 
     /** These describe a packet that passed no template. */
     private @Nullable PlannedType damaged;
@@ -89,22 +90,61 @@ public final class View implements PacketView {
         cursor.forget();
         PlannedType type = only != null ? only : indices[0].favourite(memory);
         Template template = type == null ? null : type.template();
-        if (type != null && template != null && template.isComplete && template.fits(memory)) {
-            if (passed != template) {
-                passed = template;
-                decoded = type;
-                leftover = type.plan.statesLength() ? 0 : template.byteLength - type.plan.fixedBytes();
-                cursor.share(template.layout, type.plan);
-            }
-            if (template.checks.length == 0 || selector.passes(template.checks)) {
-                return Result.DECODED;
-            }
+        if (type == null || template == null || !template.isComplete) {
+            return search();
         }
-        return search();
+        if (!template.fits(memory)) {
+            return layOut(type, template);
+        }
+        if (passed != template) {
+            passed = template;
+            decoded = type;
+            leftover = 0;
+            layoutOwed = true;
+        } else if (template.layout == null) {
+            layoutOwed = true;
+        }
+        return template.checks.length == 0 || passesChecks(template) ? Result.DECODED : search();
+    }
+
+    private boolean passesChecks(Template template) {
+        cursor();
+        return selector.passes(template.checks);
+    }
+
+    /** The way of a packet that must be walked, or has bytes left over. */
+    private Result layOut(PlannedType type, Template template) {
+        if (!selector.confirms(type.plan, template)) {
+            return search();
+        }
+        passed = null;
+        layoutOwed = false;
+        decoded = type;
+        leftover = selector.leftoverBytes(type.plan);
+        return Result.DECODED;
+    }
+
+    /** The cursor, with the packet laid out as far as it goes. */
+    public Cursor cursor() {
+        if (layoutOwed) {
+            layoutOwed = false;
+            selector.lay(type().plan, passed);
+        }
+        return cursor;
+    }
+
+    public Memory memory() {
+        return memory;
+    }
+
+    /** Whether the packet has just the bytes of a fixed layout or of a counted one. */
+    public boolean isRegular() {
+        return passed != null;
     }
 
     private Result search() {
         passed = null;
+        layoutOwed = false;
         decoded = null;
         damaged = null;
         rival = null;
@@ -132,7 +172,7 @@ public final class View implements PacketView {
      */
     public int countAlike(byte[] bytes, int first, int stride, int count) {
         Template template = passed;
-        return template == null || template.byteLength < 8 ? 0 : template.countAlike(bytes, first, stride, count);
+        return template == null ? 0 : template.countAlike(bytes, first, stride, count);
     }
 
     /** The matching definition, also where the packet is damaged; null where it is unknown or ambiguous. */
@@ -186,7 +226,7 @@ public final class View implements PacketView {
 
     @Override
     public Optional<Timestamp> time() {
-        return time(type().plan, cursor);
+        return time(type().plan, cursor());
     }
 
     static Optional<Timestamp> time(Plan plan, Cursor cursor) {
@@ -213,13 +253,13 @@ public final class View implements PacketView {
 
     private Slot element(FieldHandle handle, int index) {
         ElementScope scope = handle.slot.scope();
-        cursor.select(scope, Objects.checkIndex(index, cursor.size(scope)));
+        cursor().select(scope, Objects.checkIndex(index, cursor.size(scope)));
         return handle.slot;
     }
 
     @Override
     public int count(Handle handle) {
-        return cursor.size(own(handle).slot.scope());
+        return cursor().size(own(handle).slot.scope());
     }
 
     @Override
@@ -233,7 +273,7 @@ public final class View implements PacketView {
     }
 
     private ValueStatus status(Slot slot) {
-        Leaf leaf = cursor.leaf(slot);
+        Leaf leaf = cursor().leaf(slot);
         return leaf == null ? ValueStatus.ABSENT : leaf.status(cursor);
     }
 
@@ -256,7 +296,7 @@ public final class View implements PacketView {
     }
 
     private long readLong(Slot slot, boolean raw) {
-        Leaf leaf = cursor.leaf(slot);
+        Leaf leaf = cursor().leaf(slot);
         ValueStatus status = leaf == null ? ValueStatus.ABSENT : leaf.read(cursor);
         if (raw ? leaf instanceof TimeLeaf || (leaf != null && cursor.registers.hasRaw()) : status.hasValue()) {
             return raw ? cursor.registers.rawLong() : cursor.registers.engLong();
@@ -289,7 +329,7 @@ public final class View implements PacketView {
     }
 
     private double readDouble(Slot slot) {
-        Leaf leaf = cursor.leaf(slot);
+        Leaf leaf = cursor().leaf(slot);
         return leaf != null && leaf.read(cursor).hasValue() ? cursor.registers.engDouble() : Double.NaN;
     }
 
@@ -313,12 +353,12 @@ public final class View implements PacketView {
     }
 
     private @Nullable String readString(Slot slot) {
-        Leaf leaf = cursor.leaf(slot);
+        Leaf leaf = cursor().leaf(slot);
         return leaf != null && leaf.read(cursor) == ValueStatus.OK ? (String) leaf.value(cursor) : null;
     }
 
     @Override
     public Packet toPacket() {
-        return new PacketCopy(type(), cursor, time());
+        return new PacketCopy(type(), cursor(), time());
     }
 }

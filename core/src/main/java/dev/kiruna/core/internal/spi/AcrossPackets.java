@@ -53,7 +53,7 @@ public final class AcrossPackets {
         PacketView.Result result = view.wrap(packet, 0, packet.length);
         PlannedType matched = view.matched();
         if (matched != null) {
-            ((ValueStore) latest).lend(matched, view.cursor);
+            ((ValueStore) latest).lend(matched, view.cursor());
         }
         return Trace.of(view, only == null ? PlanSet.of(database).types() : List.of(), result);
     }

@@ -37,12 +37,12 @@ public final class ElementBatch {
 
     /** How many rows a packet gives. */
     public int countIn(PacketView view) {
-        return scopes.length == 0 ? 1 : ((View) view).cursor.size(scopes[scopes.length - 1]);
+        return scopes.length == 0 ? 1 : ((View) view).cursor().size(scopes[scopes.length - 1]);
     }
 
     /** Adds one of a packet's rows, and puts its position in each of the arrays into {@code indexes[level][row]}. */
     public void add(PacketView view, int element, long[][] indexes, int row) {
-        Cursor cursor = ((View) view).cursor;
+        Cursor cursor = ((View) view).cursor();
         if (scopes.length > 0) {
             cursor.select(scopes[scopes.length - 1], element);
         }

@@ -30,7 +30,7 @@ public record PartialPacket(PacketType type, String problem, Optional<Timestamp>
         View own = (View) view;
         ShortPacket part = ShortPacket.of(own, statedBytes, only, type -> {
             if (latest != null) {
-                ((ValueStore) latest).lend(type, own.cursor);
+                ((ValueStore) latest).lend(type, own.cursor());
             }
         });
         return part == null ? null : new PartialPacket(part.type(), part.problem(), part.time());

@@ -189,8 +189,8 @@ public final class TypeFacts {
     public static ValueStatus timeStatus(PacketView packet) {
         View view = (View) packet;
         Slot slot = view.type().plan.timeParameter();
-        return slot != null && view.cursor.leaf(slot) instanceof TimeLeaf time
-                ? time.read(view.cursor)
+        return slot != null && view.cursor().leaf(slot) instanceof TimeLeaf time
+                ? time.read(view.cursor())
                 : ValueStatus.ABSENT;
     }
 

@@ -59,7 +59,7 @@ final class KeptPacket {
     Packet decode() {
         View view = new View(type);
         view.wrap(bytes, 0, byteLength);
-        HeldValue[] given = Reference.give(view.cursor, recalled.length);
+        HeldValue[] given = Reference.give(view.cursor(), recalled.length);
         for (int i = 0; i < recalled.length; i++) {
             given[i].copy(recalled[i]);
         }

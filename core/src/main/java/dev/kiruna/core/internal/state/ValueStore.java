@@ -85,7 +85,7 @@ public final class ValueStore implements LatestValues {
     public void update(PacketView packet) {
         View view = (View) packet;
         TypeState state = state(view.type());
-        Cursor cursor = view.cursor;
+        Cursor cursor = view.cursor();
         int apid = state.type.plan.header.apid(cursor.memory);
         ReferenceWiring.Port port = state.port;
         if (port != null) {

@@ -113,18 +113,31 @@ public final class TimeBase {
 
     /** Returns the time, cut to the attosecond, or null outside the years 1 to 9999 or beyond the day's end. */
     public @Nullable Timestamp toTime(long[] counts) {
+        int bits = fractionBits;
+        if (bits > 0 && ((counts[0] >>> TERM_BITS) | (counts[1] >>> bits)) == 0) {
+            long high = Math.multiplyHigh(counts[1], GIGA * GIGA);
+            long attos = (high << (64 - bits)) | ((counts[1] * GIGA * GIGA) >>> bits);
+            return timestamp(toTai(epochSecond + counts[0]), attos);
+        }
+        long nanos = partsPerSecond > 0 && GIGA % partsPerSecond == 0 ? sumNanos(counts) : INVALID;
+        return nanos == INVALID
+                ? exactTime(counts)
+                : timestamp(Math.floorDiv(nanos, GIGA), Math.floorMod(nanos, GIGA) * GIGA);
+    }
+
+    private @Nullable Timestamp exactTime(long[] counts) {
         BigInteger tai = taiUnits(counts);
         if (tai == null) {
             return null;
         }
-        long seconds = wholeSeconds(tai);
-        long posix = leaps.posixSeconds(seconds);
-        if (posix < YEAR_1 || posix >= YEAR_10000) {
-            return null;
-        }
         long attos =
                 tai.mod(unitsPerSecond).multiply(ATTOS).divide(unitsPerSecond).longValue();
-        return Timestamp.ofTai(seconds, attos, leaps);
+        return timestamp(wholeSeconds(tai), attos);
+    }
+
+    private @Nullable Timestamp timestamp(long seconds, long attos) {
+        long posix = leaps.posixSeconds(seconds);
+        return posix < YEAR_1 || posix >= YEAR_10000 ? null : Timestamp.ofTai(seconds, attos, leaps);
     }
 
     /**
@@ -199,7 +212,7 @@ public final class TimeBase {
     }
 
     private long exactNanos(long[] counts) {
-        Timestamp time = toTime(counts);
+        Timestamp time = exactTime(counts);
         return time == null ? INVALID : join(time.taiSeconds(), (time.attoseconds() + GIGA / 2) / GIGA);
     }
 

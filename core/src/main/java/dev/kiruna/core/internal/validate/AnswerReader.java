@@ -36,10 +36,10 @@ public final class AnswerReader {
         for (int i = 0; i < declared.size(); i++) {
             Unit unit = declared.get(i).unit();
             UnitRules.Answer answer = declared.get(i).answer();
-            if (answer.when() == null || answer.when().holds(view.cursor)) {
+            if (answer.when() == null || answer.when().holds(view.cursor())) {
                 return new Reading(
                         answer.source().outcome(),
-                        AnswerTracker.codes(answer, view.cursor)
+                        AnswerTracker.codes(answer, view.cursor())
                                 .mapToObj(code -> AnswerTracker.fault(unit, code, answer.packet()))
                                 .toList());
             }

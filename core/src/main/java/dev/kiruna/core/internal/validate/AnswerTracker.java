@@ -117,7 +117,7 @@ public final class AnswerTracker implements AnswerMatcher {
         for (UnitRules unit : units) {
             Optional<UnitRules.Answer> answer = unit.answers().stream()
                     .filter(one -> one.packet() == telemetry.plan()
-                            && (one.when() == null || one.when().holds(telemetry.cursor)))
+                            && (one.when() == null || one.when().holds(telemetry.cursor())))
                     .findFirst();
             isReport |= answer.isPresent();
             Optional<Exchange> answered = answer.map(one -> take(unit, one));
@@ -132,7 +132,7 @@ public final class AnswerTracker implements AnswerMatcher {
     private @Nullable Exchange take(UnitRules unit, UnitRules.Answer answer) {
         Exchange.Outcome outcome =
                 Exchange.Outcome.valueOf(answer.source().outcome().name());
-        List<Long> key = key(answer.key(), telemetry.cursor);
+        List<Long> key = key(answer.key(), telemetry.cursor());
         if (key == null) {
             return null;
         }
@@ -150,7 +150,7 @@ public final class AnswerTracker implements AnswerMatcher {
         }
         dialogue.outcome = outcome;
         dialogue.reports.add(telemetry.toPacket());
-        dialogue.faults.addAll(codes(answer, telemetry.cursor)
+        dialogue.faults.addAll(codes(answer, telemetry.cursor())
                 .mapToObj(code -> fault(unit.unit(), code, answer.packet()))
                 .toList());
         if (outcome != Exchange.Outcome.ACCEPTED) {

@@ -174,8 +174,8 @@ public final class CommandValidator implements Validator {
             return false;
         }
         earlier.update(telemetry);
-        boolean showsState = states.observe(telemetry.type().plan, telemetry.cursor, now());
-        return known.observe(telemetry.type().plan, telemetry.cursor) || showsState;
+        boolean showsState = states.observe(telemetry.type().plan, telemetry.cursor(), now());
+        return known.observe(telemetry.type().plan, telemetry.cursor()) || showsState;
     }
 
     @Override

@@ -77,9 +77,9 @@ final class Recognizer {
         survey = survey == null ? Survey.of(database) : survey;
         String problem = view.problem();
         int shortest = survey.shortest();
-        List<PlannedType> commands = survey.shortlist().candidates(view.cursor.memory);
+        List<PlannedType> commands = survey.shortlist().candidates(view.memory());
         List<Explanation.Candidate> nearest =
-                Trace.nearest(commands, view.cursor, result == PacketView.Result.AMBIGUOUS ? commands.size() : 1);
+                Trace.nearest(commands, view.cursor(), result == PacketView.Result.AMBIGUOUS ? commands.size() : 1);
         if (result == PacketView.Result.AMBIGUOUS) {
             List<PlannedType> matching = nearest.stream()
                     .filter(near -> near.differences().isEmpty())

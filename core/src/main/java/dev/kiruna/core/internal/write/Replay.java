@@ -48,7 +48,7 @@ public final class Replay {
     public static String residue(PacketView packet) {
         View view = (View) packet;
         Plan plan = view.type().plan;
-        Cursor cursor = view.cursor;
+        Cursor cursor = view.cursor();
         byte[] bytes = cursor.memory.copy(0, 8 * view.byteLength());
         byte[] covered = new byte[bytes.length];
         for (Leaf leaf : plan.leaves) {
@@ -149,7 +149,9 @@ public final class Replay {
                 whole ? GivenValues.bytes(residue.substring(1)) : build(plan, values, raw, residue, false, recall);
         boolean edited = !whole
                 && (view.wrap(bytes, 0, bytes.length) != PacketView.Result.DECODED
-                        || (residue.isEmpty() && plan.statedLength <= 0 && misstatesLength(plan, view.cursor.memory)));
+                        || (residue.isEmpty()
+                                && plan.statedLength <= 0
+                                && misstatesLength(plan, view.cursor().memory)));
         if (edited) {
             bytes = build(plan, values, raw, residue, true, recall);
         }
@@ -157,10 +159,10 @@ public final class Replay {
             throw new IllegalArgumentException(view.problem());
         }
         if (latest != null) {
-            latest.lendReceived(PlannedType.of(type), view.cursor);
+            latest.lendReceived(PlannedType.of(type), view.cursor());
         }
         Packet packet = view.toPacket();
-        Builder.refuse(plan, plan.identity.differences(view.cursor));
+        Builder.refuse(plan, plan.identity.differences(view.cursor()));
         String rawDifference =
                 edited ? null : ValueComparison.difference("", packet.raw(), stored(plan, raw, false), true);
         if (rawDifference != null && whole) {

@@ -1,7 +1,13 @@
-package dev.kiruna.core.internal.plan;
+package dev.kiruna.core.internal.read;
 
 import dev.kiruna.core.internal.bits.Memory;
 import dev.kiruna.core.internal.bits.NumberCodec;
+import dev.kiruna.core.internal.compile.VisibleNames;
+import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.plan.NumberLeaf;
+import dev.kiruna.core.internal.plan.Slot;
+import dev.kiruna.core.internal.plan.TimeLeaf;
 import dev.kiruna.core.internal.time.TimeBase;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,16 +15,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A time that every packet of a plan has, and whose counts are bits at fixed places: most CUC and CDS fields, and times
- * derived by shifts and masks. It is read without the layout, and so also from a batch's windows. Immutable.
+ * derived by shifts and masks. It is read without the layout. Immutable.
  */
-public final class FixedTime {
+final class FixedTime {
     /** Bits that lie within one window, and go into a count so many places up. */
-    public record Run(int bitOffset, int bits, int count, int up) {}
+    private record Run(int bitOffset, int bits, int count, int up) {}
 
-    public final TimeLeaf leaf;
+    private final TimeLeaf leaf;
 
     /** A P-field is the count after the time's own. */
-    public final Run[] runs;
+    private final Run[] runs;
 
     private final int ownCounts;
     private final long pField;
@@ -30,10 +36,13 @@ public final class FixedTime {
         ownCounts = leaf.countCount();
     }
 
-    /** Null where the time needs more than that. The leaf's plan has been placed. */
-    static @Nullable FixedTime of(TimeLeaf leaf) {
-        boolean lenient = leaf.expectation != null && leaf.expectation.lenient;
-        if (leaf.validWhen != null || leaf.notAvailable != null || leaf.bounds != null || lenient) {
+    /** Null where the time needs more than that. */
+    static @Nullable FixedTime of(Slot slot) {
+        if (slot.leaves().size() != 1 || !(slot.leaves().get(0) instanceof TimeLeaf leaf) || leaf.isCorrelated()) {
+            return null;
+        }
+        boolean lenient = leaf.expectation() != null && leaf.expectation().lenient;
+        if (leaf.validWhen() != null || leaf.notAvailable() != null || leaf.bounds() != null || lenient) {
             return null;
         }
         List<Run> runs = leaf.isStored() ? stored(leaf) : derived(leaf);
@@ -50,13 +59,13 @@ public final class FixedTime {
     }
 
     private static List<Run> stored(TimeLeaf leaf) {
-        if (leaf.slot.fixed != leaf || leaf.bitLength > Long.SIZE) {
+        if (leaf.slot.fixed() != leaf || leaf.bitLength() > Long.SIZE) {
             return List.of();
         }
         List<Run> runs = new ArrayList<>();
-        int at = leaf.bitOffset + 8 * leaf.pField.length;
-        if (at > leaf.bitOffset) {
-            runs.add(new Run(leaf.bitOffset, at - leaf.bitOffset, leaf.parts.length, 0));
+        int at = leaf.bitOffset() + 8 * leaf.pField.length;
+        if (at > leaf.bitOffset()) {
+            runs.add(new Run(leaf.bitOffset(), at - leaf.bitOffset(), leaf.parts.length, 0));
         }
         for (int i = 0; i < leaf.parts.length; i++) {
             if (!isPlainUnsigned(leaf.parts[i])) {
@@ -69,23 +78,23 @@ public final class FixedTime {
     }
 
     private static List<Run> derived(TimeLeaf leaf) {
-        for (Node node = leaf.parent; node != null; node = node.parent) {
-            if (node instanceof Node.Branch || node instanceof Node.Array) {
-                return List.of();
-            }
+        if (leaf.slot.isOptional() || !leaf.slot.scope().isRoot()) {
+            return List.of();
         }
         List<Run> runs = new ArrayList<>();
-        for (int i = 0; i < leaf.derivations.length; i++) {
-            if (leaf.derivations[i].excerpts.isEmpty()) {
+        List<Expr> counts = ((Item.DerivedTime) leaf.item).counts();
+        for (int i = 0; i < counts.size(); i++) {
+            List<BitExcerpt> excerpts = BitExcerpt.of(counts.get(i), VisibleNames.around(leaf.slot));
+            if (excerpts.isEmpty()) {
                 return List.of();
             }
-            for (BitExcerpt excerpt : leaf.derivations[i].excerpts) {
-                if (!(excerpt.slot().fixed instanceof NumberLeaf source) || !isPlainUnsigned(source.codec)) {
+            for (BitExcerpt excerpt : excerpts) {
+                if (!(excerpt.slot().fixed() instanceof NumberLeaf source) || !isPlainUnsigned(source.codec)) {
                     return List.of();
                 }
-                int left = source.bitLength - excerpt.down();
+                int left = source.bitLength() - excerpt.down();
                 int bits = Math.min(excerpt.keep(), left);
-                runs.add(new Run(source.bitOffset + left - bits, bits, i, excerpt.up()));
+                runs.add(new Run(source.bitOffset() + left - bits, bits, i, excerpt.up()));
             }
         }
         return runs;
@@ -96,17 +105,12 @@ public final class FixedTime {
     }
 
     /** The length of an array for its counts. */
-    public int counts() {
+    int counts() {
         return ownCounts + 1;
     }
 
-    /** The TAI nanoseconds of these counts, or {@link TimeBase#INVALID} where they are malformed. */
-    public long nanos(long[] counts) {
-        return counts[ownCounts] == pField ? leaf.nanos(counts) : TimeBase.INVALID;
-    }
-
-    /** The same for a packet that has been decoded. */
-    public long nanos(Memory memory, long[] counts) {
+    /** The TAI nanoseconds in a decoded packet, or {@link TimeBase#INVALID} where they are malformed. */
+    long nanos(Memory memory, long[] counts) {
         for (int i = 0; i < counts.length; i++) {
             counts[i] = 0;
         }
@@ -114,6 +118,6 @@ public final class FixedTime {
             counts[run.count] |=
                     memory.window(run.bitOffset >>> 3) << (run.bitOffset & 7) >>> (64 - run.bits) << run.up;
         }
-        return nanos(counts);
+        return counts[ownCounts] == pField ? leaf.nanos(counts) : TimeBase.INVALID;
     }
 }

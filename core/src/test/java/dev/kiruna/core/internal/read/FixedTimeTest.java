@@ -1,4 +1,4 @@
-package dev.kiruna.core.internal.time;
+package dev.kiruna.core.internal.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -73,7 +73,8 @@ class FixedTimeTest {
             """)
     void readsWhatExactArithmeticGives(boolean byShifts, int spareBits, String scale, String time) {
         PacketType type = withTime(spareBits, time, scale);
-        assertThat(PlannedType.of(type).plan.parameter("t").fixedTime() != null).isEqualTo(byShifts);
+        assertThat(FixedTime.of(PlannedType.of(type).plan.parameter("t")) != null)
+                .isEqualTo(byShifts);
         LongHandle handle = type.longHandle("t");
         PacketView view = type.newView();
         ColumnBatch batch = type.newBatch(100, List.of(type.parameter("t")));

@@ -1,0 +1,76 @@
+package dev.kiruna.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kiruna.testing.Agreement;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Templates, strips, queues and the loops of columns must give what a walk item by item gives. */
+class ShortcutsTest {
+    private static final int ROUNDS = Integer.getInteger("rounds", 120);
+
+    private final Random random = new Random(Long.getLong("seed", 1));
+    private final Set<ValueStatus> seen = EnumSet.noneOf(ValueStatus.class);
+    private int decoded;
+    private int tried;
+
+    @Test
+    void agreeOnStreamsOfRecords() {
+        for (int round = 0; round < ROUNDS; round++) {
+            RandomRecords records = new RandomRecords(random);
+            check(
+                    records.yaml,
+                    Stream.generate(records::packet)
+                            .limit(round % 12 == 0 ? 400 : 30)
+                            .toList());
+        }
+        assertThat(decoded).isBetween(tried / 2, tried * 9 / 10);
+        assertThat(seen)
+                .contains(
+                        ValueStatus.NOT_AVAILABLE,
+                        ValueStatus.INVALID,
+                        ValueStatus.OUTSIDE_CURVE,
+                        ValueStatus.MALFORMED,
+                        ValueStatus.NO_LABEL,
+                        ValueStatus.MISMATCH,
+                        ValueStatus.OUT_OF_RANGE,
+                        ValueStatus.SOFT_LIMIT,
+                        ValueStatus.HARD_LIMIT);
+    }
+
+    @Test
+    void agreeOnAnyLayout() {
+        for (int round = 0; round < ROUNDS; round++) {
+            String length = round % 4 > 0 ? "" : "length: exact, ";
+            check(
+                    "packets: [{name: P, " + length + "fields: " + new RandomYamlLayout(random).fields() + "}]",
+                    Stream.generate(this::smallNumbers).limit(40).toList());
+        }
+        assertThat(decoded).isBetween(tried / 5, tried * 9 / 10);
+    }
+
+    private byte[] smallNumbers() {
+        byte[] bytes = new byte[1 + random.nextInt(30)];
+        for (int i = 0; i < bytes.length; i++) {
+            bytes[i] = (byte) random.nextInt(random.nextInt(4) > 0 ? 3 : 256);
+        }
+        return bytes;
+    }
+
+    private void check(String yaml, List<byte[]> stream) {
+        tried += stream.size();
+        try {
+            for (Packet packet : Agreement.check(Defined.database(yaml), stream, random)) {
+                decoded++;
+                seen.addAll(packet.flags().values());
+            }
+        } catch (RuntimeException | AssertionError e) {
+            throw new AssertionError(e.getMessage() + "\nin " + yaml, e);
+        }
+    }
+}
