@@ -176,14 +176,7 @@ final class LeafCompiler {
                 && (!meaning.range().isEmpty() || !meaning.allowed().isEmpty())
                 && shared.isSharedWithCommands(leaf)) {
             // What a unit accepts does not bind what it reports.
-            meaning = new Meaning(
-                    meaning.curve(),
-                    meaning.unit(),
-                    meaning.notAvailable(),
-                    meaning.validWhen(),
-                    meaning.limits(),
-                    ValueSet.EMPTY,
-                    List.of());
+            meaning = meaning.withBounds(ValueSet.EMPTY, List.of());
         }
         boolean numerical = !meaning.range().isEmpty() || !meaning.limits().isEmpty();
         if (leaf instanceof NumberLeaf number) {

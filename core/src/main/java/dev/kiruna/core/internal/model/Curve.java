@@ -1,7 +1,14 @@
 package dev.kiruna.core.internal.model;
 
 import dev.kiruna.core.internal.expr.Expr;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +31,26 @@ public sealed interface Curve {
         Curve curve = unnamed();
         return curve instanceof Labels
                 || (curve instanceof Contexts contexts && contexts.curves().anyMatch(Curve::isLabelled));
+    }
+
+    /** The curves that its contexts choose among, each once; the identity stands for a missing default. */
+    default List<Curve> alternatives() {
+        List<Curve> found = new ArrayList<>();
+        Set<Curve> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Deque<Curve> left = new ArrayDeque<>(List.of(this));
+        while (!left.isEmpty()) {
+            Curve next = left.remove().unnamed();
+            if (!seen.add(next)) {
+                continue;
+            }
+            if (next instanceof Contexts contexts) {
+                contexts.contexts().forEach(context -> left.add(context.curve()));
+                left.add(Objects.requireNonNullElse(contexts.otherwise(), IDENTITY));
+            } else {
+                found.add(next);
+            }
+        }
+        return found;
     }
 
     /** No conversion. */

@@ -42,7 +42,18 @@ public record Definition(
 
     /** A definition with no base, condition, stated length, time or rules. */
     public static Definition of(Info info, Kind kind, List<Item> items, Map<String, ValueSet> match) {
-        return new Definition(info, kind, false, null, items, match, null, OPEN, "", Commanding.NONE);
+        return of(info, kind, null, items, match, OPEN);
+    }
+
+    /** A concrete definition that adds its items to those of its base. */
+    public static Definition of(
+            Info info,
+            Kind kind,
+            @Nullable Definition base,
+            List<Item> items,
+            Map<String, ValueSet> match,
+            int length) {
+        return new Definition(info, kind, false, base, items, match, null, length, "", Commanding.NONE);
     }
 
     public String name() {
@@ -52,6 +63,15 @@ public record Definition(
     /** A copy that is identified and commanded as this is. */
     public Definition with(Info info, boolean isAbstract, @Nullable Definition base, List<Item> items, String time) {
         return new Definition(info, kind, isAbstract, base, items, match, when, byteLength, time, commanding);
+    }
+
+    public Definition with(@Nullable Expr when, Commanding commanding) {
+        return new Definition(info, kind, isAbstract, base, items, match, when, byteLength, time, commanding);
+    }
+
+    /** This definition as a mere base of others, which it dates by the named time, if any. */
+    public Definition asAbstract(String time) {
+        return with(info, true, base, items, time);
     }
 
     /** The bases and then this, from the root down. */
@@ -91,6 +111,11 @@ public record Definition(
             all.putAll(definition.match);
         }
         return all;
+    }
+
+    /** The {@code when} of each of its lineage that has one. */
+    public List<Expr> conditions() {
+        return lineage().stream().map(Definition::when).filter(Objects::nonNull).toList();
     }
 
     /** The length that this or the nearest base states. */

@@ -14,6 +14,25 @@ public sealed interface Encoding {
         return new Int(bits, IntFormat.TWOS_COMPLEMENT, Order.BIG);
     }
 
+    static Real ieee(int bits) {
+        return new Real(bits, RealFormat.IEEE_754, Order.BIG);
+    }
+
+    static Octets bytes(Extent bits) {
+        return new Octets(bits, null, "", 0);
+    }
+
+    /** The bits that it takes in every packet, or {@link BitPositions#VARIES}. */
+    default int fixedBits() {
+        if (this instanceof Numeric number) {
+            return number.bits();
+        } else if (this instanceof Time time) {
+            return time.pField().length() * 4
+                    + time.parts().stream().mapToInt(Encoding::fixedBits).sum();
+        }
+        return Extent.fixed(((Octets) stored()).bits());
+    }
+
     /** The encoding that gives the raw value's kind and range: this one, but for a number that is stored as text. */
     default Encoding logical() {
         return this instanceof Spelled spelled ? spelled.number() : this;
@@ -55,14 +74,19 @@ public sealed interface Encoding {
         MIL_1750A
     }
 
+    /** A number of a fixed width. */
+    sealed interface Numeric extends Encoding {
+        int bits();
+    }
+
     /** An integer of 1 to 64 bits. */
-    record Int(int bits, IntFormat format, Order order) implements Encoding {}
+    record Int(int bits, IntFormat format, Order order) implements Numeric {}
 
     /** IEEE 754 of 16, 32 or 64 bits, or MIL-STD-1750A of 32 or 48. */
-    record Real(int bits, RealFormat format, Order order) implements Encoding {}
+    record Real(int bits, RealFormat format, Order order) implements Numeric {}
 
     /** True where not zero. */
-    record Bool(int bits, Order order) implements Encoding {
+    record Bool(int bits, Order order) implements Numeric {
         public Bool(int bits) {
             this(bits, Order.BIG);
         }

@@ -28,6 +28,16 @@ public sealed interface Item {
     /** An item that yields a parameter. */
     sealed interface Named extends Item {
         Info info();
+
+        /** Of a field or derived number; any other item has none of its own. */
+        default Meaning meaning() {
+            return Meaning.PLAIN;
+        }
+
+        /** The element of an array, through all its dimensions; of any other item, itself. */
+        default Named innermost() {
+            return this instanceof Array array ? array.element().innermost() : this;
+        }
     }
 
     /** A stored value. */
@@ -35,6 +45,11 @@ public sealed interface Item {
             implements Named {
         public static Field of(Info info, Encoding encoding, Meaning meaning) {
             return new Field(info, encoding, meaning, Fill.REQUIRED, null);
+        }
+
+        /** A field whose raw value is all its meaning. */
+        public static Field of(Info info, Encoding encoding, Fill fill) {
+            return new Field(info, encoding, Meaning.PLAIN, fill, null);
         }
     }
 

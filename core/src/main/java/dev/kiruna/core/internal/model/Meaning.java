@@ -31,4 +31,12 @@ public record Meaning(
     public static Meaning of(Curve curve, String unit) {
         return new Meaning(curve, unit, List.of(), null, List.of(), ValueSet.EMPTY, List.of());
     }
+
+    public Meaning withValidity(List<Range> notAvailable, @Nullable Expr validWhen) {
+        return new Meaning(curve, unit, notAvailable, validWhen, limits, allowed, range);
+    }
+
+    public Meaning withBounds(ValueSet allowed, List<Range> range) {
+        return new Meaning(curve, unit, notAvailable, validWhen, limits, allowed, range);
+    }
 }

@@ -1,5 +1,6 @@
 package dev.kiruna.core.internal.model;
 
+import dev.kiruna.core.PacketType.Kind;
 import dev.kiruna.core.internal.time.ClockPairs;
 import dev.kiruna.core.time.LeapSeconds;
 import java.util.ArrayList;
@@ -131,14 +132,16 @@ public record Schema(
 
     /** A database of space packets. */
     public static Schema of(String name, List<Definition> definitions, List<String> warnings) {
-        return new Schema(
-                name,
-                "",
-                definitions,
-                List.of(Framing.SPACE_PACKET),
-                List.of(),
-                List.of(),
-                LeapSeconds.builtIn(),
-                warnings);
+        return of(name, "", definitions, warnings);
+    }
+
+    public static Schema of(String name, String doc, List<Definition> definitions, List<String> warnings) {
+        List<Framing> framings = List.of(Framing.SPACE_PACKET);
+        return new Schema(name, doc, definitions, framings, List.of(), List.of(), LeapSeconds.builtIn(), warnings);
+    }
+
+    /** One structure that has the item's name and holds nothing else, for trying the item out on the engine. */
+    public static Schema ofTrial(Item.Named item) {
+        return of("trial", List.of(Definition.of(item.info(), Kind.STRUCTURE, List.of(item), Map.of())), List.of());
     }
 }

@@ -5,7 +5,6 @@ import dev.kiruna.core.DoubleHandle;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.internal.model.Curve;
-import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Item;
@@ -177,10 +176,8 @@ final class CurvePages {
 
     /** Decodes each raw value as the only field of a structure. */
     private static List<Double> sample(Curve curve, List<Long> raw) {
-        Item field = Item.Field.of(Info.of("(value)"), Encoding.signed(64), Meaning.of(curve, ""));
-        Definition structure = Definition.of(Info.of("sample"), PacketType.Kind.STRUCTURE, List.of(field), Map.of());
-        PacketType type = DatabaseFacts.compile(Schema.of("sample", List.of(structure), List.of()))
-                .packetType("sample");
+        Item.Field field = Item.Field.of(Info.of("(value)"), Encoding.signed(64), Meaning.of(curve, ""));
+        PacketType type = DatabaseFacts.compile(Schema.ofTrial(field)).packetType("(value)");
         DoubleHandle value = type.doubleHandle("(value)");
         PacketView view = type.newView();
         ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES);

@@ -233,7 +233,7 @@ final class CsvPacket {
             }
             return new Encoding.Octets(Extent.of(bits), StandardCharsets.UTF_8, "", 0);
         } else if (bits > Long.SIZE) {
-            return new Encoding.Octets(Extent.of(bits), null, "", 0);
+            return Encoding.bytes(Extent.of(bits));
         }
         return new Encoding.Int(
                 bits,

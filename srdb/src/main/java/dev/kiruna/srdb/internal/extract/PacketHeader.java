@@ -3,7 +3,6 @@ package dev.kiruna.srdb.internal.extract;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.internal.catalog.Catalog;
-import dev.kiruna.core.internal.model.Commanding;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Item;
@@ -40,7 +39,8 @@ record PacketHeader(Schema schema, Definition base, int byteLength, Set<String> 
                 .reduce((earlier, later) -> later)
                 .orElseThrow(
                         () -> problems.fatal(origin, "expected an abstract packet to serve as the extract's header"));
-        Definition empty = packet(base, Info.of(base.name() + "_EMPTY", origin), List.of(), Map.of(), Definition.EXACT);
+        Definition empty = Definition.of(
+                Info.of(base.name() + "_EMPTY", origin), base.kind(), base, List.of(), Map.of(), Definition.EXACT);
         PacketType type =
                 Catalog.compile(schema(schema, base, "header", List.of(empty))).packetType(empty.name());
         Set<String> names = new HashSet<>();
@@ -65,18 +65,12 @@ record PacketHeader(Schema schema, Definition base, int byteLength, Set<String> 
             match.put(KEYS.get(i), ValueSet.of(values[i]));
         }
         match.putAll(key);
-        return packet(base, info, items, match, statedLength);
+        return Definition.of(info, base.kind(), base, items, match, statedLength);
     }
 
     /** A database of this header and these packets. */
     Schema database(String name, List<Definition> packets) {
         return schema(schema, base, name, packets);
-    }
-
-    private static Definition packet(
-            Definition base, Info info, List<Item> items, Map<String, ValueSet> match, int length) {
-        return new Definition(
-                info, PacketType.Kind.TELEMETRY, false, base, items, match, null, length, "", Commanding.NONE);
     }
 
     private static Schema schema(Schema source, Definition base, String name, List<Definition> packets) {

@@ -2,7 +2,6 @@ package dev.kiruna.srdb.internal.extract;
 
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Extent;
-import dev.kiruna.core.internal.model.Order;
 import dev.kiruna.srdb.internal.load.Problems;
 import java.util.ArrayList;
 import java.util.List;
@@ -165,13 +164,13 @@ final class RowReader {
     private Encoding encoding(PrintedLine line, String name, String code, int bits) {
         boolean integer = bits >= 1 && bits <= 64;
         if (code.equals("DOUI3") && bits == 64) {
-            return new Encoding.Real(bits, Encoding.RealFormat.IEEE_754, Order.BIG);
+            return Encoding.ieee(bits);
         } else if (code.equals("SINT") && integer) {
             return Encoding.signed(bits);
         } else if ((code.equals("UINT") || code.isEmpty()) && integer) {
             return Encoding.unsigned(bits);
         } else if (code.isEmpty() && bits > 0) {
-            return new Encoding.Octets(Extent.of(bits), null, "", 0);
+            return Encoding.bytes(Extent.of(bits));
         }
         problems.error(
                 line.origin(),

@@ -172,7 +172,7 @@ final class CommandArguments {
                 && (raw.stripTrailingZeros().scale() > 0
                         || !NumberCodec.of(encoding).fits(raw.toBigInteger()))) {
             throw source.unusable(
-                    source.quote(column) + ", which does not fit an integer of " + TypeCodes.bits(encoding) + " bits");
+                    source.quote(column) + ", which does not fit an integer of " + encoding.fixedBits() + " bits");
         }
         return isFixed ? new Fill.Constant(raw, false) : new Fill.Default(raw, true);
     }
@@ -243,7 +243,7 @@ final class CommandArguments {
 
     private static BigDecimal rawTime(Encoding.Time encoding, MibRow row, String column) {
         BigDecimal raw = counted(encoding, time(row, column));
-        if (raw.signum() < 0 || raw.toBigInteger().bitLength() > TypeCodes.bits(encoding)) {
+        if (raw.signum() < 0 || raw.toBigInteger().bitLength() > encoding.fixedBits()) {
             throw row.unusable(row.quote(column) + ", beyond the reach of a clock that starts at "
                     + encoding.clock().epoch() + " (option epoch)");
         }
@@ -261,7 +261,7 @@ final class CommandArguments {
         }
         BigInteger raw = BigInteger.ZERO;
         for (int i = 0; i < counts.length; i++) {
-            raw = raw.shiftLeft(TypeCodes.bits(encoding.parts().get(i))).add(BigInteger.valueOf(counts[i]));
+            raw = raw.shiftLeft(encoding.parts().get(i).fixedBits()).add(BigInteger.valueOf(counts[i]));
         }
         return new BigDecimal(raw.max(BigInteger.valueOf(-1)));
     }
@@ -295,7 +295,7 @@ final class CommandArguments {
                 allowed = new ValueSet(ranges, List.of());
             }
         }
-        return new Meaning(curve, unit, List.of(), null, List.of(), allowed, range);
+        return Meaning.of(curve, unit).withBounds(allowed, range);
     }
 
     private static String sole(Argument argument, MibRow row) {
@@ -339,8 +339,8 @@ final class CommandArguments {
 
     /** A time takes no range, so a rule compares its raw value. */
     private static Check timeRule(Encoding.Time encoding, String name, List<MibRow> rows) {
-        BigDecimal greatest = new BigDecimal(
-                BigInteger.ONE.shiftLeft(TypeCodes.bits(encoding)).subtract(BigInteger.ONE));
+        BigDecimal greatest =
+                new BigDecimal(BigInteger.ONE.shiftLeft(encoding.fixedBits()).subtract(BigInteger.ONE));
         List<String> ranges = new ArrayList<>();
         List<String> words = new ArrayList<>();
         for (MibRow row : rows) {

@@ -1,8 +1,6 @@
 package dev.kiruna.srdb.internal.mib;
 
 import dev.kiruna.core.PacketType;
-import dev.kiruna.core.internal.model.Commanding;
-import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Extent;
@@ -103,31 +101,24 @@ final class CommandHeaders {
             List<String> warnings = new ArrayList<>();
             List<Item> items = notes.collecting(warnings, () -> items(rows, command));
             MibRow described = tcp.get(id);
-            Info info = new Info(
-                    names.take(key),
-                    List.of(),
-                    described == null ? "" : described.key("DESC"),
-                    "",
-                    rows.get(0).origin());
-            header = new Definition(
-                    info,
-                    PacketType.Kind.COMMAND,
-                    true,
-                    null,
-                    items,
-                    Map.of(),
-                    null,
-                    Definition.EXACT,
-                    "",
-                    Commanding.NONE);
+            String doc = described == null ? "" : described.key("DESC");
+            Info info =
+                    new Info(names.take(key), List.of(), doc, "", rows.get(0).origin());
+            header = Definition.of(info, PacketType.Kind.COMMAND, null, items, Map.of(), Definition.EXACT)
+                    .asAbstract("");
             made.put(key, header);
             notes.tie(info.name(), warnings);
         }
         return header;
     }
 
+    /** The command that has these items after its header. */
+    static Definition command(Info info, MibRow command, Definition header, List<Item> items) {
+        return Definition.of(info, PacketType.Kind.COMMAND, header, items, match(command, header), Definition.OPEN);
+    }
+
     /** The values that identify a command in its header. */
-    static Map<String, ValueSet> match(MibRow command, Definition header) {
+    private static Map<String, ValueSet> match(MibRow command, Definition header) {
         Map<String, ValueSet> match = new LinkedHashMap<>();
         for (Item item : header.items()) {
             if (item instanceof Item.Field field) {
@@ -248,7 +239,7 @@ final class CommandHeaders {
         Info info = new Info(name, List.of(), doc, "", row.origin());
         int bits = field.bits();
         if (name.equals("packet_length")) {
-            return new Item.Field(info, Encoding.unsigned(bits), Meaning.PLAIN, TelemetryHeaders.packetLength(), null);
+            return Item.Field.of(info, Encoding.unsigned(bits), TelemetryHeaders.packetLength());
         }
         // The ground system sets the source and the count, whatever the table says.
         boolean isSetByTheGround = name.equals("source_id") || name.equals("seq");
@@ -284,7 +275,7 @@ final class CommandHeaders {
                 .filter(value -> ((value ^ field.value().intValue()) & mask) == 0)
                 .mapToObj(Range::of)
                 .toList();
-        return new Meaning(Curve.IDENTITY, "", List.of(), null, List.of(), new ValueSet(values, List.of()), List.of());
+        return Meaning.PLAIN.withBounds(new ValueSet(values, List.of()), List.of());
     }
 
     /** The constant of so many bits whose hex is a row's VALUE. */
@@ -304,10 +295,10 @@ final class CommandHeaders {
     private static Item.Field constant(Info info, BigInteger value, int bits) {
         if (bits <= 64) {
             Fill fill = new Fill.Constant(new BigDecimal(value), false);
-            return new Item.Field(info, Encoding.unsigned(bits), Meaning.PLAIN, fill, null);
+            return Item.Field.of(info, Encoding.unsigned(bits), fill);
         }
         String hex = value.shiftLeft(-bits & 7).toString(16);
         Fill fill = new Fill.Constant("0".repeat((bits + 7) / 8 * 2 - hex.length()) + hex, false);
-        return new Item.Field(info, new Encoding.Octets(Extent.of(bits), null, "", 0), Meaning.PLAIN, fill, null);
+        return Item.Field.of(info, Encoding.bytes(Extent.of(bits)), fill);
     }
 }

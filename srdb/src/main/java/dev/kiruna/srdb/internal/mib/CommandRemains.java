@@ -1,7 +1,5 @@
 package dev.kiruna.srdb.internal.mib;
 
-import dev.kiruna.core.PacketType;
-import dev.kiruna.core.internal.model.Commanding;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Extent;
@@ -9,7 +7,6 @@ import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.srdb.internal.mib.parameter.NameScope;
-import dev.kiruna.srdb.internal.mib.parameter.TypeCodes;
 import dev.kiruna.srdb.internal.mib.table.MibOptions;
 import dev.kiruna.srdb.internal.mib.table.MibRow;
 import dev.kiruna.srdb.internal.mib.table.UnusableRow;
@@ -67,17 +64,7 @@ final class CommandRemains {
         } else if (!command.is("CTYPE", "S") && settings.tcChecksum != null) {
             items.add(bytes(Info.of(level.take("crc")), Extent.of(16)));
         }
-        return new Definition(
-                info,
-                PacketType.Kind.COMMAND,
-                false,
-                header,
-                items,
-                CommandHeaders.match(command, header),
-                null,
-                Definition.OPEN,
-                "",
-                Commanding.NONE);
+        return CommandHeaders.command(info, command, header, items);
     }
 
     /** A constant, or else any bits; null where their number is in doubt. */
@@ -88,7 +75,7 @@ final class CommandRemains {
                 return bits == 0 ? null : CommandHeaders.fixedArea(info, row, bits);
             }
             Item.Field field = arguments.field(info, row, new ArrayList<>(), null);
-            return TypeCodes.bits(field.encoding()) == bits ? field : null;
+            return field.encoding().fixedBits() == bits ? field : null;
         } catch (UnusableRow e) {
             MibRow parameter = arguments.parameterAsFarAsItGoes(row);
             boolean varies =
@@ -98,6 +85,6 @@ final class CommandRemains {
     }
 
     private static Item bytes(Info info, Extent bits) {
-        return Item.Field.of(info, new Encoding.Octets(bits, null, "", 0), Meaning.PLAIN);
+        return Item.Field.of(info, Encoding.bytes(bits), Meaning.PLAIN);
     }
 }

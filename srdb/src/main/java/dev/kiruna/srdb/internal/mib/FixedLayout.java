@@ -108,7 +108,7 @@ final class FixedLayout {
     /** Adds the item or its array, and returns their bits, or -1. */
     private long occurrences(Placed placed, Item.Named item, NameScope level, List<Item> items) {
         MibRow row = placed.row();
-        int bits = item instanceof Item.Field field ? TypeCodes.bits(field.encoding()) : -1;
+        int bits = item instanceof Item.Field field ? field.encoding().fixedBits() : -1;
         int count = row.integer("NBOCC");
         if (count > 1 || row.number("TIME") != 0) {
             notes.gather(

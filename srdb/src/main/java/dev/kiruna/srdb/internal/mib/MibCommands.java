@@ -187,7 +187,7 @@ final class MibCommands {
             List<Item> items = lay(elements, level, null, rules, true);
             int headerBits = header.items().stream()
                     .mapToInt(item -> item instanceof Item.Field field
-                            ? TypeCodes.bits(field.encoding())
+                            ? field.encoding().fixedBits()
                             : ((Item.Spare) item).bits())
                     .sum();
             if (!wholeBytes || headerBits % 8 != 0) {
@@ -221,17 +221,10 @@ final class MibCommands {
                     .filter(text -> !text.isEmpty())
                     .distinct()
                     .collect(Collectors.joining("; "));
-            return new Definition(
-                    new Info(name, List.of(), doc, "", command.origin()),
-                    PacketType.Kind.COMMAND,
-                    false,
-                    header,
-                    items,
-                    CommandHeaders.match(command, header),
-                    null,
-                    Definition.OPEN,
-                    "",
-                    new Commanding(List.of(), rules, List.of(), List.copyOf(assumes), command.is("CRITICAL", "Y")));
+            Commanding commanding =
+                    new Commanding(List.of(), rules, List.of(), List.copyOf(assumes), command.is("CRITICAL", "Y"));
+            Info info = new Info(name, List.of(), doc, "", command.origin());
+            return CommandHeaders.command(info, command, header, items).with(null, commanding);
         }
 
         /** The items of the command or of a group; {@code rules} gets their checks, as seen from this level. */
@@ -248,7 +241,9 @@ final class MibCommands {
                 }
                 items.add(item);
                 String name = item.info().name();
-                bits += item instanceof Item.Field field ? Math.max(0, TypeCodes.bits(field.encoding())) : 0;
+                bits += item instanceof Item.Field field
+                        ? Math.max(0, field.encoding().fixedBits())
+                        : 0;
                 id = !row.is("ELTYPE", "A") && arguments.parameter(row).is("CATEG", "P") ? name : id;
                 if (row.integer("GRPSIZE") > 0) {
                     if (!(item instanceof Item.Field counter && counter.encoding() instanceof Encoding.Int)) {
@@ -269,7 +264,7 @@ final class MibCommands {
 
         /** Where a row states another length than its type has, the type holds unless the next row's position agrees with the row. */
         private void checkLength(MibRow row, Item.Field field) {
-            int bits = TypeCodes.bits(field.encoding());
+            int bits = field.encoding().fixedBits();
             if (bits < 0 || bits == row.integer("ELLEN")) {
                 return;
             }
@@ -358,7 +353,7 @@ final class MibCommands {
         }
 
         private Item.Field bytes(Info info, Extent bits) {
-            return Item.Field.of(info, new Encoding.Octets(bits, null, "", 0), Meaning.PLAIN);
+            return Item.Field.of(info, Encoding.bytes(bits), Meaning.PLAIN);
         }
     }
 }

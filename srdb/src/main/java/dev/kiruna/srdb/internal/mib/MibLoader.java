@@ -1,10 +1,8 @@
 package dev.kiruna.srdb.internal.mib;
 
 import dev.kiruna.core.internal.model.Definition;
-import dev.kiruna.core.internal.model.Framing;
 import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.internal.model.Schema;
-import dev.kiruna.core.time.LeapSeconds;
 import dev.kiruna.srdb.internal.load.Loader;
 import dev.kiruna.srdb.internal.load.Problems;
 import dev.kiruna.srdb.internal.load.SuppliedParameters;
@@ -129,15 +127,8 @@ public final class MibLoader implements Loader {
                     folder.origin(),
                     "the MIB defines no packet in pid.dat and no command in ccf.dat that Kiruna can use");
         }
-        return new Schema(
-                Loader.baseName(found),
-                version == null ? "" : (version.text("NAME") + " " + version.text("COMMENT")).strip(),
-                definitions,
-                List.of(Framing.SPACE_PACKET),
-                List.of(),
-                List.of(),
-                LeapSeconds.builtIn(),
-                notes.gathered());
+        String doc = version == null ? "" : (version.text("NAME") + " " + version.text("COMMENT")).strip();
+        return Schema.of(Loader.baseName(found), doc, definitions, notes.gathered());
     }
 
     private static void requireTables(MibFolder folder, Problems problems) {

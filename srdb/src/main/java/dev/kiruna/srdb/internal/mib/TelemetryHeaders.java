@@ -3,13 +3,11 @@ package dev.kiruna.srdb.internal.mib;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.checksum.Algorithm;
 import dev.kiruna.core.internal.expr.Expr;
-import dev.kiruna.core.internal.model.Commanding;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Fill;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Item;
-import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.internal.model.ValueSet;
 import dev.kiruna.srdb.internal.mib.parameter.NameScope;
@@ -107,8 +105,8 @@ final class TelemetryHeaders {
         } else if (between != 0) {
             items.add(seek(settings.timeOffset));
         }
-        items.add(new Item.Field(Info.of("time", origin), time, Meaning.PLAIN, new Fill.Default(0L, true), null));
-        int bits = Math.max(base.bits(), 8 * settings.timeOffset + TypeCodes.bits(time));
+        items.add(Item.Field.of(Info.of("time", origin), time, new Fill.Default(0L, true)));
+        int bits = Math.max(base.bits(), 8 * settings.timeOffset + time.fixedBits());
         return add("TM_PUS_TIME", base.definition(), items, Map.of(), "time", bits);
     }
 
@@ -120,19 +118,8 @@ final class TelemetryHeaders {
             String time,
             int bits) {
         Info info = Info.of(names.take(name), origin);
-        Header header = new Header(
-                new Definition(
-                        info,
-                        PacketType.Kind.TELEMETRY,
-                        true,
-                        base,
-                        items,
-                        match,
-                        null,
-                        Definition.OPEN,
-                        time,
-                        Commanding.NONE),
-                bits);
+        Definition plain = Definition.of(info, PacketType.Kind.TELEMETRY, base, items, match, Definition.OPEN);
+        Header header = new Header(plain.asAbstract(time), bits);
         made.put(name, header);
         return header;
     }
@@ -146,7 +133,7 @@ final class TelemetryHeaders {
     }
 
     private Item field(String name, int bits, Fill fill) {
-        return new Item.Field(Info.of(name, origin), Encoding.unsigned(bits), Meaning.PLAIN, fill, null);
+        return Item.Field.of(Info.of(name, origin), Encoding.unsigned(bits), fill);
     }
 
     /** A level in which the names of a header's fields are taken. */
@@ -165,6 +152,6 @@ final class TelemetryHeaders {
     /** The packet error control field, over all bytes before it. */
     static Item.Field checksum(Algorithm algorithm, NameScope level, Origin origin) {
         Fill fill = new Fill.Checksum(algorithm, List.of(), null, false);
-        return new Item.Field(Info.of(level.take("crc"), origin), Encoding.unsigned(16), Meaning.PLAIN, fill, null);
+        return Item.Field.of(Info.of(level.take("crc"), origin), Encoding.unsigned(16), fill);
     }
 }

@@ -3,7 +3,6 @@ package dev.kiruna.srdb.internal.mib;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.checksum.Algorithm;
 import dev.kiruna.core.internal.expr.Expr;
-import dev.kiruna.core.internal.model.Commanding;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Extent;
@@ -14,7 +13,6 @@ import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.core.internal.model.ValueSet;
 import dev.kiruna.srdb.internal.mib.parameter.NameScope;
-import dev.kiruna.srdb.internal.mib.parameter.TypeCodes;
 import dev.kiruna.srdb.internal.mib.parameter.UniqueNames;
 import dev.kiruna.srdb.internal.mib.table.MibFolder;
 import dev.kiruna.srdb.internal.mib.table.MibNotes;
@@ -199,17 +197,7 @@ final class TelemetryPackets {
             length = beforeChecksum(row, end, placesChecksum, level, items);
             items.add(TelemetryHeaders.checksum(algorithm, level, row.origin()));
         }
-        return new Definition(
-                info,
-                PacketType.Kind.TELEMETRY,
-                false,
-                header.definition(),
-                items,
-                match,
-                null,
-                length,
-                "",
-                Commanding.NONE);
+        return Definition.of(info, PacketType.Kind.TELEMETRY, header.definition(), items, match, length);
     }
 
     private Map<String, ValueSet> match(List<MibRow> rows) {
@@ -258,7 +246,7 @@ final class TelemetryPackets {
     private static boolean endsWithChecksum(List<Item> items) {
         return !items.isEmpty()
                 && items.get(items.size() - 1) instanceof Item.Field last
-                && TypeCodes.bits(last.encoding()) == 16
+                && last.encoding().fixedBits() == 16
                 && ERROR_CONTROL
                         .matcher(last.info().name() + " " + last.info().doc())
                         .find();
@@ -284,11 +272,6 @@ final class TelemetryPackets {
     }
 
     private static Item bytes(String name, Extent bits, String fallback, MibRow row) {
-        return new Item.Field(
-                Info.of(name, row.origin()),
-                new Encoding.Octets(bits, null, "", 0),
-                Meaning.PLAIN,
-                new Fill.Default(fallback, false),
-                null);
+        return Item.Field.of(Info.of(name, row.origin()), Encoding.bytes(bits), new Fill.Default(fallback, false));
     }
 }

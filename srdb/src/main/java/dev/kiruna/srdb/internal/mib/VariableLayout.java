@@ -151,7 +151,7 @@ final class VariableLayout {
                 overhang = bits == VARIES ? 0 : Math.max(0, overhang - bits);
                 id = row.is("PIDREF", "Y") ? name : id;
                 if (plus(start, advance) != VARIES && items.get(items.size() - 1) instanceof Item.Field field) {
-                    level.offerKey(field, start + advance - TypeCodes.bits(field.encoding()));
+                    level.offerKey(field, start + advance - field.encoding().fixedBits());
                 }
             }
             if (row.is("CHOICE", "Y")) {
@@ -219,7 +219,7 @@ final class VariableLayout {
             return slot > 0 ? slot : VARIES;
         }
         Item.Field field = parameters.field(parameter, name, level);
-        int bits = TypeCodes.bits(field.encoding());
+        int bits = field.encoding().fixedBits();
         if (bits >= 0 && slot > bits) {
             items.add(new Item.Spare(slot - bits, false, null));
         } else if (slot > 0 && slot < bits) {

@@ -10,17 +10,13 @@ import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.srdb.internal.yaml.write.YamlKeys;
 import java.math.BigDecimal;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +73,7 @@ final class CurveLint {
             String subject = "the curve " + (users.curve() instanceof Curve.Named named ? named.name() + " " : "")
                     + "of " + Remark.some(users.names());
             Set<Remark> found = new LinkedHashSet<>();
-            for (Curve curve : alternatives(users.curve())) {
+            for (Curve curve : users.curve().alternatives()) {
                 coverage(curve, users, subject, found);
                 String reason = whyNoInverse(curve, users.use());
                 if (!reason.isEmpty()) {
@@ -88,26 +84,6 @@ final class CurveLint {
             }
             remarks.addAll(found);
         }
-    }
-
-    /** The curve itself, or those of its contexts. */
-    private static List<Curve> alternatives(Curve curve) {
-        List<Curve> found = new ArrayList<>();
-        Set<Curve> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        Deque<Curve> left = new ArrayDeque<>(List.of(curve));
-        while (!left.isEmpty()) {
-            Curve next = left.remove().unnamed();
-            if (!seen.add(next)) {
-                continue;
-            }
-            if (next instanceof Curve.Contexts contexts) {
-                contexts.contexts().forEach(context -> left.add(context.curve()));
-                left.add(Objects.requireNonNullElse(contexts.otherwise(), Curve.IDENTITY));
-            } else {
-                found.add(next);
-            }
-        }
-        return found;
     }
 
     private static void coverage(Curve curve, Users users, String subject, Set<Remark> found) {

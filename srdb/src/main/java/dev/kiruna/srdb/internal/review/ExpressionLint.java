@@ -1,13 +1,10 @@
 package dev.kiruna.srdb.internal.review;
 
 import dev.kiruna.core.DatabaseException;
-import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.expr.Operator;
-import dev.kiruna.core.internal.model.Commanding;
-import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Meaning;
@@ -133,23 +130,9 @@ final class ExpressionLint {
 
     /** What the engine derives from a constant expression. */
     private static @Nullable Number evaluate(Expr expr) {
-        Info info = Info.of("x", Origin.NONE);
-        List<Item> items = List.of(new Item.Derived(info, expr, false, Meaning.PLAIN));
-        Definition only = new Definition(
-                info,
-                PacketType.Kind.STRUCTURE,
-                false,
-                null,
-                items,
-                Map.of(),
-                null,
-                Definition.EXACT,
-                "",
-                Commanding.NONE);
+        Schema trial = Schema.ofTrial(new Item.Derived(Info.of("x"), expr, false, Meaning.PLAIN));
         try {
-            PacketView view = Catalog.compile(Schema.of("", List.of(only), List.of()))
-                    .packetType("x")
-                    .newView();
+            PacketView view = Catalog.compile(trial).packetType("x").newView();
             view.wrap(new byte[0], 0, 0);
             return (Number) view.toPacket().get("x");
         } catch (DatabaseException refused) {

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** A definition's keys together with those that it inherits. */
@@ -21,13 +20,7 @@ public final class Inherited {
     public static Map<String, String> keys(Definition definition) {
         Map<String, String> keys = new LinkedHashMap<>();
         definition.allMatches().forEach((name, values) -> keys.put("match " + name, YamlKeys.set(values)));
-        keys.put(
-                "when",
-                definition.lineage().stream()
-                        .map(Definition::when)
-                        .filter(Objects::nonNull)
-                        .map(Expr::toString)
-                        .collect(Collectors.joining(" and ")));
+        keys.put("when", definition.conditions().stream().map(Expr::toString).collect(Collectors.joining(" and ")));
         int length = definition.statedLength();
         keys.put(
                 "length",
@@ -39,7 +32,7 @@ public final class Inherited {
 
     /** The nearest modes, and the rules, effects and assumptions of the whole lineage. */
     public static Commanding commanding(Definition definition) {
-        List<String> modes = List.of();
+
         List<Check> rules = new ArrayList<>();
         List<Effect> effects = new ArrayList<>();
         List<String> assumes = new ArrayList<>();
@@ -49,7 +42,6 @@ public final class Inherited {
         List<Commanding.Special> special = new ArrayList<>();
         for (Definition next : definition.lineage()) {
             Commanding own = next.commanding();
-            modes = own.modes().isEmpty() ? modes : own.modes();
             rules.addAll(own.rules());
             effects.addAll(own.effects());
             assumes.addAll(own.assumes());
@@ -58,6 +50,6 @@ public final class Inherited {
             together.addAll(own.together());
             special.addAll(own.special());
         }
-        return new Commanding(modes, rules, effects, assumes, critical, inTurn, together, special);
+        return new Commanding(definition.modes(), rules, effects, assumes, critical, inTurn, together, special);
     }
 }

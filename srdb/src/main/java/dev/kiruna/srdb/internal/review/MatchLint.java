@@ -84,10 +84,7 @@ final class MatchLint {
             boolean fixed = placement != null && placement.bitOffset() >= 0 && !placement.isDerived();
             keys.put(placement != null && fixed ? placement.bitOffset() + ":" + placement.bitLength() : name, key);
         }
-        List<Expr> conditions = definition.lineage().stream()
-                .map(Definition::when)
-                .filter(Objects::nonNull)
-                .toList();
+        List<Expr> conditions = definition.conditions();
         if (conditions.contains(new Expr.Bool(false))) {
             unreachable(plan, "its condition is false");
             return;

@@ -34,11 +34,7 @@ public record Placement(String path, Item.Named item, int bitOffset, int bitLeng
 
     /** The item inside any arrays. */
     public Item.Named element() {
-        Item.Named element = item;
-        while (element instanceof Item.Array array) {
-            element = array.element();
-        }
-        return element;
+        return item.innermost();
     }
 
     /** Whether it takes no bits because it is computed from others. */
@@ -48,10 +44,7 @@ public record Placement(String path, Item.Named item, int bitOffset, int bitLeng
 
     /** What its raw value stands for; plain for a group or a derived time. */
     public Meaning meaning() {
-        Item.Named element = element();
-        return element instanceof Item.Field field
-                ? field.meaning()
-                : element instanceof Item.Derived derived ? derived.meaning() : Meaning.PLAIN;
+        return element().meaning();
     }
 
     /** A place as an ICD gives it. */

@@ -270,19 +270,8 @@ final class DefinitionMaker {
                 return;
             }
             Expr free = new Expr.Unary(Operator.Prefix.NOT, taken.expr());
-            defined.put(
-                    base,
-                    new Definition(
-                            before.info(),
-                            before.kind(),
-                            false,
-                            null,
-                            before.items(),
-                            before.match(),
-                            before.when() == null ? free : new Expr.Binary(Operator.AND, before.when(), free),
-                            before.byteLength(),
-                            before.time(),
-                            before.commanding()));
+            Expr when = before.when() == null ? free : new Expr.Binary(Operator.AND, before.when(), free);
+            defined.put(base, before.with(when, before.commanding()));
         } catch (Refusal e) {
             defined.remove(base);
             document.warn(e, base.name() + " is left undefined, since it cannot be told from what derives from it");

@@ -103,7 +103,7 @@ public final class XtceLoader implements Loader {
                 unknown.removeAll(List.of(parameter.name(), NameIndex.path(parameter)));
             }
         }
-        unknown.forEach(name -> problems.error(file, "the option values names " + name + ", which is no parameter"));
+        unknown.forEach(key -> problems.error(file, "the option values names " + key + ", which is no parameter"));
         Xml root = options.containsKey(ROOT) ? root(document, options.get(ROOT), file, problems) : null;
         List<Definition> definitions = new DefinitionMaker(document, problems).read(root);
         document.reportUnusedFaults();
@@ -113,17 +113,8 @@ public final class XtceLoader implements Loader {
         Map<String, String> starting = new LinkedHashMap<>(values);
         starting.putAll(document.startingValues);
         starting.keySet().removeIf(key -> !ValuesOption.namesAParameter(key, definitions));
-        Schema plain =
-                Schema.of(system.name().isEmpty() ? Loader.baseName(path) : system.name(), definitions, List.of());
-        return new Schema(
-                        plain.name(),
-                        NameIndex.description(system),
-                        definitions,
-                        plain.framings(),
-                        List.of(),
-                        List.of(),
-                        plain.leapSeconds(),
-                        List.of())
+        String name = system.name().isEmpty() ? Loader.baseName(path) : system.name();
+        return Schema.of(name, NameIndex.description(system), definitions, List.of())
                 .startingWith(starting);
     }
 

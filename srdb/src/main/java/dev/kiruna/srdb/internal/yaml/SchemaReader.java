@@ -229,17 +229,9 @@ final class SchemaReader {
             return definition;
         }
         // The compiler looks for further errors. It must not see what would fail only because of a stand-in.
-        Definition rest = new Definition(
-                definition.info(),
-                kind,
-                orphan || definition.isAbstract(),
-                definition.base(),
-                definition.items(),
-                Map.of(),
-                null,
-                Definition.OPEN,
-                "",
-                Commanding.NONE);
+        Definition rest = Definition.of(
+                definition.info(), kind, definition.base(), definition.items(), Map.of(), Definition.OPEN);
+        rest = orphan || definition.isAbstract() ? rest.asAbstract("") : rest;
         (orphan ? orphans : faulty).add(rest);
         return rest;
     }

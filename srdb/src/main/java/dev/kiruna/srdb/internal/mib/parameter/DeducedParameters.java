@@ -84,7 +84,7 @@ public final class DeducedParameters {
     public Item.Group group(Info info, String idField, int slotBits, MibTable table) {
         List<Item.Case> cases = new ArrayList<>();
         for (Member member : members.computeIfAbsent(table == MibTable.PLF || table == MibTable.VPD, this::members)) {
-            int bits = TypeCodes.bits(member.field().encoding());
+            int bits = member.field().encoding().fixedBits();
             int slot = slotBits > 0 ? slotBits : Math.max(bits, table == MibTable.VPD ? member.slotBits() : 0);
             if (bits <= slot) {
                 List<Item> items = bits == slot
@@ -106,7 +106,7 @@ public final class DeducedParameters {
         // An unknown ID damages telemetry only where the fields after it cannot be found.
         Item.Block otherwise = table == MibTable.PLF ? Item.Block.of(List.of()) : null;
         if (table == MibTable.VPD && slotBits > 0) {
-            Encoding slot = new Encoding.Octets(Extent.of(slotBits), null, "", 0);
+            Encoding slot = Encoding.bytes(Extent.of(slotBits));
             otherwise =
                     Item.Block.of(List.of(Item.Field.of(Info.of("unknown_id", info.origin()), slot, Meaning.PLAIN)));
         }
@@ -129,8 +129,8 @@ public final class DeducedParameters {
     private void add(Map<String, Member> found, long id, MibRow parameter, NameScope level) {
         Encoding encoding = parameters.encoding(parameter);
         int width = parameter.has("WIDTH") ? parameter.integer("WIDTH") : 0;
-        int slot = width > TypeCodes.bits(encoding) ? width : 0;
-        if (TypeCodes.bits(encoding) < 0) {
+        int slot = width > encoding.fixedBits() ? width : 0;
+        if (encoding.fixedBits() < 0) {
             throw parameter.unusable(parameter.text("NAME") + " has no fixed size");
         }
         String name = byName

@@ -127,14 +127,9 @@ public final class TelemetryParameters {
         }
         List<Limits> checks = limits.of(
                 parameter, TypeCodes.isNumber(encoding), calibration.curve(), row -> condition(row, "RLCHK", level));
+        Expr validWhen = ALWAYS.equals(valid) ? null : valid;
         return new Meaning(
-                calibration.curve(),
-                calibration.unit(),
-                List.of(),
-                ALWAYS.equals(valid) ? null : valid,
-                checks,
-                ValueSet.EMPTY,
-                List.of());
+                calibration.curve(), calibration.unit(), List.of(), validWhen, checks, ValueSet.EMPTY, List.of());
     }
 
     private CurveTables.Entry calibration(MibRow parameter, NameScope level) {

@@ -1,6 +1,5 @@
 package dev.kiruna.srdb.internal.mib.parameter;
 
-import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Clock;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Encoding;
@@ -71,7 +70,7 @@ public final class TypeCodes {
 
     private static @Nullable Encoding real(int pfc) {
         return switch (pfc) {
-            case 1, 2 -> new Encoding.Real(32 * pfc, Encoding.RealFormat.IEEE_754, Order.BIG);
+            case 1, 2 -> Encoding.ieee(32 * pfc);
             case 3, 4 -> new Encoding.Real(16 * (pfc - 1), Encoding.RealFormat.MIL_1750A, Order.BIG);
             default -> null;
         };
@@ -121,15 +120,12 @@ public final class TypeCodes {
     }
 
     private static Encoding reversed(Encoding encoding, MibRow row, String name) {
-        int bits = bits(encoding);
+        int bits = encoding.fixedBits();
         if (encoding instanceof Encoding.Octets || bits <= 8) {
             return encoding;
         }
-        if (encoding instanceof Encoding.Int integer && bits % 8 == 0) {
-            return new Encoding.Int(bits, integer.format(), Order.little(bits));
-        }
-        if (encoding instanceof Encoding.Real real) {
-            return new Encoding.Real(bits, real.format(), Order.little(bits));
+        if (encoding instanceof Encoding.Numeric && bits % 8 == 0) {
+            return encoding.withOrder(Order.little(bits));
         }
         throw row.unusable(name + " is little-endian, which only a number of whole bytes can be");
     }
@@ -140,24 +136,5 @@ public final class TypeCodes {
 
     public static boolean isUnsigned(Encoding encoding) {
         return encoding instanceof Encoding.Int integer && integer.format() == Encoding.IntFormat.UNSIGNED;
-    }
-
-    /** The bits of a field, or -1 where they vary. */
-    public static int bits(Encoding encoding) {
-        if (encoding instanceof Encoding.Int integer) {
-            return integer.bits();
-        }
-        if (encoding instanceof Encoding.Real real) {
-            return real.bits();
-        }
-        if (encoding instanceof Encoding.Time time) {
-            return time.parts().stream().mapToInt(TypeCodes::bits).sum();
-        }
-        if (encoding instanceof Encoding.Octets octets) {
-            return octets.bits() instanceof Extent.Given given && given.expr() instanceof Expr.Int literal
-                    ? literal.value().intValue()
-                    : -1;
-        }
-        return ((Encoding.Bool) encoding).bits();
     }
 }

@@ -44,7 +44,7 @@ public final class BitOrders {
         if (!bitOrder.equals("mostSignificantBitFirst") && !bitOrder.equals("leastSignificantBitFirst")) {
             throw Refusal.unsupported(data, "bitOrder=\"" + bitOrder + "\"");
         }
-        long bits = BitSizes.of(stated);
+        long bits = stated.fixedBits();
         if (bitOrder.startsWith("most") || reading.equals("ignore") || (bits == 1 && !reading.equals("low-end"))) {
             return fromLowEnd ? stated : stated.withOrder(asTheyLie(data, stated));
         }
@@ -82,7 +82,7 @@ public final class BitOrders {
         if (!stated.order().lsbFirst()) {
             return stated.order();
         }
-        int bits = (int) BitSizes.of(stated);
+        int bits = stated.fixedBits();
         if (bits > 8 && bits % 8 != 0) {
             throw Refusal.unsupported(
                     data, "with this option, a byte order for " + bits + " bits, which are no whole bytes,");

@@ -1,12 +1,10 @@
 package dev.kiruna.srdb.internal.xtce.document;
 
 import dev.kiruna.core.internal.model.BitPositions;
-import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Extent;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.srdb.internal.xtce.xml.XmlLiterals;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The bits that a part of a layout takes. */
 public final class BitSizes {
@@ -15,28 +13,9 @@ public final class BitSizes {
 
     private BitSizes() {}
 
-    public static long of(Encoding encoding) {
-        if (encoding instanceof Encoding.Int integer) {
-            return integer.bits();
-        } else if (encoding instanceof Encoding.Real real) {
-            return real.bits();
-        } else if (encoding instanceof Encoding.Bool bool) {
-            return bool.bits();
-        } else if (encoding instanceof Encoding.Time time) {
-            return time.pField().length() * 4L
-                    + time.parts().stream().mapToLong(BitSizes::of).sum();
-        }
-        return of(((Encoding.Octets) encoding.stored()).bits());
-    }
-
-    public static long of(@Nullable Extent extent) {
-        Long fixed = extent instanceof Extent.Given given ? XmlLiterals.constant(given.expr()) : null;
-        return fixed == null || fixed < 0 ? VARIES : fixed;
-    }
-
     public static long of(Item item) {
         if (item instanceof Item.Field field) {
-            return of(field.encoding());
+            return field.encoding().fixedBits();
         } else if (item instanceof Item.Spare spare) {
             return spare.bits();
         } else if (item instanceof Item.Group group) {
@@ -44,7 +23,7 @@ public final class BitSizes {
         } else if (item instanceof Item.Block block) {
             return of(block.items());
         } else if (item instanceof Item.Array array) {
-            long count = of(array.count());
+            long count = Extent.fixed(array.count());
             long each = of(array.element());
             long bits = BitPositions.span(count, array.strideBits(), each);
             return each < 0 || bits > Integer.MAX_VALUE ? VARIES : bits;

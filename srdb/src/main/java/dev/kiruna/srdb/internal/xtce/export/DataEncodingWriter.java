@@ -6,7 +6,6 @@ import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Fill;
 import dev.kiruna.core.internal.model.Order;
-import dev.kiruna.srdb.internal.xtce.document.BitSizes;
 import java.nio.charset.Charset;
 import java.util.HexFormat;
 import java.util.List;
@@ -32,7 +31,7 @@ final class DataEncodingWriter {
         }
         Encoding.Int integer = encoding instanceof Encoding.Int given
                 ? given
-                : new Encoding.Int((int) BitSizes.of(encoding), Encoding.IntFormat.UNSIGNED, encoding.order());
+                : new Encoding.Int(encoding.fixedBits(), Encoding.IntFormat.UNSIGNED, encoding.order());
         String format = switch (integer.format()) {
             case UNSIGNED -> "unsigned";
             case TWOS_COMPLEMENT -> "twosComplement";

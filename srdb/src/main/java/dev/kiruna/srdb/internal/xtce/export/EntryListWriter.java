@@ -284,7 +284,7 @@ final class EntryListWriter {
 
     private void named(ItemSymbols.Symbol symbol, Item.Named item) {
         Position start = at;
-        Item.Named element = ItemSymbols.innermost(item);
+        Item.Named element = item.innermost();
         Item.Array array = item instanceof Item.Array repeated ? repeated : null;
         boolean strided =
                 array != null && array.strideBits() != 0 && array.strideBits() != BitSizes.of(array.element());
@@ -301,7 +301,7 @@ final class EntryListWriter {
             for (int i = 0; i < parts.size(); i++) {
                 add(
                         new XmlTag("ParameterRefEntry", "parameterRef", parts.get(i)),
-                        BitSizes.of(time.parts().get(i)),
+                        time.parts().get(i).fixedBits(),
                         null,
                         "");
             }
@@ -392,7 +392,7 @@ final class EntryListWriter {
             throw new Inexpressible("a stride between elements that overlap or vary in size");
         }
         long between = array.strideBits() == 0 ? 0 : array.strideBits() - each;
-        long count = BitSizes.of(array.count());
+        long count = Extent.fixed(array.count());
         if (between > 0 && count > 1 && count <= MAX_UNROLLED) {
             marks.addAll(List.of(
                     ExportMarks.COUNT, String.valueOf(count), ExportMarks.STRIDE, String.valueOf(array.strideBits())));

@@ -6,6 +6,7 @@ import dev.kiruna.core.internal.expr.Operator;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Encoding;
+import dev.kiruna.core.internal.model.Extent;
 import dev.kiruna.core.internal.model.Fill;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Meaning;
@@ -57,7 +58,7 @@ final class ExportedDefinition {
         if (item instanceof Item.Field field) {
             return isClosed(field) && field.meaning().notAvailable().isEmpty();
         } else if (item instanceof Item.Array array) {
-            return BitSizes.of(array.count()) > 0 && array.strideBits() == 0 && isPlain(array.element());
+            return Extent.fixed(array.count()) > 0 && array.strideBits() == 0 && isPlain(array.element());
         } else if (item instanceof Item.Group group) {
             return isPlain(group.block());
         }
@@ -144,18 +145,11 @@ final class ExportedDefinition {
         return null;
     }
 
-    static Meaning meaning(Item.Named item) {
-        if (item instanceof Item.Field field) {
-            return field.meaning();
-        }
-        return item instanceof Item.Derived derived ? derived.meaning() : Meaning.PLAIN;
-    }
-
     /** The raw values in the set, whose labels are the item's. */
     static List<Range> raw(ValueSet set, Item.Named item) {
         List<Range> ranges = new ArrayList<>(set.ranges());
         for (String text : set.labels()) {
-            if (!(meaning(item).curve().unnamed() instanceof Curve.Labels labels)) {
+            if (!(item.meaning().curve().unnamed() instanceof Curve.Labels labels)) {
                 throw new Inexpressible("a test of a label that depends on a context");
             }
             ranges.addAll(RangeSets.labelled(labels.entries(), text));

@@ -51,7 +51,7 @@ final class ItemSymbols {
 
         /** The item within any arrays. */
         Item.Named element() {
-            return innermost(item);
+            return item.innermost();
         }
 
         ItemSymbols members() {
@@ -107,23 +107,13 @@ final class ItemSymbols {
         leaveBranches();
     }
 
-    static Item.Named innermost(Item.Named item) {
-        return item instanceof Item.Array array ? innermost(array.element()) : item;
-    }
-
     /** The items of a block, those of its branches included. */
     static Stream<Item> flat(Item item) {
         if (item instanceof Item.Block block) {
             return block.items().stream().flatMap(ItemSymbols::flat);
         }
-        Stream<Item.Block> branches = Stream.empty();
-        if (item instanceof Item.When when) {
-            branches = Stream.of(when.then(), when.otherwise());
-        } else if (item instanceof Item.Choice choice) {
-            branches =
-                    Stream.concat(choice.cases().stream().map(Item.Case::block), Stream.ofNullable(choice.otherwise()));
-        }
-        return Stream.concat(Stream.of(item), branches.flatMap(ItemSymbols::flat));
+        List<? extends Item> branches = item instanceof Item.Named ? List.of() : item.children();
+        return Stream.concat(Stream.of(item), branches.stream().flatMap(ItemSymbols::flat));
     }
 
     static List<Item.Named> named(Item item) {

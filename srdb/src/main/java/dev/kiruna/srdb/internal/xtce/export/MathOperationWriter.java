@@ -175,8 +175,7 @@ final class MathOperationWriter {
     }
 
     private Result value(ItemSymbols.Symbol symbol, boolean calibrated) {
-        Curve curve =
-                calibrated ? ExportedDefinition.meaning(symbol.item).curve().unnamed() : Curve.IDENTITY;
+        Curve curve = calibrated ? symbol.item.meaning().curve().unnamed() : Curve.IDENTITY;
         if (symbol.item instanceof Item.Derived derived) {
             Supplier<Result> outer = raw;
             raw = () -> add(derived.expr(), symbol.scope);

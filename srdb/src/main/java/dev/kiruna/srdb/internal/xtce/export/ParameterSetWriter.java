@@ -6,7 +6,6 @@ import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Meaning;
-import dev.kiruna.core.internal.model.Order;
 import dev.kiruna.core.internal.model.Schema;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -112,7 +111,7 @@ final class ParameterSetWriter {
             if (symbol.item instanceof Item.Derived derived) {
                 Encoding encoding = switch (formula.add(derived.expr(), symbol.scope)) {
                     case WHOLE -> derived.unsigned() ? Encoding.unsigned(64) : Encoding.signed(64);
-                    case REAL -> new Encoding.Real(64, Encoding.RealFormat.IEEE_754, Order.BIG);
+                    case REAL -> Encoding.ieee(64);
                     case TRUTH -> new Encoding.Bool(1);
                 };
                 type = types.scalar(symbol, encoding, derived.meaning(), null);
@@ -144,7 +143,7 @@ final class ParameterSetWriter {
 
     private void parameter(ItemSymbols.Symbol symbol, String name, String type, String source) {
         Item.Named element = symbol.element();
-        Meaning meaning = ExportedDefinition.meaning(element);
+        Meaning meaning = element.meaning();
         Expr validWhen = element instanceof Item.DerivedTime time ? time.validWhen() : meaning.validWhen();
         List<XmlTag> valid = new ArrayList<>();
         try {

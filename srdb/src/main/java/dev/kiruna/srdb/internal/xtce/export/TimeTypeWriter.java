@@ -4,7 +4,6 @@ import dev.kiruna.core.internal.model.Clock;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.time.Tick;
 import dev.kiruna.core.time.TimeScale;
-import dev.kiruna.srdb.internal.xtce.document.BitSizes;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
@@ -24,7 +23,7 @@ final class TimeTypeWriter {
         }
         List<Tick> ticks = time.clock().ticks();
         for (int i = 0; i < ticks.size(); i++) {
-            int bits = (int) BitSizes.of(time.parts().get(i));
+            int bits = time.parts().get(i).fixedBits();
             if (!time.parts().get(i).equals(Encoding.unsigned(bits))
                     || (i > 0
                             && seconds(ticks.get(i))
@@ -34,7 +33,7 @@ final class TimeTypeWriter {
                 return null;
             }
         }
-        return time.pField().isEmpty() && BitSizes.of(time) <= 64 ? Encoding.unsigned((int) BitSizes.of(time)) : null;
+        return time.pField().isEmpty() && time.fixedBits() <= 64 ? Encoding.unsigned(time.fixedBits()) : null;
     }
 
     /**

@@ -130,8 +130,8 @@ final class TypeSetWriter {
                         "time");
             }
             subject.lose("a time of several parts in an array, aggregate or command", Loss.Effect.OTHER_VALUES, symbol);
-            long bits = BitSizes.of(time);
-            encoding = bits <= 64 ? Encoding.unsigned((int) bits) : new Encoding.Octets(Extent.of(bits), null, "", 0);
+            long bits = time.fixedBits();
+            encoding = bits <= 64 ? Encoding.unsigned((int) bits) : Encoding.bytes(Extent.of(bits));
             return scalar(symbol, encoding, Meaning.PLAIN, null);
         }
         return scalar(symbol, encoding, meaning, field);
@@ -234,6 +234,6 @@ final class TypeSetWriter {
         String kind = encoding instanceof Encoding.Int integer
                 ? integer.format() == Encoding.IntFormat.UNSIGNED ? "uint" : "int"
                 : encoding instanceof Encoding.Real ? "float" : "bool";
-        return kind + BitSizes.of(encoding);
+        return kind + encoding.fixedBits();
     }
 }

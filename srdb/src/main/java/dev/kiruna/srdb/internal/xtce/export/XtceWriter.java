@@ -126,11 +126,7 @@ public final class XtceWriter {
             Expr key = subject.symbols.key(path);
             restrict.accept(list.reach(key), ConditionWriter.within(key, set));
         });
-        for (Definition one : definition.lineage()) {
-            if (one.when() != null) {
-                restrict.accept(list.entries.size(), one.when());
-            }
-        }
+        definition.conditions().forEach(when -> restrict.accept(list.entries.size(), when));
         if (rivals.differsOnlyInLength(definition) && subject.hasLength()) {
             Expr.Binary length = subject.length() instanceof Expr.Binary sum
                     ? sum
@@ -203,20 +199,13 @@ public final class XtceWriter {
             }
         });
         assignConstants(subject.layout, assignments);
+        conditions.addAll(definition.conditions());
         for (Definition one : definition.lineage()) {
-            if (one.when() != null) {
-                conditions.add(one.when());
-            }
-            if (one.commanding().critical()) {
+            boolean critical = one.commanding().critical();
+            if (critical) {
                 subject.lose("the mark of a critical command");
             }
-            if (!one.commanding()
-                    .equals(new Commanding(
-                            List.of(),
-                            List.of(),
-                            List.of(),
-                            List.of(),
-                            one.commanding().critical()))) {
+            if (!one.commanding().equals(new Commanding(List.of(), List.of(), List.of(), List.of(), critical))) {
                 subject.lose("a command's modes, rules, effects and assumptions");
             }
         }

@@ -7,7 +7,6 @@ import dev.kiruna.core.internal.expr.Operator;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Order;
 import dev.kiruna.core.internal.model.Range;
-import dev.kiruna.srdb.internal.xtce.document.BitSizes;
 import dev.kiruna.srdb.internal.xtce.document.Grammar;
 import dev.kiruna.srdb.internal.xtce.document.RangeSets;
 import dev.kiruna.srdb.internal.xtce.document.ScalarType;
@@ -226,7 +225,7 @@ public final class CriteriaReader {
         if (octets.charset() != null && (operator.equals("==") || operator.equals("!="))) {
             return new Expr.Binary(Operator.of(operator), slot.expr(), new Expr.Text(value));
         }
-        long bits = BitSizes.of(octets);
+        long bits = octets.fixedBits();
         if (octets.charset() != null || bits < 8 || bits > 56 || bits % 8 != 0 || slot.bitOffset() % 8 != 0) {
             throw Refusal.unsupported(at, "this comparison of the string or bytes " + slot.expr());
         }

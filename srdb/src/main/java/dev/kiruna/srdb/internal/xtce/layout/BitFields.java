@@ -109,7 +109,7 @@ public final class BitFields {
         } else if (item instanceof Item.Array array) {
             return array(array);
         } else if (item instanceof Item.When when) {
-            List<Item.Block> both = branches(List.of(when.then(), when.otherwise()));
+            List<Item.Block> both = branches(when.children());
             return new Item.When(when.condition(), both.get(0), both.get(1), when.origin());
         } else if (item instanceof Item.Choice choice) {
             return choice(choice);
@@ -133,12 +133,7 @@ public final class BitFields {
     }
 
     private Item choice(Item.Choice choice) {
-        List<Item.Block> blocks = new ArrayList<>();
-        choice.cases().forEach(one -> blocks.add(one.block()));
-        if (choice.otherwise() != null) {
-            blocks.add(choice.otherwise());
-        }
-        List<Item.Block> settled = branches(blocks);
+        List<Item.Block> settled = branches(choice.children());
         List<Item.Case> cases = new ArrayList<>();
         for (Item.Case one : choice.cases()) {
             cases.add(new Item.Case(one.values(), settled.get(cases.size())));
@@ -147,15 +142,15 @@ public final class BitFields {
                 choice.key(), cases, choice.otherwise() == null ? null : settled.get(cases.size()), choice.origin());
     }
 
-    private List<Item.Block> branches(List<Item.Block> blocks) {
+    private List<Item.Block> branches(List<? extends Item> blocks) {
         int start = phase;
         Item.Field before = neighbour;
         List<Item.Block> settled = new ArrayList<>();
-        for (Item.Block block : blocks) {
+        for (Item block : blocks) {
             int earlier = phase;
             phase = start;
             neighbour = before;
-            settled.add(block(block));
+            settled.add(block((Item.Block) block));
             if (settled.size() > 1 && phase != earlier) {
                 moveTo(UNKNOWN);
             }
@@ -179,7 +174,7 @@ public final class BitFields {
 
     private Item field(Item.Field field) {
         Encoding encoding = field.encoding();
-        long bits = BitSizes.of(encoding);
+        long bits = encoding.fixedBits();
         boolean low = order(encoding).lsbFirst();
         if (phase > 0
                 && bits != 0
@@ -212,7 +207,7 @@ public final class BitFields {
     }
 
     private static Encoding inBytes(Encoding number) {
-        return number.withOrder(Order.little((int) BitSizes.of(number)));
+        return number.withOrder(Order.little(number.fixedBits()));
     }
 
     private void skip(long bits) {

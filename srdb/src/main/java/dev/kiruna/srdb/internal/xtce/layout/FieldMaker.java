@@ -54,7 +54,7 @@ public final class FieldMaker {
         }
     }
 
-    private static final Encoding REAL = new Encoding.Real(64, Encoding.RealFormat.IEEE_754, Order.BIG);
+    private static final Encoding REAL = Encoding.ieee(64);
 
     private record Counts(List<Expr> counts, Clock clock) {}
 
@@ -147,7 +147,7 @@ public final class FieldMaker {
             Place inner = place.element(counts.size());
             Preset each = preset;
             for (Extent count : counts) {
-                each = each == null ? null : each.elements(BitSizes.of(count) < 0 ? null : BitSizes.of(count));
+                each = each == null ? null : each.elements(Extent.fixed(count));
             }
             if (each == null) {
                 each = fills.preset(target, elementType, elementType, info.name(), inner, null);
@@ -216,8 +216,9 @@ public final class FieldMaker {
                     document.spend(member);
                     long bits = Math.max(
                             1,
-                            BitSizes.of(new DataEncodingReader(document, operands)
-                                    .of(document.scalar(document.typeOf(member)))));
+                            new DataEncodingReader(document, operands)
+                                    .of(document.scalar(document.typeOf(member)))
+                                    .fixedBits());
                     members.add(new Item.Spare((int) bits, true, null));
                     at = BitSizes.after(at, bits);
                     continue;
@@ -330,13 +331,13 @@ public final class FieldMaker {
         if (bits <= 64) {
             value = new BigDecimal(XmlLiterals.lowBits(hex, bits));
         } else if (bits % 8 == 0) {
-            encoding = new Encoding.Octets(Extent.of(bits), null, "", 0);
+            encoding = Encoding.bytes(Extent.of(bits));
             value = ("0".repeat(bits / 4) + hex).substring(hex.length());
         } else {
             throw Refusal.unsupported(entry, "a fixed value of more than 64 bits that are no whole bytes");
         }
         Fill fill = fills.constant(value, new Expr.Name(info.name()), place.isFixed());
-        return new Item.Field(info, encoding, Meaning.PLAIN, fill, null);
+        return Item.Field.of(info, encoding, fill);
     }
 
     /** The output of a MathAlgorithm, or null where this packet lacks one of its inputs. */

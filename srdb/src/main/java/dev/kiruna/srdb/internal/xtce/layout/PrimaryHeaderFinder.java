@@ -7,7 +7,6 @@ import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Fill;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Item;
-import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.srdb.internal.xtce.document.BitSizes;
@@ -199,7 +198,7 @@ public final class PrimaryHeaderFinder {
         Fill placeholder = new Fill.Default(new BigDecimal(own), true);
         List<Item> pieces = new ArrayList<>();
         if (constant && (part.start() < COUNT || beyond > 0 || !(field.encoding() instanceof Encoding.Int))) {
-            pieces.add(new Item.Field(info, Encoding.unsigned(bits), Meaning.PLAIN, placeholder, null));
+            pieces.add(Item.Field.of(info, Encoding.unsigned(bits), placeholder));
         } else {
             pieces.add(with(field, info, constant ? placeholder : field.fill()));
         }
@@ -266,7 +265,7 @@ public final class PrimaryHeaderFinder {
     }
 
     private static Item.Field field(String name, Origin origin, int bits, Fill fill) {
-        return new Item.Field(Info.of(name, origin), Encoding.unsigned(bits), Meaning.PLAIN, fill, null);
+        return Item.Field.of(Info.of(name, origin), Encoding.unsigned(bits), fill);
     }
 
     private @Nullable Part unsigned(int start, int bits) {

@@ -5,7 +5,6 @@ import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.core.internal.model.Curve;
-import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Item;
@@ -24,7 +23,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.Map;
 
 /** Reads the text of an initial or assigned value as its field takes it. */
 public final class ArgumentValues {
@@ -91,15 +89,9 @@ public final class ArgumentValues {
 
     /** The raw value that the builder gives to a time, or to a value on a curve that is no line. */
     private static BigDecimal inverse(Xml at, Encoding encoding, Curve curve, Object value) {
-        Info info = Info.of("value", at.origin());
-        Definition alone = Definition.of(
-                info,
-                PacketType.Kind.STRUCTURE,
-                List.of(Item.Field.of(info, encoding, Meaning.of(curve, ""))),
-                Map.of());
+        Item.Field field = Item.Field.of(Info.of("value", at.origin()), encoding, Meaning.of(curve, ""));
         try {
-            PacketType type = Catalog.compile(Schema.of("trial", List.of(alone), List.of()))
-                    .packetType("value");
+            PacketType type = Catalog.compile(Schema.ofTrial(field)).packetType("value");
             byte[] bytes = type.newBuilder().set("value", value).build();
             PacketView view = type.newView();
             view.wrap(bytes, 0, bytes.length);

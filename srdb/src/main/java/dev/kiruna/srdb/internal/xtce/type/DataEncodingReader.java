@@ -3,7 +3,6 @@ package dev.kiruna.srdb.internal.xtce.type;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Extent;
 import dev.kiruna.core.internal.model.Order;
-import dev.kiruna.srdb.internal.xtce.document.BitSizes;
 import dev.kiruna.srdb.internal.xtce.document.ScalarType;
 import dev.kiruna.srdb.internal.xtce.document.XtceDocument;
 import dev.kiruna.srdb.internal.xtce.expression.OperandReader;
@@ -117,7 +116,7 @@ public final class DataEncodingReader {
         if (scalar.is("Binary") || scalar.is("String")) {
             return octets(data, size, scalar.is("String") ? StandardCharsets.UTF_8 : null);
         }
-        long bits = BitSizes.of(size);
+        long bits = Extent.fixed(size);
         if (bits < 1 || bits > 64 || scalar.is("Float") || scalar.isTime()) {
             throw Refusal.unsupported(data, "this BinaryDataEncoding in " + scalar.type.tag());
         }
@@ -146,7 +145,7 @@ public final class DataEncodingReader {
         }
         Encoding number = Encoding.signed(64);
         if (scalar.is("Float")) {
-            number = new Encoding.Real(bits <= 32 ? 32 : 64, Encoding.RealFormat.IEEE_754, Order.BIG);
+            number = Encoding.ieee(bits <= 32 ? 32 : 64);
         } else if (scalar.is("Integer")) {
             // The unsigned 64 bits of a column are for the types that ask for them.
             number = type.flag("signed", true)

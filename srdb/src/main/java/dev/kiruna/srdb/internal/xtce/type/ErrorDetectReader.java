@@ -4,7 +4,6 @@ import dev.kiruna.core.internal.checksum.Algorithm;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Fill;
-import dev.kiruna.srdb.internal.xtce.document.BitSizes;
 import dev.kiruna.srdb.internal.xtce.xml.Refusal;
 import dev.kiruna.srdb.internal.xtce.xml.Xml;
 import dev.kiruna.srdb.internal.xtce.xml.XmlLiterals;
@@ -26,7 +25,7 @@ public final class ErrorDetectReader {
             throw Refusal.unsupported(check, "a " + check.tag() + " that does not start whole bytes after the start");
         }
         try {
-            Algorithm algorithm = algorithm(check, (int) BitSizes.of(encoding));
+            Algorithm algorithm = algorithm(check, encoding.fixedBits());
             if (!(encoding instanceof Encoding.Int integer) || integer.bits() != algorithm.bits()) {
                 throw Refusal.unsupported(check, "a " + check.tag() + " outside an integer of its own width");
             }

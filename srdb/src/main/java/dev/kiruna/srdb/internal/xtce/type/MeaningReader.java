@@ -56,14 +56,7 @@ public final class MeaningReader {
             missing = RangeSets.intersection(missing, RangeSets.domain(integer));
         }
         Criteria rest = new Criteria(sets, valid.others());
-        return new Meaning(
-                typed.curve(),
-                typed.unit(),
-                missing,
-                rest.equals(Criteria.TRUE) ? null : rest.expr(),
-                typed.limits(),
-                typed.allowed(),
-                typed.range());
+        return typed.withValidity(missing, rest.equals(Criteria.TRUE) ? null : rest.expr());
     }
 
     public @Nullable Expr validWhen(Xml user) {

@@ -72,8 +72,8 @@ public sealed interface Preset {
                 : step.apply((One) this);
     }
 
-    /** The values of one dimension, which has so many elements where that is known. */
-    default Preset elements(@Nullable Long count) {
+    /** The values of one dimension, which has so many elements unless the count is negative. */
+    default Preset elements(int count) {
         if (this instanceof One one
                 && !one.assigned()
                 && one.value().isTextual()
@@ -83,10 +83,10 @@ public sealed interface Preset {
         }
         return map(one -> {
             JsonNode list = one.parsed();
-            if (!list.isArray() || (count != null && count != list.size())) {
+            if (!list.isArray() || (count >= 0 && count != list.size())) {
                 throw Refusal.malformed(
                         one.at(),
-                        "expected a list" + (count == null ? "" : " of " + count) + " for " + one.place()
+                        "expected a list" + (count < 0 ? "" : " of " + count) + " for " + one.place()
                                 + ", but found "
                                 + (list.isMissingNode() ? "none" : one.value().isTextual() ? one.text() : list));
             }

@@ -64,14 +64,7 @@ public final class TextLimits {
         if (meaning.validWhen() != null) {
             all.add(meaning.validWhen());
         }
-        return new Meaning(
-                meaning.curve(),
-                meaning.unit(),
-                meaning.notAvailable(),
-                Criteria.join(Operator.AND, all),
-                meaning.limits(),
-                meaning.allowed(),
-                meaning.range());
+        return meaning.withValidity(meaning.notAvailable(), Criteria.join(Operator.AND, all));
     }
 
     /** {@code count} gives the bytes only of a string that is no array's element; others are measured by their place. */

@@ -21,11 +21,7 @@ final class LayoutInputs {
 
     /** {@code items} has all the items of the definition's layout, at any depth. */
     LayoutInputs(Definition definition, List<Item> items) {
-        for (Definition level : definition.lineage()) {
-            if (level.when() != null) {
-                read(level.when(), false);
-            }
-        }
+        definition.conditions().forEach(when -> read(when, false));
         definition.allMatches().forEach((path, values) -> {
             if (!values.labels().isEmpty()) {
                 byMeaning.add(path);

@@ -49,9 +49,9 @@ public final class EncodingReader {
             numbers.put("bool".concat(width), new Encoding.Bool(bits));
         }
         numbers.put("bool", new Encoding.Bool(1));
-        numbers.put("f16", new Encoding.Real(16, Encoding.RealFormat.IEEE_754, Order.BIG));
-        numbers.put("f32", new Encoding.Real(32, Encoding.RealFormat.IEEE_754, Order.BIG));
-        numbers.put("f64", new Encoding.Real(64, Encoding.RealFormat.IEEE_754, Order.BIG));
+        numbers.put("f16", Encoding.ieee(16));
+        numbers.put("f32", Encoding.ieee(32));
+        numbers.put("f64", Encoding.ieee(64));
         numbers.put("mil32", new Encoding.Real(32, Encoding.RealFormat.MIL_1750A, Order.BIG));
         numbers.put("mil48", new Encoding.Real(48, Encoding.RealFormat.MIL_1750A, Order.BIG));
         return numbers;

@@ -13,15 +13,9 @@ import dev.kiruna.srdb.internal.yaml.tree.MappingKind;
 import dev.kiruna.srdb.internal.yaml.tree.YamlValue;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.ArrayDeque;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a field's value means and where the builder takes it from. */
@@ -71,17 +65,10 @@ public final class FieldReader {
 
     /** Whether the curve, in any context, has this label. */
     public static boolean hasLabel(Curve curve, String text) {
-        Deque<Curve> left = new ArrayDeque<>(List.of(curve));
-        Set<Curve> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        while (!left.isEmpty()) {
-            Curve next = left.pop().unnamed();
+        for (Curve next : curve.alternatives()) {
             if (next instanceof Curve.Labels labels
                     && labels.entries().stream().anyMatch(entry -> entry.text().equals(text))) {
                 return true;
-            }
-            if (next instanceof Curve.Contexts contexts && seen.add(contexts)) {
-                contexts.contexts().forEach(context -> left.push(context.curve()));
-                left.push(Objects.requireNonNullElse(contexts.otherwise(), Curve.IDENTITY));
             }
         }
         return false;

@@ -82,7 +82,7 @@ final class ItemWriter {
     private YamlMapping named(Item.Named item, YamlMapping place) {
         YamlMapping out =
                 new YamlMapping().put("name", YamlMapping.text(item.info().name()));
-        Item.Named element = element(item);
+        Item.Named element = item.innermost();
         Item.Block block = element instanceof Item.Group group ? group.block() : null;
         boolean typed = block != null && isStructure(block) && EncodingReader.shape(block.structure()) == null;
         if (block != null && typed) {
@@ -90,10 +90,6 @@ final class ItemWriter {
         }
         out.putAll(fields.keys(element)).putAll(dimensions(item)).putAll(place).notes(item.info());
         return block == null || typed ? out : out.put("fields", block(block));
-    }
-
-    static Item.Named element(Item.Named item) {
-        return item instanceof Item.Array array ? element(array.element()) : item;
     }
 
     static YamlMapping dimensions(Item.Named item) {

@@ -22,9 +22,7 @@ public final class YamlKeys {
 
     /** An item's keys without its names, its place and the members of a group. */
     public Map<String, String> of(Item.Named item) {
-        return fields.keys(ItemWriter.element(item))
-                .putAll(ItemWriter.dimensions(item))
-                .flattened();
+        return fields.keys(item.innermost()).putAll(ItemWriter.dimensions(item)).flattened();
     }
 
     public Map<String, String> of(Curve curve) {
