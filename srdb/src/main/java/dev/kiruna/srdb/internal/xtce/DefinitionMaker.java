@@ -94,12 +94,8 @@ final class DefinitionMaker {
             Refusal cause = layout.refusals.get(0);
             Definition whole = definition(subject, layout, kind(subject), layout.identity());
             definition = Definition.of(whole.info(), whole.kind(), whole.items(), whole.match());
-            problems.leaveOut(
-                    whole.info(),
-                    whole.kind(),
-                    cause.origin(),
-                    cause.reason(),
-                    whole.match().isEmpty() ? null : definition);
+            Definition remains = whole.match().isEmpty() ? null : definition;
+            problems.leaveOut(whole.info(), whole.kind(), cause.origin(), cause.reason(), remains);
         }
         problems.tie(definition == null ? NameIndex.path(subject) : definition.name(), warnings(subject));
     }
@@ -184,6 +180,7 @@ final class DefinitionMaker {
         String length = subject.ancillary(ExportMarks.LENGTH);
         BigDecimal bytes = length == null ? null : XmlLiterals.tryNumber(length);
         String time = subject.ancillary(ExportMarks.TIME);
+        boolean exact = length == null ? command : length.equals("exact");
         return new Definition(
                 info(subject, layout.significance),
                 kind,
@@ -191,10 +188,8 @@ final class DefinitionMaker {
                 null,
                 layout.items,
                 match,
-                rest.equals(Criteria.TRUE) ? null : rest.expr(),
-                bytes != null
-                        ? bytes.intValue()
-                        : (length == null ? command : length.equals("exact")) ? Definition.EXACT : Definition.OPEN,
+                rest.condition(),
+                bytes != null ? bytes.intValue() : exact ? Definition.EXACT : Definition.OPEN,
                 time != null ? time : command ? "" : layout.fields.time(),
                 command
                         ? new Commanding(List.of(), layout.rules, List.of(), layout.assumptions, layout.critical)

@@ -12,7 +12,6 @@ import dev.kiruna.srdb.internal.xtce.document.BitOrders;
 import dev.kiruna.srdb.internal.xtce.document.ExpansionLimit;
 import dev.kiruna.srdb.internal.xtce.document.NameIndex;
 import dev.kiruna.srdb.internal.xtce.document.XtceDocument;
-import dev.kiruna.srdb.internal.xtce.layout.PrimaryHeaderFinder;
 import dev.kiruna.srdb.internal.xtce.xml.Xml;
 import dev.kiruna.srdb.internal.xtce.xml.XtceFiles;
 import java.io.IOException;
@@ -50,7 +49,7 @@ public final class XtceLoader implements Loader {
                 BitOrders.BIT_ORDER,
                 BitOrders.BIT_FIELDS,
                 ArgumentCalibrators.OPTION,
-                PrimaryHeaderFinder.OPTION);
+                XtceDocument.COMMAND_HEADER);
     }
 
     @Override
@@ -83,18 +82,7 @@ public final class XtceLoader implements Loader {
                 : top.children().get(0);
         Origin file = new Origin(path.toString(), 0);
         Map<String, String> values = ValuesOption.parse(options.getOrDefault(ValuesOption.NAME, ""), file, problems);
-        XtceDocument document = new XtceDocument(
-                top,
-                values,
-                new BitOrders(options, file, problems),
-                new ArgumentCalibrators(options, file, problems),
-                BitOrders.choice(
-                        options,
-                        PrimaryHeaderFinder.OPTION,
-                        List.of(PrimaryHeaderFinder.PRESENT, PrimaryHeaderFinder.ABSENT),
-                        file,
-                        problems),
-                problems);
+        XtceDocument document = new XtceDocument(top, values, options, file, problems);
         ExpansionLimit.check(document, problems);
         Set<String> unknown = new TreeSet<>();
         values.keySet().forEach(key -> unknown.add(key.replaceFirst(":raw$", "")));

@@ -3,7 +3,6 @@ package dev.kiruna.srdb.internal.xtce.document;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.srdb.internal.load.Problems;
-import dev.kiruna.srdb.internal.xtce.xml.Refusal;
 import dev.kiruna.srdb.internal.xtce.xml.Xml;
 import java.util.Comparator;
 import java.util.List;
@@ -52,8 +51,8 @@ public final class ArgumentCalibrators {
                     .toList();
             return new Curve.Points(swapped, spline.extrapolate(), false);
         }
-        throw Refusal.unsupported(
-                calibrator, "with " + OPTION + "=to-raw, a calibrator that is no line or strictly monotonic spline");
+        throw calibrator.unsupported(
+                "with " + OPTION + "=to-raw, a calibrator that is no line or strictly monotonic spline");
     }
 
     private static boolean isMonotonic(List<Curve.Point> points) {

@@ -4,7 +4,6 @@ import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Order;
 import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.srdb.internal.load.Problems;
-import dev.kiruna.srdb.internal.xtce.xml.Refusal;
 import dev.kiruna.srdb.internal.xtce.xml.Xml;
 import java.util.List;
 import java.util.Map;
@@ -42,15 +41,14 @@ public final class BitOrders {
     public Encoding apply(Xml data, Encoding stated) {
         String bitOrder = data.get("bitOrder", "mostSignificantBitFirst");
         if (!bitOrder.equals("mostSignificantBitFirst") && !bitOrder.equals("leastSignificantBitFirst")) {
-            throw Refusal.unsupported(data, "bitOrder=\"" + bitOrder + "\"");
+            throw data.unsupported("bitOrder=\"" + bitOrder + "\"");
         }
         long bits = stated.fixedBits();
         if (bitOrder.startsWith("most") || reading.equals("ignore") || (bits == 1 && !reading.equals("low-end"))) {
             return fromLowEnd ? stated : stated.withOrder(asTheyLie(data, stated));
         }
         if (reading.isEmpty()) {
-            throw Refusal.because(
-                    data,
+            throw data.refusal(
                     "tools disagree on bitOrder=\"" + bitOrder + "\"; choose with the option bit_order=ignore (as Yamcs"
                             + " does), bit_order=reverse (the whole value's bits), bit_order=reverse-each-byte or"
                             + " bit_order=low-end (fields fill each byte from its low end)");
@@ -59,18 +57,18 @@ public final class BitOrders {
             if (reading.equals("low-end")) {
                 return stated;
             }
-            throw Refusal.unsupported(data, "bit_order=" + reading + " for a string or block of bytes");
+            throw data.unsupported("bit_order=" + reading + " for a string or block of bytes");
         }
         if (reading.equals("low-end")) {
             if (bits > 8 && !stated.order().lsbFirst()) {
-                throw Refusal.unsupported(data, "bit_order=low-end for several bytes that are not little-endian");
+                throw data.unsupported("bit_order=low-end for several bytes that are not little-endian");
             }
             return stated.withOrder(Order.LSB_FIRST);
         }
         List<Integer> ranks = asTheyLie(data, stated).bytes();
         if (reading.equals("reverse-each-byte") && bits > 8) {
             if (bits % 8 != 0) {
-                throw Refusal.unsupported(data, "bit_order=reverse-each-byte for " + bits + " bits");
+                throw data.unsupported("bit_order=reverse-each-byte for " + bits + " bits");
             }
             ranks = opposite(ranks, (int) bits / 8);
         }
@@ -84,8 +82,7 @@ public final class BitOrders {
         }
         int bits = stated.fixedBits();
         if (bits > 8 && bits % 8 != 0) {
-            throw Refusal.unsupported(
-                    data, "with this option, a byte order for " + bits + " bits, which are no whole bytes,");
+            throw data.unsupported("with this option, a byte order for " + bits + " bits, which are no whole bytes,");
         }
         return Order.little(bits);
     }

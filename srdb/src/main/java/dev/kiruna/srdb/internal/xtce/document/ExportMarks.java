@@ -1,7 +1,6 @@
 package dev.kiruna.srdb.internal.xtce.document;
 
 import dev.kiruna.core.internal.model.Range;
-import dev.kiruna.srdb.internal.xtce.xml.Refusal;
 import dev.kiruna.srdb.internal.xtce.xml.Xml;
 import dev.kiruna.srdb.internal.xtce.xml.XmlLiterals;
 import java.util.ArrayList;
@@ -66,7 +65,7 @@ public final class ExportMarks {
     public static int number(Xml element, String name) {
         String mark = element.ancillary(name);
         if (mark != null && !mark.strip().matches("\\d{1,9}")) {
-            throw Refusal.malformed(element, name + " is \"" + mark + "\"; expected a whole number");
+            throw element.malformed(name + " is \"" + mark + "\"; expected a whole number");
         }
         return mark == null ? -1 : Integer.parseInt(mark.strip());
     }
@@ -87,7 +86,7 @@ public final class ExportMarks {
         }
         List<Range> left = RangeSets.intersection(List.of(valid), parts);
         if (left.isEmpty()) {
-            throw Refusal.malformed(type, "none of " + RANGES + " lies within the valid range");
+            throw type.malformed("none of " + RANGES + " lies within the valid range");
         }
         return left;
     }

@@ -135,7 +135,7 @@ public final class GrammarCheck {
         if (!harmless) {
             List<Refusal> known = refusals.computeIfAbsent(owner, key -> new ArrayList<>());
             if (known.size() < 100) {
-                known.add(Refusal.unsupported(element, what));
+                known.add(element.unsupported(what));
             }
         }
     }

@@ -1,6 +1,7 @@
 package dev.kiruna.srdb.internal.xtce.document;
 
 import dev.kiruna.core.internal.model.Info;
+import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.srdb.internal.xtce.xml.Refusal;
 import dev.kiruna.srdb.internal.xtce.xml.Xml;
 import java.util.ArrayList;
@@ -276,14 +277,10 @@ public final class NameIndex {
         List<Xml> candidates = near.isEmpty() ? found : near;
         Xml first = candidates.get(0);
         if (candidates.size() > 1) {
-            throw Refusal.malformed(
-                    candidates.get(1),
-                    "the " + key.space().noun + " " + key.name() + " is defined differently at "
-                            + (first.origin()
-                                            .file()
-                                            .equals(candidates.get(1).origin().file())
-                                    ? "line " + first.origin().line()
-                                    : first.origin()));
+            Xml second = candidates.get(1);
+            Origin other = first.origin();
+            throw second.malformed("the " + key.space().noun + " " + key.name() + " is defined differently at "
+                    + (other.file().equals(second.origin().file()) ? "line " + other.line() : other));
         }
         return first;
     }
@@ -298,12 +295,8 @@ public final class NameIndex {
                 && steps[0].isEmpty()
                 && !isRoot(steps[1])
                 && !named.containsKey(new Key(rootOf(from), Space.SYSTEM, steps[1]));
-        return Refusal.malformed(
-                from,
-                "there is no " + space.noun + " \"" + reference + "\""
-                        + (elsewhere
-                                ? " (give the file that defines /" + steps[1] + " too, or the folder of both)"
-                                : ""));
+        return from.malformed("there is no " + space.noun + " \"" + reference + "\""
+                + (elsewhere ? " (give the file that defines /" + steps[1] + " too, or the folder of both)" : ""));
     }
 
     private void index(Xml system) {

@@ -3,7 +3,6 @@ package dev.kiruna.srdb.internal.xtce.document;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Range;
-import dev.kiruna.srdb.internal.xtce.xml.Refusal;
 import dev.kiruna.srdb.internal.xtce.xml.Xml;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -123,7 +122,7 @@ public final class RangeSets {
                 over == null || (min != null && min.compareTo(over) > 0) ? min : spacing.above(over),
                 under == null || (max != null && max.compareTo(under) < 0) ? max : spacing.below(under));
         if (!holdsAny(range.min(), range.max())) {
-            throw Refusal.malformed(element, element.tag() + " holds no value: its minimum is above its maximum");
+            throw element.malformed(element.tag() + " holds no value: its minimum is above its maximum");
         }
         return range;
     }

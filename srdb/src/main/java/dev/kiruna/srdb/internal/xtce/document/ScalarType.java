@@ -2,7 +2,6 @@ package dev.kiruna.srdb.internal.xtce.document;
 
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Range;
-import dev.kiruna.srdb.internal.xtce.xml.Refusal;
 import dev.kiruna.srdb.internal.xtce.xml.Xml;
 import dev.kiruna.srdb.internal.xtce.xml.XmlLiterals;
 import java.math.BigDecimal;
@@ -34,7 +33,7 @@ public final class ScalarType {
         this.type = type;
         this.kind = GrammarCheck.kind(type);
         if (!GrammarCheck.isRead(type.tag())) {
-            throw Refusal.unsupported(type, type.tag());
+            throw type.unsupported(type.tag());
         }
         Xml time = type.child("Encoding");
         this.data = (time == null ? type : time)
@@ -102,7 +101,7 @@ public final class ScalarType {
             BigDecimal min = entry.number("value");
             BigDecimal max = entry.get("maxValue") == null ? min : entry.number("maxValue");
             if (max.compareTo(min) < 0) {
-                throw Refusal.malformed(entry, "maxValue " + max + " is below value " + min);
+                throw entry.malformed("maxValue " + max + " is below value " + min);
             }
             if (entry.required("label").isEmpty()) {
                 document.warn(entry, "the label is empty, so this value stays a number");

@@ -4,7 +4,6 @@ import dev.kiruna.core.internal.model.Clock;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.time.Tick;
 import dev.kiruna.core.time.TimeScale;
-import dev.kiruna.srdb.internal.xtce.xml.Refusal;
 import dev.kiruna.srdb.internal.xtce.xml.Xml;
 import dev.kiruna.srdb.internal.xtce.xml.XmlLiterals;
 import java.math.BigDecimal;
@@ -41,18 +40,17 @@ public record TimeCount(BigDecimal scale, BigDecimal offset) {
                     case "minutes" -> "60";
                     case "hours" -> "3600";
                     case "days" -> "86400";
-                    default -> throw Refusal.unsupported(encoding, "a time in units of \"" + units + "\"");
+                    default -> throw encoding.unsupported("a time in units of \"" + units + "\"");
                 });
         BigDecimal scale = encoding.number("scale", 1).multiply(unit);
         BigDecimal offset = encoding.number("offset", 0).multiply(unit);
         if (calibration instanceof Curve.Polynomial line && line.coefficients().size() == 2) {
-            return new TimeCount(
-                    scale.multiply(BigDecimal.valueOf(line.coefficients().get(1))),
-                    offset.add(scale.multiply(
-                            BigDecimal.valueOf(line.coefficients().get(0)))));
+            BigDecimal intercept = BigDecimal.valueOf(line.coefficients().get(0));
+            BigDecimal slope = BigDecimal.valueOf(line.coefficients().get(1));
+            return new TimeCount(scale.multiply(slope), offset.add(scale.multiply(intercept)));
         }
         if (!calibration.equals(Curve.IDENTITY)) {
-            throw Refusal.unsupported(encoding, "a time with a calibrator that is not linear");
+            throw encoding.unsupported("a time with a calibrator that is not linear");
         }
         return new TimeCount(scale, offset);
     }
@@ -66,7 +64,7 @@ public record TimeCount(BigDecimal scale, BigDecimal offset) {
             Duration duration = Duration.parse(text.strip().replaceFirst("P(0+Y)?(0+M)?", "P"));
             return BigDecimal.valueOf(duration.getSeconds()).add(BigDecimal.valueOf(duration.getNano(), 9));
         } catch (DateTimeException e) {
-            throw Refusal.malformed(at, "\"" + text + "\" is no duration in days, hours, minutes and seconds");
+            throw at.malformed("\"" + text + "\" is no duration in days, hours, minutes and seconds");
         }
     }
 
@@ -92,7 +90,7 @@ public record TimeCount(BigDecimal scale, BigDecimal offset) {
                     base.epoch().plusSeconds(whole.longValueExact()).plusNanos(nanos),
                     ticks);
         } catch (ArithmeticException | DateTimeException e) {
-            throw Refusal.unsupported(at, "a time with a scale of " + scale + " s and an offset of " + offset + " s");
+            throw at.unsupported("a time with a scale of " + scale + " s and an offset of " + offset + " s");
         }
     }
 
@@ -122,7 +120,7 @@ public record TimeCount(BigDecimal scale, BigDecimal offset) {
                             .toLocalDateTime()
                     : LocalDateTime.parse(full);
         } catch (DateTimeException e) {
-            throw Refusal.malformed(at, at.tag() + " has \"" + text + "\"; expected a date, or a date and time");
+            throw at.malformed(at.tag() + " has \"" + text + "\"; expected a date, or a date and time");
         }
     }
 
@@ -133,7 +131,7 @@ public record TimeCount(BigDecimal scale, BigDecimal offset) {
     /** A scale is a double, so one that is 1/n to a double's precision is taken as that. */
     private Tick tick(Xml at) {
         if (scale.signum() <= 0) {
-            throw Refusal.unsupported(at, "a time whose scale is not positive");
+            throw at.unsupported("a time whose scale is not positive");
         }
         double perSecond = 1 / scale.doubleValue();
         if (perSecond >= 1
@@ -151,7 +149,7 @@ public record TimeCount(BigDecimal scale, BigDecimal offset) {
         long numerator =
                 plain.movePointRight(digits).setScale(0, RoundingMode.HALF_EVEN).longValueExact();
         if (numerator == 0) {
-            throw Refusal.unsupported(at, "a time whose scale is below 1e-18 s");
+            throw at.unsupported("a time whose scale is below 1e-18 s");
         }
         return new Tick(numerator, BigInteger.TEN.pow(digits).longValueExact());
     }

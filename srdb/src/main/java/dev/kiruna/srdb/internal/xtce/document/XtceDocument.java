@@ -2,6 +2,7 @@ package dev.kiruna.srdb.internal.xtce.document;
 
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Meaning;
+import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.srdb.internal.load.Problems;
 import dev.kiruna.srdb.internal.xtce.xml.Refusal;
 import dev.kiruna.srdb.internal.xtce.xml.Xml;
@@ -13,12 +14,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The files of an XTCE database, with what is known about them as a whole. */
 public final class XtceDocument {
     public static final int MAX_NESTING = 32;
+
+    /** Settles what the bits leave open: {@code space-packet} for a doubtful header, or {@code none} for every command. */
+    public static final String COMMAND_HEADER = "command_header";
+
+    public static final String HEADER_PRESENT = "space-packet";
+    public static final String HEADER_ABSENT = "none";
 
     public final NameIndex names;
     public final SentParameters sent;
@@ -48,16 +56,14 @@ public final class XtceDocument {
     public final Map<String, String> startingValues = new LinkedHashMap<>();
 
     /** {@code given} has the user's values of parameters that are in no packet, by name or path. */
+
+    /** The file is where a wrong option is reported. */
     public XtceDocument(
-            Xml root,
-            Map<String, String> given,
-            BitOrders bitOrders,
-            ArgumentCalibrators argumentCalibrators,
-            String commandHeader,
-            Problems problems) {
-        this.commandHeader = commandHeader;
-        this.argumentCalibrators = argumentCalibrators;
-        this.bitOrders = bitOrders;
+            Xml root, Map<String, String> given, Map<String, String> options, Origin file, Problems problems) {
+        this.bitOrders = new BitOrders(options, file, problems);
+        this.argumentCalibrators = new ArgumentCalibrators(options, file, problems);
+        this.commandHeader =
+                BitOrders.choice(options, COMMAND_HEADER, List.of(HEADER_PRESENT, HEADER_ABSENT), file, problems);
         this.names = new NameIndex(root);
         this.vocabulary = new GrammarCheck(root, problems);
         this.problems = problems;
@@ -304,19 +310,14 @@ public final class XtceDocument {
                 || command.equals(names.find(from, system, NameIndex.Space.COMMAND));
     }
 
-    private interface Link {
-        @Nullable
-        Xml next(Xml element);
-    }
-
-    private static List<Xml> chain(Xml last, Link link) {
+    private static List<Xml> chain(Xml last, Function<Xml, @Nullable Xml> link) {
         List<Xml> chain = new ArrayList<>();
-        for (Xml at = last; at != null; at = link.next(at)) {
+        for (Xml at = last; at != null; at = link.apply(at)) {
             if (chain.contains(at)) {
-                throw Refusal.malformed(at, at.name() + " inherits from itself");
+                throw at.malformed(at.name() + " inherits from itself");
             }
             if (chain.size() == MAX_NESTING) {
-                throw Refusal.malformed(last, last.name() + " has more than the limit of " + MAX_NESTING + " bases");
+                throw last.malformed(last.name() + " has more than the limit of " + MAX_NESTING + " bases");
             }
             chain.add(0, at);
         }

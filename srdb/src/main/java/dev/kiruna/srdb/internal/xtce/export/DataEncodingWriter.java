@@ -6,6 +6,7 @@ import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Fill;
 import dev.kiruna.core.internal.model.Order;
+import dev.kiruna.srdb.internal.xtce.xml.XmlLiterals;
 import java.nio.charset.Charset;
 import java.util.HexFormat;
 import java.util.List;
@@ -32,14 +33,7 @@ final class DataEncodingWriter {
         Encoding.Int integer = encoding instanceof Encoding.Int given
                 ? given
                 : new Encoding.Int(encoding.fixedBits(), Encoding.IntFormat.UNSIGNED, encoding.order());
-        String format = switch (integer.format()) {
-            case UNSIGNED -> "unsigned";
-            case TWOS_COMPLEMENT -> "twosComplement";
-            case ONES_COMPLEMENT -> "onesComplement";
-            case SIGN_MAGNITUDE -> "signMagnitude";
-            case PACKED_BCD -> "packedBCD";
-            case UNPACKED_BCD -> "BCD";
-        };
+        String format = XmlLiterals.word(integer.format());
         if (!integer.order().bytes().isEmpty() && integer.bits() % 8 != 0) {
             throw new Inexpressible("a byte order for bits that are no whole bytes");
         }

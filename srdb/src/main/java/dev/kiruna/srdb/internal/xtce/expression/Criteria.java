@@ -78,6 +78,11 @@ public record Criteria(Map<Expr, List<Range>> sets, List<Expr> others) {
         return terms.isEmpty() ? new Expr.Bool(true) : join(Operator.AND, terms);
     }
 
+    /** Its expression, or null if it always holds. */
+    public @Nullable Expr condition() {
+        return equals(TRUE) ? null : expr();
+    }
+
     private static Expr test(Expr key, List<Range> values) {
         List<Expr> closed = new ArrayList<>();
         List<Expr> terms = new ArrayList<>();
@@ -89,11 +94,10 @@ public record Criteria(Map<Expr, List<Range>> sets, List<Expr> others) {
                 closed.add(range.isSingle() ? from : new Expr.Binary(Operator.RANGE, from, XmlLiterals.expr(max)));
             } else if (min != null) {
                 terms.add(new Expr.Binary(Operator.AT_LEAST, key, XmlLiterals.expr(min)));
+            } else if (max != null) {
+                terms.add(new Expr.Binary(Operator.AT_MOST, key, XmlLiterals.expr(max)));
             } else {
-                terms.add(
-                        max == null
-                                ? new Expr.Bool(true)
-                                : new Expr.Binary(Operator.AT_MOST, key, XmlLiterals.expr(max)));
+                terms.add(new Expr.Bool(true));
             }
         }
         if (closed.size() == 1 && !(closed.get(0) instanceof Expr.Binary)) {
@@ -106,12 +110,11 @@ public record Criteria(Map<Expr, List<Range>> sets, List<Expr> others) {
 
     /** A balanced tree, so that a long list does not nest deeply. */
     public static Expr join(Operator operator, List<Expr> terms) {
+        if (terms.size() == 1) {
+            return terms.get(0);
+        }
         int half = terms.size() <= 8 ? terms.size() - 1 : terms.size() / 2;
-        return terms.size() == 1
-                ? terms.get(0)
-                : new Expr.Binary(
-                        operator,
-                        join(operator, terms.subList(0, half)),
-                        join(operator, terms.subList(half, terms.size())));
+        Expr left = join(operator, terms.subList(0, half));
+        return new Expr.Binary(operator, left, join(operator, terms.subList(half, terms.size())));
     }
 }

@@ -12,7 +12,6 @@ import dev.kiruna.srdb.internal.xtce.document.RangeSets;
 import dev.kiruna.srdb.internal.xtce.document.ScalarType;
 import dev.kiruna.srdb.internal.xtce.document.TimeCount;
 import dev.kiruna.srdb.internal.xtce.document.XtceDocument;
-import dev.kiruna.srdb.internal.xtce.xml.Refusal;
 import dev.kiruna.srdb.internal.xtce.xml.Xml;
 import dev.kiruna.srdb.internal.xtce.xml.XmlLiterals;
 import java.math.BigDecimal;
@@ -24,20 +23,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads match criteria: comparisons, their lists and boolean expressions. */
-public final class CriteriaReader {
+public record CriteriaReader(XtceDocument document, OperandReader operands, OperandReader.Use use) {
     private static final Set<String> OPERATORS = Set.of("==", "!=", "<", "<=", ">", ">=");
 
     private static final Set<String> CONJUNCTIONS = Set.of("ComparisonList", "BooleanExpression", "ANDedConditions");
-
-    private final XtceDocument document;
-    private final OperandReader operands;
-    private final OperandReader.Use use;
-
-    public CriteriaReader(XtceDocument document, OperandReader operands, OperandReader.Use use) {
-        this.document = document;
-        this.operands = operands;
-        this.use = use;
-    }
 
     /** The condition that the element's children state. */
     public Criteria of(Xml match) {
@@ -89,8 +78,7 @@ public final class CriteriaReader {
             return comparison(term);
         }
         if (!term.is("ORedConditions") && !CONJUNCTIONS.contains(term.tag())) {
-            throw Refusal.unsupported(
-                    term,
+            throw term.unsupported(
                     term.tag() + " in " + Objects.requireNonNull(term.parent()).tag());
         }
         return of(term);
@@ -99,7 +87,7 @@ public final class CriteriaReader {
     private Criteria restriction(Xml assignment) {
         PacketScope.Slot slot = operands.slot(assignment, use);
         if (slot == null) {
-            throw Refusal.because(assignment, operands.target(assignment) + " is in no container of the command");
+            throw assignment.refusal(operands.target(assignment) + " is in no container of the command");
         }
         return guarded(slot, compare(assignment, slot, "==", assignment.required("argumentValue")));
     }
@@ -110,11 +98,10 @@ public final class CriteriaReader {
                 .toList();
         Xml left = references.isEmpty() ? test : references.get(0);
         boolean plain = test.is("Comparison");
-        String operator = operator(
-                test,
-                plain
-                        ? test.get("comparisonOperator", "==")
-                        : test.requiredChild("ComparisonOperator").text());
+        String written = plain
+                ? test.get("comparisonOperator", "==")
+                : test.requiredChild("ComparisonOperator").text();
+        String operator = operator(test, written);
         if (references.size() > 1) {
             Xml right = references.get(1);
             Expr both = new Expr.Binary(Operator.of(operator), operands.number(left, use), operands.number(right, use));
@@ -133,7 +120,7 @@ public final class CriteriaReader {
             return "==";
         }
         if (!OPERATORS.contains(operator)) {
-            throw Refusal.malformed(test, "the operator is \"" + text + "\"; expected ==, !=, <, <=, > or >=");
+            throw test.malformed("the operator is \"" + text + "\"; expected ==, !=, <, <=, > or >=");
         }
         return operator;
     }
@@ -162,10 +149,8 @@ public final class CriteriaReader {
             }
             BigDecimal number = XmlLiterals.number(at, value);
             boolean single = real.bits() == 32 && Float.isFinite(number.floatValue());
-            return Criteria.of(new Expr.Binary(
-                    Operator.of(operator),
-                    slot.expr(),
-                    new Expr.Real(single ? number.floatValue() : number.doubleValue())));
+            Expr stored = new Expr.Real(single ? number.floatValue() : number.doubleValue());
+            return Criteria.of(new Expr.Binary(Operator.of(operator), slot.expr(), stored));
         }
         List<Range> values = values(at, slot.scalar(), operator, truncated(at, slot, operator, value));
         if (encoding instanceof Encoding.Bool) {
@@ -175,11 +160,10 @@ public final class CriteriaReader {
             }
             return Criteria.of(slot.expr(), List.of(Range.of(ifFalse ? 0 : 1)));
         }
-        return Criteria.of(
-                slot.expr(),
-                encoding instanceof Encoding.Int integer
-                        ? RangeSets.intersection(values, RangeSets.domain(integer))
-                        : values);
+        if (encoding instanceof Encoding.Int integer) {
+            values = RangeSets.intersection(values, RangeSets.domain(integer));
+        }
+        return Criteria.of(slot.expr(), values);
     }
 
     /** XTCE cuts a compared value to the parameter's bits. A bound beyond them is clear as it stands, and is kept. */
@@ -210,7 +194,7 @@ public final class CriteriaReader {
         List<Range> meant = number && !at.flag("useCalibratedValue", true) ? List.of() : scalar.meant(value);
         if (meant.isEmpty()) {
             if (!number && !scalar.labels.isEmpty()) {
-                throw Refusal.malformed(at, scalar.type.name() + " has no label \"" + value + "\"");
+                throw at.malformed(scalar.type.name() + " has no label \"" + value + "\"");
             }
             return RangeSets.comparing(operator, XmlLiterals.number(at, value));
         }
@@ -227,7 +211,7 @@ public final class CriteriaReader {
         }
         long bits = octets.fixedBits();
         if (octets.charset() != null || bits < 8 || bits > 56 || bits % 8 != 0 || slot.bitOffset() % 8 != 0) {
-            throw Refusal.unsupported(at, "this comparison of the string or bytes " + slot.expr());
+            throw at.unsupported("this comparison of the string or bytes " + slot.expr());
         }
         Expr word = XmlLiterals.call("word", Expr.of(slot.bitOffset() / 8), Expr.of(bits / 8));
         return new Expr.Binary(
@@ -239,12 +223,12 @@ public final class CriteriaReader {
         if (operands.computed(at, use) != null) {
             Expr output = operands.number(at, use);
             ScalarType type = operands.outsideType(at);
+            if (type.meant(value).isEmpty()) {
+                Expr number = XmlLiterals.expr(XmlLiterals.number(at, value));
+                return Criteria.of(new Expr.Binary(Operator.of(operator), output, number));
+            }
             return Criteria.of(
-                    type.meant(value).isEmpty()
-                            ? new Expr.Binary(
-                                    Operator.of(operator), output, XmlLiterals.expr(XmlLiterals.number(at, value)))
-                            : Criteria.of(output, values(at, type, operator, value))
-                                    .expr());
+                    Criteria.of(output, values(at, type, operator, value)).expr());
         }
         boolean include = use == OperandReader.Use.PRESENCE && at.enclosing("IncludeCondition") != null;
         if (include && operands.isSetting(at) && operands.stated(at, use) == null) {

@@ -7,7 +7,6 @@ import dev.kiruna.srdb.internal.xtce.document.BitSizes;
 import dev.kiruna.srdb.internal.xtce.document.NameIndex;
 import dev.kiruna.srdb.internal.xtce.document.ScalarType;
 import dev.kiruna.srdb.internal.xtce.document.XtceDocument;
-import dev.kiruna.srdb.internal.xtce.xml.Refusal;
 import dev.kiruna.srdb.internal.xtce.xml.Xml;
 import dev.kiruna.srdb.internal.xtce.xml.XmlLiterals;
 import java.util.function.Function;
@@ -36,8 +35,7 @@ final class EarlierValues {
             return null;
         }
         if (back > MAX_INSTANCES || (back > 0 && document.sent.isRepeated(parameter))) {
-            throw Refusal.unsupported(
-                    reference,
+            throw reference.unsupported(
                     back > MAX_INSTANCES
                             ? "an instance before -" + MAX_INSTANCES
                             : "an earlier instance of " + target + ", which a packet holds more than once,");
@@ -60,7 +58,7 @@ final class EarlierValues {
             }
         }
         if (end < target.members().length() || type.tag().matches("(Array|Aggregate|AbsoluteTime).*")) {
-            throw Refusal.unsupported(reference, "this use of " + target + " of another packet");
+            throw reference.unsupported("this use of " + target + " of another packet");
         }
         ScalarType scalar = document.scalar(type);
         Expr value = XmlLiterals.call("latest", path);
@@ -77,7 +75,7 @@ final class EarlierValues {
         return type.within("MemberList").stream()
                 .filter(member -> member.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> Refusal.malformed(reference, type.name() + " has no member \"" + name + "\""));
+                .orElseThrow(() -> reference.malformed(type.name() + " has no member \"" + name + "\""));
     }
 
     /** What an algorithm gives need not be whole, whatever its type says. */

@@ -2,7 +2,6 @@ package dev.kiruna.srdb.internal.xtce.expression;
 
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Encoding;
-import dev.kiruna.srdb.internal.xtce.xml.Refusal;
 import dev.kiruna.srdb.internal.xtce.xml.Xml;
 import dev.kiruna.srdb.internal.xtce.xml.XmlLiterals;
 import java.math.BigDecimal;
@@ -62,7 +61,7 @@ public final class MathOperations {
                 }
                 case "ThisParameterOperand" -> {
                     if (self == null) {
-                        throw Refusal.unsupported(step, "ThisParameterOperand outside a calibrator");
+                        throw step.unsupported("ThisParameterOperand outside a calibrator");
                     }
                     math.push(new Expr.Special("raw"), self instanceof Encoding.Int);
                 }
@@ -78,7 +77,7 @@ public final class MathOperations {
             }
         }
         if (math.stack.size() != 1) {
-            throw Refusal.malformed(operation, "the operation leaves " + math.stack.size() + " values; expected 1");
+            throw operation.malformed("the operation leaves " + math.stack.size() + " values; expected 1");
         }
         return math.stack.pop();
     }
@@ -116,7 +115,7 @@ public final class MathOperations {
             default -> {
                 String template = TEMPLATES.get(operator);
                 if (template == null) {
-                    throw Refusal.unsupported(step, "the operator \"" + operator + "\"");
+                    throw step.unsupported("the operator \"" + operator + "\"");
                 }
                 boolean whole = Set.of("int", "div", "&&", "||", "!").contains(operator);
                 build(step, template, template.contains("y") ? pop(step) : top, top, whole);
@@ -127,8 +126,7 @@ public final class MathOperations {
     private void build(Xml step, String template, Term x, Term y, boolean whole) {
         Term made = fill(Expr.parse(template), x, y);
         if (made.size() > MAX_TERMS || made.depth() > MAX_DEPTH) {
-            throw Refusal.because(
-                    step, "the operation passes the limit of " + MAX_TERMS + " terms or " + MAX_DEPTH + " levels");
+            throw step.refusal("the operation passes the limit of " + MAX_TERMS + " terms or " + MAX_DEPTH + " levels");
         }
         stack.push(new Term(made.expr(), made.size(), made.depth(), whole));
     }
@@ -166,7 +164,7 @@ public final class MathOperations {
 
     private Term pop(Xml step) {
         if (stack.isEmpty()) {
-            throw Refusal.malformed(step, "the operator " + step.text() + " has too few operands");
+            throw step.malformed("the operator " + step.text() + " has too few operands");
         }
         return stack.pop();
     }

@@ -31,8 +31,8 @@ public final class OperandReader {
         MEANING
     }
 
-    private final XtceDocument document;
-    private final PacketScope scope;
+    public final XtceDocument document;
+    public final PacketScope scope;
     private final Map<String, Xml> arguments;
     private final Map<Refusal, String> notes = new LinkedHashMap<>();
     private final @Nullable EarlierValues earlier;
@@ -80,7 +80,7 @@ public final class OperandReader {
     public Expr size(Xml value) {
         Expr size = integer(value);
         if (size instanceof Expr.Int fixed && fixed.value().signum() < 0) {
-            throw Refusal.malformed(value, value.tag() + " is " + size + "; expected 0 or more");
+            throw value.malformed(value.tag() + " is " + size + "; expected 0 or more");
         }
         return size;
     }
@@ -127,7 +127,7 @@ public final class OperandReader {
         Expr value = table.get("defaultValue") == null ? Expr.of(1 << 28) : Expr.of(table.integer("defaultValue", 0));
         List<Xml> rows = table.children("DiscreteLookup");
         if (rows.size() > 90) {
-            throw Refusal.unsupported(table, "a DiscreteLookupList of more than 90 entries");
+            throw table.unsupported("a DiscreteLookupList of more than 90 entries");
         }
         for (int i = rows.size() - 1; i >= 0; i--) {
             Xml row = rows.get(i);
@@ -143,12 +143,12 @@ public final class OperandReader {
         if (slot == null) {
             Expr computed = computed(reference, use);
             if (computed != null && isCalibrated(reference, outsideType(reference))) {
-                throw Refusal.unsupported(reference, "this use of the calibrated output of an algorithm");
+                throw reference.unsupported("this use of the calibrated output of an algorithm");
             }
             return computed != null ? computed : XmlLiterals.expr(outsideNumber(reference, outside(reference, use)));
         }
         if (slot.encoding() instanceof Encoding.Octets) {
-            throw Refusal.unsupported(reference, "the use of " + slot.expr() + ", which is no number, as one");
+            throw reference.unsupported("the use of " + slot.expr() + ", which is no number, as one");
         }
         if (slot.encoding() instanceof Encoding.Bool) {
             return new Expr.Conditional(slot.expr(), Expr.of(1), Expr.of(0));
@@ -164,8 +164,7 @@ public final class OperandReader {
         }
         inlinedSteps = (inlining == 0 ? 0 : inlinedSteps) + operation.children().size();
         if (inlining > 8 || inlinedSteps > 4_000) {
-            throw Refusal.because(
-                    reference, "the algorithms behind " + target(reference) + " form a cycle, or are too long");
+            throw reference.refusal("the algorithms behind " + target(reference) + " form a cycle, or are too long");
         }
         document.vocabulary.require(Objects.requireNonNull(operation.parent()));
         inlining++;
@@ -180,7 +179,7 @@ public final class OperandReader {
     static boolean isCalibrated(Xml reference, ScalarType scalar) {
         boolean calibrated = reference.flag("useCalibratedValue", true);
         if (calibrated && scalar.is("AbsoluteTime")) {
-            throw Refusal.unsupported(reference, "the use of an absolute time's calibrated value");
+            throw reference.unsupported("the use of an absolute time's calibrated value");
         }
         // Within its own calibrator, a parameter has only a raw value, whatever the reference's default says.
         Xml data = scalar.data;
@@ -199,10 +198,10 @@ public final class OperandReader {
             slot = recall(reference, target, -Math.max(instance, -Integer.MAX_VALUE));
         }
         if (slot == null && instance != 0) {
-            throw Refusal.unsupported(reference, "this reference to another instance than 0");
+            throw reference.unsupported("this reference to another instance than 0");
         }
         if (slot != null && slot.dimensions() > 0) {
-            throw Refusal.unsupported(reference, "a reference to the whole array " + slot.expr());
+            throw reference.unsupported("a reference to the whole array " + slot.expr());
         }
         return slot;
     }
@@ -260,7 +259,7 @@ public final class OperandReader {
                 }
             }
         }
-        throw Refusal.malformed(from, "the command has no argument \"" + reference + "\"");
+        throw from.malformed("the command has no argument \"" + reference + "\"");
     }
 
     /** Whether the reference is to a setting of the ground system, which no packet updates. */
@@ -289,10 +288,8 @@ public final class OperandReader {
     String outside(Xml reference, Use use) {
         String value = stated(reference, use);
         if (value == null) {
-            throw Refusal.because(
-                    reference,
-                    target(reference) + " is not " + (use == Use.MEANING ? "" : "earlier ")
-                            + "in the packet, and the option \"values\" does not give it");
+            throw reference.refusal(target(reference) + " is not " + (use == Use.MEANING ? "" : "earlier ")
+                    + "in the packet, and the option \"values\" does not give it");
         }
         return value;
     }
@@ -305,7 +302,7 @@ public final class OperandReader {
     BigDecimal outsideNumber(Xml reference, String value) {
         ScalarType scalar = outsideType(reference);
         if (scalar.hasCalibrator() && !reference.flag("useCalibratedValue", true)) {
-            throw Refusal.unsupported(reference, "the raw value of a calibrated parameter outside the packet");
+            throw reference.unsupported("the raw value of a calibrated parameter outside the packet");
         }
         List<Range> meant = scalar.meant(value);
         return meant.isEmpty() ? XmlLiterals.number(reference, value) : CriteriaReader.representative(meant);

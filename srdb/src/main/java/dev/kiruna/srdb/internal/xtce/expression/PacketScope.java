@@ -5,7 +5,6 @@ import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.srdb.internal.xtce.document.BitSizes;
 import dev.kiruna.srdb.internal.xtce.document.NameIndex;
 import dev.kiruna.srdb.internal.xtce.document.ScalarType;
-import dev.kiruna.srdb.internal.xtce.xml.Refusal;
 import dev.kiruna.srdb.internal.xtce.xml.Xml;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -185,7 +184,7 @@ public final class PacketScope {
             if (slot != null) {
                 String first = path(slot.expr()).get(0);
                 if (inner.stream().anyMatch(group -> group.names.contains(first))) {
-                    throw Refusal.unsupported(from, "a reference to " + first + " from a group with its own " + first);
+                    throw from.unsupported("a reference to " + first + " from a group with its own " + first);
                 }
                 return slot;
             }

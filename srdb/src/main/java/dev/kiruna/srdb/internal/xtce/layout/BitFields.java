@@ -7,7 +7,6 @@ import dev.kiruna.core.internal.model.Extent;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Order;
 import dev.kiruna.srdb.internal.xtce.document.BitSizes;
-import dev.kiruna.srdb.internal.xtce.xml.Refusal;
 import dev.kiruna.srdb.internal.xtce.xml.Xml;
 import dev.kiruna.srdb.internal.xtce.xml.XmlLiterals;
 import java.util.ArrayList;
@@ -51,8 +50,7 @@ public final class BitFields {
         BitFields walk = new BitFields();
         List<Item> settled = walk.items(items);
         if (walk.obstacle != null) {
-            throw Refusal.because(
-                    subject, walk.obstacle + "; correct its byteOrder, or set the option bit_fields=high-end");
+            throw subject.refusal(walk.obstacle + "; correct its byteOrder, or set the option bit_fields=high-end");
         }
         items.clear();
         items.addAll(settled);

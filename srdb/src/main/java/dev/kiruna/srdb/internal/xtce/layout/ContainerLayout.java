@@ -63,7 +63,7 @@ public final class ContainerLayout {
         this.operands =
                 new OperandReader(document, scope, arguments, isReceived(document, subject) ? this::encoding : null);
         this.fills = new FillReader(document, scope, subject.is("MetaCommand"));
-        this.fields = new FieldMaker(document, scope, operands, fills, refusals);
+        this.fields = new FieldMaker(operands, fills, refusals);
 
         try {
             if (subject.is("MetaCommand")) {
@@ -79,14 +79,9 @@ public final class ContainerLayout {
         all.addAll(fills.keys());
         header = new PrimaryHeaderFinder(items, Criteria.all(all), document.commandHeader);
         if (fills.isCommand() && refusals.isEmpty() && header.isDoubtful()) {
-            refusals.add(Refusal.because(
-                    subject,
-                    "the command starts like a space packet, but would not state its length; say which is meant with the option "
-                            + "%1$s=%2$s or %1$s=%3$s"
-                                    .formatted(
-                                            PrimaryHeaderFinder.OPTION,
-                                            PrimaryHeaderFinder.PRESENT,
-                                            PrimaryHeaderFinder.ABSENT)));
+            refusals.add(subject.refusal(
+                    "the command starts like a space packet, but would not state its length; say which is"
+                            + " meant with the option command_header=space-packet or command_header=none"));
         }
         List<Item> complete = header.complete(fills.isCommand(), scope);
         items.clear();
@@ -111,8 +106,7 @@ public final class ContainerLayout {
 
     /** A derived container's restriction, in terms of this layout. */
     public Criteria restriction(Xml container) {
-        Xml base = container.child("BaseContainer");
-        Xml criteria = base == null ? null : base.child("RestrictionCriteria");
+        Xml criteria = container.child("BaseContainer", "RestrictionCriteria");
         return criteria == null
                 ? Criteria.TRUE
                 : new CriteriaReader(document, operands, OperandReader.Use.PRESENCE).of(criteria);
@@ -129,7 +123,7 @@ public final class ContainerLayout {
     }
 
     private void containers(List<Xml> lineage) {
-        EntryListReader entries = new EntryListReader(document, scope, operands, fields, fills, refusals);
+        EntryListReader entries = new EntryListReader(operands, fields, fills, refusals);
         List<Xml> later = new ArrayList<>();
         Consumer<Xml> restrict = container -> {
             try {
@@ -168,10 +162,8 @@ public final class ContainerLayout {
             for (Xml argument : command.within("ArgumentList")) {
                 Xml hidden = arguments.put(argument.name(), argument);
                 if (hidden != null && (fills.isAssigned(hidden) || hidden.parent() == argument.parent())) {
-                    throw Refusal.malformed(
-                            argument,
-                            "the argument " + argument.name() + " is declared already, at line "
-                                    + hidden.origin().line());
+                    throw argument.malformed("the argument " + argument.name() + " is declared already, at line "
+                            + hidden.origin().line());
                 }
             }
             Xml own = command.child("CommandContainer");
@@ -183,7 +175,7 @@ public final class ContainerLayout {
                     : !stated.get("consequenceLevel", "normal").matches("normal|none");
         }
         if (containers.isEmpty()) {
-            throw Refusal.because(subject, "it has no CommandContainer");
+            throw subject.refusal("it has no CommandContainer");
         }
         containers(containers);
         String when = subject.ancillary(ExportMarks.WHEN);
@@ -192,7 +184,7 @@ public final class ContainerLayout {
                 restrictions.put(subject, Criteria.of(Expr.parse(when)));
             }
         } catch (IllegalArgumentException e) {
-            throw Refusal.malformed(subject, ExportMarks.WHEN + ": " + e.getMessage());
+            throw subject.malformed(ExportMarks.WHEN + ": " + e.getMessage());
         }
 
         lineage.forEach(command -> command.within("TransmissionConstraintList").forEach(this::constraint));
@@ -218,10 +210,8 @@ public final class ContainerLayout {
                 .toList();
         if (base != null && !inherited.contains(base)) {
             if (!skipped.isEmpty()) {
-                throw Refusal.because(
-                        own,
-                        own.name() + " names another base than the base command's "
-                                + skipped.get(0).name() + ", so it is not clear whether the command has those entries");
+                throw own.refusal(own.name() + " names another base than the base command's "
+                        + skipped.get(0).name() + ", so it is not clear whether the command has those entries");
             }
             return lineage;
         }
@@ -278,14 +268,9 @@ public final class ContainerLayout {
         String place = "transmission constraint at line " + constraint.origin().line();
         Criteria criteria = Criteria.all(parts);
         if (!criteria.equals(Criteria.TRUE)) {
-            rules.add(new Check(
-                    new Check.Condition(criteria.expr()),
-                    when.equals(Criteria.TRUE) ? null : when.expr(),
-                    "",
-                    null,
-                    "the " + place + " does not hold",
-                    false,
-                    constraint.origin()));
+            Check.Subject test = new Check.Condition(criteria.expr());
+            String message = "the " + place + " does not hold";
+            rules.add(new Check(test, when.condition(), "", null, message, false, constraint.origin()));
         }
         if (when.equals(Criteria.FALSE)) {
             return;
@@ -309,7 +294,7 @@ public final class ContainerLayout {
         Criteria criteria = new CriteriaReader(document, recalling, OperandReader.Use.MEANING).of(List.of(term));
         // A validator keeps only the latest value of a parameter.
         if (criteria.expr().toString().contains("previous(")) {
-            throw Refusal.unsupported(term, "an earlier instance in a TransmissionConstraint");
+            throw term.unsupported("an earlier instance in a TransmissionConstraint");
         }
         return criteria;
     }

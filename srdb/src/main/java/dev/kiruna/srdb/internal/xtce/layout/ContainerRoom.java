@@ -4,7 +4,6 @@ import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.srdb.internal.xtce.document.BitSizes;
 import dev.kiruna.srdb.internal.xtce.expression.OperandReader;
-import dev.kiruna.srdb.internal.xtce.xml.Refusal;
 import dev.kiruna.srdb.internal.xtce.xml.Xml;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,21 +13,20 @@ final class ContainerRoom {
     private ContainerRoom() {}
 
     static @Nullable Xml statedSize(Xml container) {
-        Xml encoding = container.child("BinaryEncoding");
-        return encoding == null ? null : encoding.child("SizeInBits");
+        return container.child("BinaryEncoding", "SizeInBits");
     }
 
     /** Room that a base leaves could be meant for the derived entries, or to come before them. */
     static void requireFull(Xml base, Xml last, List<Item> items, OperandReader operands) {
         Xml stated = statedSize(base);
         if (stated != null && statedSize(last) == null && !operands.size(stated).equals(Expr.of(BitSizes.of(items)))) {
-            throw Refusal.unsupported(stated, "a size of a command's base container that its own entries do not fill");
+            throw stated.unsupported("a size of a command's base container that its own entries do not fill");
         }
     }
 
     static void requireZeroGaps(Xml container, List<Item> items) {
         if (!container.get("idlePattern", "0").strip().matches("(0[xXoObB])?0+") && mayHaveGaps(items)) {
-            throw Refusal.unsupported(container, "an idlePattern other than 0 in a command that may have gaps");
+            throw container.unsupported("an idlePattern other than 0 in a command that may have gaps");
         }
     }
 

@@ -60,15 +60,9 @@ final class EntryListReader {
     /** After a cycle, going on to find further faults could take for ever. */
     private boolean abandoned;
 
-    EntryListReader(
-            XtceDocument document,
-            PacketScope scope,
-            OperandReader operands,
-            FieldMaker fields,
-            FillReader fills,
-            List<Refusal> refusals) {
-        this.document = document;
-        this.scope = scope;
+    EntryListReader(OperandReader operands, FieldMaker fields, FillReader fills, List<Refusal> refusals) {
+        this.document = operands.document;
+        this.scope = operands.scope;
         this.operands = operands;
         this.fields = fields;
         this.fills = fills;
@@ -206,7 +200,7 @@ final class EntryListReader {
         String anchor = anchor(entry);
         if (movedBack && anchor.equals("previousEntry")) {
             movedBack = false;
-            throw Refusal.unsupported(entry, "an entry that follows a conditional one which overlaps earlier entries");
+            throw entry.unsupported("an entry that follows a conditional one which overlaps earlier entries");
         }
         movedBack = false;
         if (location == null) {
@@ -222,19 +216,16 @@ final class EntryListReader {
         } else if (anchor.equals("containerStart") && (fixed == null || fixed >= 0)) {
             long target = fixed == null ? BitSizes.VARIES : BitSizes.after(within.start(), fixed);
             if (within.conditional() && within.start() < 0) {
-                throw Refusal.unsupported(
-                        location, "a conditional entry placed from the start of a container that moves");
+                throw location.unsupported("a conditional entry placed from the start of a container that moves");
             }
             if (target < 0 || target != position) {
-                items.add(
-                        within.conditional()
-                                ? new Item.Seek(
-                                        Item.Anchor.PACKET, XmlLiterals.plus(bits, within.start()), location.origin())
-                                : new Item.Seek(Item.Anchor.BLOCK, bits, location.origin()));
+                Item.Anchor from = within.conditional() ? Item.Anchor.PACKET : Item.Anchor.BLOCK;
+                Expr place = within.conditional() ? XmlLiterals.plus(bits, within.start()) : bits;
+                items.add(new Item.Seek(from, place, location.origin()));
             }
             position = target;
         } else {
-            throw Refusal.unsupported(location, "a location of " + bits + " from \"" + anchor + "\"");
+            throw location.unsupported("a location of " + bits + " from \"" + anchor + "\"");
         }
     }
 
@@ -281,7 +272,7 @@ final class EntryListReader {
         }
         long stride = gap == null ? BitSizes.VARIES : BitSizes.after(BitSizes.of(element), gap);
         if (stride < 0 || offset.integer("offsetSizeInBits", 1) != 1) {
-            throw Refusal.unsupported(offset, "an Offset that varies, or lies between entries whose size varies,");
+            throw offset.unsupported("an Offset that varies, or lies between entries whose size varies,");
         }
         return (int) stride;
     }
@@ -314,10 +305,8 @@ final class EntryListReader {
                 : document.names.parameter(entry);
         if (!target.members().isEmpty()) {
             String whole = entry.get("parameterRef", entry.get("argumentRef", ""));
-            throw Refusal.unsupported(
-                    entry,
-                    "an entry for \"" + whole + "\", a part of "
-                            + target.element().name() + ",");
+            throw entry.unsupported("an entry for \"" + whole + "\", a part of "
+                    + target.element().name() + ",");
         }
         return fields.of(target, target.element(), entry.child("DimensionList"), place);
     }
@@ -337,13 +326,11 @@ final class EntryListReader {
     private List<Item> included(Xml entry, Xml container) {
         if (open.contains(container) || open.size() >= XtceDocument.MAX_NESTING) {
             abandoned = true;
-            throw Refusal.malformed(
-                    entry,
+            throw entry.malformed(
                     container.name() + " holds itself, or nests deeper than the limit of " + XtceDocument.MAX_NESTING);
         }
         if (position != 0 && container.flag("abstract", false) && document.hasVariants(container)) {
-            throw Refusal.unsupported(
-                    entry,
+            throw entry.unsupported(
                     "a reference that leaves open which container derived from " + container.name() + " is meant");
         }
         open.push(container);
@@ -357,13 +344,12 @@ final class EntryListReader {
 
     /** In a command, restrictions give values to the entries of the bases, also where the container is included. */
     private void restrictIncluded(Xml container) {
-        Xml base = container.child("BaseContainer");
-        Xml criteria = base == null || !fills.isCommand() ? null : base.child("RestrictionCriteria");
+        Xml criteria = fills.isCommand() ? container.child("BaseContainer", "RestrictionCriteria") : null;
         if (criteria == null) {
             return;
         }
         if (uncertain > 0 || !scope.isTopLevel()) {
-            throw Refusal.unsupported(criteria, "a restriction of a container that a command repeats or may lack");
+            throw criteria.unsupported("a restriction of a container that a command repeats or may lack");
         }
         fills.keys().add(new CriteriaReader(document, operands, OperandReader.Use.PRESENCE).of(criteria));
     }
@@ -374,8 +360,8 @@ final class EntryListReader {
         Expr size = stated == null ? null : operands.size(stated);
         long used = BitSizes.of(items);
         if (stated != null && size instanceof Expr.Int fixed && fixed.value().longValue() < used) {
-            Refusal wrong = Refusal.malformed(
-                    stated, container.name() + " states " + size + " bits, but its entries take " + used);
+            Refusal wrong =
+                    stated.malformed(container.name() + " states " + size + " bits, but its entries take " + used);
             if (fills.isCommand()) {
                 throw wrong;
             }
@@ -400,7 +386,7 @@ final class EntryListReader {
                 if (back < 0
                         || (size != null && names != null)
                         || (size == null && !fromEnd && back != BitSizes.of(content))) {
-                    throw Refusal.unsupported(location, "this location from the end of a container");
+                    throw location.unsupported("this location from the end of a container");
                 }
                 if (size != null) {
                     content.add(0, new Item.Seek(Item.Anchor.BLOCK, XmlLiterals.plus(size, -back), location.origin()));

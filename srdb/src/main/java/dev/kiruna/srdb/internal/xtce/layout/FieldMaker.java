@@ -54,8 +54,6 @@ public final class FieldMaker {
         }
     }
 
-    private static final Encoding REAL = Encoding.ieee(64);
-
     private record Counts(List<Expr> counts, Clock clock) {}
 
     private final XtceDocument document;
@@ -63,22 +61,19 @@ public final class FieldMaker {
     private final OperandReader operands;
     private final FillReader fills;
     private final MeaningReader meanings;
+    private final DataEncodingReader encodings;
     private final List<Refusal> refusals;
     private final TextLimits texts;
     private String time = "";
 
-    FieldMaker(
-            XtceDocument document,
-            PacketScope scope,
-            OperandReader operands,
-            FillReader fills,
-            List<Refusal> refusals) {
-        this.document = document;
-        this.scope = scope;
+    FieldMaker(OperandReader operands, FillReader fills, List<Refusal> refusals) {
+        this.document = operands.document;
+        this.scope = operands.scope;
         this.operands = operands;
         this.fills = fills;
         this.refusals = refusals;
         this.texts = new TextLimits(fills.isCommand());
+        this.encodings = new DataEncodingReader(document, operands);
         this.meanings = new MeaningReader(document, operands);
     }
 
@@ -137,8 +132,8 @@ public final class FieldMaker {
         document.spend(user);
         document.vocabulary.recall(type);
         if (place.depth() > XtceDocument.MAX_NESTING) {
-            throw Refusal.malformed(
-                    type, type.name() + " holds itself, or nests deeper than the limit of " + XtceDocument.MAX_NESTING);
+            throw type.malformed(
+                    type.name() + " holds itself, or nests deeper than the limit of " + XtceDocument.MAX_NESTING);
         }
         String kind = GrammarCheck.kind(type);
         if (kind.equals("Array")) {
@@ -159,7 +154,7 @@ public final class FieldMaker {
             return array;
         }
         if (dimensions != null) {
-            throw Refusal.malformed(dimensions, user.name() + " has dimensions, but its type is no array");
+            throw dimensions.malformed(user.name() + " has dimensions, but its type is no array");
         }
         return kind.equals("Aggregate")
                 ? aggregate(target, info, type, place, preset)
@@ -168,14 +163,12 @@ public final class FieldMaker {
 
     private List<Extent> dimensions(Xml type, @Nullable Xml list, Xml user) {
         if (list == null || list.children().isEmpty() || list.children().size() > XtceDocument.MAX_NESTING) {
-            throw Refusal.malformed(type, "the array " + user.name() + " needs a DimensionList of 1 to 32 dimensions");
+            throw type.malformed("the array " + user.name() + " needs a DimensionList of 1 to 32 dimensions");
         }
         if (type.integer("numberOfDimensions", list.children().size())
                 != list.children().size()) {
-            throw Refusal.malformed(
-                    list,
-                    type.name() + " has " + type.get("numberOfDimensions") + " dimensions, but this list has "
-                            + list.children().size());
+            throw list.malformed(type.name() + " has " + type.get("numberOfDimensions")
+                    + " dimensions, but this list has " + list.children().size());
         }
         List<Extent> counts = new ArrayList<>();
         for (Xml dimension : list.children()) {
@@ -195,7 +188,7 @@ public final class FieldMaker {
                     ? XmlLiterals.plus(new Expr.Binary(Operator.MINUS, last, first), 1)
                     : XmlLiterals.plus(last, 1 - start);
             if (count instanceof Expr.Int fixed && fixed.value().signum() < 0) {
-                throw Refusal.malformed(dimension, "the EndingIndex is below the StartingIndex");
+                throw dimension.malformed("the EndingIndex is below the StartingIndex");
             }
             counts.add(new Extent.Given(count));
         }
@@ -214,22 +207,18 @@ public final class FieldMaker {
             for (Xml member : declared) {
                 if (member.ancillary(ExportMarks.SPARE) != null) {
                     document.spend(member);
-                    long bits = Math.max(
+                    int bits = Math.max(
                             1,
-                            new DataEncodingReader(document, operands)
+                            encodings
                                     .of(document.scalar(document.typeOf(member)))
                                     .fixedBits());
-                    members.add(new Item.Spare((int) bits, true, null));
+                    members.add(new Item.Spare(bits, true, null));
                     at = BitSizes.after(at, bits);
                     continue;
                 }
                 Place inner = new Place(at, place.certain(), 0, place.depth() + 1);
-                for (Item.Named item : of(
-                        target.member(member.name()),
-                        member,
-                        null,
-                        inner,
-                        values == null ? null : values.member(member))) {
+                Preset own = values == null ? null : values.member(member);
+                for (Item.Named item : of(target.member(member.name()), member, null, inner, own)) {
                     members.add(item);
                     at = BitSizes.after(at, BitSizes.of(item));
                 }
@@ -242,7 +231,7 @@ public final class FieldMaker {
 
     private Item.Named scalar(
             NameIndex.Target target, Xml user, Info info, ScalarType scalar, Place place, @Nullable Preset preset) {
-        Encoding encoding = new DataEncodingReader(document, operands).of(scalar);
+        Encoding encoding = encodings.of(scalar);
         // A number's text has no bits that a header or a comparison could take for the number.
         long bitOffset = encoding instanceof Encoding.Spelled ? BitSizes.VARIES : place.bitOffset();
         Xml reference = scalar.type.child("ReferenceTime");
@@ -307,7 +296,7 @@ public final class FieldMaker {
     }
 
     private boolean isCount(ScalarType scalar) {
-        return new DataEncodingReader(document, operands).of(scalar) instanceof Encoding.Int count
+        return encodings.of(scalar) instanceof Encoding.Int count
                 && count.format() == Encoding.IntFormat.UNSIGNED
                 && (count.order().equals(Order.BIG)
                         || scalar.type.requiredChild("ReferenceTime").child("Epoch") == null);
@@ -318,14 +307,10 @@ public final class FieldMaker {
         String hex = XmlLiterals.hex(entry, entry.required("binaryValue"));
         int bits = entry.integer("sizeInBits", hex.length() * 4);
         if (bits < 1 || bits > 1 << 20) {
-            throw Refusal.malformed(entry, "sizeInBits is " + bits + "; expected 1 to 2^20");
+            throw entry.malformed("sizeInBits is " + bits + "; expected 1 to 2^20");
         }
-        Info info = new Info(
-                entry.name().isEmpty() ? scope.invent("fixed") : scope.claim(entry.name()),
-                List.of(),
-                NameIndex.description(entry),
-                "",
-                entry.origin());
+        String name = entry.name().isEmpty() ? scope.invent("fixed") : scope.claim(entry.name());
+        Info info = new Info(name, List.of(), NameIndex.description(entry), "", entry.origin());
         Encoding encoding = Encoding.unsigned(bits);
         Object value;
         if (bits <= 64) {
@@ -334,7 +319,7 @@ public final class FieldMaker {
             encoding = Encoding.bytes(Extent.of(bits));
             value = ("0".repeat(bits / 4) + hex).substring(hex.length());
         } else {
-            throw Refusal.unsupported(entry, "a fixed value of more than 64 bits that are no whole bytes");
+            throw entry.unsupported("a fixed value of more than 64 bits that are no whole bytes");
         }
         Fill fill = fills.constant(value, new Expr.Name(info.name()), place.isFixed());
         return Item.Field.of(info, encoding, fill);
@@ -352,22 +337,18 @@ public final class FieldMaker {
             if (counts != null) {
                 List<Expr> all = new ArrayList<>(counts.counts());
                 all.add(result.expr());
-                return new Item.DerivedTime(
-                        document.names.info(output, scope.claim(NameIndex.shown(output))),
-                        all,
-                        counts.clock(),
-                        meanings.validWhen(output));
+                Info info = document.names.info(output, scope.claim(NameIndex.shown(output)));
+                return new Item.DerivedTime(info, all, counts.clock(), meanings.validWhen(output));
             }
             if (!scalar.kind.matches("Integer|Float|Enumerated|Boolean")) {
-                throw Refusal.unsupported(operation, "an output of " + scalar.type.tag());
+                throw operation.unsupported("an output of " + scalar.type.tag());
             }
             boolean unsigned = result.whole()
                     && (scalar.data != null
-                            ? new DataEncodingReader(document, operands)
-                                    .of(scalar)
-                                    .equals(Encoding.unsigned(64))
+                            ? encodings.of(scalar).equals(Encoding.unsigned(64))
                             : scalar.type.integer("sizeInBits", 32) == 64 && !scalar.type.flag("signed", true));
-            Encoding encoding = unsigned ? Encoding.unsigned(64) : result.whole() ? Encoding.signed(64) : REAL;
+            Encoding encoding =
+                    unsigned ? Encoding.unsigned(64) : result.whole() ? Encoding.signed(64) : Encoding.ieee(64);
             Expr value = result.expr();
             if (scalar.is("Boolean") && scalar.labels.isEmpty()) {
                 encoding = new Encoding.Bool(1);

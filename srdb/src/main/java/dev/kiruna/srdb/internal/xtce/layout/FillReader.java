@@ -71,8 +71,8 @@ final class FillReader {
                 if (check.get("parameterRef") != null && startsPacket) {
                     checks.put(operands.target(check), check);
                 } else {
-                    unchecked(Refusal.unsupported(
-                            check, "a " + check.tag() + " that has no parameterRef, or is not of the whole packet,"));
+                    unchecked(check.unsupported(
+                            "a " + check.tag() + " that has no parameterRef, or is not of the whole packet,"));
                 }
             }
         }
@@ -87,15 +87,13 @@ final class FillReader {
     void finish() {
         checks.forEach((holder, check) -> {
             if (!assigned.contains(holder)) {
-                unchecked(Refusal.because(
-                        check, holder + ", which holds this " + check.tag() + ", is not in the packet"));
+                unchecked(check.refusal(holder + ", which holds this " + check.tag() + ", is not in the packet"));
             }
         });
         assignments.forEach((argument, assignment) -> {
             if (!assigned.contains(argument)) {
                 if (!argument.members().isEmpty()) {
-                    throw Refusal.because(
-                            assignment, argument + " is assigned, but is no member that the command holds");
+                    throw assignment.refusal(argument + " is assigned, but is no member that the command holds");
                 }
                 document.warn(assignment, argument + " is assigned, but is in no container of the command");
             }
@@ -122,7 +120,7 @@ final class FillReader {
             return outer.orElse(own);
         }
         if (own != null && place.dimensions() > 0 && GrammarCheck.kind(type).equals("Array")) {
-            throw Refusal.unsupported(own.at(), "a value for an array that is itself repeated");
+            throw own.at().unsupported("a value for an array that is itself repeated");
         }
         return own;
     }
@@ -155,10 +153,8 @@ final class FillReader {
             lastChecksum = null;
         }
         if (preset instanceof Preset.One one && one.assigned()) {
-            return constant(
-                    ArgumentValues.raw(one, slot, curve),
-                    slot.expr(),
-                    place.isFixed() && !(slot.encoding() instanceof Encoding.Time));
+            boolean certain = place.isFixed() && !(slot.encoding() instanceof Encoding.Time);
+            return constant(ArgumentValues.raw(one, slot, curve), slot.expr(), certain);
         }
         if (preset != null && preset.isAssigned()) {
             return new Fill.Default(pinned(preset, slot, curve), !(slot.encoding() instanceof Encoding.Octets));
@@ -184,17 +180,14 @@ final class FillReader {
             return new Fill.Computed(earlier.expr(), false);
         }
         if (!single || !scope.isTopLevel()) {
-            throw Refusal.unsupported(target.element(), "placing " + target + " again, in an array, repeat or group,");
+            throw target.element().unsupported("placing " + target + " again, in an array, repeat or group,");
         }
         // Only a number that is always there can be copied. Any other value is given twice, and compared.
         Expr first = earlier.expr();
         Expr second = slot.expr();
         Expr both =
                 new Expr.Binary(Operator.AND, XmlLiterals.call("present", first), XmlLiterals.call("present", second));
-        keys.add(Criteria.of(new Expr.Binary(
-                Operator.OR,
-                new Expr.Unary(Operator.Prefix.NOT, both),
-                new Expr.Binary(Operator.EQUAL, first, second))));
+        requireEqual(both, first, second);
         document.warn(target.element(), target + " is placed again as " + slot.expr() + "; give both the same value");
         return Fill.REQUIRED;
     }
@@ -210,10 +203,8 @@ final class FillReader {
     /** The raw values of an assigned array. The model has no list of constants, so each becomes a key of the command. */
     private Object pinned(Preset preset, PacketScope.Slot slot, Curve curve) {
         if (preset instanceof Preset.Each each) {
-            pin(
-                    XmlLiterals.call("count", each.array().place()),
-                    each.array(),
-                    Expr.of(each.elements().size()));
+            Expr count = XmlLiterals.call("count", each.array().place());
+            pin(count, each.array(), Expr.of(each.elements().size()));
             return each.elements().stream()
                     .map(element -> pinned(element, slot, curve))
                     .toList();
@@ -221,23 +212,24 @@ final class FillReader {
         Preset.One one = (Preset.One) preset;
         document.spend(one.at());
         Object raw = ArgumentValues.raw(one, slot, curve);
-        pin(
-                one.place(),
-                one,
-                raw instanceof BigDecimal number
-                        ? XmlLiterals.expr(number)
-                        : raw instanceof Double real
-                                ? new Expr.Real(NumberCodec.of(slot.encoding()).nearest(real))
-                                : new Expr.Text(raw.toString()));
+        Expr value = raw instanceof Double real
+                ? new Expr.Real(NumberCodec.of(slot.encoding()).nearest(real))
+                : raw instanceof BigDecimal number ? XmlLiterals.expr(number) : new Expr.Text(raw.toString());
+        pin(one.place(), one, value);
         return raw;
     }
 
     private void pin(Expr found, Preset.One one, Expr value) {
-        Expr absent = new Expr.Unary(
-                Operator.Prefix.NOT,
+        requireEqual(
                 XmlLiterals.call(
-                        "present", new Expr.Name(PacketScope.path(one.place()).get(0))));
-        keys.add(Criteria.of(new Expr.Binary(Operator.OR, absent, new Expr.Binary(Operator.EQUAL, found, value))));
+                        "present", new Expr.Name(PacketScope.path(one.place()).get(0))),
+                found,
+                value);
+    }
+
+    private void requireEqual(Expr when, Expr one, Expr other) {
+        Expr otherwise = new Expr.Unary(Operator.Prefix.NOT, when);
+        keys.add(Criteria.of(new Expr.Binary(Operator.OR, otherwise, new Expr.Binary(Operator.EQUAL, one, other))));
     }
 
     /** The fill of an assigned value or a FixedValueEntry. */
@@ -257,11 +249,11 @@ final class FillReader {
                         .get("parameterRef", target.toString())
                         .replaceFirst(".*/", "")
                         .equals(target.toString())) {
-            unchecked(Refusal.unsupported(own.get(0), "a check in one field's encoding that another field holds"));
+            unchecked(own.get(0).unsupported("a check in one field's encoding that another field holds"));
             return null;
         }
         if (own.size() > 1) {
-            unchecked(Refusal.unsupported(own.get(1), "a second check in one field"));
+            unchecked(own.get(1).unsupported("a second check in one field"));
         }
         try {
             return check == null ? null : ErrorDetectReader.of(check, slot.expr(), slot.encoding());

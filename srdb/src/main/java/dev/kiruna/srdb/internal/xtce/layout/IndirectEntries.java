@@ -23,26 +23,15 @@ import java.util.Map;
 import java.util.Set;
 
 /** Reads an IndirectParameterRefEntry as a choice among the parameters that its key can name. */
-final class IndirectEntries {
-    private final XtceDocument document;
-    private final PacketScope scope;
-    private final OperandReader operands;
-    private final FieldMaker fields;
-
-    IndirectEntries(XtceDocument document, PacketScope scope, OperandReader operands, FieldMaker fields) {
-        this.document = document;
-        this.scope = scope;
-        this.operands = operands;
-        this.fields = fields;
-    }
+record IndirectEntries(XtceDocument document, PacketScope scope, OperandReader operands, FieldMaker fields) {
 
     /** The choice has no default: after a key that names nothing, no later field has a known place. */
     Item.Choice of(Xml entry, int depth) {
         Xml reference = entry.requiredChild("ParameterInstance");
         PacketScope.Slot key = operands.slot(reference, OperandReader.Use.LAYOUT);
         if (key == null || entry.enclosing("CommandMetaData") != null) {
-            throw Refusal.unsupported(
-                    entry, "an IndirectParameterRefEntry in a command, or whose key is not earlier in the packet,");
+            throw entry.unsupported(
+                    "an IndirectParameterRefEntry in a command, or whose key is not earlier in the packet,");
         }
         boolean text = key.encoding() instanceof Encoding.Octets octets && octets.charset() != null;
         Expr expr = text ? key.expr() : operands.number(reference, OperandReader.Use.LAYOUT);
@@ -62,8 +51,7 @@ final class IndirectEntries {
             for (Object value : text ? texts : numbers) {
                 Xml other = taken.put(value, parameter);
                 if (other != null) {
-                    throw Refusal.malformed(
-                            entry,
+                    throw entry.malformed(
                             value + " names both " + NameIndex.path(other) + " and " + NameIndex.path(parameter));
                 }
             }
@@ -82,7 +70,7 @@ final class IndirectEntries {
         branches.next();
         branches.end();
         if (cases.isEmpty()) {
-            throw Refusal.malformed(entry, "no value of " + key.expr() + " names a parameter");
+            throw entry.malformed("no value of " + key.expr() + " names a parameter");
         }
         return new Item.Choice(expr, cases, null, entry.origin());
     }

@@ -11,6 +11,7 @@ import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.srdb.internal.xtce.document.BitSizes;
 import dev.kiruna.srdb.internal.xtce.document.RangeSets;
+import dev.kiruna.srdb.internal.xtce.document.XtceDocument;
 import dev.kiruna.srdb.internal.xtce.expression.Criteria;
 import dev.kiruna.srdb.internal.xtce.expression.CriteriaReader;
 import dev.kiruna.srdb.internal.xtce.expression.PacketScope;
@@ -36,11 +37,6 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public final class PrimaryHeaderFinder {
-    /** Settles what the bits leave open: {@code space-packet} for a doubtful header, or {@code none} for every command. */
-    public static final String OPTION = "command_header";
-
-    public static final String PRESENT = "space-packet";
-    public static final String ABSENT = "none";
 
     private static final int COUNT = 18;
     private static final int LENGTH = 32;
@@ -94,9 +90,15 @@ public final class PrimaryHeaderFinder {
     List<Item> complete(boolean command, PacketScope scope) {
         Part length = unsigned(LENGTH, 16);
         if (!command) {
-            return length != null && hasApid() ? refill(length, PACKET_LENGTH) : items;
+            if (length == null || !hasApid()) {
+                return items;
+            }
+            replaced.put(
+                    length.field(), List.of(with(length.field(), length.field().info(), PACKET_LENGTH)));
+            return rewritten(items);
         }
-        if (choice.equals(ABSENT) || !(startsCommand() || (choice.equals(PRESENT) && resemblesCommand()))) {
+        if (choice.equals(XtceDocument.HEADER_ABSENT)
+                || !(startsCommand() || (choice.equals(XtceDocument.HEADER_PRESENT) && resemblesCommand()))) {
             return items;
         }
         Part count = unsigned(COUNT, 14);
@@ -238,11 +240,6 @@ public final class PrimaryHeaderFinder {
             all.addAll(before, added);
         }
         return all;
-    }
-
-    private List<Item> refill(Part part, Fill fill) {
-        replaced.put(part.field(), List.of(with(part.field(), part.field().info(), fill)));
-        return rewritten(items);
     }
 
     private List<Item> rewritten(List<Item> list) {

@@ -8,7 +8,6 @@ import dev.kiruna.srdb.internal.xtce.document.ScalarType;
 import dev.kiruna.srdb.internal.xtce.document.ValueSpacing;
 import dev.kiruna.srdb.internal.xtce.expression.Criteria;
 import dev.kiruna.srdb.internal.xtce.expression.CriteriaReader;
-import dev.kiruna.srdb.internal.xtce.expression.OperandReader;
 import dev.kiruna.srdb.internal.xtce.xml.Refusal;
 import dev.kiruna.srdb.internal.xtce.xml.Xml;
 import dev.kiruna.srdb.internal.xtce.xml.XmlLiterals;
@@ -21,16 +20,18 @@ import org.jspecify.annotations.Nullable;
 final class AlarmReader {
     private final ScalarType scalar;
     private final ValueSpacing spacing;
+    private final CriteriaReader conditions;
     private List<Range> soft = RangeSets.ALL;
     private List<Range> hard = RangeSets.ALL;
 
-    private AlarmReader(ScalarType scalar, ValueSpacing spacing) {
+    private AlarmReader(ScalarType scalar, ValueSpacing spacing, CriteriaReader conditions) {
+        this.conditions = conditions;
         this.scalar = scalar;
         this.spacing = spacing;
     }
 
     /** The context alarms, then the default. One that cannot be read is left out, with a warning. */
-    static List<Limits> of(ScalarType scalar, ValueSpacing spacing, CriteriaReader conditions, OperandReader operands) {
+    static List<Limits> of(ScalarType scalar, ValueSpacing spacing, CriteriaReader conditions) {
         List<Xml> alarms = new ArrayList<>(scalar.type.within("ContextAlarmList"));
         alarms.addAll(scalar.type.children("DefaultAlarm"));
         List<Limits> limits = new ArrayList<>();
@@ -43,14 +44,9 @@ final class AlarmReader {
                 limits.add(
                         alarm.flag("disabled", false)
                                 ? new Limits(when, false, List.of(), List.of())
-                                : new AlarmReader(scalar, spacing)
-                                        .read(
-                                                alarm,
-                                                when,
-                                                raised(alarm, "Watch|Warning|Distress", conditions, operands),
-                                                raised(alarm, "Critical|Severe", conditions, operands)));
+                                : new AlarmReader(scalar, spacing, conditions).read(alarm, when));
             } catch (Refusal e) {
-                operands.note(e, "this alarm is not checked");
+                conditions.operands().note(e, "this alarm is not checked");
             }
         }
         while (!limits.isEmpty() && isOpen(limits.get(limits.size() - 1))) {
@@ -64,29 +60,31 @@ final class AlarmReader {
     }
 
     /** The condition under which AlarmConditions raise one of these levels; null for never. */
-    private static @Nullable Expr raised(Xml alarm, String levels, CriteriaReader conditions, OperandReader operands) {
+    private @Nullable Expr raised(Xml alarm, String levels) {
         List<Criteria> tests = new ArrayList<>();
         for (Xml level : alarm.within("AlarmConditions")) {
             try {
                 if (level.tag().matches("(" + levels + ")Alarm")) {
                     if (CriteriaReader.steps(level).isEmpty()) {
-                        throw Refusal.malformed(level, level.tag() + " has no condition");
+                        throw level.malformed(level.tag() + " has no condition");
                     }
                     tests.add(conditions.of(level));
                 }
             } catch (Refusal e) {
-                operands.note(e, "this " + level.tag() + " is not checked");
+                conditions.operands().note(e, "this " + level.tag() + " is not checked");
             }
         }
         Criteria any = Criteria.any(tests);
         return any.equals(Criteria.FALSE) ? null : any.expr();
     }
 
-    private Limits read(Xml alarm, @Nullable Expr when, @Nullable Expr softWhen, @Nullable Expr hardWhen) {
+    private Limits read(Xml alarm, @Nullable Expr when) {
+        Expr softWhen = raised(alarm, "Watch|Warning|Distress");
+        Expr hardWhen = raised(alarm, "Critical|Severe");
         Xml ranges = alarm.child("StaticAlarmRanges");
         if (ranges != null) {
             if (!ranges.get("timeUnits", "seconds").equals("seconds")) {
-                throw Refusal.unsupported(ranges, "an alarm in other timeUnits than seconds");
+                throw ranges.unsupported("an alarm in other timeUnits than seconds");
             }
             for (Xml range : ranges.children()) {
                 if (range.tag().endsWith("Range")) {
@@ -113,7 +111,7 @@ final class AlarmReader {
             restrict(alarm, alarm.get("defaultAlarmLevel", "normal"), listed);
         }
         if (soft.isEmpty() || hard.isEmpty()) {
-            throw Refusal.unsupported(alarm, "an alarm that every value raises");
+            throw alarm.unsupported("an alarm that every value raises");
         }
         return new Limits(
                 when,
@@ -126,10 +124,8 @@ final class AlarmReader {
 
     private void range(Xml range, String level, Xml form) {
         List<Range> stated = List.of(RangeSets.of(range, spacing));
-        restrict(
-                range,
-                level,
-                form.get("rangeForm", "").equals("inside") ? RangeSets.complement(stated, spacing) : stated);
+        boolean inside = form.get("rangeForm", "").equals("inside");
+        restrict(range, level, inside ? RangeSets.complement(stated, spacing) : stated);
     }
 
     private void restrict(Xml at, String level, List<Range> quiet) {
@@ -137,7 +133,7 @@ final class AlarmReader {
             case "normal" -> {}
             case "watch", "warning", "distress" -> soft = RangeSets.intersection(soft, quiet);
             case "critical", "severe" -> hard = RangeSets.intersection(hard, quiet);
-            default -> throw Refusal.unsupported(at, "the alarm level \"" + level + "\"");
+            default -> throw at.unsupported("the alarm level \"" + level + "\"");
         }
     }
 }

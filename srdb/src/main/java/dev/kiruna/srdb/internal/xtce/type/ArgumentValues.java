@@ -16,7 +16,6 @@ import dev.kiruna.srdb.internal.xtce.document.ScalarType;
 import dev.kiruna.srdb.internal.xtce.document.TimeCount;
 import dev.kiruna.srdb.internal.xtce.expression.CriteriaReader;
 import dev.kiruna.srdb.internal.xtce.expression.PacketScope;
-import dev.kiruna.srdb.internal.xtce.xml.Refusal;
 import dev.kiruna.srdb.internal.xtce.xml.Xml;
 import dev.kiruna.srdb.internal.xtce.xml.XmlLiterals;
 import java.math.BigDecimal;
@@ -49,7 +48,7 @@ public final class ArgumentValues {
         return scalar.labels.stream()
                 .filter(label -> raw != null && CriteriaReader.holds(List.of(label.raw()), raw))
                 .findFirst()
-                .orElseThrow(() -> Refusal.malformed(at, scalar.type.name() + " has no label \"" + text + "\""))
+                .orElseThrow(() -> at.malformed(scalar.type.name() + " has no label \"" + text + "\""))
                 .text();
     }
 
@@ -79,8 +78,7 @@ public final class ArgumentValues {
         }
         if (slot.encoding() instanceof Encoding.Int integer
                 && !(XmlLiterals.isWhole(raw) && CriteriaReader.holds(RangeSets.domain(integer), raw))) {
-            throw Refusal.malformed(
-                    at, preset.text() + " does not fit the " + integer.bits() + " bits of " + slot.expr());
+            throw at.malformed(preset.text() + " does not fit the " + integer.bits() + " bits of " + slot.expr());
         }
         return slot.encoding() instanceof Encoding.Real
                 ? (Object) raw.doubleValue()
@@ -97,9 +95,9 @@ public final class ArgumentValues {
             view.wrap(bytes, 0, bytes.length);
             return XmlLiterals.number(at, String.valueOf(view.toPacket().raw().get("value")));
         } catch (DatabaseException e) {
-            throw Refusal.unsupported(at, "an assignment through a calibrator that depends on other values");
+            throw at.unsupported("an assignment through a calibrator that depends on other values");
         } catch (IllegalArgumentException e) {
-            throw Refusal.malformed(at, String.valueOf(e.getMessage()).replace("value: value: ", ""));
+            throw at.malformed(String.valueOf(e.getMessage()).replace("value: value: ", ""));
         }
     }
 }

@@ -21,16 +21,8 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Reads a type's labels and calibrators. */
-public final class CalibratorReader {
+public record CalibratorReader(XtceDocument document, OperandReader operands) {
     private static final int MAX_EXPONENT = 64;
-
-    private final XtceDocument document;
-    private final OperandReader operands;
-
-    public CalibratorReader(XtceDocument document, OperandReader operands) {
-        this.document = document;
-        this.operands = operands;
-    }
 
     public Curve of(ScalarType scalar, Encoding encoding) {
         Xml data = scalar.data;
@@ -38,7 +30,7 @@ public final class CalibratorReader {
             return labels(scalar, encoding);
         }
         if (scalar.is("Binary")) {
-            throw Refusal.unsupported(data, "a calibrator in " + scalar.type.tag());
+            throw data.unsupported("a calibrator in " + scalar.type.tag());
         }
         Xml usual = data.child("DefaultCalibrator");
         Curve otherwise = usual == null ? Curve.IDENTITY : calibrator(scalar, usual, encoding);
@@ -87,7 +79,7 @@ public final class CalibratorReader {
         }
         Xml math = holder.child("MathOperationCalibrator");
         if (math == null) {
-            throw Refusal.malformed(holder, holder.tag() + " holds no calibrator");
+            throw holder.malformed(holder.tag() + " holds no calibrator");
         }
         return new Curve.Formula(MathOperations.of(math, operands, OperandReader.Use.MEANING, encoding)
                 .expr());
@@ -97,8 +89,9 @@ public final class CalibratorReader {
         List<Double> coefficients = new ArrayList<>(List.of(0.0, 0.0));
         List<Expr> others = new ArrayList<>();
         List<Xml> terms = polynomial.children("Term");
+        boolean ordinary = true;
         if (terms.isEmpty()) {
-            throw Refusal.malformed(polynomial, "PolynomialCalibrator has no Term");
+            throw polynomial.malformed("PolynomialCalibrator has no Term");
         }
         for (Xml term : terms) {
             BigDecimal exponent = term.number("exponent");
@@ -108,14 +101,13 @@ public final class CalibratorReader {
                     coefficients.add(0.0);
                 }
                 coefficients.set(exponent.intValue(), coefficients.get(exponent.intValue()) + coefficient);
+            } else {
+                ordinary = false;
             }
             Expr power = new Expr.Binary(Operator.POWER, new Expr.Special("raw"), XmlLiterals.expr(exponent));
             others.add(new Expr.Binary(Operator.TIMES, new Expr.Real(coefficient), power));
         }
-        boolean ordinary = terms.stream()
-                .map(term -> term.number("exponent"))
-                .allMatch(power ->
-                        XmlLiterals.isWhole(power) && power.signum() >= 0 && power.doubleValue() <= MAX_EXPONENT);
+
         return ordinary ? new Curve.Polynomial(coefficients) : new Curve.Formula(Criteria.join(Operator.PLUS, others));
     }
 
@@ -126,17 +118,17 @@ public final class CalibratorReader {
             // Generators write out the points' default order of 1 even in a spline of order 0.
             int own = point.integer("order", 1);
             if (own != 1 && own != order) {
-                throw Refusal.unsupported(point, "a SplinePoint with an order of its own");
+                throw point.unsupported("a SplinePoint with an order of its own");
             }
             points.add(new Curve.Point(
                     point.number("raw").doubleValue(),
                     point.number("calibrated").doubleValue()));
         }
         if (order != 0 && order != 1) {
-            throw Refusal.unsupported(spline, "a SplineCalibrator of order " + order);
+            throw spline.unsupported("a SplineCalibrator of order " + order);
         }
         if (points.size() < 2) {
-            throw Refusal.malformed(spline, "SplineCalibrator has " + points.size() + " points; expected at least 2");
+            throw spline.malformed("SplineCalibrator has " + points.size() + " points; expected at least 2");
         }
         points.sort(Comparator.comparingDouble(Curve.Point::raw));
         return new Curve.Points(points, spline.flag("extrapolate", false), order == 0);

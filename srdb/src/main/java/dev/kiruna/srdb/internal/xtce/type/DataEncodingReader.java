@@ -6,7 +6,6 @@ import dev.kiruna.core.internal.model.Order;
 import dev.kiruna.srdb.internal.xtce.document.ScalarType;
 import dev.kiruna.srdb.internal.xtce.document.XtceDocument;
 import dev.kiruna.srdb.internal.xtce.expression.OperandReader;
-import dev.kiruna.srdb.internal.xtce.xml.Refusal;
 import dev.kiruna.srdb.internal.xtce.xml.Xml;
 import dev.kiruna.srdb.internal.xtce.xml.XmlLiterals;
 import java.nio.charset.Charset;
@@ -19,25 +18,17 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads data encodings. */
-public final class DataEncodingReader {
+public record DataEncodingReader(XtceDocument document, OperandReader operands) {
     private static final Pattern IEEE = Pattern.compile("IEEE(754(\\d{4})?)?");
     private static final Pattern MIL = Pattern.compile("MIL(STD)?1750A?");
     private static final String BIG = "mostSignificantByteFirst";
     private static final String LITTLE = "leastSignificantByteFirst";
 
-    private final XtceDocument document;
-    private final OperandReader operands;
-
-    public DataEncodingReader(XtceDocument document, OperandReader operands) {
-        this.document = document;
-        this.operands = operands;
-    }
-
     /** How the type's raw value is stored; for a time, its count. */
     public Encoding of(ScalarType scalar) {
         Xml data = scalar.data;
         if (data == null) {
-            throw Refusal.malformed(scalar.type, scalar.type.name() + " has no data encoding, so its size is unknown");
+            throw scalar.type.malformed(scalar.type.name() + " has no data encoding, so its size is unknown");
         }
         Encoding encoding = switch (data.tag()) {
             case "IntegerDataEncoding" -> integer(scalar, data);
@@ -58,39 +49,33 @@ public final class DataEncodingReader {
     private Encoding integer(ScalarType scalar, Xml data) {
         int bits = data.integer("sizeInBits", 8);
         if (bits < 1) {
-            throw Refusal.malformed(data, "sizeInBits is " + bits + "; expected at least 1");
+            throw data.malformed("sizeInBits is " + bits + "; expected at least 1");
         }
         if (bits > 64 || scalar.is("Binary")) {
             if (!scalar.is("Binary")) {
                 if (scalar.hasCalibrator() || !scalar.is("Integer")) {
-                    throw Refusal.unsupported(data, "an integer of more than 64 bits");
+                    throw data.unsupported("an integer of more than 64 bits");
                 }
                 document.warn(data, "an integer of " + bits + " bits is given as bytes");
             }
             return octets(data, Extent.of(bits), null);
         }
         String name = data.get("encoding", "unsigned");
-        String meant = switch (name.strip().toLowerCase(Locale.ROOT)) {
-            case "unsigned" -> "unsigned";
-            case "twoscomplement", "twoscompliment", "signed" -> "twosComplement";
-            case "onescomplement", "onescompliment" -> "onesComplement";
-            case "signmagnitude" -> "signMagnitude";
-            case "bcd" -> "BCD";
-            case "packedbcd" -> "packedBCD";
-            default -> throw Refusal.unsupported(data, "the integer encoding \"" + name + "\"");
+        Encoding.IntFormat format = switch (name.strip().toLowerCase(Locale.ROOT)) {
+            case "unsigned" -> Encoding.IntFormat.UNSIGNED;
+            case "twoscomplement", "twoscompliment", "signed" -> Encoding.IntFormat.TWOS_COMPLEMENT;
+            case "onescomplement", "onescompliment" -> Encoding.IntFormat.ONES_COMPLEMENT;
+            case "signmagnitude" -> Encoding.IntFormat.SIGN_MAGNITUDE;
+            case "bcd" -> Encoding.IntFormat.UNPACKED_BCD;
+            case "packedbcd" -> Encoding.IntFormat.PACKED_BCD;
+            default -> throw data.unsupported("the integer encoding \"" + name + "\"");
         };
+        String meant = XmlLiterals.word(format);
         // XTCE 1.1 itself has "Compliment".
         if (!name.replace("Compliment", "Complement").equals(meant)) {
             document.respell(data, "encoding=\"" + name + "\"", meant);
         }
-        Encoding.IntFormat format = switch (meant) {
-            case "twosComplement" -> Encoding.IntFormat.TWOS_COMPLEMENT;
-            case "onesComplement" -> Encoding.IntFormat.ONES_COMPLEMENT;
-            case "signMagnitude" -> Encoding.IntFormat.SIGN_MAGNITUDE;
-            case "BCD" -> Encoding.IntFormat.UNPACKED_BCD;
-            case "packedBCD" -> Encoding.IntFormat.PACKED_BCD;
-            default -> Encoding.IntFormat.UNSIGNED;
-        };
+
         return new Encoding.Int(bits, format, order(data, bits));
     }
 
@@ -102,7 +87,7 @@ public final class DataEncodingReader {
         boolean ieee = IEEE.matcher(letters).matches();
         boolean mil = MIL.matcher(letters).matches();
         if (!(ieee && (bits == 16 || bits == 32 || bits == 64)) && !(mil && (bits == 32 || bits == 48))) {
-            throw Refusal.unsupported(data, "the float encoding \"" + name + "\" of " + bits + " bits");
+            throw data.unsupported("the float encoding \"" + name + "\" of " + bits + " bits");
         }
         if (!Set.of("IEEE754", "IEEE754_1985", "MILSTD_1750A").contains(name)) {
             document.respell(data, "encoding=\"" + name + "\"", ieee ? "IEEE754" : "MILSTD_1750A");
@@ -118,14 +103,14 @@ public final class DataEncodingReader {
         }
         long bits = Extent.fixed(size);
         if (bits < 1 || bits > 64 || scalar.is("Float") || scalar.isTime()) {
-            throw Refusal.unsupported(data, "this BinaryDataEncoding in " + scalar.type.tag());
+            throw data.unsupported("this BinaryDataEncoding in " + scalar.type.tag());
         }
         return new Encoding.Int((int) bits, Encoding.IntFormat.UNSIGNED, order(data, (int) bits));
     }
 
     private static Encoding octets(Xml data, Extent size, @Nullable Charset charset) {
         if (!data.get("byteOrder", BIG).equals(BIG) || data.child("ByteOrderList") != null) {
-            throw Refusal.unsupported(data, "a byte order for a block of bytes");
+            throw data.unsupported("a byte order for a block of bytes");
         }
         return new Encoding.Octets(size, charset, "", 0);
     }
@@ -133,7 +118,7 @@ public final class DataEncodingReader {
     /** A number in a string. An argument keeps to its type's size; a parameter holds whatever its text says. */
     private static Encoding spelled(ScalarType scalar, Xml data, Encoding.Octets text) {
         if (scalar.isTime() || data.child("ErrorDetectCorrect") != null) {
-            throw Refusal.unsupported(data, "a time or checksum in a StringDataEncoding");
+            throw data.unsupported("a time or checksum in a StringDataEncoding");
         }
         Xml type = scalar.type;
         int size = Math.max(1, Math.min(type.integer("sizeInBits", 32), 64));
@@ -168,13 +153,13 @@ public final class DataEncodingReader {
         if (leading != null) {
             int prefixBits = leading.integer("sizeInBitsOfSizeTag", 16);
             if (prefixBits < 1 || (prefixBits > 8 && isLittle(data))) {
-                throw Refusal.unsupported(leading, "a LeadingSize that is empty or little-endian");
+                throw leading.unsupported("a LeadingSize that is empty or little-endian");
             }
             return new Encoding.Octets(bits, text, "", prefixBits, marked);
         }
         Xml end = size.child("TerminationChar");
         if (end == null && bits == null) {
-            throw Refusal.malformed(size, "the string has no size, TerminationChar or LeadingSize");
+            throw size.malformed("the string has no size, TerminationChar or LeadingSize");
         }
         String terminator = end == null ? "" : XmlLiterals.hex(end, end.text().isEmpty() ? "00" : end.text());
         if (terminator.length() == 2 && charset.name().matches("UTF-(16|32).*")) {
@@ -192,7 +177,7 @@ public final class DataEncodingReader {
         try {
             return Charset.forName(name);
         } catch (IllegalArgumentException e) {
-            throw Refusal.unsupported(data, "the string encoding \"" + name + "\"");
+            throw data.unsupported("the string encoding \"" + name + "\"");
         }
     }
 
@@ -209,7 +194,7 @@ public final class DataEncodingReader {
         if (order.equals(BIG) || order.matches("(?i)big[-_ ]?(endian)?|0|1,0|3,2,1,0")) {
             return false;
         }
-        throw Refusal.unsupported(data, "the byte order \"" + order + "\" of a string");
+        throw data.unsupported("the byte order \"" + order + "\" of a string");
     }
 
     /** Any little-endian number counts from the low end; {@code BitOrders} has the last word on that. */
@@ -237,7 +222,7 @@ public final class DataEncodingReader {
         List<Integer> ranks = (significances.isEmpty() ? List.of(name.split(",", -1)) : significances)
                 .stream().map(one -> count - XmlLiterals.integer(data, one)).toList();
         if (!ranks.stream().sorted().toList().equals(ascending)) {
-            throw Refusal.malformed(data, "the byte order must list each of 0 to " + (count - 1) + " once");
+            throw data.malformed("the byte order must list each of 0 to " + (count - 1) + " once");
         }
         if (ranks.equals(ascending)) {
             return Order.BIG;
@@ -246,7 +231,7 @@ public final class DataEncodingReader {
             return Order.LSB_FIRST;
         }
         if (bits % 8 != 0) {
-            throw Refusal.unsupported(data, "a mixed byte order for " + bits + " bits, which are no whole bytes,");
+            throw data.unsupported("a mixed byte order for " + bits + " bits, which are no whole bytes,");
         }
         return new Order(ranks, false);
     }

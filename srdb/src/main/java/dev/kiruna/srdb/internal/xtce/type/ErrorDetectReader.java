@@ -4,7 +4,6 @@ import dev.kiruna.core.internal.checksum.Algorithm;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Fill;
-import dev.kiruna.srdb.internal.xtce.xml.Refusal;
 import dev.kiruna.srdb.internal.xtce.xml.Xml;
 import dev.kiruna.srdb.internal.xtce.xml.XmlLiterals;
 import java.util.List;
@@ -22,19 +21,19 @@ public final class ErrorDetectReader {
     public static Fill of(Xml check, Expr field, Encoding encoding) {
         int skipped = check.integer("bitsFromReference", 0);
         if (!check.get("reference", "start").equals("start") || skipped < 0 || skipped % 8 != 0) {
-            throw Refusal.unsupported(check, "a " + check.tag() + " that does not start whole bytes after the start");
+            throw check.unsupported("a " + check.tag() + " that does not start whole bytes after the start");
         }
         try {
             Algorithm algorithm = algorithm(check, encoding.fixedBits());
             if (!(encoding instanceof Encoding.Int integer) || integer.bits() != algorithm.bits()) {
-                throw Refusal.unsupported(check, "a " + check.tag() + " outside an integer of its own width");
+                throw check.unsupported("a " + check.tag() + " outside an integer of its own width");
             }
             List<Fill.Span> over = skipped == 0
                     ? List.of()
                     : List.of(new Fill.Bytes(Expr.of(skipped / 8), XmlLiterals.call("offset", field)));
             return new Fill.Checksum(algorithm, over, null, false);
         } catch (IllegalArgumentException e) {
-            throw Refusal.malformed(check, String.valueOf(e.getMessage()));
+            throw check.malformed(String.valueOf(e.getMessage()));
         }
     }
 
@@ -52,7 +51,7 @@ public final class ErrorDetectReader {
         if (polynomial == null
                 || polynomial.text().isEmpty()
                 || !check.get("direction", "mostSignificantBitFirst").startsWith("most")) {
-            throw Refusal.unsupported(check, ("this " + check.tag() + " " + check.name()).strip());
+            throw check.unsupported(("this " + check.tag() + " " + check.name()).strip());
         }
         int bits = Math.min(Math.max(check.integer("width", fieldBits), 0), 65);
         return new Algorithm.Crc(

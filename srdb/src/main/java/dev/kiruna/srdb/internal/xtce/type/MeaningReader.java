@@ -55,18 +55,15 @@ public final class MeaningReader {
         if (encoding instanceof Encoding.Int integer) {
             missing = RangeSets.intersection(missing, RangeSets.domain(integer));
         }
-        Criteria rest = new Criteria(sets, valid.others());
-        return typed.withValidity(missing, rest.equals(Criteria.TRUE) ? null : rest.expr());
+        return typed.withValidity(missing, new Criteria(sets, valid.others()).condition());
     }
 
     public @Nullable Expr validWhen(Xml user) {
-        Criteria valid = validity(user);
-        return valid.equals(Criteria.TRUE) ? null : valid.expr();
+        return validity(user).condition();
     }
 
     private Criteria validity(Xml user) {
-        Xml properties = user.child("ParameterProperties");
-        Xml validity = properties == null ? null : properties.child("ValidityCondition");
+        Xml validity = user.child("ParameterProperties", "ValidityCondition");
         try {
             int before = operands.recalls();
             Criteria valid = validity == null ? Criteria.TRUE : conditions.of(validity);
@@ -110,10 +107,9 @@ public final class MeaningReader {
             allowed.addAll(range);
             range.clear();
         }
-        List<Limits> limits = AlarmReader.of(scalar, spacing, conditions, operands);
+        List<Limits> limits = AlarmReader.of(scalar, spacing, conditions);
         if (encoding instanceof Encoding.Octets && !limits.isEmpty()) {
-            operands.note(
-                    Refusal.unsupported(scalar.type, "an alarm on a string or block of bytes"), "it is not checked");
+            operands.note(scalar.type.unsupported("an alarm on a string or block of bytes"), "it is not checked");
             limits = List.of();
         }
         return new Meaning(curve, unit, List.of(), null, limits, new ValueSet(allowed, List.of()), range);

@@ -10,7 +10,6 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.srdb.internal.xtce.document.NameIndex;
-import dev.kiruna.srdb.internal.xtce.xml.Refusal;
 import dev.kiruna.srdb.internal.xtce.xml.Xml;
 import dev.kiruna.srdb.internal.xtce.xml.XmlLiterals;
 import java.util.ArrayList;
@@ -34,8 +33,7 @@ public sealed interface Preset {
     record One(Xml at, boolean assigned, Expr place, JsonNode value) implements Preset {
         String text() {
             if (!value.isValueNode()) {
-                throw Refusal.malformed(
-                        at,
+                throw at.malformed(
                         "expected one value for " + place + ", but found " + (value.isMissingNode() ? "none" : value));
             }
             return value.asText();
@@ -84,9 +82,8 @@ public sealed interface Preset {
         return map(one -> {
             JsonNode list = one.parsed();
             if (!list.isArray() || (count >= 0 && count != list.size())) {
-                throw Refusal.malformed(
-                        one.at(),
-                        "expected a list" + (count < 0 ? "" : " of " + count) + " for " + one.place()
+                throw one.at()
+                        .malformed("expected a list" + (count < 0 ? "" : " of " + count) + " for " + one.place()
                                 + ", but found "
                                 + (list.isMissingNode() ? "none" : one.value().isTextual() ? one.text() : list));
             }
@@ -104,12 +101,11 @@ public sealed interface Preset {
         return map(one -> {
             JsonNode object = one.parsed();
             if (!object.isObject() && !object.isMissingNode()) {
-                throw Refusal.malformed(
-                        one.at(), "expected an object for " + one.place() + ", but found " + one.value());
+                throw one.at().malformed("expected an object for " + one.place() + ", but found " + one.value());
             }
             object.fieldNames().forEachRemaining(name -> {
                 if (!members.contains(name)) {
-                    throw Refusal.malformed(one.at(), one.place() + " has no member \"" + name + "\"");
+                    throw one.at().malformed(one.place() + " has no member \"" + name + "\"");
                 }
             });
             return new One(one.at(), one.assigned(), one.place(), object);
@@ -154,7 +150,7 @@ public sealed interface Preset {
                         .replaceAll(token -> Matcher.quoteReplacement(
                                 token.group(1) == null ? token.group() : '"' + token.group() + '"')));
             } catch (JsonProcessingException e) {
-                throw Refusal.malformed(at, "the value of an array or aggregate is no JSON: " + e.getOriginalMessage());
+                throw at.malformed("the value of an array or aggregate is no JSON: " + e.getOriginalMessage());
             }
         }
     }

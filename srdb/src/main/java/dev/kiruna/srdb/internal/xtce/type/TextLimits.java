@@ -13,7 +13,6 @@ import dev.kiruna.srdb.internal.xtce.document.ScalarType;
 import dev.kiruna.srdb.internal.xtce.document.ValueSpacing;
 import dev.kiruna.srdb.internal.xtce.expression.Criteria;
 import dev.kiruna.srdb.internal.xtce.expression.PacketScope;
-import dev.kiruna.srdb.internal.xtce.xml.Refusal;
 import dev.kiruna.srdb.internal.xtce.xml.Xml;
 import dev.kiruna.srdb.internal.xtce.xml.XmlLiterals;
 import java.math.BigDecimal;
@@ -50,7 +49,7 @@ public final class TextLimits {
         if (command
                 && encoding instanceof Encoding.Octets
                 && !(meaning.range().isEmpty() && meaning.allowed().ranges().isEmpty())) {
-            throw Refusal.unsupported(scalar.type, "a valid range of a number that is given as bytes");
+            throw scalar.type.unsupported("a valid range of a number that is given as bytes");
         }
         if (limits.isEmpty()) {
             return meaning;
@@ -80,19 +79,15 @@ public final class TextLimits {
         if (variable != null && most < UNLIMITED_BITS && (command || octets.bits() == null)) {
             long content = Math.floorDiv(
                     most - octets.prefixBits() - 4L * octets.terminator().length(), 8);
-            limits.add(new Limit(
-                    variable,
-                    "must fit its maxSizeInBits of " + most
-                            + (octets.bits() == null ? ", which leaves " + content + " bytes for the text" : ""),
-                    text -> octets.bits() == null && countable
-                            ? new Expr.Binary(Operator.AT_MOST, XmlLiterals.call("count", text), Expr.of(content))
-                            : new Expr.Binary(
-                                    Operator.AT_MOST,
-                                    new Expr.Binary(
-                                            Operator.MINUS,
-                                            XmlLiterals.call("end", text),
-                                            XmlLiterals.call("offset", text)),
-                                    Expr.of((most + 7) / 8))));
+            String words = "must fit its maxSizeInBits of " + most
+                    + (octets.bits() == null ? ", which leaves " + content + " bytes for the text" : "");
+            limits.add(new Limit(variable, words, text -> {
+                Expr end = XmlLiterals.call("end", text);
+                Expr taken = new Expr.Binary(Operator.MINUS, end, XmlLiterals.call("offset", text));
+                return octets.bits() == null && countable
+                        ? new Expr.Binary(Operator.AT_MOST, XmlLiterals.call("count", text), Expr.of(content))
+                        : new Expr.Binary(Operator.AT_MOST, taken, Expr.of((most + 7) / 8));
+            }));
         }
         Xml size = scalar.type.child("SizeRangeInCharacters");
         if (size != null) {
@@ -108,8 +103,7 @@ public final class TextLimits {
             try {
                 Pattern.compile(pattern);
             } catch (PatternSyntaxException e) {
-                throw Refusal.malformed(
-                        scalar.type, "restrictionPattern is no regular expression: " + e.getDescription());
+                throw scalar.type.malformed("restrictionPattern is no regular expression: " + e.getDescription());
             }
             limits.add(new Limit(
                     scalar.type,
@@ -154,14 +148,9 @@ public final class TextLimits {
             } else {
                 for (Limit limit : fields.getOrDefault(named.info(), List.of())) {
                     String message = (path + name).replaceAll("[{}]", "") + " " + limit.words();
-                    rules.add(new Check(
-                            new Check.Condition(limit.test().apply(self)),
-                            XmlLiterals.call("present", self),
-                            each,
-                            null,
-                            message,
-                            false,
-                            limit.at().origin()));
+                    Check.Subject test = new Check.Condition(limit.test.apply(self));
+                    Expr when = XmlLiterals.call("present", self);
+                    rules.add(new Check(test, when, each, null, message, false, limit.at.origin()));
                 }
             }
         }

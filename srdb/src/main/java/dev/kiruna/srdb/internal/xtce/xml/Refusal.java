@@ -8,30 +8,14 @@ public final class Refusal extends RuntimeException {
 
     private final String file;
     private final int line;
-    private final String reason;
     private final boolean malformed;
 
-    private Refusal(Origin origin, String reason, boolean malformed) {
+    Refusal(Origin origin, String reason, boolean malformed) {
         super(reason, null, false, false);
         this.file = origin.file();
         this.line = origin.line();
-        this.reason = reason;
+
         this.malformed = malformed;
-    }
-
-    /** A mistake in the document. */
-    public static Refusal malformed(Xml at, String reason) {
-        return new Refusal(at.origin(), reason, true);
-    }
-
-    /** Something that Kiruna cannot represent. */
-    public static Refusal unsupported(Xml at, String what) {
-        return because(at, what + " is not supported");
-    }
-
-    /** The same, with the whole reason given. */
-    public static Refusal because(Xml at, String reason) {
-        return new Refusal(at.origin(), reason, false);
     }
 
     public Origin origin() {
@@ -39,7 +23,7 @@ public final class Refusal extends RuntimeException {
     }
 
     public String reason() {
-        return reason;
+        return String.valueOf(getMessage());
     }
 
     public boolean isMalformed() {

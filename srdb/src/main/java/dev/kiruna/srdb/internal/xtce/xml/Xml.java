@@ -47,6 +47,21 @@ public final class Xml {
         return new Origin(file, line);
     }
 
+    /** The refusal of a mistake in the document. */
+    public Refusal malformed(String reason) {
+        return new Refusal(origin(), reason, true);
+    }
+
+    /** The refusal of something that Kiruna cannot represent. */
+    public Refusal unsupported(String what) {
+        return refusal(what + " is not supported");
+    }
+
+    /** The same, with the whole reason given. */
+    public Refusal refusal(String reason) {
+        return new Refusal(origin(), reason, false);
+    }
+
     public @Nullable Xml parent() {
         return parent;
     }
@@ -93,10 +108,16 @@ public final class Xml {
         return null;
     }
 
+    /** A child of a child, if both are there. */
+    public @Nullable Xml child(String name, String inner) {
+        Xml child = child(name);
+        return child == null ? null : child.child(inner);
+    }
+
     public Xml requiredChild(String name) {
         Xml child = child(name);
         if (child == null) {
-            throw Refusal.malformed(this, tag + " has no " + name);
+            throw malformed(tag + " has no " + name);
         }
         return child;
     }
@@ -126,7 +147,7 @@ public final class Xml {
     public String required(String attribute) {
         String value = get(attribute);
         if (value == null) {
-            throw Refusal.malformed(this, tag + " has no " + attribute + " attribute");
+            throw malformed(tag + " has no " + attribute + " attribute");
         }
         return value;
     }
@@ -135,7 +156,7 @@ public final class Xml {
         String value = get(attribute);
         Boolean flag = value == null ? Boolean.valueOf(otherwise) : XmlLiterals.flag(value);
         if (flag == null) {
-            throw Refusal.malformed(this, attribute + " is \"" + value + "\"; expected true or false");
+            throw malformed(attribute + " is \"" + value + "\"; expected true or false");
         }
         return flag;
     }

@@ -2,6 +2,7 @@ package dev.kiruna.srdb.internal.xtce.xml;
 
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.expr.Operator;
+import dev.kiruna.core.internal.model.Encoding;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -50,7 +51,7 @@ public final class XmlLiterals {
     public static BigDecimal number(Xml at, String text) {
         BigDecimal number = tryNumber(text);
         if (number == null) {
-            throw Refusal.malformed(at, at.tag() + " has \"" + text + "\"; expected a finite number");
+            throw at.malformed(at.tag() + " has \"" + text + "\"; expected a finite number");
         }
         return number;
     }
@@ -59,7 +60,7 @@ public final class XmlLiterals {
         try {
             return number(at, text).intValueExact();
         } catch (ArithmeticException e) {
-            throw Refusal.malformed(at, at.tag() + " has \"" + text + "\"; expected a whole number below 2^31");
+            throw at.malformed(at.tag() + " has \"" + text + "\"; expected a whole number below 2^31");
         }
     }
 
@@ -75,11 +76,23 @@ public final class XmlLiterals {
         };
     }
 
+    /** What the standard calls an integer's encoding. */
+    public static String word(Encoding.IntFormat format) {
+        return switch (format) {
+            case UNSIGNED -> "unsigned";
+            case TWOS_COMPLEMENT -> "twosComplement";
+            case ONES_COMPLEMENT -> "onesComplement";
+            case SIGN_MAGNITUDE -> "signMagnitude";
+            case PACKED_BCD -> "packedBCD";
+            case UNPACKED_BCD -> "BCD";
+        };
+    }
+
     /** Whole bytes of lower-case hex. */
     public static String hex(Xml at, String text) {
         String digits = text.strip().replaceFirst("^0[xX]", "").toLowerCase(Locale.ROOT);
         if (!HEX.matcher(digits).matches()) {
-            throw Refusal.malformed(at, at.tag() + " has \"" + text + "\"; expected hex digits");
+            throw at.malformed(at.tag() + " has \"" + text + "\"; expected hex digits");
         }
         return digits.length() % 2 == 0 ? digits : "0" + digits;
     }
@@ -90,7 +103,7 @@ public final class XmlLiterals {
             String code = escape.group(1);
             int simple = code.length() == 1 ? "abfnrtv\\\"'?".indexOf(code) : -1;
             if (simple < 0 && code.length() < 2 && !code.matches("[0-7]")) {
-                throw Refusal.malformed(at, escape.group() + " is no escape; write a backslash as two");
+                throw at.malformed(escape.group() + " is no escape; write a backslash as two");
             }
             int character = simple >= 0
                     ? "\007\b\f\n\r\t\013\\\"'?".charAt(simple)
