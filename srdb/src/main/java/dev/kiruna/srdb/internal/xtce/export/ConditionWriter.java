@@ -16,19 +16,11 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes conditions as boolean expressions. XTCE has no negation, so it is pushed down to the comparisons. */
-final class ConditionWriter {
+record ConditionWriter(ExportedDefinition subject, ItemSymbols scope) {
     private static final Map<String, String> NEGATED =
             Map.of("==", "!=", "!=", "==", "<", ">=", ">=", "<", ">", "<=", "<=", ">");
     private static final String ALL = "ANDedConditions";
     private static final String ANY = "ORedConditions";
-
-    private final ExportedDefinition subject;
-    private final ItemSymbols scope;
-
-    ConditionWriter(ExportedDefinition subject, ItemSymbols scope) {
-        this.subject = subject;
-        this.scope = scope;
-    }
 
     /** An element such as IncludeCondition that holds all the conditions; null if there are none. */
     static @Nullable XmlTag match(String name, List<XmlTag> conditions) {
@@ -37,15 +29,19 @@ final class ConditionWriter {
                 : new XmlTag(name).add(new XmlTag("BooleanExpression").add(join(ALL, conditions)));
     }
 
+    /** The element of that name which holds one condition. */
+    @Nullable
+    XmlTag match(String name, Expr condition) {
+        return match(name, List.of(of(condition, true)));
+    }
+
     /** The condition that a parameter's raw value lies outside the range. */
     static XmlTag outside(String parameter, Range range) {
         List<XmlTag> sides = new ArrayList<>();
+        XmlTag raw = new XmlTag("ParameterInstanceRef", "parameterRef", parameter, "useCalibratedValue", false);
         BiConsumer<String, @Nullable BigDecimal> side = (operator, bound) -> {
             if (bound != null) {
-                sides.add(new XmlTag("Condition")
-                        .add(new XmlTag("ParameterInstanceRef", "parameterRef", parameter, "useCalibratedValue", false))
-                        .add(XmlTag.text("ComparisonOperator", operator))
-                        .add(XmlTag.text("Value", bound.toPlainString())));
+                sides.add(condition(raw, operator, XmlTag.text("Value", bound.toPlainString())));
             }
         };
         side.accept(range.isSingle() ? "!=" : "<", range.min());
@@ -100,14 +96,13 @@ final class ConditionWriter {
                 : test.right() instanceof Expr.Values list ? list.values() : List.of();
         Expr any = null;
         for (Expr value : values) {
-            any = or(
-                    any,
-                    value instanceof Expr.Binary range && range.operator() == Operator.RANGE
-                            ? new Expr.Binary(
-                                    Operator.AND,
-                                    new Expr.Binary(Operator.AT_LEAST, key, range.left()),
-                                    new Expr.Binary(Operator.AT_MOST, key, range.right()))
-                            : new Expr.Binary(Operator.EQUAL, key, value));
+            if (value instanceof Expr.Binary range && range.operator() == Operator.RANGE) {
+                Expr low = new Expr.Binary(Operator.AT_LEAST, key, range.left());
+                any = or(
+                        any, new Expr.Binary(Operator.AND, low, new Expr.Binary(Operator.AT_MOST, key, range.right())));
+            } else {
+                any = or(any, new Expr.Binary(Operator.EQUAL, key, value));
+            }
         }
         return any == null ? new Expr.Bool(false) : any;
     }
@@ -132,10 +127,8 @@ final class ConditionWriter {
             } else if (operator == Operator.IN || (binary.right() instanceof Expr.Text && !isString(binary.left()))) {
                 return of(spelt(binary, subject, scope), holds);
             } else if (NEGATED.containsKey(operator.toString())) {
-                return comparison(
-                        binary.left(),
-                        holds ? operator.toString() : NEGATED.getOrDefault(operator.toString(), ""),
-                        binary.right());
+                String symbol = holds ? operator.toString() : NEGATED.getOrDefault(operator.toString(), "");
+                return comparison(binary.left(), symbol, binary.right());
             }
         }
         return comparison(condition, holds ? "!=" : "==", Expr.of(0));
@@ -153,10 +146,12 @@ final class ConditionWriter {
         XmlTag value = right instanceof Expr.Text text
                 ? XmlTag.text("Value", text.value())
                 : number != null ? XmlTag.text("Value", number.toPlainString()) : operand(right);
-        return new XmlTag("Condition")
-                .add(operand(left))
-                .add(XmlTag.text("ComparisonOperator", operator))
-                .add(value);
+        return condition(operand(left), operator, value);
+    }
+
+    private static XmlTag condition(XmlTag left, String operator, XmlTag right) {
+        XmlTag comparison = XmlTag.text("ComparisonOperator", operator);
+        return new XmlTag("Condition").addAll(List.of(left, comparison, right));
     }
 
     private XmlTag operand(Expr expr) {

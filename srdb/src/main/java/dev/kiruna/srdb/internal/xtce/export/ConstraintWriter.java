@@ -22,18 +22,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the valid ranges, alarms and initial value of one field. */
-final class ConstraintWriter {
+record ConstraintWriter(ExportedDefinition subject, ItemSymbols.Symbol symbol, Meaning meaning) {
     private static final List<Range> LONG = List.of(Range.of(Long.MIN_VALUE, Long.MAX_VALUE));
-
-    private final ExportedDefinition subject;
-    private final ItemSymbols.Symbol symbol;
-    private final Meaning meaning;
-
-    ConstraintWriter(ExportedDefinition subject, ItemSymbols.Symbol symbol, Meaning meaning) {
-        this.subject = subject;
-        this.symbol = symbol;
-        this.meaning = meaning;
-    }
 
     /** The labels within the domain; where two overlap, the first keeps the values. */
     XmlTag enumeration(Curve.Labels labels, List<Range> domain) {
@@ -45,14 +35,8 @@ final class ConstraintWriter {
                         .isEmpty()) {
                     throw new Inexpressible("a label beyond 63 bits");
                 }
-                list.add(new XmlTag(
-                        "Enumeration",
-                        "value",
-                        whole(raw.min()),
-                        "maxValue",
-                        raw.isSingle() ? null : whole(raw.max()),
-                        "label",
-                        label.text()));
+                BigInteger max = raw.isSingle() ? null : whole(raw.max());
+                list.add(new XmlTag("Enumeration", "value", whole(raw.min()), "maxValue", max, "label", label.text()));
             }
             free = RangeSets.intersection(free, RangeSets.complement(List.of(label.raw()), true));
         }
@@ -94,12 +78,9 @@ final class ConstraintWriter {
         BigDecimal min = ranges.get(0).min();
         BigDecimal max = ranges.get(ranges.size() - 1).max();
         boolean integer = type.name().startsWith("Integer");
-        XmlTag range = new XmlTag(
-                "ValidRange",
-                "minInclusive",
-                integer ? bound(min, RoundingMode.CEILING) : min,
-                "maxInclusive",
-                integer ? bound(max, RoundingMode.FLOOR) : max);
+        XmlTag range = new XmlTag("ValidRange")
+                .set("minInclusive", integer ? bound(min, RoundingMode.CEILING) : min)
+                .set("maxInclusive", integer ? bound(max, RoundingMode.FLOOR) : max);
         XmlTag tag = subject.command ? new XmlTag("ValidRangeSet").add(range) : range;
         return type.add(tag.set("validRangeAppliesToCalibrated", raw.isEmpty()));
     }
@@ -131,8 +112,7 @@ final class ConstraintWriter {
                     alarms.add(alarm);
                     break;
                 }
-                contexts.add(alarm.add(ConditionWriter.match(
-                        "ContextMatch", List.of(new ConditionWriter(subject, symbol.scope).of(when, true)))));
+                contexts.add(alarm.add(new ConditionWriter(subject, symbol.scope).match("ContextMatch", when)));
             }
         } catch (Inexpressible e) {
             lose(e.what());
@@ -149,8 +129,7 @@ final class ConstraintWriter {
         for (String level : List.of("WarningAlarm", "CriticalAlarm")) {
             Expr condition = level.equals("WarningAlarm") ? limits.softWhen() : limits.hardWhen();
             if (condition != null) {
-                levels.add(ConditionWriter.match(
-                        level, List.of(new ConditionWriter(subject, symbol.scope).of(condition, true))));
+                levels.add(new ConditionWriter(subject, symbol.scope).match(level, condition));
             }
         }
         return levels;
@@ -244,6 +223,6 @@ final class ConstraintWriter {
     }
 
     private void lose(String what) {
-        subject.lose(what, Loss.Effect.SAME_VALUES, symbol);
+        subject.lose(what, symbol);
     }
 }

@@ -14,14 +14,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes data encodings, with their checksums and calibrators. */
-final class DataEncodingWriter {
-    private final ExportedDefinition subject;
-    private final ItemSymbols.Symbol symbol;
-
-    DataEncodingWriter(ExportedDefinition subject, ItemSymbols.Symbol symbol) {
-        this.subject = subject;
-        this.symbol = symbol;
-    }
+record DataEncodingWriter(ExportedDefinition subject, ItemSymbols.Symbol symbol) {
 
     /** An integer, float or boolean. */
     static XmlTag number(Encoding encoding) {
@@ -51,13 +44,9 @@ final class DataEncodingWriter {
         if (count == 0) {
             return tag;
         }
-        return tag.set(
-                "byteOrder",
-                order.equals(Order.little(8 * count))
-                        ? "leastSignificantByteFirst"
-                        : order.bytes().stream()
-                                .map(rank -> String.valueOf(count - rank))
-                                .collect(Collectors.joining(",")));
+        String digits =
+                order.bytes().stream().map(rank -> String.valueOf(count - rank)).collect(Collectors.joining(","));
+        return tag.set("byteOrder", order.equals(Order.little(8 * count)) ? "leastSignificantByteFirst" : digits);
     }
 
     /** Bytes or a string of so many bits, or of as many as its prefix or terminator says. */
@@ -105,14 +94,9 @@ final class DataEncodingWriter {
         XmlTag check = null;
         if (algorithm instanceof Algorithm.Crc crc) {
             int digits = (crc.bits() + 7) / 8 * 2;
-            check = new XmlTag(
-                            "CRC",
-                            "width",
-                            crc.bits(),
-                            "reflectData",
-                            crc.reflectIn(),
-                            "reflectRemainder",
-                            crc.reflectOut())
+            check = new XmlTag("CRC", "width", crc.bits())
+                    .set("reflectData", crc.reflectIn())
+                    .set("reflectRemainder", crc.reflectOut())
                     .add(XmlTag.text("Polynomial", HexFormat.of().toHexDigits(crc.polynomial(), digits)))
                     .add(XmlTag.text("InitRemainder", HexFormat.of().toHexDigits(crc.initial(), digits)))
                     .add(XmlTag.text("FinalXOR", HexFormat.of().toHexDigits(crc.xorOut(), digits)));
@@ -123,10 +107,7 @@ final class DataEncodingWriter {
             check = new XmlTag("Checksum", "name", "sum" + sum.bits());
         }
         if (check == null || checksum.when() != null || !checksum.over().isEmpty() || checksum.lenient()) {
-            subject.lose(
-                    "a checksum that is optional, partial or of another kind is a plain field",
-                    Loss.Effect.SAME_VALUES,
-                    symbol);
+            subject.lose("a checksum that is optional, partial or of another kind is a plain field", symbol);
             return null;
         }
         return new XmlTag("ErrorDetectCorrect").add(check.set("bitsFromReference", 0));
@@ -143,9 +124,7 @@ final class DataEncodingWriter {
         XmlTag list = new XmlTag("ContextCalibratorList");
         for (Curve.Context context : contexts.contexts()) {
             list.add(new XmlTag("ContextCalibrator")
-                    .add(ConditionWriter.match(
-                            "ContextMatch",
-                            List.of(new ConditionWriter(subject, symbol.scope).of(context.when(), true))))
+                    .add(new ConditionWriter(subject, symbol.scope).match("ContextMatch", context.when()))
                     .add(new XmlTag("Calibrator").add(calibrator(context.curve()))));
         }
         Curve otherwise = contexts.otherwise();

@@ -16,10 +16,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a layout as the entries of one container. Positions become offsets from the previous entry. */
@@ -31,9 +30,15 @@ final class EntryListWriter {
         }
 
         Position varying(long step) {
-            return new Position(
-                    bits,
-                    BigInteger.valueOf(grain).gcd(BigInteger.valueOf(step)).longValue());
+            BigInteger common = BigInteger.valueOf(grain).gcd(BigInteger.valueOf(step));
+            return new Position(bits, common.longValue());
+        }
+    }
+
+    /** A block that is there if its condition holds, or if it does not. */
+    private record Branch(Item.Block block, Expr condition, boolean holds) {
+        XmlTag test(ConditionWriter writer) {
+            return block.items().isEmpty() ? new XmlTag("") : writer.of(condition, holds);
         }
     }
 
@@ -116,7 +121,7 @@ final class EntryListWriter {
         move(furthest - at.bits());
     }
 
-    private void item(Item item, java.util.function.LongSupplier tail) {
+    private void item(Item item, LongSupplier tail) {
         if (item instanceof Item.Block block) {
             block(block, tail.getAsLong());
         } else if (item instanceof Item.Spare spare) {
@@ -131,14 +136,11 @@ final class EntryListWriter {
                 toEnd(tail.getAsLong(), "padding to an alignment from a place that varies");
             }
         } else if (item instanceof Item.When when) {
-            ConditionWriter tests = new ConditionWriter(subject, scope);
-            Map<Item.Block, Supplier<XmlTag>> branches = new LinkedHashMap<>();
-            branches.put(when.then(), () -> tests.of(when.condition(), true));
-            branches.put(when.otherwise(), () -> tests.of(when.condition(), false));
             if (when.then().equals(when.otherwise())) {
                 block(when.then(), tail.getAsLong());
             } else {
-                branches(List.copyOf(branches.entrySet()), tail.getAsLong());
+                Branch then = new Branch(when.then(), when.condition(), true);
+                branches(List.of(then, new Branch(when.otherwise(), when.condition(), false)), tail.getAsLong());
             }
         } else if (item instanceof Item.Choice choice) {
             choice(choice, tail.getAsLong());
@@ -149,9 +151,8 @@ final class EntryListWriter {
             if (split != null) {
                 item(split, tail);
             } else {
-                named(
-                        scope.place(named),
-                        SizeVariants.extent(named) instanceof Extent.Rest ? rest(named, tail.getAsLong()) : named);
+                boolean fills = SizeVariants.extent(named) instanceof Extent.Rest;
+                named(scope.place(named), fills ? rest(named, tail.getAsLong()) : named);
             }
         }
     }
@@ -194,8 +195,7 @@ final class EntryListWriter {
     }
 
     private void choice(Item.Choice choice, long tail) {
-        ConditionWriter tests = new ConditionWriter(subject, scope);
-        List<Map.Entry<Item.Block, Supplier<XmlTag>>> branches = new ArrayList<>();
+        List<Branch> branches = new ArrayList<>();
         List<Range> taken = new ArrayList<>();
         Expr any = new Expr.Bool(false);
         for (Item.Case one : choice.cases()) {
@@ -203,30 +203,28 @@ final class EntryListWriter {
             boolean overlaps =
                     !RangeSets.intersection(taken, one.values().ranges()).isEmpty();
             Expr test = overlaps ? new Expr.Binary(Operator.AND, own, new Expr.Unary(Operator.Prefix.NOT, any)) : own;
-            branches.add(Map.entry(one.block(), () -> tests.of(test, true)));
+            branches.add(new Branch(one.block(), test, true));
             taken.addAll(one.values().ranges());
             any = branches.size() == 1 ? own : new Expr.Binary(Operator.OR, any, own);
         }
-        Expr listed = any;
+
         if (choice.otherwise() != null) {
-            branches.add(Map.entry(choice.otherwise(), () -> tests.of(listed, false)));
+            branches.add(new Branch(choice.otherwise(), any, false));
         } else {
             subject.lose("a choice that has no case for its key marks no damage");
         }
         branches(branches, tail);
     }
 
-    private void branches(List<Map.Entry<Item.Block, Supplier<XmlTag>>> branches, long tail) {
+    private void branches(List<Branch> branches, long tail) {
         flush();
         List<XmlTag> tests = branches.stream()
-                .map(branch -> branch.getKey().items().isEmpty()
-                        ? new XmlTag("")
-                        : branch.getValue().get())
+                .map(branch -> branch.test(new ConditionWriter(subject, scope)))
                 .toList();
         Position start = at;
         Position end = null;
         for (int i = 0; i < branches.size(); i++) {
-            Item.Block block = branches.get(i).getKey();
+            Item.Block block = branches.get(i).block();
             at = start;
             guards.add(tests.get(i));
             if (!subject.command && ItemSymbols.named(block).stream().anyMatch(item -> BitSizes.of(item) == 0)) {
@@ -299,11 +297,8 @@ final class EntryListWriter {
             gap += time.pField().length() * 4L;
             List<String> parts = values.parts(symbol, time);
             for (int i = 0; i < parts.size(); i++) {
-                add(
-                        new XmlTag("ParameterRefEntry", "parameterRef", parts.get(i)),
-                        time.parts().get(i).fixedBits(),
-                        null,
-                        "");
+                XmlTag entry = new XmlTag("ParameterRefEntry", "parameterRef", parts.get(i));
+                add(entry, time.parts().get(i).fixedBits(), null, "");
             }
         } else {
             String name = values.declare(symbol, strided && array != null ? array.element() : item);
@@ -347,11 +342,8 @@ final class EntryListWriter {
         subject.out.containers.tags.add(
                 ExportedSets.describe(new XmlTag("SequenceContainer"), name, info, ExportMarks.PART, "")
                         .add(new XmlTag("EntryList").addAll(list.entries)));
-        add(
-                new XmlTag("ContainerRefEntry", "containerRef", name),
-                BitSizes.of(repeat != null ? repeat : block),
-                repeat,
-                mark);
+        XmlTag entry = new XmlTag("ContainerRefEntry", "containerRef", name);
+        add(entry, BitSizes.of(repeat != null ? repeat : block), repeat, mark);
         return list.at;
     }
 

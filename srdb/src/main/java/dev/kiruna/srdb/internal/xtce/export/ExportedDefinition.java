@@ -81,8 +81,17 @@ final class ExportedDefinition {
         out.lose(what, effect, definition.name() + "." + symbol.path());
     }
 
+    void lose(String what, ItemSymbols.Symbol symbol) {
+        lose(what, Loss.Effect.SAME_VALUES, symbol);
+    }
+
     void lose(String what) {
         out.lose(what, Loss.Effect.SAME_VALUES, definition.name());
+    }
+
+    /** Whether the export has left the item out, or gives it other values. */
+    boolean isChanged(ItemSymbols.Symbol symbol) {
+        return out.changes(definition.name() + "." + symbol.path());
     }
 
     /** A reference to the value of a field, from an item of the scope. */

@@ -5,6 +5,7 @@ import dev.kiruna.core.internal.expr.Operator;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.srdb.internal.xtce.xml.XmlLiterals;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -27,7 +28,7 @@ record LinearForm(@Nullable Expr variable, BigDecimal slope, BigDecimal intercep
         if (line == null || field == null) {
             return holder.add(new XmlTag("DynamicValue").add(MathOperationWriter.helper(expr, subject, scope)));
         }
-        if (!XmlLiterals.isWhole(line.slope()) || !XmlLiterals.isWhole(line.intercept())) {
+        if (!line.isWhole()) {
             subject.lose("Yamcs misreads a size or count that is a fraction of a value");
         }
         return holder.add(new XmlTag("DynamicValue")
@@ -38,14 +39,11 @@ record LinearForm(@Nullable Expr variable, BigDecimal slope, BigDecimal intercep
     /** What the expression's values are multiples of. */
     static long step(Expr expr) {
         LinearForm line = of(expr, () -> new Expr.Name("length"));
-        return line == null || !XmlLiterals.isWhole(line.slope()) || !XmlLiterals.isWhole(line.intercept())
-                ? 1
-                : Math.max(
-                        1,
-                        line.slope()
-                                .toBigInteger()
-                                .gcd(line.intercept().toBigInteger())
-                                .longValue());
+        if (line == null || !line.isWhole()) {
+            return 1;
+        }
+        BigInteger common = line.slope.toBigInteger().gcd(line.intercept.toBigInteger());
+        return Math.max(1, common.longValue());
     }
 
     static @Nullable BigDecimal constant(Expr expr) {
@@ -89,12 +87,9 @@ record LinearForm(@Nullable Expr variable, BigDecimal slope, BigDecimal intercep
         if (variable != null && other.variable != null) {
             return null;
         }
+        Expr either = variable != null ? variable : other.variable;
         return switch (operator) {
-            case PLUS ->
-                new LinearForm(
-                        variable != null ? variable : other.variable,
-                        slope.add(other.slope),
-                        intercept.add(other.intercept));
+            case PLUS -> new LinearForm(either, slope.add(other.slope), intercept.add(other.intercept));
             case MINUS -> apply(Operator.PLUS, other.times(BigDecimal.ONE.negate()));
             case TIMES -> variable == null ? other.times(intercept) : times(other.intercept);
             case DIVIDE -> other.variable == null ? over(other.intercept) : null;
@@ -104,6 +99,10 @@ record LinearForm(@Nullable Expr variable, BigDecimal slope, BigDecimal intercep
 
     private LinearForm times(BigDecimal factor) {
         return new LinearForm(variable, slope.multiply(factor), intercept.multiply(factor));
+    }
+
+    private boolean isWhole() {
+        return XmlLiterals.isWhole(slope) && XmlLiterals.isWhole(intercept);
     }
 
     /** Only a quotient that a double holds exactly keeps a count whole. */

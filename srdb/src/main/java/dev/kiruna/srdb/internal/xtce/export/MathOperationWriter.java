@@ -152,12 +152,8 @@ final class MathOperationWriter {
                 add(unary.operand(), scope);
                 return then(Result.TRUTH, "not");
             }
-            return add(
-                    new Expr.Binary(
-                            Operator.MINUS,
-                            Expr.of(unary.operator() == Operator.Prefix.NEGATE ? 0 : -1),
-                            unary.operand()),
-                    scope);
+            Expr from = Expr.of(unary.operator() == Operator.Prefix.NEGATE ? 0 : -1);
+            return add(new Expr.Binary(Operator.MINUS, from, unary.operand()), scope);
         } else if (expr instanceof Expr.Binary binary) {
             return binary(binary, scope);
         } else if (expr instanceof Expr.Conditional choice) {
@@ -199,15 +195,10 @@ final class MathOperationWriter {
 
     private Result cell(Table table, Expr key, String column, ItemSymbols scope) {
         then(Result.WHOLE, "0");
+        int index = table.columns().indexOf(column);
         table.rows().forEach((value, row) -> {
             add(key, scope);
-            then(
-                    Result.WHOLE,
-                    value.toString(),
-                    "==",
-                    row.get(table.columns().indexOf(column)).toString(),
-                    "*",
-                    "+");
+            then(Result.WHOLE, value.toString(), "==", row.get(index).toString(), "*", "+");
         });
         return Result.WHOLE;
     }
@@ -237,12 +228,10 @@ final class MathOperationWriter {
             throw new Inexpressible("the function " + function);
         }
         if (function.matches("min|max")) {
+            Operator wins = function.equals("min") ? Operator.AT_MOST : Operator.AT_LEAST;
             Expr best = arguments.get(0);
             for (Expr next : arguments.subList(1, arguments.size())) {
-                best = new Expr.Conditional(
-                        new Expr.Binary(function.equals("min") ? Operator.AT_MOST : Operator.AT_LEAST, best, next),
-                        best,
-                        next);
+                best = new Expr.Conditional(new Expr.Binary(wins, best, next), best, next);
             }
             return add(best, scope);
         }

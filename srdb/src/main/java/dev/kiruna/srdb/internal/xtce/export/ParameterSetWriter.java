@@ -70,10 +70,7 @@ final class ParameterSetWriter {
     /** The parameters for the parts of a time, each an offset from the one before; the last has the time's name. */
     List<String> parts(ItemSymbols.Symbol symbol, Encoding.Time time) {
         List<String> names = new ArrayList<>();
-        subject.lose(
-                "a time of several parts gains a parameter for each, and has another raw value",
-                Loss.Effect.SAME_VALUES,
-                symbol);
+        subject.lose("a time of several parts gains a parameter for each, and has another raw value", symbol);
         for (int i = 0; i < time.parts().size(); i++) {
             Encoding part = time.parts().get(i);
             if (i > 0 && !(isUnsigned(part) && isUnsigned(time.parts().get(0)))) {

@@ -46,13 +46,8 @@ final class TimeTypeWriter {
         if (clock.onboard() != null) {
             subject.lose("whether a clock correlation applies to a time");
         }
-        XmlTag encoding = new XmlTag(
-                        "Encoding",
-                        "units",
-                        "seconds",
-                        "scale",
-                        seconds(clock.ticks().get(index)))
-                .add(data);
+        Tick tick = clock.ticks().get(index);
+        XmlTag encoding = new XmlTag("Encoding", "units", "seconds", "scale", seconds(tick)).add(data);
         XmlTag reference = new XmlTag("ReferenceTime");
         if (previous != null) {
             reference.add(new XmlTag("OffsetFrom", "parameterRef", previous));

@@ -1,5 +1,6 @@
 package dev.kiruna.srdb.internal.xtce.export;
 
+import dev.kiruna.core.internal.bits.NumberCodec;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.expr.Operator;
 import dev.kiruna.core.internal.model.Curve;
@@ -16,7 +17,6 @@ import dev.kiruna.srdb.internal.xtce.xml.XmlLiterals;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the parameter and argument types of one definition. */
@@ -69,12 +69,16 @@ final class TypeSetWriter {
         return (subject.command ? subject.out.argumentTypes : subject.out.parameterTypes).share(type, wish);
     }
 
+    private XmlTag type(String kind, @Nullable String initial) {
+        return new XmlTag(kind + side + "Type", "initialValue", initial);
+    }
+
     private String aggregate(ItemSymbols.Symbol symbol, Item.Group group) {
         XmlTag members = new XmlTag("MemberList");
         for (Item item : ItemSymbols.flat(group.block()).toList()) {
             if (item instanceof Item.Spare spare) {
                 String type = share(
-                        new XmlTag("Binary" + side + "Type", "initialValue", "00".repeat((spare.bits() + 7) / 8))
+                        type("Binary", "00".repeat((spare.bits() + 7) / 8))
                                 .add(new XmlTag("BinaryDataEncoding")
                                         .add(new XmlTag("SizeInBits").add(XmlTag.text("FixedValue", spare.bits())))),
                         "spare" + spare.bits());
@@ -82,10 +86,8 @@ final class TypeSetWriter {
                                 "Member", "name", "spare-" + members.children().size(), "typeRef", type)
                         .add(ExportedSets.marks(ExportMarks.SPARE, "")));
             } else if (item instanceof Item.Derived || item instanceof Item.DerivedTime) {
-                subject.lose(
-                        "a derived value within an aggregate",
-                        Loss.Effect.LEFT_OUT,
-                        symbol.members().place((Item.Named) item));
+                ItemSymbols.Symbol member = symbol.members().place((Item.Named) item);
+                subject.lose("a derived value within an aggregate", Loss.Effect.LEFT_OUT, member);
             } else if (item instanceof Item.Named named) {
                 ItemSymbols.Symbol member = symbol.members().place(named);
 
@@ -111,13 +113,10 @@ final class TypeSetWriter {
             subject.lose("the validity of an argument or of an aggregate's member", Loss.Effect.OTHER_VALUES, symbol);
         }
         if (field.fill() instanceof Fill.Computed computed && !computed.expr().equals(Expr.parse("$length - 7"))) {
-            subject.lose("a computed field is neither filled in nor checked", Loss.Effect.SAME_VALUES, symbol);
+            subject.lose("a computed field is neither filled in nor checked", symbol);
         }
         if (field.fill() instanceof Fill.Constant && !subject.command) {
-            subject.lose(
-                    "a constant in telemetry is at most a valid range, and marks no damage",
-                    Loss.Effect.SAME_VALUES,
-                    symbol);
+            subject.lose("a constant in telemetry is at most a valid range, and marks no damage", symbol);
         }
         Encoding encoding = field.encoding();
         if (encoding instanceof Encoding.Time time) {
@@ -146,15 +145,11 @@ final class TypeSetWriter {
         XmlTag units = meaning.unit().isEmpty() ? null : new XmlTag("UnitSet").add(XmlTag.text("Unit", meaning.unit()));
         if (encoding instanceof Encoding.Octets octets) {
             if (!meaning.allowed().isEmpty() || (field != null && field.fill() instanceof Fill.Constant)) {
-                subject.lose("the allowed or constant values of a string or block", Loss.Effect.SAME_VALUES, symbol);
+                subject.lose("the allowed or constant values of a string or block", symbol);
             }
             String kind = octets.charset() == null ? "Binary" : "String";
             XmlTag data = encodings.octets(octets, octets.bits() == null ? null : given(octets.bits()));
-            return share(
-                    new XmlTag(kind + side + "Type", "initialValue", initial)
-                            .add(units)
-                            .add(data),
-                    kind.toLowerCase(Locale.ROOT));
+            return share(type(kind, initial).add(units).add(data), kind.toLowerCase(Locale.ROOT));
         }
         XmlTag data = DataEncodingWriter.number(encoding);
         if (stated instanceof Encoding.Spelled spelled) {
@@ -175,22 +170,16 @@ final class TypeSetWriter {
                         : symbol.item.info().name() + "-type";
         if (encoding instanceof Encoding.Bool) {
             if (!meaning.limits().isEmpty()) {
-                subject.lose("the limits of a boolean", Loss.Effect.SAME_VALUES, symbol);
+                subject.lose("the limits of a boolean", symbol);
             }
-            return share(
-                    new XmlTag("Boolean" + side + "Type", "initialValue", initial)
-                            .add(units)
-                            .add(data),
-                    wish);
+            return share(type("Boolean", initial).add(units).add(data), wish);
         }
         Curve curve = meaning.curve().unnamed();
         try {
             if (curve instanceof Curve.Labels labels) {
                 List<Range> domain =
                         RangeSets.domain(encoding instanceof Encoding.Int integer ? integer : Encoding.signed(64));
-                XmlTag type = new XmlTag("Enumerated" + side + "Type", "initialValue", initial)
-                        .add(units)
-                        .add(data);
+                XmlTag type = type("Enumerated", initial).add(units).add(data);
                 return share(type.add(constraints.enumeration(labels, domain)).addAll(constraints.alarms(curve)), wish);
             }
             data.addAll(curve.equals(Curve.IDENTITY) ? List.of() : encodings.calibrators(curve));
@@ -202,25 +191,15 @@ final class TypeSetWriter {
         if (calibrated && subject.command) {
             subject.lose(
                     "Yamcs builds wrong bytes for a calibrated argument, as it applies the curve the other way",
-                    Loss.Effect.SAME_VALUES,
                     symbol);
         }
         XmlTag type = new XmlTag("Float" + side + "Type", "sizeInBits", 64, "initialValue", initial);
         if (encoding instanceof Encoding.Int integer && !calibrated) {
-            boolean signed =
-                    Objects.requireNonNull(RangeSets.domain(integer).get(0).min())
-                                    .signum()
-                            < 0;
+            boolean signed = NumberCodec.of(integer).min().signum() < 0;
             boolean fits =
                     initial != null && new BigDecimal(initial).toBigInteger().bitLength() < 64;
-            type = new XmlTag(
-                    "Integer" + side + "Type",
-                    "sizeInBits",
-                    integer.bits(),
-                    "signed",
-                    signed,
-                    "initialValue",
-                    fits ? initial : null);
+            type = new XmlTag("Integer" + side + "Type", "sizeInBits", integer.bits(), "signed", signed)
+                    .set("initialValue", fits ? initial : null);
         }
         BigDecimal constant = field != null && field.fill() instanceof Fill.Constant given
                 ? XmlLiterals.tryNumber(given.value().toString())

@@ -77,11 +77,7 @@ final class XmlTag {
         String indent = "  ".repeat(depth);
         out.append(indent).append("<xtce:").append(name);
         for (Map.Entry<String, String> attribute : attributes.entrySet()) {
-            out.append(' ')
-                    .append(attribute.getKey())
-                    .append("=\"")
-                    .append(escape(attribute.getValue()))
-                    .append('"');
+            out.append(" " + attribute.getKey() + "=\"" + escape(attribute.getValue()) + "\"");
         }
         if (children.isEmpty() && text.isEmpty()) {
             out.append("/>\n");
@@ -91,10 +87,7 @@ final class XmlTag {
         for (XmlTag child : children) {
             child.write(out, depth + 1);
         }
-        out.append(children.isEmpty() ? "" : indent)
-                .append("</xtce:")
-                .append(name)
-                .append(">\n");
+        out.append((children.isEmpty() ? "" : indent) + "</xtce:" + name + ">\n");
     }
 
     /** The element as written, by which equal ones are found. */
@@ -110,23 +103,12 @@ final class XmlTag {
     }
 
     private static String escape(String text) {
-        StringBuilder out = new StringBuilder();
-        text.codePoints().forEach(c -> {
-            switch (c) {
-                case '&' -> out.append("&amp;");
-                case '<' -> out.append("&lt;");
-                case '>' -> out.append("&gt;");
-                case '"' -> out.append("&quot;");
-                case '\n', '\r', '\t' -> out.append("&#").append(c).append(';');
-                default -> {
-                    if (c >= 0x20 && c < 0x7F) {
-                        out.append((char) c);
-                    } else {
-                        out.append(Printable.of(Character.toString(c)));
-                    }
-                }
-            }
-        });
-        return out.toString();
+        return Printable.of(text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("\n", "&#10;")
+                .replace("\r", "&#13;")
+                .replace("\t", "&#9;"));
     }
 }

@@ -8,7 +8,10 @@ import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Fill;
 import dev.kiruna.core.internal.model.Framing;
 import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.core.internal.model.Schema;
+import dev.kiruna.core.internal.model.Unit;
+import dev.kiruna.core.internal.model.ValueSet;
 import dev.kiruna.core.time.LeapSeconds;
 import dev.kiruna.srdb.internal.xtce.document.ExportMarks;
 import java.io.IOException;
@@ -57,11 +60,10 @@ public final class XtceWriter {
         if (!schema.framings().equals(List.of(Framing.SPACE_PACKET))) {
             out.lose("the framing: a reader will look for space packets", Loss.Effect.SAME_VALUES, "");
         }
-        schema.units()
-                .forEach(unit -> out.lose(
-                        "a unit's checks, fault codes, state and answers",
-                        Loss.Effect.SAME_VALUES,
-                        unit.info().name()));
+        for (Unit unit : schema.units()) {
+            String name = unit.info().name();
+            out.lose("a unit's checks, fault codes, state and answers", Loss.Effect.SAME_VALUES, name);
+        }
         if (!schema.leapSeconds().equals(LeapSeconds.builtIn())) {
             out.lose("the table of leap seconds", Loss.Effect.OTHER_VALUES, "");
         }
@@ -72,12 +74,8 @@ public final class XtceWriter {
     }
 
     private static XmlTag system(Schema schema, ExportedSets out, List<Loss> losses) {
-        XmlTag system = new XmlTag(
-                "SpaceSystem",
-                "xmlns:xtce",
-                "http://www.omg.org/spec/XTCE/20180204",
-                "name",
-                new ExportedSets.Named().reserve(schema.name().isEmpty() ? "database" : schema.name()));
+        String name = new ExportedSets.Named().reserve(schema.name().isEmpty() ? "database" : schema.name());
+        XmlTag system = new XmlTag("SpaceSystem", "xmlns:xtce", "http://www.omg.org/spec/XTCE/20180204", "name", name);
         List<XmlTag> notes = losses.stream()
                 .map(loss -> XmlTag.text("Note", "Not carried: " + loss))
                 .toList();
@@ -158,13 +156,7 @@ public final class XtceWriter {
     /** The name of the value that dates the packet, if the export keeps it as a time. */
     private String time() {
         String time = definition.statedTime();
-        return time.isEmpty()
-                        || out.changes(definition.name() + "."
-                                + subject.symbols
-                                        .find(subject.symbols.key(time))
-                                        .path())
-                ? ""
-                : time;
+        return time.isEmpty() || subject.isChanged(subject.symbols.find(subject.symbols.key(time))) ? "" : time;
     }
 
     /** Makes an abstract container, and returns the BaseContainer of one that derives from it. */
@@ -187,13 +179,7 @@ public final class XtceWriter {
         definition.allMatches().forEach((path, set) -> {
             Expr key = subject.symbols.key(path);
             ItemSymbols.Symbol symbol = subject.symbols.find(key);
-            Object sole = set.ranges().size() + set.labels().size() != 1
-                    ? null
-                    : set.ranges().isEmpty()
-                            ? set.labels().get(0)
-                            : set.ranges().get(0).isSingle()
-                                    ? set.ranges().get(0).min()
-                                    : null;
+            Object sole = sole(set);
             if (sole == null || !assign(symbol, sole, assignments)) {
                 conditions.add(ConditionWriter.within(key, set));
             }
@@ -229,6 +215,15 @@ public final class XtceWriter {
                                 .add(new XmlTag("BaseContainer", "containerRef", container))));
     }
 
+    /** The one value of a set, or null if it has more or none. */
+    private static @Nullable Object sole(ValueSet set) {
+        if (set.ranges().size() + set.labels().size() != 1) {
+            return null;
+        }
+        Range range = set.ranges().isEmpty() ? null : set.ranges().get(0);
+        return range == null ? set.labels().get(0) : range.isSingle() ? range.min() : null;
+    }
+
     /** Commands with the same keys may differ only in a constant. */
     private void assignConstants(Item.Block block, Map<String, XmlTag> assignments) {
         for (Item item : block.items()) {
@@ -244,7 +239,7 @@ public final class XtceWriter {
 
     private boolean assign(ItemSymbols.Symbol symbol, Object raw, Map<String, XmlTag> assignments) {
         try {
-            if (symbol.item instanceof Item.Field field && !out.changes(definition.name() + "." + symbol.path())) {
+            if (symbol.item instanceof Item.Field field && !subject.isChanged(symbol)) {
                 String value = ConstraintWriter.engineering(field, raw, true);
                 assignments.put(
                         symbol.reference(),
