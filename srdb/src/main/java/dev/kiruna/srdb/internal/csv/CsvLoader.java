@@ -23,18 +23,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Loads a table with a row for each field, in the columns of ccsdspy. */
-public final class CsvLoader implements Loader {
+/**
+ * Loads a table with a row for each field, in the columns of ccsdspy.
+ *
+ * @param yaml the loader of the bundled primary header
+ */
+public record CsvLoader(Loader yaml) implements Loader {
     private static final int MAX_ROWS = 500_000;
     private static final int ROW_BYTES = 1_500;
     private static final int MAX_APID = 2_047;
-
-    private final Loader yaml;
-
-    /** Takes the loader of the bundled primary header. */
-    public CsvLoader(Loader yaml) {
-        this.yaml = yaml;
-    }
 
     @Override
     public String format() {
@@ -149,12 +146,10 @@ public final class CsvLoader implements Loader {
                                     .sum();
                 }
                 problems.watchHeap();
-                if (lines.size() > MAX_ROWS || bytes > Runtime.getRuntime().maxMemory()) {
-                    throw problems.fatal(
-                            row.origin(),
-                            lines.size() > MAX_ROWS
-                                    ? "the table has more than " + MAX_ROWS + " rows"
-                                    : Problems.tooLargeForHeap());
+                if (lines.size() > MAX_ROWS) {
+                    throw problems.fatal(row.origin(), "the table has more than " + MAX_ROWS + " rows");
+                } else if (bytes > Runtime.getRuntime().maxMemory()) {
+                    throw problems.fatal(row.origin(), Problems.tooLargeForHeap());
                 }
             }
         }

@@ -177,11 +177,8 @@ final class CsvPacket {
         Encoding encoding = encoding(type.group(1).toLowerCase(Locale.ROOT), line);
         Fill fill = Fill.REQUIRED;
         if (isFill(line)) {
-            fill = new Fill.Default(
-                    encoding instanceof Encoding.Int
-                            ? (Object) 0L
-                            : "00".repeat((line.integer("bit_length", 1, MAX_BITS) + 7) / 8),
-                    true);
+            int bytes = (encoding.fixedBits() + 7) / 8;
+            fill = new Fill.Default(encoding instanceof Encoding.Int ? (Object) 0L : "00".repeat(bytes), true);
         }
         Curve curve = line.get("calibration").isEmpty() ? Curve.IDENTITY : CalibrationCell.read(line, encoding);
         Item.Named item = new Item.Field(info, encoding, Meaning.of(curve, line.get("unit")), fill, null);
@@ -235,10 +232,7 @@ final class CsvPacket {
         } else if (bits > Long.SIZE) {
             return Encoding.bytes(Extent.of(bits));
         }
-        return new Encoding.Int(
-                bits,
-                type.equals("int") ? Encoding.IntFormat.TWOS_COMPLEMENT : Encoding.IntFormat.UNSIGNED,
-                order(line, bits));
+        return (type.equals("int") ? Encoding.signed(bits) : Encoding.unsigned(bits)).withOrder(order(line, bits));
     }
 
     private static Order order(CsvRow line, int bits) {

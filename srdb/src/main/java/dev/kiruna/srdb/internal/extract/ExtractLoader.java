@@ -24,17 +24,14 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Loads an SRDB extract, alone or inside a longer document, and warns of each repair. */
-public final class ExtractLoader implements Loader {
+/**
+ * Loads an SRDB extract, alone or inside a longer document, and warns of each repair.
+ *
+ * @param locate finds the database that holds the header
+ */
+public record ExtractLoader(Function<String, Located> locate) implements Loader {
     private static final String HEADER = "header";
     private static final String COUNTER = "counter";
-
-    private final Function<String, Located> locate;
-
-    /** Takes what finds the database that holds the header. */
-    public ExtractLoader(Function<String, Located> locate) {
-        this.locate = locate;
-    }
 
     @Override
     public String format() {
@@ -77,7 +74,7 @@ public final class ExtractLoader implements Loader {
         PacketHeader header = PacketHeader.load(settings.getProperty(HEADER, ""), locate, problems);
         Printout printout;
         try (BufferedReader reader = TextFile.open(path, problems)) {
-            printout = PageScanner.scan(reader, path.toString());
+            printout = PageScanner.scan(reader, path.toString(), problems);
         }
         Origin file = new Origin(path.toString(), 0);
         List<Definition> packets = packets(printout, header, settings.getProperty(COUNTER, ""), problems);
@@ -99,7 +96,7 @@ public final class ExtractLoader implements Loader {
                 header, counter, new PrintedCurves(printout, rows.values(), problems), problems);
         List<Definition> packets = new ArrayList<>();
         for (PacketPages pages : printout.lastPackets()) {
-            PacketHeading heading = heading(pages, problems);
+            PacketHeading heading = heading(pages);
             List<PrintedRow> own = RepeatedNames.repair(rows.getOrDefault(pages.name(), List.of()), rows, problems);
             own.forEach(context.curves()::of);
             Definition packet =
@@ -112,15 +109,13 @@ public final class ExtractLoader implements Loader {
     }
 
     /** The first page's heading, checked against those of the other pages. */
-    private static @Nullable PacketHeading heading(PacketPages pages, Problems problems) {
-        PacketHeading first = PacketHeading.read(pages.headings().get(0), problems);
+    private static @Nullable PacketHeading heading(PacketPages pages) {
+        PacketHeading first = PacketHeading.read(pages.headings().get(0));
         for (PrintedLine line : pages.headings()) {
-            PacketHeading other = PacketHeading.read(line, new Problems());
+            PacketHeading other = PacketHeading.read(new PrintedLine(line.origin(), line.text(), new Problems()));
             if (first != null && (other == null || !first.agreesWith(other))) {
-                problems.warn(
-                        line.origin(),
-                        pages.name() + ": this heading differs from the one at line "
-                                + first.origin().line() + ", which is used");
+                line.warn(pages.name() + ": this heading differs from the one at line "
+                        + first.origin().line() + ", which is used");
             }
         }
         return first;

@@ -54,21 +54,19 @@ final class NumericalCurve {
         PrintedNumber printed = PrintedNumber.parse(cells[0]);
         PrintedNumber value = cells.length == 2 ? PrintedNumber.parse(cells[1]) : null;
         if (printed == null || value == null) {
-            problems.error(
-                    line.origin(), pages.name + ": expected a raw and an engineering value; found " + line.quoted());
+            line.error(pages.name + ": expected a raw and an engineering value; found " + line.quoted());
             return;
         }
         BigDecimal raw = printed.value();
         for (BigDecimal limit : limits) {
             if (printed.hasExponent() && printed.couldBe(limit) && limit.compareTo(raw) != 0) {
-                problems.warn(
-                        line.origin(), pages.name + ": read the rounded raw value " + printed.text() + " as " + limit);
+                line.warn(pages.name + ": read the rounded raw value " + printed.text() + " as " + limit);
                 raw = limit;
                 break;
             }
         }
         if (!points.isEmpty() && raw.compareTo(points.get(points.size() - 1).raw()) <= 0) {
-            problems.error(line.origin(), pages.name + ": raw values must rise, but " + printed.text() + " does not");
+            line.error(pages.name + ": raw values must rise, but " + printed.text() + " does not");
             return;
         }
         points.add(new Point(raw, value));

@@ -1,7 +1,6 @@
 package dev.kiruna.srdb.internal.extract;
 
 import dev.kiruna.core.internal.model.Origin;
-import dev.kiruna.srdb.internal.load.Problems;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,7 +29,7 @@ record PacketHeading(
             "(\\d{1,3})[\\s,_.]++(\\d{1,3})\\s++(\\d{1,3})\\s++(\\d{1,2})\\s++(\\d{1,4})\\s++[YN]\\s++(\\d{1,5})");
 
     /** The heading, or null after an error. */
-    static @Nullable PacketHeading read(PrintedLine line, Problems problems) {
+    static @Nullable PacketHeading read(PrintedLine line) {
         List<String> cells = line.cells();
         int at = 2;
         while (at < cells.size() && !VARIABILITY.matcher(cells.get(at)).matches()) {
@@ -39,10 +38,8 @@ record PacketHeading(
         Matcher numbers = NUMBERS.matcher(
                 at < cells.size() ? String.join(" ", cells.subList(2, at)).strip() : "");
         if (cells.get(0).isEmpty() || !numbers.matches()) {
-            problems.error(
-                    line.origin(),
-                    "expected a packet's name, description, service, subservice, PID, PCAT, APID, Y or N, length,"
-                            + " and FIXED or VAR_W; found " + line.quoted());
+            line.error("expected a packet's name, description, service, subservice, PID, PCAT, APID, Y or N, length,"
+                    + " and FIXED or VAR_W; found " + line.quoted());
             return null;
         }
         String name = cells.get(0);
@@ -56,14 +53,12 @@ record PacketHeading(
             fault = "APID " + n[4] + " is not 16 * PID " + n[2] + " + PCAT " + n[3];
         }
         if (!fault.isEmpty()) {
-            problems.error(line.origin(), name + ": " + fault);
+            line.error(name + ": " + fault);
             return null;
         }
         if (!cells.get(2).equals(numbers.group(1)) || !cells.get(3).equals(numbers.group(2))) {
-            problems.warn(
-                    line.origin(),
-                    name + ": read \"" + (cells.get(2) + " " + cells.get(3)).strip() + "\" as service " + n[0]
-                            + ", subservice " + n[1]);
+            line.warn(name + ": read \"" + (cells.get(2) + " " + cells.get(3)).strip() + "\" as service " + n[0]
+                    + ", subservice " + n[1]);
         }
         String[] discriminator = (at + 1 < cells.size() ? cells.get(at + 1) : "").split(" +", 2);
         String key = discriminator.length > 1 ? discriminator[1] : at + 2 < cells.size() ? cells.get(at + 2) : "";

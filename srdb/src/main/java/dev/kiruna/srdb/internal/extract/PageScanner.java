@@ -4,6 +4,7 @@ import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.srdb.internal.extract.Printout.CurvePages;
 import dev.kiruna.srdb.internal.extract.Printout.PacketPages;
 import dev.kiruna.srdb.internal.extract.Printout.Remark;
+import dev.kiruna.srdb.internal.load.Problems;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -42,11 +43,11 @@ final class PageScanner {
 
     private PageScanner() {}
 
-    static Printout scan(BufferedReader reader, String file) throws IOException {
+    static Printout scan(BufferedReader reader, String file, Problems problems) throws IOException {
         PageScanner scanner = new PageScanner();
         int number = 0;
         for (String text = reader.readLine(); text != null; text = reader.readLine()) {
-            scanner.take(new PrintedLine(new Origin(file, ++number), plain(text)));
+            scanner.take(new PrintedLine(new Origin(file, ++number), plain(text), problems));
         }
         scanner.remarkOnStray();
         return scanner.printout;

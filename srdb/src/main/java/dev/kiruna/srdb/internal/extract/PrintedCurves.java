@@ -114,18 +114,14 @@ final class PrintedCurves {
         for (PrintedLine line : pages.entries) {
             Matcher entry = LABEL.matcher(line.text().strip());
             if (!entry.matches()) {
-                problems.error(
-                        line.origin(),
-                        pages.name + ": expected one or two integers and a label; found " + line.quoted());
+                line.error(pages.name + ": expected one or two integers and a label; found " + line.quoted());
                 continue;
             }
             BigDecimal from = new BigDecimal(entry.group(1));
             BigDecimal to = entry.group(2) == null ? from : new BigDecimal(entry.group(2));
             Map.Entry<BigDecimal, BigDecimal> below = taken.floorEntry(to);
             if (from.compareTo(to) > 0 || (below != null && below.getValue().compareTo(from) >= 0)) {
-                problems.error(
-                        line.origin(),
-                        pages.name + ": the values of " + line.quoted() + " run backward or have a label already");
+                line.error(pages.name + ": the values of " + line.quoted() + " run backward or have a label already");
                 continue;
             }
             taken.put(from, to);

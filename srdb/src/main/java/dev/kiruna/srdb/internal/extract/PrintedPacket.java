@@ -97,9 +97,7 @@ final class PrintedPacket {
             }
             row = new PrintedRow(heading.origin(), 1, 0, bits, discriminator, "SID", "", Encoding.unsigned(bits), "");
             rows.add(0, row);
-            problems.warn(
-                    heading.origin(),
-                    name + ": ranks start at 2, so " + discriminator + " is put in the first " + bits + " bits");
+            warn("ranks start at 2, so " + discriminator + " is put in the first " + bits + " bits");
         }
         if (heading.key().matches("\\d{1,18}")) {
             return Map.of(discriminator, ValueSet.of(Long.parseLong(heading.key())));
@@ -111,9 +109,7 @@ final class PrintedPacket {
             return null;
         }
         if (!label.text().equals(heading.key())) {
-            problems.warn(
-                    heading.origin(),
-                    name + ": read the SID \"" + heading.key() + "\" as " + label.text() + " (" + label.raw() + ")");
+            warn("read the SID \"" + heading.key() + "\" as " + label.text() + " (" + label.raw() + ")");
         }
         return Map.of(discriminator, ValueSet.of(label.raw()));
     }
@@ -144,10 +140,8 @@ final class PrintedPacket {
             }
         }
         if (!numbered.isEmpty()) {
-            problems.warn(
-                    heading.origin(),
-                    name + ": numbered the aliases of the mnemonics that are not unique (_1, _2 and so on): "
-                            + String.join(", ", numbered));
+            warn("numbered the aliases of the mnemonics that are not unique (_1, _2 and so on): "
+                    + String.join(", ", numbered));
         }
     }
 
@@ -178,10 +172,8 @@ final class PrintedPacket {
         List<Item> items = fields(rows.subList(0, split), 0, start);
         Item.Block record = Item.Block.of(fields(rows.subList(split, rows.size()), start, sourceBits));
         items.add(seek(start, counter.origin()));
-        items.add(new Item.Array(
-                new Item.Group(Info.of(RECORDS, counter.origin()), record),
-                new Extent.Given(new Expr.Name(counter.name())),
-                0));
+        Item.Group element = new Item.Group(Info.of(RECORDS, counter.origin()), record);
+        items.add(new Item.Array(element, new Extent.Given(new Expr.Name(counter.name())), 0));
         return items;
     }
 
@@ -217,6 +209,10 @@ final class PrintedPacket {
                 origin,
                 name + ": no row describes bytes " + fromBit / 8 + " to " + (toBit - 1) / 8
                         + " of the source data, so they are not decoded");
+    }
+
+    private void warn(String message) {
+        problems.warn(heading.origin(), name + ": " + message);
     }
 
     private void leaveOut(String reason) {

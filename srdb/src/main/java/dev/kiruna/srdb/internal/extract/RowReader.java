@@ -45,10 +45,8 @@ final class RowReader {
                 || !isNumber(cells.get(1))
                 || !isNumber(cells.get(2))
                 || cells.get(3).isEmpty()) {
-            problems.error(
-                    line.origin(),
-                    "expected rank, position, bits, name, mnemonic, description, code, type and curve; found "
-                            + line.quoted());
+            line.error("expected rank, position, bits, name, mnemonic, description, code, type and curve; found "
+                    + line.quoted());
             parent = inner ? parent : null;
             return;
         }
@@ -65,16 +63,9 @@ final class RowReader {
             return;
         }
         int rank = inner ? 0 : Math.max(1, Integer.parseInt(cells.get(0)));
-        PrintedRow row = new PrintedRow(
-                line.origin(),
-                rank,
-                bitOffset,
-                bits,
-                name,
-                cells.get(4),
-                cells.get(5),
-                encoding,
-                joined(line, cells.get(8)));
+        String curve = joined(line, cells.get(8));
+        PrintedRow row =
+                new PrintedRow(line.origin(), rank, bitOffset, bits, name, cells.get(4), cells.get(5), encoding, curve);
         rows.add(row);
         parent = inner ? parent : row;
     }
@@ -108,7 +99,7 @@ final class RowReader {
             cells.remove(CODE);
         }
         if (cells.size() != found) {
-            problems.warn(line.origin(), "moved this row's cells back into their columns");
+            line.warn("moved this row's cells back into their columns");
         }
         while (cells.size() < COLUMNS) {
             cells.add("");
@@ -119,17 +110,15 @@ final class RowReader {
     private String joined(PrintedLine line, String name) {
         String joined = name.replace(" ", "");
         if (!joined.equals(name)) {
-            problems.warn(line.origin(), "read \"" + name + "\" as " + joined);
+            line.warn("read \"" + name + "\" as " + joined);
         }
         return joined;
     }
 
     private int place(PrintedLine line, String name, int bitOffset, int bits) {
         if (bitOffset < end) {
-            problems.error(
-                    line.origin(),
-                    name + " starts at byte " + bitOffset / 8 + ", but the row before it ends at bit " + end + " (byte "
-                            + end / 8 + ")");
+            line.error(name + " starts at byte " + bitOffset / 8 + ", but the row before it ends at bit " + end
+                    + " (byte " + end / 8 + ")");
         }
         end = bitOffset + bits;
         partStart = -1;
@@ -139,21 +128,17 @@ final class RowReader {
     /** The offset of a row without a rank, or -1. */
     private int placeInside(PrintedLine line, String name, int position, int bits) {
         if (parent == null) {
-            problems.warn(line.origin(), "skipped " + name + ": it has no rank, and the row that it lies in is lost");
+            line.warn("skipped " + name + ": it has no rank, and the row that it lies in is lost");
             return -1;
         }
         if (position + bits > parent.bitLength()) {
-            problems.error(
-                    line.origin(),
-                    name + " has no rank, so it lies in " + parent.name() + "; but it ends at bit " + (position + bits)
-                            + " of " + parent.bitLength());
+            line.error(name + " has no rank, so it lies in " + parent.name() + "; but it ends at bit "
+                    + (position + bits) + " of " + parent.bitLength());
             return -1;
         }
         if (position < partStart) {
-            problems.error(
-                    line.origin(),
-                    name + " at bit " + position + " of " + parent.name() + " follows a part at bit " + partStart
-                            + "; is a row with a rank missing above it?");
+            line.error(name + " at bit " + position + " of " + parent.name() + " follows a part at bit " + partStart
+                    + "; is a row with a rank missing above it?");
             return -1;
         }
         partStart = position;
@@ -172,10 +157,8 @@ final class RowReader {
         } else if (code.isEmpty() && bits > 0) {
             return Encoding.bytes(Extent.of(bits));
         }
-        problems.error(
-                line.origin(),
-                name + " has code \"" + code + "\" and " + bits
-                        + " bits; expected UINT or SINT with 1 to 64 bits, DOUI3 with 64, or no code");
+        line.error(name + " has code \"" + code + "\" and " + bits
+                + " bits; expected UINT or SINT with 1 to 64 bits, DOUI3 with 64, or no code");
         return Encoding.unsigned(1);
     }
 

@@ -94,21 +94,20 @@ final class CommandArguments {
                     time.pField(), time.parts(), new Clock(clock.scale(), clock.epoch(), clock.ticks(), false));
         }
         if (entry != null && (!TypeCodes.isNumber(encoding) || row.integer("PTC") == TypeCodes.RELATIVE_TIME)) {
-            throw row.unusable(row.quote("CATEG") + ", but a time or string takes no curve or aliases");
+            throw row.clash("CATEG", "a time or string takes no curve or aliases");
         }
         for (String reference : List.of("CCAREF", "PAFREF")) {
             if (entry == null && row.has(reference)) {
-                throw row.unusable(row.quote(reference) + ", but " + row.quote("CATEG") + ", which uses none");
+                throw row.clash(reference, row.quote("CATEG") + ", which uses none");
             }
         }
         if (encoding instanceof Encoding.Time
                 && row.integer("PFC") != TypeCodes.UNIX_TIME
                 && !shared.settings().isGiven("epoch")) {
-            shared.notes()
-                    .concern(Printable.of(row.origin()
-                            .say(info.name() + " counts from "
-                                    + shared.settings().epoch.toLocalDate() + " " + shared.settings().timescale
-                                    + ", since a MIB does not describe its clock (options epoch, timescale)")));
+            String clock = shared.settings().epoch.toLocalDate() + " " + shared.settings().timescale;
+            String warning = info.name() + " counts from " + clock
+                    + ", since a MIB does not describe its clock (options epoch, timescale)";
+            shared.notes().concern(Printable.of(row.origin().say(warning)));
         }
         if (row.integer("PTC") == TypeCodes.RELATIVE_TIME) {
             curve = TypeCodes.seconds(row);
@@ -131,11 +130,8 @@ final class CommandArguments {
     private Fill fill(Argument argument, MibRow element, @Nullable MibRow preset) {
         String name = element.text("CNAME") + "." + element.text("PNAME");
         if (element.is("INTER", "T") && preset == null) {
-            shared.notes()
-                    .gather(
-                            element.origin(),
-                            "values that SCOS takes from telemetry must be given",
-                            name + " (" + element.text("TMID") + ")");
+            element.note(
+                    "values that SCOS takes from telemetry must be given", name + " (" + element.text("TMID") + ")");
             return Fill.REQUIRED;
         }
         MibRow source = preset != null ? preset : element.is("INTER", "D") ? argument.row() : element;
@@ -198,10 +194,8 @@ final class CommandArguments {
         if (argument.isLabelled() && (engineering || argument.row().is("CATEG", "P"))) {
             List<Range> raws = CurveTables.rawValues(argument.curve(), row.text(column));
             if (engineering || !raws.isEmpty()) {
-                return row.require(
-                        column,
-                        raws.isEmpty() ? null : raws.get(0).min(),
-                        "an alias of " + argument.row().text("PNAME"));
+                BigDecimal first = raws.isEmpty() ? null : raws.get(0).min();
+                return row.require(column, first, "an alias of " + argument.row.text("PNAME"));
             }
         }
         if (engineering && argument.curve().unnamed() instanceof Curve.Points points) {

@@ -63,7 +63,7 @@ record CommandHeaderField(MibRow row, String type, int bit, int bits, BigInteger
     private CommandHeaderField part(int from, int to) {
         boolean own = !FROM_CCF.contains(type) || (type.equals("A") && from >= 5 && to <= 16);
         if (!own && !type.equals("A")) {
-            throw row.unusable(row.quote("TYPE") + ", but the row spans fields of the primary header");
+            throw row.clash("TYPE", "the row spans fields of the primary header");
         }
         BigInteger part = value.shiftRight(end() - to).and(ones(to - from));
         return new CommandHeaderField(row, own ? type : "F", from, to - from, part, BigInteger.ZERO);

@@ -146,9 +146,7 @@ final class CommandHeaders {
                 if (column != null
                         && command.has(column)
                         && !command.is(column, constant.value().toString())) {
-                    notes.warn(
-                            command.unusable(command.quote(column) + ", but its header fixes " + constant.value()),
-                            "the header holds");
+                    notes.warn(command.clash(column, "its header fixes " + constant.value()), "the header holds");
                 }
             }
         }
@@ -159,7 +157,7 @@ final class CommandHeaders {
         for (MibRow row : rows) {
             int at = given.isEmpty() ? 0 : given.get(given.size() - 1).end();
             if (row.integer("BIT") < at) {
-                throw row.unusable(row.quote("BIT") + ", but the field before it ends at bit " + at);
+                throw row.clash("BIT", "the field before it ends at bit " + at);
             }
             given.add(new CommandHeaderField(
                     row, row.text("TYPE"), row.integer("BIT"), row.integer("LEN"), value(row), BigInteger.ZERO));
@@ -247,7 +245,7 @@ final class CommandHeaders {
             return constant(info, field.value(), bits);
         }
         if (bits > 64) {
-            throw row.unusable(row.quote("LEN") + ", but a header parameter has at most 64 bits");
+            throw row.clash("LEN", "a header parameter has at most 64 bits");
         }
         BigDecimal value = field.type().equals("K") && command.has("ACK")
                 ? command.decimal("ACK", 10)
@@ -255,10 +253,9 @@ final class CommandHeaders {
         if (field.type().equals("P") && name.equals("sequence_flags") && value.signum() == 0) {
             value = UNSEGMENTED;
         } else if (field.type().equals("O")) {
-            notes.gather(row.origin(), "a PCDF_TYPE that the format does not define is read as a parameter", name);
+            row.note("a PCDF_TYPE that the format does not define is read as a parameter", name);
         } else if (field.type().equals("P") && !isSetByTheGround && !name.equals("sequence_flags")) {
-            notes.gather(
-                    row.origin(), "header fields that SCOS fills in have their PCDF_VALUE unless they are given", name);
+            row.note("header fields that SCOS fills in have their PCDF_VALUE unless they are given", name);
         }
         Encoding encoding =
                 isSigned(row) && bits == row.integer("LEN") ? Encoding.signed(bits) : Encoding.unsigned(bits);

@@ -16,18 +16,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of the bytes of a command that is left out: its header, its constants and its length. */
-final class CommandRemains {
+record CommandRemains(CommandHeaders headers, CommandArguments arguments, MibOptions settings) {
     private static final Set<String> VARIABLE_TYPES = Set.of("7", "8", "11");
-
-    private final CommandHeaders headers;
-    private final CommandArguments arguments;
-    private final MibOptions settings;
-
-    CommandRemains(CommandHeaders headers, CommandArguments arguments, MibOptions settings) {
-        this.headers = headers;
-        this.arguments = arguments;
-        this.settings = settings;
-    }
 
     /**
      * Null where not even the header is known.
@@ -84,7 +74,7 @@ final class CommandRemains {
         }
     }
 
-    private static Item bytes(Info info, Extent bits) {
+    static Item.Field bytes(Info info, Extent bits) {
         return Item.Field.of(info, Encoding.bytes(bits), Meaning.PLAIN);
     }
 }

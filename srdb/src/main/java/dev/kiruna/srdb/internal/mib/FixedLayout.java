@@ -17,18 +17,8 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Lays out the rows of plf for one packet. */
-final class FixedLayout {
+record FixedLayout(TelemetryParameters parameters, DeducedParameters deduced, MibNotes notes) {
     private record Placed(MibRow row, MibRow parameter, long bitOffset) {}
-
-    private final TelemetryParameters parameters;
-    private final DeducedParameters deduced;
-    private final MibNotes notes;
-
-    FixedLayout(TelemetryParameters parameters, DeducedParameters deduced, MibNotes notes) {
-        this.parameters = parameters;
-        this.deduced = deduced;
-        this.notes = notes;
-    }
 
     /**
      * Adds the fields, by position. A row that cannot be read moves no other, so only it is left out.
@@ -62,10 +52,7 @@ final class FixedLayout {
             try {
                 Item.Named item = item(next, names.get(i), level);
                 if (next.bitOffset() != at) {
-                    items.add(new Item.Seek(
-                            Item.Anchor.PACKET,
-                            Expr.of(next.bitOffset()),
-                            next.row().origin()));
+                    items.add(new Item.Seek(Item.Anchor.PACKET, Expr.of(next.bitOffset), next.row.origin()));
                 }
                 long bits = occurrences(next, item, level, items);
                 at = bits < 0 ? -1 : next.bitOffset() + bits;
@@ -111,10 +98,7 @@ final class FixedLayout {
         int bits = item instanceof Item.Field field ? field.encoding().fixedBits() : -1;
         int count = row.integer("NBOCC");
         if (count > 1 || row.number("TIME") != 0) {
-            notes.gather(
-                    row.origin(),
-                    "samples carry their packet's time, without PLF_TIME and PLF_TDOCC",
-                    row.text("NAME"));
+            row.note("samples carry their packet's time, without PLF_TIME and PLF_TDOCC", row.text("NAME"));
         }
         if (count <= 1) {
             items.add(item);
@@ -125,7 +109,7 @@ final class FixedLayout {
         }
         int stride = row.integer("LGOCC");
         if (stride == 0) {
-            notes.gather(row.origin(), "occurrences with a PLF_LGOCC of 0 are taken to abut", row.text("NAME"));
+            row.note("occurrences with a PLF_LGOCC of 0 are taken to abut", row.text("NAME"));
         }
         items.add(new Item.Array(item, Extent.of(count), stride == bits ? 0 : stride));
         return bits < 0 ? -1 : (count - 1L) * (stride == 0 ? bits : stride) + bits;

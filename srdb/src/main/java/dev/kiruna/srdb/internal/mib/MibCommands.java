@@ -14,6 +14,7 @@ import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.srdb.internal.mib.parameter.NameScope;
 import dev.kiruna.srdb.internal.mib.parameter.TypeCodes;
 import dev.kiruna.srdb.internal.mib.table.MibFolder;
+import dev.kiruna.srdb.internal.mib.table.MibNotes;
 import dev.kiruna.srdb.internal.mib.table.MibRow;
 import dev.kiruna.srdb.internal.mib.table.MibTable;
 import dev.kiruna.srdb.internal.mib.table.UnusableRow;
@@ -33,6 +34,7 @@ final class MibCommands {
     private static final Set<String> NOT_PACKETS = Set.of("R", "F", "T", "N");
 
     private final MibLoader.Shared shared;
+    private final MibNotes notes;
     private final CommandHeaders headers;
     private final CommandArguments arguments;
     private final Map<String, MibRow> ccf;
@@ -53,6 +55,7 @@ final class MibCommands {
             Map<String, List<MibRow>> cdf,
             MibLoader.Shared shared) {
         this.shared = shared;
+        this.notes = shared.notes();
         this.headers = headers;
         this.arguments = arguments;
         this.cdf = cdf;
@@ -73,24 +76,21 @@ final class MibCommands {
         ccf.forEach((name, row) -> {
             Info info = Info.of(shared.names().take(name), row.origin());
             if (NOT_PACKETS.contains(row.key("CTYPE"))) {
-                shared.notes()
-                        .leaveOutAmong(
-                                info,
-                                PacketType.Kind.STRUCTURE,
-                                "commands that are no space packets (CCF_CTYPE) are left undefined");
+                String message = "commands that are no space packets (CCF_CTYPE) are left undefined";
+                notes.leaveOutAmong(info, PacketType.Kind.STRUCTURE, message);
                 return;
             }
             try {
-                commands.add(shared.notes().about(info.name(), () -> new Body(row).definition(info.name())));
+                commands.add(notes.about(info.name(), () -> new Body(row).definition(info.name())));
             } catch (UnusableRow e) {
                 List<MibRow> elements = cdf.getOrDefault(name, List.of());
                 boolean complete = misnamedElements == null && !e.origin().equals(row.origin());
-                shared.notes().leaveOut(info, PacketType.Kind.COMMAND, e, remains.of(info, row, elements, complete));
+                notes.leaveOut(info, PacketType.Kind.COMMAND, e, remains.of(info, row, elements, complete));
             }
         });
         cdf.forEach((name, rows) -> {
             if (!ccf.containsKey(name)) {
-                shared.notes().gather(rows.get(0).origin(), "these commands of cdf are not in ccf", name);
+                rows.get(0).note("these commands of cdf are not in ccf", name);
             }
         });
         commands.addAll(0, headers.definitions());
@@ -118,10 +118,10 @@ final class MibCommands {
             elements.forEach(this::checkNeighbours);
             if (command.number("NPARS") > elements.size()) {
                 if (elements.isEmpty()) {
-                    throw command.unusable(command.quote("NPARS") + ", but cdf has no row for the command");
+                    throw command.clash("NPARS", "cdf has no row for the command");
                 }
-                UnusableRow doubt = command.unusable(
-                        command.quote("NPARS") + ", but cdf has " + elements.size() + " for " + command.text("CNAME"));
+                UnusableRow doubt =
+                        command.clash("NPARS", "cdf has " + elements.size() + " for " + command.text("CNAME"));
                 // Real MIBs miscount. Where the rows also leave a gap, one has been lost.
                 long at = 0;
                 for (MibRow row : elements) {
@@ -131,7 +131,7 @@ final class MibCommands {
                     }
                     at = row.integer("ELLEN") == 0 ? Long.MAX_VALUE : row.number("BIT") + row.integer("ELLEN");
                 }
-                shared.notes().warn(doubt, "the rows hold");
+                notes.warn(doubt, "the rows hold");
             }
             for (int i = 1; i < elements.size(); i++) {
                 MibRow before = elements.get(i - 1);
@@ -169,8 +169,8 @@ final class MibCommands {
                                 && row.is("PNAME", value.text("PNAME"))
                                 && row.is("BIT", value.text("BIT")))
                         .findFirst()
-                        .orElseThrow(() -> value.unusable(value.quote("PNAME")
-                                + ", but the command has no such editable parameter at bit " + value.text("BIT")));
+                        .orElseThrow(() -> value.clash(
+                                "PNAME", "the command has no such editable parameter at bit " + value.text("BIT")));
                 if (value.has("VALS") && presets.put(element, value) != null) {
                     throw value.unusable("the set gives " + value.text("PNAME") + " a second value");
                 }
@@ -268,15 +268,14 @@ final class MibCommands {
             if (bits < 0 || bits == row.integer("ELLEN")) {
                 return;
             }
-            UnusableRow doubt = row.unusable(
-                    row.quote("ELLEN") + ", but the type of " + field.info().name() + " has " + bits + " bits");
+            UnusableRow doubt = row.clash("ELLEN", "the type of " + field.info().name() + " has " + bits + " bits");
             int next = elements.indexOf(row) + 1;
             if (row.integer("ELLEN") != 0
                     && next < elements.size()
                     && elements.get(next).number("BIT") == row.number("BIT") + row.integer("ELLEN")) {
                 throw doubt;
             }
-            shared.notes().warn(doubt, "the type holds");
+            notes.warn(doubt, "the type holds");
         }
 
         private Check forEach(String array, Check check) {
@@ -334,7 +333,7 @@ final class MibCommands {
                 throw parameter.unusable(parameter.quote(parameter.is("CATEG", "A") ? "PTC" : "ENDIAN") + what);
             }
             if (presets.containsKey(row) || (row.is("INTER", "D") ? parameter.has("DEFVAL") : row.has("VALUE"))) {
-                shared.notes().warn(row.unusable("a value is given" + what), "it has no default");
+                notes.warn(row.unusable("a value is given" + what), "it has no default");
             }
         }
 
@@ -342,18 +341,16 @@ final class MibCommands {
         private Item.Named embedded(Info info, MibRow parameter, boolean isLast) {
             int bytes = parameter.integer("PFC");
             if (bytes > 0 || isLast) {
-                return bytes(info, bytes > 0 ? Extent.of(8L * bytes) : Extent.REST);
+                return CommandRemains.bytes(info, bytes > 0 ? Extent.of(8L * bytes) : Extent.REST);
             }
             return new Item.Group(
                     info,
                     Item.Block.of(List.of(
-                            bytes(Info.of("header", info.origin()), Extent.of(32)),
+                            CommandRemains.bytes(Info.of("header", info.origin()), Extent.of(32)),
                             Item.Field.of(Info.of("length", info.origin()), Encoding.unsigned(16), Meaning.PLAIN),
-                            bytes(Info.of("data", info.origin()), new Extent.Given(Expr.parse("(length + 1) * 8"))))));
-        }
-
-        private Item.Field bytes(Info info, Extent bits) {
-            return Item.Field.of(info, Encoding.bytes(bits), Meaning.PLAIN);
+                            CommandRemains.bytes(
+                                    Info.of("data", info.origin()),
+                                    new Extent.Given(Expr.parse("(length + 1) * 8"))))));
         }
     }
 }

@@ -92,14 +92,8 @@ public final class MibLoader implements Loader {
         Map<String, List<MibRow>> cdf = folder.groups(MibTable.CDF, "CNAME", "BIT");
         long deducedPlacements = deduced(parameters.all(), "NAME", placements.plf(), placements.vpd())
                 + deduced(cpc.values(), "PNAME", cdf, Map.of());
-        Shared shared = new Shared(
-                settings,
-                types,
-                curves,
-                parameters,
-                new DeducedParameters(parameters, curves, deducedPlacements, notes),
-                names,
-                notes);
+        DeducedParameters deduced = new DeducedParameters(parameters, curves, deducedPlacements, notes);
+        Shared shared = new Shared(settings, types, curves, parameters, deduced, names, notes);
 
         // A command keeps its name where a packet has the same: it is what an operator types.
         List<Definition> commands =

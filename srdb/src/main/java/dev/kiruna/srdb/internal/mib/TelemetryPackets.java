@@ -66,7 +66,7 @@ final class TelemetryPackets {
         tpcf = folder.index(MibTable.TPCF, "SPID");
         for (MibRow row : folder.rows(MibTable.PID)) {
             if (row.key("VALID").equals("N")) {
-                notes.gather(row.origin(), "rows whose PID_VALID is N are skipped", "SPID " + row.key("SPID"));
+                row.note("rows whose PID_VALID is N are skipped", "SPID " + row.key("SPID"));
             } else if (!row.isSound()) {
                 spoiled.add(row);
             } else {
@@ -110,8 +110,7 @@ final class TelemetryPackets {
         }
         placements.plf().forEach((spid, rows) -> {
             if (!spids.contains(spid)) {
-                notes.gather(
-                        rows.get(0).origin(), "no valid row of pid identifies these packets of plf", "SPID " + spid);
+                rows.get(0).note("no valid row of pid identifies these packets of plf", "SPID " + spid);
             }
         });
         packets.addAll(0, headers.definitions());
@@ -145,8 +144,7 @@ final class TelemetryPackets {
                 && stated < headers.timed().bits()
                 && !settings.isGiven("time_offset")
                 && !settings.isGiven("time_pfc")) {
-            notes.gather(
-                    row.origin(),
+            row.note(
                     "no time is read where PID_DFHSIZE is too small for the default one (options time_offset, time_pfc)",
                     name);
             return headers.pus();
@@ -203,12 +201,11 @@ final class TelemetryPackets {
     private Map<String, ValueSet> match(List<MibRow> rows) {
         MibRow row = rows.get(0);
         Map<String, ValueSet> match = new LinkedHashMap<>();
-        match.put(
-                "apid",
-                ValueSet.of(rows.stream()
-                        .map(next -> Range.of(next.number("APID")))
-                        .distinct()
-                        .toArray(Range[]::new)));
+        List<Range> apids = rows.stream()
+                .map(next -> Range.of(next.number("APID")))
+                .distinct()
+                .toList();
+        match.put("apid", new ValueSet(apids, List.of()));
         if (!isHeaderless(row)) {
             match.put("service", ValueSet.of(row.number("TYPE")));
             match.put("subservice", ValueSet.of(row.number("STYPE")));
@@ -224,7 +221,7 @@ final class TelemetryPackets {
         long value = row.number(key + "_VAL");
         if (criteria == null || criteria.integer(key + "_OFF") < 0 || criteria.integer(key + "_WID") <= 0) {
             if (value > 0) {
-                throw row.unusable(row.quote(key + "_VAL") + ", but pic does not say where that key lies");
+                throw row.clash(key + "_VAL", "pic does not say where that key lies");
             }
             return 0;
         }

@@ -77,7 +77,7 @@ final class VariableLayout {
     private Item.Choice choice(MibRow row, String name, NameScope level, @Nullable String id) {
         if (!(parameters.encoding(parameters.placedBy(row)) instanceof Encoding.Int key)
                 || row.integer("GRPSIZE") > 0) {
-            throw row.unusable(row.quote("CHOICE") + ", but " + name + " is no integer, or counts a group");
+            throw row.clash("CHOICE", name + " is no integer, or counts a group");
         }
         List<Item.Case> cases = new ArrayList<>();
         Map<String, Object> shapes = new HashMap<>();
@@ -103,7 +103,7 @@ final class VariableLayout {
             }
         }
         if (cases.isEmpty()) {
-            throw row.unusable(row.quote("CHOICE") + ", but vpd has no structure whose TPSD " + name + " can hold");
+            throw row.clash("CHOICE", "vpd has no structure whose TPSD " + name + " can hold");
         }
         return new Item.Choice(new Expr.Name(name), cases, null, row.origin());
     }
@@ -187,7 +187,7 @@ final class VariableLayout {
                 throw row.unusable(row.quote("FIXREP") + ", which Kiruna does not read");
             }
             if (row.is("CHOICE", "Y") && i < rows.size() - 1) {
-                throw row.unusable(row.quote("CHOICE") + ", but the row is not the last of its structure");
+                throw row.clash("CHOICE", "the row is not the last of its structure");
             }
             names.set(i, isFixedCount(row) ? row.text("NAME") : level.take(row.text("NAME")));
             if (!isFixedCount(row) && TelemetryParameters.isComparable(parameters.placedBy(row))) {
@@ -205,7 +205,7 @@ final class VariableLayout {
             throw row.unusable(name + " counts a group, but is no number");
         }
         if (row.integer("FIXREP") > 0) {
-            notes.gather(row.origin(), "VPD_FIXREP is ignored where VPD_GRPSIZE is 0", name);
+            row.note("VPD_FIXREP is ignored where VPD_GRPSIZE is 0", name);
         }
         if (parameter.integer("PTC") == TypeCodes.DEDUCED) {
             String related = level.field(parameter.text("RELATED"));
@@ -223,7 +223,7 @@ final class VariableLayout {
         if (bits >= 0 && slot > bits) {
             items.add(new Item.Spare(slot - bits, false, null));
         } else if (slot > 0 && slot < bits) {
-            notes.gather(parameter.origin(), "PCF_WIDTH is ignored where it is less than the type's bits", name);
+            parameter.note("PCF_WIDTH is ignored where it is less than the type's bits", name);
         }
         items.add(field);
         if (TelemetryParameters.isComparable(parameter)) {

@@ -11,16 +11,13 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
-/** Loads Kiruna's own format. */
-public final class YamlLoader implements Loader {
+/**
+ * Loads Kiruna's own format.
+ *
+ * @param locate tells the format of a file that a database includes
+ */
+public record YamlLoader(Function<Path, Located> locate) implements Loader {
     private static final Pattern VERSION_KEY = Pattern.compile("(?m)^[\\h{]*[\"']?kiruna[\"']?\\h*:");
-
-    private final Function<Path, Located> locate;
-
-    /** Takes what tells the format of a file that a database includes. */
-    public YamlLoader(Function<Path, Located> locate) {
-        this.locate = locate;
-    }
 
     @Override
     public Schema loadBundled(String path, Problems problems) throws IOException {

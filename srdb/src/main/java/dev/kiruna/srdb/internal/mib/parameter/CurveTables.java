@@ -22,12 +22,31 @@ public final class CurveTables {
     public record Entry(Curve curve, String unit) {}
 
     /** The curves of one numbering, and why each of the others is unusable. */
-    private record Numbering(Map<String, Entry> sound, Map<String, UnusableRow> spoiled) {
-        Numbering() {
-            this(new HashMap<>(), new HashMap<>());
+    private final class Numbering {
+        private final Map<String, Entry> sound = new HashMap<>();
+        private final Map<String, UnusableRow> spoiled = new HashMap<>();
+
+        void add(MibTable table, Function<MibRow, @Nullable Curve> reader) {
+            boolean hasUnit = table == MibTable.CAF || table == MibTable.CCA;
+            String key = table == MibTable.MCF || table == MibTable.LGF ? "IDENT" : "NUMBR";
+            folder.index(table, key).forEach((id, row) -> {
+                try {
+                    Curve curve = reader.apply(row);
+                    if (curve != null
+                            && sound.putIfAbsent(id, new Entry(named(id, curve), hasUnit ? row.text("UNIT") : ""))
+                                    != null) {
+                        throw row.unusable(
+                                "curve " + id + " is defined in more than one of caf, mcf and lgf; keep one");
+                    }
+                } catch (UnusableRow e) {
+                    notes.fault(e);
+                    spoiled.put(id, e);
+                }
+            });
         }
     }
 
+    private final MibFolder folder;
     private final MibNotes notes;
     private final UniqueNames names = new UniqueNames();
     private final Numbering numerical = new Numbering();
@@ -36,50 +55,19 @@ public final class CurveTables {
     private final Numbering aliases = new Numbering();
 
     public CurveTables(MibFolder folder, MibNotes notes) {
+        this.folder = folder;
         this.notes = notes;
         Map<String, List<MibRow>> cap = folder.groups(MibTable.CAP, "NUMBR");
-        add(
-                numerical,
-                folder.index(MibTable.CAF, "NUMBR"),
-                true,
-                row -> points(row, cap.get(row.text("NUMBR")), "XVALS", "YVALS", row.is("INTER", "P")));
-        add(numerical, folder.index(MibTable.MCF, "IDENT"), false, row -> new Curve.Polynomial(coefficients(row)));
-        add(numerical, folder.index(MibTable.LGF, "IDENT"), false, row -> new Curve.Logarithmic(coefficients(row)));
+        numerical.add(
+                MibTable.CAF, row -> points(row, cap.get(row.text("NUMBR")), "XVALS", "YVALS", row.is("INTER", "P")));
+        numerical.add(MibTable.MCF, row -> new Curve.Polynomial(coefficients(row)));
+        numerical.add(MibTable.LGF, row -> new Curve.Logarithmic(coefficients(row)));
         Map<String, List<MibRow>> txp = folder.groups(MibTable.TXP, "NUMBR");
-        add(
-                textual,
-                folder.index(MibTable.TXF, "NUMBR"),
-                false,
-                row -> labels(txp.get(row.text("NUMBR")), "FROM", "TO"));
+        textual.add(MibTable.TXF, row -> labels(txp.get(row.text("NUMBR")), "FROM", "TO"));
         Map<String, List<MibRow>> ccs = folder.groups(MibTable.CCS, "NUMBR");
-        add(
-                commandNumerical,
-                folder.index(MibTable.CCA, "NUMBR"),
-                true,
-                row -> points(row, ccs.get(row.text("NUMBR")), "YVALS", "XVALS", false));
+        commandNumerical.add(MibTable.CCA, row -> points(row, ccs.get(row.text("NUMBR")), "YVALS", "XVALS", false));
         Map<String, List<MibRow>> pas = folder.groups(MibTable.PAS, "NUMBR");
-        add(
-                aliases,
-                folder.index(MibTable.PAF, "NUMBR"),
-                false,
-                row -> labels(pas.get(row.text("NUMBR")), "ALVAL", "ALVAL"));
-    }
-
-    private void add(
-            Numbering kind, Map<String, MibRow> rows, boolean hasUnit, Function<MibRow, @Nullable Curve> reader) {
-        rows.forEach((id, row) -> {
-            try {
-                Curve curve = reader.apply(row);
-                if (curve != null
-                        && kind.sound().putIfAbsent(id, new Entry(named(id, curve), hasUnit ? row.text("UNIT") : ""))
-                                != null) {
-                    throw row.unusable("curve " + id + " is defined in more than one of caf, mcf and lgf; keep one");
-                }
-            } catch (UnusableRow e) {
-                notes.fault(e);
-                kind.spoiled().put(id, e);
-            }
-        });
+        aliases.add(MibTable.PAF, row -> labels(pas.get(row.text("NUMBR")), "ALVAL", "ALVAL"));
     }
 
     Curve named(String id, Curve curve) {
@@ -99,7 +87,7 @@ public final class CurveTables {
                     row.decimal(value, 10).doubleValue()));
         }
         if (header.number("NCURVE") > rows.size()) {
-            throw header.unusable(header.quote("NCURVE") + ", but the curve has only " + rows.size() + " points");
+            throw header.clash("NCURVE", "the curve has only " + rows.size() + " points");
         }
         points.sort(Comparator.comparingDouble(Curve.Point::raw));
         return new Curve.Points(points.stream().distinct().toList(), extrapolate, false);
@@ -148,11 +136,11 @@ public final class CurveTables {
     }
 
     private static Entry find(Numbering kind, MibRow row, String column, String where) {
-        UnusableRow spoiled = kind.spoiled().get(row.text(column));
+        UnusableRow spoiled = kind.spoiled.get(row.text(column));
         if (spoiled != null) {
             throw spoiled;
         }
-        Entry entry = kind.sound().get(row.text(column));
+        Entry entry = kind.sound.get(row.text(column));
         if (entry == null) {
             throw row.dangling(column, where);
         }

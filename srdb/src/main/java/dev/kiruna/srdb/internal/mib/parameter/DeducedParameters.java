@@ -56,10 +56,7 @@ public final class DeducedParameters {
             if (parameter.isSound()
                     && parameter.has("PID")
                     && byId.putIfAbsent(parameter.number("PID"), parameter) != null) {
-                notes.gather(
-                        parameter.origin(),
-                        "an earlier parameter has the same PCF_PID and keeps it",
-                        parameter.text("NAME"));
+                parameter.note("an earlier parameter has the same PCF_PID and keeps it", parameter.text("NAME"));
             }
         }
         byName = byId.size() <= MAX_NAMED && byId.size() * placements <= MAX_CASES;

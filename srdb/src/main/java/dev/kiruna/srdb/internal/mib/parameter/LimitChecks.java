@@ -59,7 +59,7 @@ final class LimitChecks {
                             .computeIfAbsent(key, absent -> new ArrayList<>())
                             .add(row);
                 } else {
-                    notes.gather(row.origin(), "delta, consistency and event checks are not made", name);
+                    row.note("delta, consistency and event checks are not made", name);
                 }
             }
             List<Limits> limits = new ArrayList<>();
@@ -69,10 +69,7 @@ final class LimitChecks {
                 Expr when = first.has("RLCHK") ? condition.apply(first) : null;
                 if (when == null && first.has("RLCHK")) {
                     // This check might apply, so no later one can be chosen.
-                    notes.gather(
-                            first.origin(),
-                            "a limit is not checked where nothing gives the parameter in its OCP_RLCHK",
-                            name);
+                    first.note("a limit is not checked where nothing gives the parameter in its OCP_RLCHK", name);
                     break;
                 }
                 limits.add(new Limits(
@@ -85,10 +82,7 @@ final class LimitChecks {
                 }
             }
             if (!limits.isEmpty() && header.number("NBCHCK") > 1) {
-                notes.gather(
-                        header.origin(),
-                        "each value beyond a limit is flagged, without waiting for OCF_NBCHCK of them",
-                        name);
+                header.note("each value beyond a limit is flagged, without waiting for OCF_NBCHCK of them", name);
             }
             return limits;
         } catch (UnusableRow e) {

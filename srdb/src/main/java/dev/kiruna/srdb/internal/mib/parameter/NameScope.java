@@ -99,7 +99,7 @@ public final class NameScope {
         MibRow row = rows.get(counter);
         int left = rows.size() - counter - 1;
         if (row.integer("GRPSIZE") > left) {
-            throw row.unusable(row.quote("GRPSIZE") + ", but only " + left + " rows follow in its packet or group");
+            throw row.clash("GRPSIZE", "only " + left + " rows follow in its packet or group");
         }
         return rows.subList(counter + 1, counter + 1 + row.integer("GRPSIZE"));
     }
@@ -114,13 +114,10 @@ public final class NameScope {
 
     static Item.Field renamed(Item.Field field, String name) {
         Info info = field.info();
-        return info.name().equals(name)
-                ? field
-                : new Item.Field(
-                        new Info(name, List.of(), info.doc(), "", info.origin()),
-                        field.encoding(),
-                        field.meaning(),
-                        field.fill(),
-                        null);
+        if (info.name().equals(name)) {
+            return field;
+        }
+        Info other = new Info(name, List.of(), info.doc(), "", info.origin());
+        return new Item.Field(other, field.encoding(), field.meaning(), field.fill(), null);
     }
 }

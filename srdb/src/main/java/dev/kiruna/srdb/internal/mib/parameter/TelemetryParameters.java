@@ -113,16 +113,13 @@ public final class TelemetryParameters {
                 calibration = new CurveTables.Entry(e.isMissing() ? Curve.IDENTITY : NO_VALUE, "");
             }
         } else if (parameter.has("CURTX") || cur.containsKey(name)) {
-            notes.gather(parameter.origin(), "a time or string takes no curve, so PCF_CURTX is ignored", name);
+            parameter.note("a time or string takes no curve, so PCF_CURTX is ignored", name);
         }
         Expr valid = null;
         if (parameter.has("VALID")) {
             valid = condition(parameter, "VALID", level);
             if (valid == null) {
-                notes.gather(
-                        parameter.origin(),
-                        "validity is not checked where nothing gives the parameter in PCF_VALID",
-                        name);
+                parameter.note("validity is not checked where nothing gives the parameter in PCF_VALID", name);
             }
         }
         List<Limits> checks = limits.of(
@@ -145,8 +142,7 @@ public final class TelemetryParameters {
             contexts.add(new Curve.Context(when == null ? NEVER : when, selected.curve()));
             if (when == null) {
                 // This row might hold, so no later one can be chosen.
-                notes.gather(
-                        row.origin(),
+                row.note(
                         "no curve is chosen where nothing gives the parameter in CUR_RLCHK, so only the raw value is given",
                         parameter.text("NAME"));
                 otherwise = null;
@@ -172,10 +168,7 @@ public final class TelemetryParameters {
                     : equality(other, at.number("VALPAR"), level);
             if (other == null || test == null) {
                 if (all != null) {
-                    notes.gather(
-                            at.origin(),
-                            "validity is not checked where nothing gives the parameter in PCF_VALID",
-                            at.text("NAME"));
+                    at.note("validity is not checked where nothing gives the parameter in PCF_VALID", at.text("NAME"));
                 }
                 break;
             }
@@ -261,7 +254,7 @@ public final class TelemetryParameters {
             if (outside.isDerived(parameter)) {
                 outside.describe(field(parameter, name, new NameScope()));
             } else {
-                notes.gather(parameter.origin(), "synthetic parameters are not computed", name);
+                parameter.note("synthetic parameters are not computed", name);
             }
         } catch (UnusableRow e) {
             notes.warn(e, name + " has only what the overlay gives it");

@@ -82,10 +82,7 @@ public final class TypeCodes {
             return new Encoding.Octets(Extent.of(8L * bytes), charset, "", 0);
         }
         if (!settings.isGiven("length_prefix")) {
-            notes.gather(
-                    row.origin(),
-                    "strings of variable size are taken to follow a length of 16 bits (option length_prefix)",
-                    name);
+            row.note("strings of variable size are taken to follow a length of 16 bits (option length_prefix)", name);
         }
         return new Encoding.Octets(settings.lengthPrefix == 0 ? Extent.REST : null, charset, "", settings.lengthPrefix);
     }

@@ -93,13 +93,10 @@ public final class MibOptions {
 
     private int integer(String option, int fallback, int min, int max) {
         String given = options.get(option);
-        if (given != null
-                && given.matches("\\d{1,3}")
-                && Integer.parseInt(given) >= min
-                && Integer.parseInt(given) <= max) {
-            return Integer.parseInt(given);
-        }
-        if (given != null) {
+        int value = given != null && given.matches("\\d{1,3}") ? Integer.parseInt(given) : -1;
+        if (value >= min && value <= max) {
+            return value;
+        } else if (given != null) {
             refuse(option, "an integer from " + min + " to " + max);
         }
         return fallback;

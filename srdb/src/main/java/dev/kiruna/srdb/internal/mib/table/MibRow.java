@@ -13,13 +13,15 @@ public final class MibRow {
     private final MibTable table;
     private final Origin origin;
     private final String[] cells;
+    private final MibNotes notes;
     private @Nullable UnusableRow fault;
     private @Nullable Runnable doubt;
 
-    MibRow(MibTable table, Origin origin, String[] cells) {
+    MibRow(MibTable table, Origin origin, String[] cells, MibNotes notes) {
         this.table = table;
         this.origin = origin;
         this.cells = cells;
+        this.notes = notes;
     }
 
     public Origin origin() {
@@ -43,7 +45,7 @@ public final class MibRow {
 
     /** The row with its bad cells empty, to tell what it was about; never to make a value of. */
     public MibRow asFarAsItGoes() {
-        return new MibRow(table, origin, cells);
+        return new MibRow(table, origin, cells, notes);
     }
 
     public void requireSound() {
@@ -107,6 +109,16 @@ public final class MibRow {
 
     public UnusableRow unusable(String reason) {
         return new UnusableRow(origin, reason);
+    }
+
+    /** The fault of a cell that clashes with something else. */
+    public UnusableRow clash(String column, String but) {
+        return unusable(quote(column) + ", but " + but);
+    }
+
+    /** Gathers the name under a warning that is given once, at the first row to which it applies. */
+    public void note(String message, String name) {
+        notes.gather(origin, message, name);
     }
 
     /** For a name that leads to no row. */

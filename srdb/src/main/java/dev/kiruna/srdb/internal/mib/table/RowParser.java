@@ -56,7 +56,7 @@ public final class RowParser {
                 break;
             }
         }
-        MibRow row = new MibRow(table, origin, cells);
+        MibRow row = new MibRow(table, origin, cells, notes);
         if (!faults.isEmpty()) {
             notes.fault(row.spoil(row.unusable(String.join("; ", faults))));
         } else if (!octals.isEmpty()) {

@@ -19,12 +19,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a field's value means and where the builder takes it from. */
-public final class FieldReader {
-    private final CurveReader curves;
-
-    public FieldReader(CurveReader curves) {
-        this.curves = curves;
-    }
+public record FieldReader(CurveReader curves) {
 
     Item.Field field(YamlValue field, MappingKind shape) {
         Encoding encoding = EncodingReader.read(field, shape);
