@@ -45,18 +45,14 @@ public final class Loaders {
 
     /** The compiled databases as one. Each of the {@code shared} options goes to those whose format has it. */
     public static Database load(List<Located> databases, Map<String, String> shared) {
-        Database all = null;
-        for (Located next : Located.join(Located.share(requireSome(databases), shared))) {
-            all = all == null ? next.compile() : all.orElse(next.compile());
-        }
-        return Objects.requireNonNull(all);
-    }
-
-    private static List<Located> requireSome(List<Located> databases) {
         if (databases.isEmpty()) {
             throw new IllegalArgumentException("no database is given");
         }
-        return databases;
+        Database all = null;
+        for (Located next : Located.join(Located.share(databases, shared))) {
+            all = all == null ? next.compile() : all.orElse(next.compile());
+        }
+        return Objects.requireNonNull(all);
     }
 
     /** Each of these databases on its own, with those of the options that its format has. */

@@ -188,12 +188,10 @@ public final class Compilation {
             long[] size = definition.isAbstract() ? new long[2] : measure(definition.layout(), 0, known);
             total += size[0];
             if (total > MAX_ITEMS || size[1] > MAX_NESTING) {
-                throw new DatabaseException(List.of(definition
-                        .info()
-                        .origin()
-                        .say(definition.name()
-                                + ": with structures and bases written out, a database can have at most " + MAX_ITEMS
-                                + " items, nested " + MAX_NESTING + " deep")));
+                Origin origin = definition.info().origin();
+                throw new DatabaseException(List.of(origin.say(
+                        definition.name() + ": with structures and bases written out, a database can have at most "
+                                + MAX_ITEMS + " items, nested " + MAX_NESTING + " deep")));
             }
         }
         if (total * LEAST_BYTES_PER_ITEM > Runtime.getRuntime().maxMemory()) {

@@ -1,6 +1,7 @@
 package dev.kiruna.core.internal.model;
 
 import dev.kiruna.core.internal.expr.Expr;
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -87,6 +88,12 @@ public sealed interface Curve {
     record Points(List<Point> points, boolean extrapolate, boolean steps) implements Curve {
         public Points {
             points = List.copyOf(points);
+        }
+
+        /** From the first point to the last. */
+        public Range rawRange() {
+            double last = points.get(points.size() - 1).raw();
+            return new Range(BigDecimal.valueOf(points.get(0).raw()), BigDecimal.valueOf(last));
         }
     }
 

@@ -8,6 +8,7 @@ import dev.kiruna.core.internal.plan.Node;
 import dev.kiruna.core.internal.plan.NumberLeaf;
 import dev.kiruna.core.internal.plan.Slot;
 import dev.kiruna.core.internal.text.Words;
+import java.lang.reflect.Array;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -97,14 +98,10 @@ final class Arguments implements ValueSource {
         if (value instanceof Collection<?> list) {
             return new ArrayList<>(list);
         }
-        if (value instanceof byte[] bytes) {
-            return IntStream.range(0, bytes.length)
-                    .mapToObj(i -> (Object) bytes[i])
-                    .toList();
-        }
+
         return value.getClass().isArray()
-                ? IntStream.range(0, java.lang.reflect.Array.getLength(value))
-                        .mapToObj(i -> java.lang.reflect.Array.get(value, i))
+                ? IntStream.range(0, Array.getLength(value))
+                        .mapToObj(i -> Array.get(value, i))
                         .toList()
                 : null;
     }

@@ -211,11 +211,8 @@ final class FieldFiller {
     private void putInContext(boolean last) {
         for (Waiting value : List.copyOf(inContext)) {
             value.at().select(plan, cursor);
-            put(
-                    value.at(),
-                    value.leaf(),
-                    value.given(),
-                    last || value.hold() != PacketCanvas.Hold.CLAIMED ? value.hold() : PacketCanvas.Hold.PINNED);
+            boolean loose = !last && value.hold() == PacketCanvas.Hold.CLAIMED;
+            put(value.at(), value.leaf(), value.given(), loose ? PacketCanvas.Hold.PINNED : value.hold());
         }
     }
 
@@ -223,12 +220,8 @@ final class FieldFiller {
         Leaf leaf = (Leaf) at.node();
         at.select(plan, cursor);
         try {
-            put(
-                    at,
-                    leaf,
-                    new ValueSource.Given(
-                            leaf.expectation() != null ? leaf.expectation().expected(cursor) : length(), true),
-                    PacketCanvas.Hold.PINNED);
+            Object raw = leaf.expectation() != null ? leaf.expectation().expected(cursor) : length();
+            put(at, leaf, new ValueSource.Given(raw, true), PacketCanvas.Hold.PINNED);
         } catch (NoValue none) {
             problems.add(cursor.path(leaf.slot) + " cannot be computed: " + none.getMessage());
         }

@@ -1,5 +1,6 @@
 package dev.kiruna.core.internal.write;
 
+import dev.kiruna.core.internal.bits.FieldImage;
 import dev.kiruna.core.internal.bits.NumberCodec;
 import dev.kiruna.core.internal.calibrate.ValueEncoder;
 import dev.kiruna.core.internal.layout.Visit;
@@ -104,19 +105,19 @@ final class OpenFields implements Environment {
     }
 
     private void show(Open field, boolean known) {
-        Slot slot = field.leaf().slot;
-        cursor.push(slot.scope(), field.at().element());
-        cursor.place(
-                slot,
-                known ? field.leaf().variant : -1,
-                field.at().bitOffset(),
-                field.at().bits());
+        Slot slot = field.leaf.slot;
+        cursor.push(slot.scope(), field.at.element());
+        cursor.place(slot, known ? field.leaf.variant : -1, field.at.bitOffset(), field.at.bits());
         cursor.pop(slot.scope());
     }
 
     private void close(Open field) {
         open.remove(new Key(field.leaf().slot, field.at().element()));
         show(field, true);
+    }
+
+    private void pin(Open field, FieldImage image) {
+        canvas.put(image, field.at.bitOffset(), field.at.bits(), PacketCanvas.Hold.PINNED);
     }
 
     /** Closes all that are still open, and returns them. */
@@ -165,11 +166,7 @@ final class OpenFields implements Environment {
         cursor.push(leaf.slot.scope(), key.element());
         try {
             Object value = settled(() -> computed.expected(cursor));
-            canvas.put(
-                    ValueEncoder.encode(leaf, cursor, value, true),
-                    field.at().bitOffset(),
-                    field.at().bits(),
-                    PacketCanvas.Hold.PINNED);
+            pin(field, ValueEncoder.encode(leaf, cursor, value, true));
             return true;
         } catch (NoValue | IllegalArgumentException notYet) {
             return false;
@@ -208,12 +205,8 @@ final class OpenFields implements Environment {
             return amount.of(cursor);
         }
         // Of several defaults, the counter stands nearest to its array.
-        return search(
-                Collections.max(
-                        free, Comparator.comparingInt(field -> field.at().bitOffset())),
-                amount,
-                least,
-                fits);
+        Open counter = Collections.max(free, Comparator.comparingInt(field -> field.at.bitOffset()));
+        return search(counter, amount, least, fits);
     }
 
     /** Lists the open fields that the amount reads, and shows them to it. Returns whether it needs the length. */
@@ -249,7 +242,7 @@ final class OpenFields implements Environment {
         }
         LongUnaryOperator with = raw -> {
             long pattern = codec.isReal() ? codec.fromDouble((double) raw).orElse(0) : codec.fromLong(raw);
-            canvas.put(leaf.image(pattern), field.at().bitOffset(), field.at().bits(), PacketCanvas.Hold.PINNED);
+            pin(field, leaf.image(pattern));
             return evaluate(amount);
         };
         long most = codec.max().min(BigInteger.valueOf(Integer.MAX_VALUE)).longValue();

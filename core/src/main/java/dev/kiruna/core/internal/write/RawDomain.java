@@ -47,19 +47,11 @@ final class RawDomain {
                 : new BigDecimal(codec.max());
         ranges.add(new BigDecimal[] {codec.isReal() ? most.negate() : new BigDecimal(codec.min()), most});
         narrow(wanted);
-        narrow(leaf.rawValues(
-                meaning.allowed().isEmpty()
-                        ? new ValueSet(
-                                List.of(),
-                                leaf.slot.leaves().size() > 1 || leaf.type() == ValueType.LABEL
-                                        ? leaf.slot.labels()
-                                        : List.of())
-                        : meaning.allowed()));
+        boolean labelled = leaf.slot.leaves().size() > 1 || leaf.type() == ValueType.LABEL;
+        ValueSet labels = new ValueSet(List.of(), labelled ? leaf.slot.labels() : List.of());
+        narrow(leaf.rawValues(meaning.allowed().isEmpty() ? labels : meaning.allowed()));
         if (meaning.curve().unnamed() instanceof Curve.Points curve && !curve.extrapolate()) {
-            List<Curve.Point> points = curve.points();
-            narrow(List.of(new Range(
-                    BigDecimal.valueOf(points.get(0).raw()),
-                    BigDecimal.valueOf(points.get(points.size() - 1).raw()))));
+            narrow(List.of(curve.rawRange()));
         }
         narrow(raw(meaning.range()));
         for (Limits limits : calm ? meaning.limits() : List.<Limits>of()) {

@@ -6,6 +6,7 @@ import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Range;
+import dev.kiruna.core.internal.model.Table;
 import dev.kiruna.core.internal.model.ValueSet;
 import dev.kiruna.core.internal.plan.HeaderFields.Role;
 import dev.kiruna.core.internal.plan.Leaf;
@@ -81,19 +82,16 @@ final class SimulationProfile {
                 && branch.item instanceof Item.Choice choice
                 && choice.key() instanceof Expr.Name
                 && (choice.otherwise() == null || !calm)) {
-            List<Range> ranges = new ArrayList<>(choice.cases().stream()
-                    .flatMap(one -> one.values().ranges().stream())
-                    .toList());
+            List<Range> ranges = new ArrayList<>();
+            List<String> labels = new ArrayList<>();
+            for (Item.Case one : choice.cases()) {
+                ranges.addAll(one.values().ranges());
+                labels.addAll(one.values().labels());
+            }
             if (choice.otherwise() != null) {
                 ranges.add(new Range(null, null));
             }
-            wanted.put(
-                    branch.decision().inputs().get(0),
-                    new ValueSet(
-                            ranges,
-                            choice.cases().stream()
-                                    .flatMap(one -> one.values().labels().stream())
-                                    .toList()));
+            wanted.put(branch.decision().inputs().get(0), new ValueSet(ranges, labels));
         }
     }
 
@@ -114,12 +112,9 @@ final class SimulationProfile {
     }
 
     RawDomain domain(NumberLeaf leaf) {
-        return domains.computeIfAbsent(
-                leaf,
-                key -> new RawDomain(
-                        leaf,
-                        calm,
-                        leaf.rawValues(wanted.getOrDefault(leaf.slot, ValueSet.EMPTY)),
-                        plan.kind() == PacketType.Kind.COMMAND ? plan.schema().tables() : List.of()));
+        List<Table> tables =
+                plan.kind() == PacketType.Kind.COMMAND ? plan.schema().tables() : List.of();
+        ValueSet values = wanted.getOrDefault(leaf.slot, ValueSet.EMPTY);
+        return domains.computeIfAbsent(leaf, key -> new RawDomain(leaf, calm, leaf.rawValues(values), tables));
     }
 }

@@ -12,7 +12,7 @@ import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.spi.DatabaseFacts;
 import dev.kiruna.srdb.internal.review.Placement;
-import dev.kiruna.srdb.internal.yaml.write.YamlKeys;
+import dev.kiruna.srdb.internal.yaml.write.YamlMapping;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -86,7 +86,7 @@ final class CurvePages {
                     "labels",
                     "labels",
                     labels.entries().stream()
-                            .map(label -> List.of(YamlKeys.range(label.raw()), label.text()))
+                            .map(label -> List.of(YamlMapping.range(label.raw()), label.text()))
                             .toList());
         } else if (curve instanceof Curve.Points points) {
             return points(points);
@@ -148,7 +148,7 @@ final class CurvePages {
             double coefficient = coefficients.get(power);
             if (coefficient != 0) {
                 text.append(text.isEmpty() ? coefficient < 0 ? "-" : "" : coefficient < 0 ? " - " : " + ")
-                        .append(YamlKeys.number(Math.abs(coefficient)))
+                        .append(YamlMapping.number(Math.abs(coefficient)))
                         .append(power == 0 ? "" : " × " + x + (power == 1 ? "" : "^" + power));
             }
         }

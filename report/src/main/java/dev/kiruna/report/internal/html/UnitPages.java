@@ -5,7 +5,7 @@ import dev.kiruna.core.internal.model.Check;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Effect;
 import dev.kiruna.core.internal.model.Unit;
-import dev.kiruna.srdb.internal.yaml.write.YamlKeys;
+import dev.kiruna.srdb.internal.yaml.write.YamlMapping;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -91,7 +91,7 @@ final class UnitPages {
     private static String variable(Unit.Variable variable) {
         String labels = variable.labels().unnamed() instanceof Curve.Labels all
                 ? all.entries().stream()
-                        .map(label -> YamlKeys.range(label.raw()) + " " + label.text())
+                        .map(label -> YamlMapping.range(label.raw()) + " " + label.text())
                         .collect(Collectors.joining(", ", " (", ")"))
                 : "";
         return variable.name() + (variable.keyed() ? "[key]" : "") + labels + ": "

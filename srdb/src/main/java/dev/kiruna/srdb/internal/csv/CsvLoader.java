@@ -1,5 +1,6 @@
 package dev.kiruna.srdb.internal.csv;
 
+import dev.kiruna.core.internal.compile.Compilation;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Origin;
@@ -149,7 +150,7 @@ public record CsvLoader(Loader yaml) implements Loader {
                 if (lines.size() > MAX_ROWS) {
                     throw problems.fatal(row.origin(), "the table has more than " + MAX_ROWS + " rows");
                 } else if (bytes > Runtime.getRuntime().maxMemory()) {
-                    throw problems.fatal(row.origin(), Problems.tooLargeForHeap());
+                    throw problems.fatal(row.origin(), Compilation.tooLargeForHeap());
                 }
             }
         }

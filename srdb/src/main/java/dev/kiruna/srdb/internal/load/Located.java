@@ -3,6 +3,7 @@ package dev.kiruna.srdb.internal.load;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.DatabaseException;
 import dev.kiruna.core.internal.catalog.Catalog;
+import dev.kiruna.core.internal.compile.Compilation;
 import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.time.LeapSeconds;
@@ -131,7 +132,7 @@ public record Located(String name, List<Path> paths, Loader loader, Map<String, 
             return loader.keepsWhatLoads() ? Catalog.compileWhatLoads(schema) : compileStrictly(schema);
         } catch (OutOfMemoryError e) {
             // All that the load took is unreachable by now.
-            throw failure(name, Problems.tooLargeForHeap());
+            throw failure(name, Compilation.tooLargeForHeap());
         }
     }
 

@@ -2,7 +2,6 @@ package dev.kiruna.srdb.internal.load;
 
 import dev.kiruna.core.DatabaseException;
 import dev.kiruna.core.PacketType.Kind;
-import dev.kiruna.core.internal.compile.Compilation;
 import dev.kiruna.core.internal.compile.HeapWatch;
 import dev.kiruna.core.internal.model.Caveats;
 import dev.kiruna.core.internal.model.Definition;
@@ -195,11 +194,6 @@ public final class Problems {
     /** The file that could not be read, which may lie within the folder that was named. */
     static String fileOf(IOException e, String named) {
         return e instanceof FileSystemException failed && failed.getFile() != null ? failed.getFile() : named;
-    }
-
-    /** What to say of a database that is within the limits but not within the memory. */
-    public static String tooLargeForHeap() {
-        return Compilation.tooLargeForHeap();
     }
 
     private static String say(Origin origin, String message) {

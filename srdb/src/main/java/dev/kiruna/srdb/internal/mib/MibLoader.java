@@ -77,7 +77,7 @@ public final class MibLoader implements Loader {
         UniqueNames names = new UniqueNames();
         CommandHeaders headers = new CommandHeaders(folder, names, notes);
         MibOptions settings = new MibOptions(options, headers.arePusC(), folder.origin(), problems);
-        TypeCodes types = new TypeCodes(settings, notes);
+        TypeCodes types = new TypeCodes(settings);
         CurveTables curves = new CurveTables(folder, notes);
 
         var placements = new TelemetryPackets.Placements(

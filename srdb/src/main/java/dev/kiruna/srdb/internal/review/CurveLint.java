@@ -8,7 +8,8 @@ import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.core.internal.plan.Plan;
-import dev.kiruna.srdb.internal.yaml.write.YamlKeys;
+import dev.kiruna.srdb.internal.review.Remark.Topic;
+import dev.kiruna.srdb.internal.yaml.write.YamlMapping;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,7 +38,12 @@ final class CurveLint {
      */
     private record Use(@Nullable IntegerRanges stored, IntegerRanges expected, boolean argument) {}
 
-    private record Users(Curve curve, Use use, Origin origin, Set<String> names) {}
+    private record Users(Curve curve, Use use, Origin origin, Set<String> names) {
+        Remark remark(boolean warning, Topic topic, String predicate) {
+            String name = curve instanceof Curve.Named named ? named.name() + " " : "";
+            return new Remark(origin, warning, topic, "the curve " + name + "of " + Remark.some(names) + predicate);
+        }
+    }
 
     void add(Plan plan, List<Placement> placements) {
         for (Placement placement : placements) {
@@ -70,23 +76,21 @@ final class CurveLint {
 
     void check(List<Remark> remarks) {
         for (Users users : all) {
-            String subject = "the curve " + (users.curve() instanceof Curve.Named named ? named.name() + " " : "")
-                    + "of " + Remark.some(users.names());
+
             Set<Remark> found = new LinkedHashSet<>();
             for (Curve curve : users.curve().alternatives()) {
-                coverage(curve, users, subject, found);
+                coverage(curve, users, found);
                 String reason = whyNoInverse(curve, users.use());
                 if (!reason.isEmpty()) {
                     boolean matters = users.use().argument() && !(curve instanceof Curve.Labels);
-                    found.add(new Remark(
-                            users.origin(), matters, Remark.Topic.INVERSE, subject + " cannot be inverted: " + reason));
+                    found.add(users.remark(matters, Topic.INVERSE, " cannot be inverted: " + reason));
                 }
             }
             remarks.addAll(found);
         }
     }
 
-    private static void coverage(Curve curve, Users users, String subject, Set<Remark> found) {
+    private static void coverage(Curve curve, Users users, Set<Remark> found) {
         IntegerRanges missed = IntegerRanges.NONE;
         IntegerRanges expected = users.use().expected();
         if (curve instanceof Curve.Labels labels) {
@@ -100,28 +104,21 @@ final class CurveLint {
                     .map(label -> label.text() + " (" + label.raw() + ")")
                     .toList();
             if (!outside.isEmpty()) {
-                found.add(new Remark(
-                        users.origin(),
+                found.add(users.remark(
                         false,
-                        Remark.Topic.UNREACHABLE,
-                        subject + " has labels outside the field's " + stored + ": " + Remark.some(outside)));
+                        Topic.UNREACHABLE,
+                        " has labels outside the field's " + stored + ": " + Remark.some(outside)));
             }
         } else if (curve instanceof Curve.Points points
                 && !points.extrapolate()
                 && !points.points().isEmpty()) {
-            List<Curve.Point> list = points.points();
-            missed = expected.minus(IntegerRanges.of(List.of(new Range(
-                    BigDecimal.valueOf(list.get(0).raw()),
-                    BigDecimal.valueOf(list.get(list.size() - 1).raw())))));
+            missed = expected.minus(IntegerRanges.of(List.of(points.rawRange())));
         } else if (curve instanceof Curve.Logarithmic) {
             missed = expected.and(IntegerRanges.of(List.of(new Range(null, BigDecimal.ZERO))));
         }
         if (!missed.isEmpty()) {
-            found.add(new Remark(
-                    users.origin(),
-                    missed.equals(expected),
-                    Remark.Topic.COVERAGE,
-                    subject + " does not cover the raw values " + missed));
+            found.add(
+                    users.remark(missed.equals(expected), Topic.COVERAGE, " does not cover the raw values " + missed));
         }
     }
 
@@ -176,7 +173,7 @@ final class CurveLint {
             double step = Math.signum(points.get(i).value() - points.get(i - 1).value());
             if (step == 0 || step == -direction) {
                 return "it " + (step == 0 ? "is flat" : "turns") + " near the raw value "
-                        + YamlKeys.number(points.get(i - 1).raw());
+                        + YamlMapping.number(points.get(i - 1).raw());
             }
             direction = step;
         }

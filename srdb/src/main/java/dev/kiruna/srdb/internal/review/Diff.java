@@ -49,49 +49,36 @@ public final class Diff {
     }
 
     private void compare(Catalog before, Catalog after) {
-        pair(
-                before.plans(),
-                after.plans(),
-                Plan::name,
-                plan -> plan.definition().info().aliases(),
-                this::comparePlans);
+        pair(before.plans(), after.plans(), plan -> plan.definition().info(), this::comparePlans);
         curves.forEach((curve, users) -> changes.add(new Change(
                 Change.Sign.CHANGED, "curve " + curve.get(0), curve.get(1) + " (used by " + Remark.some(users) + ")")));
         Schema old = before.schemas().get(0);
         Schema now = after.schemas().get(0);
         add(Change.Sign.CHANGED, "database", keys.settings(old), keys.settings(now));
         add(Change.Sign.CHANGED, "table", keys.tables(old), keys.tables(now));
-        pair(
-                old.units(),
-                now.units(),
-                unit -> unit.info().name(),
-                unit -> unit.info().aliases(),
-                this::compareUnits);
+        pair(old.units(), now.units(), Unit::info, this::compareUnits);
     }
 
     /** Pairs by name, and what is left by alias. Several of one name, as in branches, pair in order. */
-    private static <T> void pair(
-            List<T> before,
-            List<T> after,
-            Function<T, String> name,
-            Function<T, List<String>> aliases,
-            Pairs<T> pairs) {
+    private static <T> void pair(List<T> before, List<T> after, Function<T, Info> names, Pairs<T> pairs) {
         Map<String, Deque<Integer>> byName = new HashMap<>();
         Map<String, Deque<Integer>> byAlias = new HashMap<>();
         for (int j = 0; j < after.size(); j++) {
-            byName.computeIfAbsent(name.apply(after.get(j)), key -> new ArrayDeque<>())
-                    .add(j);
-            for (String alias : aliases.apply(after.get(j))) {
+            Info info = names.apply(after.get(j));
+            byName.computeIfAbsent(info.name(), key -> new ArrayDeque<>()).add(j);
+            for (String alias : info.aliases()) {
                 byAlias.computeIfAbsent(alias, key -> new ArrayDeque<>()).add(j);
             }
         }
         BitSet taken = new BitSet();
         int[] partners = new int[before.size()];
-        Arrays.setAll(partners, i -> take(byName.get(name.apply(before.get(i))), taken));
+        Arrays.setAll(partners, i -> take(byName.get(names.apply(before.get(i)).name()), taken));
         for (int i = 0; i < partners.length; i++) {
             T old = before.get(i);
-            partners[i] = partners[i] >= 0 ? partners[i] : take(byAlias.get(name.apply(old)), taken);
-            for (String alias : aliases.apply(old)) {
+            partners[i] = partners[i] >= 0
+                    ? partners[i]
+                    : take(byAlias.get(names.apply(old).name()), taken);
+            for (String alias : names.apply(old).aliases()) {
                 partners[i] = partners[i] >= 0 ? partners[i] : take(byName.get(alias), taken);
             }
             pairs.compare(old, partners[i] < 0 ? null : after.get(partners[i]));
@@ -125,16 +112,11 @@ public final class Diff {
         }
         int earlier = changes.size();
         add(Change.Sign.CHANGED, subject, describe(before), describe(after));
-        add(
-                Change.Sign.REWORDED,
-                subject,
-                words(before.definition().info()),
-                words(after.definition().info()));
+        reword(subject, before.definition().info(), after.definition().info());
         pair(
                 Placement.of(before),
                 Placement.of(after),
-                Placement::path,
-                Diff::aliasPaths,
+                Diff::paths,
                 (old, now) -> compareParameters(subject, old, now));
         // Most changes of layout have shown in a parameter by now.
         if (changes.subList(earlier, changes.size()).stream()
@@ -143,16 +125,12 @@ public final class Diff {
         }
     }
 
-    private static List<String> aliasPaths(Placement placement) {
-        String group = placement
-                .path()
-                .substring(
-                        0,
-                        placement.path().length()
-                                - placement.item().info().name().length());
-        return placement.item().info().aliases().stream()
-                .map(alias -> group + alias)
-                .toList();
+    /** Its name and aliases, each with the groups around it. */
+    private static Info paths(Placement placement) {
+        Info own = placement.item().info();
+        String path = placement.path();
+        String group = path.substring(0, path.length() - own.name().length());
+        return new Info(path, own.aliases().stream().map(group::concat).toList(), "", "", own.origin());
     }
 
     private void compareParameters(String packet, @Nullable Placement before, @Nullable Placement after) {
@@ -177,11 +155,7 @@ public final class Diff {
             }
         }
         add(Change.Sign.CHANGED, subject, old, now);
-        add(
-                Change.Sign.REWORDED,
-                subject,
-                words(before.item().info()),
-                words(after.item().info()));
+        reword(subject, before.item().info(), after.item().info());
     }
 
     private static Map<String, String> takeCurve(Map<String, String> keys) {
@@ -203,7 +177,11 @@ public final class Diff {
         old.keySet().removeAll(words(before.info()).keySet());
         now.keySet().removeAll(words(after.info()).keySet());
         add(Change.Sign.CHANGED, subject, old, now);
-        add(Change.Sign.REWORDED, subject, words(before.info()), words(after.info()));
+        reword(subject, before.info(), after.info());
+    }
+
+    private void reword(String subject, Info before, Info after) {
+        add(Change.Sign.REWORDED, subject, words(before), words(after));
     }
 
     private void add(Change.Sign sign, String subject, Map<String, String> before, Map<String, String> after) {
@@ -277,13 +255,9 @@ public final class Diff {
     }
 
     private static Map<String, String> words(Info info) {
-        return new TreeMap<>(Map.of(
-                "aliases",
-                info.aliases().toString(),
-                "doc",
-                '"' + info.doc() + '"',
-                "source",
-                '"' + info.source() + '"'));
+        String aliases = info.aliases().toString();
+        return new TreeMap<>(
+                Map.of("aliases", aliases, "doc", '"' + info.doc() + '"', "source", '"' + info.source() + '"'));
     }
 
     private static String noun(PacketType.Kind kind) {

@@ -3,9 +3,9 @@ package dev.kiruna.srdb.internal.review;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Item;
-import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.internal.plan.Outline;
 import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.srdb.internal.review.Remark.Topic;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -45,22 +45,16 @@ final class LayoutLint {
 
     void check(Plan plan) {
         long end = check(plan, plan.outline(), 0);
-        Origin origin = plan.definition().info().origin();
         int stated = plan.definition().statedLength();
         if (plan.fixedBytes() >= 0 && stated > 0 && plan.fixedBytes() != stated) {
-            remarks.add(new Remark(
-                    origin,
-                    true,
-                    Remark.Topic.LENGTH,
-                    plan.name() + " states a length of " + stated + " bytes, but its fields take "
-                            + plan.fixedBytes()));
+            String message =
+                    plan.name() + " states a length of " + stated + " bytes, but its fields take " + plan.fixedBytes();
+            remarks.add(Remark.on(plan, true, Topic.LENGTH, message));
         } else if (plan.fixedBytes() >= 0 && end % 8 != 0 && (end + 7) / 8 == plan.fixedBytes()) {
-            remarks.add(new Remark(
-                    origin,
-                    stated <= 0 && plan.kind() != PacketType.Kind.STRUCTURE,
-                    Remark.Topic.LENGTH,
-                    "the length of " + plan.name() + " is no whole number of bytes: its fields end at "
-                            + Placement.place(end)));
+            String message = "the length of " + plan.name() + " is no whole number of bytes: its fields end at "
+                    + Placement.place(end);
+            remarks.add(
+                    Remark.on(plan, stated <= 0 && plan.kind() != PacketType.Kind.STRUCTURE, Topic.LENGTH, message));
         }
     }
 
@@ -73,14 +67,12 @@ final class LayoutLint {
         long covered = start;
         for (Span span : spans) {
             if (span.start() > covered && reported.add(List.of(span, covered))) {
-                remarks.add(new Remark(
+                String gap = plan.name() + " has a gap of " + (span.start() - covered) + " bits at "
+                        + Placement.place(covered);
+                remarks.add(
                         span.info() == null
-                                ? plan.definition().info().origin()
-                                : span.info().origin(),
-                        false,
-                        Remark.Topic.GAP,
-                        plan.name() + " has a gap of " + (span.start() - covered) + " bits at "
-                                + Placement.place(covered) + (span.info() == null ? "" : ", before " + span.name())));
+                                ? Remark.on(plan, false, Topic.GAP, gap)
+                                : new Remark(span.info().origin(), false, Topic.GAP, gap + ", before " + span.name()));
             }
             covered = Math.max(covered, span.end());
         }
@@ -156,21 +148,15 @@ final class LayoutLint {
             }
         });
         if (!words.isEmpty()) {
-            remarks.add(new Remark(
-                    plan.definition().info().origin(),
-                    false,
-                    Remark.Topic.OVERLAP,
-                    plan.name() + " has fields that overlap as a word and its parts: " + Remark.some(words)));
+            String message = plan.name() + " has fields that overlap as a word and its parts: " + Remark.some(words);
+            remarks.add(Remark.on(plan, false, Topic.OVERLAP, message));
         }
     }
 
     private void overlap(Plan plan, Span first, Span second) {
         if (second.info() != null && reported.add(List.of(first, second))) {
-            remarks.add(new Remark(
-                    second.info().origin(),
-                    true,
-                    Remark.Topic.OVERLAP,
-                    "in " + plan.name() + ", " + second.shown() + " overlaps " + first.shown()));
+            String message = "in " + plan.name() + ", " + second.shown() + " overlaps " + first.shown();
+            remarks.add(new Remark(second.info().origin(), true, Topic.OVERLAP, message));
         }
     }
 
@@ -181,12 +167,9 @@ final class LayoutLint {
             IntegerRanges own = IntegerRanges.of(next.values().ranges());
             boolean newLabel = labels.addAll(next.values().labels());
             if (!newLabel && own.minus(numbers).isEmpty() && reported.add(List.of(choice.origin(), next.values()))) {
-                remarks.add(new Remark(
-                        choice.origin(),
-                        true,
-                        Remark.Topic.UNREACHABLE,
-                        "in " + plan.name() + ", the case " + next.values() + " of " + choice.key()
-                                + " is unreachable: earlier cases take all its values"));
+                String message = "in " + plan.name() + ", the case " + next.values() + " of " + choice.key()
+                        + " is unreachable: earlier cases take all its values";
+                remarks.add(new Remark(choice.origin(), true, Topic.UNREACHABLE, message));
             }
             numbers = numbers.plus(own);
         }

@@ -9,7 +9,8 @@ import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.core.internal.model.ValueSet;
 import dev.kiruna.core.internal.plan.Plan;
-import dev.kiruna.srdb.internal.yaml.write.YamlKeys;
+import dev.kiruna.srdb.internal.review.Remark.Topic;
+import dev.kiruna.srdb.internal.yaml.write.YamlMapping;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -19,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
@@ -108,13 +110,8 @@ final class MatchLint {
                         .add(identities.size());
             }
         });
-        identities.add(new Identity(
-                plan,
-                keys,
-                constants,
-                conditions,
-                matches.size() + conditions.size(),
-                stated > 0 ? stated : plan.fixedBytes()));
+        int bytes = stated > 0 ? stated : plan.fixedBytes();
+        identities.add(new Identity(plan, keys, constants, conditions, matches.size() + conditions.size(), bytes));
     }
 
     private static Key key(String name, ValueSet values, @Nullable Placement placement) {
@@ -132,7 +129,7 @@ final class MatchLint {
             }
         }
         Set<String> texts = new TreeSet<>(values.labels());
-        values.ranges().forEach(range -> texts.add(YamlKeys.range(range)));
+        values.ranges().forEach(range -> texts.add(YamlMapping.range(range)));
         return new Key(name, IntegerRanges.NONE, IntegerRanges.NONE, texts);
     }
 
@@ -163,15 +160,11 @@ final class MatchLint {
             }
             shadows(own, stronger);
             if (!tied.isEmpty()) {
-                remarks.add(new Remark(
-                        own.plan().definition().info().origin(),
-                        true,
-                        Remark.Topic.AMBIGUOUS,
-                        own.plan().name() + " is ambiguous with "
-                                + Remark.some(tied.stream()
-                                        .map(other -> other.plan().name())
-                                        .toList()) + ": a packet with " + example(own, tied.get(0))
-                                + " matches equally well; add a key or state the lengths"));
+                List<String> names =
+                        tied.stream().map(other -> other.plan.name()).toList();
+                String message = own.plan.name() + " is ambiguous with " + Remark.some(names) + ": a packet with "
+                        + example(own, tied.get(0)) + " matches equally well; add a key or state the lengths";
+                remarks.add(Remark.on(own.plan, true, Topic.AMBIGUOUS, message));
             }
         }
     }
@@ -231,13 +224,9 @@ final class MatchLint {
         keys.forEach((place, key) -> {
             Key other = b.keys().getOrDefault(place, key);
             IntegerRanges both = key.values().and(other.values());
-            text.add(key.name() + " "
-                    + (both.isEmpty()
-                            ? key.texts().stream()
-                                    .filter(other.texts()::contains)
-                                    .findFirst()
-                                    .orElse("")
-                            : both.min()));
+            Optional<String> shared =
+                    key.texts.stream().filter(other.texts::contains).findFirst();
+            text.add(key.name() + " " + (both.isEmpty() ? shared.orElse("") : both.min()));
         });
         return text.toString();
     }
@@ -284,10 +273,6 @@ final class MatchLint {
     }
 
     private void unreachable(Plan plan, String reason) {
-        remarks.add(new Remark(
-                plan.definition().info().origin(),
-                true,
-                Remark.Topic.UNREACHABLE,
-                plan.name() + " is unreachable: " + reason));
+        remarks.add(Remark.on(plan, true, Topic.UNREACHABLE, plan.name() + " is unreachable: " + reason));
     }
 }

@@ -1,6 +1,7 @@
 package dev.kiruna.srdb.internal.review;
 
 import dev.kiruna.core.internal.model.Origin;
+import dev.kiruna.core.internal.plan.Plan;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -22,6 +23,11 @@ public record Remark(Origin origin, boolean warning, Topic topic, String message
         COVERAGE,
         INVERSE,
         ARITHMETIC
+    }
+
+    /** A remark at the place of a definition as a whole. */
+    static Remark on(Plan plan, boolean warning, Topic topic, String message) {
+        return new Remark(plan.definition().info().origin(), warning, topic, message);
     }
 
     @Override

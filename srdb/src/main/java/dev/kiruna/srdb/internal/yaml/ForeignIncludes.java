@@ -6,6 +6,7 @@ import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.srdb.internal.load.Bundled;
+import dev.kiruna.srdb.internal.load.Loader;
 import dev.kiruna.srdb.internal.load.Located;
 import dev.kiruna.srdb.internal.load.Problems;
 import dev.kiruna.srdb.internal.load.SuppliedParameters;
@@ -77,6 +78,7 @@ final class ForeignIncludes {
         if (located == null) {
             return false;
         }
+        Loader loader = located.loader();
         Map<String, String> options = new LinkedHashMap<>();
         for (YamlValue.Entry option : include.get("options").entries()) {
             String key = option.key().text();
@@ -85,14 +87,11 @@ final class ForeignIncludes {
                 option.key().error("leap_seconds holds for the whole database; give it at the top level");
                 continue;
             } else if (!located.optionNames().contains(key)) {
-                option.key()
-                        .error("unknown option \"" + key + "\"; those of "
-                                + located.loader().format() + " are "
-                                + String.join(
-                                        ", ", new TreeSet<>(located.loader().options())));
+                String known = String.join(", ", new TreeSet<>(loader.options()));
+                option.key().error("unknown option \"" + key + "\"; those of " + loader.format() + " are " + known);
                 continue;
             }
-            boolean relative = located.loader().databaseOptions().contains(key)
+            boolean relative = loader.databaseOptions().contains(key)
                     && !text.startsWith(Bundled.PREFIX)
                     && !Bundled.isDatabase(text);
             options.put(key, relative ? from.resolveSibling(text).toString() : text);

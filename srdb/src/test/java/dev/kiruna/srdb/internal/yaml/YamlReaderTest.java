@@ -11,7 +11,7 @@ import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.model.ValueSet;
 import dev.kiruna.srdb.Databases;
-import dev.kiruna.srdb.internal.yaml.write.YamlKeys;
+import dev.kiruna.srdb.internal.yaml.write.YamlMapping;
 import dev.kiruna.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -80,7 +80,7 @@ class YamlReaderTest {
                 .meaning()
                 .allowed();
         assertThat(set.labels()).containsExactly("2", "010", "ON", "1..2");
-        assertThat(set.ranges()).map(YamlKeys::range).containsExactly("1", "5..", "..-3", "18446744073709551615");
+        assertThat(set.ranges()).map(YamlMapping::range).containsExactly("1", "5..", "..-3", "18446744073709551615");
     }
 
     @Test

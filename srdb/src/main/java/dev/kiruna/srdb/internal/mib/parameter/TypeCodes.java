@@ -7,7 +7,6 @@ import dev.kiruna.core.internal.model.Extent;
 import dev.kiruna.core.internal.model.Order;
 import dev.kiruna.core.internal.time.Tick;
 import dev.kiruna.core.time.TimeScale;
-import dev.kiruna.srdb.internal.mib.table.MibNotes;
 import dev.kiruna.srdb.internal.mib.table.MibOptions;
 import dev.kiruna.srdb.internal.mib.table.MibRow;
 import java.nio.charset.Charset;
@@ -30,13 +29,11 @@ public final class TypeCodes {
     public static final int UNIX_TIME = 30;
 
     private final MibOptions settings;
-    private final MibNotes notes;
     private final Map<Encoding, Encoding> shared = new HashMap<>();
     private boolean usedEpoch;
 
-    public TypeCodes(MibOptions settings, MibNotes notes) {
+    public TypeCodes(MibOptions settings) {
         this.settings = settings;
-        this.notes = notes;
     }
 
     public boolean usedEpoch() {

@@ -1,5 +1,6 @@
 package dev.kiruna.srdb.internal.yaml.amend;
 
+import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Clock;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Encoding;
@@ -98,11 +99,9 @@ final class FieldAmender {
         } else if (old instanceof Item.Derived derived) {
             return new Item.Derived(info, derived.expr(), derived.unsigned(), meaning(derived.meaning(), keys));
         } else if (old instanceof Item.DerivedTime time) {
-            return new Item.DerivedTime(
-                    info,
-                    time.counts(),
-                    clock(time.clock(), keys),
-                    keys.has("valid_when") ? keys.get("valid_when").expr() : time.validWhen());
+            Clock clock = clock(time.clock(), keys);
+            Expr valid = keys.has("valid_when") ? keys.get("valid_when").expr() : time.validWhen();
+            return new Item.DerivedTime(info, time.counts(), clock, valid);
         }
         return new Item.Group(info, ((Item.Group) old).block());
     }
@@ -176,13 +175,10 @@ final class FieldAmender {
         if (keys.has("scale") != keys.has("offset")
                 && old.unnamed() instanceof Curve.Polynomial line
                 && line.coefficients().size() == 2) {
+            List<Double> kept = line.coefficients();
             return Curve.linear(
-                    keys.has("scale")
-                            ? keys.get("scale").real()
-                            : line.coefficients().get(1),
-                    keys.has("offset")
-                            ? keys.get("offset").real()
-                            : line.coefficients().get(0));
+                    keys.has("scale") ? keys.get("scale").real() : kept.get(1),
+                    keys.has("offset") ? keys.get("offset").real() : kept.get(0));
         }
         return given;
     }

@@ -1,5 +1,6 @@
 package dev.kiruna.srdb.internal.yaml.tree;
 
+import dev.kiruna.core.internal.compile.Compilation;
 import dev.kiruna.core.internal.model.Origin;
 import dev.kiruna.srdb.internal.load.Problems;
 import dev.kiruna.srdb.internal.yaml.tree.YamlEvents.Kind;
@@ -88,7 +89,7 @@ public final class TreeReader {
             count(events, 1, depth);
             heldBytes += NODE_BYTES;
             if (heldBytes > memoryBytes) {
-                throw problems.fatal(at(events), Problems.tooLargeForHeap());
+                throw problems.fatal(at(events), Compilation.tooLargeForHeap());
             }
             String anchor = events.anchor();
             if (kind == Kind.SEQUENCE) {

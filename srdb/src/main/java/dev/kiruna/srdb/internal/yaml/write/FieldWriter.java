@@ -42,15 +42,11 @@ final class FieldWriter {
     }
 
     static YamlMapping fault(Check.@Nullable Report fault) {
-        if (fault == null) {
-            return new YamlMapping();
+        if (fault == null || fault.params().isEmpty()) {
+            return new YamlMapping().text("fault", fault == null ? "" : fault.name());
         }
-        return fault.params().isEmpty()
-                ? new YamlMapping().text("fault", fault.name())
-                : new YamlMapping()
-                        .put(
-                                "fault",
-                                new YamlMapping().text("name", fault.name()).exprs("params", fault.params()));
+        YamlMapping report = new YamlMapping().text("name", fault.name());
+        return new YamlMapping().put("fault", report.exprs("params", fault.params()));
     }
 
     private YamlMapping meaning(Meaning meaning, String name) {

@@ -36,15 +36,9 @@ final class UnitWriter {
                                         group.stream().map(YamlMapping::text).toList())
                                 .toList())
                 .mapping("special", special)
-                .lines(
-                        "rules",
-                        commanding.rules().stream().map(UnitWriter::check).toList())
-                .lines(
-                        "effects",
-                        commanding.effects().stream().map(UnitWriter::effect).toList())
-                .lines(
-                        "assumes",
-                        commanding.assumes().stream().map(YamlMapping::text).toList());
+                .lines("rules", commanding.rules(), UnitWriter::check)
+                .lines("effects", commanding.effects(), UnitWriter::effect)
+                .lines("assumes", commanding.assumes(), YamlMapping::text);
     }
 
     static YamlMapping unit(Unit unit, CurveWriter curves) {
@@ -62,6 +56,8 @@ final class UnitWriter {
                             .flag("warning", fault.warning())
                             .text("doc", fault.doc()));
         }
+        YamlMapping answers = new YamlMapping().exprs("key", unit.commandKey());
+        answers.lines("reports", unit.answers(), UnitWriter::answer);
         return new YamlMapping()
                 .text("name", unit.info().name())
                 .notes(unit.info())
@@ -69,21 +65,11 @@ final class UnitWriter {
                 .expr("instance", unit.instance())
                 .mapping("instances", instances)
                 .mapping("state", state)
-                .lines(
-                        "telemetry",
-                        unit.telemetry().stream().map(UnitWriter::observation).toList())
+                .lines("telemetry", unit.telemetry(), UnitWriter::observation)
                 .mapping("faults", faults)
-                .lines("checks", unit.checks().stream().map(UnitWriter::check).toList())
-                .lines("assumes", unit.assumes().stream().map(YamlMapping::text).toList())
-                .mapping(
-                        "answers",
-                        new YamlMapping()
-                                .exprs("key", unit.commandKey())
-                                .lines(
-                                        "reports",
-                                        unit.answers().stream()
-                                                .map(UnitWriter::answer)
-                                                .toList()));
+                .lines("checks", unit.checks(), UnitWriter::check)
+                .lines("assumes", unit.assumes(), YamlMapping::text)
+                .mapping("answers", answers);
     }
 
     private static YamlMapping variable(Unit.Variable variable, CurveWriter curves) {
@@ -117,9 +103,7 @@ final class UnitWriter {
         return new YamlMapping()
                 .texts("packets", observation.packets())
                 .expr("instance", observation.instance())
-                .lines(
-                        "effects",
-                        observation.effects().stream().map(UnitWriter::effect).toList());
+                .lines("effects", observation.effects(), UnitWriter::effect);
     }
 
     /** The label, where it is read back as this value. */
@@ -152,9 +136,7 @@ final class UnitWriter {
         return out.text("message", check.message())
                 .flag("warning", check.warning())
                 .text("assumes", check.assumes())
-                .lines(
-                        "effects",
-                        check.effects().stream().map(UnitWriter::effect).toList());
+                .lines("effects", check.effects(), UnitWriter::effect);
     }
 
     private static YamlMapping effect(Effect effect) {

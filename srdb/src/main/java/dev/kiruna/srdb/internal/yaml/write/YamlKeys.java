@@ -3,7 +3,6 @@ package dev.kiruna.srdb.internal.yaml.write;
 import dev.kiruna.core.internal.model.Commanding;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Item;
-import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.model.Unit;
 import dev.kiruna.core.internal.model.ValueSet;
@@ -52,14 +51,6 @@ public final class YamlKeys {
 
     public static String set(ValueSet values) {
         return YamlMapping.flow(YamlMapping.set(values));
-    }
-
-    public static String range(Range range) {
-        return YamlMapping.range(range);
-    }
-
-    public static String number(double value) {
-        return YamlMapping.number(value);
     }
 
     /** The entries of a value that is a list or a mapping; none for any other. */

@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -78,6 +79,10 @@ public final class YamlMapping {
         return putIf(!elements.isEmpty(), key, new Lines(elements));
     }
 
+    <T> YamlMapping lines(String key, List<T> elements, Function<T, ?> spelling) {
+        return lines(key, elements.stream().map(spelling).toList());
+    }
+
     YamlMapping mapping(String key, YamlMapping mapping) {
         return putIf(!mapping.values.isEmpty(), key, mapping);
     }
@@ -132,11 +137,11 @@ public final class YamlMapping {
                 : brief.toString().replace('E', 'e');
     }
 
-    static String number(double value) {
+    public static String number(double value) {
         return Double.isFinite(value) ? number(BigDecimal.valueOf(value)) : Double.toString(value);
     }
 
-    static String range(Range range) {
+    public static String range(Range range) {
         String min = range.min() == null ? "" : number(range.min());
         return range.isSingle() ? min : min + ".." + (range.max() == null ? "" : number(range.max()));
     }

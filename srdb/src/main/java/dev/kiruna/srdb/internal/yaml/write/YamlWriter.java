@@ -116,9 +116,7 @@ public final class YamlWriter {
     static YamlMapping settings(Schema schema) {
         YamlMapping out = new YamlMapping();
         if (!schema.framings().equals(List.of(Framing.SPACE_PACKET))) {
-            out.lines(
-                    "framing",
-                    schema.framings().stream().map(YamlWriter::framing).toList());
+            out.lines("framing", schema.framings(), YamlWriter::framing);
         }
         YamlMapping values = new YamlMapping();
         schema.startingValues().forEach((name, value) -> values.put(YamlMapping.text(name), YamlMapping.quoted(value)));
