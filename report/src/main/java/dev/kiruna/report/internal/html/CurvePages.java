@@ -62,13 +62,10 @@ final class CurvePages {
         Domain domain = isLabels || curve.unnamed() instanceof Curve.Points ? Domain.NONE : Domain.of(encoding);
         return indexes.computeIfAbsent(
                 new Use(curve, isLabels ? "" : placement.meaning().unit(), domain), use -> {
-                    Map<String, Object> page = HtmlPage.object(
-                            "name",
-                            curve instanceof Curve.Named named ? named.name() : null,
-                            "first",
-                            placement.path(),
-                            "unit",
-                            use.unit());
+                    Map<String, Object> page = new PageObject()
+                            .with("name", curve instanceof Curve.Named named ? named.name() : null)
+                            .with("first", placement.path())
+                            .with("unit", use.unit());
                     page.putAll(body(curve.unnamed(), domain));
                     pages.add(page);
                     return pages.size() - 1;
@@ -81,13 +78,10 @@ final class CurvePages {
 
     private static Map<String, Object> body(Curve curve, Domain domain) {
         if (curve instanceof Curve.Labels labels) {
-            return HtmlPage.object(
-                    "kind",
-                    "labels",
-                    "labels",
-                    labels.entries().stream()
-                            .map(label -> List.of(YamlMapping.range(label.raw()), label.text()))
-                            .toList());
+            List<List<String>> rows = labels.entries().stream()
+                    .map(label -> List.of(YamlMapping.range(label.raw()), label.text()))
+                    .toList();
+            return HtmlPage.object("kind", "labels", "labels", rows);
         } else if (curve instanceof Curve.Points points) {
             return points(points);
         } else if (curve instanceof Curve.Contexts contexts) {
@@ -102,19 +96,11 @@ final class CurvePages {
             return HtmlPage.object("kind", "curves by context", "contexts", parts);
         } else if (curve instanceof Curve.Polynomial polynomial) {
             boolean linear = polynomial.coefficients().size() <= 2;
-            return computed(
-                    linear ? "linear" : "polynomial",
-                    series(polynomial.coefficients(), "raw"),
-                    curve,
-                    domain,
-                    linear ? 1 : SAMPLES);
+            String formula = series(polynomial.coefficients(), "raw");
+            return computed(linear ? "linear" : "polynomial", formula, curve, domain, linear ? 1 : SAMPLES);
         } else if (curve instanceof Curve.Logarithmic logarithmic) {
-            return computed(
-                    "logarithmic",
-                    "1 / (" + series(logarithmic.coefficients(), "ln(raw)") + ")",
-                    curve,
-                    domain,
-                    SAMPLES);
+            String formula = "1 / (" + series(logarithmic.coefficients(), "ln(raw)") + ")";
+            return computed("logarithmic", formula, curve, domain, SAMPLES);
         } else if (curve instanceof Curve.Formula formula) {
             return computed("formula", formula.expr().toString(), curve, domain, SAMPLES);
         }
@@ -123,23 +109,22 @@ final class CurvePages {
 
     private static Map<String, Object> points(Curve.Points curve) {
         List<Curve.Point> points = curve.points();
-        return HtmlPage.object(
-                "kind",
-                "curve of " + points.size() + " points",
-                "remark",
-                (curve.steps() ? "Each point's value holds up to the next. " : "Straight lines join the points. ")
-                        + (curve.extrapolate()
-                                ? "The curve goes on beyond its ends."
-                                : "Beyond the ends there is no value."),
-                "points",
-                points.stream()
-                        .map(point -> List.of(point.raw(), point.value()))
-                        .toList(),
-                "plot",
-                HtmlPage.object(
-                        "raw", points.stream().map(Curve.Point::raw).toList(),
-                        "values", points.stream().map(Curve.Point::value).toList(),
-                        "steps", curve.steps()));
+        String between =
+                curve.steps() ? "Each point's value holds up to the next. " : "Straight lines join the points. ";
+        String beyond =
+                curve.extrapolate() ? "The curve goes on beyond its ends." : "Beyond the ends there is no value.";
+        List<List<Double>> rows = points.stream()
+                .map(point -> List.of(point.raw(), point.value()))
+                .toList();
+        PageObject plot = new PageObject()
+                .with("raw", points.stream().map(Curve.Point::raw).toList())
+                .with("values", points.stream().map(Curve.Point::value).toList())
+                .with("steps", curve.steps());
+        return new PageObject()
+                .with("kind", "curve of " + points.size() + " points")
+                .with("remark", between + beyond)
+                .with("points", rows)
+                .with("plot", plot);
     }
 
     private static String series(List<Double> coefficients, String x) {

@@ -16,7 +16,6 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -67,13 +66,10 @@ final class HtmlPage {
     }
 
     /** An object from keys and values in turn. Nulls, empty strings and empty lists are left out. */
-    static Map<String, Object> object(@Nullable Object... keysAndValues) {
-        Map<String, Object> object = new LinkedHashMap<>();
+    static PageObject object(@Nullable Object... keysAndValues) {
+        PageObject object = new PageObject();
         for (int i = 0; i < keysAndValues.length; i += 2) {
-            Object value = keysAndValues[i + 1];
-            if (value != null && !value.equals("") && !value.equals(List.of())) {
-                object.put(String.valueOf(keysAndValues[i]), value);
-            }
+            object.with(String.valueOf(keysAndValues[i]), keysAndValues[i + 1]);
         }
         return object;
     }

@@ -58,32 +58,26 @@ public final class ManualPage {
         ManualPage manual = new ManualPage(schema);
         List<Map<String, Object>> packets =
                 database.packetTypes().stream().map(manual::packet).toList();
-        Map<String, Object> data = HtmlPage.object(
-                "name", database.name(),
-                "doc", schema.doc().strip(),
-                "settings", pairs(manual.keys.settings(schema)),
-                "warnings", database.warnings(),
-                "packets", packets,
-                "fields", manual.fields.values(),
-                "curves", manual.curves.all(),
-                "units", schema.units().stream().map(UnitPages::unit).toList(),
-                "tables", schema.tables().stream().map(ManualPage::table).toList());
+        Map<String, Object> data = new PageObject()
+                .with("name", database.name())
+                .with("doc", schema.doc().strip())
+                .with("settings", pairs(manual.keys.settings(schema)))
+                .with("warnings", database.warnings())
+                .with("packets", packets)
+                .with("fields", manual.fields.values())
+                .with("curves", manual.curves.all())
+                .with("units", schema.units().stream().map(UnitPages::unit).toList())
+                .with("tables", schema.tables().stream().map(ManualPage::table).toList());
         HtmlPage.write(data, List.of("layout.js", "manual.js"), out);
     }
 
     /** The names and documentation of something, with further keys and values. */
-    static Map<String, Object> describe(Info info, @Nullable Object... more) {
-        Map<String, Object> all = HtmlPage.object(
-                "name",
-                info.name(),
-                "aliases",
-                info.aliases(),
-                "doc",
-                info.doc().strip(),
-                "source",
-                info.source());
-        all.putAll(HtmlPage.object(more));
-        return all;
+    static PageObject describe(Info info) {
+        return new PageObject()
+                .with("name", info.name())
+                .with("aliases", info.aliases())
+                .with("doc", info.doc().strip())
+                .with("source", info.source());
     }
 
     static List<List<String>> pairs(Map<String, String> map) {
@@ -94,39 +88,31 @@ public final class ManualPage {
 
     private Map<String, Object> packet(PacketType type) {
         Definition definition = TypeFacts.definition(type);
-        Map<String, String> inherited = Inherited.keys(TypeFacts.definition(type));
+        Map<String, String> inherited = Inherited.keys(definition);
         Map<String, String> match = new LinkedHashMap<>();
         definition.allMatches().forEach((key, values) -> match.put(key, YamlKeys.set(values)));
         Integer unit = unitOf(definition);
         Commanding commanding = Inherited.commanding(definition);
-        return describe(
-                definition.info(),
-                "kind",
-                type.kind().name().toLowerCase(Locale.ROOT),
-                "bytes",
-                type.byteLength().isPresent() ? type.byteLength().getAsInt() : null,
-                "match",
-                pairs(match),
-                "when",
-                inherited.get("when"),
-                "time",
-                inherited.get("time"),
-                "fields",
-                fields(type),
-                "unit",
-                unit,
-                "services",
-                services(type),
-                "faults",
-                unit == null ? null : FaultSources.of(definition, schema.units().get(unit)),
-                "modes",
-                commanding.modes(),
-                "rules",
-                commanding.rules().stream().map(UnitPages::check).toList(),
-                "effects",
-                commanding.effects().stream().map(UnitPages::effect).toList(),
-                "assumes",
-                commanding.assumes());
+        return describe(definition.info())
+                .with("kind", type.kind().name().toLowerCase(Locale.ROOT))
+                .with("bytes", type.byteLength().isPresent() ? type.byteLength().getAsInt() : null)
+                .with("match", pairs(match))
+                .with("when", inherited.get("when"))
+                .with("time", inherited.get("time"))
+                .with("fields", fields(type))
+                .with("unit", unit)
+                .with("services", services(type))
+                .with(
+                        "faults",
+                        unit == null
+                                ? null
+                                : FaultSources.of(definition, schema.units().get(unit)))
+                .with("modes", commanding.modes())
+                .with("rules", commanding.rules().stream().map(UnitPages::check).toList())
+                .with(
+                        "effects",
+                        commanding.effects().stream().map(UnitPages::effect).toList())
+                .with("assumes", commanding.assumes());
     }
 
     /** The pairs of PUS service and subservice that identify it, such as {@code 3,25}. */
@@ -195,36 +181,21 @@ public final class ManualPage {
         own.keySet().removeAll(SHOWN_ELSEWHERE);
         Item.Field stored = placement.element() instanceof Item.Field field ? field : null;
         Check.Report fault = stored == null ? null : stored.fault();
-        return describe(
-                placement.item().info(),
-                "name",
-                placement.path(),
-                "at",
-                placement.bitOffset() < 0 ? null : placement.bitOffset(),
-                "bits",
-                placement.bitLength() < 0 ? null : placement.bitLength(),
-                "type",
-                type,
-                "count",
-                count,
-                "unit",
-                placement.meaning().unit(),
-                "keys",
-                pairs(own),
-                "when",
-                placement.condition(),
-                "curve",
-                curves.indexOf(placement, stored == null ? null : stored.encoding()),
-                "fault",
-                fault == null ? null : fault.name(),
-                "derived",
-                placement.isDerived() ? 1 : null,
-                "inherited",
-                inherited ? 1 : null,
-                "element",
-                array,
-                "lsb",
-                "lsb".equals(own.get("bit_order")) ? 1 : null);
+        return describe(placement.item().info())
+                .with("name", placement.path())
+                .with("at", placement.bitOffset() < 0 ? null : placement.bitOffset())
+                .with("bits", placement.bitLength() < 0 ? null : placement.bitLength())
+                .with("type", type)
+                .with("count", count)
+                .with("unit", placement.meaning().unit())
+                .with("keys", pairs(own))
+                .with("when", placement.condition())
+                .with("curve", curves.indexOf(placement, stored == null ? null : stored.encoding()))
+                .with("fault", fault == null ? null : fault.name())
+                .with("derived", placement.isDerived() ? 1 : null)
+                .with("inherited", inherited ? 1 : null)
+                .with("element", array)
+                .with("lsb", "lsb".equals(own.get("bit_order")) ? 1 : null);
     }
 
     /** Cells are text, because a script's numbers are not exact beyond 53 bits. */

@@ -16,18 +16,12 @@ final class UnitPages {
     private UnitPages() {}
 
     static Map<String, Object> unit(Unit unit) {
-        return ManualPage.describe(
-                unit.info(),
-                "state",
-                unit.state().stream().map(UnitPages::variable).toList(),
-                "checks",
-                unit.checks().stream().map(UnitPages::check).toList(),
-                "faults",
-                unit.faults().stream().map(UnitPages::fault).toList(),
-                "assumes",
-                unit.assumes(),
-                "answers",
-                unit.answers().stream().map(UnitPages::answer).toList());
+        return ManualPage.describe(unit.info())
+                .with("state", unit.state().stream().map(UnitPages::variable).toList())
+                .with("checks", unit.checks().stream().map(UnitPages::check).toList())
+                .with("faults", unit.faults().stream().map(UnitPages::fault).toList())
+                .with("assumes", unit.assumes())
+                .with("answers", unit.answers().stream().map(UnitPages::answer).toList());
     }
 
     static Map<String, Object> check(Check check) {
@@ -38,24 +32,21 @@ final class UnitPages {
         if (check.when() != null) {
             scope.put("when", check.when().toString());
         }
+        PageObject page = new PageObject();
+        if (check.subject() instanceof Check.Condition condition) {
+            page.with("expression", condition.expr().toString());
+        } else if (check.subject() instanceof Check.Constraints constraints) {
+            page.with("words", constraints.field() + " holds a valid value.");
+        } else {
+            page.with("words", step((Check.Step) check.subject()));
+        }
+        page.with("keys", ManualPage.pairs(scope));
         Check.Report fault = check.fault();
-        return HtmlPage.object(
-                "expression",
-                        check.subject() instanceof Check.Condition condition
-                                ? condition.expr().toString()
-                                : null,
-                "words",
-                        check.subject() instanceof Check.Constraints constraints
-                                ? constraints.field() + " holds a valid value."
-                                : check.subject() instanceof Check.Step step ? step(step) : null,
-                "keys", ManualPage.pairs(scope),
-                "fault", fault == null ? null : fault.name(),
-                "params",
-                        fault == null
-                                ? null
-                                : fault.params().stream().map(Expr::toString).toList(),
-                "warning", check.warning() ? 1 : null,
-                "message", check.message());
+        if (fault != null) {
+            page.with("fault", fault.name());
+            page.with("params", fault.params().stream().map(Expr::toString).toList());
+        }
+        return page.with("warning", check.warning() ? 1 : null).with("message", check.message());
     }
 
     private static String step(Check.Step step) {
@@ -80,12 +71,12 @@ final class UnitPages {
     }
 
     private static Map<String, Object> fault(Unit.Fault fault) {
-        return HtmlPage.object(
-                "name", fault.name(),
-                "code", Long.toString(fault.code()),
-                "report", fault.report(),
-                "warning", fault.warning() ? 1 : null,
-                "doc", fault.doc());
+        return new PageObject()
+                .with("name", fault.name())
+                .with("code", Long.toString(fault.code()))
+                .with("report", fault.report())
+                .with("warning", fault.warning() ? 1 : null)
+                .with("doc", fault.doc());
     }
 
     private static String variable(Unit.Variable variable) {

@@ -3,6 +3,7 @@ package dev.kiruna.report.internal.show;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.model.Curve;
+import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.model.Unit;
@@ -88,17 +89,14 @@ public final class DatabaseListing {
         List<List<Object>> table = new ArrayList<>();
         for (PacketType type : database.packetTypes()) {
             StringJoiner match = new StringJoiner(" ");
-            TypeFacts.definition(type)
+            Definition definition = TypeFacts.definition(type);
+            definition
                     .allMatches()
                     .forEach((key, values) ->
                             match.add(key + "=" + YamlKeys.set(values).replace(", ", ",")));
+            String doc = firstSentence(definition.info().doc());
             table.add(List.of(
-                    type.name(),
-                    kind(type),
-                    bytes(type),
-                    type.parameters().size(),
-                    match,
-                    firstSentence(TypeFacts.definition(type).info().doc())));
+                    type.name(), kind(type), bytes(type), type.parameters().size(), match, doc));
         }
         sheet.table(table, "NAME", "KIND", "BYTES", "PARAMETERS", "MATCH", "DESCRIPTION");
     }
@@ -176,14 +174,9 @@ public final class DatabaseListing {
             String details = YamlKeys.line(own)
                     + (own.isEmpty() || info.doc().isEmpty() ? "" : "  ")
                     + (info.doc().isEmpty() ? "" : "# " + info.doc().strip());
-            table.add(List.of(
-                    offset(placement),
-                    bits(placement),
-                    placement.path(),
-                    String.join(", ", info.aliases()),
-                    type,
-                    placement.meaning().unit(),
-                    details));
+            String aliases = String.join(", ", info.aliases());
+            String unit = placement.meaning().unit();
+            table.add(List.of(offset(placement), bits(placement), placement.path(), aliases, type, unit, details));
         }
         sheet.table(table, "BYTE", "BITS", "NAME", "ALIASES", "TYPE", "UNIT", "DETAILS");
     }
