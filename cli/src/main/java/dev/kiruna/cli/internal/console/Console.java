@@ -125,6 +125,11 @@ public final class Console {
         return print(text).print("\n");
     }
 
+    /** Prints a line of its own, in which even a line feed is escaped. */
+    public void printLine(Style style, String text) {
+        print(style, SafeText.line(text)).print("\n");
+    }
+
     /** For Kiruna's own text, which may hold tabs and colours. */
     public void printTrusted(String text) {
         try {

@@ -15,6 +15,7 @@ import java.util.Collection;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,11 @@ public final class JsonObject {
     /** Adds a text unless it is empty. */
     public JsonObject putIfAny(String key, String text) {
         return text.isEmpty() ? this : put(key, text);
+    }
+
+    /** Adds an array with an object for each item. */
+    public <T> JsonObject putEach(String key, Collection<T> items, Function<T, JsonObject> object) {
+        return put(key, items.stream().map(object).toList());
     }
 
     /** The object and a line feed, in UTF-8. */

@@ -2,7 +2,6 @@ package dev.kiruna.cli.internal.db;
 
 import dev.kiruna.cli.internal.console.Columns;
 import dev.kiruna.cli.internal.console.Console;
-import dev.kiruna.cli.internal.console.SafeText;
 import dev.kiruna.cli.internal.console.Style;
 import dev.kiruna.cli.internal.console.Subcommand;
 import dev.kiruna.cli.internal.input.DatabaseOptions;
@@ -57,7 +56,7 @@ final class DiffCommand extends Subcommand {
             Style style = change.sign() == Change.Sign.ADDED
                     ? Style.GREEN
                     : change.sign() == Change.Sign.REMOVED ? Style.RED : Style.PLAIN;
-            console.print(style, SafeText.line(change.toString())).print("\n");
+            console.printLine(style, change.toString());
         }
         int hidden = changes.size() - shown.size();
         console.flush();

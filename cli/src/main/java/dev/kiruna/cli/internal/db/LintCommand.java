@@ -2,7 +2,6 @@ package dev.kiruna.cli.internal.db;
 
 import dev.kiruna.cli.internal.console.Columns;
 import dev.kiruna.cli.internal.console.Console;
-import dev.kiruna.cli.internal.console.SafeText;
 import dev.kiruna.cli.internal.console.Style;
 import dev.kiruna.cli.internal.console.Subcommand;
 import dev.kiruna.srdb.Databases;
@@ -35,8 +34,7 @@ final class LintCommand extends Subcommand {
         List<Remark> remarks = Lint.of(Databases.load(database.name, database.options));
         for (Remark remark : remarks) {
             if (remark.warning() || !noNotes) {
-                console.print(remark.warning() ? Style.YELLOW : Style.PLAIN, SafeText.line(remark.toString()))
-                        .print("\n");
+                console.printLine(remark.warning() ? Style.YELLOW : Style.PLAIN, remark.toString());
             }
         }
         long warnings = remarks.stream().filter(Remark::warning).count();

@@ -23,13 +23,9 @@ final class CensusJson {
     static String of(
             Census census, boolean hasDatabase, StreamSummary whole, @Nullable FrameRun frames, String guessed) {
         JsonObject json = new JsonObject()
-                .put("files", census.inputs().stream().map(CensusJson::file).toList())
+                .putEach("files", census.inputs(), CensusJson::file)
                 .putIfAny("guessed", guessed)
-                .put(
-                        "apids",
-                        census.apids().stream()
-                                .map(row -> apid(row, hasDatabase))
-                                .toList());
+                .putEach("apids", census.apids(), row -> apid(row, hasDatabase));
         times(json, census.earliest(), census.latest());
         return SummaryJson.addTo(json, whole, census.inputs().size() > 1, frames)
                 .toString();
@@ -58,9 +54,7 @@ final class CensusJson {
                     .put("duplicates", row.duplicates())
                     .put("valid_crc", row.validCrcs())
                     .putIfAny("pus", row.pus())
-                    .put(
-                            "services",
-                            row.services().stream().map(CensusJson::service).toList());
+                    .putEach("services", row.services(), CensusJson::service);
         }
         if (hasDatabase) {
             JsonObject names = new JsonObject();

@@ -18,22 +18,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** A census for people: the totals, a row for each APID, the packet names, and the first gaps and damage. */
-final class CensusTable {
+/**
+ * A census for people: the totals, a row for each APID, the packet names, and the first gaps and damage.
+ *
+ * @param whole the census's own account, widened to that of any frames
+ */
+record CensusTable(Census census, boolean hasDatabase, StreamSummary whole, Console console) {
     static final int MOST_SHOWN = 10;
-
-    private final Census census;
-    private final boolean hasDatabase;
-    private final StreamSummary whole;
-    private final Console console;
-
-    /** The account is the census's own, widened to that of any frames. */
-    CensusTable(Census census, boolean hasDatabase, StreamSummary whole, Console console) {
-        this.census = census;
-        this.hasDatabase = hasDatabase;
-        this.whole = whole;
-        this.console = console;
-    }
 
     /** Prints it all. */
     void print() {
@@ -176,12 +167,10 @@ final class CensusTable {
                 census.apids().stream().filter(ApidCensus::hasBadCrcs).toList();
         console.print(withBadCrcs.isEmpty() ? "" : "\n");
         for (ApidCensus row : withBadCrcs) {
-            console.print(
-                            Style.RED,
-                            SafeText.line("APID " + row.apid() + ": no valid CRC in "
-                                    + count(row.packets() - row.validCrcs(), "packet") + " of " + row.packets()
-                                    + "; the first is at " + row.firstBadCrc()))
-                    .print("\n");
+            String bad = count(row.packets() - row.validCrcs(), "packet") + " of " + row.packets();
+            console.printLine(
+                    Style.RED,
+                    "APID " + row.apid() + ": no valid CRC in " + bad + "; the first is at " + row.firstBadCrc());
         }
     }
 

@@ -14,7 +14,6 @@ import dev.kiruna.cli.internal.input.FrameRun;
 import dev.kiruna.cli.internal.input.InputOptions;
 import dev.kiruna.cli.internal.input.SummaryJson;
 import dev.kiruna.cli.internal.input.TimescaleOption;
-import dev.kiruna.cli.internal.input.WrongInput;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.codecs.stream.StreamSummary;
@@ -82,44 +81,39 @@ public final class DecodeCommand extends Subcommand {
     @Mixin
     private TimescaleOption timescale = new TimescaleOption();
 
-    @Option(names = "--format", order = 1, paramLabel = "FORMAT", description = "jsonl (the default), csv or parquet.")
+    @Option(names = "--format", paramLabel = "FORMAT", description = "jsonl (the default), csv or parquet.")
     private Format format = Format.JSONL;
 
     @Option(
             names = {"-o", "--output"},
-            order = 2,
             paramLabel = "PATH",
             description =
                     "The file for jsonl; the folder for csv and parquet. Without it, jsonl or one csv table goes to"
                             + " the standard output.")
     private Path output = STANDARD_OUTPUT;
 
-    @Option(names = "--raw", order = 3, description = "Write raw values too. 'kiruna encode --from' needs them.")
+    @Option(names = "--raw", description = "Write raw values too. 'kiruna encode --from' needs them.")
     private boolean raw;
 
     @Option(
             names = "--summary",
-            order = 4,
             paramLabel = "FILE",
             description = "Write the account of every byte, with gaps and damage, as JSON.")
     private @Nullable Path summaryFile;
 
     @Option(
             names = "--packet",
-            order = 5,
             paramLabel = "NAME",
             description = "Write only packets of this type. For a structure, the input is its records, back to back.")
     private @Nullable String packet;
 
     @Option(
             names = "--force",
-            order = 6,
             description = "With --packet: read every packet as that type, whatever its identifying fields hold.")
     private boolean force;
 
     @Option(
             names = "--select",
-            order = 7,
             split = ",",
             paramLabel = "NAME",
             description = "Write only these parameters (NAME, GROUP.NAME or PACKET.NAME) or whole packets. * and ? are"
@@ -128,27 +122,23 @@ public final class DecodeCommand extends Subcommand {
 
     @Option(
             names = "--rows",
-            order = 8,
             paramLabel = "GROUP",
             description = "Write a row for each element of this array or repeated group.")
     private @Nullable String rows;
 
     @Option(
             names = "--partial",
-            order = 9,
             description = "Write what can be read of a packet that is too short, flagged. It still counts as damage.")
     private boolean partial;
 
     @Option(
             names = "--time-unit",
-            order = 10,
             paramLabel = "UNIT",
             description = "Of the times in parquet: ns (the default), or us, which Spark needs.")
     private Resolution timeUnit = Resolution.NS;
 
     @Option(
             names = "--threads",
-            order = 11,
             paramLabel = "N",
             description = "Threads that decode. By default one for each processor, up to 8.")
     private int threads = Math.min(MOST_THREADS_BY_DEFAULT, Runtime.getRuntime().availableProcessors());
@@ -167,10 +157,7 @@ public final class DecodeCommand extends Subcommand {
                 decoder(options, only, database).timescale(timescale.scale()).listener(report);
         FrameRun frames = input.frames();
         StreamSummary summary;
-        try (OutputFiles files = GuardedOutputs.sparing(
-                databases.sources(database),
-                input.names(),
-                inputs.stream().map(PacketInput::name).toList())) {
+        try (OutputFiles files = input.outputs(databases.sources(database))) {
             OutputStream account = summaryFile == null ? null : GuardedOutputs.open(summaryFile, files, console);
             summary = decode(decoder, inputs, files, console);
             summary = frames == null ? summary : frames.around(summary);
@@ -183,10 +170,7 @@ public final class DecodeCommand extends Subcommand {
             frames.report();
         }
         report.close(summary, report.written());
-        if (frames == null) {
-            WrongInput.warnOfFrames(inputs.get(0), summary, console);
-            WrongInput.warnOfDatabase(inputs.get(0), summary, console);
-        }
+        input.warnOfMistakes(summary, console);
         if (only != null
                 && !asOneType
                 && report.written() == 0
@@ -207,11 +191,9 @@ public final class DecodeCommand extends Subcommand {
         decoder = partial ? decoder.withPartial() : decoder;
         decoder = timeUnit == Resolution.US ? decoder.timeUnit(TimeUnit.MICROSECONDS) : decoder;
         PacketFilter filter = filters.filter(database);
-        decoder = filter.start().isEmpty()
-                ? decoder
-                : decoder.start(filter.start().get());
-        decoder = filter.stop().isEmpty() ? decoder : decoder.stop(filter.stop().get());
-        return filter.apids().isEmpty() ? decoder : decoder.apids(filter.apids().get());
+        decoder = filter.start().map(decoder::start).orElse(decoder);
+        decoder = filter.stop().map(decoder::stop).orElse(decoder);
+        return filter.apids().map(decoder::apids).orElse(decoder);
     }
 
     private StreamSummary decode(BatchDecoder decoder, List<PacketInput> inputs, OutputFiles files, Console console)

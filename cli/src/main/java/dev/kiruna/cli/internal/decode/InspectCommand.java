@@ -36,7 +36,7 @@ public final class InspectCommand extends Subcommand {
     @Mixin
     private InputOptions input = new InputOptions();
 
-    @Option(names = "--json", order = 1, description = "Write one JSON object in place of the tables.")
+    @Option(names = "--json", description = "Write one JSON object in place of the tables.")
     private boolean json;
 
     @Override
@@ -81,14 +81,9 @@ public final class InspectCommand extends Subcommand {
             frames.report();
         }
         // Without the APIDs, the advice does not blame a database that was never given.
-        new StreamSummary(
-                        whole.bytes(),
-                        whole.packets(),
-                        whole.gaps(),
-                        whole.damage(),
-                        hasDatabase ? whole.apids() : List.of())
-                .notices()
-                .forEach(notice -> console.warn(OptionWords.of(notice)));
+        List<StreamSummary.Apid> apids = hasDatabase ? whole.apids() : List.of();
+        OptionWords.advise(
+                new StreamSummary(whole.bytes(), whole.packets(), whole.gaps(), whole.damage(), apids), console);
         WrongInput.warnOfDatabase(inputs.get(0), whole, console);
         return whole.isClean() && census.isClean() ? CLEAN : FAULTS;
     }

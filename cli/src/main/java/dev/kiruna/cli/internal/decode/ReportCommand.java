@@ -2,6 +2,7 @@ package dev.kiruna.cli.internal.decode;
 
 import dev.kiruna.batch.internal.io.OutputFiles;
 import dev.kiruna.batch.internal.run.PacketFilter;
+import dev.kiruna.cli.internal.console.Columns;
 import dev.kiruna.cli.internal.console.Console;
 import dev.kiruna.cli.internal.console.GuardedOutputs;
 import dev.kiruna.cli.internal.console.Subcommand;
@@ -11,7 +12,6 @@ import dev.kiruna.cli.internal.input.FilterOptions;
 import dev.kiruna.cli.internal.input.FrameRun;
 import dev.kiruna.cli.internal.input.InputOptions;
 import dev.kiruna.cli.internal.input.SummaryJson;
-import dev.kiruna.cli.internal.input.WrongInput;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.codecs.stream.StreamSummary;
@@ -47,14 +47,12 @@ public final class ReportCommand extends Subcommand {
     @Option(
             names = {"-o", "--output"},
             required = true,
-            order = 1,
             paramLabel = "FILE.html",
             description = "The page; - for the standard output.")
     private Path output = Path.of("-");
 
     @Option(
             names = "--select",
-            order = 2,
             split = ",",
             paramLabel = "NAME",
             description = "Plot only these parameters (NAME or PACKET.NAME) or packets, which then keep more points.")
@@ -62,7 +60,6 @@ public final class ReportCommand extends Subcommand {
 
     @Option(
             names = "--summary",
-            order = 3,
             paramLabel = "FILE",
             description = "Write the account of every byte, with gaps and damage, as JSON.")
     private @Nullable Path summaryFile;
@@ -82,10 +79,7 @@ public final class ReportCommand extends Subcommand {
         PassReport report;
         FrameRun frames = input.frames();
         StreamSummary summary;
-        try (OutputFiles files = GuardedOutputs.sparing(
-                databases.sources(database),
-                input.names(),
-                inputs.stream().map(PacketInput::name).toList())) {
+        try (OutputFiles files = input.outputs(databases.sources(database))) {
             OutputStream page = GuardedOutputs.open(output, files, console);
             OutputStream account = summaryFile == null ? null : GuardedOutputs.open(summaryFile, files, console);
             report = builder.read(inputs);
@@ -104,12 +98,9 @@ public final class ReportCommand extends Subcommand {
             frames.report();
         }
         progress.close(summary, report.packetsShown());
-        if (frames == null) {
-            WrongInput.warnOfFrames(inputs.get(0), summary, console);
-            WrongInput.warnOfDatabase(inputs.get(0), summary, console);
-        }
+        input.warnOfMistakes(summary, console);
         if (report.plotsLeftOut() > 0) {
-            console.warn("the page has no room for " + DecodeReport.count(report.plotsLeftOut(), "more plot")
+            console.warn("the page has no room for " + Columns.count(report.plotsLeftOut(), "more plot")
                     + "; choose with --select");
         }
         return summary.isClean() ? CLEAN : FAULTS;

@@ -1,13 +1,13 @@
 package dev.kiruna.cli.internal.encode;
 
 import dev.kiruna.batch.internal.io.OutputFiles;
+import dev.kiruna.cli.internal.console.Columns;
 import dev.kiruna.cli.internal.console.Console;
 import dev.kiruna.cli.internal.console.GuardedOutputs;
 import dev.kiruna.cli.internal.console.SafeText;
 import dev.kiruna.cli.internal.console.Spool;
 import dev.kiruna.cli.internal.console.Subcommand;
 import dev.kiruna.cli.internal.input.DatabaseOptions;
-import dev.kiruna.cli.internal.input.DecodeReport;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.spi.TypeNames;
@@ -59,7 +59,6 @@ public final class EncodeCommand extends Subcommand {
 
     @Option(
             names = "--from",
-            order = 1,
             paramLabel = "FILE",
             description =
                     "JSON lines: what 'kiruna decode --raw' wrote, or a list of {\"packet\":NAME,\"values\":{...}}."
@@ -68,13 +67,12 @@ public final class EncodeCommand extends Subcommand {
 
     @Option(
             names = {"-o", "--output"},
-            order = 2,
             paramLabel = "FILE",
             description =
                     "Write bytes to this file (- is the standard output), in place of a line of hex for each packet.")
     private @Nullable Path output;
 
-    @Option(names = "--force", order = 3, description = "Write invalid commands too, for testing a unit.")
+    @Option(names = "--force", description = "Write invalid commands too, for testing a unit.")
     private boolean force;
 
     private final Set<String> shown = new HashSet<>();
@@ -109,7 +107,7 @@ public final class EncodeCommand extends Subcommand {
                 console.note(
                         from == null
                                 ? "Nothing was written."
-                                : refused + " of " + DecodeReport.count(made + refused, "packet")
+                                : refused + " of " + Columns.count(made + refused, "packet")
                                         + " refused; nothing was written.");
                 return FAULTS;
             }
@@ -118,7 +116,7 @@ public final class EncodeCommand extends Subcommand {
         }
         if (from != null) {
             console.flush();
-            console.note(DecodeReport.count(made, "packet") + " encoded");
+            console.note(Columns.count(made, "packet") + " encoded");
         }
         return CLEAN;
     }

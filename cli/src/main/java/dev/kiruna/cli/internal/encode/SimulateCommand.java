@@ -1,12 +1,12 @@
 package dev.kiruna.cli.internal.encode;
 
 import dev.kiruna.batch.internal.io.OutputFiles;
+import dev.kiruna.cli.internal.console.Columns;
 import dev.kiruna.cli.internal.console.Console;
 import dev.kiruna.cli.internal.console.GuardedOutputs;
 import dev.kiruna.cli.internal.console.SafeText;
 import dev.kiruna.cli.internal.console.Subcommand;
 import dev.kiruna.cli.internal.input.DatabaseOptions;
-import dev.kiruna.cli.internal.input.DecodeReport;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.spi.PacketMaking;
@@ -36,21 +36,19 @@ public final class SimulateCommand extends Subcommand {
 
     @Option(
             names = {"-o", "--output"},
-            order = 1,
             required = true,
             paramLabel = "FILE",
             description = "Where the packets go; - is the standard output.")
     private Path output = Path.of("-");
 
-    @Option(names = "--count", order = 2, paramLabel = "N", description = "How many packets; 1000 by default.")
+    @Option(names = "--count", paramLabel = "N", description = "How many packets; 1000 by default.")
     private long count = 1000;
 
-    @Option(names = "--seed", order = 3, paramLabel = "N", description = "The same seed gives the same packets.")
+    @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same packets.")
     private long seed = 1;
 
     @Option(
             names = "--packet",
-            order = 4,
             split = ",",
             paramLabel = "NAME",
             description = "Only these packets, commands or structures. By default all telemetry.")
@@ -75,7 +73,7 @@ public final class SimulateCommand extends Subcommand {
             files.commit();
         }
         console.flush();
-        console.note(DecodeReport.count(count, "simulated packet") + ", " + DecodeReport.count(bytes, "byte"));
+        console.note(Columns.count(count, "simulated packet") + ", " + Columns.count(bytes, "byte"));
         return CLEAN;
     }
 

@@ -17,7 +17,6 @@ import dev.kiruna.core.internal.spi.AcrossPackets;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,29 +42,21 @@ public final class ExplainCommand extends Subcommand {
 
     @Option(
             names = "--index",
-            order = 1,
             paramLabel = "N",
             description = "The packet's place in FILE, from 0, which is the default.")
     private @Nullable Long index;
 
     @Option(
             names = "--offset",
-            order = 2,
             paramLabel = "N",
             description = "The packet that holds this byte of FILE, as other commands name it.")
     private @Nullable Long offset;
 
-    @Option(
-            names = "--hex",
-            order = 3,
-            arity = "1..*",
-            paramLabel = "HEX",
-            description = "One packet in hex, in place of FILE.")
+    @Option(names = "--hex", arity = "1..*", paramLabel = "HEX", description = "One packet in hex, in place of FILE.")
     private List<String> hex = new ArrayList<>();
 
     @Option(
             names = "--packet",
-            order = 4,
             paramLabel = "NAME",
             description = "Read it as this packet or structure, whatever its identifying fields hold.")
     private @Nullable String packet;
@@ -88,10 +79,7 @@ public final class ExplainCommand extends Subcommand {
             throw new IllegalArgumentException(
                     "name a FILE, or give one packet with --hex" + (hex.isEmpty() ? "" : ", not both"));
         }
-        if (Stream.of(index != null, offset != null, !hex.isEmpty())
-                        .filter(given -> given)
-                        .count()
-                > 1) {
+        if ((index != null && offset != null) || (!hex.isEmpty() && (index != null || offset != null))) {
             throw new IllegalArgumentException("choose the packet with only one of --index, --offset and --hex");
         }
         if ((index != null && index < 0) || (offset != null && offset < 0)) {

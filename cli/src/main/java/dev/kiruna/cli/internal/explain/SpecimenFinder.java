@@ -51,12 +51,10 @@ public final class SpecimenFinder implements StreamListener {
             }
         }
         if (found == null) {
-            throw new IllegalArgumentException(input.name()
-                    + (count == 0
-                            ? " holds no packet"
-                            : offset < 0
-                                    ? " has no packet " + index + "; its packets are 0 to " + (count - 1)
-                                    : " has no packet at offset " + offset + "; its last ends at " + end));
+            String lack = offset < 0
+                    ? " has no packet " + index + "; its packets are 0 to " + (count - 1)
+                    : " has no packet at offset " + offset + "; its last ends at " + end;
+            throw new IllegalArgumentException(input.name() + (count == 0 ? " holds no packet" : lack));
         }
         return found;
     }

@@ -38,28 +38,20 @@ public final class SpecimenReport {
         PacketType type = explanation.type().orElse(null);
         String damage = damage();
         TypeNames names = new TypeNames(database);
-        console.print(
-                        Style.BOLD,
-                        SafeText.line(
-                                type != null
-                                        ? names.nameOf(type)
-                                        : damage.isEmpty() ? "Unknown packet" : "Damaged bytes"))
+        String title = type != null ? names.nameOf(type) : damage.isEmpty() ? "Unknown packet" : "Damaged bytes";
+        console.print(Style.BOLD, SafeText.line(title))
                 .println(": " + (specimen.place().isEmpty() ? "" : specimen.place() + ", ")
                         + Columns.count(bytes.length, "byte"));
         if (type != null && !type.description().isEmpty()) {
-            line(Style.DIM, type.description().strip().replace('\n', ' '));
+            console.printLine(Style.DIM, type.description().strip().replace('\n', ' '));
         }
         if (!damage.isEmpty()) {
-            line(Style.RED, "damaged: " + unnamed(damage));
+            console.printLine(Style.RED, "damaged: " + unnamed(damage));
         }
         if (type != null) {
             console.print("\n");
-            FieldTable.print(
-                    bytes,
-                    explanation.fields(),
-                    unnamed(explanation.problem().isEmpty() ? damage : explanation.problem()),
-                    scale,
-                    console);
+            String problem = unnamed(explanation.problem().isEmpty() ? damage : explanation.problem());
+            FieldTable.print(bytes, explanation.fields(), problem, scale, console);
         } else {
             unknown(names);
         }
@@ -81,7 +73,7 @@ public final class SpecimenReport {
     }
 
     private void unknown(TypeNames names) {
-        line(Style.YELLOW, explanation.problem());
+        console.printLine(Style.YELLOW, explanation.problem());
         header().ifPresent(header -> console.println(String.format(
                 Locale.ROOT,
                 "its primary header says: %s, APID %d (0x%03X)%s, sequence count %d, %d bytes",
@@ -102,11 +94,8 @@ public final class SpecimenReport {
             }
             console.print("\n");
             nearest.print(console);
-            line(
-                    Style.DIM,
-                    "--packet "
-                            + names.nameOf(explanation.nearest().get(0).type())
-                            + " shows the bytes as that packet's fields");
+            String name = names.nameOf(nearest().orElseThrow());
+            console.printLine(Style.DIM, "--packet " + name + " shows the bytes as that packet's fields");
         }
     }
 
@@ -138,11 +127,7 @@ public final class SpecimenReport {
                         verdict.isValid()
                                 ? "; checks that need the unit's state were skipped (see 'kiruna validate --mode')"
                                 : "");
-        VerdictTable.details(verdict, (style, text) -> line(style, "    " + text));
+        VerdictTable.details(verdict, (style, text) -> console.printLine(style, "    " + text));
         return verdict.isValid();
-    }
-
-    private void line(Style style, String text) {
-        console.print(style, SafeText.line(text)).print("\n");
     }
 }

@@ -39,7 +39,6 @@ public final class ExtractCommand extends Subcommand {
 
     @Option(
             names = {"-o", "--output"},
-            order = 1,
             required = true,
             paramLabel = "OUT",
             description = "The file of packets, or - for the standard output.")
@@ -47,7 +46,6 @@ public final class ExtractCommand extends Subcommand {
 
     @Option(
             names = "--summary",
-            order = 2,
             paramLabel = "FILE",
             description = "Write the account of every byte, with channels, gaps and damage, as JSON.")
     private @Nullable Path summaryFile;

@@ -1,5 +1,7 @@
 package dev.kiruna.cli.internal.input;
 
+import static dev.kiruna.cli.internal.console.Columns.count;
+
 import dev.kiruna.batch.BatchListener;
 import dev.kiruna.cli.internal.console.Console;
 import dev.kiruna.cli.internal.console.OptionWords;
@@ -108,9 +110,5 @@ public final class DecodeReport implements BatchListener {
 
     private String place(String source) {
         return severalInputs ? source + ": " : "";
-    }
-
-    public static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

@@ -1,6 +1,6 @@
 package dev.kiruna.cli.internal.input;
 
-import static dev.kiruna.cli.internal.input.DecodeReport.count;
+import static dev.kiruna.cli.internal.console.Columns.count;
 
 import dev.kiruna.cli.internal.console.Console;
 import dev.kiruna.cli.internal.console.JsonObject;

@@ -13,26 +13,16 @@ final class FrameSummaryJson {
     private FrameSummaryJson() {}
 
     static JsonObject of(String file, FrameSummary summary, Collection<Clcw> reports) {
+        JsonObject packets = new JsonObject().put("extracted", summary.packets());
         JsonObject account = new JsonObject()
                 .put("file", file)
                 .put("bytes", bytes(summary.bytes()))
                 .put("frames", frames(summary.frames()))
-                .put(
-                        "packets",
-                        new JsonObject()
-                                .put("extracted", summary.packets())
-                                .put("incomplete", summary.incompletePackets()))
-                .put(
-                        "channels",
-                        summary.channels().stream()
-                                .map(FrameSummaryJson::channel)
-                                .toList())
-                .put("gaps", summary.gaps().stream().map(FrameSummaryJson::gap).toList())
+                .put("packets", packets.put("incomplete", summary.incompletePackets()))
+                .putEach("channels", summary.channels(), FrameSummaryJson::channel)
+                .putEach("gaps", summary.gaps(), FrameSummaryJson::gap)
                 .put("damage", SummaryJson.damage(summary.damage(), false));
-        return reports.isEmpty()
-                ? account
-                : account.put(
-                        "clcw", reports.stream().map(FrameSummaryJson::clcw).toList());
+        return reports.isEmpty() ? account : account.putEach("clcw", reports, FrameSummaryJson::clcw);
     }
 
     private static JsonObject clcw(Clcw report) {

@@ -1,8 +1,11 @@
 package dev.kiruna.cli.internal.input;
 
+import dev.kiruna.batch.internal.io.OutputFiles;
 import dev.kiruna.cli.internal.console.Console;
+import dev.kiruna.cli.internal.console.GuardedOutputs;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.stream.StreamOptions;
+import dev.kiruna.codecs.stream.StreamSummary;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,6 +47,7 @@ public final class InputOptions {
     private FrameOptions frameOptions = new FrameOptions();
 
     private @Nullable FrameRun frames;
+    private List<PacketInput> inputs = List.of();
 
     /** The inputs as they were named; empty where there is none. */
     public List<String> names() {
@@ -61,7 +65,7 @@ public final class InputOptions {
             throw new IllegalArgumentException("name a FILE of packets, a folder, or - for the standard input");
         }
         WrongInput.refuse(files);
-        List<PacketInput> inputs = PacketInput.expand(names(), console.in());
+        inputs = PacketInput.expand(names(), console.in());
         if (!frameOptions.isGiven()) {
             return inputs;
         }
@@ -75,6 +79,20 @@ public final class InputOptions {
     /** The account of the frames that {@link #inputs} unwrapped, or null without {@code --frames}. */
     public @Nullable FrameRun frames() {
         return frames;
+    }
+
+    /** The outputs of a run, none of which may replace an input or a file of the databases. */
+    public OutputFiles outputs(List<String> databases) throws IOException {
+        return GuardedOutputs.sparing(
+                databases, names(), inputs.stream().map(PacketInput::name).toList());
+    }
+
+    /** Warns if the account suggests that the first input holds frames or a database, and not packets. */
+    public void warnOfMistakes(StreamSummary summary, Console console) {
+        if (frames == null) {
+            WrongInput.warnOfFrames(inputs.get(0), summary, console);
+            WrongInput.warnOfDatabase(inputs.get(0), summary, console);
+        }
     }
 
     /** These options with what the command line adds. */

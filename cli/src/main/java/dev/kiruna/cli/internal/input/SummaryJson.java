@@ -42,23 +42,20 @@ public final class SummaryJson {
     public static JsonObject totals(JsonObject json, StreamSummary summary, long missing) {
         StreamSummary.Bytes bytes = summary.bytes();
         StreamSummary.Packets packets = summary.packets();
-        json.put(
-                "bytes",
-                new JsonObject()
-                        .put("total", bytes.total())
-                        .put("decoded", bytes.decoded())
-                        .put("unknown", bytes.unknown())
-                        .put("idle", bytes.idle())
-                        .put("damaged", bytes.damaged())
-                        .put("framing", bytes.framing()));
-        return json.put(
-                "packets",
-                new JsonObject()
-                        .put("decoded", packets.decoded())
-                        .put("unknown", packets.unknown())
-                        .put("idle", packets.idle())
-                        .put("damaged", packets.damaged())
-                        .put("missing", missing));
+        JsonObject byteCounts = new JsonObject()
+                .put("total", bytes.total())
+                .put("decoded", bytes.decoded())
+                .put("unknown", bytes.unknown())
+                .put("idle", bytes.idle())
+                .put("damaged", bytes.damaged())
+                .put("framing", bytes.framing());
+        JsonObject packetCounts = new JsonObject()
+                .put("decoded", packets.decoded())
+                .put("unknown", packets.unknown())
+                .put("idle", packets.idle())
+                .put("damaged", packets.damaged())
+                .put("missing", missing);
+        return json.put("bytes", byteCounts).put("packets", packetCounts);
     }
 
     public static List<JsonObject> damage(List<Damage> places, boolean namesFiles) {

@@ -1,6 +1,6 @@
 package dev.kiruna.cli.internal.merge;
 
-import static dev.kiruna.cli.internal.input.DecodeReport.count;
+import static dev.kiruna.cli.internal.console.Columns.count;
 
 import dev.kiruna.batch.MergeSummary;
 import dev.kiruna.batch.PacketMerger;
@@ -55,26 +55,20 @@ public final class MergeCommand extends Subcommand {
     @Option(
             names = {"-o", "--output"},
             required = true,
-            order = 1,
             paramLabel = "OUT",
             description = "The file of packets, or - for the standard output; with --by-apid, a folder.")
     private Path output = STANDARD_OUTPUT;
 
-    @Option(names = "--by-apid", order = 2, description = "Write a file for each APID, such as apid0598.bin.")
+    @Option(names = "--by-apid", description = "Write a file for each APID, such as apid0598.bin.")
     private boolean byApid;
 
     @Option(
             names = "--summary",
-            order = 3,
             paramLabel = "FILE",
             description = "Write the account, with duplicates, conflicts, damage and the gaps that remain, as JSON.")
     private @Nullable Path summaryFile;
 
-    @Option(
-            names = "--temp-dir",
-            order = 4,
-            paramLabel = "FOLDER",
-            description = "Where to sort. By default beside the output.")
+    @Option(names = "--temp-dir", paramLabel = "FOLDER", description = "Where to sort. By default beside the output.")
     private @Nullable Path temporaryFolder;
 
     @Override
@@ -87,10 +81,7 @@ public final class MergeCommand extends Subcommand {
         FrameRun frames = input.frames();
         MergeSummary summary;
         StreamSummary read;
-        try (OutputFiles files = GuardedOutputs.sparing(
-                database == null ? List.of() : databases.sources(database),
-                input.names(),
-                inputs.stream().map(PacketInput::name).toList())) {
+        try (OutputFiles files = input.outputs(database == null ? List.of() : databases.sources(database))) {
             OutputStream account = summaryFile == null ? null : GuardedOutputs.open(summaryFile, files, console);
             if (byApid) {
                 summary = merger.toFolderByApid(inputs, output);
@@ -117,9 +108,8 @@ public final class MergeCommand extends Subcommand {
                     .map(OptionWords::of)
                     .forEach(console::warn);
         }
-        if (frames == null && WrongInput.isMuchDamaged(read)) {
-            WrongInput.warnOfFrames(inputs.get(0), read, console);
-            WrongInput.warnOfDatabase(inputs.get(0), read, console);
+        if (WrongInput.isMuchDamaged(read)) {
+            input.warnOfMistakes(read, console);
         }
         summary.remarks().forEach(console::warn);
         console.note(account(summary, read, inputs.size()));
