@@ -60,6 +60,8 @@ class EngineStagesTest {
                         .flatMap(type -> type.getAccessesFromSelf().stream())
                         .filter(access -> access.getTargetOwner().getName().equals(INTERNAL + "plan.Linker")
                                 || (access.getName().equals("<init>") && isPartOfAPlan(access.getTargetOwner())))
+                        // A constructor's call of its superclass's makes nothing more.
+                        .filter(access -> !isPartOfAPlan(access.getOriginOwner()))
                         .map(access -> access.getOriginOwner().getPackageName())
                         .distinct())
                 .containsExactlyInAnyOrder(INTERNAL + "plan", INTERNAL + "compile");

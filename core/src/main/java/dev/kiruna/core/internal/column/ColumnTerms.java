@@ -4,6 +4,7 @@ import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.internal.bits.NumberCodec;
 import dev.kiruna.core.internal.calibrate.Calibrations;
 import dev.kiruna.core.internal.compile.VisibleNames;
+import dev.kiruna.core.internal.eval.Expectations;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.expr.Operator;
 import dev.kiruna.core.internal.model.Item;
@@ -85,7 +86,7 @@ final class ColumnTerms {
         if (expected == null || !expected.lenient) {
             return null;
         }
-        if (expected instanceof Expectation.Constant constant && leaf instanceof NumberLeaf number) {
+        if (expected instanceof Expectations.Constant constant && leaf instanceof NumberLeaf number) {
             NumberCodec codec = number.storedCodec();
             Windows.Place place = codec != null && codec.isBigEndian() ? rows.place(leaf) : null;
             if (place != null) {

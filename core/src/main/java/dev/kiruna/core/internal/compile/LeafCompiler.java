@@ -7,6 +7,7 @@ import dev.kiruna.core.internal.bits.NumberSet;
 import dev.kiruna.core.internal.calibrate.ValueEncoder;
 import dev.kiruna.core.internal.checksum.Algorithm;
 import dev.kiruna.core.internal.checksum.Checksum;
+import dev.kiruna.core.internal.eval.Expectations;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Fill;
@@ -15,7 +16,6 @@ import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.model.Table;
 import dev.kiruna.core.internal.model.ValueSet;
 import dev.kiruna.core.internal.plan.Cursor;
-import dev.kiruna.core.internal.plan.Expectation;
 import dev.kiruna.core.internal.plan.Leaf;
 import dev.kiruna.core.internal.plan.Linker;
 import dev.kiruna.core.internal.plan.NumberLeaf;
@@ -204,7 +204,7 @@ final class LeafCompiler {
         Fill fill = leaf.fill();
         if (fill instanceof Fill.Constant constant) {
             FieldImage image = ValueEncoder.encode(leaf, new Cursor(), constant.value(), !(leaf instanceof OctetsLeaf));
-            Linker.expect(new Expectation.Constant(leaf, constant, image));
+            Linker.expect(new Expectations.Constant(leaf, constant, image));
         } else if (fill instanceof Fill.Default given) {
             checkDefault(leaf, given.value(), given.raw());
         } else if (!(fill instanceof Fill.Required) && !(leaf instanceof NumberLeaf)) {
@@ -216,10 +216,10 @@ final class LeafCompiler {
             }
             TermCompiler terms = terms(leaf);
             Term term = terms.number(computed.expr());
-            Linker.expect(new Expectation.Computed((NumberLeaf) leaf, computed, term, !terms.usedPacket()));
+            Linker.expect(new Expectations.Computed((NumberLeaf) leaf, computed, term, !terms.usedPacket()));
         } else if (fill instanceof Fill.Checksum sum) {
             Checksum checksum = shared.checksums.computeIfAbsent(sum.algorithm(), Algorithm::compile);
-            Linker.expect(new Expectation.Sum((NumberLeaf) leaf, sum, checksum, terms(leaf)::number));
+            Linker.expect(new Expectations.Sum((NumberLeaf) leaf, sum, checksum, terms(leaf)::number));
         }
     }
 

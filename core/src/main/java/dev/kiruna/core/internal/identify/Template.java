@@ -4,6 +4,7 @@ import dev.kiruna.core.internal.bits.Bits;
 import dev.kiruna.core.internal.bits.Memory;
 import dev.kiruna.core.internal.bits.NumberCodec;
 import dev.kiruna.core.internal.checksum.Checksum;
+import dev.kiruna.core.internal.eval.Expectations;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.expr.Operator;
 import dev.kiruna.core.internal.layout.CountedLayout;
@@ -100,15 +101,15 @@ public final class Template {
         keyBytes = plan.identity.keyBytes();
         List<Known> known = new ArrayList<>();
         List<Expectation> otherChecks = new ArrayList<>();
-        Expectation.Computed length = null;
-        Expectation.Sum sum = null;
+        Expectations.Computed length = null;
+        Expectations.Sum sum = null;
         for (Expectation check : plan.checks) {
             Known folded = fold(check, cursor);
             if (folded != null) {
                 known.add(folded);
-            } else if (length == null && check instanceof Expectation.Computed computed && lengthLess(computed) >= 0) {
+            } else if (length == null && check instanceof Expectations.Computed computed && lengthLess(computed) >= 0) {
                 length = computed;
-            } else if (sum == null && check instanceof Expectation.Sum found && bytesFromEnd(found) > 0) {
+            } else if (sum == null && check instanceof Expectations.Sum found && bytesFromEnd(found) > 0) {
                 sum = found;
             } else {
                 otherChecks.add(check);
@@ -182,12 +183,12 @@ public final class Template {
         if (codec == null) {
             return null;
         }
-        if (check instanceof Expectation.Constant constant) {
+        if (check instanceof Expectations.Constant constant) {
             return new Known(check.leaf.bitOffset(), codec.bits(), constant.image.pattern());
         }
         try {
             return cursor != null
-                            && check instanceof Expectation.Computed computed
+                            && check instanceof Expectations.Computed computed
                             && computed.byLengthAlone
                             && computed.expected(cursor) instanceof BigInteger value
                             && codec.fits(value)
@@ -199,7 +200,7 @@ public final class Template {
     }
 
     /** The constant in an unsigned field's {@code $length - constant}; negative for any other field. */
-    private static long lengthLess(Expectation.Computed check) {
+    private static long lengthLess(Expectations.Computed check) {
         NumberCodec codec = fixedInteger(check);
         return codec != null
                         && codec.format() == NumberCodec.Format.UNSIGNED
@@ -214,7 +215,7 @@ public final class Template {
     }
 
     /** Where a big-endian checksum of all the bytes before it starts in each packet that fits; else not positive. */
-    private int bytesFromEnd(Expectation.Sum sum) {
+    private int bytesFromEnd(Expectations.Sum sum) {
         Slot slot = sum.leaf.slot;
         NumberCodec codec = sum.leaf.storedCodec();
         Strip strip = slot.strip();

@@ -75,7 +75,7 @@ public final class Plan {
             Expectation check = leaf.expectation;
             if (check != null && !check.lenient) {
                 strict.add(check);
-                summed |= check instanceof Expectation.Sum sum && sum.isUnconditional();
+                summed |= check.isUnconditionalChecksum();
             }
         }
         checks = strict.toArray(new Expectation[0]);

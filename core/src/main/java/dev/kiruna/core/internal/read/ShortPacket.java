@@ -2,6 +2,7 @@ package dev.kiruna.core.internal.read;
 
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.ValueStatus;
+import dev.kiruna.core.internal.eval.Expectations;
 import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.layout.Tail;
 import dev.kiruna.core.internal.layout.Walker;
@@ -137,8 +138,8 @@ public record ShortPacket(PlannedType type, String problem, Optional<Timestamp> 
                 // cut off.
                 if (check != null
                         && !check.lenient
-                        && !(cutOff && check instanceof Expectation.Sum)
-                        && !(check instanceof Expectation.Computed)
+                        && !(cutOff && check instanceof Expectations.Sum)
+                        && !(check instanceof Expectations.Computed)
                         && !check.holds(cursor)) {
                     return false;
                 }
@@ -213,7 +214,7 @@ public record ShortPacket(PlannedType type, String problem, Optional<Timestamp> 
                         break;
                     }
                     bits += leaf.bitLength();
-                    summed |= leaf.expectation() instanceof Expectation.Sum;
+                    summed |= leaf.expectation() instanceof Expectations.Sum;
                 } else if (summed && nodes.get(i) instanceof Node.Gap) {
                     break;
                 }

@@ -5,12 +5,12 @@ import dev.kiruna.core.internal.bits.FieldImage;
 import dev.kiruna.core.internal.bits.NumberCodec;
 import dev.kiruna.core.internal.bits.NumberSet;
 import dev.kiruna.core.internal.calibrate.ValueEncoder;
+import dev.kiruna.core.internal.eval.Expectations;
 import dev.kiruna.core.internal.layout.Visit;
 import dev.kiruna.core.internal.model.Fill;
 import dev.kiruna.core.internal.model.Framing;
 import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.Environment;
-import dev.kiruna.core.internal.plan.Expectation;
 import dev.kiruna.core.internal.plan.Identity;
 import dev.kiruna.core.internal.plan.Leaf;
 import dev.kiruna.core.internal.plan.NoValue;
@@ -85,7 +85,7 @@ final class FieldFiller {
             return;
         }
         if (leaf == plan.header.openLength
-                || (leaf.expectation() != null && !(leaf.expectation() instanceof Expectation.Constant))) {
+                || (leaf.expectation() != null && !(leaf.expectation() instanceof Expectations.Constant))) {
             computed.add(at);
             open.add(at, leaf, OpenFields.Reason.LATER);
             return;

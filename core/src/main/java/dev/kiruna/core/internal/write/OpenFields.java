@@ -3,10 +3,10 @@ package dev.kiruna.core.internal.write;
 import dev.kiruna.core.internal.bits.FieldImage;
 import dev.kiruna.core.internal.bits.NumberCodec;
 import dev.kiruna.core.internal.calibrate.ValueEncoder;
+import dev.kiruna.core.internal.eval.Expectations;
 import dev.kiruna.core.internal.layout.Visit;
 import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.Environment;
-import dev.kiruna.core.internal.plan.Expectation;
 import dev.kiruna.core.internal.plan.Leaf;
 import dev.kiruna.core.internal.plan.NoValue;
 import dev.kiruna.core.internal.plan.Node;
@@ -157,7 +157,7 @@ final class OpenFields implements Environment {
 
     private boolean computeNow(Open field) {
         Leaf leaf = field.leaf();
-        if (!(leaf.expectation() instanceof Expectation.Computed computed)) {
+        if (!(leaf.expectation() instanceof Expectations.Computed computed)) {
             return false;
         }
         Key key = new Key(leaf.slot, field.at().element());

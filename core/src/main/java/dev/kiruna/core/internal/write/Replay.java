@@ -8,10 +8,10 @@ import dev.kiruna.core.internal.bits.Bits;
 import dev.kiruna.core.internal.bits.FieldImage;
 import dev.kiruna.core.internal.bits.Memory;
 import dev.kiruna.core.internal.calibrate.ValueEncoder;
+import dev.kiruna.core.internal.eval.Expectations;
 import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.ElementScope;
-import dev.kiruna.core.internal.plan.Expectation;
 import dev.kiruna.core.internal.plan.HeaderFields;
 import dev.kiruna.core.internal.plan.Leaf;
 import dev.kiruna.core.internal.plan.NumberLeaf;
@@ -205,7 +205,7 @@ public final class Replay {
         return leaf == plan.header.openLength
                 || (leaf.expectation() != null
                         && !leaf.expectation().lenient
-                        && !(leaf.expectation() instanceof Expectation.Constant));
+                        && !(leaf.expectation() instanceof Expectations.Constant));
     }
 
     /** Before computed fields are left out, values that do not fit together give no bytes. */
