@@ -30,8 +30,10 @@ final class ByView implements Decoder {
     private final PacketType[] types;
     private final Handles[] handles;
 
-    ByView(Workload workload) {
-        options = StreamOptions.of(workload.database());
+    /** The reader may also update latest values with each packet. */
+    ByView(Workload workload, boolean keepsLatest) {
+        StreamOptions plain = StreamOptions.of(workload.database());
+        options = keepsLatest ? plain.latest(workload.database().newLatestValues()) : plain;
         types = workload.types().toArray(PacketType[]::new);
         handles = Arrays.stream(types).map(ByView::handles).toArray(Handles[]::new);
     }

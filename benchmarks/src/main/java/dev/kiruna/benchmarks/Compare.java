@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** Checks that all decoders agree, measures them, and prints a table and then one line of JSON. */
@@ -61,6 +62,11 @@ public final class Compare {
         }
         if (setup.rows().contains("fixed") || setup.rows().contains("validation")) {
             compare.validating();
+        }
+        if (setup.rows().contains("fixed") || setup.rows().contains("latest")) {
+            compare.updating();
+        }
+        if (!compare.figures.isEmpty()) {
             compare.printTable();
         }
         boolean valid = StreamRows.run(setup, (row, ratio) -> compare.put("streams", row, ratio));
@@ -130,6 +136,20 @@ public final class Compare {
                 "identification",
                 "time_with_all_10000_in_the_stream",
                 few / among.get(2).rate());
+    }
+
+    private void updating() throws RunnerException {
+        for (String workload : List.of("jpss", "sentinel")) {
+            List<Turns.Figures> both = turns.measure(Stream.of("latest", "view")
+                    .map(decoder -> new Turns.Case(
+                            "Decoding.decode", Map.of("workload", workload, "decoder", decoder), 3, false))
+                    .toList());
+            put(
+                    "latest",
+                    "vs_view_" + workload,
+                    both.get(0).rate() / both.get(1).rate());
+            put("latest", "bytes_per_packet_" + workload, both.get(0).bytes() / Decoding.packets("latest"));
+        }
     }
 
     private void validating() throws RunnerException {

@@ -11,7 +11,8 @@ public interface Decoder {
     static Decoder named(String name, Workload workload) {
         return switch (name) {
             case "columns" -> new ByColumns(workload);
-            case "view" -> new ByView(workload);
+            case "view" -> new ByView(workload, false);
+            case "latest" -> new ByView(workload, true);
             case "hand" ->
                 workload.name().equals("jpss")
                         ? new HandJpss()

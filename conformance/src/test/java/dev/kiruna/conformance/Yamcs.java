@@ -99,10 +99,18 @@ final class Yamcs {
 
     /** Decodes a packet from the container with this name or full path, knowing nothing of earlier packets. */
     Decoded decode(String root, byte[] packet) {
+        return decode(root, packet, false);
+    }
+
+    /** Decodes a packet, whose values later packets can use if they are remembered. */
+    Decoded decode(String root, byte[] packet, boolean remember) {
         LOG.clear();
         ContainerProcessingResult result =
                 extractor.processPacket(packet, 0, 0, 0, find(mdb.getSequenceContainers(), root));
         alarms.performAlarmChecking(result, result.getParameterResult().iterator());
+        if (remember) {
+            data.getLastValueCache().addAll(result.getParameterResult());
+        }
         List<Sample> samples = new ArrayList<>();
         for (ParameterValue one : result.getParameterResult()) {
             samples.add(new Sample(

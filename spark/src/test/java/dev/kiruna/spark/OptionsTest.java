@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -84,6 +85,30 @@ class OptionsTest {
         assertThat(Local.text(rows.select("time")))
                 .containsExactly("2024-02-01T00:00:11.000000000Z", "2024-02-01T00:00:33.000000000Z");
         assertThat(Local.text(rows.select("flags")).get(1)).contains("extrapolated");
+    }
+
+    @Test
+    void givesAPacketTheValuesOfEarlierSplitsAndFiles() throws IOException {
+        String[] packets = new String[400];
+        Arrays.setAll(packets, i -> "0002%04X000003".formatted(0xC000 + i));
+        packets[1] = "0001C000000007";
+        String first = Local.write(folder.resolve("a.bin"), packets);
+        String second = Local.write(folder.resolve("b.bin"), "0002C190000004");
+        Path database = Files.writeString(folder.resolve("gain.yaml"), """
+                kiruna: 1
+                include: [kiruna:space-packet]
+                packets:
+                  - {name: HK, extends: SpacePacket, match: {apid: 1}, fields: [{name: gain, type: u8}]}
+                  - name: SCI
+                    extends: SpacePacket
+                    match: {apid: 2}
+                    fields: [{name: x, type: u8}, {name: y, derive: x * HK.gain}]
+                """);
+        List<String> products = Local.text(Local.read(database.toString(), "packet=SCI", "splitSize=1k")
+                .load(first, second)
+                .select("y"));
+        assertThat(products).hasSize(400).startsWith("null").endsWith("28");
+        assertThat(products.subList(1, 399)).containsOnly("21");
     }
 
     @Test

@@ -18,13 +18,14 @@ import java.util.regex.Pattern;
 public record Setup(boolean quick, boolean cpu, Map<String, String> values, List<String> rows) {
     /** The help text. */
     public static final String USAGE = """
-            usage: benchmarks/compare [--quick] [OPTION...] [fixed | validation | streams | ROW...]
+            usage: benchmarks/compare [--quick] [OPTION...] [fixed | validation | latest | streams | ROW...]
               fixed              only the JMH benchmarks of fixed layouts, and their whole runs
               validation         only the time to validate an unknown command, which fixed includes
+              latest             only the rate of updating the latest values, which fixed includes too
               streams            only the rows below; with --quick, those that have a target
               ROW                STREAM/DOOR over the baseline; * stands for any one part
                                  streams: jpss ctim idex sad gpsr stix records; doors: columns values jsonl csv parquet
-                                 {jpss,ctim,idex}/values/yamcs records/columns/hand jpss/columns/{long,cut}
+                                 {jpss,ctim,idex,contexts}/values/yamcs records/columns/hand jpss/columns/{long,cut}
                                  whole/{encode,decode,lint} many/{jsonl,csv,parquet}
             For tuning a stream and door, not for figures:
               --cpu              a short run by the decoding thread's processor time, for a busy machine
@@ -49,7 +50,7 @@ public record Setup(boolean quick, boolean cpu, Map<String, String> values, List
             String word = rest.next();
             if (WITH_VALUE.contains(word) && rest.hasNext()) {
                 values.put(word, rest.next());
-            } else if (List.of("fixed", "validation", "streams").contains(word)
+            } else if (List.of("fixed", "validation", "latest", "streams").contains(word)
                     || StreamRows.ALL.stream().anyMatch(row -> names(word, row.name()))) {
                 rows.add(word);
             } else if (!List.of("--quick", "--cpu").contains(word)) {

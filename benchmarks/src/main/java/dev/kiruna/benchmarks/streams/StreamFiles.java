@@ -38,6 +38,7 @@ final class StreamFiles {
             case "ctim" -> DATA.resolve("ctim/ctim_xtce_v1.xml");
             case "idex" -> DATA.resolve("idex/idex_combined_science_definition.xml");
             case "stix" -> DATA.resolve("stix/mib");
+            case "contexts" -> Files.writeString(folder.resolve("contexts.xml"), ContextStream.xtce());
             case "sad" -> byBaseline("sad.yaml", "db", "convert", "sentinel2-sad", "--to", "yaml");
             default -> byBaseline("gpsr.yaml", "db", "convert", "gpsr", "--to", "yaml");
         };
@@ -48,6 +49,7 @@ final class StreamFiles {
             case "jpss" -> repeated(stream, DATA.resolve("jpss1/J01_G011_LZ_2021-04-09T00-00-00Z_V01.DAT1"), 20);
             case "ctim" -> repeated(stream, CTIM_FLIGHT, 3);
             case "idex" -> repeated(stream, DATA.resolve("idex/sciData_2023_052_14_45_05"), 50);
+            case "contexts" -> Files.write(folder.resolve("contexts.bin"), ContextStream.packets(50_000));
             case "sad" -> simulated(stream, "sentinel2-sad", 50_000);
             case "gpsr" -> simulated(stream, "gpsr", 50_000);
             case "stix" -> simulated(stream, database(stream).toString(), 50_000);

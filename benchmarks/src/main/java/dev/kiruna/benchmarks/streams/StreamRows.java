@@ -53,6 +53,7 @@ public final class StreamRows {
                 new Row("jpss/values/yamcs", 5),
                 new Row("ctim/values/yamcs", 5),
                 new Row("idex/values/yamcs", 1.2),
+                new Row("contexts/values/yamcs", 5),
                 new Row("jpss/columns/long", 0.9),
                 new Row("jpss/columns/cut", 0.9),
                 new Row("whole/encode", 0.6),

@@ -1,14 +1,19 @@
 package dev.kiruna.benchmarks.peers;
 
 import dev.kiruna.benchmarks.Workload;
+import dev.kiruna.benchmarks.streams.ContextStream;
 import dev.kiruna.benchmarks.streams.Door;
 import dev.kiruna.benchmarks.streams.Tally;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.yamcs.ProcessorConfig;
 import org.yamcs.mdb.Mdb;
+import org.yamcs.mdb.ProcessorData;
 import org.yamcs.mdb.XtceTmExtractor;
+import org.yamcs.parameter.LastValueCache;
 import org.yamcs.parameter.ParameterValue;
 import org.yamcs.parameter.Value;
 import org.yamcs.xtce.SequenceContainer;
@@ -17,6 +22,9 @@ import org.yamcs.xtce.SequenceContainer;
 public final class YamcsDoor implements Door {
     private final XtceTmExtractor extractor;
     private final SequenceContainer root;
+
+    /** Null unless a calibrator needs the values of earlier packets: keeping them costs time. */
+    private final @Nullable LastValueCache earlier;
 
     /** Loads an XTCE file whose packets all extend one container. */
     public YamcsDoor(Path xtce) throws IOException {
@@ -30,7 +38,14 @@ public final class YamcsDoor implements Door {
                     .filter(base -> base != null && base.getBaseContainer() == null)
                     .findFirst()
                     .orElseThrow();
-            extractor = new XtceTmExtractor(mdb);
+            if (Files.readString(xtce).contains(ContextStream.NAME)) {
+                ProcessorData data = new ProcessorData("benchmark", mdb, new ProcessorConfig());
+                earlier = data.getLastValueCache();
+                extractor = new XtceTmExtractor(mdb, data);
+            } else {
+                earlier = null;
+                extractor = new XtceTmExtractor(mdb);
+            }
         } finally {
             Files.delete(file);
         }
@@ -46,6 +61,9 @@ public final class YamcsDoor implements Door {
             byte[] packet = Arrays.copyOfRange(stream, at, at + length);
             for (ParameterValue value :
                     extractor.processPacket(packet, 0, 0, 0, root).getParameterResult()) {
+                if (earlier != null && value.getParameter().getName().startsWith("MODE")) {
+                    earlier.add(value);
+                }
                 read(value.getParameter().getName(), value.getEngValue(), tally);
             }
             packets++;

@@ -18,6 +18,7 @@ import dev.kiruna.core.ColumnBatch;
 import dev.kiruna.core.LatestValues;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
+import dev.kiruna.core.internal.spi.AcrossPackets;
 import dev.kiruna.core.internal.spi.FramingProbe;
 import java.util.Arrays;
 import java.util.Objects;
@@ -177,7 +178,10 @@ final class StreamEngine implements FramedPacket {
     /** Adds the current packet to a batch, and those of its run that follow. */
     public void addTo(ColumnBatch batch) {
         batch.add(view());
-        if (latest == null && run != null && run.packets() > 0 && FramingProbe.roomForAlike(batch) > 0) {
+        if ((latest == null || AcrossPackets.ignores(latest, batch.type()))
+                && run != null
+                && run.packets() > 0
+                && FramingProbe.roomForAlike(batch) > 0) {
             run.addTo(batch);
         }
     }

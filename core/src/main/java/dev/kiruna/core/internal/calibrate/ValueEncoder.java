@@ -118,6 +118,10 @@ public final class ValueEncoder {
     private static Calibration selected(NumberLeaf leaf, Cursor cursor) {
         if (!leaf.calibration().standsAlone()) {
             cursor.needs(Environment.Need.CURVE_CONTEXT);
+            if (Double.isNaN(leaf.calibration().apply(cursor, 1, 1)) && cursor.registers.curveLackedState()) {
+                throw new IllegalArgumentException(
+                        "its curve depends on another packet; give its raw value, or a starting value for that");
+            }
         }
         Calibration curve = leaf.calibration().select(cursor);
         if (curve == null) {

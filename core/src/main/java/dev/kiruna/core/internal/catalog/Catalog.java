@@ -27,6 +27,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,8 +44,8 @@ public final class Catalog implements PlanSet, CommandTools {
         this.parts = parts;
     }
 
-    private Catalog(Schema schema, boolean lenient) {
-        parts = List.of(new CatalogPart(schema, lenient, this));
+    private Catalog(Schema schema, boolean lenient, Set<String> derivedLater) {
+        parts = List.of(new CatalogPart(schema, lenient, derivedLater, this));
     }
 
     /**
@@ -53,12 +54,17 @@ public final class Catalog implements PlanSet, CommandTools {
      * @throws DatabaseException with all its errors
      */
     public static Catalog compile(Schema schema) {
-        return new Catalog(schema, false);
+        return new Catalog(schema, false, Set.of());
     }
 
     /** The same, but a definition with an error is left out, and named in the warnings. */
     public static Catalog compileWhatLoads(Schema schema) {
-        return new Catalog(schema, true);
+        return compileWhatLoads(schema, Set.of());
+    }
+
+    /** The same for a database to which an overlay will add parameters of these names, which it may refer to. */
+    public static Catalog compileWhatLoads(Schema schema, Set<String> derivedLater) {
+        return new Catalog(schema, true, derivedLater);
     }
 
     public static Catalog of(Database database) {

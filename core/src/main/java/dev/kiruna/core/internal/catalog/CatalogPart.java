@@ -38,9 +38,10 @@ final class CatalogPart {
      * Compiles a database.
      *
      * @param lenient whether a definition with an error is left out, and named in the schema's warnings
+     * @param derivedLater parameters that a reference may name although no packet holds them yet
      * @throws DatabaseException with all errors, unless lenient
      */
-    CatalogPart(Schema source, boolean lenient, Catalog owner) {
+    CatalogPart(Schema source, boolean lenient, Set<String> derivedLater, Catalog owner) {
         Compilation compilation = new Compilation(source);
         compilation.requireBoundedSize();
         List<PlannedType> made = new ArrayList<>();
@@ -63,7 +64,7 @@ final class CatalogPart {
         addAliases();
         List<Plan> plans = types.stream().map(type -> type.plan).toList();
         rules = Rulebook.compile(source, plans, compilation);
-        wiring = compilation.wire(plans);
+        wiring = compilation.wire(plans, derivedLater);
         if (compilation.errors().isEmpty()) {
             schema = source;
         } else if (lenient) {

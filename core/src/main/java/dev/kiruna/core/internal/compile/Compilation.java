@@ -129,9 +129,9 @@ public final class Compilation {
         return new TermCompiler(new LeafCompiler(this, null), container, Integer.MAX_VALUE, variables);
     }
 
-    /** Joins the references of the database's plans, which are given by their index. */
-    public ReferenceWiring wire(List<Plan> plans) {
-        return references.isEmpty() ? ReferenceWiring.NONE : new WiringCompiler(this, plans).wire();
+    /** Joins the references of the database's plans, which are given by their index. Those that are derived later need no source. */
+    public ReferenceWiring wire(List<Plan> plans, Set<String> derivedLater) {
+        return references.isEmpty() ? ReferenceWiring.NONE : new WiringCompiler(this, plans, derivedLater).wire();
     }
 
     SourceLookup sources() {

@@ -26,12 +26,14 @@ final class WiringCompiler {
 
     private final Compilation shared;
     private final List<Plan> plans;
+    private final Set<String> derivedLater;
     private final Map<String, Plan> byName = new HashMap<>();
     private final Map<Reference.Source, Integer> channelOf = new HashMap<>();
     private final List<ReferenceWiring.Channel> channels = new ArrayList<>();
     private final List<List<ReferenceWiring.Tap>> taps = new ArrayList<>();
 
-    WiringCompiler(Compilation shared, List<Plan> plans) {
+    WiringCompiler(Compilation shared, List<Plan> plans, Set<String> derivedLater) {
+        this.derivedLater = derivedLater;
         this.shared = shared;
         this.plans = plans;
         for (Plan plan : plans) {
@@ -118,7 +120,9 @@ final class WiringCompiler {
             error(user, String.valueOf(e.getMessage()));
             return;
         }
-        if (holders.isEmpty() && !shared.errorsOf.containsKey(source.packet())) {
+        if (holders.isEmpty()
+                && !derivedLater.contains(source.names().get(0))
+                && !shared.errorsOf.containsKey(source.packet())) {
             error(
                     user,
                     "no packet holds " + source

@@ -40,7 +40,7 @@ public final class Registers {
     }
 
     /** Whether the curve that has just given no value lacked one of another packet. It says so once. */
-    boolean curveLackedState() {
+    public boolean curveLackedState() {
         boolean lacked = curveLacksState;
         curveLacksState = false;
         return lacked;

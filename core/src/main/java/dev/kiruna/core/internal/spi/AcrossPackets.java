@@ -37,7 +37,12 @@ public final class AcrossPackets {
         return new ValueStore(PlanSet.of(database), false);
     }
 
-    /** Such a store, which starts with what another holds now. */
+    /** Whether the store has no use for packets of this type. */
+    public static boolean ignores(LatestValues latest, PacketType type) {
+        return ((ValueStore) latest).ignores(PlannedType.of(type));
+    }
+
+    /** A store like that of {@link #newMemory}, which starts with what another holds now. */
     public static LatestValues fork(LatestValues latest) {
         return ((ValueStore) latest).fork();
     }

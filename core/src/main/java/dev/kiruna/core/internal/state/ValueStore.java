@@ -85,9 +85,12 @@ public final class ValueStore implements LatestValues {
     public void update(PacketView packet) {
         View view = (View) packet;
         TypeState state = state(view.type());
+        ReferenceWiring.Port port = state.port;
+        if (port == null && !keepsPackets) {
+            return;
+        }
         Cursor cursor = view.cursor();
         int apid = state.type.plan.header.apid(cursor.memory);
-        ReferenceWiring.Port port = state.port;
         if (port != null) {
             state.history.feed(port, apid, cursor, false);
             state.history.tap(port, apid, cursor);
@@ -95,6 +98,11 @@ public final class ValueStore implements LatestValues {
         if (keepsPackets) {
             keep(state, apid, cursor);
         }
+    }
+
+    /** Whether an update with a packet of this type changes nothing. */
+    public boolean ignores(PlannedType type) {
+        return !keepsPackets && state(type).port == null;
     }
 
     /** Gives the cursor's packet the values of its references, without accepting it. */

@@ -140,7 +140,9 @@ public record Located(String name, List<Path> paths, Loader loader, Map<String, 
     public Schema readWhatLoads(SuppliedParameters supplied, Problems problems) {
         Schema schema = read(supplied, problems);
         return loader.keepsWhatLoads()
-                ? Catalog.of(Catalog.compileWhatLoads(schema)).schemas().get(0)
+                ? Catalog.of(Catalog.compileWhatLoads(schema, supplied.derived()))
+                        .schemas()
+                        .get(0)
                 : schema;
     }
 

@@ -33,6 +33,10 @@ public final class SuppliedParameters {
         values.putAll(given);
     }
 
+    Set<String> derived() {
+        return derived;
+    }
+
     public boolean isDerived(String name) {
         return derived.contains(name);
     }
