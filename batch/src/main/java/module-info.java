@@ -9,8 +9,7 @@ module dev.kiruna.batch {
             dev.kiruna.report,
             dev.kiruna.cli;
     exports dev.kiruna.batch.internal.table to
-            dev.kiruna.report,
-            dev.kiruna.cli;
+            dev.kiruna.report;
     exports dev.kiruna.batch.internal.text to
             dev.kiruna.report,
             dev.kiruna.cli;

@@ -10,34 +10,24 @@ module dev.kiruna.core {
     exports dev.kiruna.core.internal.bits to
             dev.kiruna.srdb;
     exports dev.kiruna.core.internal.catalog to
-            dev.kiruna.codecs,
             dev.kiruna.srdb;
     exports dev.kiruna.core.internal.checksum to
             dev.kiruna.codecs,
             dev.kiruna.srdb;
-    exports dev.kiruna.core.internal.column to
-            dev.kiruna.codecs;
     exports dev.kiruna.core.internal.compile to
             dev.kiruna.srdb;
     exports dev.kiruna.core.internal.expr to
-            dev.kiruna.codecs,
             dev.kiruna.srdb,
             dev.kiruna.report;
     exports dev.kiruna.core.internal.identify to
-            dev.kiruna.codecs,
             dev.kiruna.srdb;
     exports dev.kiruna.core.internal.model to
             dev.kiruna.codecs,
             dev.kiruna.srdb,
             dev.kiruna.report;
     exports dev.kiruna.core.internal.plan to
-            dev.kiruna.codecs,
-            dev.kiruna.srdb;
-    exports dev.kiruna.core.internal.read to
-            dev.kiruna.codecs,
             dev.kiruna.srdb;
     exports dev.kiruna.core.internal.text to
-            dev.kiruna.codecs,
             dev.kiruna.srdb;
     exports dev.kiruna.core.internal.spi to
             dev.kiruna.codecs,
@@ -45,11 +35,6 @@ module dev.kiruna.core {
             dev.kiruna.cli,
             dev.kiruna.report;
     exports dev.kiruna.core.internal.time to
-            dev.kiruna.codecs,
-            dev.kiruna.srdb;
-    exports dev.kiruna.core.internal.validate to
-            dev.kiruna.srdb;
-    exports dev.kiruna.core.internal.write to
             dev.kiruna.codecs,
             dev.kiruna.srdb;
 }

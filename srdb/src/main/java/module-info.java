@@ -8,7 +8,6 @@ module dev.kiruna.srdb {
 
     exports dev.kiruna.srdb;
     exports dev.kiruna.srdb.internal to
-            dev.kiruna.batch,
             dev.kiruna.report,
             dev.kiruna.cli;
     exports dev.kiruna.srdb.internal.load to
