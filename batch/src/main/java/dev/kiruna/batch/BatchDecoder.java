@@ -217,7 +217,7 @@ public final class BatchDecoder {
         return job.toParquet(inputs, folder, files::open);
     }
 
-    private static OutputFiles sparing(List<PacketInput> inputs) {
+    static OutputFiles sparing(List<PacketInput> inputs) {
         return new OutputFiles(
                 inputs.stream().flatMap(input -> input.file().stream()).toList());
     }

@@ -107,7 +107,7 @@ public final class PacketMerger {
 
     /** Writes the archive to a file. */
     public MergeSummary toFile(List<PacketInput> inputs, Path file) throws IOException {
-        try (OutputFiles files = sparing(inputs)) {
+        try (OutputFiles files = BatchDecoder.sparing(inputs)) {
             OutputStream out = files.create(file);
             MergeSummary summary = summary(job(OutputFiles.scratchFor(file)).toStream(inputs, out));
             files.commit();
@@ -117,7 +117,7 @@ public final class PacketMerger {
 
     /** Writes a file such as {@code apid0598.bin} for each APID that occurs. The folder is made if it is missing. */
     public MergeSummary toFolderByApid(List<PacketInput> inputs, Path folder) throws IOException {
-        try (OutputFiles files = sparing(inputs)) {
+        try (OutputFiles files = BatchDecoder.sparing(inputs)) {
             files.createFolder(folder);
             MergeSummary summary = summary(job(folder).toFolder(inputs, folder, files));
             files.commit();
@@ -161,10 +161,5 @@ public final class PacketMerger {
                 tally.missing,
                 byApid,
                 tally.remarks);
-    }
-
-    private static OutputFiles sparing(List<PacketInput> inputs) {
-        return new OutputFiles(
-                inputs.stream().flatMap(input -> input.file().stream()).toList());
     }
 }

@@ -65,11 +65,6 @@ public final class Loaders {
         return locate(nameOrPath).with(options).read(new Problems());
     }
 
-    /** The database in this file or folder, before the checks of {@link Catalog#compile}. */
-    public static Schema read(Path path, Map<String, String> options) {
-        return locate(path).with(options).read(new Problems());
-    }
-
     /** A database's schema without the definitions that were left out when it was compiled. */
     public static Schema whatLoaded(Database database) {
         return Catalog.of(database).schemas().get(0);

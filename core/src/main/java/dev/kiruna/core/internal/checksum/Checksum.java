@@ -6,7 +6,9 @@ package dev.kiruna.core.internal.checksum;
  */
 public interface Checksum {
     /** Returns the state before any data. */
-    long start();
+    default long start() {
+        return 0;
+    }
 
     /** Returns the state after these bytes. */
     long update(long state, byte[] data, int offset, int length);

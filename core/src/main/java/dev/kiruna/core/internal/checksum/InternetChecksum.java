@@ -4,10 +4,6 @@ import java.util.Objects;
 
 /** The state is the ones' complement sum, shifted left by one bit that tells whether a word is half read. */
 record InternetChecksum(boolean zeroAsOnes) implements Checksum {
-    @Override
-    public long start() {
-        return 0;
-    }
 
     @Override
     public long update(long state, byte[] data, int offset, int length) {

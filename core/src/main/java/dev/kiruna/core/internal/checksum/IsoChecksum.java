@@ -8,11 +8,6 @@ final class IsoChecksum implements Checksum {
     private static final int BLOCK = 1 << 20;
 
     @Override
-    public long start() {
-        return 0;
-    }
-
-    @Override
     public long update(long state, byte[] data, int offset, int length) {
         Objects.checkFromIndexSize(offset, length, data.length);
         long c0 = state & 0xFF;

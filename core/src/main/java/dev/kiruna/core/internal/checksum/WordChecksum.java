@@ -10,11 +10,6 @@ record WordChecksum(int bits, int wordBytes, boolean xor) implements Checksum {
     private static final int POSITION_SHIFT = 56;
 
     @Override
-    public long start() {
-        return 0;
-    }
-
-    @Override
     public long update(long state, byte[] data, int offset, int length) {
         Objects.checkFromIndexSize(offset, length, data.length);
         int position = wordBytes == 1 ? 0 : (int) (state >>> POSITION_SHIFT);

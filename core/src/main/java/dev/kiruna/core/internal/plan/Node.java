@@ -23,6 +23,7 @@ public abstract sealed class Node permits Leaf, Node.Gap, Node.Seek, Node.Block,
 
     public final Kind kind;
     public final Item item;
+    private final List<Node> children;
     int bitOffset = BitPositions.VARIES;
     int bitLength = BitPositions.VARIES;
 
@@ -35,6 +36,7 @@ public abstract sealed class Node permits Leaf, Node.Gap, Node.Seek, Node.Block,
     Node(Kind kind, Item item, List<? extends Node> children) {
         this.kind = kind;
         this.item = item;
+        this.children = List.copyOf(children);
         for (Node child : children) {
             child.parent = this;
         }
@@ -60,8 +62,8 @@ public abstract sealed class Node permits Leaf, Node.Gap, Node.Seek, Node.Block,
     }
 
     /** The nodes directly within it. */
-    public List<? extends Node> children() {
-        return List.of();
+    public final List<Node> children() {
+        return children;
     }
 
     /** Its parameter, if it has one. */
@@ -101,11 +103,6 @@ public abstract sealed class Node permits Leaf, Node.Gap, Node.Seek, Node.Block,
             super(Kind.BLOCK, item, nodes);
             this.nodes = nodes.toArray(new Node[0]);
         }
-
-        @Override
-        public List<Node> children() {
-            return List.of(nodes);
-        }
     }
 
     /** Items under a name. */
@@ -118,11 +115,6 @@ public abstract sealed class Node permits Leaf, Node.Gap, Node.Seek, Node.Block,
             this.slot = slot;
             this.block = block;
             slot.addContainer(this);
-        }
-
-        @Override
-        public List<Node> children() {
-            return List.of(block);
         }
 
         @Override
@@ -151,11 +143,6 @@ public abstract sealed class Node permits Leaf, Node.Gap, Node.Seek, Node.Block,
         /** Null where it fills the rest. */
         public @Nullable Amount count() {
             return count;
-        }
-
-        @Override
-        public List<Node> children() {
-            return List.of(element);
         }
 
         @Override
@@ -228,11 +215,6 @@ public abstract sealed class Node permits Leaf, Node.Gap, Node.Seek, Node.Block,
         /** The expression that decides. */
         public Expr source() {
             return item instanceof Item.Choice choice ? choice.key() : ((Item.When) item).condition();
-        }
-
-        @Override
-        public List<Block> children() {
-            return blocks;
         }
     }
 }

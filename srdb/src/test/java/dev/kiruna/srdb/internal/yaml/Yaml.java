@@ -9,6 +9,7 @@ import dev.kiruna.core.PacketView;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.srdb.Databases;
 import dev.kiruna.srdb.internal.Loaders;
+import dev.kiruna.srdb.internal.load.Problems;
 import dev.kiruna.srdb.internal.yaml.write.YamlWriter;
 import dev.kiruna.testing.Shared;
 import java.io.IOException;
@@ -17,7 +18,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** Small databases for tests. */
@@ -54,7 +54,7 @@ public final class Yaml {
     }
 
     public static Schema read(Path file) {
-        return Loaders.read(file, Map.of());
+        return Loaders.locate(file).read(new Problems());
     }
 
     /** The errors of a database that must not load, without its folder. */
