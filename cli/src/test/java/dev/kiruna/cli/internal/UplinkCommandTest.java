@@ -34,6 +34,20 @@ class UplinkCommandTest {
     }
 
     @Test
+    void takesAProcedureAndSaysWhereItWaits() {
+        String procedure = """
+                {"packet": "TC_TEMPERATURE", "values": {"targetTemperature": 0.2, "seq": 0}}
+                {"wait": 2.5}
+                {"packet": "TC_TEMPERATURE", "values": {"targetTemperature": 0.4, "seq": 0}}
+                """;
+        Run run = uplink(procedure).exits(0);
+        assertThat(run.out()).isEqualTo("001b041200" + COOL + "\n001b041201" + WARM + "\n");
+        assertThat(run.err()).contains("wait 2.5 s before sending frame 2 ");
+        assertThat(uplink(procedure, "--mode", "STANDBY").exits(1).err()).contains("the cooler is locked");
+        assertThat(uplink(procedure + "{\"packet\": \"TC_NONE\"}\n").out()).isEmpty();
+    }
+
+    @Test
     void splitsALongCommandOnlyWithAMap() {
         assertThat(uplink(COOL, "--max-frame", 14, "--map", 2, "--bypass")
                         .exits(0)

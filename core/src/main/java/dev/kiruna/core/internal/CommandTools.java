@@ -1,7 +1,9 @@
 package dev.kiruna.core.internal;
 
 import dev.kiruna.core.Database;
+import java.time.InstantSource;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the factories in {@code dev.kiruna.core.command} ask of a database. It names none of that package's types, so
@@ -19,5 +21,5 @@ public interface CommandTools {
 
     Object validatorStartingIn(List<String> modes);
 
-    Object answerMatcher();
+    Object answerMatcher(@Nullable InstantSource clock);
 }

@@ -236,6 +236,16 @@ class GpsrSequenceTest {
         assertThat(matcher.unmatchedCount()).isEqualTo(1);
     }
 
+    @Test
+    void anAbortIsTheNormalEndOfADiagnosis() {
+        AnswerMatcher matcher = AnswerMatcher.of(DB);
+        Exchange diagnosis = matcher.sent(DIAGNOSIS);
+        matcher.received(tm(0x301, 1, 8, "1b0c c007 1466 0000 00000002"));
+
+        assertThat(diagnosis.outcome()).isEqualTo(Exchange.Outcome.COMPLETED);
+        assertThat(diagnosis.faults()).isEmpty();
+    }
+
     /** The faults that the ground cannot foresee are still named when they arrive. */
     @ParameterizedTest
     @CsvSource({

@@ -263,6 +263,20 @@ class SharadValidationTest {
     }
 
     @Test
+    void anAnomalyInTheLogFailsTheLastAcknowledgedCommandOfItsKind() {
+        AnswerMatcher matcher = AnswerMatcher.of(SHARAD);
+        List<Exchange> sent = List.of(matcher.sent(ENABLE_OST), matcher.sent(GOOD), matcher.sent(ENABLE_OST));
+        matcher.received(SharadBytes.housekeeping(0xA, "00000011 0002 0007 00000000 00000000"));
+        matcher.received(SharadBytes.housekeeping(0xA, "00000010 0002 0007 00000000 00000000"));
+        matcher.received(SharadBytes.housekeeping(0xF, "00000004 00000011 00000004" + "00".repeat(16) + "ffffffff"));
+
+        assertThat(sent)
+                .extracting(Exchange::outcome)
+                .containsExactly(Exchange.Outcome.FAILED, Exchange.Outcome.ACCEPTED, Exchange.Outcome.UNANSWERED);
+        assertThat(sent.get(0).faults()).extracting(Finding::name).containsExactly("EVT_OST_TOO_EARLY");
+    }
+
+    @Test
     void matchesAcknowledgementsByTransactionAndNamesTheirBits() {
         AnswerMatcher matcher = AnswerMatcher.of(SHARAD);
         Exchange time = matcher.sent(TIME);

@@ -173,6 +173,17 @@ class StrSequenceTest {
         assertThat(matcher.unmatchedCount()).isEqualTo(1);
     }
 
+    @Test
+    void aReportForAnotherSourceIsNoAnswer() {
+        AnswerMatcher matcher = AnswerMatcher.of(STR);
+        Exchange other = matcher.sent(patched(command(STANDBY), 9, "01"));
+        Exchange own = matcher.sent(command(STANDBY));
+        matcher.received(report(0x251, 7, "1a5c c000"));
+
+        assertThat(other.outcome()).isEqualTo(Exchange.Outcome.UNANSWERED);
+        assertThat(own.outcome()).isEqualTo(Exchange.Outcome.COMPLETED);
+    }
+
     private static byte[] report(int apid, int subservice, String source) {
         return SentinelBytes.packet(apid, 1, subservice, SentinelBytes.hex(source));
     }

@@ -39,10 +39,11 @@ public final class Downlink {
     /** Refuses, with an {@link IllegalArgumentException}, a database that does not say how commands are answered. */
     public Downlink(Database database) {
         this.database = database;
-        answers = AnswerMatcher.of(database);
+        answers = CommandChecks.unlimitedMatcher(database);
         if (!CommandChecks.declaresAnswers(answers)) {
-            throw new IllegalArgumentException("--against needs to know which packets answer a command, but "
-                    + database.name() + " has no unit with 'answers'; see Units in docs/yaml.md");
+            throw new IllegalArgumentException(
+                    "--against needs to know which packets answer a command, but " + database.name()
+                            + " has no unit with 'answers' and no reports of PUS service 1; see Units in docs/yaml.md");
         }
     }
 
@@ -95,8 +96,8 @@ public final class Downlink {
         OptionWords.advise(summary, console);
         if (CommandChecks.repeatedKeyCount(answers) > 0) {
             console.warn("the reports cannot tell " + Columns.count(CommandChecks.repeatedKeyCount(answers), "command")
-                    + " from an earlier one with the same sequence count or ID; each answer went to the earliest that"
-                    + " could take it");
+                    + " from an earlier one with the same sequence count or ID; the answers were assigned by"
+                    + " their order");
         }
         StringJoiner parts = new StringJoiner(
                 ", ", "answers in " + Columns.count(summary.packets().decoded(), "packet") + ": ", "");

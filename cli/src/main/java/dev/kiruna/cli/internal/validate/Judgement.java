@@ -44,7 +44,12 @@ public record Judgement(
                 && answer.faults().stream().noneMatch(fault -> fault.code().equals(predicted));
     }
 
-    static String word(Exchange.Outcome outcome) {
-        return outcome.name().toLowerCase(Locale.ROOT);
+    /** Whether the last success that was reported lies between acceptance and completion. */
+    static boolean isUnderWay(Exchange answer) {
+        return answer.stage() == Exchange.Stage.STARTED || answer.stage() == Exchange.Stage.PROGRESS;
+    }
+
+    static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -11,10 +11,12 @@ import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.uplink.TcEncoder;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.command.Validator;
+import dev.kiruna.core.internal.spi.Phrases;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -97,6 +99,8 @@ public final class UplinkCommand extends Subcommand {
     private long commandCount;
     private long frameCount;
     private @Nullable String misfit;
+    private Duration waited = Duration.ZERO;
+    private final List<String> waits = new ArrayList<>();
 
     @Override
     protected int run(Console console) throws IOException {
@@ -108,6 +112,7 @@ public final class UplinkCommand extends Subcommand {
                 Spool frames = new Spool()) {
             new Submissions(database, command -> {
                         report.add(Judgement.of(command, validator, null));
+                        noteWait(command);
                         frame(command.bytes(), encoder, frames);
                     })
                     .addFiles(inputs, console);
@@ -122,6 +127,7 @@ public final class UplinkCommand extends Subcommand {
             }
             write(frames, databases.sources(database), console);
         }
+        waits.forEach(console::warn);
         console.note(Columns.count(frameCount, cltu ? "CLTU" : "frame") + " written"
                 + (bypass ? "" : "; the next --frame-seq is " + nextNumber()));
         return CLEAN;
@@ -140,6 +146,16 @@ public final class UplinkCommand extends Subcommand {
         encoder = randomize ? encoder.withRandomization() : encoder;
         encoder = cltu ? encoder.withCltu() : encoder;
         return maxFrameBytes == null ? encoder : encoder.withMaxFrameLength(maxFrameBytes);
+    }
+
+    /** The verdicts may rely on a wait, which the output cannot hold. */
+    private void noteWait(Submission command) {
+        Duration wait = command.context().elapsed().minus(waited);
+        waited = command.context().elapsed();
+        if (!wait.isZero()) {
+            waits.add("frames carry no timing: wait " + Phrases.seconds(wait) + " s before sending "
+                    + (cltu ? "CLTU " : "frame ") + (frameCount + 1) + " of the output (command " + commandCount + ")");
+        }
     }
 
     private int nextNumber() {

@@ -50,6 +50,9 @@ public final class VerdictJson {
                     .put(
                             "reports",
                             answer.reports().stream().map(VerdictJson::report).toList());
+            if (Judgement.isUnderWay(answer)) {
+                answered.put("stage", Judgement.word(answer.stage()));
+            }
             if (!judgement.is(Exchange.Outcome.UNANSWERED)) {
                 answered.put("as_predicted", !judgement.isSurprise());
             }

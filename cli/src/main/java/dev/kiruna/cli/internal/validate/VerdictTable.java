@@ -60,7 +60,8 @@ public final class VerdictTable {
         details(verdict, table::below);
         Exchange answer = judgement.answer();
         for (Finding fault : answer == null ? List.<Finding>of() : answer.faults()) {
-            table.below(Style.MAGENTA, "reported: " + code(fault) + ": " + fault.message());
+            table.below(
+                    Style.MAGENTA, "reported: " + (code(fault).isEmpty() ? "" : code(fault) + ": ") + fault.message());
         }
     }
 
@@ -115,7 +116,8 @@ public final class VerdictTable {
         if (answer == null) {
             return new Cell(Style.PLAIN, "");
         }
-        String word = Judgement.word(answer.outcome());
+        String word = Judgement.word(answer.outcome())
+                + (Judgement.isUnderWay(answer) ? " (" + Judgement.word(answer.stage()) + ")" : "");
         if (judgement.isSurprise()) {
             return new Cell(Style.RED, word + ", NOT AS PREDICTED");
         }

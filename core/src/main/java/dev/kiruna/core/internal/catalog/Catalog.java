@@ -8,6 +8,7 @@ import dev.kiruna.core.PacketType;
 import dev.kiruna.core.command.AnswerMatcher;
 import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.internal.CommandTools;
+import dev.kiruna.core.internal.answer.AnswerTracker;
 import dev.kiruna.core.internal.eval.ReferenceWiring;
 import dev.kiruna.core.internal.identify.PlanIndex;
 import dev.kiruna.core.internal.identify.PlanSet;
@@ -20,9 +21,9 @@ import dev.kiruna.core.internal.rules.Rulebook;
 import dev.kiruna.core.internal.state.ValueStore;
 import dev.kiruna.core.internal.text.Words;
 import dev.kiruna.core.internal.time.ClockPairs;
-import dev.kiruna.core.internal.validate.AnswerTracker;
 import dev.kiruna.core.internal.validate.CommandValidator;
 import dev.kiruna.core.time.LeapSeconds;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -232,8 +233,8 @@ public final class Catalog implements PlanSet, CommandTools {
     }
 
     @Override
-    public AnswerMatcher answerMatcher() {
-        return AnswerTracker.of(this);
+    public AnswerMatcher answerMatcher(@Nullable InstantSource clock) {
+        return AnswerTracker.of(this, clock);
     }
 
     @Override

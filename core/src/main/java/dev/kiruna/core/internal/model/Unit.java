@@ -82,7 +82,13 @@ public record Unit(
     /** A fault that the unit reports; {@code report} names the kind of report, or is empty. */
     public record Fault(String name, long code, String report, boolean warning, String doc) {}
 
-    /** Telemetry that answers a command; where {@code codeIsBits}, each set bit of the code is a fault. */
+    /**
+     * Telemetry that answers a command; where {@code codeIsBits}, each set bit of the code is a fault.
+     *
+     * @param commandWhen on the header: the commands for which it means this
+     * @param commandKey on the header: what {@code key} repeats, where that is not the unit's key
+     * @param asked on the header: whether the command asks for it
+     */
     public record Answer(
             List<String> packets,
             @Nullable Expr when,
@@ -90,16 +96,22 @@ public record Unit(
             Outcome outcome,
             @Nullable Expr code,
             boolean codeIsBits,
+            @Nullable Expr commandWhen,
+            List<Expr> commandKey,
+            @Nullable Expr asked,
             Origin origin) {
         public Answer {
             packets = List.copyOf(packets);
             key = List.copyOf(key);
+            commandKey = List.copyOf(commandKey);
         }
     }
 
     /** What an {@link Answer} says. */
     public enum Outcome {
         ACCEPTED,
+        STARTED,
+        PROGRESS,
         COMPLETED,
         FAILED
     }

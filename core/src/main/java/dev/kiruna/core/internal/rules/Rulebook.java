@@ -91,7 +91,7 @@ public final class Rulebook {
                             answer.origin(),
                             unit.info().name(),
                             name,
-                            () -> answers.add(answer(unit, answer, name, plans, compilation))));
+                            () -> answers.add(answer(unit, answer, name, plans, compilation, terms))));
         }
         List<UnitRules.Observation> observations = new ArrayList<>();
         for (Unit.Observation source : unit.telemetry()) {
@@ -146,12 +146,17 @@ public final class Rulebook {
     }
 
     private static UnitRules.Answer answer(
-            Unit unit, Unit.Answer answer, String name, List<Plan> plans, Compilation compilation) {
+            Unit unit,
+            Unit.Answer answer,
+            String name,
+            List<Plan> plans,
+            Compilation compilation,
+            TermCompiler header) {
         Plan packet = plans.stream()
                 .filter(plan -> plan.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("there is no such packet"));
-        if (answer.key().size() != unit.commandKey().size()) {
+        if (answer.key().size() != (answer.commandKey().isEmpty() ? unit.commandKey() : answer.commandKey()).size()) {
             throw new IllegalArgumentException("its key must have as many values as the command's");
         }
         TermCompiler terms = compilation.terms(packet.root, List.of());
@@ -160,7 +165,10 @@ public final class Rulebook {
                 answer,
                 answer.when() == null ? null : terms.number(answer.when()),
                 answer.key().stream().map(terms::number).toList(),
-                answer.code() == null ? null : terms.number(answer.code()));
+                answer.code() == null ? null : terms.number(answer.code()),
+                answer.commandWhen() == null ? null : header.number(answer.commandWhen()),
+                answer.commandKey().stream().map(header::number).toList(),
+                answer.asked() == null ? null : header.number(answer.asked()));
     }
 
     private void addCommand(Plan plan, Schema schema, Compilation compilation) {

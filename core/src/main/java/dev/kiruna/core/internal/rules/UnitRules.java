@@ -34,7 +34,10 @@ public record UnitRules(
             Unit.Answer source,
             @Nullable Term when,
             List<Term> key,
-            @Nullable Term code) {}
+            @Nullable Term code,
+            @Nullable Term commandWhen,
+            List<Term> commandKey,
+            @Nullable Term asked) {}
 
     /** What one packet shows of the state. */
     public record Observation(Plan packet, @Nullable Term instance, List<StateChange> changes) {}

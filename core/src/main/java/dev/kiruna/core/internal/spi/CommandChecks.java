@@ -7,10 +7,10 @@ import dev.kiruna.core.command.AnswerMatcher;
 import dev.kiruna.core.command.Finding;
 import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.command.Verdict;
+import dev.kiruna.core.internal.answer.AnswerReader;
+import dev.kiruna.core.internal.answer.AnswerTracker;
 import dev.kiruna.core.internal.model.Unit;
 import dev.kiruna.core.internal.read.View;
-import dev.kiruna.core.internal.validate.AnswerReader;
-import dev.kiruna.core.internal.validate.AnswerTracker;
 import dev.kiruna.core.internal.validate.CommandSplitter;
 import dev.kiruna.core.internal.validate.CommandValidator;
 import java.util.List;
@@ -70,7 +70,14 @@ public final class CommandChecks {
         };
     }
 
-    /** Whether the database says how any unit answers. */
+    /** A matcher for a recorded pass that follows any number of commands. */
+    public static AnswerMatcher unlimitedMatcher(Database database) {
+        AnswerTracker tracker = AnswerTracker.of(database, null);
+        tracker.keepAll();
+        return tracker;
+    }
+
+    /** Whether it is known how any command is answered. */
     public static boolean declaresAnswers(AnswerMatcher matcher) {
         return ((AnswerTracker) matcher).areDeclared();
     }

@@ -11,13 +11,13 @@ import java.util.List;
 import java.util.OptionalLong;
 
 /** A finding. */
-record CommandFinding(OptionalLong code, String name, String report, List<Long> params, String message)
+public record CommandFinding(OptionalLong code, String name, String report, List<Long> params, String message)
         implements Finding {
-    static CommandFinding plain(String message) {
+    public static CommandFinding plain(String message) {
         return new CommandFinding(OptionalLong.empty(), "", "", List.of(), message);
     }
 
-    static CommandFinding of(Unit.Fault fault, List<Long> params, String message) {
+    public static CommandFinding of(Unit.Fault fault, List<Long> params, String message) {
         return new CommandFinding(
                 OptionalLong.of(fault.code()), fault.name(), fault.report(), List.copyOf(params), message);
     }

@@ -15,9 +15,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the definitions and the unit of a command's bytes. It belongs to one thread. */
-final class Recognizer {
+public final class Recognizer {
     /** A unit, and the definition if there is one; else why there is none. */
-    record Reading(
+    public record Reading(
             UnitRules unit,
             @Nullable PlannedType type,
             @Nullable CommandRules rules,
@@ -56,7 +56,7 @@ final class Recognizer {
         }
     }
 
-    Recognizer(PlanSet database) {
+    public Recognizer(PlanSet database) {
         this.database = database;
         view = new View(database, PacketType.Kind.COMMAND);
     }
@@ -68,7 +68,7 @@ final class Recognizer {
     }
 
     /** One reading, or several where definitions without a unit fit equally well. */
-    List<Reading> read(byte[] bytes) {
+    public List<Reading> read(byte[] bytes) {
         PacketView.Result result = view.wrap(bytes, 0, bytes.length);
         PlannedType type = view.matched();
         if (type != null) {

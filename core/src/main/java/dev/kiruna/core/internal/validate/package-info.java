@@ -1,4 +1,4 @@
-/** Checks commands by the rules of their units, and matches the units' answers to them. */
+/** Checks commands by the rules of their units. */
 @NullMarked
 package dev.kiruna.core.internal.validate;
 

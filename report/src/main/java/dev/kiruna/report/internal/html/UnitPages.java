@@ -93,6 +93,7 @@ final class UnitPages {
     private static String answer(Unit.Answer answer) {
         return answer.outcome().name().toLowerCase(Locale.ROOT) + ": " + String.join(", ", answer.packets())
                 + (answer.when() == null ? "" : ", when " + answer.when())
+                + (answer.commandWhen() == null ? "" : ", for a command with " + answer.commandWhen())
                 + (answer.code() == null
                         ? ""
                         : (answer.codeIsBits() ? "; a bit for each fault in " : "; the fault's code is ")

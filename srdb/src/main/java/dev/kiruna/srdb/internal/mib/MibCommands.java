@@ -45,6 +45,7 @@ final class MibCommands {
     /** By the line of each, the rows of cdf that have one name that is not in ccf. */
     private final Map<Integer, List<MibRow>> strays = new HashMap<>();
 
+    private final VerificationStages stages;
     private final CommandRemains remains;
     private final @Nullable UnusableRow misnamedElements;
 
@@ -62,6 +63,7 @@ final class MibCommands {
         ccf = folder.index(MibTable.CCF, "CNAME");
         ptv = folder.groups(MibTable.PTV, "CNAME");
         pvs = folder.groups(MibTable.PVS, "ID");
+        stages = new VerificationStages(folder, shared.notes());
         remains = new CommandRemains(headers, arguments, shared.settings());
         misnamedElements = folder.misnamed(MibTable.CDF);
         cdf.forEach((name, rows) -> {
@@ -221,8 +223,9 @@ final class MibCommands {
                     .filter(text -> !text.isEmpty())
                     .distinct()
                     .collect(Collectors.joining("; "));
-            Commanding commanding =
-                    new Commanding(List.of(), rules, List.of(), List.copyOf(assumes), command.is("CRITICAL", "Y"));
+            Commanding commanding = new Commanding(
+                            List.of(), rules, List.of(), List.copyOf(assumes), command.is("CRITICAL", "Y"))
+                    .withTimeouts(stages.of(command.text("CNAME")));
             Info info = new Info(name, List.of(), doc, "", command.origin());
             return CommandHeaders.command(info, command, header, items).with(null, commanding);
         }

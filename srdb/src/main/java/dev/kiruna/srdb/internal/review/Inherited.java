@@ -5,7 +5,9 @@ import dev.kiruna.core.internal.model.Check;
 import dev.kiruna.core.internal.model.Commanding;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Effect;
+import dev.kiruna.core.internal.model.Unit;
 import dev.kiruna.srdb.internal.yaml.write.YamlKeys;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,6 +42,7 @@ public final class Inherited {
         String inTurn = "";
         List<List<String>> together = new ArrayList<>();
         List<Commanding.Special> special = new ArrayList<>();
+        Map<Unit.Outcome, Duration> timeouts = new LinkedHashMap<>();
         for (Definition next : definition.lineage()) {
             Commanding own = next.commanding();
             rules.addAll(own.rules());
@@ -49,7 +52,9 @@ public final class Inherited {
             inTurn = own.inTurn().isEmpty() ? inTurn : own.inTurn();
             together.addAll(own.together());
             special.addAll(own.special());
+            timeouts.putAll(own.timeouts());
         }
-        return new Commanding(definition.modes(), rules, effects, assumes, critical, inTurn, together, special);
+        return new Commanding(
+                definition.modes(), rules, effects, assumes, critical, inTurn, together, special, timeouts);
     }
 }

@@ -193,6 +193,7 @@ final class DefinitionMaker {
                 time != null ? time : command ? "" : layout.fields.time(),
                 command
                         ? new Commanding(List.of(), layout.rules, List.of(), layout.assumptions, layout.critical)
+                                .withTimeouts(VerifierWindows.of(document, subject))
                         : Commanding.NONE);
     }
 

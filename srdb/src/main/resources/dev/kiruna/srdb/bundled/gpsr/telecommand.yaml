@@ -162,8 +162,18 @@ units:
       - The receiver has room for the command and for its replies.
       - The receiver has not restarted or left Startup mode on its own.
     answers:
-      key: [apid, seq]
+      key: [apid, seq, source_id]
       reports:
-        - {packets: [TM_ACCEPTANCE_SUCCESS], key: [tc_apid, tc_seq], outcome: accepted}
-        - {packets: [TM_EXECUTION_SUCCESS], key: [tc_apid, tc_seq], outcome: completed}
-        - {packets: [TM_ACCEPTANCE_FAILURE, TM_EXECUTION_FAILURE], key: [tc_apid, tc_seq], outcome: failed, code: FID}
+        - {packets: [TM_ACCEPTANCE_SUCCESS], key: &command [tc_apid, tc_seq, destination], outcome: accepted, asked: (ack & 8) != 0}
+        # A diagnosis gets no TM(1,7): it runs until it is aborted, which is its normal end (CHKDIS 5.6.1).
+        - packets: [TM_EXECUTION_SUCCESS]
+          key: *command
+          outcome: completed
+          asked: (ack & 1) != 0 && !(service == 213 && subservice == 1)
+        - packets: [TM_EXECUTION_FAILURE]
+          when: FID == 5222
+          command_when: service == 213 && subservice == 1
+          key: *command
+          outcome: completed
+          asked: false
+        - {packets: [TM_ACCEPTANCE_FAILURE, TM_EXECUTION_FAILURE], key: *command, outcome: failed, code: FID}

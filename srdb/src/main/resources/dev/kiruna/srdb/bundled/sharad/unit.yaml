@@ -90,6 +90,13 @@ units:
           key: [CMD_TRANSACTION_TYPE, CMD_TRANSACTION_ID]
           outcome: failed
           code_bits: WARNING_CODE
+        # The log names only the kind of command. TIME_UPDATE has no ID of its own, and goes by 1.
+        - packets: [TLM_LOG]
+          when: LOG_CODE == 'EXEC' && (EVENT_ANOMALY != 0 || LOG_ERROR_CODE != 0)
+          command_key: ["TRANSACTION_TYPE == 1 ? 1 : word(33, 1)"]
+          key: [COMMAND_ID]
+          outcome: failed
+          code: EVENT_ANOMALY
 
     faults:
       INVALID_IP_CHECKSUM: {code: 1, report: TLM_ACK, doc: The IP header's checksum is wrong.}
@@ -108,3 +115,21 @@ units:
       RECEIVED_WHILE_OPERATING: {code: 14, report: TLM_ACK, doc: An OST is running.}
       INVALID_UDP_CHECKSUM: {code: 15, report: TLM_ACK, doc: The UDP checksum is wrong.}
       RECEPTION_TIMEOUT: {code: 28, report: TLM_ACK, doc: The command did not arrive in time.}
+      # These are the values of the log's EVENT_ANOMALY.
+      EVT_OUT_OF_RANGE: {code: 1, report: TLM_LOG, doc: A value of the PT or ODT is out of range.}
+      EVT_MISSING_OST: {code: 2, report: TLM_LOG, doc: No OST has been loaded.}
+      EVT_NO_OST_START: {code: 3, report: TLM_LOG, doc: The OST has no start time.}
+      EVT_OST_TOO_EARLY: {code: 4, report: TLM_LOG, doc: The start time is too near.}
+      EVT_OST_TOO_FAR: {code: 5, report: TLM_LOG, doc: The start time is too far ahead.}
+      EVT_OST_INVALID_PRI: {code: 6, report: TLM_LOG, doc: No such pulse repetition interval.}
+      EVT_OST_INVALID_PH: {code: 7, report: TLM_LOG, doc: No such phase compensation.}
+      EVT_OST_INVALID_MODE: {code: 8, report: TLM_LOG, doc: No such operating mode.}
+      EVT_OST_INVALID_OST_DURATION: {code: 9, report: TLM_LOG, doc: A duration is no multiple of the presumming.}
+      EVT_OST_INVALID_TOPO_VAL: {code: 10, report: TLM_LOG, doc: A topography validity exceeds the PT's limit.}
+      EVT_OST_INVALID_SLOPE: {code: 11, report: TLM_LOG, doc: A slope is invalid.}
+      EVT_OST_INVALID_N_ENTRIES: {code: 12, report: TLM_LOG, doc: The table has no entries or too many.}
+      EVT_OST_INVALID_LENGTH: {code: 13, report: TLM_LOG, doc: The entries are not as many as stated.}
+      EVT_INVALID_HK_ENABLE_FORMAT: {code: 14, report: TLM_LOG, doc: TLM_SEL is invalid.}
+      EVT_INVALID_CMD: {code: 15, report: TLM_LOG, doc: No such kind of restart.}
+      EVT_INVALID_PARTITION: {code: 16, report: TLM_LOG, doc: No such partition.}
+      EVT_INVALID_ADDRESS: {code: 17, report: TLM_LOG, doc: The EEPROM address is protected.}

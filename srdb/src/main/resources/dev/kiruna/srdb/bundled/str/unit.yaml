@@ -84,11 +84,11 @@ units:
       - The unit has no internal error, and has neither rebooted nor changed its mode by itself.
 
     answers:
-      key: [apid, seq]
+      key: [apid, seq, source_id]
       reports:
-        - {packets: [TM_ACK_VERISUCC], key: [tc_apid, tc_seq], outcome: accepted}
-        - {packets: [TM_ACK_EXECSUCC], key: [tc_apid, tc_seq], outcome: completed}
-        - {packets: [TM_ACK_VERIFAIL, TM_ACK_EXECFAIL], key: [tc_apid, tc_seq], outcome: failed, code: fid}
+        - {packets: [TM_ACK_VERISUCC], key: &command [tc_apid, tc_seq, destination], outcome: accepted, asked: (ack & 1) != 0}
+        - {packets: [TM_ACK_EXECSUCC], key: *command, outcome: completed, asked: (ack & 8) != 0}
+        - {packets: [TM_ACK_VERIFAIL, TM_ACK_EXECFAIL], key: *command, outcome: failed, code: fid}
 
     faults:
       FID_ILLEGAL_VERSION: {code: 256, report: "TM(1,2)", doc: The packet version is not 0.}

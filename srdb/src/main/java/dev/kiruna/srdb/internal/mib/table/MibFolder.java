@@ -238,9 +238,14 @@ public final class MibFolder {
     private @Nullable MibRow row(MibTable table, Origin origin, String line) {
         List<MibColumn> columns = table.columns();
         if (line.indexOf('\t') < 0 && columns.stream().skip(1).anyMatch(MibColumn::isMandatory)) {
-            problems.error(
-                    origin,
-                    "the line has no tab; expected the columns of " + table.fileName() + " with tabs between them");
+            String fault =
+                    "the line has no tab; expected the columns of " + table.fileName() + " with tabs between them";
+            // These two give only time-outs, so a lost row cannot change a value, a byte or a verdict.
+            if (table == MibTable.CVS || table == MibTable.CVP) {
+                problems.warn(origin, fault);
+            } else {
+                problems.error(origin, fault);
+            }
             return null;
         }
         notes.watchHeap();

@@ -48,7 +48,9 @@ public enum MibTable {
     PRF("NUMBR! -DESCR INTER=R:RE DSPFMT=U:AIURTD RADIX=D:DHO -NRANGE -UNIT"),
     PRV("NUMBR! MINVAL! MAXVAL"),
     PVS("ID! -PSID PNAME! INTER=R:RE VALS BIT!:int"),
-    PTV("CNAME! PARNAM! INTER=R:RE VAL!");
+    PTV("CNAME! PARNAM! INTER=R:RE VAL!"),
+    CVS("ID!:int TYPE!:ASC0123456789 SOURCE!:RV START=0:0..100000000 INTERVAL!:0..100000000 -SPID -UNCERTAINTY"),
+    CVP("TASK! TYPE=C:CS CVSID!:int");
 
     @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable list of records.
     private final List<MibColumn> columns;

@@ -116,9 +116,10 @@ public final class GrammarCheck {
                 boolean ignored = tag.equals("CustomAlgorithm")
                         ? element.is("TransmissionConstraint")
                         : Grammar.IGNORED.contains(tag) || Grammar.HARMLESS.contains(tag);
+                String what = tag.equals("VerifierSet") ? "all but the check windows of a VerifierSet" : tag;
                 skip(
                         child,
-                        (allowed.contains(tag) ? "a further " : "") + tag + " in " + element.tag(),
+                        (allowed.contains(tag) ? "a further " : "") + what + " in " + element.tag(),
                         owner,
                         harmless || ignored);
             }

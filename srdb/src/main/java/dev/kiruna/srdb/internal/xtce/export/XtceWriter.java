@@ -191,7 +191,11 @@ public final class XtceWriter {
             if (critical) {
                 subject.lose("the mark of a critical command");
             }
-            if (!one.commanding().equals(new Commanding(List.of(), List.of(), List.of(), List.of(), critical))) {
+            if (!one.commanding().timeouts().isEmpty()) {
+                subject.lose("a command's time-outs");
+            }
+            Commanding bare = new Commanding(List.of(), List.of(), List.of(), List.of(), critical);
+            if (!one.commanding().equals(bare.withTimeouts(one.commanding().timeouts()))) {
                 subject.lose("a command's modes, rules, effects and assumptions");
             }
         }

@@ -6,13 +6,16 @@ import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.model.Unit;
 import dev.kiruna.core.internal.text.Words;
 import dev.kiruna.srdb.internal.load.SuppliedParameters;
 import dev.kiruna.srdb.internal.yaml.read.Declarations;
 import dev.kiruna.srdb.internal.yaml.read.FieldReader;
 import dev.kiruna.srdb.internal.yaml.read.ItemReader;
+import dev.kiruna.srdb.internal.yaml.read.UnitReader;
 import dev.kiruna.srdb.internal.yaml.tree.MappingKind;
 import dev.kiruna.srdb.internal.yaml.tree.YamlValue;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -171,6 +174,12 @@ public final class Amendments {
                 && target.knownFields.size() < Declarations.MOST_SUGGESTED) {
             target.knownFields.addAll(draft.fieldNames());
         }
+        YamlValue timeouts = target.amendment.get("timeouts");
+        if (draft.lineage.get(draft.own).kind() == Kind.COMMAND) {
+            draft.timeouts.putAll(UnitReader.timeouts(timeouts));
+        } else if (timeouts.exists() && !target.name.is(ALL)) {
+            timeouts.error(target.name.name() + " is no command, so it has no time-outs");
+        }
         if (target.amendment.has("time")) {
             draft.time = target.amendment.get("time");
         }
@@ -269,6 +278,7 @@ public final class Amendments {
     /** A definition while it is amended. A base whose field is changed for it alone is replaced by a copy. */
     private final class Draft {
         final Map<YamlValue, Set<String>> applied = new IdentityHashMap<>();
+        final Map<Unit.Outcome, Duration> timeouts = new HashMap<>();
 
         @Nullable
         YamlValue time;
@@ -352,12 +362,15 @@ public final class Amendments {
                         shared.info().origin());
                 base = shared.with(copy, true, base, levels.get(level), shared.time());
             }
-            return definition.with(
+            Definition amended = definition.with(
                     definition.info(),
                     definition.isAbstract(),
                     base,
                     levels.get(own),
                     time == null ? definition.time() : time.name());
+            return timeouts.isEmpty()
+                    ? amended
+                    : amended.with(amended.when(), amended.commanding().withTimeouts(timeouts));
         }
     }
 }

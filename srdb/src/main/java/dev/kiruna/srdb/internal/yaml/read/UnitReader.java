@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +51,30 @@ public final class UnitReader {
                 together.list().stream().anyMatch(YamlValue::isScalar)
                         ? List.of(together.texts())
                         : together.list(YamlValue::texts),
-                special);
+                special,
+                timeouts(command.get("timeouts")));
+    }
+
+    public static Map<Unit.Outcome, Duration> timeouts(YamlValue stages) {
+        Map<Unit.Outcome, Duration> timeouts = new HashMap<>();
+        if (stages.exists()) {
+            stages.as(MappingKind.TIMEOUTS);
+        }
+        for (Unit.Outcome stage : Unit.Outcome.values()) {
+            YamlValue time = stages.get(stage.name().toLowerCase(Locale.ROOT));
+            if (time.exists() && stage != Unit.Outcome.FAILED) {
+                timeouts.put(stage, duration(time));
+            }
+        }
+        return timeouts;
+    }
+
+    private static Duration duration(YamlValue time) {
+        double seconds = time.real();
+        if (!(seconds >= 1e-6 && seconds <= 1e9)) {
+            time.expected("a time from 1e-6 to 1e9 seconds");
+        }
+        return Duration.ofNanos(Math.round(seconds * 1e6) * 1000);
     }
 
     public static Unit unit(YamlValue value, CurveReader curves) {
@@ -153,10 +177,7 @@ public final class UnitReader {
         Map<Long, Unit.Expiry> expiries = new HashMap<>();
         for (YamlValue.Entry entry : expires.entries()) {
             YamlValue expiry = entry.value().as(MappingKind.EXPIRY);
-            double seconds = expiry.get("after").real();
-            if (!(seconds >= 1e-6 && seconds <= 1e9)) {
-                expiry.get("after").expected("a time from 1e-6 to 1e9 seconds");
-            }
+            Duration after = duration(expiry.get("after"));
             long from = stateValue(entry.key(), labels);
             Long to = valueOrUnknown(expiry.get("to"), labels);
             Long end = to;
@@ -168,7 +189,7 @@ public final class UnitReader {
                         .error(entry.key().text()
                                 + " would come back for ever; let the chain end in a value that lasts");
             } else {
-                expiries.put(from, new Unit.Expiry(Duration.ofNanos(Math.round(seconds * 1e6) * 1000), to));
+                expiries.put(from, new Unit.Expiry(after, to));
             }
         }
         return expiries;
@@ -267,6 +288,9 @@ public final class UnitReader {
                 answer.get("outcome").word(Unit.Outcome.values()),
                 answer.get(code).optionalExpr(),
                 code.equals("code_bits"),
+                answer.get("command_when").optionalExpr(),
+                answer.get("command_key").list(YamlValue::expr),
+                answer.get("asked").optionalExpr(),
                 answer.origin());
     }
 }

@@ -11,13 +11,13 @@ public enum MappingKind {
             "a database",
             "kiruna name doc include curves types tables structures packets commands framing units leap_seconds amend values"),
     INCLUDE("an include", "file options"),
-    AMENDMENT("an amendment", "packet add fields time"),
+    AMENDMENT("an amendment", "packet add fields time timeouts"),
     AMENDED_FIELD(
             "an amended field",
             "aliases doc source" + Shared.MEANING + Shared.CURVE
                     + " default raw_default const value checksum on_mismatch fault epoch timescale onboard"),
     PACKET("a packet or structure", Shared.DEFINITION),
-    COMMAND("a command", Shared.DEFINITION + " modes rules effects assumes critical in_turn together special"),
+    COMMAND("a command", Shared.DEFINITION + " modes rules effects assumes critical in_turn together special timeouts"),
     NUMBER("a number", Shared.FIELD + Shared.CURVE + " byte_order bit_order checksum text"),
     BOOL("a bool", Shared.FIELD + Shared.CURVE + " byte_order bit_order text"),
     BYTES("bytes", Shared.FIELD + Shared.SIZE + " checksum"),
@@ -57,7 +57,8 @@ public enum MappingKind {
     CHECK("a check", "check field step when each fault params message warning effects assumes"),
     EFFECT("an effect", "set key to reset when each after"),
     ANSWERS("answers", "key reports"),
-    ANSWER("a report", "packets when key outcome code code_bits"),
+    ANSWER("a report", "packets when key outcome code code_bits command_when command_key asked"),
+    TIMEOUTS("time-outs", "accepted started progress completed"),
     TYPE(
             "a type",
             (Shared.FIELD + Shared.CURVE + Shared.SIZE).substring("name ".length())

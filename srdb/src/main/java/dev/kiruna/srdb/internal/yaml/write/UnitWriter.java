@@ -25,6 +25,8 @@ final class UnitWriter {
         }
         YamlMapping special = new YamlMapping();
         meanings.forEach((argument, values) -> special.put(YamlMapping.text(argument), values));
+        YamlMapping timeouts = new YamlMapping();
+        commanding.timeouts().forEach((stage, time) -> timeouts.put(YamlMapping.word(stage), Words.seconds(time)));
         return new YamlMapping()
                 .flag("critical", commanding.critical())
                 .texts("modes", commanding.modes())
@@ -36,6 +38,7 @@ final class UnitWriter {
                                         group.stream().map(YamlMapping::text).toList())
                                 .toList())
                 .mapping("special", special)
+                .mapping("timeouts", timeouts)
                 .lines("rules", commanding.rules(), UnitWriter::check)
                 .lines("effects", commanding.effects(), UnitWriter::effect)
                 .lines("assumes", commanding.assumes(), YamlMapping::text);
@@ -153,7 +156,10 @@ final class UnitWriter {
         return new YamlMapping()
                 .texts("packets", answer.packets())
                 .expr("when", answer.when())
+                .expr("command_when", answer.commandWhen())
+                .exprs("command_key", answer.commandKey())
                 .exprs("key", answer.key())
+                .expr("asked", answer.asked())
                 .put("outcome", YamlMapping.word(answer.outcome()))
                 .expr(answer.codeIsBits() ? "code_bits" : "code", answer.code());
     }

@@ -56,6 +56,8 @@ class MibColumnsTest {
             prv R|10|20;E|1|9
             pvs SET||B|R|5|32
             ptv GO|X|R|1
+            cvs 1|A|R|0|20
+            cvp GO|C|1
             """.split("\n"))
             .collect(Collectors.toMap(line -> line.split(" ")[0], line -> line.split(" ")[1]));
 
@@ -150,8 +152,10 @@ class MibColumnsTest {
                     .anyMatch(warning -> warning.startsWith(table.fileName() + ":1: ") && warning.contains(place));
             boolean built = mib.load().packetTypes().stream()
                     .anyMatch(type -> type.name().equals("GO"));
-            // Of the tables of commands, tcp holds only a description.
-            assertThat(built).as(table + " " + place).isEqualTo(table.compareTo(MibTable.TCP) <= 0);
+            // Of the tables of commands, tcp holds only a description, and cvs and cvp only time-outs.
+            assertThat(built)
+                    .as(table + " " + place)
+                    .isEqualTo(table.compareTo(MibTable.TCP) <= 0 || table == MibTable.CVS || table == MibTable.CVP);
         }
     }
 
