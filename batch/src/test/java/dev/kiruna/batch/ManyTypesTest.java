@@ -33,6 +33,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -124,6 +125,24 @@ class ManyTypesTest {
                             + ",\"level\":" + sent.level() + ",\"mode\":"
                             + (sent.mode() < 2 ? '"' + sent.label() + '"' : sent.label()) + ",\"samples\":"
                             + sent.list() + "}");
+        }
+    }
+
+    @Test
+    void soDoLinesThatAreTooLongToBeSpelledTypeByType() throws IOException {
+        String name = "x".repeat(6000);
+        StringBuilder yaml = new StringBuilder("kiruna: 1\ninclude: [kiruna:space-packet]\npackets:\n");
+        String[] packets = new String[1000];
+        for (int type = 0; type < 10; type++) {
+            yaml.append("- {name: T" + type + ", extends: SpacePacket, match: {apid: " + type + "}, fields: [")
+                    .append("{name: n, type: u16}, {name: long, type: u8, labels: {0: " + name + "}}]}\n");
+        }
+        Arrays.setAll(packets, i -> Demo.packet(i % 10, i / 10, "%04x00".formatted(i)));
+        Database wordy = Databases.load(Files.writeString(folder.resolve("wordy.yaml"), yaml));
+        List<String> lines = Demo.jsonl(BatchDecoder.of(wordy), Demo.input(folder, packets));
+        assertThat(lines).hasSameSizeAs(packets);
+        for (int i = 0; i < packets.length; i++) {
+            assertThat(lines.get(i)).endsWith("\"n\":" + i + ",\"long\":\"" + name + "\"}}");
         }
     }
 

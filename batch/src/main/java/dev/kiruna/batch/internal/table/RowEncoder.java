@@ -176,6 +176,10 @@ public abstract class RowEncoder<T> {
     /** Hands on everything that it holds of one table. */
     protected abstract void drain(T table) throws IOException;
 
+    protected final int tableCount() {
+        return byAge.size();
+    }
+
     /** Those that it keeps now. */
     protected final List<T> tables() {
         List<T> writers = new ArrayList<>(byAge.size());

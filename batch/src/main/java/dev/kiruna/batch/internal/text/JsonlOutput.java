@@ -15,6 +15,11 @@ import java.util.List;
 public final class JsonlOutput implements TableOutput {
     private static final int PIECE_BYTES = 64 << 10;
 
+    /** So few types stay in the cache anyway, and so few lines are not worth grouping. */
+    private static final int FEW_TYPES = 8;
+
+    private static final int FEW_LINES = 64;
+
     private final TableLayouts layouts;
     private final OutputStream out;
 
@@ -52,6 +57,7 @@ public final class JsonlOutput implements TableOutput {
     private final class Lines extends RowEncoder<JsonLine> {
         private final List<JsonLine> order = new ArrayList<>();
         private final Bytes text = new Bytes();
+        private final GroupedLines grouped = new GroupedLines();
 
         Lines(long heapBytes) {
             super(layouts, heapBytes);
@@ -89,14 +95,26 @@ public final class JsonlOutput implements TableOutput {
                 return;
             }
             byte[] file = JsonText.quoted("\"file\":", file(), ",");
-            for (JsonLine table : order) {
-                table.writeNext(file, text);
+            for (int from = 0; from < order.size(); from += GroupedLines.LINES) {
+                write(order.subList(from, Math.min(order.size(), from + GroupedLines.LINES)), file);
+            }
+            order.clear();
+            emitText();
+        }
+
+        private void write(List<JsonLine> stretch, byte[] file) throws IOException {
+            boolean grouping = tableCount() > FEW_TYPES && stretch.size() > FEW_LINES;
+            if (grouping) {
+                grouped.spell(stretch, file);
+            }
+            for (int line = 0; line < stretch.size(); line++) {
+                if (!grouping || !grouped.copy(line, text)) {
+                    stretch.get(line).writeNext(file, text);
+                }
                 if (text.length() >= PIECE_BYTES) {
                     emitText();
                 }
             }
-            order.clear();
-            emitText();
         }
 
         private void emitText() throws IOException {
