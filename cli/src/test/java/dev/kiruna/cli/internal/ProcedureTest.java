@@ -49,7 +49,7 @@ class ProcedureTest {
 
     /** STR ICD 6.7.3: 45 pixels square are 9 windows, which take 3 cycles of 0.1 s at 4 in each. */
     @ParameterizedTest
-    @CsvSource({"0.299, false, 384", "0.3, false, 0", "3600, true, 384"})
+    @CsvSource({"0.299, false, 384", "0.3, false, 0", "\"0.3\", false, 0", "3600, true, 384"})
     void aSinglePhotoEndsAfterItsCycles(String seconds, boolean repeat, int code) {
         assertThat(codes("-d str --mode STANDBY", photo(45, 4, repeat), "{wait: " + seconds + "}", SELFTEST))
                 .containsExactly(0, code);
@@ -105,7 +105,7 @@ class ProcedureTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             {wait: -1} | expected a number of seconds
-            {wait: '5'} | expected a number of seconds
+            {wait: '5 min'} | expected a number of seconds
             {wait: NaN} | expected a number of seconds
             {wait: 1, assume: {mode: 'NAT'}} | a line of its own
             {assume: 'NAT'} | expected names and values
@@ -161,8 +161,8 @@ class ProcedureTest {
         assertThat(run("validate -d str --after " + pass, SELFTEST).exits(1).err())
                 .contains("may be out of date");
         Files.write(pass, bytes(packet(0x0A51, 0, TIME.formatted(17, 2))));
-        assertThat(run("validate -d str --after " + pass, SELFTEST).exits(2).err())
-                .contains("no packet in");
+        assertThat(run("validate -d str --after " + pass, SELFTEST).exits(0).err())
+                .contains("warning: no packet in", "were skipped");
     }
 
     @Test

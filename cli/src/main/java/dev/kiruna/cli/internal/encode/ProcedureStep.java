@@ -18,7 +18,10 @@ public sealed interface ProcedureStep {
     record Wait(Duration time) implements ProcedureStep {
         private static final double MOST_SECONDS = 9e9;
 
-        private static Wait of(@Nullable Object seconds) {
+        private static Wait of(@Nullable Object given) {
+            Object seconds = given instanceof String text && text.matches("\\d{1,10}(\\.\\d{1,20})?")
+                    ? new BigDecimal(text)
+                    : given;
             if (!(seconds instanceof Number number)
                     || !(number.doubleValue() >= 0 && number.doubleValue() <= MOST_SECONDS)) {
                 throw new IllegalArgumentException("\"wait\" is " + (seconds == null ? "null" : Phrases.show(seconds))

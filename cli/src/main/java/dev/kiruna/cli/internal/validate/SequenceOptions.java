@@ -40,13 +40,18 @@ public final class SequenceOptions {
     /**
      * A validator in the starting state. What telemetry shows replaces the power-on settings, but not a given mode.
      *
-     * @throws IllegalArgumentException if a file of telemetry shows nothing of the state
+     * @throws IllegalArgumentException if the database does not say what telemetry shows of the state
      */
     public Validator validator(Database database, Console console, List<Path> otherInputs) throws IOException {
         if (after.contains(Path.of("-")) && otherInputs.contains(Path.of("-"))) {
             throw new IllegalArgumentException("the standard input (-) cannot hold both --after and another input");
         }
         Validator validator = Validator.startingIn(database, modes);
+        if (!after.isEmpty() && !CommandChecks.readsTelemetry(validator)) {
+            throw new IllegalArgumentException(
+                    "--after needs to know which packets show the state, but " + database.name()
+                            + " has no unit with 'telemetry', and no rule that reads any; see Units in docs/yaml.md");
+        }
         WrongInput.refuse(after);
         long shown = 0;
         for (PacketInput input :
@@ -54,13 +59,8 @@ public final class SequenceOptions {
             shown += observe(input, database, validator, console);
         }
         if (!after.isEmpty() && shown == 0) {
-            throw new IllegalArgumentException(
-                    CommandChecks.readsTelemetry(validator)
-                            ? "--after: no packet in " + after.get(0) + (after.size() > 1 ? " or the other files" : "")
-                                    + " shows the state that commands depend on; give --mode in its place"
-                            : "--after needs to know which packets show the state, but " + database.name()
-                                    + " has no unit with 'telemetry', and no rule that reads any; see Units in"
-                                    + " docs/yaml.md");
+            console.warn(SafeText.line("no packet in " + after.get(0) + (after.size() > 1 ? " or the other files" : "")
+                    + " shows the state that commands depend on"));
         }
         CommandChecks.setModes(validator, after.isEmpty() ? List.of() : modes);
         return validator;

@@ -66,6 +66,7 @@ final class UnitPages {
                 : effect.variable() + (effect.key() == null ? "" : "[" + effect.key() + "]") + " becomes "
                         + (effect.to() == null ? "unknown" : effect.to());
         return change
+                + (effect.after() == null ? "" : ", after " + effect.after() + " s")
                 + (effect.each().isEmpty() ? "" : ", for each of " + effect.each())
                 + (effect.when() == null ? "" : ", when " + effect.when());
     }
