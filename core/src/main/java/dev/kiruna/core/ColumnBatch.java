@@ -4,7 +4,8 @@ import java.util.List;
 
 /**
  * Packets of one type as columns of primitive arrays. Add packets until it is full, read the columns, clear it and go
- * on: once its arrays have grown to fit, numbers, labels and times allocate nothing. It belongs to one thread.
+ * on. Its arrays start empty, whatever its capacity; once they have grown to fit, numbers, labels and times allocate
+ * nothing. A column is decoded when it is read, so reading it after each packet is slow. It belongs to one thread.
  */
 public interface ColumnBatch {
     /** The type of its packets. */

@@ -2,7 +2,9 @@ package dev.kiruna.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.kiruna.core.internal.read.View;
 import dev.kiruna.testing.Agreement;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
@@ -52,6 +54,36 @@ class ShortcutsTest {
                     Stream.generate(this::smallNumbers).limit(40).toList());
         }
         assertThat(decoded).isBetween(tried / 5, tried * 9 / 10);
+    }
+
+    @Test
+    void anOddFirstPacketLeavesTheShortcutToTheOthers() {
+        for (String odd : List.of("06 00 00 00 00 00 00 00 00", "07 00 00 00 00 00 00 00", "04 00 00 00 00 00 00")) {
+            View view = (View) Defined.layout("{name: size, type: u8, value: $length - 3}; {name: a, type: u56}")
+                    .newView();
+            Defined.wrap(view, odd);
+            byte[] good = Defined.HEX.parseHex("05 00 00 00 00 00 00 01");
+            view.wrap(good, 0, good.length);
+            view.wrap(good, 0, good.length);
+
+            assertThat(view.countAlike(good, 0, good.length, 1)).as(odd).isOne();
+        }
+    }
+
+    @Test
+    void aBatchTakesMemoryForItsRowsAndNotForItsCapacity() {
+        PacketType type = Defined.layout("{name: n, type: u8}; {name: a, type: u16, scale: 2, count: n}");
+        ColumnBatch batch = type.newBatch(Integer.MAX_VALUE, type.parameters());
+        PacketView view = type.newView();
+        for (int i = 0; i < 20_000; i++) {
+            Defined.wrap(view, i % 2 == 0 ? "01 00 03" : "00");
+            batch.add(view);
+        }
+
+        assertThat(batch.column("n").longs()).hasSizeBetween(20_000, 50_000).startsWith(1, 0, 1);
+        assertThat(batch.column("a").offsets()[20_000]).isEqualTo(10_000);
+        assertThat(Arrays.stream(batch.column("a").children().get(0).doubles(), 0, 10_000))
+                .containsOnly(6.0);
     }
 
     private byte[] smallNumbers() {

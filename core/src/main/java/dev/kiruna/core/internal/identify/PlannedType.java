@@ -17,6 +17,9 @@ public abstract class PlannedType implements PacketType {
     @Nullable
     Template template;
 
+    /** Found when it is first asked for, by any thread. */
+    private @Nullable Boolean wired;
+
     protected PlannedType(Plan plan, PlanSet database) {
         this.plan = plan;
         this.database = database;
@@ -26,6 +29,16 @@ public abstract class PlannedType implements PacketType {
     public final ReferenceWiring.Port port() {
         List<ReferenceWiring.Port> ports = database.wirings().get(0).ports();
         return ports.isEmpty() ? ReferenceWiring.Port.UNUSED : ports.get(plan.index());
+    }
+
+    /** Whether they give or take anything. */
+    public final boolean isWired() {
+        Boolean known = wired;
+        if (known == null) {
+            known = port().taps.length + port().feeds.length > 0;
+            wired = known;
+        }
+        return known;
     }
 
     public static PlannedType of(PacketType type) {

@@ -82,6 +82,9 @@ public final class Template {
     private final int sumFromEnd;
     private final int sumBits;
 
+    /** Whether the length and the first window decide. */
+    private final boolean isSimple;
+
     static Template of(Plan plan) {
         Template general = new Template(plan, null, null, null);
         CountedLayout counted = CountedLayout.of(plan);
@@ -145,6 +148,7 @@ public final class Template {
         for (int i = 0; i < tests.length; i++) {
             tests[i] = further.get(i);
         }
+        isSimple = cursor != null && checksum == null && tests.length + keys.length + lengthBits == 0;
     }
 
     /** Adds the keys with one value to the first list and those with a few to the tests, and returns the others. */
@@ -230,9 +234,17 @@ public final class Template {
 
     /** Whether the packet is of the plan, has no bytes left over, and is sound unless one of the {@link #checks} fails. */
     public boolean fits(Memory memory) {
+        return isSimple ? memory.length() == byteLength && holdsFirst(memory) : fitsInFull(memory);
+    }
+
+    private boolean fitsInFull(Memory memory) {
         return (memory.length() == byteLength || (counted != null && counted.fits(memory)))
                 && holds(memory)
                 && (checksum == null || isSummed(checksum, memory));
+    }
+
+    private boolean holdsFirst(Memory memory) {
+        return (memory.window(firstWindow) & firstMask) == firstValue;
     }
 
     private boolean isSummed(Checksum sum, Memory memory) {
@@ -242,12 +254,9 @@ public final class Template {
 
     /** Whether the comparisons hold. A field that the packet is too short for may pass, as its layout will not. */
     boolean holds(Memory memory) {
-        return (memory.window(firstWindow) & firstMask) == firstValue
-                && (tests.length + keys.length + lengthBits == 0 || holdsMore(memory))
-                && memory.length() >= keyBytes;
-    }
-
-    private boolean holdsMore(Memory memory) {
+        if (memory.length() < keyBytes || !holdsFirst(memory)) {
+            return false;
+        }
         for (int at = 0; at < tests.length; ) {
             long found = memory.window((int) tests[at]) & tests[at + 1];
             int end = at + 3 + (int) tests[at + 2];

@@ -84,11 +84,11 @@ public final class ValueStore implements LatestValues {
     @Override
     public void update(PacketView packet) {
         View view = (View) packet;
-        TypeState state = state(view.type());
-        ReferenceWiring.Port port = state.port;
-        if (port == null && !keepsPackets) {
+        if (ignores(view.type())) {
             return;
         }
+        TypeState state = state(view.type());
+        ReferenceWiring.Port port = state.port;
         Cursor cursor = view.cursor();
         int apid = state.type.plan.header.apid(cursor.memory);
         if (port != null) {
@@ -100,9 +100,9 @@ public final class ValueStore implements LatestValues {
         }
     }
 
-    /** Whether an update with a packet of this type changes nothing. */
+    /** Whether a packet of this type neither changes it nor takes anything from it. */
     public boolean ignores(PlannedType type) {
-        return !keepsPackets && state(type).port == null;
+        return !keepsPackets && !type.isWired();
     }
 
     /** Gives the cursor's packet the values of its references, without accepting it. */
@@ -134,9 +134,8 @@ public final class ValueStore implements LatestValues {
     private TypeState firstOf(PlannedType type) {
         database.position(type);
         ReferenceWiring wiring = type.database.wirings().get(0);
-        ReferenceWiring.Port port = type.port();
-        boolean wired = port.taps.length + port.feeds.length > 0;
-        TypeState state = new TypeState(type, Objects.requireNonNull(histories.get(wiring)), wired ? port : null);
+        TypeState state =
+                new TypeState(type, Objects.requireNonNull(histories.get(wiring)), type.isWired() ? type.port() : null);
         types.put(type, state);
         first = first == null ? state : first;
         return state;
