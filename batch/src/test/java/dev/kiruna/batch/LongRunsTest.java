@@ -8,6 +8,7 @@ import dev.kiruna.core.time.Timestamp;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,6 +55,19 @@ class LongRunsTest {
                     .endsWith("{\"ticks\":" + i + "}"
                             + (isLong(i) ? ",\"flags\":{\"$leftover\":\"1 byte after the last field\"}}" : "}"));
             offset += prefix + (isLong(i) ? 28 : 27);
+        }
+    }
+
+    @Test
+    void aValueThatStaysForWholeBatchesIsSpelledAnewWhenItChanges() throws IOException {
+        String[] packets = new String[2100];
+        Arrays.setAll(packets, i -> Demo.packet(4, i, "%016x%032x%02x".formatted(i / 1024, 0, i / 512 % 2)));
+        List<String> lines = Demo.jsonl(Demo.DECODER.select(List.of("signed", "code")), Demo.input(folder, packets));
+        assertThat(lines).hasSameSizeAs(packets);
+        for (int i = 0; i < packets.length; i++) {
+            assertThat(lines.get(i))
+                    .endsWith(
+                            "{\"signed\":" + i / 1024 + ",\"code\":\"" + (i / 512 % 2 == 0 ? "ZERO" : "LOW") + "\"}}");
         }
     }
 

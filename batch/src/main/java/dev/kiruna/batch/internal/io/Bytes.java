@@ -82,8 +82,8 @@ public final class Bytes {
         length += bytes;
     }
 
-    /** Overwrites eight bytes, little-endian. They may lie in the room that was reserved. */
-    public void setLong(int index, long value) {
+    /** Stores eight bytes, little-endian, such as into {@link #reserve}'s array. */
+    public static void setLong(byte[] array, int index, long value) {
         LONG.set(array, index, value);
     }
 

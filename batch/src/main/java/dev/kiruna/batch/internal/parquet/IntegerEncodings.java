@@ -129,19 +129,22 @@ final class IntegerEncodings {
     }
 
     private static void deltaBlock(long[] values, int from, int count, long[] deltas, Bytes out) {
-        long first = values[from] - values[from - 1];
-        long differing = 0;
+        long min = Long.MAX_VALUE;
+        long max = Long.MIN_VALUE;
+        long previous = values[from - 1];
         for (int i = 0; i < count; i++) {
-            long delta = values[from + i] - values[from + i - 1];
+            long value = values[from + i];
+            long delta = value - previous;
+            previous = value;
             deltas[i] = delta;
-            differing |= delta ^ first;
+            min = Math.min(min, delta);
+            max = Math.max(max, delta);
         }
-        // Counters, among the commonest columns, need no bits beyond the block's header.
-        long min = differing == 0 ? first : min(deltas, count);
         out.putVarint(zigZag(min));
         int widthsAt = out.length();
         out.putInt(0);
-        if (differing == 0) {
+        // Counters, among the commonest columns, need no bits beyond the block's header.
+        if (min == max) {
             return;
         }
         Arrays.fill(deltas, count, BLOCK, min);
@@ -154,14 +157,6 @@ final class IntegerEncodings {
             out.array()[widthsAt + start / MINIBLOCK] = (byte) bitWidth(bits);
             pack(deltas, start, MINIBLOCK, bitWidth(bits), out);
         }
-    }
-
-    private static long min(long[] values, int count) {
-        long min = Long.MAX_VALUE;
-        for (int i = 0; i < count; i++) {
-            min = Math.min(min, values[i]);
-        }
-        return min;
     }
 
     private static long zigZag(long value) {

@@ -38,7 +38,8 @@ final class PagePacker {
     }
 
     Page.Packed data(LeafKind kind, int entries, int nulls, PageBounds bounds) {
-        PageHeader page = compress(PageType.DATA_PAGE);
+        PageHeader page = compress(
+                PageType.DATA_PAGE, kind == LeafKind.DOUBLE ? Double.BYTES : kind == LeafKind.FLOAT ? Float.BYTES : 1);
         page.setData_page_header(new DataPageHeader(entries, kind.encoding, Encoding.RLE, Encoding.RLE));
         return pack(page, entries, nulls, bounds);
     }
@@ -57,14 +58,14 @@ final class PagePacker {
             body.putInt(bytes.length);
             body.put(bytes);
         }
-        PageHeader page = compress(PageType.DICTIONARY_PAGE);
+        PageHeader page = compress(PageType.DICTIONARY_PAGE, 1);
         page.setDictionary_page_header(new DictionaryPageHeader(words.size(), Encoding.PLAIN));
         return pack(page, 0, 0, PageBounds.NONE);
     }
 
-    private PageHeader compress(PageType type) {
+    private PageHeader compress(PageType type, int width) {
         compressed.clear();
-        snappy.compress(body.array(), body.length(), compressed);
+        snappy.compress(body.array(), body.length(), width, compressed);
         crc.reset();
         crc.update(compressed.array(), 0, compressed.length());
         return new PageHeader(type, body.length(), compressed.length()).setCrc((int) crc.getValue());

@@ -23,9 +23,9 @@ final class RealValues extends PageValues {
     @Override
     void add(Column column, boolean raw, int from, int count) {
         double[] values = raw ? column.rawDoubles() : column.doubles();
-        if (kind == LeafKind.FLOAT) {
+        if (count > 0 && kind == LeafKind.FLOAT) {
             addFloats(values, from, count);
-        } else {
+        } else if (count > 0) {
             addDoubles(values, from, count);
         }
     }
@@ -33,12 +33,22 @@ final class RealValues extends PageValues {
     private void addFloats(double[] values, int from, int count) {
         byte[] array = bytes.reserve(Float.BYTES * count);
         int start = bytes.length();
+        int low = Integer.MAX_VALUE;
+        int high = Integer.MIN_VALUE;
         for (int i = 0; i < count; i++) {
-            double value = values[from + i];
-            INT.set(array, start + Float.BYTES * i, Float.floatToRawIntBits((float) value));
-            cover(value);
+            int bits = Float.floatToRawIntBits((float) values[from + i]);
+            INT.set(array, start + Float.BYTES * i, bits);
+            low = Math.min(low, ordered(bits));
+            high = Math.max(high, ordered(bits));
         }
         bytes.setLength(start + Float.BYTES * count);
+        cover(Float.intBitsToFloat(ordered(low)));
+        cover(Float.intBitsToFloat(ordered(high)));
+    }
+
+    /** Turns a float's bits into an integer of the same order, with NaNs at the ends, and back. */
+    private static int ordered(int bits) {
+        return bits ^ ((bits >> 31) & Integer.MAX_VALUE);
     }
 
     private void addDoubles(double[] values, int from, int count) {

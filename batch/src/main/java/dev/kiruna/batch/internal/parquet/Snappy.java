@@ -27,26 +27,27 @@ final class Snappy {
 
     private final char[] seen = new char[1 << MAX_HASH_BITS];
 
-    void compress(byte[] in, int length, Bytes out) {
+    /** The input ends with values of this width, a power of two. A match is sought only where one of them starts. */
+    void compress(byte[] in, int length, int width, Bytes out) {
         out.putVarint(length);
         for (int start = 0; start < length; start += WINDOW) {
-            compressWindow(in, start, Math.min(length, start + WINDOW), out);
+            compressWindow(in, start, Math.min(length, start + WINDOW), width, length, out);
         }
     }
 
-    private void compressWindow(byte[] in, int start, int end, Bytes out) {
-        int hashBits = Math.min(MAX_HASH_BITS, IntegerEncodings.bitWidth(end - start));
+    private void compressWindow(byte[] in, int start, int end, int width, int length, Bytes out) {
+        int hashBits = Math.min(MAX_HASH_BITS, IntegerEncodings.bitWidth((end - start) / width + 1));
         Arrays.fill(seen, 0, 1 << hashBits, (char) 0);
         int literal = start;
         int misses = 0;
-        int at = start + 1;
+        int at = start + 1 + ((length - start - 1) & (width - 1));
         while (at <= end - MIN_MATCH) {
             int word = (int) INT.get(in, at);
             int hash = (word * 0x9E3779B1) >>> (Integer.SIZE - hashBits);
             int earlier = start + seen[hash];
             seen[hash] = (char) (at - start);
             if ((int) INT.get(in, earlier) != word) {
-                at += 1 + (misses++ >> PATIENCE_BITS);
+                at += width * (1 + (misses++ >> PATIENCE_BITS));
                 continue;
             }
             int matched = matching(in, earlier, at, end);
@@ -54,6 +55,7 @@ final class Snappy {
             copy(at - earlier, matched, out);
             at += matched;
             literal = at;
+            at += (length - at) & (width - 1);
             misses = 0;
         }
         literal(in, literal, end - literal, out);

@@ -8,6 +8,7 @@ import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.time.LeapSeconds;
 import dev.kiruna.core.time.TimeScale;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,12 @@ final class ColumnText {
     private static final ColumnText[] NO_CHILDREN = {};
     private static final FixedText[] NO_LABELS = {};
 
+    /** Fewer equal values are not worth spelling with their key. */
+    private static final int LEAST_CONSTANT = 32;
+
+    /** In place of an index: the value needs the general way. */
+    private static final int NOT_QUICK = -1;
+
     private final Column column;
     private final boolean raw;
     private final ValueType type;
@@ -28,6 +35,11 @@ final class ColumnText {
     private final LeapSeconds leaps;
     private final TimeScale scale;
 
+    /** The key; with the value, while all the column's are the same. */
+    private FixedText lead;
+
+    private boolean isConstant;
+    private long constant;
     private boolean allOk;
     private long[] longs = NO_LONGS;
     private double[] doubles = NO_DOUBLES;
@@ -40,6 +52,7 @@ final class ColumnText {
         scale = layout.settings().timescale();
         type = field.type(raw);
         key = FixedText.key(field.name());
+        lead = key;
         children = field.children().isEmpty()
                 ? NO_CHILDREN
                 : new ColumnText[field.children().size()];
@@ -71,6 +84,24 @@ final class ColumnText {
         for (ColumnText child : children) {
             child.refresh();
         }
+        refreshLead();
+    }
+
+    private void refreshLead() {
+        int count = column.valueCount();
+        boolean wasConstant = isConstant;
+        isConstant = allOk
+                && (type == ValueType.INTEGER || type == ValueType.LABEL)
+                && count >= LEAST_CONSTANT
+                && Arrays.equals(longs, 0, count - 1, longs, 1, count);
+        if (!isConstant) {
+            lead = key;
+        } else if (!wasConstant || constant != longs[0]) {
+            constant = longs[0];
+            Bytes text = key.write(new Bytes());
+            JsonText.value(boxed(0), text);
+            lead = new FixedText(text.toArray());
+        }
     }
 
     ValueStatus status(int index) {
@@ -80,11 +111,25 @@ final class ColumnText {
     /** Writes these columns' values as an object. Those that the packet does not hold are left out, or null if it is short. */
     static void object(ColumnText[] members, int index, boolean isShort, Bytes out) {
         int start = out.length();
+        byte[] to = out.array();
+        int at = start;
         for (ColumnText member : members) {
-            if (member.allOk || isShort || member.status(index) != ValueStatus.ABSENT) {
-                member.json(index, isShort, member.key.write(out));
+            FixedText lead = member.lead;
+            if (to.length - at < lead.room() + DecimalText.ROOM) {
+                out.setLength(at);
+                to = out.reserve(lead.room() + DecimalText.ROOM);
             }
+            int end = lead.write(to, at);
+            end = member.isConstant ? end : member.quickly(index, to, end);
+            if (end == NOT_QUICK) {
+                out.setLength(at);
+                member.anyMember(index, isShort, out);
+                to = out.array();
+                end = out.length();
+            }
+            at = end;
         }
+        out.setLength(at);
         if (out.length() == start) {
             out.put('{');
         } else {
@@ -94,16 +139,35 @@ final class ColumnText {
         out.put('}');
     }
 
-    /** The commonest values come first, in a method small enough to be compiled into its callers' loops. */
+    private void anyMember(int index, boolean isShort, Bytes out) {
+        if (isShort || status(index) != ValueStatus.ABSENT) {
+            anyJson(index, isShort, key.write(out));
+        }
+    }
+
+    /** Spells the commonest values, given {@link DecimalText#ROOM} bytes, and returns the index after them. */
+    private int quickly(int index, byte[] to, int at) {
+        if (!allOk) {
+            return NOT_QUICK;
+        }
+        if (type == ValueType.INTEGER) {
+            return DecimalText.integer(longs[index], to, at);
+        }
+        if (type == ValueType.LABEL) {
+            FixedText label = labels[(int) longs[index]];
+            return label != null && label.room() <= DecimalText.ROOM ? label.write(to, at) : NOT_QUICK;
+        }
+        return type == ValueType.REAL && Double.isFinite(doubles[index])
+                ? DecimalText.real(doubles[index], to, at)
+                : NOT_QUICK;
+    }
+
     void json(int index, boolean isShort, Bytes out) {
-        if (allOk && type == ValueType.INTEGER) {
-            DecimalText.integer(longs[index], out);
-        } else if (allOk && type == ValueType.LABEL) {
-            label((int) longs[index], false).write(out);
-        } else if (allOk && type == ValueType.REAL) {
-            JsonText.real(doubles[index], out);
-        } else {
+        int end = quickly(index, out.reserve(DecimalText.ROOM), out.length());
+        if (end == NOT_QUICK) {
             anyJson(index, isShort, out);
+        } else {
+            out.setLength(end);
         }
     }
 
@@ -137,18 +201,30 @@ final class ColumnText {
         }
     }
 
-    /** Writes a cell: nothing where there is no value, and JSON for an array. One object writes only JSON or only CSV. */
-    void csv(int index, boolean isShort, Bytes out) {
-        if (allOk && type == ValueType.INTEGER) {
-            DecimalText.integer(longs[index], out);
-        } else if (allOk && type == ValueType.REAL) {
-            CsvText.real(doubles[index], out);
-        } else {
-            anyCsv(index, isShort, out);
+    /** Writes these columns' cells, each followed by a comma. */
+    static void cells(ColumnText[] columns, int index, boolean isShort, Bytes out) {
+        byte[] to = out.array();
+        int at = out.length();
+        for (ColumnText column : columns) {
+            if (to.length - at <= DecimalText.ROOM) {
+                out.setLength(at);
+                to = out.reserve(DecimalText.ROOM + 1);
+            }
+            int end = column.quickly(index, to, at);
+            if (end == NOT_QUICK) {
+                out.setLength(at);
+                column.csv(index, isShort, out);
+                to = out.reserve(1);
+                end = out.length();
+            }
+            to[end] = ',';
+            at = end + 1;
         }
+        out.setLength(at);
     }
 
-    private void anyCsv(int index, boolean isShort, Bytes out) {
+    /** Writes a cell: nothing where there is no value, and JSON for an array. One object writes only JSON or only CSV. */
+    void csv(int index, boolean isShort, Bytes out) {
         ValueStatus status = status(index);
         if (status == ValueStatus.ABSENT) {
             return;

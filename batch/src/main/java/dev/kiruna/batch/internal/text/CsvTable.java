@@ -142,11 +142,7 @@ final class CsvTable {
             cell.write(row, out);
             out.put(',');
         }
-        boolean isShort = rows.shortfall(row) != null;
-        for (ColumnText column : values) {
-            column.csv(row, isShort, out);
-            out.put(',');
-        }
+        ColumnText.cells(values, row, rows.shortfall(row) != null, out);
         int start = out.length();
         if (anyFlag && flags.write(row, out)) {
             CsvText.quoteFrom(start, out);

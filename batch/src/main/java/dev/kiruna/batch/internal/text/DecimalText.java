@@ -2,10 +2,12 @@ package dev.kiruna.batch.internal.text;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.kiruna.batch.internal.io.Bytes;
+import java.nio.charset.StandardCharsets;
 
 /**
  * Spells numbers in decimal, the same in every locale and on every JDK. Digits are made and stored eight at a time, in
  * a long whose lowest byte is the first; what a store leaves beyond the number's end is overwritten by the next.
+ * A method that takes an array needs {@link #ROOM} bytes in it, and returns the index after the number.
  */
 final class DecimalText {
     private static final int GROUP = 100_000_000;
@@ -19,31 +21,32 @@ final class DecimalText {
     private static final int GREATEST_PLAIN = 6;
 
     /** For a sign, {@code 0.00}, 17 digits, and the excess of a store. */
-    private static final int ROOM = 32;
+    static final int ROOM = 32;
 
     private DecimalText() {}
 
     static void integer(long value, Bytes out) {
-        if (value >= 0 && value < GROUP) {
-            small((int) value, out);
-        } else {
-            unsigned(Math.abs(value), sign(value, out));
-        }
+        out.setLength(integer(value, out.reserve(ROOM), out.length()));
+    }
+
+    static int integer(long value, byte[] to, int at) {
+        return value >= 0 && value < GROUP
+                ? small((int) value, to, at)
+                : unsigned(Math.abs(value), to, sign(value, to, at));
     }
 
     static void unsigned(long value, Bytes out) {
-        if (value >= 0 && value < GROUP) {
-            small((int) value, out);
-            return;
-        }
+        out.setLength(unsigned(value, out.reserve(ROOM), out.length()));
+    }
+
+    private static int unsigned(long value, byte[] to, int at) {
         long high = (value >>> 1) / (GROUP / 2);
-        if (high < GROUP) {
-            small((int) high, out);
-        } else {
-            small((int) (high / GROUP), out);
-            padded((int) (high % GROUP), 8, out);
+        if (high == 0) {
+            return small((int) value, to, at);
         }
-        padded((int) (value - high * GROUP), 8, out);
+        int end = high < GROUP ? small((int) high, to, at) : unsigned(high, to, at);
+        Bytes.setLong(to, end, group((int) (value - high * GROUP)) | ASCII_ZEROS);
+        return end + 8;
     }
 
     /** The last digits, one to eight, of a number from 0 to 99,999,999. */
@@ -51,16 +54,17 @@ final class DecimalText {
         out.putLong((group(value) | ASCII_ZEROS) >>> (Long.SIZE - 8 * digits), digits);
     }
 
-    private static void small(int value, Bytes out) {
+    private static int small(int value, byte[] to, int at) {
         long digits = group(value);
-        int zeros = Long.numberOfTrailingZeros(digits | (1L << 56)) >>> 3;
-        out.putLong((digits | ASCII_ZEROS) >>> (8 * zeros), 8 - zeros);
+        int zeroBits = Long.numberOfTrailingZeros(digits | (1L << 56)) & 56;
+        Bytes.setLong(to, at, (digits | ASCII_ZEROS) >>> zeroBits);
+        return at + 8 - (zeroBits >>> 3);
     }
 
     /** Without a branch, which a column of both signs would mispredict. */
-    private static Bytes sign(long signed, Bytes out) {
-        out.putLong('-', (int) (signed >>> 63));
-        return out;
+    private static int sign(long signed, byte[] to, int at) {
+        to[at] = '-';
+        return at + (int) (signed >>> 63);
     }
 
     /** Eight digits from 0 to 9. Each step divides all the lanes of the long at once, by multiplying. */
@@ -73,53 +77,58 @@ final class DecimalText {
         return tens | ((twos - 10 * tens) << 8);
     }
 
-    /** The shortest decimal that reads back as a finite double, as {@link Double#toString} has it from Java 19 on. */
     static void real(double value, Bytes out) {
+        out.setLength(real(value, out.reserve(ROOM), out.length()));
+    }
+
+    /** The shortest decimal that reads back as a finite double, as {@link Double#toString} has it from Java 19 on. */
+    static int real(double value, byte[] to, int at) {
         long signed = Double.doubleToRawLongBits(value);
         long bits = signed & Long.MAX_VALUE;
+        int start = sign(signed, to, at);
         if (Math.abs(value) >= Double.MIN_NORMAL) {
             int scale = ShortestDecimal.scale(bits);
             long digits = ShortestDecimal.digits(bits, scale);
-            long oneShort = (digits - TWO_GROUPS) >>> 63;
-            decimal(digits + 9 * digits * oneShort, scale + 16 - (int) oneShort, sign(signed, out));
-        } else if (bits == 0) {
-            sign(signed, out).putLong(ASCII_ZERO_POINT_ZEROS, 3);
-        } else {
-            // Subnormal numbers have rules of their own, and no sensor gives one.
-            out.putUtf8(NumberOutput.toString(value, true));
+            long oneShort = (digits - TWO_GROUPS) >> 63;
+            return decimal(digits + ((9 * digits) & oneShort), scale + 16 + (int) oneShort, to, start);
         }
+        if (bits == 0) {
+            Bytes.setLong(to, start, ASCII_ZERO_POINT_ZEROS);
+            return start + 3;
+        }
+        // Subnormal numbers have rules of their own, and no sensor gives one.
+        byte[] text = NumberOutput.toString(value, true).getBytes(StandardCharsets.US_ASCII);
+        System.arraycopy(text, 0, to, at, text.length);
+        return at + text.length;
     }
 
     /** Seventeen digits, of which the first stands for this power of ten. */
-    private static void decimal(long digits, int exponent, Bytes out) {
+    private static int decimal(long digits, int exponent, byte[] to, int at) {
         int leading = (int) (digits / GROUP);
-        int first = leading / GROUP;
+        int first = (int) (digits / TWO_GROUPS);
         long middle = group(leading - first * GROUP);
         long last = group((int) (digits - (long) leading * GROUP));
         int lastZeros = Long.numberOfLeadingZeros(last) >>> 3;
         int count = 17 - lastZeros - (lastZeros >>> 3) * (Long.numberOfLeadingZeros(middle) >>> 3);
-
-        out.reserve(ROOM);
-        int at = out.length();
         if (exponent < 0 && exponent >= LEAST_PLAIN) {
-            out.setLong(at, ASCII_ZERO_POINT_ZEROS);
-            at += 1 - exponent;
-            out.array()[at] = (byte) ('0' + first);
-            out.setLong(at + 1, middle | ASCII_ZEROS);
-            out.setLong(at + 9, last | ASCII_ZEROS);
-            out.setLength(at + count);
-            return;
+            Bytes.setLong(to, at, ASCII_ZERO_POINT_ZEROS);
+            int start = at + 1 - exponent;
+            to[start] = (byte) ('0' + first);
+            Bytes.setLong(to, start + 1, middle | ASCII_ZEROS);
+            Bytes.setLong(to, start + 9, last | ASCII_ZEROS);
+            return start + count;
         }
         boolean plain = exponent >= 0 && exponent <= GREATEST_PLAIN;
         int point = plain ? exponent + 1 : 1;
-        out.array()[at] = (byte) ('0' + first);
-        out.setLong(at + 1, middle | ASCII_ZEROS);
-        out.array()[at + point] = '.';
-        out.setLong(at + point + 1, (middle | ASCII_ZEROS) >>> (8 * (point - 1)));
-        out.setLong(at + 10, last | ASCII_ZEROS);
-        out.setLength(at + 1 + Math.max(count, point + 1));
-        if (!plain) {
-            small(Math.abs(exponent), sign(exponent, out.put('E')));
+        Bytes.setLong(to, at, (middle << 8) | first | ASCII_ZEROS);
+        to[at + point] = '.';
+        Bytes.setLong(to, at + point + 1, (middle | ASCII_ZEROS) >>> (8 * (point - 1)));
+        Bytes.setLong(to, at + 10, last | ASCII_ZEROS);
+        int end = at + 1 + Math.max(count, point + 1);
+        if (plain) {
+            return end;
         }
+        to[end] = 'E';
+        return integer(exponent, to, end + 1);
     }
 }

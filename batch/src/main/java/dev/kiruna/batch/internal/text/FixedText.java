@@ -34,16 +34,25 @@ final class FixedText {
         return word;
     }
 
+    /** The bytes that it needs in an array. */
+    int room() {
+        return Math.max(SHORT, length);
+    }
+
     Bytes write(Bytes out) {
-        if (whole != null) {
-            return out.put(whole);
-        }
-        out.reserve(SHORT);
-        int at = out.length();
-        out.setLong(at, first);
-        out.setLong(at + Long.BYTES, second);
-        out.setLong(at + 2 * Long.BYTES, third);
-        out.setLength(at + length);
+        out.setLength(write(out.reserve(room()), out.length()));
         return out;
+    }
+
+    /** Returns the index after it. */
+    int write(byte[] to, int at) {
+        if (whole != null) {
+            System.arraycopy(whole, 0, to, at, length);
+        } else {
+            Bytes.setLong(to, at, first);
+            Bytes.setLong(to, at + Long.BYTES, second);
+            Bytes.setLong(to, at + 2 * Long.BYTES, third);
+        }
+        return at + length;
     }
 }
