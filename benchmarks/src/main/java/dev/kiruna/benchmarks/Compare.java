@@ -148,7 +148,7 @@ public final class Compare {
                     "latest",
                     "vs_view_" + workload,
                     both.get(0).rate() / both.get(1).rate());
-            put("latest", "bytes_per_packet_" + workload, both.get(0).bytes() / Decoding.packets("latest"));
+            put("latest", "more_bytes_per_packet_" + workload, (both.get(0).bytes() - both.get(1).bytes()) / Decoding.packets("latest"));
         }
     }
 

@@ -1,5 +1,8 @@
 package dev.kiruna.core.internal.compile;
 
+import dev.kiruna.core.internal.expr.Expr;
+import org.jspecify.annotations.Nullable;
+import dev.kiruna.core.internal.expr.Operator;
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.calibrate.Calibrations;
 import dev.kiruna.core.internal.calibrate.LabelTable;
@@ -53,9 +56,12 @@ final class CurveCompiler {
             if (contexts.otherwise() != null) {
                 conditions.add(Term.TRUE);
             }
-            return new Calibrations.Contexts(
-                    conditions,
-                    contexts.curves().map(part -> compile(part, leaf, terms)).toList());
+            Expr key = contexts.contexts().isEmpty() ? null : compared(contexts.contexts().get(0).when());
+Term keyTerm = key == null ? Term.TRUE : terms.any(key);
+long[] cases = contexts.contexts().stream().map(Curve.Context::when)
+.takeWhile(when -> keyTerm.type() == Term.Type.INTEGER && key != null && key.equals(compared(when)))
+.mapToLong(when -> ((Expr.Int) ((Expr.Binary) when).right()).value().longValue()).toArray();
+return new Calibrations.Contexts(conditions, contexts.curves().map(part -> compile(part, leaf, terms)).toList(), keyTerm, cases);
         }
         if (leaf.type() == ValueType.LABEL) {
             if (!(curve instanceof Curve.Labels || curve instanceof Curve.Identity)) {
@@ -70,7 +76,12 @@ final class CurveCompiler {
         return numerical.computeIfAbsent(curve, CurveCompiler::numerical);
     }
 
-    private static Calibration numerical(Curve curve) {
+    /** What a condition holds to be equal to an integer; null for any other condition. */
+private static @Nullable Expr compared(Expr when) {
+return when instanceof Expr.Binary test && test.operator() == Operator.EQUAL && test.right() instanceof Expr.Int integer && integer.value().bitLength() < Long.SIZE ? test.left() : null;
+}
+
+private static Calibration numerical(Curve curve) {
         if (curve instanceof Curve.Polynomial polynomial
                 && !polynomial.coefficients().isEmpty()) {
             return new Calibrations.Polynomial(polynomial.coefficients());
