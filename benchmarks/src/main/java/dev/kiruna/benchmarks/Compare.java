@@ -148,7 +148,10 @@ public final class Compare {
                     "latest",
                     "vs_view_" + workload,
                     both.get(0).rate() / both.get(1).rate());
-            put("latest", "more_bytes_per_packet_" + workload, (both.get(0).bytes() - both.get(1).bytes()) / Decoding.packets("latest"));
+            put(
+                    "latest",
+                    "more_bytes_per_packet_" + workload,
+                    (both.get(0).bytes() - both.get(1).bytes()) / Decoding.packets("latest"));
         }
     }
 

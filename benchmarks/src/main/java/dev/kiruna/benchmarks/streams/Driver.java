@@ -112,6 +112,7 @@ public final class Driver {
         BatchDecoder batch = BatchDecoder.of(database).threads(1);
         return switch (name) {
             case "columns" -> new ColumnsDoor(database);
+            case "view" -> new ViewDoor(database);
             case "values" -> (input, tally) -> values(options, input, tally);
             case "jsonl" -> (input, tally) -> jsonl(batch, input, tally);
             case "csv" -> (input, tally) -> decoded(batch.toCsv(files(input), tables));

@@ -25,7 +25,8 @@ public record Setup(boolean quick, boolean cpu, Map<String, String> values, List
               streams            only the rows below; with --quick, those that have a target
               ROW                STREAM/DOOR over the baseline; * stands for any one part
                                  streams: jpss ctim idex sad gpsr stix records; doors: columns values jsonl csv parquet
-                                 {jpss,ctim,idex,contexts}/values/yamcs records/columns/hand jpss/columns/{long,cut}
+                                 {jpss,ctim,idex}/values/yamcs contexts/{view,values}/yamcs
+                                 records/columns/hand jpss/columns/{long,cut}
                                  whole/{encode,decode,lint} many/{jsonl,csv,parquet}
             For tuning a stream and door, not for figures:
               --cpu              a short run by the decoding thread's processor time, for a busy machine

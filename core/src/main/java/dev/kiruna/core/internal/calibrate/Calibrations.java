@@ -1,6 +1,5 @@
 package dev.kiruna.core.internal.calibrate;
 
-import java.util.Arrays;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.core.internal.plan.Calibration;
@@ -9,6 +8,7 @@ import dev.kiruna.core.internal.plan.NoValue;
 import dev.kiruna.core.internal.plan.Registers;
 import dev.kiruna.core.internal.plan.Term;
 import dev.kiruna.core.internal.text.Words;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -194,30 +194,36 @@ public final class Calibrations {
         private final Term[] conditions;
         private final Calibration[] curves;
 
-/** The integer that the first conditions compare, each with one of the cases; it is then read only once. */
-private final Term key;
+        /** The integer that the first conditions compare, each with one of the cases; it is then read only once. */
+        private final Term key;
 
-private final long[] cases;
+        private final long[] cases;
 
-/** The first conditions are that the key is one of the cases, of which there may be none. */
-public Contexts(List<Term> conditions, List<Calibration> curves, Term key, long[] cases) {
-this.conditions = conditions.toArray(new Term[0]);
-this.curves = curves.toArray(new Calibration[0]);
-this.key = key;
-this.cases = cases;
-}
+        /** The first conditions are that the key is one of the cases, of which there may be none. */
+        public Contexts(List<Term> conditions, List<Calibration> curves, Term key, long[] cases) {
+            this.conditions = conditions.toArray(new Term[0]);
+            this.curves = curves.toArray(new Calibration[0]);
+            this.key = key;
+            this.cases = cases;
+        }
 
         @Override
         public @Nullable Calibration select(Cursor cursor) {
             Calibration chosen = choose(cursor);
-return chosen == null ? null : chosen.select(cursor);
-}
+            return chosen == null ? null : chosen.select(cursor);
+        }
 
-private @Nullable Calibration choose(Cursor cursor) {
-try {
-long value = cases.length == 0 ? 0 : key.bits(cursor);
-for (int i = 0; i < conditions.length; i++) {
-if (i < cases.length ? cases[i] == value : conditions[i] == Term.TRUE || conditions[i].test(cursor)) { return curves[i]; } } return null;
+        private @Nullable Calibration choose(Cursor cursor) {
+            try {
+                long value = cases.length == 0 ? 0 : key.bits(cursor);
+                for (int i = 0; i < conditions.length; i++) {
+                    if (i < cases.length
+                            ? cases[i] == value
+                            : conditions[i] == Term.TRUE || conditions[i].test(cursor)) {
+                        return curves[i];
+                    }
+                }
+                return null;
             } catch (NoValue none) {
                 // With the context unknown, any of the curves could be the wrong one.
                 cursor.registers.curveStoppedAt(none);
@@ -227,13 +233,15 @@ if (i < cases.length ? cases[i] == value : conditions[i] == Term.TRUE || conditi
 
         @Override
         public List<Range> rawValues(String label) {
-            return Arrays.stream(curves).flatMap(part -> part.rawValues(label).stream())
+            return Arrays.stream(curves)
+                    .flatMap(part -> part.rawValues(label).stream())
                     .toList();
         }
 
         @Override
         public double apply(Cursor cursor, long raw, double x) {
-            Calibration selected = choose(cursor); return selected == null ? Double.NaN : selected.apply(cursor, raw, x);
+            Calibration selected = choose(cursor);
+            return selected == null ? Double.NaN : selected.apply(cursor, raw, x);
         }
 
         @Override

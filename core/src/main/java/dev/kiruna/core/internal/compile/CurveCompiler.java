@@ -1,11 +1,10 @@
 package dev.kiruna.core.internal.compile;
 
-import dev.kiruna.core.internal.expr.Expr;
-import org.jspecify.annotations.Nullable;
-import dev.kiruna.core.internal.expr.Operator;
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.calibrate.Calibrations;
 import dev.kiruna.core.internal.calibrate.LabelTable;
+import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.expr.Operator;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.plan.Calibration;
 import dev.kiruna.core.internal.plan.NumberLeaf;
@@ -14,6 +13,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles the curves of one database, each shared one once. */
 final class CurveCompiler {
@@ -56,12 +56,21 @@ final class CurveCompiler {
             if (contexts.otherwise() != null) {
                 conditions.add(Term.TRUE);
             }
-            Expr key = contexts.contexts().isEmpty() ? null : compared(contexts.contexts().get(0).when());
-Term keyTerm = key == null ? Term.TRUE : terms.any(key);
-long[] cases = contexts.contexts().stream().map(Curve.Context::when)
-.takeWhile(when -> keyTerm.type() == Term.Type.INTEGER && key != null && key.equals(compared(when)))
-.mapToLong(when -> ((Expr.Int) ((Expr.Binary) when).right()).value().longValue()).toArray();
-return new Calibrations.Contexts(conditions, contexts.curves().map(part -> compile(part, leaf, terms)).toList(), keyTerm, cases);
+            Expr key = contexts.contexts().isEmpty()
+                    ? null
+                    : compared(contexts.contexts().get(0).when());
+            Term keyTerm = key == null ? Term.TRUE : terms.any(key);
+            long[] cases = contexts.contexts().stream()
+                    .map(Curve.Context::when)
+                    .takeWhile(when -> keyTerm.type() == Term.Type.INTEGER && key != null && key.equals(compared(when)))
+                    .mapToLong(when ->
+                            ((Expr.Int) ((Expr.Binary) when).right()).value().longValue())
+                    .toArray();
+            return new Calibrations.Contexts(
+                    conditions,
+                    contexts.curves().map(part -> compile(part, leaf, terms)).toList(),
+                    keyTerm,
+                    cases);
         }
         if (leaf.type() == ValueType.LABEL) {
             if (!(curve instanceof Curve.Labels || curve instanceof Curve.Identity)) {
@@ -77,11 +86,16 @@ return new Calibrations.Contexts(conditions, contexts.curves().map(part -> compi
     }
 
     /** What a condition holds to be equal to an integer; null for any other condition. */
-private static @Nullable Expr compared(Expr when) {
-return when instanceof Expr.Binary test && test.operator() == Operator.EQUAL && test.right() instanceof Expr.Int integer && integer.value().bitLength() < Long.SIZE ? test.left() : null;
-}
+    private static @Nullable Expr compared(Expr when) {
+        return when instanceof Expr.Binary test
+                        && test.operator() == Operator.EQUAL
+                        && test.right() instanceof Expr.Int integer
+                        && integer.value().bitLength() < Long.SIZE
+                ? test.left()
+                : null;
+    }
 
-private static Calibration numerical(Curve curve) {
+    private static Calibration numerical(Curve curve) {
         if (curve instanceof Curve.Polynomial polynomial
                 && !polynomial.coefficients().isEmpty()) {
             return new Calibrations.Polynomial(polynomial.coefficients());

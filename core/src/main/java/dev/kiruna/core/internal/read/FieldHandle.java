@@ -5,6 +5,7 @@ import dev.kiruna.core.LongHandle;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.StringHandle;
+import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.bits.Bits;
 import dev.kiruna.core.internal.bits.Memory;
 import dev.kiruna.core.internal.bits.NumberCodec;
@@ -42,6 +43,9 @@ public final class FieldHandle implements LongHandle, DoubleHandle, StringHandle
 
     final @Nullable FixedTime time;
 
+    /** Whether the shifts give an integer whose curve needs other values, and nothing else decides its value. */
+    final boolean inContext;
+
     /** The label of each raw value, where those are few. */
     final @Nullable String @Nullable [] labels;
 
@@ -62,6 +66,12 @@ public final class FieldHandle implements LongHandle, DoubleHandle, StringHandle
                 ? -1
                 : Bits.mask(bits) | (leaf.codec.isReal() ? -1 : 0);
         curve = leaf == null || leaf.calibration() == Calibration.IDENTITY ? null : leaf.calibration();
+        inContext = leaf != null
+                && left >= 0
+                && leaf.type() == ValueType.REAL
+                && path(leaf, true) == Path.INTEGER
+                && leaf.validWhen() == null
+                && leaf.notAvailable() == null;
         labels = path == Path.INTEGER && mask >>> TABLE_BITS == 0 && curve instanceof Calibrations.Labelled labelled
                 ? table(labelled, slot.labels(), (int) mask + 1)
                 : null;

@@ -52,8 +52,10 @@ final class ValueCopier {
             if (member.fixed() instanceof NumberLeaf leaf && leaf.isBare()) {
                 raws[i] = values[i] = bare(leaf, leaf.bitOffset());
                 size++;
-            } else if (cursor.isPresent(member)) {
-                values[i] = read(member);
+            } else if (member.fixed() != null || cursor.isPresent(member)) {
+                values[i] = member.fixed() instanceof NumberLeaf leaf && isOnlyCalibrated(leaf)
+                        ? calibrated(leaf)
+                        : read(member);
                 raws = raws == values && raw != values[i] ? values.clone() : raws;
                 raws[i] = raw;
                 size++;
@@ -105,6 +107,29 @@ final class ValueCopier {
         } else {
             raw = leaf.isStored() ? leaf.raw(cursor) : value;
         }
+        return value;
+    }
+
+    /** Whether it is a plain integer with a numerical curve, and nothing else can flag it. */
+    private static boolean isOnlyCalibrated(NumberLeaf leaf) {
+        return leaf.type() == ValueType.REAL
+                && leaf.rawType() == ValueType.INTEGER
+                && leaf.bounds() == null
+                && leaf.validWhen() == null
+                && leaf.notAvailable() == null
+                && leaf.expectation() == null
+                && leaf.storedCodec() != null
+                && leaf.storedCodec().isPlainInteger();
+    }
+
+    private @Nullable Object calibrated(NumberLeaf leaf) {
+        NumberCodec codec = Objects.requireNonNull(leaf.codec);
+        long integer = codec.toLong(cursor.memory.bits(leaf.bitOffset(), codec.bits()));
+        double value = leaf.calibration().apply(cursor, integer, (double) integer);
+        if (!Double.isFinite(value)) {
+            return read(leaf.slot);
+        }
+        raw = integer;
         return value;
     }
 

@@ -309,7 +309,7 @@ public final class View implements PacketView {
         FieldHandle field = own(handle);
         FieldHandle.Path path = field.path;
         if (path == FieldHandle.Path.NONE) {
-            return readDouble(scalar(field));
+            return field.inContext ? readInContext(field) : readDouble(scalar(field));
         }
         long bits = field.read(memory);
         double x = path == FieldHandle.Path.INTEGER
@@ -326,6 +326,12 @@ public final class View implements PacketView {
     @Override
     public double getDouble(DoubleHandle handle, int index) {
         return readDouble(element(own(handle), index));
+    }
+
+    private double readInContext(FieldHandle field) {
+        long bits = field.read(memory);
+        double value = Objects.requireNonNull(field.curve).apply(cursor(), bits, (double) bits);
+        return Double.isFinite(value) ? value : readDouble(field.slot);
     }
 
     private double readDouble(Slot slot) {

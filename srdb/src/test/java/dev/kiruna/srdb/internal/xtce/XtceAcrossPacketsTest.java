@@ -12,9 +12,12 @@ import dev.kiruna.core.LatestValues;
 import dev.kiruna.core.Packet;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.internal.spi.AcrossPackets;
+import dev.kiruna.srdb.Databases;
 import dev.kiruna.srdb.internal.xtce.export.Loss;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.embedded.EmbeddedChannel;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -176,6 +179,26 @@ class XtceAcrossPacketsTest {
                 .container("name='HK'", "{ON:u8}", base("Root", is("APID", 2)));
         assertThat(values(doc.load(), "X", "1 03", "2 00", "1 03", "2 01", "1 03"))
                 .containsExactly("3 UNCHECKED", "null INVALID", "3");
+    }
+
+    @Test
+    void reportsEachReferenceThatAnExportLoses() throws IOException {
+        for (String condition : List.of(
+                "previous(k) == 'ON'", "present(previous(k)) && k == 1", "present(B.j) && k == 1", "latest(j) == 1")) {
+            Path file = Files.writeString(folder.resolve("source.yaml"), """
+                    kiruna: 1
+                    include: [kiruna:space-packet]
+                    packets:
+                      - {name: B, extends: SpacePacket, match: {apid: 2}, fields: [{name: j, type: u8}]}
+                      - name: A
+                        extends: SpacePacket
+                        match: {apid: 1}
+                        fields: [{name: k, type: u8, labels: {1: 'ON'}}, {name: x, type: u8, valid_when: "%s"}]
+                    """.formatted(condition));
+            assertThat(Conversions.viaXtce(Databases.load(file), folder).losses())
+                    .as(condition)
+                    .anyMatch(loss -> loss.effect() != Loss.Effect.SAME_VALUES);
+        }
     }
 
     @Test

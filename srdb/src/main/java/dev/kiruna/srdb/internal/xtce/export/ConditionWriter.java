@@ -84,7 +84,9 @@ record ConditionWriter(ExportedDefinition subject, ItemSymbols scope) {
     static Expr spelt(Expr.Binary test, ExportedDefinition subject, ItemSymbols scope) {
         Expr key = test.left();
         if (test.right() instanceof Expr.Text text) {
-            Expr field = key instanceof Expr.Call call ? call.arguments().get(0) : key;
+            Expr field = key instanceof Expr.Call call && call.function().equals("eng")
+                    ? call.arguments().get(0)
+                    : key;
             List<Range> raw =
                     ExportedDefinition.raw(new ValueSet(List.of(), List.of(text.value())), scope.find(field).item);
             Expr equal = within(field, new ValueSet(raw, List.of()));
@@ -118,7 +120,9 @@ record ConditionWriter(ExportedDefinition subject, ItemSymbols scope) {
                     && binary.left() instanceof Expr.Call call
                     && call.function().equals("present")
                     && holds) {
-                // A comparison with a value that is absent is false already.
+                // A comparison with a value that is absent is false already. That holds only for a value of this
+                // packet.
+                scope.find(call.arguments().get(0));
                 return of(binary.right(), true);
             } else if (operator == Operator.AND || operator == Operator.OR) {
                 return join(

@@ -150,7 +150,10 @@ final class ItemSymbols {
             return find(member.of()).members().own(member.name());
         }
         if (!(reference instanceof Expr.Name name)) {
-            throw new Inexpressible("a reference to an element of an array");
+            throw new Inexpressible(
+                    reference instanceof Expr.Call
+                            ? "a reference to an earlier packet"
+                            : "a reference to an element of an array");
         }
         boolean here = byName.containsKey(name.name()) || reused.contains(name.name());
         return here || parent == null ? own(name.name()) : parent.find(reference);
@@ -167,7 +170,8 @@ final class ItemSymbols {
     private Symbol own(String name) {
         Symbol symbol = byName.get(name);
         if (symbol == null) {
-            throw new Inexpressible("a reference to a table, the state, or a name that branches define differently");
+            throw new Inexpressible(
+                    "a reference to a table, the state, another packet, or a name that branches define differently");
         }
         return symbol;
     }
