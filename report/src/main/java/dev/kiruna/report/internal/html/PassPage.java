@@ -357,6 +357,7 @@ public final class PassPage {
         data.put("hasLimits", byApid.keySet().stream().anyMatch(TypeFacts::hasLimits));
         data.putAll(journal.describe());
         data.putAll(plots.finish());
+        data.putAll(plots.alarms().finish());
         HtmlPage.write(data, List.of("timeline.js", "plots.js", "report.js"), out);
     }
 

@@ -38,20 +38,25 @@ final class TimelineLane {
     private long bytes;
 
     void add(double time, double position, long byteLength) {
-        count++;
         bytes += byteLength;
+        add(time, time, position, position);
+    }
+
+    /** Adds something that lasted, from one time and position to another. */
+    void add(double from, double to, double first, double last) {
+        count++;
         if (!spans.isEmpty()) {
             Span open = spans.get(spans.size() - 1);
-            if (open.distance(time, time, position) <= joinedUpTo) {
-                open.include(time, time, position);
+            if (open.distance(from, to, first) <= joinedUpTo) {
+                open.include(from, to, last);
                 return;
             }
         }
         Span span = new Span();
-        span.from = time;
-        span.to = time;
-        span.first = position;
-        span.last = position;
+        span.from = from;
+        span.to = to;
+        span.first = first;
+        span.last = last;
         spans.add(span);
         thinTo(MOST_SPANS);
     }

@@ -35,6 +35,8 @@ final class TypeHistory {
     private final boolean[] afterSilence;
     private int bytesInBatch;
     private double lastTime = Double.NaN;
+    private double latestTime = Double.NaN;
+    private double lastPosition;
 
     /** The longest recent wait, which unlike a mean allows for packets that come in bursts. */
     private double usualWait;
@@ -68,6 +70,8 @@ final class TypeHistory {
         times[batch.rowCount()] = time;
         positions[batch.rowCount()] = (double) position;
         afterSilence[batch.rowCount()] = endsSilence(time);
+        latestTime = Double.isNaN(latestTime) || time > latestTime ? time : latestTime;
+        lastPosition = (double) position;
         batch.add(view);
         if (isListed()) {
             packetTimes.add(time, position);
@@ -125,6 +129,20 @@ final class TypeHistory {
     /** Has it named by its APID; a negative one stands for all that found no lane of their own. */
     void nameByApid(int apid) {
         unitSuffix = apid < 0 ? " (other APIDs)" : " (APID " + apid + ")";
+    }
+
+    /** Of the packet that came last. */
+    double lastTime() {
+        return lastTime;
+    }
+
+    double lastPosition() {
+        return lastPosition;
+    }
+
+    /** The highest so far. */
+    double latestTime() {
+        return latestTime;
     }
 
     PacketTimes packetTimes() {

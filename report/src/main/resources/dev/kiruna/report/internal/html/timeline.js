@@ -1,7 +1,7 @@
 // The report's shared horizontal axis, and the timeline.
 
 const KIND_COLOURS = {decoded: "#1463b8", unknown: "#8a6bbf", idle: "#a9b3c0", damaged: "#c22a2a", framing: "#d3d9e1",
-  gap: "#e08a00", event: "#1d7a46", failure: "#c22a2a"};
+  gap: "#e08a00", event: "#1d7a46", failure: "#c22a2a", hard: "#c22a2a", soft: "#e08a00", stale: "#5a6675"};
 const TIME_STEPS = [0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900,
   1800, 3600, 7200, 10800, 21600, 43200, ...[1, 2, 7, 14, 30, 90, 365, 1826].map(days => days * 86400)];
 const AXES = ["time", "position"];
@@ -23,14 +23,21 @@ function numbers(text) {
 const utc = seconds => new Date(Math.round(seconds * 1000)).toISOString().replace("T", " ").replace("Z", "");
 const hasTimes = data.firstTime !== null;
 
-const lanes = data.lanes.map((lane, index) => {
+function spansOf(lane) {
   const flat = numbers(lane.spans);
   const known = time => Number.isNaN(time) ? data.firstTime : time;
-  const spans = Array.from({length: flat.length / 4}, (unused, i) => ({
+  return Array.from({length: flat.length / 4}, (unused, i) => ({
     time: [known(flat[4 * i]), known(flat[4 * i + 1])],
     position: [flat[4 * i + 2], flat[4 * i + 3]],
   }));
-  return {...lane, index, spans, title: lane.name + (lane.unit ?? "")};
+}
+
+const lanes = data.lanes.map((lane, index) => ({...lane, index, spans: spansOf(lane), title: lane.name + (lane.unit ?? "")}));
+
+/** A row for each parameter that had an alarm. Its states lie over each other, the gravest on top. */
+const alarms = (data.alarms ?? []).map(row => {
+  const layers = row.states.map(state => ({...state, spans: spansOf(state)})).sort((a, b) => (a.kind === "hard") - (b.kind === "hard"));
+  return {...row, kind: "alarm", layers, count: layers.reduce((all, layer) => all + layer.count, 0), title: `${row.name} ${row.doc}${row.unit ?? ""}`};
 });
 
 /** A lane's packets as runs of equal steps: milliseconds, positions and length in turn. */
@@ -221,13 +228,15 @@ function paintLanes(plot, shown, by) {
       const y = top + ((row + 1) * laneHeight() - 20) * scale;
       ctx.fillStyle = "rgb(90 102 117 / 7%)";
       ctx.fillRect(left, y + 4 * scale, width, 12 * scale);
-      ctx.fillStyle = KIND_COLOURS[lane.kind];
-      for (const span of lane.spans) {
-        const [from, to] = span[by].map(x);
-        ctx.fillRect(Math.round(from - scale), y + 4 * scale, Math.round(to - from + 2 * scale), 12 * scale);
+      for (const layer of lane.layers ?? [lane]) {
+        ctx.fillStyle = KIND_COLOURS[layer.kind];
+        for (const span of layer.spans) {
+          const [from, to] = span[by].map(x);
+          ctx.fillRect(Math.round(from - scale), y + 4 * scale, Math.round(to - from + 2 * scale), 12 * scale);
+        }
       }
       ctx.fillStyle = KIND_COLOURS.gap;
-      for (const gap of (data.gaps ?? []).filter(entry => entry.lane === lane.index)) {
+      for (const gap of (data.gaps ?? []).filter(entry => !lane.layers && entry.lane === lane.index)) {
         const at = x(gap[by] ?? data.firstTime);
         ctx.beginPath();
         [[-4, 0], [4, 0], [0, 7]].forEach(([dx, dy]) => ctx.lineTo(at + dx * scale, y + dy * scale));
@@ -237,7 +246,7 @@ function paintLanes(plot, shown, by) {
   });
 }
 
-/** The timeline. `choose` hears of a packet type that is clicked. */
+/** The timeline. `choose` hears of a packet type or alarm that is clicked. */
 function timeline(choose) {
   const names = el(".names");
   const host = chartHost("Timeline", {id: "timeline-chart"});
@@ -252,13 +261,17 @@ function timeline(choose) {
   function draw() {
     const wanted = matcher(query);
     const found = types.filter(lane => wanted(`${lane.title} ${lane.doc ?? ""}`));
-    const shown = [...found.slice(0, MOST_LANES), ...marks];
+    const shown = [...found.slice(0, MOST_LANES), ...marks, ...alarms];
     fill(names, shown.map(lane => el(".lane",
       {title: [lane.title, lane.doc, lane.bytes && counted(lane.bytes, "byte")].filter(Boolean).join("\n")},
-      lane.kind === "decoded" ? el("button.link.grow", {onclick: () => choose(lane)}, lane.name, el("span.dim", " ", lane.doc)) : el("span.grow", lane.name),
+      lane.kind === "decoded" || lane.layers ? el("button.link.grow", {onclick: () => choose(lane)}, lane.layers && "Alarm: ", lane.name, el("span.dim", " ", lane.doc)) : el("span.grow", lane.name),
       lane.unit && el("span.unit", lane.unit),
       el("span.number.dim", whole(lane.count)))));
     fill(more, found.length > MOST_LANES && `${MOST_LANES} of ${whole(found.length)} packet types are shown; filter for the others. `,
+      alarms.length > 0 && `An alarm lasts until the value that clears it: ${[...new Set(alarms.flatMap(row => row.layers.map(layer => layer.kind)))]
+        .map(kind => `${kind} is ${{hard: "red", soft: "orange", stale: "grey"}[kind]}`).join(", ")}. `,
+      alarms.some(row => row.layers.some(layer => layer.spans.length < layer.count)) && "Alarms that lie close together are drawn as one. ",
+      data.alarmsLeftOut && `Only ${alarms.length} of the parameters with alarms have a row. `,
       data.gaps && "A triangle marks the packet after a gap in its APID's sequence count. ",
       view.by === "time" && shown.some(lane => lane.kind === "damaged" || (types.includes(lane) && !lane.timed))
         && "What has no time of its own stands at that of the packet before it.");

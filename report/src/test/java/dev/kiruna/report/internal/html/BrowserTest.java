@@ -258,6 +258,25 @@ class BrowserTest {
     }
 
     @Test
+    void theTimelineShowsEachAlarmUntilTheValueThatClearsIt() throws IOException {
+        Pass pass = new Pass();
+        int[] levels = {1, 20, 60, 255, 60, 1, 1, 20, 20};
+        for (int i = 0; i < levels.length; i++) {
+            level(level(pass, 100, 10 * i, 0, levels[i]), 101, 10 * i, 0, 1);
+        }
+        openReport(units("not_available: 255, limits: {soft: [0, 10], hard: [0, 50]}"), pass);
+
+        assertThat(browser.texts(".lane")).endsWith("HK (APID 101) 9", "Alarm: level HK (APID 100) 3");
+        assertThat(browser.run("""
+                const [plot] = view.charts.keys();
+                const row = plot.ctx.getImageData(0, 50, plot.ctx.canvas.width, 1).data;
+                const colour = second => row.subarray(4 * Math.round(plot.valToPos(arguments[0] + second, "x", true)));
+                return [5, 15, 25, 35, 45, 55, 65, 75].map(colour)
+                  .map(([red, , , alpha]) => alpha < 255 ? "-" : {194: "hard", 224: "soft"}[red] ?? "-").join(" ");
+                """, Pass.EPOCH).asText()).isEqualTo("- soft hard hard hard - - soft");
+    }
+
+    @Test
     void filesOutOfOrderAreShownByTime() throws IOException {
         Pass late = new Pass();
         Pass early = new Pass();
