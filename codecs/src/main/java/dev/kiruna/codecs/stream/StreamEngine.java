@@ -178,10 +178,10 @@ final class StreamEngine implements FramedPacket {
     /** Adds the current packet to a batch, and those of its run that follow. */
     public void addTo(ColumnBatch batch) {
         batch.add(view());
-        if ((latest == null || AcrossPackets.ignores(latest, batch.type()))
-                && run != null
+        if (run != null
                 && run.packets() > 0
-                && FramingProbe.roomForAlike(batch) > 0) {
+                && FramingProbe.roomForAlike(batch) > 0
+                && (latest == null || AcrossPackets.ignores(latest, batch.type()))) {
             run.addTo(batch);
         }
     }

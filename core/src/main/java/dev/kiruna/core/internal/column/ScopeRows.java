@@ -131,14 +131,17 @@ final class ScopeRows {
         }
     }
 
-    /** Gives sealed rows of packets a queue, if windows are all that they need and the layout allows that. */
+    /** Gives sealed rows of packets the queue, if windows are all that they need and the layout allows that. */
     @Nullable
-    PacketQueue openQueue(Plan plan) {
-        CountedLayout counted = CountedLayout.of(plan);
+    PacketQueue openQueue(Plan plan, PacketQueue offered) {
+        CountedLayout counted = offered.layout;
         boolean suits = counted == null
                 ? plan.isStatic && onlyDirect
                 : byRow.length + probes.length == 0 && (inner.length == 0 || inner[0].onlyDirect);
-        queue = suits ? new PacketQueue(counted) : null;
+        for (Windows tail : strips) {
+            suits &= counted != null && counted.bytesFromEnd(tail.strip()) >= 0;
+        }
+        queue = suits ? offered : null;
         return queue;
     }
 

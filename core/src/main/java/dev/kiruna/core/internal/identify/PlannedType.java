@@ -2,6 +2,7 @@ package dev.kiruna.core.internal.identify;
 
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.eval.ReferenceWiring;
+import dev.kiruna.core.internal.layout.GroupKeys;
 import dev.kiruna.core.internal.plan.Plan;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +21,21 @@ public abstract class PlannedType implements PacketType {
     /** Found when it is first asked for, by any thread. */
     private @Nullable Boolean wired;
 
+    /** Made when the first packet is copied, in the same way. */
+    private @Nullable GroupKeys keys;
+
+    /** What a framer asks of each packet, copied so that it need not touch the plan. */
+    public final boolean hasChecksum;
+
+    public final boolean isSealed;
+    public final boolean hasFixedLayout;
+
     protected PlannedType(Plan plan, PlanSet database) {
         this.plan = plan;
         this.database = database;
+        hasChecksum = plan.hasChecksum();
+        isSealed = plan.isSealed();
+        hasFixedLayout = plan.fixedBytes() >= 0;
     }
 
     /** What its packets give to others, and take from them. */
@@ -43,6 +56,15 @@ public abstract class PlannedType implements PacketType {
 
     public static PlannedType of(PacketType type) {
         return (PlannedType) type;
+    }
+
+    public final GroupKeys keys() {
+        GroupKeys made = keys;
+        if (made == null) {
+            made = new GroupKeys(plan.root);
+            keys = made;
+        }
+        return made;
     }
 
     public final @Nullable Template template() {

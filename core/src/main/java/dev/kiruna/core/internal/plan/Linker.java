@@ -15,7 +15,7 @@ public final class Linker {
     private Linker() {}
 
     public static void addMember(Slot container, Slot member) {
-        member.position = container.memberCount();
+        member.position = container.members().size();
         container.add(member);
     }
 

@@ -128,14 +128,6 @@ public final class Slot implements Parameter {
         return Collections.unmodifiableList(members);
     }
 
-    public int memberCount() {
-        return members.size();
-    }
-
-    public Slot memberAt(int index) {
-        return members.get(index);
-    }
-
     public Slot element() {
         return members.get(0);
     }

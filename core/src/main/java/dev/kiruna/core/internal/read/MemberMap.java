@@ -1,5 +1,6 @@
 package dev.kiruna.core.internal.read;
 
+import dev.kiruna.core.internal.layout.GroupKeys;
 import dev.kiruna.core.internal.plan.Slot;
 import java.io.Serializable;
 import java.util.AbstractMap;
@@ -17,31 +18,40 @@ import java.util.Spliterator;
 import java.util.Spliterators;
 import org.jspecify.annotations.Nullable;
 
-/** The values of a group's members, in their order. The keys and their index are the plan's. Immutable. */
+/**
+ * The values of a group's members, in their order. The keys and their index are the plan's, and a plain number is read
+ * from the packet's own copy of its bytes when it is asked for. Immutable.
+ */
 final class MemberMap extends AbstractMap<String, @Nullable Object> implements Serializable {
     /** Stands for a member that the packet does not hold. */
     static final Object ABSENT = new Object();
 
     private static final long serialVersionUID = 1L;
 
-    private final transient Slot group;
-    private final transient @Nullable Object[] values;
+    private final transient GroupKeys keys;
+    private final transient @Nullable Object[] copies;
+    private final transient byte[] packet;
     private final int size;
 
-    private MemberMap(Slot group, @Nullable Object[] values, int size) {
-        this.group = group;
-        this.values = values;
+    private MemberMap(GroupKeys keys, @Nullable Object[] copies, byte[] packet, int size) {
+        this.keys = keys;
+        this.copies = copies;
+        this.packet = packet;
         this.size = size;
     }
 
-    /** It keeps the array, which has an entry for each member; the size counts those that are not absent. */
-    static Map<String, @Nullable Object> of(Slot group, @Nullable Object[] values, int size) {
-        return Collections.unmodifiableMap(new MemberMap(group, values, size));
+    /** It keeps both arrays. So many of the copied members are absent. */
+    static Map<String, @Nullable Object> of(GroupKeys keys, @Nullable Object[] copies, byte[] packet, int absent) {
+        return Collections.unmodifiableMap(new MemberMap(keys, copies, packet, keys.count() - absent));
+    }
+
+    private @Nullable Object at(int member) {
+        return keys.value(member, copies, packet);
     }
 
     private @Nullable Object find(@Nullable Object key) {
-        Slot member = key instanceof String name ? group.named(name) : null;
-        return member == null ? ABSENT : values[member.position()];
+        Slot member = key instanceof String name ? keys.group.named(name) : null;
+        return member == null ? ABSENT : at(member.position());
     }
 
     @Override
@@ -69,7 +79,7 @@ final class MemberMap extends AbstractMap<String, @Nullable Object> implements S
                     @Override
                     public Entry<String, @Nullable Object> next() {
                         int index = advance();
-                        return new SimpleImmutableEntry<>(group.memberAt(index).name(), values[index]);
+                        return new SimpleImmutableEntry<>(keys.name(index), at(index));
                     }
                 };
             }
@@ -84,7 +94,7 @@ final class MemberMap extends AbstractMap<String, @Nullable Object> implements S
                 return new Members<>() {
                     @Override
                     public String next() {
-                        return group.memberAt(advance()).name();
+                        return keys.name(advance());
                     }
                 };
             }
@@ -99,7 +109,8 @@ final class MemberMap extends AbstractMap<String, @Nullable Object> implements S
     @Override
     public Collection<@Nullable Object> values() {
         List<@Nullable Object> present = new ArrayList<>(size);
-        for (Object value : values) {
+        for (int member = 0; member < keys.count(); member++) {
+            Object value = at(member);
             if (value != ABSENT) {
                 present.add(value);
             }
@@ -138,7 +149,7 @@ final class MemberMap extends AbstractMap<String, @Nullable Object> implements S
             if (left == 0) {
                 throw new NoSuchElementException();
             }
-            while (values[next] == ABSENT) {
+            while (size < keys.count() && at(next) == ABSENT) {
                 next++;
             }
             left--;

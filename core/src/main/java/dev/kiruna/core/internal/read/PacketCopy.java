@@ -37,8 +37,8 @@ final class PacketCopy implements Packet {
         this.type = type;
         this.time = time;
         bytes = cursor.memory.copy(0, 8 * cursor.memory.length());
-        ValueCopier copier = new ValueCopier(cursor);
-        values = copier.group(type.plan.root);
+        ValueCopier copier = new ValueCopier(cursor, bytes);
+        values = copier.group(type.keys());
         raw = copier.rawMembers();
         flags = copier.flags();
     }

@@ -3,6 +3,7 @@ package dev.kiruna.core.internal.read;
 import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.bits.NumberCodec;
+import dev.kiruna.core.internal.layout.GroupKeys;
 import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.Leaf;
 import dev.kiruna.core.internal.plan.NumberLeaf;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ValueCopier {
     private final Cursor cursor;
+    private final byte[] packet;
     private @Nullable Map<String, ValueStatus> flags;
 
     /** The raw form of what was read last. */
@@ -29,8 +31,10 @@ final class ValueCopier {
 
     private Map<String, @Nullable Object> rawMembers = Map.of();
 
-    ValueCopier(Cursor cursor) {
+    /** The maps keep the copy of the packet's bytes, which nothing may change. */
+    ValueCopier(Cursor cursor, byte[] copy) {
         this.cursor = cursor;
+        packet = copy.length < Long.BYTES ? Arrays.copyOf(copy, Long.BYTES) : copy;
     }
 
     /** The raw values of the group that was read last. */
@@ -43,41 +47,37 @@ final class ValueCopier {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    Map<String, @Nullable Object> group(Slot group) {
-        @Nullable Object[] values = new Object[group.memberCount()];
+    Map<String, @Nullable Object> group(GroupKeys keys) {
+        @Nullable Object[] values = new Object[keys.copied.length];
         @Nullable Object[] raws = values;
-        int size = 0;
+        int absent = 0;
         for (int i = 0; i < values.length; i++) {
-            Slot member = group.memberAt(i);
-            if (member.fixed() instanceof NumberLeaf leaf && leaf.isBare()) {
-                raws[i] = values[i] = bare(leaf, leaf.bitOffset());
-                size++;
-            } else if (member.fixed() != null || cursor.isPresent(member)) {
-                values[i] = member.fixed() instanceof NumberLeaf leaf && isOnlyCalibrated(leaf)
-                        ? calibrated(leaf)
-                        : read(member);
+            Slot member = keys.copied[i];
+            NumberLeaf curved = keys.onlyCalibrated(i);
+            if (curved != null || cursor.isPresent(member)) {
+                values[i] = curved != null ? calibrated(curved) : read(member, keys.inner(i));
                 raws = raws == values && raw != values[i] ? values.clone() : raws;
                 raws[i] = raw;
-                size++;
             } else {
                 raws[i] = values[i] = MemberMap.ABSENT;
+                absent++;
             }
         }
-        Map<String, @Nullable Object> members = MemberMap.of(group, values, size);
-        rawMembers = raws == values ? members : MemberMap.of(group, raws, size);
+        Map<String, @Nullable Object> members = MemberMap.of(keys, values, packet, absent);
+        rawMembers = raws == values ? members : MemberMap.of(keys, raws, packet, absent);
         raw = rawMembers;
         return members;
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private List<@Nullable Object> array(Slot array) {
+    private List<@Nullable Object> array(Slot array, @Nullable GroupKeys keys) {
         Slot element = array.element();
         int first = cursor.first(array);
         @Nullable Object[] values = new Object[cursor.count(array)];
         @Nullable Object[] raws = values;
         for (int i = 0; i < values.length; i++) {
             cursor.select(element.scope(), first + i);
-            values[i] = read(element);
+            values[i] = read(element, keys);
             raws = raws == values && raw != values[i] ? values.clone() : raws;
             raws[i] = raw;
         }
@@ -86,9 +86,10 @@ final class ValueCopier {
         return elements;
     }
 
-    private @Nullable Object read(Slot slot) {
+    /** The keys are those of the group that the parameter is, or is an array of. */
+    private @Nullable Object read(Slot slot, @Nullable GroupKeys keys) {
         if (slot.shape != Slot.Shape.LEAF) {
-            return slot.shape == Slot.Shape.GROUP ? group(slot) : array(slot);
+            return slot.shape == Slot.Shape.GROUP ? group(Objects.requireNonNull(keys)) : array(slot, keys);
         }
         Leaf leaf = cursor.require(slot);
         if (leaf instanceof NumberLeaf number && number.isBare()) {
@@ -110,24 +111,12 @@ final class ValueCopier {
         return value;
     }
 
-    /** Whether it is a plain integer with a numerical curve, and nothing else can flag it. */
-    private static boolean isOnlyCalibrated(NumberLeaf leaf) {
-        return leaf.type() == ValueType.REAL
-                && leaf.rawType() == ValueType.INTEGER
-                && leaf.bounds() == null
-                && leaf.validWhen() == null
-                && leaf.notAvailable() == null
-                && leaf.expectation() == null
-                && leaf.storedCodec() != null
-                && leaf.storedCodec().isPlainInteger();
-    }
-
     private @Nullable Object calibrated(NumberLeaf leaf) {
         NumberCodec codec = Objects.requireNonNull(leaf.codec);
         long integer = codec.toLong(cursor.memory.bits(leaf.bitOffset(), codec.bits()));
         double value = leaf.calibration().apply(cursor, integer, (double) integer);
         if (!Double.isFinite(value)) {
-            return read(leaf.slot);
+            return read(leaf.slot, null);
         }
         raw = integer;
         return value;

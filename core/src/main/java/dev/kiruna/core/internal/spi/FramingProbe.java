@@ -6,6 +6,7 @@ import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.core.internal.column.Batch;
+import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.internal.read.View;
 import org.jspecify.annotations.Nullable;
@@ -45,8 +46,8 @@ public final class FramingProbe {
 
     /** Whether the matching definition's fields always take the same bytes. */
     public static boolean hasFixedLayout(PacketView view) {
-        Plan plan = plan(view);
-        return plan != null && plan.fixedBytes() >= 0;
+        PlannedType type = ((View) view).matched();
+        return type != null && type.hasFixedLayout;
     }
 
     /** Whether it states a length, or that it ends with its last item. */
@@ -57,14 +58,14 @@ public final class FramingProbe {
 
     /** Whether a wrong checksum would have made the packet damaged. */
     public static boolean hasChecksum(PacketView view) {
-        Plan plan = plan(view);
-        return plan != null && plan.hasChecksum();
+        PlannedType type = ((View) view).matched();
+        return type != null && type.hasChecksum;
     }
 
     /** Whether it ends with a checksum over all of it, so long that a cut packet is unlikely to pass. */
     public static boolean isSealed(PacketView view) {
-        Plan plan = plan(view);
-        return plan != null && plan.isSealed();
+        PlannedType type = ((View) view).matched();
+        return type != null && type.isSealed;
     }
 
     /**
