@@ -26,6 +26,7 @@
     <module>srdb</module>
     <module>batch</module>
     <module>report</module>
+    <module>products</module>
     <module>cli</module>
     <module>spark</module>
     <module>benchmarks</module>

@@ -49,6 +49,11 @@
       </dependency>
       <dependency>
         <groupId>dev.kiruna</groupId>
+        <artifactId>kiruna-products</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.kiruna</groupId>
         <artifactId>kiruna-spark</artifactId>
         <version>${project.version}</version>
       </dependency>

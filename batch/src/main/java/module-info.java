@@ -6,6 +6,7 @@ module dev.kiruna.batch {
 
     exports dev.kiruna.batch;
     exports dev.kiruna.batch.internal.run to
+            dev.kiruna.products,
             dev.kiruna.report,
             dev.kiruna.cli;
     exports dev.kiruna.batch.internal.table to
@@ -14,5 +15,6 @@ module dev.kiruna.batch {
             dev.kiruna.report,
             dev.kiruna.cli;
     exports dev.kiruna.batch.internal.io to
+            dev.kiruna.products,
             dev.kiruna.cli;
 }

@@ -1,6 +1,7 @@
 /** The kiruna command. */
 module dev.kiruna.cli {
     requires dev.kiruna.report;
+    requires dev.kiruna.products;
     requires com.fasterxml.jackson.databind;
     requires info.picocli;
 
@@ -15,6 +16,8 @@ module dev.kiruna.cli {
     opens dev.kiruna.cli.internal.encode to
             info.picocli;
     opens dev.kiruna.cli.internal.explain to
+            info.picocli;
+    opens dev.kiruna.cli.internal.export to
             info.picocli;
     opens dev.kiruna.cli.internal.frames to
             info.picocli;

@@ -30,6 +30,7 @@ module dev.kiruna.core {
     exports dev.kiruna.core.internal.text to
             dev.kiruna.srdb;
     exports dev.kiruna.core.internal.spi to
+            dev.kiruna.products,
             dev.kiruna.codecs,
             dev.kiruna.batch,
             dev.kiruna.cli,

@@ -19,7 +19,7 @@ class EngineStagesTest {
     /** Each uses only those before it. */
     private static final List<String> STAGES = List.of(
             ("expr time checksum model bits text plan calibrate eval compile layout rules identify read column state"
-                            + " validate answer write catalog spi")
+                            + " product validate answer write catalog spi")
                     .split(" "));
 
     private static final JavaClasses CORE = new ClassFileImporter().importPackages("dev.kiruna.core");

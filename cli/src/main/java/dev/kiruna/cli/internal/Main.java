@@ -10,6 +10,7 @@ import dev.kiruna.cli.internal.decode.ReportCommand;
 import dev.kiruna.cli.internal.encode.EncodeCommand;
 import dev.kiruna.cli.internal.encode.SimulateCommand;
 import dev.kiruna.cli.internal.explain.ExplainCommand;
+import dev.kiruna.cli.internal.export.ExportCommand;
 import dev.kiruna.cli.internal.frames.ExtractCommand;
 import dev.kiruna.cli.internal.input.EarlyLoad;
 import dev.kiruna.cli.internal.merge.MergeCommand;
@@ -57,6 +58,7 @@ public final class Main extends Subcommand implements EarlyLoad.Starter {
             "extract",
             "merge",
             "report",
+            "export",
             "simulate",
             "db",
             "completion");
@@ -79,6 +81,7 @@ public final class Main extends Subcommand implements EarlyLoad.Starter {
             case "inspect" -> new InspectCommand();
             case "extract" -> new ExtractCommand();
             case "merge" -> new MergeCommand();
+            case "export" -> new ExportCommand();
             case "report" -> new ReportCommand();
             case "simulate" -> new SimulateCommand();
             case "db" -> new DbCommand();

@@ -1,7 +1,7 @@
 kiruna: 1
 name: gpsr-sentinel1
 doc: The Sentinel GPS receivers A and B, with the time field and the initial roll angle of Sentinel-1.
-include: [kiruna:space-packet, gpsr/receiver.yaml]
+include: [kiruna:space-packet, gpsr/receiver.yaml, gpsr/products.yaml]
 
 types:
   RollAngle: {type: i16, scale: 0.01, unit: deg, range: [-180, 180], default: -30}

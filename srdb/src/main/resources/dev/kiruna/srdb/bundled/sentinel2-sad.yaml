@@ -25,3 +25,4 @@ include:
   - sentinel2-sad/gpsr-tracking.yaml
   - sentinel2-sad/gpsr-channels-a.yaml
   - sentinel2-sad/gpsr-channels-b.yaml
+  - sentinel2-sad/products.yaml

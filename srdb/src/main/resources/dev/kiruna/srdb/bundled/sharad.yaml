@@ -14,6 +14,7 @@ include:
   - sharad/housekeeping.yaml
   - sharad/log.yaml
   - sharad/science.yaml
+  - sharad/products.yaml
 
 framing:
   - {name: MROSP, kind: telemetry, markers: {0: "FF", 8: "FED4AFEE"}, length: {byte: 4, bits: 32}, min: 20, max: 65576}

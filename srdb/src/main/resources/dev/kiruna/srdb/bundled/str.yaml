@@ -19,3 +19,4 @@ include:
   - str/processing.yaml
   - str/catalogue.yaml
   - str/parameters.yaml
+  - str/products.yaml

@@ -1,6 +1,7 @@
 package dev.kiruna.batch.internal.merge;
 
 import dev.kiruna.batch.internal.io.Bytes;
+import dev.kiruna.batch.internal.io.RecordSorter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;

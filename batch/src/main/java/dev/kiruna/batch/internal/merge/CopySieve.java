@@ -3,6 +3,7 @@ package dev.kiruna.batch.internal.merge;
 import static dev.kiruna.batch.internal.merge.CountRun.WRAP;
 import static dev.kiruna.batch.internal.run.PacketFilter.NO_TIME;
 
+import dev.kiruna.batch.internal.io.RecordSorter;
 import dev.kiruna.batch.internal.run.PacketFilter;
 import java.io.IOException;
 import java.util.Comparator;

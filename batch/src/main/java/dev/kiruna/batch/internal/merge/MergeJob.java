@@ -1,7 +1,9 @@
 package dev.kiruna.batch.internal.merge;
 
 import dev.kiruna.batch.internal.io.OutputFiles;
+import dev.kiruna.batch.internal.io.RecordSorter;
 import dev.kiruna.batch.internal.run.DoubtfulTimes;
+import dev.kiruna.batch.internal.run.InputSizes;
 import dev.kiruna.batch.internal.run.PacketFilter;
 import dev.kiruna.codecs.stream.FramedPacket;
 import dev.kiruna.codecs.stream.Notice;
@@ -119,12 +121,7 @@ public record MergeJob(
     }
 
     private StreamSummary read(List<PacketInput> inputs, PassIntake intake, MergeTally tally) throws IOException {
-        long totalBytes = 0;
-        for (PacketInput input : inputs) {
-            totalBytes = totalBytes >= 0 && input.isSplittable()
-                    ? totalBytes + Files.size(input.file().orElseThrow())
-                    : -1;
-        }
+        long totalBytes = InputSizes.total(inputs);
         StreamOptions reading = options.everyPacket().listener(listener);
         StreamSummary summary = StreamSummary.EMPTY;
         DoubtfulTimes doubts = new DoubtfulTimes(options.database().orElse(null));

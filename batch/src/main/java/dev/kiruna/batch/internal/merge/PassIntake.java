@@ -2,6 +2,7 @@ package dev.kiruna.batch.internal.merge;
 
 import static dev.kiruna.batch.internal.run.PacketFilter.NO_TIME;
 
+import dev.kiruna.batch.internal.io.RecordSorter;
 import dev.kiruna.codecs.ChecksumAlgorithm;
 import dev.kiruna.codecs.stream.FramedPacket;
 import java.io.IOException;

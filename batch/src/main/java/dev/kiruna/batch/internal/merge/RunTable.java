@@ -1,5 +1,6 @@
 package dev.kiruna.batch.internal.merge;
 
+import dev.kiruna.batch.internal.io.RecordSorter;
 import dev.kiruna.batch.internal.io.ScratchFile;
 import java.io.Closeable;
 import java.io.IOException;

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,6 +49,11 @@ public final class InputOptions {
 
     private @Nullable FrameRun frames;
     private List<PacketInput> inputs = List.of();
+
+    /** Takes the first argument away, for a subcommand that has another one before its files. */
+    public Optional<String> takeFirst() {
+        return files.isEmpty() ? Optional.empty() : Optional.of(files.remove(0).toString());
+    }
 
     /** The inputs as they were named; empty where there is none. */
     public List<String> names() {

@@ -15,6 +15,7 @@ import dev.kiruna.core.internal.identify.PlanSet;
 import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.internal.product.ProductSource;
 import dev.kiruna.core.internal.read.Trace;
 import dev.kiruna.core.internal.read.View;
 import dev.kiruna.core.internal.rules.Rulebook;
@@ -123,6 +124,15 @@ public final class Catalog implements PlanSet, CommandTools {
             before += part.names().size();
         }
         throw new IllegalArgumentException(type + " is not of " + name());
+    }
+
+    /** The sources of the first product with this name. */
+    public List<ProductSource> product(String name) {
+        return parts.stream()
+                .map(part -> part.product(name))
+                .filter(sources -> !sources.isEmpty())
+                .findFirst()
+                .orElse(List.of());
     }
 
     boolean holds(CatalogPart part) {

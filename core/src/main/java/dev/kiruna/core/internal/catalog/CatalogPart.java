@@ -8,9 +8,12 @@ import dev.kiruna.core.internal.identify.PlanIndex;
 import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.model.Caveats;
 import dev.kiruna.core.internal.model.Definition;
+import dev.kiruna.core.internal.model.ProductEntry;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.internal.product.ProductSource;
 import dev.kiruna.core.internal.rules.Rulebook;
+import dev.kiruna.core.internal.text.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -64,6 +67,12 @@ final class CatalogPart {
         addAliases();
         List<Plan> plans = types.stream().map(type -> type.plan).toList();
         rules = Rulebook.compile(source, plans, compilation);
+        for (ProductEntry entry : source.products()) {
+            // An overlay that spoils a bundled product still loads; the error comes when the product is asked for.
+            if (!entry.info().origin().file().startsWith("kiruna:")) {
+                ProductSource.compile(List.of(entry), this::plan, compilation);
+            }
+        }
         wiring = compilation.wire(plans, derivedLater);
         if (compilation.errors().isEmpty()) {
             schema = source;
@@ -123,6 +132,29 @@ final class CatalogPart {
             }
         }
         return packets;
+    }
+
+    private Plan plan(String name) {
+        PlannedType type = byName.get(name);
+        if (type == null) {
+            throw new IllegalArgumentException("there is no packet " + name + Words.didYouMean(name, names()));
+        }
+        return type.plan;
+    }
+
+    /** The sources of a product; none if this database has no such product. */
+    List<ProductSource> product(String name) {
+        Compilation compilation = new Compilation(schema);
+        List<ProductSource> sources = ProductSource.compile(
+                schema.products().stream()
+                        .filter(entry -> entry.info().name().equals(name))
+                        .toList(),
+                this::plan,
+                compilation);
+        if (!compilation.errors().isEmpty()) {
+            throw new DatabaseException(compilation.errors());
+        }
+        return sources;
     }
 
     Schema schema() {

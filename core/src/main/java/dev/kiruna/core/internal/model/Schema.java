@@ -33,7 +33,8 @@ public record Schema(
         Caveats caveats,
         List<String> files,
         @Nullable ClockPairs clock,
-        Map<String, String> startingValues) {
+        Map<String, String> startingValues,
+        List<ProductEntry> products) {
     public Schema {
         definitions = List.copyOf(definitions);
         framings = List.copyOf(framings);
@@ -41,6 +42,7 @@ public record Schema(
         units = List.copyOf(units);
         warnings = List.copyOf(warnings);
         files = List.copyOf(files);
+        products = List.copyOf(products);
         startingValues = Collections.unmodifiableMap(new LinkedHashMap<>(startingValues));
     }
 
@@ -56,7 +58,20 @@ public record Schema(
             List<String> warnings,
             Caveats caveats,
             List<String> files) {
-        this(name, doc, definitions, framings, tables, units, leapSeconds, warnings, caveats, files, null, Map.of());
+        this(
+                name,
+                doc,
+                definitions,
+                framings,
+                tables,
+                units,
+                leapSeconds,
+                warnings,
+                caveats,
+                files,
+                null,
+                Map.of(),
+                List.of());
     }
 
     /** Without its caveats and files, which are added for every format alike. */
@@ -69,19 +84,7 @@ public record Schema(
             List<Unit> units,
             LeapSeconds leapSeconds,
             List<String> warnings) {
-        this(
-                name,
-                doc,
-                definitions,
-                framings,
-                tables,
-                units,
-                leapSeconds,
-                warnings,
-                Caveats.NONE,
-                List.of(),
-                null,
-                Map.of());
+        this(name, doc, definitions, framings, tables, units, leapSeconds, warnings, Caveats.NONE, List.of());
     }
 
     /** The part of it that loaded, with the warnings that say what did not. */
@@ -98,7 +101,8 @@ public record Schema(
                 caveats.and(further),
                 files,
                 clock,
-                startingValues);
+                startingValues,
+                products);
     }
 
     /** The same with these starting values too, each in the place of any other for its name. */
@@ -109,7 +113,36 @@ public record Schema(
         }
         all.putAll(values);
         return new Schema(
-                name, doc, definitions, framings, tables, units, leapSeconds, warnings, caveats, files, clock, all);
+                name,
+                doc,
+                definitions,
+                framings,
+                tables,
+                units,
+                leapSeconds,
+                warnings,
+                caveats,
+                files,
+                clock,
+                all,
+                products);
+    }
+
+    public Schema withProducts(List<ProductEntry> entries) {
+        return new Schema(
+                name,
+                doc,
+                definitions,
+                framings,
+                tables,
+                units,
+                leapSeconds,
+                warnings,
+                caveats,
+                files,
+                clock,
+                startingValues,
+                entries);
     }
 
     public Schema withClock(ClockPairs pairs) {
@@ -127,7 +160,8 @@ public record Schema(
                 caveats,
                 read,
                 pairs,
-                startingValues);
+                startingValues,
+                products);
     }
 
     /** A database of space packets. */

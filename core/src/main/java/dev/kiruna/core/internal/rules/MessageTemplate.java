@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** A sentence with {@code {EXPR}} placeholders; {@code {EXPR:x}} shows an integer in hex. */
 public final class MessageTemplate {
@@ -18,7 +19,7 @@ public final class MessageTemplate {
 
     private final List<Function<Cursor, String>> parts = new ArrayList<>();
 
-    MessageTemplate(String text, TermCompiler terms) {
+    public MessageTemplate(String text, TermCompiler terms) {
         Matcher placeholder = PLACEHOLDER.matcher(text);
         int done = 0;
         while (placeholder.find()) {
@@ -37,6 +38,11 @@ public final class MessageTemplate {
 
     private void literal(String text) {
         parts.add(cursor -> text);
+    }
+
+    /** The same as {@link #fill}, but it throws {@link NoValue} where a placeholder has none. */
+    public String fillAll(Cursor cursor) {
+        return parts.stream().map(part -> part.apply(cursor)).collect(Collectors.joining());
     }
 
     public String fill(Cursor cursor) {

@@ -2,6 +2,7 @@ package dev.kiruna.report.internal.html;
 
 import dev.kiruna.batch.BatchListener;
 import dev.kiruna.batch.internal.run.DoubtfulTimes;
+import dev.kiruna.batch.internal.run.InputSizes;
 import dev.kiruna.batch.internal.run.PacketFilter;
 import dev.kiruna.batch.internal.table.SelectedField;
 import dev.kiruna.batch.internal.table.Selection;
@@ -25,7 +26,6 @@ import dev.kiruna.core.time.Timestamp;
 import dev.kiruna.report.internal.text.BreakWords;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -94,12 +94,7 @@ public final class PassPage {
     /** Reads the inputs in turn, and returns their account, which includes the packets that the filter leaves out. */
     public StreamSummary read(List<PacketInput> inputs, StreamOptions options, PacketFilter filter) throws IOException {
         long undated = 0;
-        long totalBytes = 0;
-        for (PacketInput input : inputs) {
-            totalBytes = totalBytes >= 0 && input.isSplittable()
-                    ? totalBytes + Files.size(input.file().orElseThrow())
-                    : -1;
-        }
+        long totalBytes = InputSizes.total(inputs);
         StreamSummary summary = StreamSummary.EMPTY;
         StreamOptions asOne = options.latestValues().isPresent()
                 ? options

@@ -9,6 +9,7 @@ import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.model.Unit;
 import dev.kiruna.core.internal.spi.DatabaseFacts;
 import dev.kiruna.core.internal.spi.Phrases;
+import dev.kiruna.core.internal.spi.ProductReader;
 import dev.kiruna.core.internal.spi.TypeFacts;
 import dev.kiruna.srdb.Databases;
 import dev.kiruna.srdb.internal.Loaders;
@@ -85,6 +86,12 @@ public final class DatabaseListing {
         sheet.property("", schema.doc());
         sheet.property(
                 "units", schema.units().stream().map(unit -> unit.info().name()).collect(Collectors.joining(", ")));
+        sheet.property(
+                "products",
+                ProductReader.kinds(database).entrySet().stream()
+                        .map(product ->
+                                product.getKey() + " (" + product.getValue().toLowerCase(Locale.ROOT) + ")")
+                        .collect(Collectors.joining(", ")));
         sheet.blankLine();
         List<List<Object>> table = new ArrayList<>();
         for (PacketType type : database.packetTypes()) {

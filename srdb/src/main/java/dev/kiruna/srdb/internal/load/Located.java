@@ -225,6 +225,7 @@ public record Located(String name, List<Path> paths, Loader loader, Map<String, 
                         List.copyOf(warnings),
                         schema.caveats().and(problems.caveats()),
                         problems.files())
+                .withProducts(schema.products())
                 .startingWith(schema.startingValues())
                 .startingWith(starting);
     }

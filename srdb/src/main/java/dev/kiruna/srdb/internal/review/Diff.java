@@ -6,6 +6,7 @@ import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.model.ProductEntry;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.model.Unit;
 import dev.kiruna.core.internal.plan.Outline;
@@ -57,6 +58,18 @@ public final class Diff {
         add(Change.Sign.CHANGED, "database", keys.settings(old), keys.settings(now));
         add(Change.Sign.CHANGED, "table", keys.tables(old), keys.tables(now));
         pair(old.units(), now.units(), Unit::info, this::compareUnits);
+        pair(
+                old.products(),
+                now.products(),
+                ProductEntry::info,
+                (was, is) -> add(
+                        was == null ? Change.Sign.ADDED : is == null ? Change.Sign.REMOVED : Change.Sign.CHANGED,
+                        "product "
+                                + Objects.requireNonNull(is == null ? was : is)
+                                        .info()
+                                        .name(),
+                        was == null ? Map.of() : keys.of(was),
+                        is == null ? Map.of() : keys.of(is)));
     }
 
     /** Pairs by name, and what is left by alias. Several of one name, as in branches, pair in order. */

@@ -5,6 +5,7 @@ import dev.kiruna.core.internal.model.Caveats;
 import dev.kiruna.core.internal.model.Commanding;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Framing;
+import dev.kiruna.core.internal.model.ProductEntry;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.model.Table;
 import dev.kiruna.core.internal.model.Unit;
@@ -19,6 +20,7 @@ import dev.kiruna.srdb.internal.yaml.read.Declarations;
 import dev.kiruna.srdb.internal.yaml.read.EncodingReader;
 import dev.kiruna.srdb.internal.yaml.read.FieldReader;
 import dev.kiruna.srdb.internal.yaml.read.ItemReader;
+import dev.kiruna.srdb.internal.yaml.read.ProductEntryReader;
 import dev.kiruna.srdb.internal.yaml.read.SetReader;
 import dev.kiruna.srdb.internal.yaml.read.UnitReader;
 import dev.kiruna.srdb.internal.yaml.tree.MappingKind;
@@ -78,10 +80,12 @@ final class SchemaReader {
         List<Listed> listed = new ArrayList<>();
         Set<Framing> framings = new LinkedHashSet<>();
         LeapSeconds leapSeconds = LeapSeconds.builtIn();
+        List<ProductEntry> products = new ArrayList<>();
         boolean overlay = !all.imports().isEmpty();
         for (YamlFiles.Source source : sources) {
             YamlValue root = source.root();
             declare(root, listed);
+            ProductEntryReader.addAll(root.get("products"), products);
             overlay |= root.has("amend");
             framings.addAll(root.get("framing").list(SchemaReader::framing));
             leapSeconds = root.has("leap_seconds") ? leapSeconds(root.get("leap_seconds"), source.path()) : leapSeconds;
@@ -132,6 +136,7 @@ final class SchemaReader {
                         warnings,
                         caveats,
                         List.of())
+                .withProducts(products)
                 .startingWith(inherited)
                 .startingWith(startingValues(sources, definitions));
     }

@@ -77,14 +77,15 @@ packets:
       - {byte: 0, name: AST00032, aliases: [SID], type: u8}
       - {byte: 1, name: AST82393, aliases: [AO_oopIsValid], type: u8, curve: XXKT0033TM}
       - {byte: 2, name: AST82394, aliases: [AO_oopQualId], type: u8, curve: ASKT2020TM}
-      - {byte: 3, name: AST82395, aliases: [AO_oopPos_J_X], type: f64}
-      - {byte: 11, name: AST82396, aliases: [AO_oopPos_J_Y], type: f64}
-      - {byte: 19, name: AST82397, aliases: [AO_oopPos_J_Z], type: f64}
-      - {byte: 27, name: AST82398, aliases: [AO_oopVel_J_X], type: f64}
-      - {byte: 35, name: AST82399, aliases: [AO_oopVel_J_Y], type: f64}
-      - {byte: 43, name: AST82400, aliases: [AO_oopVel_J_Z], type: f64}
+      - {byte: 3, name: AST82395, aliases: [AO_oopPos_J_X], type: f64, unit: m}
+      - {byte: 11, name: AST82396, aliases: [AO_oopPos_J_Y], type: f64, unit: m}
+      - {byte: 19, name: AST82397, aliases: [AO_oopPos_J_Z], type: f64, unit: m}
+      - {byte: 27, name: AST82398, aliases: [AO_oopVel_J_X], type: f64, unit: m/s}
+      - {byte: 35, name: AST82399, aliases: [AO_oopVel_J_Y], type: f64, unit: m/s}
+      - {byte: 43, name: AST82400, aliases: [AO_oopVel_J_Z], type: f64, unit: m/s}
       - {byte: 51, name: AST82401, aliases: [AO_oopOrbitAng], type: f64}
       - {byte: 59, name: AST82402, aliases: [AO_oopOrbitNum], type: u32}
       - {byte: 63, name: AST82403, aliases: [AO_oopTimeSec], type: f64, unit: s}
       - {byte: 71, name: AST82404, aliases: [AO_oopGpsMjdUT1d], type: f64, unit: d}
       - {byte: 79, name: AST82405, aliases: [AO_oopGpsMjdUT1f], type: f64, unit: d}
+      - {name: AO_oopTime, type: time, parts: [{derive: "floor(AO_oopTimeSec)", tick: 1}, {derive: "round(AO_oopTimeSec % 1 * 1e9)", tick: 1e-9}], epoch: 1980-01-06, timescale: GPS}

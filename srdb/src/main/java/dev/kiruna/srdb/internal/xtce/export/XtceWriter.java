@@ -64,6 +64,10 @@ public final class XtceWriter {
             String name = unit.info().name();
             out.lose("a unit's checks, fault codes, state and answers", Loss.Effect.SAME_VALUES, name);
         }
+        schema.products().stream()
+                .map(entry -> entry.info().name())
+                .distinct()
+                .forEach(name -> out.lose("a product", Loss.Effect.SAME_VALUES, name));
         if (!schema.leapSeconds().equals(LeapSeconds.builtIn())) {
             out.lose("the table of leap seconds", Loss.Effect.OTHER_VALUES, "");
         }

@@ -9,7 +9,7 @@ import java.util.Set;
 public enum MappingKind {
     DATABASE(
             "a database",
-            "kiruna name doc include curves types tables structures packets commands framing units leap_seconds amend values"),
+            "kiruna name doc include curves types tables structures packets commands framing units leap_seconds amend values products"),
     INCLUDE("an include", "file options"),
     AMENDMENT("an amendment", "packet add fields time timeouts"),
     AMENDED_FIELD(
@@ -46,6 +46,9 @@ public enum MappingKind {
     XOR("an XOR", "xor"),
     SPAN("a span of bytes", "from to"),
     WORD("a word of a checksum", "value bits"),
+    PRODUCT(
+            "a product",
+            "name doc source kind packet per when epoch position velocity quaternion gap object object_id center frame from to offset data start last"),
     TABLE("a table", "columns rows"),
     FRAMING("a framing", "name markers length min max kind"),
     LENGTH("a length field", "byte bit bits unit plus byte_order bit_order"),

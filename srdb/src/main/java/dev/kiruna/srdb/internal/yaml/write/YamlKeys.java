@@ -3,6 +3,7 @@ package dev.kiruna.srdb.internal.yaml.write;
 import dev.kiruna.core.internal.model.Commanding;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Item;
+import dev.kiruna.core.internal.model.ProductEntry;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.model.Unit;
 import dev.kiruna.core.internal.model.ValueSet;
@@ -30,6 +31,10 @@ public final class YamlKeys {
 
     public Map<String, String> of(Unit unit) {
         return UnitWriter.unit(unit, curves).flattened();
+    }
+
+    public Map<String, String> of(ProductEntry entry) {
+        return YamlWriter.product(entry).flattened();
     }
 
     public Map<String, String> of(Commanding commanding) {

@@ -4,10 +4,12 @@ import dev.kiruna.core.PacketType.Kind;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Framing;
+import dev.kiruna.core.internal.model.ProductEntry;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.model.Table;
 import dev.kiruna.core.time.LeapSeconds;
 import dev.kiruna.srdb.internal.yaml.YamlFiles;
+import dev.kiruna.srdb.internal.yaml.tree.MappingKind;
 import java.io.IOException;
 import java.io.Writer;
 import java.time.LocalDate;
@@ -73,6 +75,7 @@ public final class YamlWriter {
         section("structures", of(Kind.STRUCTURE), this::definition, to);
         section("packets", of(Kind.TELEMETRY), this::definition, to);
         section("commands", of(Kind.COMMAND), this::definition, to);
+        section("products", schema.products(), YamlWriter::product, to);
         section("units", schema.units(), unit -> UnitWriter.unit(unit, curves), to);
     }
 
@@ -110,6 +113,22 @@ public final class YamlWriter {
                 .text("time", definition.time())
                 .lines("fields", items.items(definition.items()))
                 .putAll(UnitWriter.commanding(definition.commanding()));
+    }
+
+    static YamlMapping product(ProductEntry entry) {
+        YamlMapping out = new YamlMapping()
+                .put("name", YamlMapping.text(entry.info().name()))
+                .notes(entry.info())
+                .put("kind", YamlMapping.word(entry.kind()))
+                .texts("packet", entry.packets())
+                .exprs("per", entry.per());
+        for (String key : MappingKind.PRODUCT.keys()) {
+            List<String> names = entry.parameters().getOrDefault(key, List.of());
+            (names.size() == 1 ? out.text(key, names.get(0)) : out.texts(key, names))
+                    .expr(key, entry.expressions().get(key))
+                    .text(key, entry.texts().getOrDefault(key, ""));
+        }
+        return out;
     }
 
     /** The framings, starting values and leap seconds, where they are not the default. */

@@ -1,6 +1,5 @@
-package dev.kiruna.batch.internal.merge;
+package dev.kiruna.batch.internal.io;
 
-import dev.kiruna.batch.internal.io.ScratchFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,9 +9,9 @@ import java.util.List;
 import java.util.PriorityQueue;
 
 /** Sorts records of a fixed number of longs, by the first long, then the second and so on. What outgrows memory goes to disk, each long as its difference from the record before, 7 bits to a byte. */
-final class RecordSorter implements Closeable {
+public final class RecordSorter implements Closeable {
     /** Takes the records in order. The array is reused. */
-    interface Reader {
+    public interface Reader {
         void take(long[] record) throws IOException;
     }
 
@@ -31,7 +30,7 @@ final class RecordSorter implements Closeable {
     private long[] records;
     private int count;
 
-    RecordSorter(int width, int mostRecords, Path folder) {
+    public RecordSorter(int width, int mostRecords, Path folder) {
         this.width = width;
         this.mostRecords = mostRecords;
         file = new ScratchFile(folder);
@@ -39,7 +38,7 @@ final class RecordSorter implements Closeable {
         records = new long[width];
     }
 
-    void add(long[] record) throws IOException {
+    public void add(long[] record) throws IOException {
         if (count == mostRecords) {
             store();
         } else if (count * width == records.length) {
@@ -49,7 +48,7 @@ final class RecordSorter implements Closeable {
     }
 
     /** Hands over all records, once. */
-    void drain(Reader reader) throws IOException {
+    public void drain(Reader reader) throws IOException {
         if (starts.isEmpty()) {
             long[] record = new long[width];
             for (int at : sorted()) {
