@@ -132,6 +132,7 @@ function paintLimits(plot, series, unit) {
     const named = [];
     ctx.font = AXIS_FONT.replace("11px", `${10 * scale}px`);
     ctx.textAlign = "right";
+    ctx.textBaseline = "alphabetic";
     ctx.lineWidth = scale;
     ctx.setLineDash([5 * scale, 4 * scale]);
     for (const line of series.limits?.filter(own => own.value !== undefined) ?? []) {
