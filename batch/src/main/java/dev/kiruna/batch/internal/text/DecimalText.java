@@ -23,6 +23,9 @@ final class DecimalText {
     /** For a sign, {@code 0.00}, 17 digits, and the excess of a store. */
     static final int ROOM = 32;
 
+    /** The four digits of each number below 10,000. */
+    private static final int[] FOURS = fours();
+
     private DecimalText() {}
 
     static void integer(long value, Bytes out) {
@@ -67,14 +70,18 @@ final class DecimalText {
         return at + (int) (signed >>> 63);
     }
 
-    /** Eight digits from 0 to 9. Each step divides all the lanes of the long at once, by multiplying. */
+    /** Eight digits from 0 to 9. */
     private static long group(int value) {
-        long high = (value * 109_951_163L) >>> 40;
-        long fours = high | ((value - 10_000 * high) << 32);
-        long hundreds = ((fours * 10_486) >>> 20) & 0x0000_007F_0000_007FL;
-        long twos = hundreds | ((fours - 100 * hundreds) << 16);
-        long tens = ((twos * 103) >>> 10) & 0x000F_000F_000F_000FL;
-        return tens | ((twos - 10 * tens) << 8);
+        int high = (int) ((value * 109_951_163L) >>> 40);
+        return FOURS[high] | ((long) FOURS[value - high * 10_000] << Integer.SIZE);
+    }
+
+    private static int[] fours() {
+        int[] fours = new int[10_000];
+        for (int value = 1; value < fours.length; value++) {
+            fours[value] = (fours[value / 10] >>> 8) | ((value % 10) << 24);
+        }
+        return fours;
     }
 
     static void real(double value, Bytes out) {

@@ -50,7 +50,7 @@ final class ShortestDecimal {
         long tens = greatest / 40;
         long nearest = (exact + 1 + ((exact >> 2) & 1)) >> 2;
         // The nearest can lie outside only on the narrow side of a lopsided interval.
-        long inside = Math.max(nearest, (least + 3) >> 2);
+        long inside = nearest + ((4 * nearest - least) >>> 63);
         long noTens = (40 * tens - least) >> 63;
         return (inside & noTens) | ((10 * tens) & ~noTens);
     }
@@ -67,7 +67,8 @@ final class ShortestDecimal {
 
     /** The product over 2^127, rounded to odd: it then compares with any even number as the exact one does. */
     private static long times(Power power, long factor) {
-        long middle = ((power.high() * factor) >>> 1) + Math.multiplyHigh(power.low(), factor);
+        // Up to 10^27, which serves the usual magnitudes, the high half is exact and the low one adds nothing.
+        long middle = ((power.high() * factor) >>> 1) + (power.low() == 1 ? 0 : Math.multiplyHigh(power.low(), factor));
         long whole = Math.multiplyHigh(power.high(), factor) + (middle >>> HALF_BITS);
         return whole | (((middle & Long.MAX_VALUE) + Long.MAX_VALUE) >>> HALF_BITS);
     }
