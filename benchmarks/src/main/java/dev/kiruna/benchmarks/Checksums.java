@@ -1,5 +1,6 @@
 package dev.kiruna.benchmarks;
 
+import dev.kiruna.benchmarks.streams.HandArithmetic;
 import dev.kiruna.codecs.ChecksumAlgorithm;
 import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -30,6 +31,6 @@ public class Checksums {
     /** A byte at a time. */
     @Benchmark
     public long table() {
-        return HandWritten.crc(packet, 0, packet.length);
+        return HandArithmetic.crc(packet, 0, packet.length);
     }
 }

@@ -1,5 +1,7 @@
 package dev.kiruna.benchmarks;
 
+import dev.kiruna.benchmarks.streams.HandArithmetic;
+
 /** The attitude packets of Sentinel-2's three star trackers, with their CRC. */
 final class HandAttitude extends HandWritten {
     private static final long[] QUALITY = {0, 1, -1, -1, -1, 2, 3, 4};
@@ -16,7 +18,7 @@ final class HandAttitude extends HandWritten {
                         && stream[at + 7] == 3
                         && stream[at + 8] == 25
                         && stream[at + 18] == 105
-                        && crc(stream, at, length) == 0
+                        && HandArithmetic.crc(stream, at, length) == 0
                 ? type
                 : -1;
     }
@@ -34,13 +36,13 @@ final class HandAttitude extends HandWritten {
             l[9][row] = (head >>> 8) & 0xFF;
             l[10][row] = head & 0xFF;
             long time = i64(stream, at + 10);
-            l[11][row] = gpsNanos(time >>> 8, 24);
+            l[11][row] = HandArithmetic.gpsNanos(time >>> 8, 24);
             l[12][row] = time & 0xFF;
             l[13][row] = stream[at + 18] & 0xFF;
             long stamp = i64(stream, at + 41);
             l[21][row] = stamp >>> 16;
             l[22][row] = stamp & 0xFFFF;
-            l[33][row] = gpsNanos(stamp >>> 16, 16);
+            l[33][row] = HandArithmetic.gpsNanos(stamp >>> 16, 16);
         }
         for (int row = 0; row < count; row++) {
             int tail = i32(stream, starts[row] + 55);

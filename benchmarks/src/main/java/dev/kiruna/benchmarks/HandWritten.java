@@ -3,7 +3,6 @@ package dev.kiruna.benchmarks;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
-import java.util.stream.IntStream;
 
 /**
  * What the hand-written decoders share. Each frames by the length field and checks the identity and length of each
@@ -12,11 +11,6 @@ import java.util.stream.IntStream;
 public abstract class HandWritten implements Decoder {
     private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
     private static final VarHandle INT = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
-    private static final int[] CRC_TABLE =
-            IntStream.range(0, 256).map(HandWritten::crcOfByte).toArray();
-
-    /** TAI nanoseconds since 1970 at GPS time zero. */
-    private static final long GPS_EPOCH = (315_964_800L + 19) * 1_000_000_000L;
 
     final long[][] longs;
     final double[][] doubles;
@@ -102,29 +96,5 @@ public abstract class HandWritten implements Decoder {
 
     static int i32(byte[] bytes, int at) {
         return (int) INT.get(bytes, at);
-    }
-
-    /** TAI nanoseconds of a GPS time with so many bits of fraction. */
-    public static long gpsNanos(long count, int fractionBits) {
-        long fraction =
-                ((count & ((1L << fractionBits) - 1)) * 1_000_000_000L + (1L << (fractionBits - 1))) >>> fractionBits;
-        return GPS_EPOCH + (count >>> fractionBits) * 1_000_000_000L + fraction;
-    }
-
-    private static int crcOfByte(int value) {
-        int crc = value << 8;
-        for (int bit = 0; bit < 8; bit++) {
-            crc = ((crc << 1) ^ ((crc & 0x8000) == 0 ? 0 : 0x1021)) & 0xFFFF;
-        }
-        return crc;
-    }
-
-    /** The PUS CRC, a byte at a time by a table. It is 0 over a packet that ends in its own. */
-    public static int crc(byte[] bytes, int at, int length) {
-        int crc = 0xFFFF;
-        for (int i = at; i < at + length; i++) {
-            crc = ((crc << 8) ^ CRC_TABLE[((crc >>> 8) ^ bytes[i]) & 0xFF]) & 0xFFFF;
-        }
-        return crc;
     }
 }

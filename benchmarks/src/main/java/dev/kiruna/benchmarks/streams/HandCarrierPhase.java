@@ -1,6 +1,5 @@
 package dev.kiruna.benchmarks.streams;
 
-import dev.kiruna.benchmarks.HandWritten;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
@@ -83,7 +82,7 @@ final class HandCarrierPhase implements Door {
                         | channel);
                 out.putLong(random.nextLong() >> 20).putInt(random.nextInt());
             }
-            out.putChar((char) HandWritten.crc(out.array(), start, out.position() - start));
+            out.putChar((char) HandArithmetic.crc(out.array(), start, out.position() - start));
         }
         return Arrays.copyOf(out.array(), out.position());
     }
@@ -175,7 +174,7 @@ final class HandCarrierPhase implements Door {
             long word = word(stream, starts[row] + 10);
             to[9][row] = stream[starts[row] + 8] & 0xFF;
             to[10][row] = stream[starts[row] + 9] & 0xFF;
-            to[11][row] = HandWritten.gpsNanos(word >>> 8, 24);
+            to[11][row] = HandArithmetic.gpsNanos(word >>> 8, 24);
             to[12][row] = word & 0xFF;
         }
         for (int row = 0; row < rows; row++) {

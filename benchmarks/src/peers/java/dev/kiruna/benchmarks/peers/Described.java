@@ -1,7 +1,7 @@
 package dev.kiruna.benchmarks.peers;
 
-import dev.kiruna.benchmarks.HandWritten;
 import dev.kiruna.benchmarks.Sink;
+import dev.kiruna.benchmarks.streams.HandArithmetic;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.model.Curve;
@@ -56,6 +56,6 @@ record Described(String name, int index, int bitOffset, int bits, Form form, Cur
 
     /** Passes on a raw integer that has no curve. */
     void plain(int type, long raw, Sink sink) {
-        sink.integer(type, index, form == Form.TIME ? HandWritten.gpsNanos(raw, bits - 32) : raw);
+        sink.integer(type, index, form == Form.TIME ? HandArithmetic.gpsNanos(raw, bits - 32) : raw);
     }
 }

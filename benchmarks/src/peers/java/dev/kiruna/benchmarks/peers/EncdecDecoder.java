@@ -1,9 +1,9 @@
 package dev.kiruna.benchmarks.peers;
 
 import dev.kiruna.benchmarks.Decoder;
-import dev.kiruna.benchmarks.HandWritten;
 import dev.kiruna.benchmarks.Sink;
 import dev.kiruna.benchmarks.Workload;
+import dev.kiruna.benchmarks.streams.HandArithmetic;
 import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.model.Curve;
 import eu.dariolucia.ccsds.encdec.definition.DataTypeEnum;
@@ -76,7 +76,7 @@ public final class EncdecDecoder implements Decoder, Sink.Unpacker {
         try {
             for (int at = 0, length; at < stream.length; at += length) {
                 length = Workload.lengthAt(stream, at);
-                if (!hasCrc || HandWritten.crc(stream, at, length) == 0) {
+                if (!hasCrc || HandArithmetic.crc(stream, at, length) == 0) {
                     byte[] packet = Arrays.copyOfRange(stream, at, at + length);
                     sink.result(decoder.decode(identifier.identify(packet), packet), this);
                 }

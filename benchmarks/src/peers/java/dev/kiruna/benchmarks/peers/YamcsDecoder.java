@@ -1,9 +1,9 @@
 package dev.kiruna.benchmarks.peers;
 
 import dev.kiruna.benchmarks.Decoder;
-import dev.kiruna.benchmarks.HandWritten;
 import dev.kiruna.benchmarks.Sink;
 import dev.kiruna.benchmarks.Workload;
+import dev.kiruna.benchmarks.streams.HandArithmetic;
 import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.model.Curve;
 import java.io.IOException;
@@ -149,7 +149,7 @@ public final class YamcsDecoder implements Decoder, Sink.Unpacker {
     public void decode(byte[] stream, Sink sink) {
         for (int at = 0, length; at < stream.length; at += length) {
             length = Workload.lengthAt(stream, at);
-            if (!hasCrc || HandWritten.crc(stream, at, length) == 0) {
+            if (!hasCrc || HandArithmetic.crc(stream, at, length) == 0) {
                 sink.result(extractor.processPacket(Arrays.copyOfRange(stream, at, at + length), 0, 0, 0), this);
             }
         }
