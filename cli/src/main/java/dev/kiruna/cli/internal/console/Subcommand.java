@@ -28,6 +28,9 @@ public abstract class Subcommand {
     /** Could not run. */
     public static final int FAILED = 2;
 
+    /** Splits a list of names at its commas, except within brackets, as in {@code TM(3,25)}. */
+    protected static final String BETWEEN_NAMES = ",(?![^(]*\\))";
+
     @Option(names = "--debug", order = 1000, description = "Show a stack trace with an error.")
     boolean debug;
 

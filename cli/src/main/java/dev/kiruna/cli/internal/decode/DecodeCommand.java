@@ -114,7 +114,8 @@ public final class DecodeCommand extends Subcommand {
 
     @Option(
             names = "--select",
-            split = ",",
+            split = BETWEEN_NAMES,
+            splitSynopsisLabel = ",",
             paramLabel = "NAME",
             description = "Write only these parameters (NAME, GROUP.NAME or PACKET.NAME) or whole packets. * and ? are"
                     + " wildcards.")

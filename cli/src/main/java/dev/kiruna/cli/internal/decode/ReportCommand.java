@@ -53,7 +53,8 @@ public final class ReportCommand extends Subcommand {
 
     @Option(
             names = "--select",
-            split = ",",
+            split = BETWEEN_NAMES,
+            splitSynopsisLabel = ",",
             paramLabel = "NAME",
             description = "Plot only these parameters (NAME or PACKET.NAME) or packets, which then keep more points.")
     private List<String> select = new ArrayList<>();

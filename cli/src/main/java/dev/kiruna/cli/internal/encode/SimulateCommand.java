@@ -49,7 +49,8 @@ public final class SimulateCommand extends Subcommand {
 
     @Option(
             names = "--packet",
-            split = ",",
+            split = BETWEEN_NAMES,
+            splitSynopsisLabel = ",",
             paramLabel = "NAME",
             description = "Only these packets, commands or structures. By default all telemetry.")
     private List<String> packets = new ArrayList<>();
