@@ -12,6 +12,7 @@ import dev.kiruna.codecs.stream.SeekableSource;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.LatestValues;
+import dev.kiruna.core.Monitor;
 import dev.kiruna.core.Packet;
 import dev.kiruna.core.ValueStatus;
 import dev.kiruna.srdb.Databases;
@@ -23,7 +24,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.zip.GZIPOutputStream;
 import net.jqwik.api.EdgeCasesMode;
@@ -32,7 +36,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 
-/** References across packets and the latest values, beside a model that keeps them in plain variables. */
+/** References across packets, the latest values and alarms, beside a model that keeps them in plain variables. */
 @PropertyDefaults(tries = 6, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
 class StateProperties {
     private static final String YAML = """
@@ -42,19 +46,29 @@ class StateProperties {
               - name: HK
                 extends: SpacePacket
                 match: {apid: [1, 2]}
+                time: t
+                stale_after: 12
                 fields:
                   - {name: mode, type: u8, labels: {0: IDLE, 1: LOW, 2: HIGH}}
                   - {name: gain, type: u8}
-                  - {spare: 8000}
+                  - {name: t, type: time, cuc: [4, 0], epoch: 1958-01-01, timescale: TAI}
+                  - {spare: 7968}
                   - {name: crc, type: u16, checksum: crc16-ccitt}
               - name: SCI
                 extends: SpacePacket
                 match: {apid: [11, 12]}
+                time: t
+                stale_after: 6
                 fields:
-                  - {name: x, type: u8, limits: [{when: HK.mode == 'HIGH', hard: [0, 200]}, {hard: [0, 50]}]}
+                  - name: x
+                    type: u8
+                    limits:
+                      - {when: HK.mode == 'HIGH', hard: [0, 200], soft_delta: [-100, 80], rate: [-90, 90], repeat: 2}
+                      - {hard: [0, 50], repeat: 3}
                   - {name: y, type: u8, valid_when: HK.mode != 'IDLE', curve: {formula: $raw * HK.gain}}
                   - {name: step, derive: x - previous(x)}
-                  - {spare: 8000}
+                  - {name: t, type: time, cuc: [4, 0], epoch: 1958-01-01, timescale: TAI}
+                  - {spare: 7968}
                   - {name: crc, type: u16, checksum: crc16-ccitt}
             """;
     private static final int BYTES = 1010;
@@ -67,6 +81,15 @@ class StateProperties {
         final int[][] housekeeping = new int[2][];
         final Integer[] lastX = new Integer[2];
 
+        /** The changes of state of {@code gain} and {@code x}, and by APID what decides them. */
+        final List<String> changes = new ArrayList<>();
+
+        final Map<Integer, Integer> lastSecond = new HashMap<>();
+        final Map<Integer, String> shown = new HashMap<>();
+        final Map<Integer, List<String>> verdicts = Map.of(11, new ArrayList<>(), 12, new ArrayList<>());
+        final Map<Integer, String> raised = new HashMap<>();
+        int offset;
+
         /** Housekeeping is rare in some streams, so that it must pass through whole splits. */
         Model(Random random, int count) {
             int rarity = random.nextBoolean() ? 3 : 400;
@@ -77,19 +100,58 @@ class StateProperties {
                 int apid = (hk ? 1 : 11) + unit;
                 int first = random.nextInt(hk ? 3 : 256);
                 int second = random.nextInt(256);
-                byte[] packet = packet(apid, counts[apid]++, first, second);
+                byte[] packet = packet(apid, counts[apid]++, first, second, i);
                 pieces.add(packet);
                 if (random.nextInt(hk ? 5 : 50) == 0) {
                     packet[6 + random.nextInt(2)] ^= 1;
                 } else if (hk) {
+                    monitor(apid, i, first);
                     housekeeping[unit] = new int[] {first, second};
                 } else {
+                    monitor(apid, i, first);
                     rows.add(science(unit, first, second));
                 }
+                offset += BYTES;
                 if (random.nextInt(200) == 0) {
                     pieces.add(new byte[] {-1, -1, -1});
+                    offset += 3;
                 }
             }
+        }
+
+        private void monitor(int apid, int second, int x) {
+            lastSecond.forEach((other, last) -> {
+                if (second - last > (other < 10 ? 12 : 6)) {
+                    show(other, "STALE");
+                }
+            });
+            int[] hk = apid < 10 ? null : housekeeping[apid - 11];
+            if (hk != null) {
+                boolean high = hk[0] == 2;
+                Integer before = high ? lastX[apid - 11] : null;
+                String verdict = x > (high ? 200 : 50)
+                                || (before != null && Math.abs(x - before) > 90 * (second - lastSecond.get(apid)))
+                        ? "HARD"
+                        : before != null && (x - before < -100 || x - before > 80) ? "SOFT" : "OK";
+                List<String> all = verdicts.get(apid);
+                all.add(verdict);
+                int inARow = all.size() - 1 - all.lastIndexOf("OK");
+                if (inARow == 0
+                        || inARow >= (high ? 2 : 3)
+                        || !raised.getOrDefault(apid, "OK").equals("OK")) {
+                    raised.put(apid, verdict);
+                }
+            }
+            show(apid, raised.getOrDefault(apid, "OK"));
+            lastSecond.put(apid, second);
+        }
+
+        private void show(int apid, String state) {
+            String before = shown.getOrDefault(apid, "OK");
+            if (!state.equals(before)) {
+                changes.add(apid + " " + offset + " " + before + " " + state);
+            }
+            shown.put(apid, state);
         }
 
         private String science(int unit, int x, int y) {
@@ -115,15 +177,16 @@ class StateProperties {
         }
     }
 
-    private static byte[] packet(int apid, int count, int first, int second) {
+    private static byte[] packet(int apid, int count, int first, int second, int time) {
         ByteBuffer packet = ByteBuffer.allocate(BYTES)
                 .putShort((short) apid)
                 .putShort((short) (0xC000 | count))
                 .putShort((short) (BYTES - 7))
                 .put((byte) first)
-                .put((byte) second);
+                .put((byte) second)
+                .putInt(0x7F7F7F7F + time);
         // Zeros would look like the headers of more packets.
-        Arrays.fill(packet.array(), 8, BYTES, (byte) -1);
+        Arrays.fill(packet.array(), 12, BYTES, (byte) -1);
         return packet.putShort(BYTES - 2, (short) ChecksumAlgorithm.CRC16_CCITT.compute(packet.array(), 0, BYTES - 2))
                 .array();
     }
@@ -243,6 +306,29 @@ class StateProperties {
             assertThat(row(now.get("SCI", "y", 11 + unit).orElseThrow().packet()))
                     .isEqualTo(own.get(own.size() - 1));
         }
+    }
+
+    @Property(seed = "20", tries = 12)
+    void alarmsAndStalenessFollowTheIntactPackets(@ForAll long seed) throws IOException {
+        Model model = new Model(new Random(seed), 600);
+        Database database = database();
+        List<String> changes = new ArrayList<>();
+        Monitor monitor = database.newMonitor(change -> {
+            if (change.parameter().equals("gain") || change.parameter().equals("x")) {
+                changes.add(
+                        change.apid().orElseThrow() + " " + change.offset() + " " + change.from() + " " + change.to());
+            }
+        });
+        try (PacketReader reader = PacketReader.of(StreamOptions.of(database), model.bytes(0, model.pieces.size()))) {
+            while (reader.next()) {
+                monitor.update(reader.view(), reader.offset());
+            }
+        }
+        // Only the order within a unit is modelled.
+        Comparator<String> byApid = Comparator.comparing(change -> change.substring(0, 2));
+        changes.sort(byApid);
+        model.changes.sort(byApid);
+        assertThat(changes).isNotEmpty().isEqualTo(model.changes);
     }
 
     @Property(seed = "19")

@@ -1,6 +1,8 @@
 package dev.kiruna.core;
 
+import java.time.InstantSource;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Checked and compiled packet definitions. A database is immutable and thread-safe; the views, batches, builders and
@@ -32,6 +34,12 @@ public interface Database {
 
     /** An empty store for the latest values of its packets. */
     LatestValues newLatestValues();
+
+    /** A monitor that judges staleness by the packets' times, and tells the listener of each change of state. */
+    Monitor newMonitor(Consumer<? super Monitor.Change> listener);
+
+    /** A monitor for a live link, which judges staleness by a clock. A {@link java.time.Clock} will do. */
+    Monitor newMonitor(InstantSource clock, Consumer<? super Monitor.Change> listener);
 
     /** Traces one packet, whatever its bytes are. */
     Explanation explain(byte[] packet);

@@ -4,6 +4,7 @@ import dev.kiruna.core.Database;
 import dev.kiruna.core.DatabaseException;
 import dev.kiruna.core.Explanation;
 import dev.kiruna.core.LatestValues;
+import dev.kiruna.core.Monitor;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.command.AnswerMatcher;
 import dev.kiruna.core.command.Validator;
@@ -19,6 +20,7 @@ import dev.kiruna.core.internal.product.ProductSource;
 import dev.kiruna.core.internal.read.Trace;
 import dev.kiruna.core.internal.read.View;
 import dev.kiruna.core.internal.rules.Rulebook;
+import dev.kiruna.core.internal.state.StateMonitor;
 import dev.kiruna.core.internal.state.ValueStore;
 import dev.kiruna.core.internal.text.Words;
 import dev.kiruna.core.internal.time.ClockPairs;
@@ -29,7 +31,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -195,6 +199,16 @@ public final class Catalog implements PlanSet, CommandTools {
     @Override
     public LatestValues newLatestValues() {
         return new ValueStore(this, true);
+    }
+
+    @Override
+    public Monitor newMonitor(Consumer<? super Monitor.Change> listener) {
+        return new StateMonitor(this, null, listener);
+    }
+
+    @Override
+    public Monitor newMonitor(InstantSource clock, Consumer<? super Monitor.Change> listener) {
+        return new StateMonitor(this, Objects.requireNonNull(clock), listener);
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.kiruna.core.internal.model;
 
 import dev.kiruna.core.PacketType.Kind;
 import dev.kiruna.core.internal.expr.Expr;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param match raw values that identify it, by parameter name or path
  * @param byteLength the whole packet's bytes, {@link #OPEN} or {@link #EXACT}
  * @param time the name or path of the parameter that dates the packet, or empty
+ * @param staleAfter how long its values last without a new packet; null for the base's time, or for ever
  */
 public record Definition(
         Info info,
@@ -28,7 +30,8 @@ public record Definition(
         @Nullable Expr when,
         int byteLength,
         String time,
-        Commanding commanding) {
+        Commanding commanding,
+        @Nullable Duration staleAfter) {
     /** No length is stated: the base's holds, or else bytes left over are flagged. */
     public static final int OPEN = 0;
 
@@ -38,6 +41,21 @@ public record Definition(
     public Definition {
         items = List.copyOf(items);
         match = Collections.unmodifiableMap(new LinkedHashMap<>(match));
+    }
+
+    /** One that states no time after which it is stale. */
+    public Definition(
+            Info info,
+            Kind kind,
+            boolean isAbstract,
+            @Nullable Definition base,
+            List<Item> items,
+            Map<String, ValueSet> match,
+            @Nullable Expr when,
+            int byteLength,
+            String time,
+            Commanding commanding) {
+        this(info, kind, isAbstract, base, items, match, when, byteLength, time, commanding, null);
     }
 
     /** A definition with no base, condition, stated length, time or rules. */
@@ -62,11 +80,17 @@ public record Definition(
 
     /** A copy that is identified and commanded as this is. */
     public Definition with(Info info, boolean isAbstract, @Nullable Definition base, List<Item> items, String time) {
-        return new Definition(info, kind, isAbstract, base, items, match, when, byteLength, time, commanding);
+        return new Definition(
+                info, kind, isAbstract, base, items, match, when, byteLength, time, commanding, staleAfter);
     }
 
     public Definition with(@Nullable Expr when, Commanding commanding) {
-        return new Definition(info, kind, isAbstract, base, items, match, when, byteLength, time, commanding);
+        return new Definition(
+                info, kind, isAbstract, base, items, match, when, byteLength, time, commanding, staleAfter);
+    }
+
+    public Definition withStaleAfter(@Nullable Duration after) {
+        return new Definition(info, kind, isAbstract, base, items, match, when, byteLength, time, commanding, after);
     }
 
     /** This definition as a mere base of others, which it dates by the named time, if any. */
@@ -126,6 +150,11 @@ public record Definition(
     /** The time that this or the nearest base names. */
     public String statedTime() {
         return !time.isEmpty() || base == null ? time : base.statedTime();
+    }
+
+    /** How long this or the nearest base says that its values last. */
+    public @Nullable Duration statedStaleAfter() {
+        return staleAfter != null || base == null ? staleAfter : base.statedStaleAfter();
     }
 
     /** The modes that accept it: its own, or else those of the nearest base that names any. */

@@ -16,14 +16,19 @@ public record Limits(
         List<Range> soft,
         List<Range> hard,
         @Nullable Expr softWhen,
-        @Nullable Expr hardWhen) {
+        @Nullable Expr hardWhen,
+        Alarming alarming) {
     public Limits {
         soft = List.copyOf(soft);
         hard = List.copyOf(hard);
     }
 
     public Limits(@Nullable Expr when, boolean raw, List<Range> soft, List<Range> hard) {
-        this(when, raw, soft, hard, null, null);
+        this(when, raw, soft, hard, null, null, Alarming.AT_ONCE);
+    }
+
+    public Limits with(boolean raw, Alarming alarming) {
+        return new Limits(when, raw, soft, hard, softWhen, hardWhen, alarming);
     }
 
     public boolean hasConditions() {

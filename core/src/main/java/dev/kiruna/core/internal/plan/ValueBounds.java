@@ -4,6 +4,7 @@ import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.internal.bits.NumberSet;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.expr.Operator;
+import dev.kiruna.core.internal.model.Alarming;
 import dev.kiruna.core.internal.model.Limits;
 import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.model.Range;
@@ -26,14 +27,18 @@ public final class ValueBounds {
             boolean raw,
             @Nullable NumberSet soft,
             @Nullable NumberSet hard,
+            @Nullable Monitored monitored,
             boolean certain) {
-        Limit(Term when, boolean raw, @Nullable NumberSet soft, @Nullable NumberSet hard) {
-            this(when, raw, soft, hard, true);
+        Limit(Term when, boolean raw, @Nullable NumberSet soft, @Nullable NumberSet hard, Monitored monitored) {
+            this(when, raw, soft, hard, monitored, true);
         }
     }
 
+    /** What a monitor adds to a limit, and whether it looks at the changes of the raw value. */
+    public record Monitored(Alarming alarming, boolean raw, Term changeWhen) {}
+
     /** Stands for the limits where it is not known which apply. */
-    private static final Limit UNDECIDED = new Limit(Term.TRUE, true, null, null, false);
+    private static final Limit UNDECIDED = new Limit(Term.TRUE, true, null, null, null, false);
 
     private final Leaf leaf;
     private final boolean comparesRaw;
@@ -59,23 +64,27 @@ public final class ValueBounds {
             Term when = given.when() == null ? Term.TRUE : terms.apply(given.when());
             boolean raw = given.raw() || comparesRaw;
             NumberSet hard = set(leaf, given.hard(), given.raw());
+            Expr changeWhen = given.alarming().changeWhen();
+            Monitored more =
+                    new Monitored(given.alarming(), raw, changeWhen == null ? Term.TRUE : terms.apply(changeWhen));
             // Where a condition raises the alarm, limits apply that no value is within.
             if (given.hardWhen() != null) {
                 raised.set(all.size());
                 all.add(new Limit(
-                        terms.apply(both(given.when(), given.hardWhen())), true, null, leaf.rawSet(List.of())));
+                        terms.apply(both(given.when(), given.hardWhen())), true, null, leaf.rawSet(List.of()), more));
             }
             if (given.softWhen() != null) {
                 raised.set(all.size());
                 all.add(new Limit(
-                        terms.apply(both(given.when(), given.softWhen())), raw, leaf.rawSet(List.of()), hard));
+                        terms.apply(both(given.when(), given.softWhen())), raw, leaf.rawSet(List.of()), hard, more));
             }
-            all.add(new Limit(when, raw, set(leaf, given.soft(), given.raw()), hard));
+            all.add(new Limit(when, raw, set(leaf, given.soft(), given.raw()), hard, more));
         }
         limits = all.toArray(new Limit[0]);
         doubted = new Limit[limits.length];
         for (int i = 0; i < limits.length; i++) {
-            doubted[i] = new Limit(limits[i].when(), limits[i].raw(), limits[i].soft(), limits[i].hard(), false);
+            Limit sure = limits[i];
+            doubted[i] = new Limit(sure.when(), sure.raw(), sure.soft(), sure.hard(), sure.monitored(), false);
         }
     }
 

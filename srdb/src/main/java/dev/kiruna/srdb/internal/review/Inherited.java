@@ -6,6 +6,7 @@ import dev.kiruna.core.internal.model.Commanding;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Effect;
 import dev.kiruna.core.internal.model.Unit;
+import dev.kiruna.core.internal.text.Words;
 import dev.kiruna.srdb.internal.yaml.write.YamlKeys;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -28,6 +29,8 @@ public final class Inherited {
                 "length",
                 length == Definition.OPEN ? "" : length == Definition.EXACT ? "exact" : Integer.toString(length));
         keys.put("time", definition.statedTime());
+        Duration staleAfter = definition.statedStaleAfter();
+        keys.put("stale_after", staleAfter == null ? "" : Words.seconds(staleAfter));
         keys.values().removeIf(String::isEmpty);
         return keys;
     }

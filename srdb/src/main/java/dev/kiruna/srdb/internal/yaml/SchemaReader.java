@@ -225,7 +225,8 @@ final class SchemaReader {
                 value.get("when").optionalExpr(),
                 length.is("exact") ? Definition.EXACT : length.integer(1, MAX_PACKET_BYTES, Definition.OPEN),
                 value.get("time").text(""),
-                kind == Kind.COMMAND ? UnitReader.commanding(value) : Commanding.NONE);
+                kind == Kind.COMMAND ? UnitReader.commanding(value) : Commanding.NONE,
+                UnitReader.staleAfter(value));
         if (amendments != null) {
             definition = amendments.apply(definition, List.of(definition.info()));
         }

@@ -1,6 +1,7 @@
 package dev.kiruna.srdb.internal.mib.parameter;
 
 import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.model.Alarming;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Limits;
 import dev.kiruna.core.internal.model.Range;
@@ -17,7 +18,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The soft and hard limits and the expected states of ocf and ocp. */
+/** The soft and hard limits, the expected states and the delta checks of ocf and ocp. */
 final class LimitChecks {
     private final Map<String, MibRow> ocf;
     private final Map<String, List<MibRow>> ocp;
@@ -52,14 +53,17 @@ final class LimitChecks {
                 throw header.unusable("the limits are calibrated, but the curve is missing");
             }
             Map<String, List<MibRow>> byCondition = new LinkedHashMap<>();
+            Alarming alarming = new Alarming(Math.max(1, header.integer("NBCHCK")), Map.of(), null);
             for (MibRow row : rows) {
                 if (row.is("TYPE", "S") || row.is("TYPE", "H")) {
                     String key = row.has("RLCHK") ? row.text("RLCHK") + "=" + row.text("VALPAR") : "";
                     byCondition
                             .computeIfAbsent(key, absent -> new ArrayList<>())
                             .add(row);
+                } else if (row.is("TYPE", "D")) {
+                    alarming = withDelta(alarming, row, name, condition);
                 } else {
-                    row.note("delta, consistency and event checks are not made", name);
+                    row.note("consistency and event checks are not made", name);
                 }
             }
             List<Limits> limits = new ArrayList<>();
@@ -81,13 +85,43 @@ final class LimitChecks {
                     break;
                 }
             }
-            if (!limits.isEmpty() && header.number("NBCHCK") > 1) {
-                header.note("each value beyond a limit is flagged, without waiting for OCF_NBCHCK of them", name);
+            boolean raw = header.is("INTER", "U");
+            if (!alarming.changes().isEmpty()
+                    && (limits.isEmpty() || limits.get(limits.size() - 1).when() != null)) {
+                limits.add(new Limits(null, raw, List.of(), List.of()));
+            }
+            for (int i = 0; i < limits.size(); i++) {
+                limits.set(i, limits.get(i).with(raw, alarming));
             }
             return limits;
         } catch (UnusableRow e) {
             notes.warn(e, "the limits of " + name + " are not checked");
             return List.of();
+        }
+    }
+
+    /** A delta check gives the least and the greatest size of a change, in either direction. */
+    private Alarming withDelta(Alarming alarming, MibRow row, String name, Function<MibRow, @Nullable Expr> condition) {
+        if (!alarming.changes().isEmpty()) {
+            row.note("only a parameter's first delta check is made", name);
+            return alarming;
+        }
+        try {
+            BigDecimal least = row.has("LVALU") ? row.decimal("LVALU", 10) : BigDecimal.ZERO;
+            BigDecimal most = row.has("HVALU") ? row.decimal("HVALU", 10) : null;
+            if (least.signum() < 0 || (most != null && least.compareTo(most) > 0)) {
+                throw row.unusable("expected a least delta from 0 in OCP_LVALU, and no smaller one in OCP_HVALU");
+            }
+            Expr when = row.has("RLCHK") ? condition.apply(row) : null;
+            if (when == null && row.has("RLCHK")) {
+                row.note("a limit is not checked where nothing gives the parameter in its OCP_RLCHK", name);
+                return alarming;
+            }
+            List<Range> within = Alarming.eitherWay(new Range(least, most));
+            return new Alarming(alarming.repeat(), Map.of(Alarming.Step.DELTA, within), when);
+        } catch (UnusableRow e) {
+            notes.warn(e, "the delta of " + name + " is not checked");
+            return alarming;
         }
     }
 

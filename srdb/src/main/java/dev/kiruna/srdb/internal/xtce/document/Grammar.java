@@ -16,7 +16,7 @@ public final class Grammar {
     /** Not supported, and without effect on a layout or value. */
     public static final Set<String> IGNORED = words("""
             ServiceSet MessageSet StreamSet CustomAlgorithm BlockMetaCommand TimeAssociation CustomAlarm
-            ChangeAlarmRanges ChangePerSecondAlarmRanges StringAlarmList BinaryContextAlarmList ContextSignificanceList
+            StringAlarmList BinaryContextAlarmList ContextSignificanceList
             Interlock VerifierSet ParameterToSetList ParametersToSuspendAlarmsOnSet""");
 
     /** Within these, nothing can change a layout or value. */
@@ -80,9 +80,11 @@ public final class Grammar {
             ContextAlarmList: ContextAlarm*
             ContextAlarm: ContextMatch
             DefaultAlarm ContextAlarm: StaticAlarmRanges AlarmMultiRanges EnumerationAlarmList AlarmConditions
+            DefaultAlarm ContextAlarm: ChangeAlarmRanges ChangePerSecondAlarmRanges
             AlarmConditions: WatchAlarm WarningAlarm DistressAlarm CriticalAlarm SevereAlarm
             WatchAlarm WarningAlarm DistressAlarm CriticalAlarm SevereAlarm: Comparison* ComparisonList* BooleanExpression*
-            StaticAlarmRanges: WatchRange WarningRange DistressRange CriticalRange SevereRange
+            StaticAlarmRanges ChangeAlarmRanges ChangePerSecondAlarmRanges: \
+            WatchRange WarningRange DistressRange CriticalRange SevereRange
             AlarmMultiRanges: Range*
             EnumerationAlarmList: EnumerationAlarm*
             ParameterSet: Parameter* ParameterRef*
@@ -146,9 +148,10 @@ public final class Grammar {
             SplineCalibrator: order extrapolate
             SplinePoint: order raw calibrated
             MathOperation: outputParameterRef
-            DefaultAlarm ContextAlarm: disabled defaultAlarmLevel minViolations=1 minConformance=1
-            StaticAlarmRanges Range: rangeForm=outside|inside
-            StaticAlarmRanges: timeUnits
+            DefaultAlarm ContextAlarm: disabled defaultAlarmLevel minViolations minConformance=1
+            StaticAlarmRanges ChangeAlarmRanges ChangePerSecondAlarmRanges Range: rangeForm=outside|inside
+            StaticAlarmRanges ChangePerSecondAlarmRanges: timeUnits
+            ChangeAlarmRanges: changeType changeBasis spanOfInterestInSamples spanOfInterestInSeconds
             Range: level
             EnumerationAlarm: alarmLevel enumerationLabel enumerationValue
             SequenceContainer MetaCommand: abstract=true|false|1|0|True|False|TRUE|FALSE

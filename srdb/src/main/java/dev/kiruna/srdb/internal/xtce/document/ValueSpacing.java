@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ValueSpacing(boolean whole, @Nullable NumberCodec narrow, double curveOffset) {
     public static final ValueSpacing WHOLE = new ValueSpacing(true, null, -1);
-    static final ValueSpacing DOUBLE = new ValueSpacing(false, null, -1);
+    public static final ValueSpacing DOUBLE = new ValueSpacing(false, null, -1);
 
     /** The engine widens an end by 4 units in the last place, for a curve's result that may be off by as many. */
     private static final int CURVE_ULPS = 9;

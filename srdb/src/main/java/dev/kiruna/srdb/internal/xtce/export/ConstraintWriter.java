@@ -105,7 +105,14 @@ record ConstraintWriter(ExportedDefinition subject, ItemSymbols.Symbol symbol, M
                     throw new Inexpressible("limits of an argument, or on a calibrated parameter's raw value");
                 }
                 Expr when = limits.when();
-                XmlTag alarm = new XmlTag(when == null ? "DefaultAlarm" : "ContextAlarm")
+                int repeat = limits.alarming().repeat();
+                if (!limits.alarming().changes().isEmpty()) {
+                    lose("a check of a delta or rate");
+                }
+                XmlTag alarm = new XmlTag(
+                                when == null ? "DefaultAlarm" : "ContextAlarm",
+                                "minViolations",
+                                repeat > 1 ? repeat : null)
                         .add(XmlTag.list("AlarmConditions", raised(limits)))
                         .add(curve instanceof Curve.Labels labels ? states(limits, labels) : ranges(limits));
                 if (when == null) {

@@ -136,6 +136,9 @@ public final class XtceWriter {
             Expr stated = new Expr.Binary(Operator.MINUS, Expr.of(definition.statedLength()), length.right());
             restrict.accept(list.reach(length.left()), new Expr.Binary(Operator.EQUAL, length.left(), stated));
         }
+        if (definition.statedStaleAfter() != null) {
+            subject.lose("the time after which a packet is stale");
+        }
         if (rivals.yieldsToAnother(definition)) {
             subject.lose("Yamcs also reads a packet by this definition where a more specific one matches");
         }

@@ -1,6 +1,7 @@
 package dev.kiruna.srdb.internal.xtce.type;
 
 import dev.kiruna.core.internal.expr.Expr;
+import dev.kiruna.core.internal.model.Alarming;
 import dev.kiruna.core.internal.model.Limits;
 import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.srdb.internal.xtce.document.RangeSets;
@@ -12,8 +13,10 @@ import dev.kiruna.srdb.internal.xtce.xml.Refusal;
 import dev.kiruna.srdb.internal.xtce.xml.Xml;
 import dev.kiruna.srdb.internal.xtce.xml.XmlLiterals;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads alarms as limits: watch, warning and distress are soft; critical and severe are hard. */
@@ -56,7 +59,10 @@ final class AlarmReader {
     }
 
     private static boolean isOpen(Limits limits) {
-        return limits.soft().isEmpty() && limits.hard().isEmpty() && !limits.hasConditions();
+        return limits.soft().isEmpty()
+                && limits.hard().isEmpty()
+                && !limits.hasConditions()
+                && limits.alarming().changes().isEmpty();
     }
 
     /** The condition under which AlarmConditions raise one of these levels; null for never. */
@@ -119,7 +125,29 @@ final class AlarmReader {
                 soft.equals(RangeSets.ALL) ? List.of() : soft,
                 hard.equals(RangeSets.ALL) ? List.of() : hard,
                 softWhen,
-                hardWhen);
+                hardWhen,
+                alarming(alarm));
+    }
+
+    /** What cannot be read here does not cost the alarm its other checks. */
+    private Alarming alarming(Xml alarm) {
+        Map<Alarming.Step, List<Range>> changes = new EnumMap<>(Alarming.Step.class);
+        for (Xml ranges : alarm.children()) {
+            try {
+                if (ranges.is("ChangeAlarmRanges") || ranges.is("ChangePerSecondAlarmRanges")) {
+                    changes.putAll(ChangeAlarms.of(ranges, spacing));
+                }
+            } catch (Refusal e) {
+                conditions.operands().note(e, "this " + ranges.tag() + " is not checked");
+            }
+        }
+        int repeat = 1;
+        try {
+            repeat = Math.max(1, alarm.integer("minViolations", 1));
+        } catch (Refusal e) {
+            conditions.operands().note(e, "one violation raises this alarm");
+        }
+        return new Alarming(repeat, changes, null);
     }
 
     private void range(Xml range, String level, Xml form) {

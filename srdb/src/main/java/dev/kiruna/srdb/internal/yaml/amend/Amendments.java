@@ -180,6 +180,13 @@ public final class Amendments {
         } else if (timeouts.exists() && !target.name.is(ALL)) {
             timeouts.error(target.name.name() + " is no command, so it has no time-outs");
         }
+        if (target.amendment.has("stale_after")) {
+            if (draft.lineage.get(draft.own).kind() != Kind.COMMAND) {
+                draft.staleAfter = UnitReader.staleAfter(target.amendment);
+            } else if (!target.name.is(ALL)) {
+                target.amendment.get("stale_after").error(target.name.name() + " is a command, so it is never stale");
+            }
+        }
         if (target.amendment.has("time")) {
             draft.time = target.amendment.get("time");
         }
@@ -283,6 +290,9 @@ public final class Amendments {
         @Nullable
         YamlValue time;
 
+        @Nullable
+        Duration staleAfter;
+
         private final List<Definition> lineage;
         private final List<List<Item>> levels = new ArrayList<>();
         private final int own;
@@ -368,6 +378,7 @@ public final class Amendments {
                     base,
                     levels.get(own),
                     time == null ? definition.time() : time.name());
+            amended = staleAfter == null ? amended : amended.withStaleAfter(staleAfter);
             return timeouts.isEmpty()
                     ? amended
                     : amended.with(amended.when(), amended.commanding().withTimeouts(timeouts));

@@ -150,7 +150,7 @@ final class FieldAmender {
         if (isFirstCurve(old.curve(), curve)) {
             limits = new ArrayList<>();
             for (Limits one : old.limits()) {
-                limits.add(new Limits(one.when(), true, one.soft(), one.hard()));
+                limits.add(one.with(true, one.alarming()));
             }
             if (!ranged && !range.isEmpty()) {
                 if (!allowed.isEmpty()) {

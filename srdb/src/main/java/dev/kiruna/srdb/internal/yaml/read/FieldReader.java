@@ -1,6 +1,7 @@
 package dev.kiruna.srdb.internal.yaml.read;
 
 import dev.kiruna.core.internal.checksum.Algorithm;
+import dev.kiruna.core.internal.model.Alarming;
 import dev.kiruna.core.internal.model.Check;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Encoding;
@@ -8,11 +9,13 @@ import dev.kiruna.core.internal.model.Fill;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Limits;
 import dev.kiruna.core.internal.model.Meaning;
+import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.srdb.internal.yaml.tree.ConstantEvaluator;
 import dev.kiruna.srdb.internal.yaml.tree.MappingKind;
 import dev.kiruna.srdb.internal.yaml.tree.YamlValue;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -71,13 +74,25 @@ public record FieldReader(CurveReader curves) {
 
     private static Limits limits(YamlValue value) {
         YamlValue limits = value.as(MappingKind.LIMITS);
+        Map<Alarming.Step, List<Range>> changes = new EnumMap<>(Alarming.Step.class);
+        for (Alarming.Step step : Alarming.Step.values()) {
+            changes.put(step, SetReader.bounds(limits, step.key(), step.key() + "_in"));
+        }
+        Alarming alarming = new Alarming(
+                limits.get("repeat").integer(1, Integer.MAX_VALUE, 1),
+                changes,
+                limits.get("change_when").optionalExpr());
+        if (alarming.changes().isEmpty()) {
+            limits.refuse("change_when", "a delta or a rate");
+        }
         return new Limits(
                 limits.get("when").optionalExpr(),
                 limits.get("raw").flag(),
                 SetReader.bounds(limits, "soft", "soft_in"),
                 SetReader.bounds(limits, "hard", "hard_in"),
                 limits.get("soft_when").optionalExpr(),
-                limits.get("hard_when").optionalExpr());
+                limits.get("hard_when").optionalExpr(),
+                alarming);
     }
 
     public static Fill fill(YamlValue field, MappingKind shape, Curve curve) {

@@ -69,6 +69,10 @@ public final class UnitReader {
         return timeouts;
     }
 
+    public static @Nullable Duration staleAfter(YamlValue packet) {
+        return packet.has("stale_after") ? duration(packet.get("stale_after")) : null;
+    }
+
     private static Duration duration(YamlValue time) {
         double seconds = time.real();
         if (!(seconds >= 1e-6 && seconds <= 1e9)) {

@@ -11,12 +11,12 @@ public enum MappingKind {
             "a database",
             "kiruna name doc include curves types tables structures packets commands framing units leap_seconds amend values products"),
     INCLUDE("an include", "file options"),
-    AMENDMENT("an amendment", "packet add fields time timeouts"),
+    AMENDMENT("an amendment", "packet add fields time timeouts stale_after"),
     AMENDED_FIELD(
             "an amended field",
             "aliases doc source" + Shared.MEANING + Shared.CURVE
                     + " default raw_default const value checksum on_mismatch fault epoch timescale onboard"),
-    PACKET("a packet or structure", Shared.DEFINITION),
+    PACKET("a packet or structure", Shared.DEFINITION + " stale_after"),
     COMMAND("a command", Shared.DEFINITION + " modes rules effects assumes critical in_turn together special timeouts"),
     NUMBER("a number", Shared.FIELD + Shared.CURVE + " byte_order bit_order checksum text"),
     BOOL("a bool", Shared.FIELD + Shared.CURVE + " byte_order bit_order text"),
@@ -36,7 +36,10 @@ public enum MappingKind {
     PART("a part of a time", "type derive tick byte_order bit_order"),
     SPELLING("the text of a number", "words charset byte_order_mark" + Shared.SIZE),
     LABEL("a label", "label"),
-    LIMITS("limits", "soft hard soft_in hard_in raw when soft_when hard_when"),
+    LIMITS(
+            "limits",
+            "soft hard soft_in hard_in raw when soft_when hard_when repeat delta delta_in rate rate_in soft_delta"
+                    + " soft_delta_in soft_rate soft_rate_in change_when"),
     REPORT("a fault", "name params"),
     CURVE("a curve", "labels scale offset polynomial points extrapolate steps logarithmic formula contexts otherwise"),
     CONTEXT("a context", "when curve"),

@@ -1,6 +1,7 @@
 package dev.kiruna.srdb.internal.yaml.write;
 
 import dev.kiruna.core.internal.checksum.Algorithm;
+import dev.kiruna.core.internal.model.Alarming;
 import dev.kiruna.core.internal.model.Check;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Fill;
@@ -52,10 +53,16 @@ final class FieldWriter {
     private YamlMapping meaning(Meaning meaning, String name) {
         List<YamlMapping> limits = new ArrayList<>();
         for (Limits next : meaning.limits()) {
+            Alarming alarming = next.alarming();
+            YamlMapping changes = new YamlMapping();
+            alarming.changes().forEach((step, within) -> changes.putAll(bounds(step.key(), within)));
             limits.add(bounds("soft", next.soft())
                     .putAll(bounds("hard", next.hard()))
                     .expr("soft_when", next.softWhen())
                     .expr("hard_when", next.hardWhen())
+                    .putAll(changes)
+                    .expr("change_when", alarming.changeWhen())
+                    .putIf(alarming.repeat() > 1, "repeat", alarming.repeat())
                     .flag("raw", next.raw())
                     .expr("when", next.when()));
         }

@@ -7,11 +7,13 @@ import dev.kiruna.core.internal.model.Framing;
 import dev.kiruna.core.internal.model.ProductEntry;
 import dev.kiruna.core.internal.model.Schema;
 import dev.kiruna.core.internal.model.Table;
+import dev.kiruna.core.internal.text.Words;
 import dev.kiruna.core.time.LeapSeconds;
 import dev.kiruna.srdb.internal.yaml.YamlFiles;
 import dev.kiruna.srdb.internal.yaml.tree.MappingKind;
 import java.io.IOException;
 import java.io.Writer;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -100,6 +102,7 @@ public final class YamlWriter {
         YamlMapping match = new YamlMapping();
         definition.match().forEach((name, values) -> match.put(YamlMapping.text(name), YamlMapping.set(values)));
         int length = definition.byteLength();
+        Duration staleAfter = definition.staleAfter();
         return new YamlMapping()
                 .put("name", YamlMapping.text(definition.name()))
                 .notes(definition.info())
@@ -111,6 +114,7 @@ public final class YamlWriter {
                 .expr("when", definition.when())
                 .putIf(length != Definition.OPEN, "length", length == Definition.EXACT ? "exact" : length)
                 .text("time", definition.time())
+                .putIf(staleAfter != null, "stale_after", staleAfter == null ? "" : Words.seconds(staleAfter))
                 .lines("fields", items.items(definition.items()))
                 .putAll(UnitWriter.commanding(definition.commanding()));
     }

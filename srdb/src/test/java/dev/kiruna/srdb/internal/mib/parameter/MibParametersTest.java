@@ -209,16 +209,15 @@ class MibParametersTest {
     void namesWhatNoPacketHoldsAndKeepsTheOtherLimits() {
         Mib mib = mib("").with("pcf", "X||||3|4||FAR", "MODE||||3|4", "FAR||||3|4", "SUM||||3|4||||N|D")
                 .with("ocf", "X|3|3|U|I")
-                .with("ocp", "X|1|D|0|5", "X|3|S|0|1|FAR|1", "X|2|H|0|9|MODE|0", "X|4|H|0|1");
+                .with("ocp", "X|1|E|0|5", "X|3|S|0|1|FAR|1", "X|2|H|0|9|MODE|0", "X|4|H|0|1");
         assertThat(mib.read("05 00").flags()).isEmpty();
         assertThat(mib.read("0a 00").flags()).containsEntry("X", ValueStatus.HARD_LIMIT);
         assertThat(mib.read("0a 01").flags()).as("the check on FAR might apply").isEmpty();
         assertThat(mib.warnings())
                 .containsExactly(
                         "pcf.dat:1: validity is not checked where nothing gives the parameter in PCF_VALID: X",
-                        "ocp.dat:1: delta, consistency and event checks are not made: X",
+                        "ocp.dat:1: consistency and event checks are not made: X",
                         "ocp.dat:2: a limit is not checked where nothing gives the parameter in its OCP_RLCHK: X",
-                        "ocf.dat:1: each value beyond a limit is flagged, without waiting for OCF_NBCHCK of them: X",
                         "pcf.dat:4: synthetic parameters are not computed: SUM");
     }
 }

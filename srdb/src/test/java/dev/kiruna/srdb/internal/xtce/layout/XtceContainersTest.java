@@ -279,12 +279,12 @@ class XtceContainersTest {
 
     @Test
     void namesAnElementThatChangesNoValueAndGoesOn() {
-        doc.type("Integer", "T", "<IntegerDataEncoding/>" + in("DefaultAlarm", "\n<ChangeAlarmRanges\n/>"))
+        doc.type("Integer", "T", "<IntegerDataEncoding/>" + in("DefaultAlarm", "\n<CustomAlarm\n/>"))
                 .packet("{X:T}");
         assertThat(doc.values("07")).isEqualTo("X=7");
         assertThat(doc.load().warnings())
                 .singleElement()
                 .asString()
-                .contains(doc.place("<ChangeAlarmRanges") + "ChangeAlarmRanges in DefaultAlarm is not supported");
+                .contains(doc.place("<CustomAlarm") + "CustomAlarm in DefaultAlarm is not supported");
     }
 }

@@ -45,6 +45,8 @@
             <CriticalRange minInclusive="0"/>
             <SevereRange maxInclusive="70"/>
           </StaticAlarmRanges>
+          <ChangeAlarmRanges><WarningRange maxInclusive="3"/></ChangeAlarmRanges>
+          <ChangePerSecondAlarmRanges><SevereRange maxInclusive="8"/></ChangePerSecondAlarmRanges>
         </DefaultAlarm>
         <ContextAlarmList>
           <ContextAlarm>
