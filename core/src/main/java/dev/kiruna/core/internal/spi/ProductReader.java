@@ -11,6 +11,7 @@ import dev.kiruna.core.internal.read.View;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** Takes the states or blocks of one product out of packets. Immutable. */
 public final class ProductReader {
@@ -37,6 +38,18 @@ public final class ProductReader {
             }
         }
         return kinds;
+    }
+
+    /** The orbits that have an entry whose texts, such as {@code frame}, pass this test as they are declared. */
+    public static List<String> orbits(Database database, Predicate<Map<String, String>> texts) {
+        Map<String, String> kinds = kinds(database);
+        return Catalog.of(database).schemas().stream()
+                .flatMap(schema -> schema.products().stream())
+                .filter(entry -> texts.test(entry.texts()))
+                .map(entry -> entry.info().name())
+                .filter(name -> "OEM".equals(kinds.get(name)))
+                .distinct()
+                .toList();
     }
 
     /** The names of the packets that hold the product. */

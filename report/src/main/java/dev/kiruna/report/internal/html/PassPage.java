@@ -58,6 +58,7 @@ public final class PassPage {
     private final BatchListener listener;
     private final Plots plots = new Plots();
     private final EventJournal journal;
+    private final GroundTrack groundTrack;
     private final Map<PacketType, Map<Integer, Type>> byApid = new LinkedHashMap<>();
     private final List<Type> types = new ArrayList<>();
     private final DoubtfulTimes doubts;
@@ -88,6 +89,7 @@ public final class PassPage {
         this.plotted = plotted;
         this.listener = listener;
         journal = new EventJournal(database);
+        groundTrack = new GroundTrack(database);
         doubts = new DoubtfulTimes(database);
     }
 
@@ -161,6 +163,7 @@ public final class PassPage {
                 date(packet.view());
                 track.add(packet.view(), ownTime ? time : Double.NaN, position);
                 journal.decoded(type.source(), packet, moment);
+                groundTrack.add(packet.view(), packet.apid());
             }
             case UNKNOWN -> {
                 boolean listed = unknown.size() < MOST_UNKNOWN_LANES || unknown.containsKey(packet.apid());
@@ -343,6 +346,7 @@ public final class PassPage {
                 "gapCount", gapLane.count(),
                 "damage", damage,
                 "frames", frames,
+                "track", groundTrack.describe(),
                 "warnings",
                         database.warnings().stream()
                                 .limit(MOST_WARNINGS)
@@ -353,7 +357,7 @@ public final class PassPage {
         data.putAll(journal.describe());
         data.putAll(plots.finish());
         data.putAll(plots.alarms().finish());
-        HtmlPage.write(data, List.of("timeline.js", "plots.js", "report.js"), out);
+        HtmlPage.write(data, List.of("timeline.js", "plots.js", "track.js", "report.js"), out);
     }
 
     /** A page is handed on, and the folders of whoever made it are no part of the pass. */

@@ -198,6 +198,50 @@ class BrowserTest {
     }
 
     @Test
+    void theGroundTrackBreaksAtTheDateLineAndAtAGapAndFitsAPhone() throws IOException {
+        Pass pass = new Pass();
+        for (int longitude = 122; longitude < 360; longitude += 4) {
+            if (longitude < 240 || longitude > 300) {
+                GroundTrackTest.state(pass, 100, 10 * longitude, longitude, 45);
+            }
+        }
+        GroundTrackTest.position(pass, 100, 0, 0, 7e6, 0, 0);
+        open(Pass.report(GroundTrackTest.database(folder, "center: EARTH, frame: ITRF"), pass.bytes()));
+        // The graticule has margins of 34 pixels to the left, 16 to the right and 8 at the top.
+        String drawnAt45North = """
+                const canvas = document.querySelector("#track canvas");
+                const scale = (canvas.width - 50) / 360;
+                const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d", {willReadFrequently: true});
+                copy.drawImage(canvas, 0, 0);
+                return [-179, -150, -90, -30, 60, 150, 179].filter(lon => {
+                  const [red, , blue, alpha] = copy.getImageData(34 + (lon + 180) * scale, 8 + 45 * scale, 1, 1).data;
+                  return alpha > 100 && blue > red + 100;
+                }).join(" ");
+                """;
+
+        browser.hover("#track canvas", 0);
+        assertThat(browser.run(drawnAt45North).asText()).isEqualTo("-179 -150 -30 150 179");
+        assertThat(browser.texts("#track").get(0))
+                .contains("invalid: 1 state", "APID 100 · 45 states · 2020-01-01 00:20:20 to 2020-01-01 00:59:40 UTC");
+        browser.run("""
+                const canvas = document.querySelector("#track canvas");
+                const scale = (canvas.width - 50) / 360;
+                canvas.onpointerdown({offsetX: 34 + 30 * scale, offsetY: 8 + 45 * scale});
+                """);
+        assertThat(browser.texts("#track .readout"))
+                .containsExactly("2020-01-01 00:35:00.000 UTC · 45.000°N 150.000°W · 700.0 km");
+        try {
+            browser.screenWidth(360);
+            assertThat(browser.run("return document.documentElement.scrollWidth")
+                            .asInt())
+                    .isLessThanOrEqualTo(360);
+            assertThat(browser.run(drawnAt45North).asText()).contains("-150 -30 150");
+        } finally {
+            browser.screenWidth(0);
+        }
+    }
+
+    @Test
     void eachUnitHasItsRowItsLineAndItsEvents() throws IOException {
         Pass pass = new Pass();
         for (int second = 0; second < 10; second++) {
