@@ -71,7 +71,13 @@ public final class Main extends Subcommand implements EarlyLoad.Starter {
 
     private @Nullable EarlyLoad earlyLoad;
 
-    private static @Nullable Subcommand create(String name) {
+    static {
+        // No option has such a type, and picocli would load dozens of classes to convert them.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    }
+
+    /** Gives a {@link Subcommand}. With that as the type, the JVM would load them all to verify this method. */
+    private static @Nullable Object create(String name) {
         return switch (name) {
             case "decode" -> new DecodeCommand();
             case "encode" -> new EncodeCommand();
@@ -132,7 +138,7 @@ public final class Main extends Subcommand implements EarlyLoad.Starter {
     private static CommandLine commandLine(List<String> names) {
         CommandLine root = new CommandLine(new Main());
         for (String name : names) {
-            Subcommand command = create(name);
+            Object command = create(name);
             if (command != null) {
                 root.addSubcommand(name, command);
             }

@@ -175,8 +175,10 @@ final class StreamLedger implements FramingAccount {
                         track.duplicates()));
             }
         }
-        long duplicates =
-                apids.stream().mapToLong(StreamSummary.Apid::duplicates).sum();
+        long duplicates = 0;
+        for (StreamSummary.Apid apid : apids) {
+            duplicates += apid.duplicates();
+        }
         return new StreamSummary(
                 new StreamSummary.Bytes(decodedBytes, unknownBytes, idleBytes, damagedBytes, framingBytes),
                 new StreamSummary.Packets(decoded, unknown, idle, damaged, missing, duplicates),

@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** Makes one summary of two. Where the second goes on from the first, its early breaks are read again in that light. */
 final class SummaryJoin {
@@ -41,13 +40,16 @@ final class SummaryJoin {
 
     private StreamSummary join(boolean continuous) {
         Map<Integer, Apid> apids = new TreeMap<>();
-        first.apids().forEach(apid -> apids.put(channel(apid), apid));
+        for (Apid apid : first.apids()) {
+            apids.put(channel(apid), apid);
+        }
         edges.putAll(Continuity.of(second).edges);
         edges.putAll(Continuity.of(first).edges);
         for (Apid next : second.apids()) {
-            apids.merge(channel(next), next, (before, after) -> join(before, after, continuous));
+            Apid before = apids.get(channel(next));
+            apids.put(channel(next), before == null ? next : join(before, next, continuous));
         }
-        if (continuous) {
+        if (continuous && laterGaps.size() + laterBreaks.size() > 1) {
             laterGaps.sort(Comparator.comparingLong(Gap::offset));
             laterBreaks.sort(Comparator.comparingLong(CountBreak::offset));
         }
@@ -158,7 +160,9 @@ final class SummaryJoin {
     }
 
     private static <T> List<T> concat(List<T> one, List<T> other) {
-        return Stream.concat(one.stream(), other.stream()).toList();
+        List<T> both = new ArrayList<>(one);
+        both.addAll(other);
+        return List.copyOf(both);
     }
 
     private static int channel(Apid apid) {

@@ -12,7 +12,9 @@ public final class DistinctNames {
 
     /** Names for a table, group or folder that is to hold these. */
     public DistinctNames(List<String> own) {
-        own.forEach(name -> reserved.add(key(name)));
+        for (String name : own) {
+            reserved.add(key(name));
+        }
     }
 
     /** The name itself the first time, and then with {@code _2}, {@code _3} and so on. */

@@ -192,9 +192,11 @@ public final class DecodeCommand extends Subcommand {
         decoder = partial ? decoder.withPartial() : decoder;
         decoder = timeUnit == Resolution.US ? decoder.timeUnit(TimeUnit.MICROSECONDS) : decoder;
         PacketFilter filter = filters.filter(database);
-        decoder = filter.start().map(decoder::start).orElse(decoder);
-        decoder = filter.stop().map(decoder::stop).orElse(decoder);
-        return filter.apids().map(decoder::apids).orElse(decoder);
+        decoder = filter.start().isEmpty()
+                ? decoder
+                : decoder.start(filter.start().get());
+        decoder = filter.stop().isEmpty() ? decoder : decoder.stop(filter.stop().get());
+        return filter.apids().isEmpty() ? decoder : decoder.apids(filter.apids().get());
     }
 
     private StreamSummary decode(BatchDecoder decoder, List<PacketInput> inputs, OutputFiles files, Console console)

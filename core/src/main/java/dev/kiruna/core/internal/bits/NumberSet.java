@@ -33,7 +33,9 @@ public final class NumberSet {
                 pairs.add(pair);
             }
         }
-        pairs.sort(Comparator.comparingLong(pair -> pair[0]));
+        if (pairs.size() > 1) {
+            pairs.sort(Comparator.comparingLong(pair -> pair[0]));
+        }
         long[] merged = new long[2 * pairs.size()];
         int size = 0;
         for (long[] pair : pairs) {
@@ -62,6 +64,12 @@ public final class NumberSet {
 
     /** A range's first and last integer, in an order that {@code long} keeps; nothing where it holds none. */
     public static long[] ends(Range range, boolean unsigned) {
+        long flip = unsigned ? Long.MIN_VALUE : 0;
+        if (range.min() != null && range.max() != null && isSmallCount(range.min()) && isSmallCount(range.max())) {
+            long first = range.min().longValue();
+            long last = range.max().longValue();
+            return first > last ? new long[0] : new long[] {first ^ flip, last ^ flip};
+        }
         BigDecimal least = unsigned ? BigDecimal.ZERO : BigDecimal.valueOf(Long.MIN_VALUE);
         BigDecimal most = new BigDecimal(Bits.toBig(unsigned ? -1 : Long.MAX_VALUE, unsigned));
         BigDecimal min = range.min() == null ? least : range.min().max(least);
@@ -69,10 +77,13 @@ public final class NumberSet {
         if (min.compareTo(max) > 0) {
             return new long[0];
         }
-        long flip = unsigned ? Long.MIN_VALUE : 0;
         long first = whole(min, RoundingMode.CEILING) ^ flip;
         long last = whole(max, RoundingMode.FLOOR) ^ flip;
         return first > last ? new long[0] : new long[] {first, last};
+    }
+
+    private static boolean isSmallCount(BigDecimal value) {
+        return value.scale() == 0 && value.signum() >= 0 && value.precision() < 19;
     }
 
     private static long whole(BigDecimal value, RoundingMode mode) {
@@ -115,7 +126,11 @@ public final class NumberSet {
 
     /** The first and last value of each range of a set of integers, in rising order. */
     public long[] integerEnds() {
-        return Arrays.stream(integers).map(end -> end ^ flip).toArray();
+        long[] ends = new long[integers.length];
+        for (int i = 0; i < ends.length; i++) {
+            ends[i] = integers[i] ^ flip;
+        }
+        return ends;
     }
 
     /** The values of a set of integers, or nothing where there are more than so many. */

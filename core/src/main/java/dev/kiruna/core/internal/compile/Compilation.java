@@ -21,6 +21,7 @@ import dev.kiruna.core.internal.plan.Slot;
 import dev.kiruna.core.internal.time.ClockCurve;
 import dev.kiruna.core.internal.time.ClockPairs;
 import dev.kiruna.core.internal.time.Tick;
+import dev.kiruna.core.internal.time.TimeBases;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -48,6 +49,7 @@ public final class Compilation {
     public final TelemetryInputCompiler telemetryInputs = new TelemetryInputCompiler(this);
 
     final CurveCompiler curves = new CurveCompiler();
+    final TimeBases timeBases;
     final Map<String, Table> tables = new HashMap<>();
     final Map<Algorithm, Checksum> checksums = new HashMap<>();
     private final Map<BigDecimal, ClockCurve> clockCurves = new HashMap<>();
@@ -61,7 +63,7 @@ public final class Compilation {
     /** Those of each plan that has any, by their index. */
     final Map<Plan, List<Reference>> references = new HashMap<>();
 
-    private final HeapWatch heap = new HeapWatch();
+    final HeapWatch heap = new HeapWatch();
     private int failures;
     private @Nullable Set<String> commandStructures;
     private @Nullable SourceLookup sources;
@@ -76,7 +78,10 @@ public final class Compilation {
         this.sources = sketchedFor;
         this.isSketch = sketchedFor != null;
         this.schema = schema;
-        schema.tables().forEach(table -> tables.put(table.name(), table));
+        timeBases = new TimeBases(schema.leapSeconds());
+        for (Table table : schema.tables()) {
+            tables.put(table.name(), table);
+        }
     }
 
     /** The database's correlation for a time of these ticks; null where it has none. */
@@ -94,8 +99,12 @@ public final class Compilation {
         try {
             step.run();
         } catch (IllegalArgumentException e) {
-            error(origin, definition, (subject.isEmpty() ? "" : subject + ": ") + e.getMessage());
+            refuse(origin, definition, subject, e);
         }
+    }
+
+    void refuse(Origin origin, String definition, String subject, IllegalArgumentException cause) {
+        error(origin, definition, (subject.isEmpty() ? "" : subject + ": ") + cause.getMessage());
     }
 
     public void error(Origin origin, String definition, String message) {

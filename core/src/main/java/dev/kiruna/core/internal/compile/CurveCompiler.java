@@ -11,8 +11,10 @@ import dev.kiruna.core.internal.plan.NumberLeaf;
 import dev.kiruna.core.internal.plan.Term;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles the curves of one database, each shared one once. */
@@ -28,12 +30,16 @@ final class CurveCompiler {
     List<String> texts(Curve named) {
         Curve curve = named.unnamed();
         if (curve instanceof Curve.Labels labels) {
-            return texts.computeIfAbsent(
-                    curve,
-                    key -> labels.entries().stream()
-                            .map(Curve.Label::text)
-                            .distinct()
-                            .toList());
+            List<String> known = texts.get(curve);
+            if (known == null) {
+                Set<String> distinct = new LinkedHashSet<>();
+                for (Curve.Label label : labels.entries()) {
+                    distinct.add(label.text());
+                }
+                known = List.copyOf(distinct);
+                texts.put(curve, known);
+            }
+            return known;
         }
         return curve instanceof Curve.Contexts contexts
                 ? contexts.curves()
@@ -44,8 +50,13 @@ final class CurveCompiler {
     }
 
     LabelTable labels(Curve.Labels curve, boolean unsigned) {
-        return (unsigned ? unsignedLabels : signedLabels)
-                .computeIfAbsent(curve, key -> new LabelTable(curve, texts(curve), unsigned));
+        Map<Curve, LabelTable> known = unsigned ? unsignedLabels : signedLabels;
+        LabelTable table = known.get(curve);
+        if (table == null) {
+            table = new LabelTable(curve, texts(curve), unsigned);
+            known.put(curve, table);
+        }
+        return table;
     }
 
     Calibration compile(Curve named, NumberLeaf leaf, TermCompiler terms) {

@@ -45,6 +45,7 @@ final class LeafCompiler {
     /** Bounds the work and the stack of one evaluation: parameters derived from each other can double it at each step. */
     private static final int MAX_WEIGHT = 20_000;
 
+    private static final Stage[] STAGES = Stage.values();
     private static final int MAX_DEPTH = 64;
     private static final int IN_PROGRESS = -1;
     private static final int FAILED = -2;
@@ -112,13 +113,21 @@ final class LeafCompiler {
     }
 
     private int need(Leaf leaf, Stage stage) {
-        int[] weights = progress.computeIfAbsent(leaf, key -> new int[3]);
+        int[] weights = progress.get(leaf);
+        if (weights == null) {
+            weights = new int[STAGES.length];
+            progress.put(leaf, weights);
+        }
         int at = stage.ordinal();
         if (weights[at] == IN_PROGRESS) {
             throw new IllegalArgumentException(leaf.slot + " depends on itself");
         }
         if (weights[at] == 0) {
-            int before = at == 0 ? 1 : need(leaf, Stage.values()[at - 1]);
+            int before = at == 0 ? 1 : need(leaf, STAGES[at - 1]);
+            if (depth < MAX_DEPTH && isBlank(leaf, stage)) {
+                weights[at] = before;
+                return before;
+            }
             weights[at] = IN_PROGRESS;
             depth++;
             int weight = 0;
@@ -143,6 +152,16 @@ final class LeafCompiler {
             }
         }
         return Math.max(weights[at], 1);
+    }
+
+    /** Whether a stage has nothing to compile, as most have. */
+    private static boolean isBlank(Leaf leaf, Stage stage) {
+        if (stage == Stage.RAW) {
+            return leaf.item instanceof Item.Field;
+        }
+        return stage == Stage.CURVE
+                ? leaf.meaning.curve().unnamed() instanceof Curve.Identity
+                : leaf.meaning.validWhen() == null;
     }
 
     private void compile(Leaf leaf, Stage stage, TermCompiler terms) {

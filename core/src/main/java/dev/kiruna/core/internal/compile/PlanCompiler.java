@@ -26,7 +26,6 @@ import dev.kiruna.core.internal.plan.Term;
 import dev.kiruna.core.internal.plan.TimeLeaf;
 import dev.kiruna.core.internal.text.Words;
 import dev.kiruna.core.internal.time.ClockCurve;
-import dev.kiruna.core.time.LeapSeconds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -91,7 +90,7 @@ final class PlanCompiler {
             attempt(step.origin(), step.subject(), step.action());
         }
         for (Leaf leaf : leaves) {
-            attempt(leaf.info().origin(), leaf.slot.name(), () -> resolver.finish(leaf, definition.kind()));
+            finish(leaf);
         }
         if (shared.failures() > failures) {
             return null;
@@ -147,8 +146,21 @@ final class PlanCompiler {
         return new Slot(definition.info(), Slot.Shape.GROUP, new ElementScope(0, null), null, -1);
     }
 
+    private void finish(Leaf leaf) {
+        shared.heap.step();
+        try {
+            resolver.finish(leaf, definition.kind());
+        } catch (IllegalArgumentException e) {
+            shared.refuse(orOwn(leaf.info().origin()), definition.name(), leaf.slot.name(), e);
+        }
+    }
+
     private void attempt(Origin origin, String subject, Runnable step) {
-        shared.attempt(origin.file().isEmpty() ? definition.info().origin() : origin, definition.name(), subject, step);
+        shared.attempt(orOwn(origin), definition.name(), subject, step);
+    }
+
+    private Origin orOwn(Origin origin) {
+        return origin.file().isEmpty() ? definition.info().origin() : origin;
     }
 
     private void error(Info info, String message) {
@@ -208,10 +220,16 @@ final class PlanCompiler {
     private Node.Block block(Item.Block block, Slot container, @Nullable Branches path) {
         List<Node> nodes = new ArrayList<>(block.items().size());
         for (Item item : block.items()) {
-            if (item instanceof Item.Named named) {
-                attempt(named.info().origin(), named.info().name(), () -> nodes.add(named(named, container, path)));
-            } else if (!(item instanceof Item.Body)) {
-                attempt(Origin.NONE, "", () -> nodes.add(unnamed(item, container, path)));
+            shared.heap.step();
+            try {
+                if (item instanceof Item.Named named) {
+                    nodes.add(named(named, container, path));
+                } else if (!(item instanceof Item.Body)) {
+                    nodes.add(unnamed(item, container, path));
+                }
+            } catch (IllegalArgumentException e) {
+                Info info = item instanceof Item.Named named ? named.info() : Info.of("");
+                shared.refuse(orOwn(info.origin()), definition.name(), info.name(), e);
             }
         }
         return new Node.Block(block, nodes);
@@ -320,14 +338,13 @@ final class PlanCompiler {
             amount(given.expr(), container, info.origin(), "the size of " + info.name(), amount -> size[0] = amount);
         }
         Slot slot = slot(info, Slot.Shape.LEAF, container, path);
-        LeapSeconds leaps = shared.schema.leapSeconds();
         Leaf leaf;
         if (item instanceof Item.Derived derived) {
             leaf = new NumberLeaf(derived, slot);
         } else if (item instanceof Item.DerivedTime time) {
-            leaf = new TimeLeaf(time, slot, leaps);
+            leaf = new TimeLeaf(time, slot, shared.timeBases);
         } else if (((Item.Field) item).encoding() instanceof Encoding.Time time) {
-            leaf = new TimeLeaf((Item.Field) item, slot, time, leaps);
+            leaf = new TimeLeaf((Item.Field) item, slot, time, shared.timeBases);
         } else if (((Item.Field) item).encoding() instanceof Encoding.Octets encoding) {
             leaf = new OctetsLeaf((Item.Field) item, slot, encoding);
         } else {

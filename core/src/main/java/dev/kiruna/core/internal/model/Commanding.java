@@ -31,7 +31,9 @@ public record Commanding(
         rules = List.copyOf(rules);
         effects = List.copyOf(effects);
         assumes = List.copyOf(assumes);
-        together = together.stream().map(List::copyOf).toList();
+        together = together.isEmpty()
+                ? List.of()
+                : together.stream().map(List::copyOf).toList();
         special = List.copyOf(special);
         timeouts = Collections.unmodifiableMap(new TreeMap<>(timeouts));
     }

@@ -8,7 +8,6 @@ import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.ValueSet;
 import dev.kiruna.core.internal.text.GivenValues;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -80,10 +79,11 @@ public final class Identity {
 
     /** The bytes that hold all its keys. */
     public int keyBytes() {
-        return Arrays.stream(keys)
-                .mapToInt(key -> (key.bitOffset() + key.bits() + 7) / 8)
-                .max()
-                .orElse(0);
+        int bytes = 0;
+        for (Key key : keys) {
+            bytes = Math.max(bytes, (key.bitOffset() + key.bits() + 7) / 8);
+        }
+        return bytes;
     }
 
     public boolean keysHold(Memory memory) {

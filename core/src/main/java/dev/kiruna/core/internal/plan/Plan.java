@@ -67,7 +67,7 @@ public final class Plan {
 
         header = new HeaderFields(this.leaves, definition.kind(), schema.framings());
         statedLength = definition.statedLength();
-        hidesLength = !isStatic && body.all().anyMatch(Plan::hidesLength);
+        hidesLength = !isStatic && hidesLength(body);
         fixedBytes = body.bitLength < 0 ? -1 : (body.bitLength + 7) / 8;
         List<Expectation> strict = new ArrayList<>();
         boolean summed = false;
@@ -100,6 +100,11 @@ public final class Plan {
     }
 
     private static boolean hidesLength(Node node) {
+        for (Node child : node.children()) {
+            if (hidesLength(child)) {
+                return true;
+            }
+        }
         return (node instanceof Node.Branch branch && branch.decision().usesLength())
                 || (node instanceof Node.Seek seek && seek.bits().usesLength())
                 || (node instanceof Node.Array array

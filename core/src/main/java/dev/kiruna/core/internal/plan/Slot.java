@@ -89,7 +89,10 @@ public final class Slot implements Parameter {
         byName.put(member.name(), member);
         for (String alias : member.aliases()) {
             // An alias of two parameters names neither; this group stands for that.
-            byAlias.merge(alias, member, (first, second) -> first == second ? first : this);
+            Slot first = byAlias.putIfAbsent(alias, member);
+            if (first != null && first != member) {
+                byAlias.put(alias, this);
+            }
         }
     }
 

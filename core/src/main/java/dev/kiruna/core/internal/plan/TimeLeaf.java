@@ -14,6 +14,7 @@ import dev.kiruna.core.internal.model.ValueSet;
 import dev.kiruna.core.internal.time.ClockCurve;
 import dev.kiruna.core.internal.time.Tick;
 import dev.kiruna.core.internal.time.TimeBase;
+import dev.kiruna.core.internal.time.TimeBases;
 import dev.kiruna.core.time.LeapSeconds;
 import dev.kiruna.core.time.Timestamp;
 import java.util.HexFormat;
@@ -41,9 +42,9 @@ public final class TimeLeaf extends Leaf {
     @Nullable
     ClockCurve correlation;
 
-    public TimeLeaf(Item.Field field, Slot slot, Encoding.Time encoding, LeapSeconds leaps) {
+    public TimeLeaf(Item.Field field, Slot slot, Encoding.Time encoding, TimeBases bases) {
         super(field, slot, field.meaning());
-        this.leaps = leaps;
+        leaps = bases.leaps;
         clock = encoding.clock();
         pField = HexFormat.of().parseHex(encoding.pField());
         parts = new NumberCodec[encoding.parts().size()];
@@ -63,19 +64,19 @@ public final class TimeLeaf extends Leaf {
             Tick tick = ticks.get(0);
             ticks = List.of(tick, new Tick(tick.numerator(), tick.denominator() * fraction(tick)));
         }
-        base = new TimeBase(clock.scale(), clock.epoch(), ticks, leaps);
+        base = bases.of(clock.scale(), clock.epoch(), ticks);
         perMillisecond = perMillisecond(ticks);
         bitLength = bits;
         type = ValueType.TIME;
         rawType = bitLength > 64 ? ValueType.BYTES : bitLength == 64 ? ValueType.UNSIGNED : ValueType.INTEGER;
     }
 
-    public TimeLeaf(Item.DerivedTime derived, Slot slot, LeapSeconds leaps) {
+    public TimeLeaf(Item.DerivedTime derived, Slot slot, TimeBases bases) {
         super(
                 derived,
                 slot,
                 new Meaning(Curve.IDENTITY, "", List.of(), derived.validWhen(), List.of(), ValueSet.EMPTY, List.of()));
-        this.leaps = leaps;
+        leaps = bases.leaps;
         clock = derived.clock();
         pField = new byte[0];
         parts = new NumberCodec[0];
@@ -83,7 +84,7 @@ public final class TimeLeaf extends Leaf {
                 || derived.counts().size() != clock.ticks().size()) {
             throw new IllegalArgumentException("a time needs one tick for each of its parts");
         }
-        base = new TimeBase(clock.scale(), clock.epoch(), clock.ticks(), leaps);
+        base = bases.of(clock.scale(), clock.epoch(), clock.ticks());
         perMillisecond = perMillisecond(clock.ticks());
         bitLength = 0;
         type = ValueType.TIME;

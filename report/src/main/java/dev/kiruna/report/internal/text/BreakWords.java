@@ -1,10 +1,9 @@
 package dev.kiruna.report.internal.text;
 
 import dev.kiruna.codecs.stream.CountBreak.Kind;
-import java.util.Arrays;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.function.ToLongFunction;
-import java.util.stream.Collectors;
 
 /** How the breaks in a count of packets or frames are named. */
 public final class BreakWords {
@@ -22,10 +21,14 @@ public final class BreakWords {
 
     /** Such as "2 steps back, 1 restart", without the gaps; empty if there is no such break. */
     public static String tally(ToLongFunction<Kind> counts) {
-        return Arrays.stream(Kind.values())
-                .filter(kind -> kind != Kind.GAP && counts.applyAsLong(kind) > 0)
-                .map(kind -> counts.applyAsLong(kind) + " " + words(kind, counts.applyAsLong(kind) == 1 ? "" : "s"))
-                .collect(Collectors.joining(", "));
+        StringJoiner all = new StringJoiner(", ");
+        for (Kind kind : Kind.values()) {
+            long count = counts.applyAsLong(kind);
+            if (kind != Kind.GAP && count > 0) {
+                all.add(count + " " + words(kind, count == 1 ? "" : "s"));
+            }
+        }
+        return all.toString();
     }
 
     private static String words(Kind kind, String plural) {

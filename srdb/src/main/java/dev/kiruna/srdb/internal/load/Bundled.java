@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The YAML files that come with Kiruna. A path is relative to their folder, and has no {@code .yaml}. */
 public final class Bundled {
@@ -16,7 +17,7 @@ public final class Bundled {
 
     private static final List<String> NAMES =
             List.of("gpsr", "gpsr-sentinel1", "sentinel2-msi", "sentinel2-sad", "sharad", "str");
-    private static final Pattern PATH = Pattern.compile("(?!.*(\\.\\.|//))\\w[\\w./-]*");
+    private static final Pattern PATH = Pattern.compile("\\w[\\w./-]*");
 
     private Bundled() {}
 
@@ -30,11 +31,15 @@ public final class Bundled {
     }
 
     public static boolean exists(String path) {
-        return PATH.matcher(path).matches() && Bundled.class.getResource(resource(path)) != null;
+        try (InputStream in = stream(path)) {
+            return in != null;
+        } catch (IOException unreadable) {
+            return false;
+        }
     }
 
     public static Reader open(String path) throws IOException {
-        InputStream in = PATH.matcher(path).matches() ? Bundled.class.getResourceAsStream(resource(path)) : null;
+        InputStream in = stream(path);
         if (in == null) {
             throw new NoSuchFileException(PREFIX + path);
         }
@@ -43,7 +48,13 @@ public final class Bundled {
         }
     }
 
-    private static String resource(String path) {
-        return "/dev/kiruna/srdb/bundled/" + path + ".yaml";
+    private static @Nullable InputStream stream(String path) throws IOException {
+        if (path.contains("..") || path.contains("//") || !PATH.matcher(path).matches()) {
+            return null;
+        }
+        // Asking the class would first search each module of the JDK. Not every class loader serves the shorter way.
+        String resource = "/dev/kiruna/srdb/bundled/" + path + ".yaml";
+        InputStream in = Bundled.class.getModule().getResourceAsStream(resource);
+        return in != null ? in : Bundled.class.getResourceAsStream(resource);
     }
 }

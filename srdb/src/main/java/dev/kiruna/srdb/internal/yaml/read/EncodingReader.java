@@ -35,6 +35,7 @@ public final class EncodingReader {
     static final String TYPES =
             "u1 to u64, i1 to i64, onesN, signmagN, bcdN, ubcdN, f16, f32, f64, mil32, mil48, bool, bytes, string and time";
 
+    private static final Encoding BYTE = Encoding.unsigned(8);
     private static final Map<String, Encoding> NUMBERS = numbers();
 
     private EncodingReader() {}
@@ -95,7 +96,7 @@ public final class EncodingReader {
     }
 
     private static Encoding number(YamlValue field) {
-        Encoding plain = NUMBERS.getOrDefault(field.get("type").text(), Encoding.unsigned(8));
+        Encoding plain = NUMBERS.getOrDefault(field.get("type").text(), BYTE);
         if (!field.has("byte_order") && !field.has("bit_order")) {
             return plain;
         }

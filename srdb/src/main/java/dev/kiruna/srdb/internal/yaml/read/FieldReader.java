@@ -40,9 +40,19 @@ public record FieldReader(CurveReader curves) {
     }
 
     public Meaning meaning(YamlValue field) {
+        Curve curve = curves.ofField(field);
+        String unit = field.get("unit").text("");
+        if (!(field.has("not_available")
+                || field.has("valid_when")
+                || field.has("limits")
+                || field.has("allowed")
+                || field.has("range")
+                || field.has("range_in"))) {
+            return curve instanceof Curve.Identity && unit.isEmpty() ? Meaning.PLAIN : Meaning.of(curve, unit);
+        }
         return new Meaning(
-                curves.ofField(field),
-                field.get("unit").text(""),
+                curve,
+                unit,
                 SetReader.numbers(field.get("not_available")),
                 field.get("valid_when").optionalExpr(),
                 field.get("limits").list(FieldReader::limits),

@@ -63,7 +63,11 @@ public final class ItemReader {
     /** The items of a definition, among which may be a body. */
     public List<Item> definitionItems(YamlValue list) {
         List<Item> items = items(list, true);
-        if (items.stream().filter(Item.Body.class::isInstance).count() > 1) {
+        int bodies = 0;
+        for (Item item : items) {
+            bodies += item instanceof Item.Body ? 1 : 0;
+        }
+        if (bodies > 1) {
             list.error("these fields have more than one body");
         }
         return items;
@@ -314,8 +318,12 @@ public final class ItemReader {
 
     private static boolean overrides(YamlNode.Mapping own, String key) {
         for (Set<String> rivals : RIVALS) {
-            if (rivals.contains(key) && rivals.stream().anyMatch(own::has)) {
-                return true;
+            if (rivals.contains(key)) {
+                for (String rival : rivals) {
+                    if (own.has(rival)) {
+                        return true;
+                    }
+                }
             }
         }
         return own.has(key);

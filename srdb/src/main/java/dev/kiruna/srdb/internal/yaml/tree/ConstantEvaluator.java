@@ -3,6 +3,7 @@ package dev.kiruna.srdb.internal.yaml.tree;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.expr.Operator;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
@@ -124,7 +125,7 @@ public final class ConstantEvaluator {
             case MODULO -> a.subtract(a.divide(b, 0, RoundingMode.FLOOR).multiply(b));
             case POWER ->
                 isWhole(b)
-                        ? a.pow(b.intValueExact(), WORKING)
+                        ? power(a, b.intValueExact())
                         : BigDecimal.valueOf(Math.pow(a.doubleValue(), b.doubleValue()));
             case BIT_OR -> new BigDecimal(a.toBigIntegerExact().or(b.toBigIntegerExact()));
             case BIT_AND -> new BigDecimal(a.toBigIntegerExact().and(b.toBigIntegerExact()));
@@ -132,6 +133,13 @@ public final class ConstantEvaluator {
             case SHIFT_RIGHT -> new BigDecimal(a.toBigIntegerExact().shiftRight(shift(b)));
             default -> throw notConstant();
         };
+    }
+
+    private static BigDecimal power(BigDecimal base, int exponent) {
+        // The usual scale of a field, without a long division: 2^-n is 5^n / 10^n.
+        return exponent < 0 && exponent >= -RESULT.getPrecision() && base.compareTo(BigDecimal.valueOf(2)) == 0
+                ? new BigDecimal(BigInteger.valueOf(5).pow(-exponent), -exponent)
+                : base.pow(exponent, WORKING);
     }
 
     private static BigDecimal apply(String function, BigDecimal x) {

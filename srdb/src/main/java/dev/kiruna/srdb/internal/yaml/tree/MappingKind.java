@@ -72,12 +72,12 @@ public enum MappingKind {
 
     private final String noun;
 
-    @SuppressWarnings("ImmutableEnumChecker") // Wrapped as unmodifiable.
+    @SuppressWarnings("ImmutableEnumChecker") // Never changed, and handed out as unmodifiable.
     private final Set<String> keys;
 
     MappingKind(String noun, String keys) {
         this.noun = noun;
-        this.keys = Collections.unmodifiableSet(new LinkedHashSet<>(Arrays.asList(keys.split(" "))));
+        this.keys = new LinkedHashSet<>(Arrays.asList(keys.split(" ")));
     }
 
     public String noun() {
@@ -85,7 +85,11 @@ public enum MappingKind {
     }
 
     public Set<String> keys() {
-        return keys;
+        return Collections.unmodifiableSet(keys);
+    }
+
+    boolean has(String key) {
+        return keys.contains(key);
     }
 
     private static final class Shared {

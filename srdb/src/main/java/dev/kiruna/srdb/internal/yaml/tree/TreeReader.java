@@ -9,6 +9,7 @@ import java.io.PushbackReader;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,9 @@ public final class TreeReader {
     private static final int NODE_BYTES = 40;
     private static final int TEXT_BYTES = 40;
 
+    /** The most keys among which a duplicate is sought one by one. */
+    private static final int FEW_KEYS = 16;
+
     /** The tree may take half of the heap; the definitions made of it need the rest. */
     private final long memoryBytes = Runtime.getRuntime().maxMemory() / 2;
 
@@ -30,6 +34,11 @@ public final class TreeReader {
     private final Map<String, Anchored> anchors = new HashMap<>();
     /** Recent texts, so that the keys and types of a large file are held once. */
     private final String[] recent = new String[1 << 12];
+
+    /** The members so far of all open collections, the innermost last. */
+    private YamlNode[] members = new YamlNode[256];
+
+    private int memberCount;
 
     private String file = "";
     private long heldBytes;
@@ -52,6 +61,7 @@ public final class TreeReader {
     public @Nullable YamlNode read(String name, Reader text) throws IOException {
         file = name;
         anchors.clear();
+        memberCount = 0;
         // A text that is large for the heap is not held whole.
         long most = Math.min(memoryBytes / 32, 1 << 25);
         char[] chars = new char[1 << 14];
@@ -92,11 +102,9 @@ public final class TreeReader {
                 throw problems.fatal(at(events), Compilation.tooLargeForHeap());
             }
             String anchor = events.anchor();
-            if (kind == Kind.SEQUENCE) {
-                node = sequence(events, depth);
-            } else {
-                node = kind == Kind.MAPPING ? mapping(events, depth) : scalar(events, kind == Kind.QUOTED);
-            }
+            node = kind == Kind.SEQUENCE || kind == Kind.MAPPING
+                    ? collection(events, kind == Kind.MAPPING, depth)
+                    : scalar(events, kind == Kind.QUOTED);
             if (anchor != null) {
                 anchors.put(anchor, new Anchored(node, values - before, deepest - depth));
             }
@@ -142,38 +150,47 @@ public final class TreeReader {
         return new YamlNode.Scalar(file, events.line(), recent[slot], quoted);
     }
 
-    private YamlNode sequence(YamlEvents events, int depth) throws IOException {
+    private YamlNode collection(YamlEvents events, boolean isMapping, int depth) throws IOException {
         int line = events.line();
-        List<YamlNode> items = new ArrayList<>();
+        int first = memberCount;
+        YamlNode.Scalar key = null;
+        Map<String, YamlNode> index = null;
+        List<YamlNode> merged = null;
         for (Kind kind = events.next(); kind != Kind.END; kind = events.next()) {
-            items.add(value(events, kind, depth + 1));
+            YamlNode node = value(events, kind, depth + 1);
+            if (!isMapping) {
+                push(node);
+            } else if (key == null) {
+                key = (YamlNode.Scalar) node;
+            } else if (key.text.equals("<<") && !key.quoted) {
+                merged = merged == null ? new ArrayList<>() : merged;
+                Collections.addAll(merged, node instanceof YamlNode.Sequence list ? list.items : new YamlNode[] {node});
+                key = null;
+            } else {
+                index = index == null && memberCount - first > 2 * FEW_KEYS ? keysFrom(first) : index;
+                pair(key, node, index == null ? keyFrom(first, key) : index.putIfAbsent(key.text, key));
+                key = null;
+            }
         }
-        return new YamlNode.Sequence(file, line, items);
+        if (merged != null) {
+            merge(merged, keysFrom(first), line);
+        }
+        return isMapping ? new YamlNode.Mapping(file, line, pop(first)) : new YamlNode.Sequence(file, line, pop(first));
     }
 
-    private YamlNode mapping(YamlEvents events, int depth) throws IOException {
-        int line = events.line();
-        List<YamlNode> pairs = new ArrayList<>();
-        Map<String, YamlNode> keys = new HashMap<>();
-        List<YamlNode> merged = new ArrayList<>();
-        for (Kind kind = events.next(); kind != Kind.END; kind = events.next()) {
-            YamlNode.Scalar key = (YamlNode.Scalar) value(events, kind, depth + 1);
-            YamlNode value = value(events, events.next(), depth + 1);
-            if (key.text.equals("<<") && !key.quoted) {
-                merged.addAll(value instanceof YamlNode.Sequence list ? list.items : List.of(value));
-                continue;
-            }
-            YamlNode first = keys.putIfAbsent(key.text, key);
-            if (first == null) {
-                pairs.add(key);
-                pairs.add(value);
-            } else {
-                problems.error(
-                        key.origin(),
-                        "duplicate key " + key.shown() + "; the first is on line "
-                                + first.origin().line());
-            }
+    private void pair(YamlNode.Scalar key, YamlNode value, @Nullable YamlNode sameKey) {
+        if (sameKey == null) {
+            push(key);
+            push(value);
+        } else {
+            problems.error(
+                    key.origin(),
+                    "duplicate key " + key.shown() + "; the first is on line "
+                            + sameKey.origin().line());
         }
+    }
+
+    private void merge(List<YamlNode> merged, Map<String, YamlNode> keys, int line) {
         for (YamlNode node : merged) {
             if (!(node instanceof YamlNode.Mapping more)) {
                 problems.error(new Origin(file, line), "<< merges mappings, but found " + node.shown());
@@ -181,12 +198,38 @@ public final class TreeReader {
             }
             for (int i = 0; i < more.size(); i++) {
                 if (keys.putIfAbsent(more.key(i).text, more.key(i)) == null) {
-                    pairs.add(more.key(i));
-                    pairs.add(more.value(i));
+                    push(more.key(i));
+                    push(more.value(i));
                 }
             }
         }
-        return new YamlNode.Mapping(file, line, pairs);
+    }
+
+    private @Nullable YamlNode keyFrom(int first, YamlNode.Scalar key) {
+        int at = YamlNode.Mapping.find(members, first, memberCount, key.text, key.hash);
+        return at < 0 ? null : members[at];
+    }
+
+    private Map<String, YamlNode> keysFrom(int first) {
+        Map<String, YamlNode> keys = new HashMap<>();
+        for (int i = first; i < memberCount; i += 2) {
+            keys.put(((YamlNode.Scalar) members[i]).text, members[i]);
+        }
+        return keys;
+    }
+
+    private void push(YamlNode member) {
+        if (memberCount == members.length) {
+            members = Arrays.copyOf(members, 2 * memberCount);
+        }
+        members[memberCount++] = member;
+    }
+
+    private YamlNode[] pop(int first) {
+        YamlNode[] taken = new YamlNode[memberCount - first];
+        System.arraycopy(members, first, taken, 0, taken.length);
+        memberCount = first;
+        return taken;
     }
 
     private Origin at(YamlEvents events) {

@@ -24,11 +24,13 @@ public abstract sealed class YamlNode {
     /** Text exactly as written; whoever reads it decides whether it is a number. */
     public static final class Scalar extends YamlNode {
         public final String text;
+        final int hash;
         final boolean quoted;
 
         Scalar(String file, int line, String text, boolean quoted) {
             super(file, line);
             this.text = text;
+            this.hash = text.hashCode();
             this.quoted = quoted;
         }
 
@@ -44,16 +46,16 @@ public abstract sealed class YamlNode {
 
     /** A list. */
     static final class Sequence extends YamlNode {
-        final List<YamlNode> items;
+        final YamlNode[] items;
 
-        Sequence(String file, int line, List<YamlNode> items) {
+        Sequence(String file, int line, YamlNode[] items) {
             super(file, line);
-            this.items = List.copyOf(items);
+            this.items = items;
         }
 
         @Override
         public String shown() {
-            return "a list of " + items.size();
+            return "a list of " + items.length;
         }
     }
 
@@ -63,18 +65,18 @@ public abstract sealed class YamlNode {
         /** A bit for each key's hash: most keys that a reader asks for are absent. */
         private final long hashes;
 
-        Mapping(String file, int line, List<YamlNode> keysAndValues) {
+        Mapping(String file, int line, YamlNode[] keysAndValues) {
             super(file, line);
-            this.pairs = keysAndValues.toArray(new YamlNode[0]);
+            this.pairs = keysAndValues;
             long bits = 0;
             for (int i = 0; i < pairs.length; i += 2) {
-                bits |= 1L << ((Scalar) pairs[i]).text.hashCode();
+                bits |= 1L << ((Scalar) pairs[i]).hash;
             }
             this.hashes = bits;
         }
 
         public Mapping(Origin origin, List<YamlNode> keysAndValues) {
-            this(origin.file(), origin.line(), keysAndValues);
+            this(origin.file(), origin.line(), keysAndValues.toArray(new YamlNode[0]));
         }
 
         public int size() {
@@ -91,15 +93,20 @@ public abstract sealed class YamlNode {
 
         @Nullable
         YamlNode get(String key) {
-            if ((hashes & (1L << key.hashCode())) == 0) {
-                return null;
-            }
-            for (int i = 0; i < size(); i++) {
-                if (key(i).text.equals(key)) {
-                    return value(i);
+            int hash = key.hashCode();
+            int at = (hashes & (1L << hash)) == 0 ? -1 : find(pairs, 0, pairs.length, key, hash);
+            return at < 0 ? null : pairs[at + 1];
+        }
+
+        /** Where a key stands in a run of keys and values, or -1. */
+        static int find(YamlNode[] pairs, int from, int to, String key, int hash) {
+            for (int i = from; i < to; i += 2) {
+                Scalar next = (Scalar) pairs[i];
+                if (next.hash == hash && next.text.equals(key)) {
+                    return i;
                 }
             }
-            return null;
+            return -1;
         }
 
         public boolean has(String key) {

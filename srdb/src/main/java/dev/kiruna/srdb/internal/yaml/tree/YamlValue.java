@@ -32,7 +32,7 @@ public final class YamlValue {
     public static final class Reading {
         private final Problems problems;
         private final Map<String, Expr> expressions = new HashMap<>();
-        private final Map<String, BigDecimal> constants = new HashMap<>();
+        private final Map<String, @Nullable BigDecimal> constants = new HashMap<>();
         private long budget = 5_000_000;
 
         public Reading(Problems problems) {
@@ -135,11 +135,11 @@ public final class YamlValue {
         if (!exists || !(node instanceof YamlNode.Mapping mapping)) {
             expected(shape.noun() + ", as a mapping with the keys " + String.join(", ", shape.keys()));
             // A stand-in that is no mapping has no keys to miss.
-            return with(new YamlNode.Sequence(origin().file(), origin().line(), List.of()));
+            return with(new YamlNode.Sequence(origin().file(), origin().line(), new YamlNode[0]));
         }
         for (int i = 0; i < mapping.size(); i++) {
             String name = mapping.key(i).text;
-            if (!shape.keys().contains(name)) {
+            if (!shape.has(name)) {
                 String hint = Words.didYouMean(name, shape.keys());
                 if (hint.isEmpty()) {
                     hint = with(mapping.value(i)).is("")
@@ -177,7 +177,7 @@ public final class YamlValue {
         if (!(node instanceof YamlNode.Sequence sequence) || !exists) {
             return !exists || (is("") && !isQuoted()) ? List.of() : List.of(this);
         }
-        List<YamlValue> values = new ArrayList<>(sequence.items.size());
+        List<YamlValue> values = new ArrayList<>(sequence.items.length);
         for (YamlNode item : sequence.items) {
             values.add(with(item));
         }
@@ -236,7 +236,15 @@ public final class YamlValue {
     }
 
     public List<String> texts() {
-        return exists ? list(YamlValue::text) : List.of();
+        if (!exists) {
+            return List.of();
+        }
+        List<YamlValue> values = list();
+        String[] texts = new String[values.size()];
+        for (int i = 0; i < texts.length; i++) {
+            texts[i] = values.get(i).text();
+        }
+        return List.of(texts);
     }
 
     public Info info() {
@@ -275,7 +283,15 @@ public final class YamlValue {
 
     /** The number, or null with no error if this is none. */
     public @Nullable BigDecimal constant() {
-        return isScalar() ? reading.constants.computeIfAbsent(text(), ConstantEvaluator::parse) : null;
+        if (!exists || !(node instanceof YamlNode.Scalar scalar)) {
+            return null;
+        }
+        BigDecimal value = reading.constants.get(scalar.text);
+        if (value == null) {
+            value = ConstantEvaluator.parse(scalar.text);
+            reading.constants.put(scalar.text, value);
+        }
+        return value;
     }
 
     public BigDecimal decimal() {
