@@ -148,6 +148,9 @@ public final class DecodeCommand extends Subcommand {
     protected int run(Console console) throws IOException {
         checkOptions(console);
         List<PacketInput> inputs = input.inputs(console);
+        if (databases.isLoading()) {
+            WarmUp.ifAffordable();
+        }
         Database database = databases.load(console);
         PacketType only = packet == null ? null : database.packetType(packet);
         boolean asOneType = only != null && (force || only.kind() == PacketType.Kind.STRUCTURE);

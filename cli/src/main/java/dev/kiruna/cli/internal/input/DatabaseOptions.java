@@ -117,12 +117,23 @@ public final class DatabaseOptions {
             throw new IllegalArgumentException("name a database with -d: a file, a folder or a bundled one ("
                     + String.join(", ", Databases.bundledNames()) + ")");
         }
-        EarlyLoad early = command.root().userObject() instanceof EarlyLoad.Starter root ? root.earlyLoad() : null;
-        if (early != null && early.isOf(names, options)) {
+        EarlyLoad early = earlyLoad();
+        if (early != null) {
             return early.result();
         }
         NamedDatabases named = NamedDatabases.of(command, names, command.findOption("-d")::equals);
         return Loaders.load(named.databases(), named.shared());
+    }
+
+    /** Whether {@link #load} would now wait for another thread. */
+    public boolean isLoading() {
+        EarlyLoad early = earlyLoad();
+        return early != null && !early.isDone();
+    }
+
+    private @Nullable EarlyLoad earlyLoad() {
+        EarlyLoad early = command.root().userObject() instanceof EarlyLoad.Starter root ? root.earlyLoad() : null;
+        return early != null && early.isOf(names, options) ? early : null;
     }
 
     /** Shows the database's first warnings, and returns it. */

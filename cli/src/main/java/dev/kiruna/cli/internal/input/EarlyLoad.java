@@ -56,6 +56,10 @@ public final class EarlyLoad implements Callable<Database> {
         return options.isEmpty() && names.equals(List.of(name));
     }
 
+    boolean isDone() {
+        return task.isDone();
+    }
+
     /** Waits for the database, and throws what its load threw. */
     Database result() {
         try {
