@@ -73,7 +73,7 @@ public final class Main extends Subcommand implements EarlyLoad.Starter {
 
     static {
         // No option has such a type, and picocli would load dozens of classes to convert them.
-        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     }
 
     /** Gives a {@link Subcommand}. With that as the type, the JVM would load them all to verify this method. */

@@ -21,6 +21,7 @@ import dev.kiruna.core.internal.text.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Compiles what identifies a definition, once its parameters are placed. */
 final class IdentityCompiler {
@@ -33,27 +34,29 @@ final class IdentityCompiler {
         List<Term> tests = new ArrayList<>();
         TermCompiler terms = new TermCompiler(resolver, root, Integer.MAX_VALUE, null);
         Origin origin = definition.info().origin();
-        definition
-                .allMatches()
-                .forEach((name, values) -> shared.attempt(origin, definition.name(), "match", () -> {
-                    Slot slot = root.find(name);
-                    if (slot == null || !slot.scope().isRoot()) {
-                        throw new IllegalArgumentException("there is no parameter " + name + " outside arrays"
-                                + Words.didYouMean(name, root.memberNames()));
-                    }
-                    Match match = new Match(slot, values, test(slot, values, terms));
-                    matches.add(match);
-                    if (slot.fixed() instanceof NumberLeaf leaf
-                            && leaf.codec != null
-                            && leaf.codec.isPlainInteger()
-                            && leaf.calibration().standsAlone()) {
-                        List<Range> raws = leaf.rawValues(values);
-                        requireFit(name, raws, leaf.codec);
-                        keys.add(new Key(leaf.bitOffset(), leaf.bitLength(), leaf.codec, leaf.rawSet(raws)));
-                    } else {
-                        tests.add(match.test());
-                    }
-                }));
+        for (Map.Entry<String, ValueSet> entry : definition.allMatches().entrySet()) {
+            String name = entry.getKey();
+            ValueSet values = entry.getValue();
+            shared.attempt(origin, definition.name(), "match", () -> {
+                Slot slot = root.find(name);
+                if (slot == null || !slot.scope().isRoot()) {
+                    throw new IllegalArgumentException("there is no parameter " + name + " outside arrays"
+                            + Words.didYouMean(name, root.memberNames()));
+                }
+                Match match = new Match(slot, values, test(slot, values, terms));
+                matches.add(match);
+                if (slot.fixed() instanceof NumberLeaf leaf
+                        && leaf.codec != null
+                        && leaf.codec.isPlainInteger()
+                        && leaf.calibration().standsAlone()) {
+                    List<Range> raws = leaf.rawValues(values);
+                    requireFit(name, raws, leaf.codec);
+                    keys.add(new Key(leaf.bitOffset(), leaf.bitLength(), leaf.codec, leaf.rawSet(raws)));
+                } else {
+                    tests.add(match.test());
+                }
+            });
+        }
         for (Definition level : definition.lineage()) {
             Expr when = level.when();
             if (when != null) {

@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the files of one database into {@link YamlNode}s, within limits that hold for all of them together. */
@@ -23,6 +24,7 @@ public final class TreeReader {
 
     private static final int NODE_BYTES = 40;
     private static final int TEXT_BYTES = 40;
+    private static final int MOST_KEPT_CHARS = 1 << 17;
 
     /** The most keys among which a duplicate is sought one by one. */
     private static final int FEW_KEYS = 16;
@@ -39,6 +41,10 @@ public final class TreeReader {
     private YamlNode[] members = new YamlNode[256];
 
     private int memberCount;
+    private @Nullable OpenCollection open;
+
+    /** Serves one small file after another. */
+    private char[] buffer = new char[1 << 14];
 
     private String file = "";
     private long heldBytes;
@@ -47,6 +53,35 @@ public final class TreeReader {
     private int deepest;
 
     private record Anchored(YamlNode node, long values, int height) {}
+
+    /** A list or mapping whose end is still to come, with the reader's state at its start. */
+    private final class OpenCollection {
+        final @Nullable OpenCollection outer = open;
+        final int first = memberCount;
+        final long valuesBefore = values;
+        final int deepestBefore = deepest;
+        final boolean isMapping;
+        final int depth;
+        final int line;
+        final @Nullable String anchor;
+
+        /** The key whose value comes next. */
+        YamlNode.@Nullable Scalar key;
+
+        /** Its keys, once they are more than a few. */
+        @Nullable
+        Map<String, YamlNode> keys;
+
+        @Nullable
+        List<YamlNode> merged;
+
+        OpenCollection(YamlEvents events, boolean isMapping, int depth) {
+            this.isMapping = isMapping;
+            this.depth = depth;
+            line = events.line();
+            anchor = events.anchor();
+        }
+    }
 
     public TreeReader(Problems problems) {
         this.problems = problems;
@@ -61,10 +96,9 @@ public final class TreeReader {
     public @Nullable YamlNode read(String name, Reader text) throws IOException {
         file = name;
         anchors.clear();
-        memberCount = 0;
         // A text that is large for the heap is not held whole.
         long most = Math.min(memoryBytes / 32, 1 << 25);
-        char[] chars = new char[1 << 14];
+        char[] chars = buffer;
         int length = 0;
         int read = 0;
         while (read >= 0 && length < most) {
@@ -73,6 +107,7 @@ public final class TreeReader {
             read = text.read(chars, length, chars.length - length - CommonYaml.PADDING);
         }
         length += Math.max(read, 0);
+        buffer = chars.length <= MOST_KEPT_CHARS ? chars : buffer;
         CommonYaml common = read < 0 ? CommonYaml.scan(chars, length) : null;
         if (common != null) {
             return root(common);
@@ -84,33 +119,55 @@ public final class TreeReader {
 
     @Nullable
     YamlNode root(YamlEvents events) throws IOException {
+        open = null;
+        memberCount = 0;
         Kind kind = events.next();
-        return kind == Kind.END ? null : value(events, kind, 1);
+        if (kind == Kind.END) {
+            return null;
+        }
+        // A loop, since the JIT compiler would spend longer on a recursion than the whole file takes to read.
+        YamlNode root = take(events, kind);
+        while (root == null) {
+            root = take(events, events.next());
+        }
+        return root;
     }
 
-    private YamlNode value(YamlEvents events, Kind kind, int depth) throws IOException {
-        long before = values;
-        int deepestBefore = deepest;
-        deepest = 0;
+    /** Takes one event, and returns the document once that is complete. */
+    private @Nullable YamlNode take(YamlEvents events, Kind kind) {
+        int depth = open == null ? 1 : open.depth + 1;
         YamlNode node;
-        if (kind == Kind.ALIAS) {
+        if (kind == Kind.END) {
+            node = close(Objects.requireNonNull(open));
+        } else if (kind == Kind.ALIAS) {
             node = alias(events, events.text(), depth);
+        } else if (kind == Kind.SEQUENCE || kind == Kind.MAPPING) {
+            open = new OpenCollection(events, kind == Kind.MAPPING, depth);
+            deepest = 0;
+            hold(events, depth);
+            return null;
         } else {
-            count(events, 1, depth);
-            heldBytes += NODE_BYTES;
-            if (heldBytes > memoryBytes) {
-                throw problems.fatal(at(events), Compilation.tooLargeForHeap());
-            }
+            long before = values;
+            hold(events, depth);
             String anchor = events.anchor();
-            node = kind == Kind.SEQUENCE || kind == Kind.MAPPING
-                    ? collection(events, kind == Kind.MAPPING, depth)
-                    : scalar(events, kind == Kind.QUOTED);
+            node = scalar(events, kind == Kind.QUOTED);
             if (anchor != null) {
-                anchors.put(anchor, new Anchored(node, values - before, deepest - depth));
+                anchors.put(anchor, new Anchored(node, values - before, 0));
             }
         }
-        deepest = Math.max(deepest, deepestBefore);
-        return node;
+        if (open == null) {
+            return node;
+        }
+        add(open, node);
+        return null;
+    }
+
+    private void hold(YamlEvents events, int depth) {
+        count(events, 1, depth);
+        heldBytes += NODE_BYTES;
+        if (heldBytes > memoryBytes) {
+            throw problems.fatal(at(events), Compilation.tooLargeForHeap());
+        }
     }
 
     private YamlNode alias(YamlEvents events, String name, int depth) {
@@ -150,44 +207,47 @@ public final class TreeReader {
         return new YamlNode.Scalar(file, events.line(), recent[slot], quoted);
     }
 
-    private YamlNode collection(YamlEvents events, boolean isMapping, int depth) throws IOException {
-        int line = events.line();
-        int first = memberCount;
-        YamlNode.Scalar key = null;
-        Map<String, YamlNode> index = null;
-        List<YamlNode> merged = null;
-        for (Kind kind = events.next(); kind != Kind.END; kind = events.next()) {
-            YamlNode node = value(events, kind, depth + 1);
-            if (!isMapping) {
+    private void add(OpenCollection to, YamlNode node) {
+        YamlNode.Scalar key = to.key;
+        to.key = null;
+        if (!to.isMapping) {
+            push(node);
+        } else if (key == null) {
+            to.key = (YamlNode.Scalar) node;
+        } else if (key.text.equals("<<") && !key.quoted) {
+            to.merged = to.merged == null ? new ArrayList<>() : to.merged;
+            Collections.addAll(to.merged, node instanceof YamlNode.Sequence list ? list.items : new YamlNode[] {node});
+        } else {
+            if (to.keys == null && memberCount - to.first > 2 * FEW_KEYS) {
+                to.keys = keysFrom(to.first);
+            }
+            YamlNode same = to.keys == null ? keyFrom(to.first, key) : to.keys.putIfAbsent(key.text, key);
+            if (same == null) {
+                push(key);
                 push(node);
-            } else if (key == null) {
-                key = (YamlNode.Scalar) node;
-            } else if (key.text.equals("<<") && !key.quoted) {
-                merged = merged == null ? new ArrayList<>() : merged;
-                Collections.addAll(merged, node instanceof YamlNode.Sequence list ? list.items : new YamlNode[] {node});
-                key = null;
             } else {
-                index = index == null && memberCount - first > 2 * FEW_KEYS ? keysFrom(first) : index;
-                pair(key, node, index == null ? keyFrom(first, key) : index.putIfAbsent(key.text, key));
-                key = null;
+                problems.error(
+                        key.origin(),
+                        "duplicate key " + key.shown() + "; the first is on line "
+                                + same.origin().line());
             }
         }
-        if (merged != null) {
-            merge(merged, keysFrom(first), line);
-        }
-        return isMapping ? new YamlNode.Mapping(file, line, pop(first)) : new YamlNode.Sequence(file, line, pop(first));
     }
 
-    private void pair(YamlNode.Scalar key, YamlNode value, @Nullable YamlNode sameKey) {
-        if (sameKey == null) {
-            push(key);
-            push(value);
-        } else {
-            problems.error(
-                    key.origin(),
-                    "duplicate key " + key.shown() + "; the first is on line "
-                            + sameKey.origin().line());
+    private YamlNode close(OpenCollection ended) {
+        if (ended.merged != null) {
+            merge(ended.merged, keysFrom(ended.first), ended.line);
         }
+        YamlNode[] own = pop(ended.first);
+        YamlNode node = ended.isMapping
+                ? new YamlNode.Mapping(file, ended.line, own)
+                : new YamlNode.Sequence(file, ended.line, own);
+        if (ended.anchor != null) {
+            anchors.put(ended.anchor, new Anchored(node, values - ended.valuesBefore, deepest - ended.depth));
+        }
+        deepest = Math.max(deepest, ended.deepestBefore);
+        open = ended.outer;
+        return node;
     }
 
     private void merge(List<YamlNode> merged, Map<String, YamlNode> keys, int line) {
