@@ -23,7 +23,9 @@ packets:
       - {name: subservice, type: u8}
       - {name: destination, type: u8, default: 0}
       - {spare: 8}
-      - {name: time, type: time, cuc: [4, 1], epoch: 1980-01-06, timescale: GPS, raw_default: 0}
+      # The time field of Sentinel-2 and Sentinel-3 does not end with a zero byte (figure 4-4).
+      - {name: time, type: time, cuc: [4, 1], epoch: 1980-01-06, timescale: GPS, raw_default: 0,
+         valid_when: "word(17, 1) == 0"}
       - {spare: 16}
       - {body: true}
       - {name: crc, type: u16, checksum: crc16-ccitt}

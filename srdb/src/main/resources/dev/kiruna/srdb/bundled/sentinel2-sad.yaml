@@ -3,6 +3,7 @@
 #
 # A line is a row of the export. `byte` counts from the source data, or in `records` from the record's start. A line
 # with `bit` lies inside the last line without one. A mnemonic that a packet repeats is numbered: SV_ID_1, SV_ID_2.
+# Rows that share a `valid_when` stand in a list at byte 0, so that their own `byte` is still the export's.
 kiruna: 1
 name: sentinel2-sad
 doc: Sentinel-2 satellite ancillary data, under the names of the satellite reference database.

@@ -114,7 +114,7 @@ final class SadDifferences {
             rounds = Math.max(rounds, RANDOM_PACKETS + entries);
         }
         Random random = new Random(1);
-        PacketView view = database.newView();
+        PacketView view = SentinelBytes.withoutValidity(database.newView());
         for (int round = 0; round < rounds; round++) {
             byte[] source = table.source(random);
             for (Row row : table.rows()) {

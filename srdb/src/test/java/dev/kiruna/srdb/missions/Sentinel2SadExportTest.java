@@ -92,6 +92,12 @@ class Sentinel2SadExportTest {
             not available in delta_x
             not available in delta_y
             not available in delta_z
+            unit of AO_oopPos_J_X is [m]
+            unit of AO_oopPos_J_Y is [m]
+            unit of AO_oopPos_J_Z is [m]
+            unit of AO_oopVel_J_X is [m/s]
+            unit of AO_oopVel_J_Y is [m/s]
+            unit of AO_oopVel_J_Z is [m/s]
             unit of FE_TEMP is [°C]
             unit of MAG is [mag]
             unit of tlnt is [ms]

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kiruna.core.Packet;
 import dev.kiruna.core.PacketView;
+import dev.kiruna.core.internal.read.View;
 import java.nio.ByteBuffer;
 import java.util.HexFormat;
 
@@ -35,6 +36,12 @@ public final class SentinelBytes {
         PacketView.Result result = view.wrap(bytes, 0, bytes.length);
         assertThat(result).as(view::problem).isEqualTo(PacketView.Result.DECODED);
         return view.toPacket();
+    }
+
+    /** Makes a view give values whatever their validity conditions say, to compare places and scales. */
+    static PacketView withoutValidity(PacketView view) {
+        ((View) view).cursor().waivesValidity = true;
+        return view;
     }
 
     static long bits(byte[] bytes, int bitOffset, int bitLength, boolean signed) {

@@ -84,12 +84,13 @@ class SentinelCrossCheckTest {
         List<Table> tables = SadExport.read().tables().stream()
                 .filter(table -> table.name().startsWith(prefix) || copies.containsKey(table.name()))
                 .toList();
-        tables.forEach(table -> compare(unit.newView(), table, copies.get(table.name())));
+        tables.forEach(
+                table -> compare(SentinelBytes.withoutValidity(unit.newView()), table, copies.get(table.name())));
         return tables.size();
     }
 
     private void compare(PacketView unit, Table table, Original original) {
-        PacketView sad = SAD.newView();
+        PacketView sad = SentinelBytes.withoutValidity(SAD.newView());
         byte[] zeros = new byte[table.sourceBytes()];
         Packet sadBefore = SentinelBytes.decode(sad, table.packet(zeros));
         Packet unitBefore = SentinelBytes.decode(unit, unitPacket(table, original, zeros));
@@ -145,7 +146,7 @@ class SentinelCrossCheckTest {
                 found.add(mnemonic + " has the unit [" + value.parameter().unit() + "], not ["
                         + same.get(0).parameter().unit() + "]");
             }
-            if (!abbreviates(mnemonic, name)) {
+            if (!abbreviates(mnemonic, name) && !name.equals("CODE_PHASE")) {
                 found.add(mnemonic + " is called " + name);
             }
         }

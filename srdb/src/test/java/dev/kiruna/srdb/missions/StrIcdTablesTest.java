@@ -111,7 +111,8 @@ class StrIcdTablesTest {
         byte[] bytes = packet == null ? new byte[type.byteLength().orElseThrow()] : packet.packet(0x25, 0);
         int start = packet == null ? 0 : type.kind() == PacketType.Kind.COMMAND ? 80 : 144;
         SentinelBytes.put(bytes, start + bitOffset, bitLength, 1L << (bitLength - 1) | 1);
-        Packet decoded = SentinelBytes.decode(type.newView(), packet == null ? bytes : StrBytes.sealed(bytes));
+        Packet decoded = SentinelBytes.decode(
+                SentinelBytes.withoutValidity(type.newView()), packet == null ? bytes : StrBytes.sealed(bytes));
 
         boolean signed = cells[3].startsWith("S") || String.join(" ", cells).matches(".*(Att|Id)Result enumeration.*");
         long expected = SentinelBytes.bits(bytes, start + bitOffset, bitLength, signed);

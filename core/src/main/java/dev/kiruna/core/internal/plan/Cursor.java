@@ -22,6 +22,9 @@ public final class Cursor {
     private Object[] recalled = {};
     private boolean hasRecalled;
 
+    /** Whether values are read as if no validity condition were false. */
+    public boolean waivesValidity;
+
     /** A cursor on these bytes, which are yet to be laid out. */
     public static Cursor over(byte[] packet) {
         Cursor cursor = new Cursor();

@@ -145,7 +145,9 @@ public abstract sealed class Leaf extends Node permits NumberLeaf, OctetsLeaf, T
 
     private ValueStatus validity(Cursor cursor, ValueStatus whereAssumed) {
         try {
-            return validWhen == null || validWhen.test(cursor) ? ValueStatus.OK : ValueStatus.INVALID;
+            return validWhen == null || validWhen.test(cursor) || cursor.waivesValidity
+                    ? ValueStatus.OK
+                    : ValueStatus.INVALID;
         } catch (NoValue none) {
             return none != NoValue.UNKNOWN_STATE
                     ? ValueStatus.INVALID

@@ -100,7 +100,7 @@ final class RawDomain {
     }
 
     /** Keeps what also lies in these ranges, unless nothing does. */
-    private void narrow(List<Range> others) {
+    void narrow(List<Range> others) {
         List<BigDecimal[]> common = new ArrayList<>();
         for (BigDecimal[] own : ranges) {
             for (Range other : others) {

@@ -174,11 +174,17 @@ public final class Replay {
         compared.keySet()
                 .removeIf(name -> isUnknown(packet, plan.parameter(name).name()));
         String difference = ValueComparison.difference("", packet.values(), compared, false);
-        if (difference != null) {
+        if (difference != null && !agreeWithoutValidity(view, compared)) {
             throw new IllegalArgumentException(
                     plan + ": " + difference + "; remove it from \"raw\" to use the value, or from \"values\"");
         }
         return bytes;
+    }
+
+    /** A line that was stored before its database gained validity conditions has numbers where there are now none. */
+    private static boolean agreeWithoutValidity(View view, Map<String, @Nullable Object> values) {
+        view.cursor().waivesValidity = true;
+        return ValueComparison.difference("", view.toPacket().values(), values, false) == null;
     }
 
     /** Whether a top-level parameter, or a value within it, depends on a packet that has not come. */

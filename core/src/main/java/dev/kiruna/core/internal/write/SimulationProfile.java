@@ -40,12 +40,14 @@ final class SimulationProfile {
     Map<String, Object> lastDraws = Map.of();
 
     private final boolean calm;
+    private final ValidityWishes wishes;
     private final Map<Slot, ValueSet> wanted = new HashMap<>();
     private final Map<Leaf, RawDomain> domains = new HashMap<>();
 
     SimulationProfile(Plan plan, boolean calm) {
         this.plan = plan;
         this.calm = calm;
+        wishes = new ValidityWishes(plan);
         defaults = new FieldDefaults(plan);
         counter = plan.header.ofSpacePacket(Role.SEQUENCE_COUNT);
         plan.body.all().forEach(this::note);
@@ -114,7 +116,15 @@ final class SimulationProfile {
     RawDomain domain(NumberLeaf leaf) {
         List<Table> tables =
                 plan.kind() == PacketType.Kind.COMMAND ? plan.schema().tables() : List.of();
-        ValueSet values = wanted.getOrDefault(leaf.slot, ValueSet.EMPTY);
-        return domains.computeIfAbsent(leaf, key -> new RawDomain(leaf, calm, leaf.rawValues(values), tables));
+        return domains.computeIfAbsent(leaf, key -> {
+            RawDomain domain =
+                    new RawDomain(leaf, calm, leaf.rawValues(wanted.getOrDefault(leaf.slot, ValueSet.EMPTY)), tables);
+            if (calm) {
+                ValueSet wished = wishes.of(leaf);
+                // The name may be another parameter's, with other labels.
+                domain.narrow(leaf.slot.labels().containsAll(wished.labels()) ? leaf.rawValues(wished) : List.of());
+            }
+            return domain;
+        });
     }
 }

@@ -10,7 +10,7 @@ types:
   Mode: {type: u3, curve: ReceiverMode, doc: Receiver mode}
   OneRecord: {type: u8, const: 1, on_mismatch: flag, doc: Number of records}
   Constellation: {type: u3, labels: {0: GPS}, default: GPS, doc: Constellation}
-  Satellite: {type: u8, doc: "PRN of the GPS satellite, or 0 for none"}
+  Satellite: {type: u8, range: [0, 32], doc: "PRN of the GPS satellite, or 0 for none"}
   Block:
     type: u3
     labels: {0: BLOCK_I, 1: BLOCK_II_IIA_IIR, 2: BLOCK_IIR_M, 3: BLOCK_IIF, 7: UNKNOWN}

@@ -63,7 +63,7 @@ structures:
     source: MDIS 5.4.3.1
     fields:
       - {use: MessageSource}
-      - {use: GroupDelayData}
+      - {use: GroupDelayData, valid_when: SV_ID != 0 && T_REC != 0}
 
 commands:
   - name: FMT_GPS_NAV_Almanac
@@ -120,6 +120,7 @@ commands:
     modes: [STANDBY, NAVIGATE]
     fields: [{name: records, type: GroupDelayUpload, count: 8}]
 
+# In a report, T_REC 0 marks a record that the receiver never retrieved (MDIS table 5-4).
 packets:
   - name: TM_FMT_GPS_NAV_Almanac
     doc: Reports a satellite's almanac.
@@ -127,7 +128,7 @@ packets:
     extends: ParameterReport
     match: {FUNC_ID: 10}
     length: 64
-    fields: [{name: N, type: OneRecord}, {use: AlmanacRecord}]
+    fields: [{name: N, type: OneRecord}, {use: AlmanacRecord, valid_when: T_REC != 0}]
 
   - name: TM_FMT_GPS_NAV_Ephemeris
     doc: Reports a satellite's ephemeris and clock correction.
@@ -135,7 +136,7 @@ packets:
     extends: ParameterReport
     match: {FUNC_ID: 11}
     length: 96
-    fields: [{name: N, type: OneRecord}, {use: EphemerisRecord}]
+    fields: [{name: N, type: OneRecord}, {use: EphemerisRecord, valid_when: T_REC != 0}]
 
   - name: TM_FMT_GPS_NAV_UTC_Ionosphere
     doc: Reports the UTC and ionosphere parameters.
@@ -143,7 +144,7 @@ packets:
     extends: ParameterReport
     match: {FUNC_ID: 12}
     length: 56
-    fields: [{name: N, type: OneRecord}, {use: UtcIonosphereRecord}]
+    fields: [{name: N, type: OneRecord}, {use: UtcIonosphereRecord, valid_when: T_REC != 0}]
 
   - name: TM_FMT_GPS_CNAV_GroupDelay
     doc: Reports records of FMT_GPS_CNAV_GroupDelay.

@@ -43,7 +43,7 @@ structures:
       - {name: PV_Z, type: LeverArm}
       - {spare: 224}
 
-  - name: KALMAN_Record
+  - name: KalmanErrors
     doc: The Kalman filter's squared position and velocity errors, which set its bandwidth.
     source: CHKDIS 5.8.4.37
     fields:
@@ -59,7 +59,6 @@ structures:
       - {name: RVE_EXP_Y, type: Exponent}
       - {name: RVE_MAN_Z, type: Mantissa, unit: m^2/s^2}
       - {name: RVE_EXP_Z, type: Exponent}
-      - {spare: 576}
       - {name: RPE_X, derive: eng(RPE_MAN_X) * 10 ^ RPE_EXP_X, unit: m^2}
       - {name: RPE_Y, derive: eng(RPE_MAN_Y) * 10 ^ RPE_EXP_Y, unit: m^2}
       - {name: RPE_Z, derive: eng(RPE_MAN_Z) * 10 ^ RPE_EXP_Z, unit: m^2}
@@ -67,13 +66,22 @@ structures:
       - {name: RVE_Y, derive: eng(RVE_MAN_Y) * 10 ^ RVE_EXP_Y, unit: m^2/s^2}
       - {name: RVE_Z, derive: eng(RVE_MAN_Z) * 10 ^ RVE_EXP_Z, unit: m^2/s^2}
 
-  - name: FORCE_Record
+  - name: KALMAN_Record
+    doc: The Kalman filter's errors, with their reserved words.
+    source: CHKDIS 5.8.4.37
+    fields: [{use: KalmanErrors}, {spare: 576}]
+
+  - name: PolePosition
     doc: The position of the Earth's pole.
     source: CHKDIS 5.8.4.38
     fields:
       - {name: PMA_X, type: PolarMotion, default: 0.0274}
       - {name: PMA_Y, type: PolarMotion, default: 0.284}
-      - {spare: 416}
+
+  - name: FORCE_Record
+    doc: The position of the Earth's pole, with its reserved words.
+    source: CHKDIS 5.8.4.38
+    fields: [{use: PolePosition}, {spare: 416}]
 
 commands:
   - name: FMT_NavSolMethod
@@ -166,8 +174,8 @@ packets:
     source: CHKDIS 5.8.4.34
     extends: ParameterReport
     match: {FUNC_ID: 49}
-    length: 136
-    fields: [{name: N, type: OneRecord}, {use: RCPVT_Record}]
+    # The figure's record is 4 bytes longer than table 5-26's.
+    fields: [{name: N, type: OneRecord}, {use: RCPVT_Record}, {when: packet_length == 133, spare: 32}]
 
   - name: TM_FMT_Antenna
     doc: Reports the vector from the centre of gravity to the antenna's phase centre, in the receiver's frame.
@@ -182,13 +190,19 @@ packets:
     source: CHKDIS 5.8.4.37
     extends: ParameterReport
     match: {FUNC_ID: 51}
-    length: 148
-    fields: [{name: N, type: OneRecord}, {use: KALMAN_Record}]
+    # Table 5-26 gives both a record of 120 bytes and a report of 116.
+    fields:
+      - {name: N, type: OneRecord}
+      - {use: KalmanErrors}
+      - {when: packet_length == 109, fields: [{spare: 320}], otherwise: [{spare: 576}]}
 
   - name: TM_FMT_FORCE
     doc: Reports the position of the Earth's pole.
     source: CHKDIS 5.8.4.38
     extends: ParameterReport
     match: {FUNC_ID: 52}
-    length: 88
-    fields: [{name: N, type: OneRecord}, {use: FORCE_Record}]
+    # Table 5-26 gives both a record of 60 bytes and a report of 68; the figure's record makes 96.
+    fields:
+      - {name: N, type: OneRecord}
+      - {use: PolePosition}
+      - {choice: packet_length, cases: {61: [{spare: 256}], 89: [{spare: 480}]}, otherwise: [{spare: 416}]}

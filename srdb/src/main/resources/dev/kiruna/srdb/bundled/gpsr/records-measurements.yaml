@@ -41,6 +41,7 @@ structures:
       - {name: SF_CHN, type: Channel}
       - {name: CC, type: u48, unit: chip, doc: Whole chips since the GPS week began}
       - {name: FP, type: u16, scale: 2^-16, unit: chip, doc: The fraction of a chip to add}
+      - {name: CODE_PHASE, derive: CC << 16 | FP, type: u64, scale: 2^-16, unit: chip, doc: Since the GPS week began}
 
 packets:
   - name: TM_CARRIER_PHASE
@@ -69,3 +70,10 @@ packets:
     fields:
       - {name: NOF_REC, type: u8, range: [0, 19]}
       - {name: records, type: CodePhaseRecord, count: NOF_REC}
+
+# V is in the header, which a record that is decoded by itself lacks (MDIS table 5-2).
+amend:
+  - packet: TM_CARRIER_PHASE
+    fields: {NCO_PHASE: &fitted {valid_when: V}, DELTA_RNG: *fitted}
+  - packet: TM_CODE_PHASE
+    fields: {CC: *fitted, FP: *fitted, CODE_PHASE: *fitted}

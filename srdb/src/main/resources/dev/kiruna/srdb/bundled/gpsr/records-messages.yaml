@@ -45,9 +45,9 @@ structures:
     source: MDIS 5.4.2
     fields:
       - {name: CONS, type: Constellation}
-      - {name: SV_ID, type: Satellite}
+      - {name: SV_ID, type: Satellite, range: [1, 32]}
       - {spare: 5}
-      - {name: T_REC, type: ReceptionTime}
+      - {name: T_REC, type: ReceptionTime, valid_when: SV_ID != 0}
 
   - name: AlmanacData
     doc: One satellite's coarse orbit and clock.
@@ -81,7 +81,7 @@ structures:
       - {use: MessageSource}
       - {name: ACQ_SV_ID, type: Satellite, doc: "The satellite that sent it, or 0"}
       - {spare: 8}
-      - {use: AlmanacData}
+      - {use: AlmanacData, valid_when: SV_ID != 0 && (ACQ_SV_ID != 0 || T_REC != 0)}
 
   - name: EphemerisData
     doc: One satellite's status, clock and precise orbit.
@@ -129,7 +129,7 @@ structures:
     source: MDIS 5.4.2.2
     fields:
       - {use: MessageSource}
-      - {use: EphemerisData}
+      - {use: EphemerisData, valid_when: SV_ID != 0}
 
   - name: UtcIonosphereData
     doc: The conversion from GPS time to UTC, and the ionosphere model.
@@ -160,8 +160,8 @@ structures:
       - {name: CONS, type: Constellation}
       - {name: ACQ_SV_ID, type: Satellite, doc: "The satellite that sent them, or 0"}
       - {spare: 5}
-      - {name: T_REC, type: ReceptionTime}
-      - {use: UtcIonosphereData}
+      - valid_when: ACQ_SV_ID != 0 || T_REC != 0
+        fields: [{name: T_REC, type: ReceptionTime}, {use: UtcIonosphereData}]
 
 packets:
   - name: TM_CONSTELLATION_STATUS

@@ -25,27 +25,31 @@ structures:
         doc: Longest curve fit interval among the satellites used
       - {spare: 3}
       - {name: NOF_SV, type: u4, range: [0, 8], doc: Satellites used}
-      - {name: POS_X, type: Coordinate}
-      - {name: POS_Y, type: Coordinate}
-      - {name: POS_Z, type: Coordinate}
-      - {name: VEL_X, type: Velocity}
-      - {name: VEL_Y, type: Velocity}
-      - {name: VEL_Z, type: Velocity}
+      - valid_when: NSM in [1..5]
+        fields:
+          - {name: POS_X, type: Coordinate}
+          - {name: POS_Y, type: Coordinate}
+          - {name: POS_Z, type: Coordinate}
+          - {name: VEL_X, type: Velocity}
+          - {name: VEL_Y, type: Velocity}
+          - {name: VEL_Z, type: Velocity}
       - {name: PDOP, type: Dilution, doc: Position dilution of precision}
       - {name: TDOP, type: Dilution, doc: Time dilution of precision}
-      - {name: delta_x, type: PositionError}
-      - {name: delta_y, type: PositionError}
-      - {name: delta_z, type: PositionError}
-      - {name: delta_t, type: i32, unit: ns, not_available: 2147483647, doc: Error of the time}
-      - {name: delta_v_x, type: VelocityError}
-      - {name: delta_v_y, type: VelocityError}
-      - {name: delta_v_z, type: VelocityError}
-      - {name: delta_f, type: i32, scale: 0.001, unit: Hz, not_available: 2147483647,
-         doc: Error of the clock's frequency}
-      - {name: HEIGHT, type: u32, scale: 0.01, unit: m, doc: Above the WGS 84 ellipsoid}
-      - {name: VERTSPEED, type: i32, scale: 1e-5, unit: m/s, doc: Vertical speed}
-      - {name: LONGITUDE, type: i32, scale: 1e-7, unit: deg, range: [-180, 180]}
-      - {name: LATITUDE, type: i32, scale: 1e-7, unit: deg, range: [-90, 90]}
+      - valid_when: NSM in [1..5]
+        fields:
+          - {name: delta_x, type: PositionError}
+          - {name: delta_y, type: PositionError}
+          - {name: delta_z, type: PositionError}
+          - {name: delta_t, type: i32, unit: ns, not_available: 2147483647, doc: Error of the time}
+          - {name: delta_v_x, type: VelocityError}
+          - {name: delta_v_y, type: VelocityError}
+          - {name: delta_v_z, type: VelocityError}
+          - {name: delta_f, type: i32, scale: 0.001, unit: Hz, not_available: 2147483647,
+             doc: Error of the clock's frequency}
+          - {name: HEIGHT, type: u32, scale: 0.01, unit: m, doc: Above the WGS 84 ellipsoid}
+          - {name: VERTSPEED, type: i32, scale: 1e-5, unit: m/s, doc: Vertical speed}
+          - {name: LONGITUDE, type: i32, scale: 1e-7, unit: deg, range: [-180, 180]}
+          - {name: LATITUDE, type: i32, scale: 1e-7, unit: deg, range: [-90, 90]}
 
   - name: ImtGpstCorrelationRecord
     doc: The leading edge of the last PPS pulse in instrument time and GPS time.
@@ -105,3 +109,13 @@ packets:
     fields:
       - {name: NOF_REC, type: OneRecord}
       - {use: ImtGpstCorrelationRecord}
+
+# V stays set while the receiver propagates its last solution to within 20 m (MDIS table 5-2).
+amend:
+  - packet: [TM_NAVIGATION_SOLUTION, TM_S1_NAVIGATION_SOLUTION]
+    fields: {
+      POS_X: &solved {valid_when: "V || NSM in [1..5]"}, POS_Y: *solved, POS_Z: *solved,
+      VEL_X: *solved, VEL_Y: *solved, VEL_Z: *solved,
+      delta_x: *solved, delta_y: *solved, delta_z: *solved, delta_t: *solved,
+      delta_v_x: *solved, delta_v_y: *solved, delta_v_z: *solved, delta_f: *solved,
+      HEIGHT: *solved, VERTSPEED: *solved, LONGITUDE: *solved, LATITUDE: *solved}

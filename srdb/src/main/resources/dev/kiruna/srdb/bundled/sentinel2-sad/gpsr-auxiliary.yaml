@@ -18,9 +18,9 @@ packets:
       - {byte: 7, name: GST01F2D, aliases: [NOF_RECORD], type: u8}
       - {byte: 8, name: GSTG0862, aliases: [SCHEME_SVID_AS_M_1], type: u16}
       - {byte: 8, bit: 0, name: GST04054, aliases: [SCHEME_1], type: u3, curve: GSKT0301TM}
-      - {byte: 8, bit: 3, name: GST01F2F, aliases: [SV_ID_1], type: u8}
+      - {byte: 8, bit: 3, name: GST01F2F, aliases: [SV_ID_1], type: u8, range: [0, 32]}
       - {byte: 8, bit: 11, name: GST01F30, aliases: [AS_1], type: u1, curve: GSKT0168TM}
-      - {byte: 8, bit: 12, name: GST01F31, aliases: [MF_CHN_1], type: u4}
+      - {byte: 8, bit: 12, name: GST01F31, aliases: [MF_CHN_1], type: u4, range: [0, 7]}
       - {byte: 10, name: GST01F32, aliases: [MFC_TS_1], type: u8, curve: GSKT0275TM}
       - {byte: 11, name: GSTG041C, aliases: [NDS_C3_C2_C1_A3__1], type: u8}
       - {byte: 11, bit: 0, name: GST01F33, aliases: [NDS_1], type: u2, curve: GSKT0276TM}
@@ -32,9 +32,9 @@ packets:
       - {byte: 11, bit: 7, name: GST01F39, aliases: [A1_1], type: u1, curve: GSKT0281TM}
       - {byte: 12, name: GSTG0863, aliases: [SCHEME_SVID_AS_M_2], type: u16}
       - {byte: 12, bit: 0, name: GST04055, aliases: [SCHEME_2], type: u3, curve: GSKT0301TM}
-      - {byte: 12, bit: 3, name: GST01F3B, aliases: [SV_ID_2], type: u8}
+      - {byte: 12, bit: 3, name: GST01F3B, aliases: [SV_ID_2], type: u8, range: [0, 32]}
       - {byte: 12, bit: 11, name: GST01F3C, aliases: [AS_2], type: u1, curve: GSKT0168TM}
-      - {byte: 12, bit: 12, name: GST01F3D, aliases: [MF_CHN_2], type: u4}
+      - {byte: 12, bit: 12, name: GST01F3D, aliases: [MF_CHN_2], type: u4, range: [0, 7]}
       - {byte: 14, name: GST01F3E, aliases: [MFC_TS_2], type: u8, curve: GSKT0275TM}
       - {byte: 15, name: GSTG041E, aliases: [NDS_C3_C2_C1_A3__2], type: u8}
       - {byte: 15, bit: 0, name: GST01F3F, aliases: [NDS_2], type: u2, curve: GSKT0276TM}
@@ -46,9 +46,9 @@ packets:
       - {byte: 15, bit: 7, name: GST01F45, aliases: [A1_2], type: u1, curve: GSKT0281TM}
       - {byte: 16, name: GSTG0864, aliases: [SCHEME_SVID_AS_M_3], type: u16}
       - {byte: 16, bit: 0, name: GST04056, aliases: [SCHEME_3], type: u3, curve: GSKT0301TM}
-      - {byte: 16, bit: 3, name: GST01F47, aliases: [SV_ID_3], type: u8}
+      - {byte: 16, bit: 3, name: GST01F47, aliases: [SV_ID_3], type: u8, range: [0, 32]}
       - {byte: 16, bit: 11, name: GST01F48, aliases: [AS_3], type: u1, curve: GSKT0168TM}
-      - {byte: 16, bit: 12, name: GST01F49, aliases: [MF_CHN_3], type: u4}
+      - {byte: 16, bit: 12, name: GST01F49, aliases: [MF_CHN_3], type: u4, range: [0, 7]}
       - {byte: 18, name: GST01F4A, aliases: [MFC_TS_3], type: u8, curve: GSKT0275TM}
       - {byte: 19, name: GSTG0420, aliases: [NDS_C3_C2_C1_A3__3], type: u8}
       - {byte: 19, bit: 0, name: GST01F4B, aliases: [NDS_3], type: u2, curve: GSKT0276TM}
@@ -60,9 +60,9 @@ packets:
       - {byte: 19, bit: 7, name: GST01F51, aliases: [A1_3], type: u1, curve: GSKT0281TM}
       - {byte: 20, name: GSTG0865, aliases: [SCHEME_SVID_AS_M_4], type: u16}
       - {byte: 20, bit: 0, name: GST04057, aliases: [SCHEME_4], type: u3, curve: GSKT0301TM}
-      - {byte: 20, bit: 3, name: GST01F53, aliases: [SV_ID_4], type: u8}
+      - {byte: 20, bit: 3, name: GST01F53, aliases: [SV_ID_4], type: u8, range: [0, 32]}
       - {byte: 20, bit: 11, name: GST01F54, aliases: [AS_4], type: u1, curve: GSKT0168TM}
-      - {byte: 20, bit: 12, name: GST01F55, aliases: [MF_CHN_4], type: u4}
+      - {byte: 20, bit: 12, name: GST01F55, aliases: [MF_CHN_4], type: u4, range: [0, 7]}
       - {byte: 22, name: GST01F56, aliases: [MFC_TS_4], type: u8, curve: GSKT0275TM}
       - {byte: 23, name: GSTG0422, aliases: [NDS_C3_C2_C1_A3__4], type: u8}
       - {byte: 23, bit: 0, name: GST01F57, aliases: [NDS_4], type: u2, curve: GSKT0276TM}
@@ -74,9 +74,9 @@ packets:
       - {byte: 23, bit: 7, name: GST01F5D, aliases: [A1_4], type: u1, curve: GSKT0281TM}
       - {byte: 24, name: GSTG0866, aliases: [SCHEME_SVID_AS_M_5], type: u16}
       - {byte: 24, bit: 0, name: GST04058, aliases: [SCHEME_5], type: u3, curve: GSKT0301TM}
-      - {byte: 24, bit: 3, name: GST01F5F, aliases: [SV_ID_5], type: u8}
+      - {byte: 24, bit: 3, name: GST01F5F, aliases: [SV_ID_5], type: u8, range: [0, 32]}
       - {byte: 24, bit: 11, name: GST01F60, aliases: [AS_5], type: u1, curve: GSKT0168TM}
-      - {byte: 24, bit: 12, name: GST01F61, aliases: [MF_CHN_5], type: u4}
+      - {byte: 24, bit: 12, name: GST01F61, aliases: [MF_CHN_5], type: u4, range: [0, 7]}
       - {byte: 26, name: GST01F62, aliases: [MFC_TS_5], type: u8, curve: GSKT0275TM}
       - {byte: 27, name: GSTG0424, aliases: [NDS_C3_C2_C1_A3__5], type: u8}
       - {byte: 27, bit: 0, name: GST01F63, aliases: [NDS_5], type: u2, curve: GSKT0276TM}
@@ -88,9 +88,9 @@ packets:
       - {byte: 27, bit: 7, name: GST01F69, aliases: [A1_5], type: u1, curve: GSKT0281TM}
       - {byte: 28, name: GSTG0867, aliases: [SCHEME_SVID_AS_M_6], type: u16}
       - {byte: 28, bit: 0, name: GST04059, aliases: [SCHEME_6], type: u3, curve: GSKT0301TM}
-      - {byte: 28, bit: 3, name: GST01F6B, aliases: [SV_ID_6], type: u8}
+      - {byte: 28, bit: 3, name: GST01F6B, aliases: [SV_ID_6], type: u8, range: [0, 32]}
       - {byte: 28, bit: 11, name: GST01F6C, aliases: [AS_6], type: u1, curve: GSKT0168TM}
-      - {byte: 28, bit: 12, name: GST01F6D, aliases: [MF_CHN_6], type: u4}
+      - {byte: 28, bit: 12, name: GST01F6D, aliases: [MF_CHN_6], type: u4, range: [0, 7]}
       - {byte: 30, name: GST01F6E, aliases: [MFC_TS_6], type: u8, curve: GSKT0275TM}
       - {byte: 31, name: GSTG0426, aliases: [NDS_C3_C2_C1_A3__6], type: u8}
       - {byte: 31, bit: 0, name: GST01F6F, aliases: [NDS_6], type: u2, curve: GSKT0276TM}
@@ -102,9 +102,9 @@ packets:
       - {byte: 31, bit: 7, name: GST01F75, aliases: [A1_6], type: u1, curve: GSKT0281TM}
       - {byte: 32, name: GSTG0868, aliases: [SCHEME_SVID_AS_M_7], type: u16}
       - {byte: 32, bit: 0, name: GST0405A, aliases: [SCHEME_7], type: u3, curve: GSKT0301TM}
-      - {byte: 32, bit: 3, name: GST01F77, aliases: [SV_ID_7], type: u8}
+      - {byte: 32, bit: 3, name: GST01F77, aliases: [SV_ID_7], type: u8, range: [0, 32]}
       - {byte: 32, bit: 11, name: GST01F78, aliases: [AS_7], type: u1, curve: GSKT0168TM}
-      - {byte: 32, bit: 12, name: GST01F79, aliases: [MF_CHN_7], type: u4}
+      - {byte: 32, bit: 12, name: GST01F79, aliases: [MF_CHN_7], type: u4, range: [0, 7]}
       - {byte: 34, name: GST01F7A, aliases: [MFC_TS_7], type: u8, curve: GSKT0275TM}
       - {byte: 35, name: GSTG0428, aliases: [NDS_C3_C2_C1_A3__7], type: u8}
       - {byte: 35, bit: 0, name: GST01F7B, aliases: [NDS_7], type: u2, curve: GSKT0276TM}
@@ -116,9 +116,9 @@ packets:
       - {byte: 35, bit: 7, name: GST01F81, aliases: [A1_7], type: u1, curve: GSKT0281TM}
       - {byte: 36, name: GSTG0869, aliases: [SCHEME_SVID_AS_M_8], type: u16}
       - {byte: 36, bit: 0, name: GST0405B, aliases: [SCHEME_8], type: u3, curve: GSKT0301TM}
-      - {byte: 36, bit: 3, name: GST01F83, aliases: [SV_ID_8], type: u8}
+      - {byte: 36, bit: 3, name: GST01F83, aliases: [SV_ID_8], type: u8, range: [0, 32]}
       - {byte: 36, bit: 11, name: GST01F84, aliases: [AS_8], type: u1, curve: GSKT0168TM}
-      - {byte: 36, bit: 12, name: GST01F85, aliases: [MF_CHN_8], type: u4}
+      - {byte: 36, bit: 12, name: GST01F85, aliases: [MF_CHN_8], type: u4, range: [0, 7]}
       - {byte: 38, name: GST01F86, aliases: [MFC_TS_8], type: u8, curve: GSKT0275TM}
       - {byte: 39, name: GSTG042A, aliases: [NDS_C3_C2_C1_A3__8], type: u8}
       - {byte: 39, bit: 0, name: GST01F87, aliases: [NDS_8], type: u2, curve: GSKT0276TM}
@@ -147,9 +147,9 @@ packets:
       - {byte: 7, name: GST0BEBC, aliases: [NOF_RECORD], type: u8}
       - {byte: 8, name: GSTG1BFE, aliases: [SCHEME_SVID_AS_M_1], type: u16}
       - {byte: 8, bit: 0, name: GST0C0F5, aliases: [SCHEME_1], type: u3, curve: GSKT0301TM}
-      - {byte: 8, bit: 3, name: GST0BEBE, aliases: [SV_ID_1], type: u8}
+      - {byte: 8, bit: 3, name: GST0BEBE, aliases: [SV_ID_1], type: u8, range: [0, 32]}
       - {byte: 8, bit: 11, name: GST0BEBF, aliases: [AS_1], type: u1, curve: GSKT0168TM}
-      - {byte: 8, bit: 12, name: GST0BEC0, aliases: [MF_CHN_1], type: u4}
+      - {byte: 8, bit: 12, name: GST0BEC0, aliases: [MF_CHN_1], type: u4, range: [0, 7]}
       - {byte: 10, name: GST0BEC1, aliases: [MFC_TS_1], type: u8, curve: GSKT0275TM}
       - {byte: 11, name: GSTG1BCF, aliases: [NDS_C3_C2_C1_A3__1], type: u8}
       - {byte: 11, bit: 0, name: GST0BEC2, aliases: [NDS_1], type: u2, curve: GSKT0276TM}
@@ -161,9 +161,9 @@ packets:
       - {byte: 11, bit: 7, name: GST0BEC8, aliases: [A1_1], type: u1, curve: GSKT0281TM}
       - {byte: 12, name: GSTG1BFF, aliases: [SCHEME_SVID_AS_M_2], type: u16}
       - {byte: 12, bit: 0, name: GST0C0F6, aliases: [SCHEME_2], type: u3, curve: GSKT0301TM}
-      - {byte: 12, bit: 3, name: GST0BECA, aliases: [SV_ID_2], type: u8}
+      - {byte: 12, bit: 3, name: GST0BECA, aliases: [SV_ID_2], type: u8, range: [0, 32]}
       - {byte: 12, bit: 11, name: GST0BECB, aliases: [AS_2], type: u1, curve: GSKT0168TM}
-      - {byte: 12, bit: 12, name: GST0BECC, aliases: [MF_CHN_2], type: u4}
+      - {byte: 12, bit: 12, name: GST0BECC, aliases: [MF_CHN_2], type: u4, range: [0, 7]}
       - {byte: 14, name: GST0BECD, aliases: [MFC_TS_2], type: u8, curve: GSKT0275TM}
       - {byte: 15, name: GSTG1BD1, aliases: [NDS_C3_C2_C1_A3__2], type: u8}
       - {byte: 15, bit: 0, name: GST0BECE, aliases: [NDS_2], type: u2, curve: GSKT0276TM}
@@ -175,9 +175,9 @@ packets:
       - {byte: 15, bit: 7, name: GST0BED4, aliases: [A1_2], type: u1, curve: GSKT0281TM}
       - {byte: 16, name: GSTG1C00, aliases: [SCHEME_SVID_AS_M_3], type: u16}
       - {byte: 16, bit: 0, name: GST0C0F7, aliases: [SCHEME_3], type: u3, curve: GSKT0301TM}
-      - {byte: 16, bit: 3, name: GST0BED6, aliases: [SV_ID_3], type: u8}
+      - {byte: 16, bit: 3, name: GST0BED6, aliases: [SV_ID_3], type: u8, range: [0, 32]}
       - {byte: 16, bit: 11, name: GST0BED7, aliases: [AS_3], type: u1, curve: GSKT0168TM}
-      - {byte: 16, bit: 12, name: GST0BED8, aliases: [MF_CHN_3], type: u4}
+      - {byte: 16, bit: 12, name: GST0BED8, aliases: [MF_CHN_3], type: u4, range: [0, 7]}
       - {byte: 18, name: GST0BED9, aliases: [MFC_TS_3], type: u8, curve: GSKT0275TM}
       - {byte: 19, name: GSTG1BD3, aliases: [NDS_C3_C2_C1_A3__3], type: u8}
       - {byte: 19, bit: 0, name: GST0BEDA, aliases: [NDS_3], type: u2, curve: GSKT0276TM}
@@ -189,9 +189,9 @@ packets:
       - {byte: 19, bit: 7, name: GST0BEE0, aliases: [A1_3], type: u1, curve: GSKT0281TM}
       - {byte: 20, name: GSTG1C01, aliases: [SCHEME_SVID_AS_M_4], type: u16}
       - {byte: 20, bit: 0, name: GST0C0F8, aliases: [SCHEME_4], type: u3, curve: GSKT0301TM}
-      - {byte: 20, bit: 3, name: GST0BEE2, aliases: [SV_ID_4], type: u8}
+      - {byte: 20, bit: 3, name: GST0BEE2, aliases: [SV_ID_4], type: u8, range: [0, 32]}
       - {byte: 20, bit: 11, name: GST0BEE3, aliases: [AS_4], type: u1, curve: GSKT0168TM}
-      - {byte: 20, bit: 12, name: GST0BEE4, aliases: [MF_CHN_4], type: u4}
+      - {byte: 20, bit: 12, name: GST0BEE4, aliases: [MF_CHN_4], type: u4, range: [0, 7]}
       - {byte: 22, name: GST0BEE5, aliases: [MFC_TS_4], type: u8, curve: GSKT0275TM}
       - {byte: 23, name: GSTG1BD5, aliases: [NDS_C3_C2_C1_A3__4], type: u8}
       - {byte: 23, bit: 0, name: GST0BEE6, aliases: [NDS_4], type: u2, curve: GSKT0276TM}
@@ -203,9 +203,9 @@ packets:
       - {byte: 23, bit: 7, name: GST0BEEC, aliases: [A1_4], type: u1, curve: GSKT0281TM}
       - {byte: 24, name: GSTG1C02, aliases: [SCHEME_SVID_AS_M_5], type: u16}
       - {byte: 24, bit: 0, name: GST0C0F9, aliases: [SCHEME_5], type: u3, curve: GSKT0301TM}
-      - {byte: 24, bit: 3, name: GST0BEEE, aliases: [SV_ID_5], type: u8}
+      - {byte: 24, bit: 3, name: GST0BEEE, aliases: [SV_ID_5], type: u8, range: [0, 32]}
       - {byte: 24, bit: 11, name: GST0BEEF, aliases: [AS_5], type: u1, curve: GSKT0168TM}
-      - {byte: 24, bit: 12, name: GST0BEF0, aliases: [MF_CHN_5], type: u4}
+      - {byte: 24, bit: 12, name: GST0BEF0, aliases: [MF_CHN_5], type: u4, range: [0, 7]}
       - {byte: 26, name: GST0BEF1, aliases: [MFC_TS_5], type: u8, curve: GSKT0275TM}
       - {byte: 27, name: GSTG1BD7, aliases: [NDS_C3_C2_C1_A3__5], type: u8}
       - {byte: 27, bit: 0, name: GST0BEF2, aliases: [NDS_5], type: u2, curve: GSKT0276TM}
@@ -217,9 +217,9 @@ packets:
       - {byte: 27, bit: 7, name: GST0BEF8, aliases: [A1_5], type: u1, curve: GSKT0281TM}
       - {byte: 28, name: GSTG1C03, aliases: [SCHEME_SVID_AS_M_6], type: u16}
       - {byte: 28, bit: 0, name: GST0C0FA, aliases: [SCHEME_6], type: u3, curve: GSKT0301TM}
-      - {byte: 28, bit: 3, name: GST0BEFA, aliases: [SV_ID_6], type: u8}
+      - {byte: 28, bit: 3, name: GST0BEFA, aliases: [SV_ID_6], type: u8, range: [0, 32]}
       - {byte: 28, bit: 11, name: GST0BEFB, aliases: [AS_6], type: u1, curve: GSKT0168TM}
-      - {byte: 28, bit: 12, name: GST0BEFC, aliases: [MF_CHN_6], type: u4}
+      - {byte: 28, bit: 12, name: GST0BEFC, aliases: [MF_CHN_6], type: u4, range: [0, 7]}
       - {byte: 30, name: GST0BEFD, aliases: [MFC_TS_6], type: u8, curve: GSKT0275TM}
       - {byte: 31, name: GSTG1BD9, aliases: [NDS_C3_C2_C1_A3__6], type: u8}
       - {byte: 31, bit: 0, name: GST0BEFE, aliases: [NDS_6], type: u2, curve: GSKT0276TM}
@@ -231,9 +231,9 @@ packets:
       - {byte: 31, bit: 7, name: GST0BF04, aliases: [A1_6], type: u1, curve: GSKT0281TM}
       - {byte: 32, name: GSTG1C04, aliases: [SCHEME_SVID_AS_M_7], type: u16}
       - {byte: 32, bit: 0, name: GST0C0FB, aliases: [SCHEME_7], type: u3, curve: GSKT0301TM}
-      - {byte: 32, bit: 3, name: GST0BF06, aliases: [SV_ID_7], type: u8}
+      - {byte: 32, bit: 3, name: GST0BF06, aliases: [SV_ID_7], type: u8, range: [0, 32]}
       - {byte: 32, bit: 11, name: GST0BF07, aliases: [AS_7], type: u1, curve: GSKT0168TM}
-      - {byte: 32, bit: 12, name: GST0BF08, aliases: [MF_CHN_7], type: u4}
+      - {byte: 32, bit: 12, name: GST0BF08, aliases: [MF_CHN_7], type: u4, range: [0, 7]}
       - {byte: 34, name: GST0BF09, aliases: [MFC_TS_7], type: u8, curve: GSKT0275TM}
       - {byte: 35, name: GSTG1BDB, aliases: [NDS_C3_C2_C1_A3__7], type: u8}
       - {byte: 35, bit: 0, name: GST0BF0A, aliases: [NDS_7], type: u2, curve: GSKT0276TM}
@@ -245,9 +245,9 @@ packets:
       - {byte: 35, bit: 7, name: GST0BF10, aliases: [A1_7], type: u1, curve: GSKT0281TM}
       - {byte: 36, name: GSTG1C05, aliases: [SCHEME_SVID_AS_M_8], type: u16}
       - {byte: 36, bit: 0, name: GST0C0FC, aliases: [SCHEME_8], type: u3, curve: GSKT0301TM}
-      - {byte: 36, bit: 3, name: GST0BF12, aliases: [SV_ID_8], type: u8}
+      - {byte: 36, bit: 3, name: GST0BF12, aliases: [SV_ID_8], type: u8, range: [0, 32]}
       - {byte: 36, bit: 11, name: GST0BF13, aliases: [AS_8], type: u1, curve: GSKT0168TM}
-      - {byte: 36, bit: 12, name: GST0BF14, aliases: [MF_CHN_8], type: u4}
+      - {byte: 36, bit: 12, name: GST0BF14, aliases: [MF_CHN_8], type: u4, range: [0, 7]}
       - {byte: 38, name: GST0BF15, aliases: [MFC_TS_8], type: u8, curve: GSKT0275TM}
       - {byte: 39, name: GSTG1BDD, aliases: [NDS_C3_C2_C1_A3__8], type: u8}
       - {byte: 39, bit: 0, name: GST0BF16, aliases: [NDS_8], type: u2, curve: GSKT0276TM}

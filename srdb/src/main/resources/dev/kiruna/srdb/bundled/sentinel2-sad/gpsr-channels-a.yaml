@@ -18,12 +18,12 @@ packets:
       - {byte: 7, name: GST01B9B, aliases: [NOF_RECORD], type: u8}
       - {byte: 8, name: GSTG0391, aliases: [CONS_SVID_SIG_1], type: u16}
       - {byte: 8, bit: 0, name: GST01B9C, aliases: [CONS_1], type: u3, curve: GSKT0345TM}
-      - {byte: 8, bit: 3, name: GST01B9D, aliases: [SV_ID_1], type: u8}
+      - {byte: 8, bit: 3, name: GST01B9D, aliases: [SV_ID_1], type: u8, range: [0, 32]}
       - {byte: 8, bit: 11, name: GST01B9E, aliases: [SIG_1], type: u5, curve: GSKT0230TM}
       - {byte: 10, name: GSTG0392, aliases: [ANT_NDS_1], type: u8}
       - {byte: 10, bit: 0, name: GST01B9F, aliases: [ANT_1], type: u4, curve: GSKT0231TM}
       - {byte: 10, bit: 4, name: GST01BA0, aliases: [NDS_1], type: u4, curve: GSKT0254TM}
-      - {byte: 11, name: GST01BA1, aliases: [SF_CHN_1], type: u8}
+      - {byte: 11, name: GST01BA1, aliases: [SF_CHN_1], type: u8, range: [0, 23]}
       - {byte: 12, name: GSTG0393, aliases: [CRIT_CRBW_CRD_CR_1], type: u8}
       - {byte: 12, bit: 0, name: GST01BA2, aliases: [CRIT_1], type: u2}
       - {byte: 12, bit: 2, name: GST01BA3, aliases: [CRBW_1], type: u2}
@@ -48,12 +48,12 @@ packets:
       - {byte: 15, bit: 7, name: GST01BB4, aliases: [FDTH_1], type: u1, curve: GSKT0265TM}
       - {byte: 16, name: GSTG0396, aliases: [CONS_SVID_SIG_2], type: u16}
       - {byte: 16, bit: 0, name: GST01BB5, aliases: [CONS_2], type: u3, curve: GSKT0345TM}
-      - {byte: 16, bit: 3, name: GST01BB6, aliases: [SV_ID_2], type: u8}
+      - {byte: 16, bit: 3, name: GST01BB6, aliases: [SV_ID_2], type: u8, range: [0, 32]}
       - {byte: 16, bit: 11, name: GST01BB7, aliases: [SIG_2], type: u5, curve: GSKT0230TM}
       - {byte: 18, name: GSTG0397, aliases: [ANT_NDS_2], type: u8}
       - {byte: 18, bit: 0, name: GST01BB8, aliases: [ANT_2], type: u4, curve: GSKT0231TM}
       - {byte: 18, bit: 4, name: GST01BB9, aliases: [NDS_2], type: u4, curve: GSKT0254TM}
-      - {byte: 19, name: GST01BBA, aliases: [SF_CHN_2], type: u8}
+      - {byte: 19, name: GST01BBA, aliases: [SF_CHN_2], type: u8, range: [0, 23]}
       - {byte: 20, name: GSTG0398, aliases: [CRIT_CRBW_CRD_CR_2], type: u8}
       - {byte: 20, bit: 0, name: GST01BBB, aliases: [CRIT_2], type: u2}
       - {byte: 20, bit: 2, name: GST01BBC, aliases: [CRBW_2], type: u2}
@@ -78,12 +78,12 @@ packets:
       - {byte: 23, bit: 7, name: GST01BCD, aliases: [FDTH_2], type: u1, curve: GSKT0265TM}
       - {byte: 24, name: GSTG039B, aliases: [CONS_SVID_SIG_3], type: u16}
       - {byte: 24, bit: 0, name: GST01BCE, aliases: [CONS_3], type: u3, curve: GSKT0345TM}
-      - {byte: 24, bit: 3, name: GST01BCF, aliases: [SV_ID_3], type: u8}
+      - {byte: 24, bit: 3, name: GST01BCF, aliases: [SV_ID_3], type: u8, range: [0, 32]}
       - {byte: 24, bit: 11, name: GST01BD0, aliases: [SIG_3], type: u5, curve: GSKT0230TM}
       - {byte: 26, name: GSTG039C, aliases: [ANT_NDS_3], type: u8}
       - {byte: 26, bit: 0, name: GST01BD1, aliases: [ANT_3], type: u4, curve: GSKT0231TM}
       - {byte: 26, bit: 4, name: GST01BD2, aliases: [NDS_3], type: u4, curve: GSKT0254TM}
-      - {byte: 27, name: GST01BD3, aliases: [SF_CHN_3], type: u8}
+      - {byte: 27, name: GST01BD3, aliases: [SF_CHN_3], type: u8, range: [0, 23]}
       - {byte: 28, name: GSTG039D, aliases: [CRIT_CRBW_CRD_CR_3], type: u8}
       - {byte: 28, bit: 0, name: GST01BD4, aliases: [CRIT_3], type: u2}
       - {byte: 28, bit: 2, name: GST01BD5, aliases: [CRBW_3], type: u2}
@@ -108,12 +108,12 @@ packets:
       - {byte: 31, bit: 7, name: GST01BE6, aliases: [FDTH_3], type: u1, curve: GSKT0265TM}
       - {byte: 32, name: GSTG03A0, aliases: [CONS_SVID_SIG_4], type: u16}
       - {byte: 32, bit: 0, name: GST01BE7, aliases: [CONS_4], type: u3, curve: GSKT0345TM}
-      - {byte: 32, bit: 3, name: GST01BE8, aliases: [SV_ID_4], type: u8}
+      - {byte: 32, bit: 3, name: GST01BE8, aliases: [SV_ID_4], type: u8, range: [0, 32]}
       - {byte: 32, bit: 11, name: GST01BE9, aliases: [SIG_4], type: u5, curve: GSKT0230TM}
       - {byte: 34, name: GSTG03A1, aliases: [ANT_NDS_4], type: u8}
       - {byte: 34, bit: 0, name: GST01BEA, aliases: [ANT_4], type: u4, curve: GSKT0231TM}
       - {byte: 34, bit: 4, name: GST01BEB, aliases: [NDS_4], type: u4, curve: GSKT0254TM}
-      - {byte: 35, name: GST01BEC, aliases: [SF_CHN_4], type: u8}
+      - {byte: 35, name: GST01BEC, aliases: [SF_CHN_4], type: u8, range: [0, 23]}
       - {byte: 36, name: GSTG03A2, aliases: [CRIT_CRBW_CRD_CR_4], type: u8}
       - {byte: 36, bit: 0, name: GST01BED, aliases: [CRIT_4], type: u2}
       - {byte: 36, bit: 2, name: GST01BEE, aliases: [CRBW_4], type: u2}
@@ -138,12 +138,12 @@ packets:
       - {byte: 39, bit: 7, name: GST01BFF, aliases: [FDTH_4], type: u1, curve: GSKT0265TM}
       - {byte: 40, name: GSTG03A5, aliases: [CONS_SVID_SIG_5], type: u16}
       - {byte: 40, bit: 0, name: GST01C00, aliases: [CONS_5], type: u3, curve: GSKT0345TM}
-      - {byte: 40, bit: 3, name: GST01C01, aliases: [SV_ID_5], type: u8}
+      - {byte: 40, bit: 3, name: GST01C01, aliases: [SV_ID_5], type: u8, range: [0, 32]}
       - {byte: 40, bit: 11, name: GST01C02, aliases: [SIG_5], type: u5, curve: GSKT0230TM}
       - {byte: 42, name: GSTG03A6, aliases: [ANT_NDS_5], type: u8}
       - {byte: 42, bit: 0, name: GST01C03, aliases: [ANT_5], type: u4, curve: GSKT0231TM}
       - {byte: 42, bit: 4, name: GST01C04, aliases: [NDS_5], type: u4, curve: GSKT0254TM}
-      - {byte: 43, name: GST01C05, aliases: [SF_CHN_5], type: u8}
+      - {byte: 43, name: GST01C05, aliases: [SF_CHN_5], type: u8, range: [0, 23]}
       - {byte: 44, name: GSTG03A7, aliases: [CRIT_CRBW_CRD_CR_5], type: u8}
       - {byte: 44, bit: 0, name: GST01C06, aliases: [CRIT_5], type: u2}
       - {byte: 44, bit: 2, name: GST01C07, aliases: [CRBW_5], type: u2}
@@ -168,12 +168,12 @@ packets:
       - {byte: 47, bit: 7, name: GST01C18, aliases: [FDTH_5], type: u1, curve: GSKT0265TM}
       - {byte: 48, name: GSTG03AA, aliases: [CONS_SVID_SIG_6], type: u16}
       - {byte: 48, bit: 0, name: GST01C19, aliases: [CONS_6], type: u3, curve: GSKT0345TM}
-      - {byte: 48, bit: 3, name: GST01C1A, aliases: [SV_ID_6], type: u8}
+      - {byte: 48, bit: 3, name: GST01C1A, aliases: [SV_ID_6], type: u8, range: [0, 32]}
       - {byte: 48, bit: 11, name: GST01C1B, aliases: [SIG_6], type: u5, curve: GSKT0230TM}
       - {byte: 50, name: GSTG03AB, aliases: [ANT_NDS_6], type: u8}
       - {byte: 50, bit: 0, name: GST01C1C, aliases: [ANT_6], type: u4, curve: GSKT0231TM}
       - {byte: 50, bit: 4, name: GST01C1D, aliases: [NDS_6], type: u4, curve: GSKT0254TM}
-      - {byte: 51, name: GST01C1E, aliases: [SF_CHN_6], type: u8}
+      - {byte: 51, name: GST01C1E, aliases: [SF_CHN_6], type: u8, range: [0, 23]}
       - {byte: 52, name: GSTG03AC, aliases: [CRIT_CRBW_CRD_CR_6], type: u8}
       - {byte: 52, bit: 0, name: GST01C1F, aliases: [CRIT_6], type: u2}
       - {byte: 52, bit: 2, name: GST01C20, aliases: [CRBW_6], type: u2}
@@ -198,12 +198,12 @@ packets:
       - {byte: 55, bit: 7, name: GST01C31, aliases: [FDTH_6], type: u1, curve: GSKT0265TM}
       - {byte: 56, name: GSTG03AF, aliases: [CONS_SVID_SIG_7], type: u16}
       - {byte: 56, bit: 0, name: GST01C32, aliases: [CONS_7], type: u3, curve: GSKT0345TM}
-      - {byte: 56, bit: 3, name: GST01C33, aliases: [SV_ID_7], type: u8}
+      - {byte: 56, bit: 3, name: GST01C33, aliases: [SV_ID_7], type: u8, range: [0, 32]}
       - {byte: 56, bit: 11, name: GST01C34, aliases: [SIG_7], type: u5, curve: GSKT0230TM}
       - {byte: 58, name: GSTG03B0, aliases: [ANT_NDS_7], type: u8}
       - {byte: 58, bit: 0, name: GST01C35, aliases: [ANT_7], type: u4, curve: GSKT0231TM}
       - {byte: 58, bit: 4, name: GST01C36, aliases: [NDS_7], type: u4, curve: GSKT0254TM}
-      - {byte: 59, name: GST01C37, aliases: [SF_CHN_7], type: u8}
+      - {byte: 59, name: GST01C37, aliases: [SF_CHN_7], type: u8, range: [0, 23]}
       - {byte: 60, name: GSTG03B1, aliases: [CRIT_CRBW_CRD_CR_7], type: u8}
       - {byte: 60, bit: 0, name: GST01C38, aliases: [CRIT_7], type: u2}
       - {byte: 60, bit: 2, name: GST01C39, aliases: [CRBW_7], type: u2}
@@ -228,12 +228,12 @@ packets:
       - {byte: 63, bit: 7, name: GST01C4A, aliases: [FDTH_7], type: u1, curve: GSKT0265TM}
       - {byte: 64, name: GSTG03B4, aliases: [CONS_SVID_SIG_8], type: u16}
       - {byte: 64, bit: 0, name: GST01C4B, aliases: [CONS_8], type: u3, curve: GSKT0345TM}
-      - {byte: 64, bit: 3, name: GST01C4C, aliases: [SV_ID_8], type: u8}
+      - {byte: 64, bit: 3, name: GST01C4C, aliases: [SV_ID_8], type: u8, range: [0, 32]}
       - {byte: 64, bit: 11, name: GST01C4D, aliases: [SIG_8], type: u5, curve: GSKT0230TM}
       - {byte: 66, name: GSTG03B5, aliases: [ANT_NDS_8], type: u8}
       - {byte: 66, bit: 0, name: GST01C4E, aliases: [ANT_8], type: u4, curve: GSKT0231TM}
       - {byte: 66, bit: 4, name: GST01C4F, aliases: [NDS_8], type: u4, curve: GSKT0254TM}
-      - {byte: 67, name: GST01C50, aliases: [SF_CHN_8], type: u8}
+      - {byte: 67, name: GST01C50, aliases: [SF_CHN_8], type: u8, range: [0, 23]}
       - {byte: 68, name: GSTG03B6, aliases: [CRIT_CRBW_CRD_CR_8], type: u8}
       - {byte: 68, bit: 0, name: GST01C51, aliases: [CRIT_8], type: u2}
       - {byte: 68, bit: 2, name: GST01C52, aliases: [CRBW_8], type: u2}
@@ -258,12 +258,12 @@ packets:
       - {byte: 71, bit: 7, name: GST01C63, aliases: [FDTH_8], type: u1, curve: GSKT0265TM}
       - {byte: 72, name: GSTG03B9, aliases: [CONS_SVID_SIG_9], type: u16}
       - {byte: 72, bit: 0, name: GST01C64, aliases: [CONS_9], type: u3, curve: GSKT0345TM}
-      - {byte: 72, bit: 3, name: GST01C65, aliases: [SV_ID_9], type: u8}
+      - {byte: 72, bit: 3, name: GST01C65, aliases: [SV_ID_9], type: u8, range: [0, 32]}
       - {byte: 72, bit: 11, name: GST01C66, aliases: [SIG_9], type: u5, curve: GSKT0230TM}
       - {byte: 74, name: GSTG03BA, aliases: [ANT_NDS_9], type: u8}
       - {byte: 74, bit: 0, name: GST01C67, aliases: [ANT_9], type: u4, curve: GSKT0231TM}
       - {byte: 74, bit: 4, name: GST01C68, aliases: [NDS_9], type: u4, curve: GSKT0254TM}
-      - {byte: 75, name: GST01C69, aliases: [SF_CHN_9], type: u8}
+      - {byte: 75, name: GST01C69, aliases: [SF_CHN_9], type: u8, range: [0, 23]}
       - {byte: 76, name: GSTG03BB, aliases: [CRIT_CRBW_CRD_CR_9], type: u8}
       - {byte: 76, bit: 0, name: GST01C6A, aliases: [CRIT_9], type: u2}
       - {byte: 76, bit: 2, name: GST01C6B, aliases: [CRBW_9], type: u2}
@@ -288,12 +288,12 @@ packets:
       - {byte: 79, bit: 7, name: GST01C7C, aliases: [FDTH_9], type: u1, curve: GSKT0265TM}
       - {byte: 80, name: GSTG03BE, aliases: [CONS_SVID_SIG_10], type: u16}
       - {byte: 80, bit: 0, name: GST01C7D, aliases: [CONS_10], type: u3, curve: GSKT0345TM}
-      - {byte: 80, bit: 3, name: GST01C7E, aliases: [SV_ID_10], type: u8}
+      - {byte: 80, bit: 3, name: GST01C7E, aliases: [SV_ID_10], type: u8, range: [0, 32]}
       - {byte: 80, bit: 11, name: GST01C7F, aliases: [SIG_10], type: u5, curve: GSKT0230TM}
       - {byte: 82, name: GSTG03BF, aliases: [ANT_NDS_10], type: u8}
       - {byte: 82, bit: 0, name: GST01C80, aliases: [ANT_10], type: u4, curve: GSKT0231TM}
       - {byte: 82, bit: 4, name: GST01C81, aliases: [NDS_10], type: u4, curve: GSKT0254TM}
-      - {byte: 83, name: GST01C82, aliases: [SF_CHN_10], type: u8}
+      - {byte: 83, name: GST01C82, aliases: [SF_CHN_10], type: u8, range: [0, 23]}
       - {byte: 84, name: GSTG03C0, aliases: [CRIT_CRBW_CRD_CR_10], type: u8}
       - {byte: 84, bit: 0, name: GST01C83, aliases: [CRIT_10], type: u2}
       - {byte: 84, bit: 2, name: GST01C84, aliases: [CRBW_10], type: u2}
@@ -318,12 +318,12 @@ packets:
       - {byte: 87, bit: 7, name: GST01C95, aliases: [FDTH_10], type: u1, curve: GSKT0265TM}
       - {byte: 88, name: GSTG03C3, aliases: [CONS_SVID_SIG_11], type: u16}
       - {byte: 88, bit: 0, name: GST01C96, aliases: [CONS_11], type: u3, curve: GSKT0345TM}
-      - {byte: 88, bit: 3, name: GST01C97, aliases: [SV_ID_11], type: u8}
+      - {byte: 88, bit: 3, name: GST01C97, aliases: [SV_ID_11], type: u8, range: [0, 32]}
       - {byte: 88, bit: 11, name: GST01C98, aliases: [SIG_11], type: u5, curve: GSKT0230TM}
       - {byte: 90, name: GSTG03C4, aliases: [ANT_NDS_11], type: u8}
       - {byte: 90, bit: 0, name: GST01C99, aliases: [ANT_11], type: u4, curve: GSKT0231TM}
       - {byte: 90, bit: 4, name: GST01C9A, aliases: [NDS_11], type: u4, curve: GSKT0254TM}
-      - {byte: 91, name: GST01C9B, aliases: [SF_CHN_11], type: u8}
+      - {byte: 91, name: GST01C9B, aliases: [SF_CHN_11], type: u8, range: [0, 23]}
       - {byte: 92, name: GSTG03C5, aliases: [CRIT_CRBW_CRD_CR_11], type: u8}
       - {byte: 92, bit: 0, name: GST01C9C, aliases: [CRIT_11], type: u2}
       - {byte: 92, bit: 2, name: GST01C9D, aliases: [CRBW_11], type: u2}
@@ -348,12 +348,12 @@ packets:
       - {byte: 95, bit: 7, name: GST01CAE, aliases: [FDTH_11], type: u1, curve: GSKT0265TM}
       - {byte: 96, name: GSTG03C8, aliases: [CONS_SVID_SIG_12], type: u16}
       - {byte: 96, bit: 0, name: GST01CAF, aliases: [CONS_12], type: u3, curve: GSKT0345TM}
-      - {byte: 96, bit: 3, name: GST01CB0, aliases: [SV_ID_12], type: u8}
+      - {byte: 96, bit: 3, name: GST01CB0, aliases: [SV_ID_12], type: u8, range: [0, 32]}
       - {byte: 96, bit: 11, name: GST01CB1, aliases: [SIG_12], type: u5, curve: GSKT0230TM}
       - {byte: 98, name: GSTG03C9, aliases: [ANT_NDS_12], type: u8}
       - {byte: 98, bit: 0, name: GST01CB2, aliases: [ANT_12], type: u4, curve: GSKT0231TM}
       - {byte: 98, bit: 4, name: GST01CB3, aliases: [NDS_12], type: u4, curve: GSKT0254TM}
-      - {byte: 99, name: GST01CB4, aliases: [SF_CHN_12], type: u8}
+      - {byte: 99, name: GST01CB4, aliases: [SF_CHN_12], type: u8, range: [0, 23]}
       - {byte: 100, name: GSTG03CA, aliases: [CRIT_CRBW_CRD_CR_12], type: u8}
       - {byte: 100, bit: 0, name: GST01CB5, aliases: [CRIT_12], type: u2}
       - {byte: 100, bit: 2, name: GST01CB6, aliases: [CRBW_12], type: u2}
@@ -378,12 +378,12 @@ packets:
       - {byte: 103, bit: 7, name: GST01CC7, aliases: [FDTH_12], type: u1, curve: GSKT0265TM}
       - {byte: 104, name: GSTG03CD, aliases: [CONS_SVID_SIG_13], type: u16}
       - {byte: 104, bit: 0, name: GST01CC8, aliases: [CONS_13], type: u3, curve: GSKT0345TM}
-      - {byte: 104, bit: 3, name: GST01CC9, aliases: [SV_ID_13], type: u8}
+      - {byte: 104, bit: 3, name: GST01CC9, aliases: [SV_ID_13], type: u8, range: [0, 32]}
       - {byte: 104, bit: 11, name: GST01CCA, aliases: [SIG_13], type: u5, curve: GSKT0230TM}
       - {byte: 106, name: GSTG03CE, aliases: [ANT_NDS_13], type: u8}
       - {byte: 106, bit: 0, name: GST01CCB, aliases: [ANT_13], type: u4, curve: GSKT0231TM}
       - {byte: 106, bit: 4, name: GST01CCC, aliases: [NDS_13], type: u4, curve: GSKT0254TM}
-      - {byte: 107, name: GST01CCD, aliases: [SF_CHN_13], type: u8}
+      - {byte: 107, name: GST01CCD, aliases: [SF_CHN_13], type: u8, range: [0, 23]}
       - {byte: 108, name: GSTG03CF, aliases: [CRIT_CRBW_CRD_CR_13], type: u8}
       - {byte: 108, bit: 0, name: GST01CCE, aliases: [CRIT_13], type: u2}
       - {byte: 108, bit: 2, name: GST01CCF, aliases: [CRBW_13], type: u2}
@@ -408,12 +408,12 @@ packets:
       - {byte: 111, bit: 7, name: GST01CE0, aliases: [FDTH_13], type: u1, curve: GSKT0265TM}
       - {byte: 112, name: GSTG03D2, aliases: [CONS_SVID_SIG_14], type: u16}
       - {byte: 112, bit: 0, name: GST01CE1, aliases: [CONS_14], type: u3, curve: GSKT0345TM}
-      - {byte: 112, bit: 3, name: GST01CE2, aliases: [SV_ID_14], type: u8}
+      - {byte: 112, bit: 3, name: GST01CE2, aliases: [SV_ID_14], type: u8, range: [0, 32]}
       - {byte: 112, bit: 11, name: GST01CE3, aliases: [SIG_14], type: u5, curve: GSKT0230TM}
       - {byte: 114, name: GSTG03D3, aliases: [ANT_NDS_14], type: u8}
       - {byte: 114, bit: 0, name: GST01CE4, aliases: [ANT_14], type: u4, curve: GSKT0231TM}
       - {byte: 114, bit: 4, name: GST01CE5, aliases: [NDS_14], type: u4, curve: GSKT0254TM}
-      - {byte: 115, name: GST01CE6, aliases: [SF_CHN_14], type: u8}
+      - {byte: 115, name: GST01CE6, aliases: [SF_CHN_14], type: u8, range: [0, 23]}
       - {byte: 116, name: GSTG03D4, aliases: [CRIT_CRBW_CRD_CR_14], type: u8}
       - {byte: 116, bit: 0, name: GST01CE7, aliases: [CRIT_14], type: u2}
       - {byte: 116, bit: 2, name: GST01CE8, aliases: [CRBW_14], type: u2}
@@ -438,12 +438,12 @@ packets:
       - {byte: 119, bit: 7, name: GST01CF9, aliases: [FDTH_14], type: u1, curve: GSKT0265TM}
       - {byte: 120, name: GSTG03D7, aliases: [CONS_SVID_SIG_15], type: u16}
       - {byte: 120, bit: 0, name: GST01CFA, aliases: [CONS_15], type: u3, curve: GSKT0345TM}
-      - {byte: 120, bit: 3, name: GST01CFB, aliases: [SV_ID_15], type: u8}
+      - {byte: 120, bit: 3, name: GST01CFB, aliases: [SV_ID_15], type: u8, range: [0, 32]}
       - {byte: 120, bit: 11, name: GST01CFC, aliases: [SIG_15], type: u5, curve: GSKT0230TM}
       - {byte: 122, name: GSTG03D8, aliases: [ANT_NDS_15], type: u8}
       - {byte: 122, bit: 0, name: GST01CFD, aliases: [ANT_15], type: u4, curve: GSKT0231TM}
       - {byte: 122, bit: 4, name: GST01CFE, aliases: [NDS_15], type: u4, curve: GSKT0254TM}
-      - {byte: 123, name: GST01CFF, aliases: [SF_CHN_15], type: u8}
+      - {byte: 123, name: GST01CFF, aliases: [SF_CHN_15], type: u8, range: [0, 23]}
       - {byte: 124, name: GSTG03D9, aliases: [CRIT_CRBW_CRD_CR_15], type: u8}
       - {byte: 124, bit: 0, name: GST01D00, aliases: [CRIT_15], type: u2}
       - {byte: 124, bit: 2, name: GST01D01, aliases: [CRBW_15], type: u2}
@@ -468,12 +468,12 @@ packets:
       - {byte: 127, bit: 7, name: GST01D12, aliases: [FDTH_15], type: u1, curve: GSKT0265TM}
       - {byte: 128, name: GSTG03DC, aliases: [CONS_SVID_SIG_16], type: u16}
       - {byte: 128, bit: 0, name: GST01D13, aliases: [CONS_16], type: u3, curve: GSKT0345TM}
-      - {byte: 128, bit: 3, name: GST01D14, aliases: [SV_ID_16], type: u8}
+      - {byte: 128, bit: 3, name: GST01D14, aliases: [SV_ID_16], type: u8, range: [0, 32]}
       - {byte: 128, bit: 11, name: GST01D15, aliases: [SIG_16], type: u5, curve: GSKT0230TM}
       - {byte: 130, name: GSTG03DD, aliases: [ANT_NDS_16], type: u8}
       - {byte: 130, bit: 0, name: GST01D16, aliases: [ANT_16], type: u4, curve: GSKT0231TM}
       - {byte: 130, bit: 4, name: GST01D17, aliases: [NDS_16], type: u4, curve: GSKT0254TM}
-      - {byte: 131, name: GST01D18, aliases: [SF_CHN_16], type: u8}
+      - {byte: 131, name: GST01D18, aliases: [SF_CHN_16], type: u8, range: [0, 23]}
       - {byte: 132, name: GSTG03DE, aliases: [CRIT_CRBW_CRD_CR_16], type: u8}
       - {byte: 132, bit: 0, name: GST01D19, aliases: [CRIT_16], type: u2}
       - {byte: 132, bit: 2, name: GST01D1A, aliases: [CRBW_16], type: u2}
@@ -498,12 +498,12 @@ packets:
       - {byte: 135, bit: 7, name: GST01D2B, aliases: [FDTH_16], type: u1, curve: GSKT0265TM}
       - {byte: 136, name: GSTG03E1, aliases: [CONS_SVID_SIG_17], type: u16}
       - {byte: 136, bit: 0, name: GST01D2C, aliases: [CONS_17], type: u3, curve: GSKT0345TM}
-      - {byte: 136, bit: 3, name: GST01D2D, aliases: [SV_ID_17], type: u8}
+      - {byte: 136, bit: 3, name: GST01D2D, aliases: [SV_ID_17], type: u8, range: [0, 32]}
       - {byte: 136, bit: 11, name: GST01D2E, aliases: [SIG_17], type: u5, curve: GSKT0230TM}
       - {byte: 138, name: GSTG03E2, aliases: [ANT_NDS_17], type: u8}
       - {byte: 138, bit: 0, name: GST01D2F, aliases: [ANT_17], type: u4, curve: GSKT0231TM}
       - {byte: 138, bit: 4, name: GST01D30, aliases: [NDS_17], type: u4, curve: GSKT0254TM}
-      - {byte: 139, name: GST01D31, aliases: [SF_CHN_17], type: u8}
+      - {byte: 139, name: GST01D31, aliases: [SF_CHN_17], type: u8, range: [0, 23]}
       - {byte: 140, name: GSTG03E3, aliases: [CRIT_CRBW_CRD_CR_17], type: u8}
       - {byte: 140, bit: 0, name: GST01D32, aliases: [CRIT_17], type: u2}
       - {byte: 140, bit: 2, name: GST01D33, aliases: [CRBW_17], type: u2}
@@ -528,12 +528,12 @@ packets:
       - {byte: 143, bit: 7, name: GST01D44, aliases: [FDTH_17], type: u1, curve: GSKT0265TM}
       - {byte: 144, name: GSTG03E6, aliases: [CONS_SVID_SIG_18], type: u16}
       - {byte: 144, bit: 0, name: GST01D45, aliases: [CONS_18], type: u3, curve: GSKT0345TM}
-      - {byte: 144, bit: 3, name: GST01D46, aliases: [SV_ID_18], type: u8}
+      - {byte: 144, bit: 3, name: GST01D46, aliases: [SV_ID_18], type: u8, range: [0, 32]}
       - {byte: 144, bit: 11, name: GST01D47, aliases: [SIG_18], type: u5, curve: GSKT0230TM}
       - {byte: 146, name: GSTG03E7, aliases: [ANT_NDS_18], type: u8}
       - {byte: 146, bit: 0, name: GST01D48, aliases: [ANT_18], type: u4, curve: GSKT0231TM}
       - {byte: 146, bit: 4, name: GST01D49, aliases: [NDS_18], type: u4, curve: GSKT0254TM}
-      - {byte: 147, name: GST01D4A, aliases: [SF_CHN_18], type: u8}
+      - {byte: 147, name: GST01D4A, aliases: [SF_CHN_18], type: u8, range: [0, 23]}
       - {byte: 148, name: GSTG03E8, aliases: [CRIT_CRBW_CRD_CR_18], type: u8}
       - {byte: 148, bit: 0, name: GST01D4B, aliases: [CRIT_18], type: u2}
       - {byte: 148, bit: 2, name: GST01D4C, aliases: [CRBW_18], type: u2}
@@ -558,12 +558,12 @@ packets:
       - {byte: 151, bit: 7, name: GST01D5D, aliases: [FDTH_18], type: u1, curve: GSKT0265TM}
       - {byte: 152, name: GSTG03EB, aliases: [CONS_SVID_SIG_19], type: u16}
       - {byte: 152, bit: 0, name: GST01D5E, aliases: [CONS_19], type: u3, curve: GSKT0345TM}
-      - {byte: 152, bit: 3, name: GST01D5F, aliases: [SV_ID_19], type: u8}
+      - {byte: 152, bit: 3, name: GST01D5F, aliases: [SV_ID_19], type: u8, range: [0, 32]}
       - {byte: 152, bit: 11, name: GST01D60, aliases: [SIG_19], type: u5, curve: GSKT0230TM}
       - {byte: 154, name: GSTG03EC, aliases: [ANT_NDS_19], type: u8}
       - {byte: 154, bit: 0, name: GST01D61, aliases: [ANT_19], type: u4, curve: GSKT0231TM}
       - {byte: 154, bit: 4, name: GST01D62, aliases: [NDS_19], type: u4, curve: GSKT0254TM}
-      - {byte: 155, name: GST01D63, aliases: [SF_CHN_19], type: u8}
+      - {byte: 155, name: GST01D63, aliases: [SF_CHN_19], type: u8, range: [0, 23]}
       - {byte: 156, name: GSTG03ED, aliases: [CRIT_CRBW_CRD_CR_19], type: u8}
       - {byte: 156, bit: 0, name: GST01D64, aliases: [CRIT_19], type: u2}
       - {byte: 156, bit: 2, name: GST01D65, aliases: [CRBW_19], type: u2}
@@ -588,12 +588,12 @@ packets:
       - {byte: 159, bit: 7, name: GST01D76, aliases: [FDTH_19], type: u1, curve: GSKT0265TM}
       - {byte: 160, name: GSTG03F0, aliases: [CONS_SVID_SIG_20], type: u16}
       - {byte: 160, bit: 0, name: GST01D77, aliases: [CONS_20], type: u3, curve: GSKT0345TM}
-      - {byte: 160, bit: 3, name: GST01D78, aliases: [SV_ID_20], type: u8}
+      - {byte: 160, bit: 3, name: GST01D78, aliases: [SV_ID_20], type: u8, range: [0, 32]}
       - {byte: 160, bit: 11, name: GST01D79, aliases: [SIG_20], type: u5, curve: GSKT0230TM}
       - {byte: 162, name: GSTG03F1, aliases: [ANT_NDS_20], type: u8}
       - {byte: 162, bit: 0, name: GST01D7A, aliases: [ANT_20], type: u4, curve: GSKT0231TM}
       - {byte: 162, bit: 4, name: GST01D7B, aliases: [NDS_20], type: u4, curve: GSKT0254TM}
-      - {byte: 163, name: GST01D7C, aliases: [SF_CHN_20], type: u8}
+      - {byte: 163, name: GST01D7C, aliases: [SF_CHN_20], type: u8, range: [0, 23]}
       - {byte: 164, name: GSTG03F2, aliases: [CRIT_CRBW_CRD_CR_20], type: u8}
       - {byte: 164, bit: 0, name: GST01D7D, aliases: [CRIT_20], type: u2}
       - {byte: 164, bit: 2, name: GST01D7E, aliases: [CRBW_20], type: u2}
@@ -618,12 +618,12 @@ packets:
       - {byte: 167, bit: 7, name: GST01D8F, aliases: [FDTH_20], type: u1, curve: GSKT0265TM}
       - {byte: 168, name: GSTG03F5, aliases: [CONS_SVID_SIG_21], type: u16}
       - {byte: 168, bit: 0, name: GST01D90, aliases: [CONS_21], type: u3, curve: GSKT0345TM}
-      - {byte: 168, bit: 3, name: GST01D91, aliases: [SV_ID_21], type: u8}
+      - {byte: 168, bit: 3, name: GST01D91, aliases: [SV_ID_21], type: u8, range: [0, 32]}
       - {byte: 168, bit: 11, name: GST01D92, aliases: [SIG_21], type: u5, curve: GSKT0230TM}
       - {byte: 170, name: GSTG03F6, aliases: [ANT_NDS_21], type: u8}
       - {byte: 170, bit: 0, name: GST01D93, aliases: [ANT_21], type: u4, curve: GSKT0231TM}
       - {byte: 170, bit: 4, name: GST01D94, aliases: [NDS_21], type: u4, curve: GSKT0254TM}
-      - {byte: 171, name: GST01D95, aliases: [SF_CHN_21], type: u8}
+      - {byte: 171, name: GST01D95, aliases: [SF_CHN_21], type: u8, range: [0, 23]}
       - {byte: 172, name: GSTG03F7, aliases: [CRIT_CRBW_CRD_CR_21], type: u8}
       - {byte: 172, bit: 0, name: GST01D96, aliases: [CRIT_21], type: u2}
       - {byte: 172, bit: 2, name: GST01D97, aliases: [CRBW_21], type: u2}
@@ -648,12 +648,12 @@ packets:
       - {byte: 175, bit: 7, name: GST01DA8, aliases: [FDTH_21], type: u1, curve: GSKT0265TM}
       - {byte: 176, name: GSTG03FA, aliases: [CONS_SVID_SIG_22], type: u16}
       - {byte: 176, bit: 0, name: GST01DA9, aliases: [CONS_22], type: u3, curve: GSKT0345TM}
-      - {byte: 176, bit: 3, name: GST01DAA, aliases: [SV_ID_22], type: u8}
+      - {byte: 176, bit: 3, name: GST01DAA, aliases: [SV_ID_22], type: u8, range: [0, 32]}
       - {byte: 176, bit: 11, name: GST01DAB, aliases: [SIG_22], type: u5, curve: GSKT0230TM}
       - {byte: 178, name: GSTG03FB, aliases: [ANT_NDS_22], type: u8}
       - {byte: 178, bit: 0, name: GST01DAC, aliases: [ANT_22], type: u4, curve: GSKT0231TM}
       - {byte: 178, bit: 4, name: GST01DAD, aliases: [NDS_22], type: u4, curve: GSKT0254TM}
-      - {byte: 179, name: GST01DAE, aliases: [SF_CHN_22], type: u8}
+      - {byte: 179, name: GST01DAE, aliases: [SF_CHN_22], type: u8, range: [0, 23]}
       - {byte: 180, name: GSTG03FC, aliases: [CRIT_CRBW_CRD_CR_22], type: u8}
       - {byte: 180, bit: 0, name: GST01DAF, aliases: [CRIT_22], type: u2}
       - {byte: 180, bit: 2, name: GST01DB0, aliases: [CRBW_22], type: u2}
@@ -678,12 +678,12 @@ packets:
       - {byte: 183, bit: 7, name: GST01DC1, aliases: [FDTH_22], type: u1, curve: GSKT0265TM}
       - {byte: 184, name: GSTG03FF, aliases: [CONS_SVID_SIG_23], type: u16}
       - {byte: 184, bit: 0, name: GST01DC2, aliases: [CONS_23], type: u3, curve: GSKT0345TM}
-      - {byte: 184, bit: 3, name: GST01DC3, aliases: [SV_ID_23], type: u8}
+      - {byte: 184, bit: 3, name: GST01DC3, aliases: [SV_ID_23], type: u8, range: [0, 32]}
       - {byte: 184, bit: 11, name: GST01DC4, aliases: [SIG_23], type: u5, curve: GSKT0230TM}
       - {byte: 186, name: GSTG0400, aliases: [ANT_NDS_23], type: u8}
       - {byte: 186, bit: 0, name: GST01DC5, aliases: [ANT_23], type: u4, curve: GSKT0231TM}
       - {byte: 186, bit: 4, name: GST01DC6, aliases: [NDS_23], type: u4, curve: GSKT0254TM}
-      - {byte: 187, name: GST01DC7, aliases: [SF_CHN_23], type: u8}
+      - {byte: 187, name: GST01DC7, aliases: [SF_CHN_23], type: u8, range: [0, 23]}
       - {byte: 188, name: GSTG0401, aliases: [CRIT_CRBW_CRD_CR_23], type: u8}
       - {byte: 188, bit: 0, name: GST01DC8, aliases: [CRIT_23], type: u2}
       - {byte: 188, bit: 2, name: GST01DC9, aliases: [CRBW_23], type: u2}
@@ -708,12 +708,12 @@ packets:
       - {byte: 191, bit: 7, name: GST01DDA, aliases: [FDTH_23], type: u1, curve: GSKT0265TM}
       - {byte: 192, name: GSTG0404, aliases: [CONS_SVID_SIG_24], type: u16}
       - {byte: 192, bit: 0, name: GST01DDB, aliases: [CONS_24], type: u3, curve: GSKT0345TM}
-      - {byte: 192, bit: 3, name: GST01DDC, aliases: [SV_ID_24], type: u8}
+      - {byte: 192, bit: 3, name: GST01DDC, aliases: [SV_ID_24], type: u8, range: [0, 32]}
       - {byte: 192, bit: 11, name: GST01DDD, aliases: [SIG_24], type: u5, curve: GSKT0230TM}
       - {byte: 194, name: GSTG0405, aliases: [ANT_NDS_24], type: u8}
       - {byte: 194, bit: 0, name: GST01DDE, aliases: [ANT_24], type: u4, curve: GSKT0231TM}
       - {byte: 194, bit: 4, name: GST01DDF, aliases: [NDS_24], type: u4, curve: GSKT0254TM}
-      - {byte: 195, name: GST01DE0, aliases: [SF_CHN_24], type: u8}
+      - {byte: 195, name: GST01DE0, aliases: [SF_CHN_24], type: u8, range: [0, 23]}
       - {byte: 196, name: GSTG0406, aliases: [CRIT_CRBW_CRD_CR_24], type: u8}
       - {byte: 196, bit: 0, name: GST01DE1, aliases: [CRIT_24], type: u2}
       - {byte: 196, bit: 2, name: GST01DE2, aliases: [CRBW_24], type: u2}

@@ -18,12 +18,12 @@ packets:
       - {byte: 7, name: GST0BB2A, aliases: [NOF_RECORD], type: u8}
       - {byte: 8, name: GSTG1B44, aliases: [CONS_SVID_SIG_1], type: u16}
       - {byte: 8, bit: 0, name: GST0BB2B, aliases: [CONS_1], type: u3, curve: GSKT0345TM}
-      - {byte: 8, bit: 3, name: GST0BB2C, aliases: [SV_ID_1], type: u8}
+      - {byte: 8, bit: 3, name: GST0BB2C, aliases: [SV_ID_1], type: u8, range: [0, 32]}
       - {byte: 8, bit: 11, name: GST0BB2D, aliases: [SIG_1], type: u5, curve: GSKT0230TM}
       - {byte: 10, name: GSTG1B45, aliases: [ANT_NDS_1], type: u8}
       - {byte: 10, bit: 0, name: GST0BB2E, aliases: [ANT_1], type: u4, curve: GSKT0231TM}
       - {byte: 10, bit: 4, name: GST0BB2F, aliases: [NDS_1], type: u4, curve: GSKT0254TM}
-      - {byte: 11, name: GST0BB30, aliases: [SF_CHN_1], type: u8}
+      - {byte: 11, name: GST0BB30, aliases: [SF_CHN_1], type: u8, range: [0, 23]}
       - {byte: 12, name: GSTG1B46, aliases: [CRIT_CRBW_CRD_CR_1], type: u8}
       - {byte: 12, bit: 0, name: GST0BB31, aliases: [CRIT_1], type: u2}
       - {byte: 12, bit: 2, name: GST0BB32, aliases: [CRBW_1], type: u2}
@@ -48,12 +48,12 @@ packets:
       - {byte: 15, bit: 7, name: GST0BB43, aliases: [FDTH_1], type: u1, curve: GSKT0265TM}
       - {byte: 16, name: GSTG1B49, aliases: [CONS_SVID_SIG_2], type: u16}
       - {byte: 16, bit: 0, name: GST0BB44, aliases: [CONS_2], type: u3, curve: GSKT0345TM}
-      - {byte: 16, bit: 3, name: GST0BB45, aliases: [SV_ID_2], type: u8}
+      - {byte: 16, bit: 3, name: GST0BB45, aliases: [SV_ID_2], type: u8, range: [0, 32]}
       - {byte: 16, bit: 11, name: GST0BB46, aliases: [SIG_2], type: u5, curve: GSKT0230TM}
       - {byte: 18, name: GSTG1B4A, aliases: [ANT_NDS_2], type: u8}
       - {byte: 18, bit: 0, name: GST0BB47, aliases: [ANT_2], type: u4, curve: GSKT0231TM}
       - {byte: 18, bit: 4, name: GST0BB48, aliases: [NDS_2], type: u4, curve: GSKT0254TM}
-      - {byte: 19, name: GST0BB49, aliases: [SF_CHN_2], type: u8}
+      - {byte: 19, name: GST0BB49, aliases: [SF_CHN_2], type: u8, range: [0, 23]}
       - {byte: 20, name: GSTG1B4B, aliases: [CRIT_CRBW_CRD_CR_2], type: u8}
       - {byte: 20, bit: 0, name: GST0BB4A, aliases: [CRIT_2], type: u2}
       - {byte: 20, bit: 2, name: GST0BB4B, aliases: [CRBW_2], type: u2}
@@ -78,12 +78,12 @@ packets:
       - {byte: 23, bit: 7, name: GST0BB5C, aliases: [FDTH_2], type: u1, curve: GSKT0265TM}
       - {byte: 24, name: GSTG1B4E, aliases: [CONS_SVID_SIG_3], type: u16}
       - {byte: 24, bit: 0, name: GST0BB5D, aliases: [CONS_3], type: u3, curve: GSKT0345TM}
-      - {byte: 24, bit: 3, name: GST0BB5E, aliases: [SV_ID_3], type: u8}
+      - {byte: 24, bit: 3, name: GST0BB5E, aliases: [SV_ID_3], type: u8, range: [0, 32]}
       - {byte: 24, bit: 11, name: GST0BB5F, aliases: [SIG_3], type: u5, curve: GSKT0230TM}
       - {byte: 26, name: GSTG1B4F, aliases: [ANT_NDS_3], type: u8}
       - {byte: 26, bit: 0, name: GST0BB60, aliases: [ANT_3], type: u4, curve: GSKT0231TM}
       - {byte: 26, bit: 4, name: GST0BB61, aliases: [NDS_3], type: u4, curve: GSKT0254TM}
-      - {byte: 27, name: GST0BB62, aliases: [SF_CHN_3], type: u8}
+      - {byte: 27, name: GST0BB62, aliases: [SF_CHN_3], type: u8, range: [0, 23]}
       - {byte: 28, name: GSTG1B50, aliases: [CRIT_CRBW_CRD_CR_3], type: u8}
       - {byte: 28, bit: 0, name: GST0BB63, aliases: [CRIT_3], type: u2}
       - {byte: 28, bit: 2, name: GST0BB64, aliases: [CRBW_3], type: u2}
@@ -108,12 +108,12 @@ packets:
       - {byte: 31, bit: 7, name: GST0BB75, aliases: [FDTH_3], type: u1, curve: GSKT0265TM}
       - {byte: 32, name: GSTG1B53, aliases: [CONS_SVID_SIG_4], type: u16}
       - {byte: 32, bit: 0, name: GST0BB76, aliases: [CONS_4], type: u3, curve: GSKT0345TM}
-      - {byte: 32, bit: 3, name: GST0BB77, aliases: [SV_ID_4], type: u8}
+      - {byte: 32, bit: 3, name: GST0BB77, aliases: [SV_ID_4], type: u8, range: [0, 32]}
       - {byte: 32, bit: 11, name: GST0BB78, aliases: [SIG_4], type: u5, curve: GSKT0230TM}
       - {byte: 34, name: GSTG1B54, aliases: [ANT_NDS_4], type: u8}
       - {byte: 34, bit: 0, name: GST0BB79, aliases: [ANT_4], type: u4, curve: GSKT0231TM}
       - {byte: 34, bit: 4, name: GST0BB7A, aliases: [NDS_4], type: u4, curve: GSKT0254TM}
-      - {byte: 35, name: GST0BB7B, aliases: [SF_CHN_4], type: u8}
+      - {byte: 35, name: GST0BB7B, aliases: [SF_CHN_4], type: u8, range: [0, 23]}
       - {byte: 36, name: GSTG1B55, aliases: [CRIT_CRBW_CRD_CR_4], type: u8}
       - {byte: 36, bit: 0, name: GST0BB7C, aliases: [CRIT_4], type: u2}
       - {byte: 36, bit: 2, name: GST0BB7D, aliases: [CRBW_4], type: u2}
@@ -138,12 +138,12 @@ packets:
       - {byte: 39, bit: 7, name: GST0BB8E, aliases: [FDTH_4], type: u1, curve: GSKT0265TM}
       - {byte: 40, name: GSTG1B58, aliases: [CONS_SVID_SIG_5], type: u16}
       - {byte: 40, bit: 0, name: GST0BB8F, aliases: [CONS_5], type: u3, curve: GSKT0345TM}
-      - {byte: 40, bit: 3, name: GST0BB90, aliases: [SV_ID_5], type: u8}
+      - {byte: 40, bit: 3, name: GST0BB90, aliases: [SV_ID_5], type: u8, range: [0, 32]}
       - {byte: 40, bit: 11, name: GST0BB91, aliases: [SIG_5], type: u5, curve: GSKT0230TM}
       - {byte: 42, name: GSTG1B59, aliases: [ANT_NDS_5], type: u8}
       - {byte: 42, bit: 0, name: GST0BB92, aliases: [ANT_5], type: u4, curve: GSKT0231TM}
       - {byte: 42, bit: 4, name: GST0BB93, aliases: [NDS_5], type: u4, curve: GSKT0254TM}
-      - {byte: 43, name: GST0BB94, aliases: [SF_CHN_5], type: u8}
+      - {byte: 43, name: GST0BB94, aliases: [SF_CHN_5], type: u8, range: [0, 23]}
       - {byte: 44, name: GSTG1B5A, aliases: [CRIT_CRBW_CRD_CR_5], type: u8}
       - {byte: 44, bit: 0, name: GST0BB95, aliases: [CRIT_5], type: u2}
       - {byte: 44, bit: 2, name: GST0BB96, aliases: [CRBW_5], type: u2}
@@ -168,12 +168,12 @@ packets:
       - {byte: 47, bit: 7, name: GST0BBA7, aliases: [FDTH_5], type: u1, curve: GSKT0265TM}
       - {byte: 48, name: GSTG1B5D, aliases: [CONS_SVID_SIG_6], type: u16}
       - {byte: 48, bit: 0, name: GST0BBA8, aliases: [CONS_6], type: u3, curve: GSKT0345TM}
-      - {byte: 48, bit: 3, name: GST0BBA9, aliases: [SV_ID_6], type: u8}
+      - {byte: 48, bit: 3, name: GST0BBA9, aliases: [SV_ID_6], type: u8, range: [0, 32]}
       - {byte: 48, bit: 11, name: GST0BBAA, aliases: [SIG_6], type: u5, curve: GSKT0230TM}
       - {byte: 50, name: GSTG1B5E, aliases: [ANT_NDS_6], type: u8}
       - {byte: 50, bit: 0, name: GST0BBAB, aliases: [ANT_6], type: u4, curve: GSKT0231TM}
       - {byte: 50, bit: 4, name: GST0BBAC, aliases: [NDS_6], type: u4, curve: GSKT0254TM}
-      - {byte: 51, name: GST0BBAD, aliases: [SF_CHN_6], type: u8}
+      - {byte: 51, name: GST0BBAD, aliases: [SF_CHN_6], type: u8, range: [0, 23]}
       - {byte: 52, name: GSTG1B5F, aliases: [CRIT_CRBW_CRD_CR_6], type: u8}
       - {byte: 52, bit: 0, name: GST0BBAE, aliases: [CRIT_6], type: u2}
       - {byte: 52, bit: 2, name: GST0BBAF, aliases: [CRBW_6], type: u2}
@@ -198,12 +198,12 @@ packets:
       - {byte: 55, bit: 7, name: GST0BBC0, aliases: [FDTH_6], type: u1, curve: GSKT0265TM}
       - {byte: 56, name: GSTG1B62, aliases: [CONS_SVID_SIG_7], type: u16}
       - {byte: 56, bit: 0, name: GST0BBC1, aliases: [CONS_7], type: u3, curve: GSKT0345TM}
-      - {byte: 56, bit: 3, name: GST0BBC2, aliases: [SV_ID_7], type: u8}
+      - {byte: 56, bit: 3, name: GST0BBC2, aliases: [SV_ID_7], type: u8, range: [0, 32]}
       - {byte: 56, bit: 11, name: GST0BBC3, aliases: [SIG_7], type: u5, curve: GSKT0230TM}
       - {byte: 58, name: GSTG1B63, aliases: [ANT_NDS_7], type: u8}
       - {byte: 58, bit: 0, name: GST0BBC4, aliases: [ANT_7], type: u4, curve: GSKT0231TM}
       - {byte: 58, bit: 4, name: GST0BBC5, aliases: [NDS_7], type: u4, curve: GSKT0254TM}
-      - {byte: 59, name: GST0BBC6, aliases: [SF_CHN_7], type: u8}
+      - {byte: 59, name: GST0BBC6, aliases: [SF_CHN_7], type: u8, range: [0, 23]}
       - {byte: 60, name: GSTG1B64, aliases: [CRIT_CRBW_CRD_CR_7], type: u8}
       - {byte: 60, bit: 0, name: GST0BBC7, aliases: [CRIT_7], type: u2}
       - {byte: 60, bit: 2, name: GST0BBC8, aliases: [CRBW_7], type: u2}
@@ -228,12 +228,12 @@ packets:
       - {byte: 63, bit: 7, name: GST0BBD9, aliases: [FDTH_7], type: u1, curve: GSKT0265TM}
       - {byte: 64, name: GSTG1B67, aliases: [CONS_SVID_SIG_8], type: u16}
       - {byte: 64, bit: 0, name: GST0BBDA, aliases: [CONS_8], type: u3, curve: GSKT0345TM}
-      - {byte: 64, bit: 3, name: GST0BBDB, aliases: [SV_ID_8], type: u8}
+      - {byte: 64, bit: 3, name: GST0BBDB, aliases: [SV_ID_8], type: u8, range: [0, 32]}
       - {byte: 64, bit: 11, name: GST0BBDC, aliases: [SIG_8], type: u5, curve: GSKT0230TM}
       - {byte: 66, name: GSTG1B68, aliases: [ANT_NDS_8], type: u8}
       - {byte: 66, bit: 0, name: GST0BBDD, aliases: [ANT_8], type: u4, curve: GSKT0231TM}
       - {byte: 66, bit: 4, name: GST0BBDE, aliases: [NDS_8], type: u4, curve: GSKT0254TM}
-      - {byte: 67, name: GST0BBDF, aliases: [SF_CHN_8], type: u8}
+      - {byte: 67, name: GST0BBDF, aliases: [SF_CHN_8], type: u8, range: [0, 23]}
       - {byte: 68, name: GSTG1B69, aliases: [CRIT_CRBW_CRD_CR_8], type: u8}
       - {byte: 68, bit: 0, name: GST0BBE0, aliases: [CRIT_8], type: u2}
       - {byte: 68, bit: 2, name: GST0BBE1, aliases: [CRBW_8], type: u2}
@@ -258,12 +258,12 @@ packets:
       - {byte: 71, bit: 7, name: GST0BBF2, aliases: [FDTH_8], type: u1, curve: GSKT0265TM}
       - {byte: 72, name: GSTG1B6C, aliases: [CONS_SVID_SIG_9], type: u16}
       - {byte: 72, bit: 0, name: GST0BBF3, aliases: [CONS_9], type: u3, curve: GSKT0345TM}
-      - {byte: 72, bit: 3, name: GST0BBF4, aliases: [SV_ID_9], type: u8}
+      - {byte: 72, bit: 3, name: GST0BBF4, aliases: [SV_ID_9], type: u8, range: [0, 32]}
       - {byte: 72, bit: 11, name: GST0BBF5, aliases: [SIG_9], type: u5, curve: GSKT0230TM}
       - {byte: 74, name: GSTG1B6D, aliases: [ANT_NDS_9], type: u8}
       - {byte: 74, bit: 0, name: GST0BBF6, aliases: [ANT_9], type: u4, curve: GSKT0231TM}
       - {byte: 74, bit: 4, name: GST0BBF7, aliases: [NDS_9], type: u4, curve: GSKT0254TM}
-      - {byte: 75, name: GST0BBF8, aliases: [SF_CHN_9], type: u8}
+      - {byte: 75, name: GST0BBF8, aliases: [SF_CHN_9], type: u8, range: [0, 23]}
       - {byte: 76, name: GSTG1B6E, aliases: [CRIT_CRBW_CRD_CR_9], type: u8}
       - {byte: 76, bit: 0, name: GST0BBF9, aliases: [CRIT_9], type: u2}
       - {byte: 76, bit: 2, name: GST0BBFA, aliases: [CRBW_9], type: u2}
@@ -288,12 +288,12 @@ packets:
       - {byte: 79, bit: 7, name: GST0BC0B, aliases: [FDTH_9], type: u1, curve: GSKT0265TM}
       - {byte: 80, name: GSTG1B71, aliases: [CONS_SVID_SIG_10], type: u16}
       - {byte: 80, bit: 0, name: GST0BC0C, aliases: [CONS_10], type: u3, curve: GSKT0345TM}
-      - {byte: 80, bit: 3, name: GST0BC0D, aliases: [SV_ID_10], type: u8}
+      - {byte: 80, bit: 3, name: GST0BC0D, aliases: [SV_ID_10], type: u8, range: [0, 32]}
       - {byte: 80, bit: 11, name: GST0BC0E, aliases: [SIG_10], type: u5, curve: GSKT0230TM}
       - {byte: 82, name: GSTG1B72, aliases: [ANT_NDS_10], type: u8}
       - {byte: 82, bit: 0, name: GST0BC0F, aliases: [ANT_10], type: u4, curve: GSKT0231TM}
       - {byte: 82, bit: 4, name: GST0BC10, aliases: [NDS_10], type: u4, curve: GSKT0254TM}
-      - {byte: 83, name: GST0BC11, aliases: [SF_CHN_10], type: u8}
+      - {byte: 83, name: GST0BC11, aliases: [SF_CHN_10], type: u8, range: [0, 23]}
       - {byte: 84, name: GSTG1B73, aliases: [CRIT_CRBW_CRD_CR_10], type: u8}
       - {byte: 84, bit: 0, name: GST0BC12, aliases: [CRIT_10], type: u2}
       - {byte: 84, bit: 2, name: GST0BC13, aliases: [CRBW_10], type: u2}
@@ -318,12 +318,12 @@ packets:
       - {byte: 87, bit: 7, name: GST0BC24, aliases: [FDTH_10], type: u1, curve: GSKT0265TM}
       - {byte: 88, name: GSTG1B76, aliases: [CONS_SVID_SIG_11], type: u16}
       - {byte: 88, bit: 0, name: GST0BC25, aliases: [CONS_11], type: u3, curve: GSKT0345TM}
-      - {byte: 88, bit: 3, name: GST0BC26, aliases: [SV_ID_11], type: u8}
+      - {byte: 88, bit: 3, name: GST0BC26, aliases: [SV_ID_11], type: u8, range: [0, 32]}
       - {byte: 88, bit: 11, name: GST0BC27, aliases: [SIG_11], type: u5, curve: GSKT0230TM}
       - {byte: 90, name: GSTG1B77, aliases: [ANT_NDS_11], type: u8}
       - {byte: 90, bit: 0, name: GST0BC28, aliases: [ANT_11], type: u4, curve: GSKT0231TM}
       - {byte: 90, bit: 4, name: GST0BC29, aliases: [NDS_11], type: u4, curve: GSKT0254TM}
-      - {byte: 91, name: GST0BC2A, aliases: [SF_CHN_11], type: u8}
+      - {byte: 91, name: GST0BC2A, aliases: [SF_CHN_11], type: u8, range: [0, 23]}
       - {byte: 92, name: GSTG1B78, aliases: [CRIT_CRBW_CRD_CR_11], type: u8}
       - {byte: 92, bit: 0, name: GST0BC2B, aliases: [CRIT_11], type: u2}
       - {byte: 92, bit: 2, name: GST0BC2C, aliases: [CRBW_11], type: u2}
@@ -348,12 +348,12 @@ packets:
       - {byte: 95, bit: 7, name: GST0BC3D, aliases: [FDTH_11], type: u1, curve: GSKT0265TM}
       - {byte: 96, name: GSTG1B7B, aliases: [CONS_SVID_SIG_12], type: u16}
       - {byte: 96, bit: 0, name: GST0BC3E, aliases: [CONS_12], type: u3, curve: GSKT0345TM}
-      - {byte: 96, bit: 3, name: GST0BC3F, aliases: [SV_ID_12], type: u8}
+      - {byte: 96, bit: 3, name: GST0BC3F, aliases: [SV_ID_12], type: u8, range: [0, 32]}
       - {byte: 96, bit: 11, name: GST0BC40, aliases: [SIG_12], type: u5, curve: GSKT0230TM}
       - {byte: 98, name: GSTG1B7C, aliases: [ANT_NDS_12], type: u8}
       - {byte: 98, bit: 0, name: GST0BC41, aliases: [ANT_12], type: u4, curve: GSKT0231TM}
       - {byte: 98, bit: 4, name: GST0BC42, aliases: [NDS_12], type: u4, curve: GSKT0254TM}
-      - {byte: 99, name: GST0BC43, aliases: [SF_CHN_12], type: u8}
+      - {byte: 99, name: GST0BC43, aliases: [SF_CHN_12], type: u8, range: [0, 23]}
       - {byte: 100, name: GSTG1B7D, aliases: [CRIT_CRBW_CRD_CR_12], type: u8}
       - {byte: 100, bit: 0, name: GST0BC44, aliases: [CRIT_12], type: u2}
       - {byte: 100, bit: 2, name: GST0BC45, aliases: [CRBW_12], type: u2}
@@ -378,12 +378,12 @@ packets:
       - {byte: 103, bit: 7, name: GST0BC56, aliases: [FDTH_12], type: u1, curve: GSKT0265TM}
       - {byte: 104, name: GSTG1B80, aliases: [CONS_SVID_SIG_13], type: u16}
       - {byte: 104, bit: 0, name: GST0BC57, aliases: [CONS_13], type: u3, curve: GSKT0345TM}
-      - {byte: 104, bit: 3, name: GST0BC58, aliases: [SV_ID_13], type: u8}
+      - {byte: 104, bit: 3, name: GST0BC58, aliases: [SV_ID_13], type: u8, range: [0, 32]}
       - {byte: 104, bit: 11, name: GST0BC59, aliases: [SIG_13], type: u5, curve: GSKT0230TM}
       - {byte: 106, name: GSTG1B81, aliases: [ANT_NDS_13], type: u8}
       - {byte: 106, bit: 0, name: GST0BC5A, aliases: [ANT_13], type: u4, curve: GSKT0231TM}
       - {byte: 106, bit: 4, name: GST0BC5B, aliases: [NDS_13], type: u4, curve: GSKT0254TM}
-      - {byte: 107, name: GST0BC5C, aliases: [SF_CHN_13], type: u8}
+      - {byte: 107, name: GST0BC5C, aliases: [SF_CHN_13], type: u8, range: [0, 23]}
       - {byte: 108, name: GSTG1B82, aliases: [CRIT_CRBW_CRD_CR_13], type: u8}
       - {byte: 108, bit: 0, name: GST0BC5D, aliases: [CRIT_13], type: u2}
       - {byte: 108, bit: 2, name: GST0BC5E, aliases: [CRBW_13], type: u2}
@@ -408,12 +408,12 @@ packets:
       - {byte: 111, bit: 7, name: GST0BC6F, aliases: [FDTH_13], type: u1, curve: GSKT0265TM}
       - {byte: 112, name: GSTG1B85, aliases: [CONS_SVID_SIG_14], type: u16}
       - {byte: 112, bit: 0, name: GST0BC70, aliases: [CONS_14], type: u3, curve: GSKT0345TM}
-      - {byte: 112, bit: 3, name: GST0BC71, aliases: [SV_ID_14], type: u8}
+      - {byte: 112, bit: 3, name: GST0BC71, aliases: [SV_ID_14], type: u8, range: [0, 32]}
       - {byte: 112, bit: 11, name: GST0BC72, aliases: [SIG_14], type: u5, curve: GSKT0230TM}
       - {byte: 114, name: GSTG1B86, aliases: [ANT_NDS_14], type: u8}
       - {byte: 114, bit: 0, name: GST0BC73, aliases: [ANT_14], type: u4, curve: GSKT0231TM}
       - {byte: 114, bit: 4, name: GST0BC74, aliases: [NDS_14], type: u4, curve: GSKT0254TM}
-      - {byte: 115, name: GST0BC75, aliases: [SF_CHN_14], type: u8}
+      - {byte: 115, name: GST0BC75, aliases: [SF_CHN_14], type: u8, range: [0, 23]}
       - {byte: 116, name: GSTG1B87, aliases: [CRIT_CRBW_CRD_CR_14], type: u8}
       - {byte: 116, bit: 0, name: GST0BC76, aliases: [CRIT_14], type: u2}
       - {byte: 116, bit: 2, name: GST0BC77, aliases: [CRBW_14], type: u2}
@@ -438,12 +438,12 @@ packets:
       - {byte: 119, bit: 7, name: GST0BC88, aliases: [FDTH_14], type: u1, curve: GSKT0265TM}
       - {byte: 120, name: GSTG1B8A, aliases: [CONS_SVID_SIG_15], type: u16}
       - {byte: 120, bit: 0, name: GST0BC89, aliases: [CONS_15], type: u3, curve: GSKT0345TM}
-      - {byte: 120, bit: 3, name: GST0BC8A, aliases: [SV_ID_15], type: u8}
+      - {byte: 120, bit: 3, name: GST0BC8A, aliases: [SV_ID_15], type: u8, range: [0, 32]}
       - {byte: 120, bit: 11, name: GST0BC8B, aliases: [SIG_15], type: u5, curve: GSKT0230TM}
       - {byte: 122, name: GSTG1B8B, aliases: [ANT_NDS_15], type: u8}
       - {byte: 122, bit: 0, name: GST0BC8C, aliases: [ANT_15], type: u4, curve: GSKT0231TM}
       - {byte: 122, bit: 4, name: GST0BC8D, aliases: [NDS_15], type: u4, curve: GSKT0254TM}
-      - {byte: 123, name: GST0BC8E, aliases: [SF_CHN_15], type: u8}
+      - {byte: 123, name: GST0BC8E, aliases: [SF_CHN_15], type: u8, range: [0, 23]}
       - {byte: 124, name: GSTG1B8C, aliases: [CRIT_CRBW_CRD_CR_15], type: u8}
       - {byte: 124, bit: 0, name: GST0BC8F, aliases: [CRIT_15], type: u2}
       - {byte: 124, bit: 2, name: GST0BC90, aliases: [CRBW_15], type: u2}
@@ -468,12 +468,12 @@ packets:
       - {byte: 127, bit: 7, name: GST0BCA1, aliases: [FDTH_15], type: u1, curve: GSKT0265TM}
       - {byte: 128, name: GSTG1B8F, aliases: [CONS_SVID_SIG_16], type: u16}
       - {byte: 128, bit: 0, name: GST0BCA2, aliases: [CONS_16], type: u3, curve: GSKT0345TM}
-      - {byte: 128, bit: 3, name: GST0BCA3, aliases: [SV_ID_16], type: u8}
+      - {byte: 128, bit: 3, name: GST0BCA3, aliases: [SV_ID_16], type: u8, range: [0, 32]}
       - {byte: 128, bit: 11, name: GST0BCA4, aliases: [SIG_16], type: u5, curve: GSKT0230TM}
       - {byte: 130, name: GSTG1B90, aliases: [ANT_NDS_16], type: u8}
       - {byte: 130, bit: 0, name: GST0BCA5, aliases: [ANT_16], type: u4, curve: GSKT0231TM}
       - {byte: 130, bit: 4, name: GST0BCA6, aliases: [NDS_16], type: u4, curve: GSKT0254TM}
-      - {byte: 131, name: GST0BCA7, aliases: [SF_CHN_16], type: u8}
+      - {byte: 131, name: GST0BCA7, aliases: [SF_CHN_16], type: u8, range: [0, 23]}
       - {byte: 132, name: GSTG1B91, aliases: [CRIT_CRBW_CRD_CR_16], type: u8}
       - {byte: 132, bit: 0, name: GST0BCA8, aliases: [CRIT_16], type: u2}
       - {byte: 132, bit: 2, name: GST0BCA9, aliases: [CRBW_16], type: u2}
@@ -498,12 +498,12 @@ packets:
       - {byte: 135, bit: 7, name: GST0BCBA, aliases: [FDTH_16], type: u1, curve: GSKT0265TM}
       - {byte: 136, name: GSTG1B94, aliases: [CONS_SVID_SIG_17], type: u16}
       - {byte: 136, bit: 0, name: GST0BCBB, aliases: [CONS_17], type: u3, curve: GSKT0345TM}
-      - {byte: 136, bit: 3, name: GST0BCBC, aliases: [SV_ID_17], type: u8}
+      - {byte: 136, bit: 3, name: GST0BCBC, aliases: [SV_ID_17], type: u8, range: [0, 32]}
       - {byte: 136, bit: 11, name: GST0BCBD, aliases: [SIG_17], type: u5, curve: GSKT0230TM}
       - {byte: 138, name: GSTG1B95, aliases: [ANT_NDS_17], type: u8}
       - {byte: 138, bit: 0, name: GST0BCBE, aliases: [ANT_17], type: u4, curve: GSKT0231TM}
       - {byte: 138, bit: 4, name: GST0BCBF, aliases: [NDS_17], type: u4, curve: GSKT0254TM}
-      - {byte: 139, name: GST0BCC0, aliases: [SF_CHN_17], type: u8}
+      - {byte: 139, name: GST0BCC0, aliases: [SF_CHN_17], type: u8, range: [0, 23]}
       - {byte: 140, name: GSTG1B96, aliases: [CRIT_CRBW_CRD_CR_17], type: u8}
       - {byte: 140, bit: 0, name: GST0BCC1, aliases: [CRIT_17], type: u2}
       - {byte: 140, bit: 2, name: GST0BCC2, aliases: [CRBW_17], type: u2}
@@ -528,12 +528,12 @@ packets:
       - {byte: 143, bit: 7, name: GST0BCD3, aliases: [FDTH_17], type: u1, curve: GSKT0265TM}
       - {byte: 144, name: GSTG1B99, aliases: [CONS_SVID_SIG_18], type: u16}
       - {byte: 144, bit: 0, name: GST0BCD4, aliases: [CONS_18], type: u3, curve: GSKT0345TM}
-      - {byte: 144, bit: 3, name: GST0BCD5, aliases: [SV_ID_18], type: u8}
+      - {byte: 144, bit: 3, name: GST0BCD5, aliases: [SV_ID_18], type: u8, range: [0, 32]}
       - {byte: 144, bit: 11, name: GST0BCD6, aliases: [SIG_18], type: u5, curve: GSKT0230TM}
       - {byte: 146, name: GSTG1B9A, aliases: [ANT_NDS_18], type: u8}
       - {byte: 146, bit: 0, name: GST0BCD7, aliases: [ANT_18], type: u4, curve: GSKT0231TM}
       - {byte: 146, bit: 4, name: GST0BCD8, aliases: [NDS_18], type: u4, curve: GSKT0254TM}
-      - {byte: 147, name: GST0BCD9, aliases: [SF_CHN_18], type: u8}
+      - {byte: 147, name: GST0BCD9, aliases: [SF_CHN_18], type: u8, range: [0, 23]}
       - {byte: 148, name: GSTG1B9B, aliases: [CRIT_CRBW_CRD_CR_18], type: u8}
       - {byte: 148, bit: 0, name: GST0BCDA, aliases: [CRIT_18], type: u2}
       - {byte: 148, bit: 2, name: GST0BCDB, aliases: [CRBW_18], type: u2}
@@ -558,12 +558,12 @@ packets:
       - {byte: 151, bit: 7, name: GST0BCEC, aliases: [FDTH_18], type: u1, curve: GSKT0265TM}
       - {byte: 152, name: GSTG1B9E, aliases: [CONS_SVID_SIG_19], type: u16}
       - {byte: 152, bit: 0, name: GST0BCED, aliases: [CONS_19], type: u3, curve: GSKT0345TM}
-      - {byte: 152, bit: 3, name: GST0BCEE, aliases: [SV_ID_19], type: u8}
+      - {byte: 152, bit: 3, name: GST0BCEE, aliases: [SV_ID_19], type: u8, range: [0, 32]}
       - {byte: 152, bit: 11, name: GST0BCEF, aliases: [SIG_19], type: u5, curve: GSKT0230TM}
       - {byte: 154, name: GSTG1B9F, aliases: [ANT_NDS_19], type: u8}
       - {byte: 154, bit: 0, name: GST0BCF0, aliases: [ANT_19], type: u4, curve: GSKT0231TM}
       - {byte: 154, bit: 4, name: GST0BCF1, aliases: [NDS_19], type: u4, curve: GSKT0254TM}
-      - {byte: 155, name: GST0BCF2, aliases: [SF_CHN_19], type: u8}
+      - {byte: 155, name: GST0BCF2, aliases: [SF_CHN_19], type: u8, range: [0, 23]}
       - {byte: 156, name: GSTG1BA0, aliases: [CRIT_CRBW_CRD_CR_19], type: u8}
       - {byte: 156, bit: 0, name: GST0BCF3, aliases: [CRIT_19], type: u2}
       - {byte: 156, bit: 2, name: GST0BCF4, aliases: [CRBW_19], type: u2}
@@ -588,12 +588,12 @@ packets:
       - {byte: 159, bit: 7, name: GST0BD05, aliases: [FDTH_19], type: u1, curve: GSKT0265TM}
       - {byte: 160, name: GSTG1BA3, aliases: [CONS_SVID_SIG_20], type: u16}
       - {byte: 160, bit: 0, name: GST0BD06, aliases: [CONS_20], type: u3, curve: GSKT0345TM}
-      - {byte: 160, bit: 3, name: GST0BD07, aliases: [SV_ID_20], type: u8}
+      - {byte: 160, bit: 3, name: GST0BD07, aliases: [SV_ID_20], type: u8, range: [0, 32]}
       - {byte: 160, bit: 11, name: GST0BD08, aliases: [SIG_20], type: u5, curve: GSKT0230TM}
       - {byte: 162, name: GSTG1BA4, aliases: [ANT_NDS_20], type: u8}
       - {byte: 162, bit: 0, name: GST0BD09, aliases: [ANT_20], type: u4, curve: GSKT0231TM}
       - {byte: 162, bit: 4, name: GST0BD0A, aliases: [NDS_20], type: u4, curve: GSKT0254TM}
-      - {byte: 163, name: GST0BD0B, aliases: [SF_CHN_20], type: u8}
+      - {byte: 163, name: GST0BD0B, aliases: [SF_CHN_20], type: u8, range: [0, 23]}
       - {byte: 164, name: GSTG1BA5, aliases: [CRIT_CRBW_CRD_CR_20], type: u8}
       - {byte: 164, bit: 0, name: GST0BD0C, aliases: [CRIT_20], type: u2}
       - {byte: 164, bit: 2, name: GST0BD0D, aliases: [CRBW_20], type: u2}
@@ -618,12 +618,12 @@ packets:
       - {byte: 167, bit: 7, name: GST0BD1E, aliases: [FDTH_20], type: u1, curve: GSKT0265TM}
       - {byte: 168, name: GSTG1BA8, aliases: [CONS_SVID_SIG_21], type: u16}
       - {byte: 168, bit: 0, name: GST0BD1F, aliases: [CONS_21], type: u3, curve: GSKT0345TM}
-      - {byte: 168, bit: 3, name: GST0BD20, aliases: [SV_ID_21], type: u8}
+      - {byte: 168, bit: 3, name: GST0BD20, aliases: [SV_ID_21], type: u8, range: [0, 32]}
       - {byte: 168, bit: 11, name: GST0BD21, aliases: [SIG_21], type: u5, curve: GSKT0230TM}
       - {byte: 170, name: GSTG1BA9, aliases: [ANT_NDS_21], type: u8}
       - {byte: 170, bit: 0, name: GST0BD22, aliases: [ANT_21], type: u4, curve: GSKT0231TM}
       - {byte: 170, bit: 4, name: GST0BD23, aliases: [NDS_21], type: u4, curve: GSKT0254TM}
-      - {byte: 171, name: GST0BD24, aliases: [SF_CHN_21], type: u8}
+      - {byte: 171, name: GST0BD24, aliases: [SF_CHN_21], type: u8, range: [0, 23]}
       - {byte: 172, name: GSTG1BAA, aliases: [CRIT_CRBW_CRD_CR_21], type: u8}
       - {byte: 172, bit: 0, name: GST0BD25, aliases: [CRIT_21], type: u2}
       - {byte: 172, bit: 2, name: GST0BD26, aliases: [CRBW_21], type: u2}
@@ -648,12 +648,12 @@ packets:
       - {byte: 175, bit: 7, name: GST0BD37, aliases: [FDTH_21], type: u1, curve: GSKT0265TM}
       - {byte: 176, name: GSTG1BAD, aliases: [CONS_SVID_SIG_22], type: u16}
       - {byte: 176, bit: 0, name: GST0BD38, aliases: [CONS_22], type: u3, curve: GSKT0345TM}
-      - {byte: 176, bit: 3, name: GST0BD39, aliases: [SV_ID_22], type: u8}
+      - {byte: 176, bit: 3, name: GST0BD39, aliases: [SV_ID_22], type: u8, range: [0, 32]}
       - {byte: 176, bit: 11, name: GST0BD3A, aliases: [SIG_22], type: u5, curve: GSKT0230TM}
       - {byte: 178, name: GSTG1BAE, aliases: [ANT_NDS_22], type: u8}
       - {byte: 178, bit: 0, name: GST0BD3B, aliases: [ANT_22], type: u4, curve: GSKT0231TM}
       - {byte: 178, bit: 4, name: GST0BD3C, aliases: [NDS_22], type: u4, curve: GSKT0254TM}
-      - {byte: 179, name: GST0BD3D, aliases: [SF_CHN_22], type: u8}
+      - {byte: 179, name: GST0BD3D, aliases: [SF_CHN_22], type: u8, range: [0, 23]}
       - {byte: 180, name: GSTG1BAF, aliases: [CRIT_CRBW_CRD_CR_22], type: u8}
       - {byte: 180, bit: 0, name: GST0BD3E, aliases: [CRIT_22], type: u2}
       - {byte: 180, bit: 2, name: GST0BD3F, aliases: [CRBW_22], type: u2}
@@ -678,12 +678,12 @@ packets:
       - {byte: 183, bit: 7, name: GST0BD50, aliases: [FDTH_22], type: u1, curve: GSKT0265TM}
       - {byte: 184, name: GSTG1BB2, aliases: [CONS_SVID_SIG_23], type: u16}
       - {byte: 184, bit: 0, name: GST0BD51, aliases: [CONS_23], type: u3, curve: GSKT0345TM}
-      - {byte: 184, bit: 3, name: GST0BD52, aliases: [SV_ID_23], type: u8}
+      - {byte: 184, bit: 3, name: GST0BD52, aliases: [SV_ID_23], type: u8, range: [0, 32]}
       - {byte: 184, bit: 11, name: GST0BD53, aliases: [SIG_23], type: u5, curve: GSKT0230TM}
       - {byte: 186, name: GSTG1BB3, aliases: [ANT_NDS_23], type: u8}
       - {byte: 186, bit: 0, name: GST0BD54, aliases: [ANT_23], type: u4, curve: GSKT0231TM}
       - {byte: 186, bit: 4, name: GST0BD55, aliases: [NDS_23], type: u4, curve: GSKT0254TM}
-      - {byte: 187, name: GST0BD56, aliases: [SF_CHN_23], type: u8}
+      - {byte: 187, name: GST0BD56, aliases: [SF_CHN_23], type: u8, range: [0, 23]}
       - {byte: 188, name: GSTG1BB4, aliases: [CRIT_CRBW_CRD_CR_23], type: u8}
       - {byte: 188, bit: 0, name: GST0BD57, aliases: [CRIT_23], type: u2}
       - {byte: 188, bit: 2, name: GST0BD58, aliases: [CRBW_23], type: u2}
@@ -708,12 +708,12 @@ packets:
       - {byte: 191, bit: 7, name: GST0BD69, aliases: [FDTH_23], type: u1, curve: GSKT0265TM}
       - {byte: 192, name: GSTG1BB7, aliases: [CONS_SVID_SIG_24], type: u16}
       - {byte: 192, bit: 0, name: GST0BD6A, aliases: [CONS_24], type: u3, curve: GSKT0345TM}
-      - {byte: 192, bit: 3, name: GST0BD6B, aliases: [SV_ID_24], type: u8}
+      - {byte: 192, bit: 3, name: GST0BD6B, aliases: [SV_ID_24], type: u8, range: [0, 32]}
       - {byte: 192, bit: 11, name: GST0BD6C, aliases: [SIG_24], type: u5, curve: GSKT0230TM}
       - {byte: 194, name: GSTG1BB8, aliases: [ANT_NDS_24], type: u8}
       - {byte: 194, bit: 0, name: GST0BD6D, aliases: [ANT_24], type: u4, curve: GSKT0231TM}
       - {byte: 194, bit: 4, name: GST0BD6E, aliases: [NDS_24], type: u4, curve: GSKT0254TM}
-      - {byte: 195, name: GST0BD6F, aliases: [SF_CHN_24], type: u8}
+      - {byte: 195, name: GST0BD6F, aliases: [SF_CHN_24], type: u8, range: [0, 23]}
       - {byte: 196, name: GSTG1BB9, aliases: [CRIT_CRBW_CRD_CR_24], type: u8}
       - {byte: 196, bit: 0, name: GST0BD70, aliases: [CRIT_24], type: u2}
       - {byte: 196, bit: 2, name: GST0BD71, aliases: [CRBW_24], type: u2}

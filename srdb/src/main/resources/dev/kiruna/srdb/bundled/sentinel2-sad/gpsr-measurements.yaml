@@ -20,7 +20,7 @@ packets:
         fields:
           - {byte: 0, name: GSTG02F8, aliases: [CONS_SVID_BLOCK_], type: u16}
           - {byte: 0, bit: 0, name: GST01690, aliases: [CONS], type: u3, curve: GSKT0345TM}
-          - {byte: 0, bit: 3, name: GST01691, aliases: [SV_ID], type: u8}
+          - {byte: 0, bit: 3, name: GST01691, aliases: [SV_ID], type: u8, range: [0, 32]}
           - {byte: 0, bit: 11, name: GST01692, aliases: [BLOCK], type: u3, curve: GSKT0214TM}
           - {byte: 0, bit: 14, name: GST01693, aliases: [E], type: u1, curve: GSKT0215TM}
           - {byte: 0, bit: 15, name: GST01694, aliases: [B], type: u1, curve: GSKT0216TM}
@@ -71,7 +71,7 @@ packets:
         fields:
           - {byte: 0, name: GSTG1AAB, aliases: [CONS_SVID_BLOCK_], type: u16}
           - {byte: 0, bit: 0, name: GST0B61F, aliases: [CONS], type: u3, curve: GSKT0345TM}
-          - {byte: 0, bit: 3, name: GST0B620, aliases: [SV_ID], type: u8}
+          - {byte: 0, bit: 3, name: GST0B620, aliases: [SV_ID], type: u8, range: [0, 32]}
           - {byte: 0, bit: 11, name: GST0B621, aliases: [BLOCK], type: u3, curve: GSKT0214TM}
           - {byte: 0, bit: 14, name: GST0B622, aliases: [E], type: u1, curve: GSKT0215TM}
           - {byte: 0, bit: 15, name: GST0B623, aliases: [B], type: u1, curve: GSKT0216TM}
@@ -122,17 +122,20 @@ packets:
         fields:
           - {byte: 0, name: GSTG02FD, aliases: [CONS_SVID_SIG], type: u16}
           - {byte: 0, bit: 0, name: GST016C5, aliases: [CONS], type: u3, curve: GSKT0345TM}
-          - {byte: 0, bit: 3, name: GST016C6, aliases: [SV_ID], type: u8}
+          - {byte: 0, bit: 3, name: GST016C6, aliases: [SV_ID], type: u8, range: [0, 32]}
           - {byte: 0, bit: 11, name: GST016C7, aliases: [SIG], type: u5, curve: GSKT0230TM}
           - {byte: 2, name: GSTG02FE, aliases: [ANT_D_NU2], type: u8}
           - {byte: 2, bit: 0, name: GST016C8, aliases: [ANT], type: u4, curve: GSKT0231TM}
           - {byte: 2, bit: 4, name: GST016C9, aliases: [D], type: u1, curve: GSKT0232TM}
           - {byte: 2, bit: 5, name: GST016CA, aliases: [N_U_2], type: u3}
-          - {byte: 3, name: GST016CB, aliases: [SF_CHN], type: u8}
-          - {byte: 4, name: GST016CC, aliases: [NCO_PHASE_MSB], type: GSKP0233TM}
-          - {byte: 8, name: GST016CD, aliases: [NCO_PHASE_LSB], type: GSKP0234TM}
-          - {byte: 12, name: GST016CE, aliases: [DELTA_RNG], type: GSKP0226TM}
-          - {name: NCO_PHASE, derive: "NCO_PHASE_MSB << 32 | NCO_PHASE_LSB", scale: 2^-12, unit: cycle}
+          - {byte: 3, name: GST016CB, aliases: [SF_CHN], type: u8, range: [0, 23]}
+          - valid_when: V != 0
+            byte: 0
+            fields:
+              - {byte: 4, name: GST016CC, aliases: [NCO_PHASE_MSB], type: GSKP0233TM}
+              - {byte: 8, name: GST016CD, aliases: [NCO_PHASE_LSB], type: GSKP0234TM}
+              - {byte: 12, name: GST016CE, aliases: [DELTA_RNG], type: GSKP0226TM}
+              - {name: NCO_PHASE, derive: "NCO_PHASE_MSB << 32 | NCO_PHASE_LSB", scale: 2^-12, unit: cycle}
 
   - name: GSY_SCI37210
     doc: GPS receiver B, carrier phase.
@@ -154,17 +157,20 @@ packets:
         fields:
           - {byte: 0, name: GSTG1AB0, aliases: [CONS_SVID_SIG], type: u16}
           - {byte: 0, bit: 0, name: GST0B654, aliases: [CONS], type: u3, curve: GSKT0345TM}
-          - {byte: 0, bit: 3, name: GST0B655, aliases: [SV_ID], type: u8}
+          - {byte: 0, bit: 3, name: GST0B655, aliases: [SV_ID], type: u8, range: [0, 32]}
           - {byte: 0, bit: 11, name: GST0B656, aliases: [SIG], type: u5, curve: GSKT0230TM}
           - {byte: 2, name: GSTG1AB1, aliases: [ANT_D_NU2], type: u8}
           - {byte: 2, bit: 0, name: GST0B657, aliases: [ANT], type: u4, curve: GSKT0231TM}
           - {byte: 2, bit: 4, name: GST0B658, aliases: [D], type: u1, curve: GSKT0232TM}
           - {byte: 2, bit: 5, name: GST0B659, aliases: [N_U_2], type: u3}
-          - {byte: 3, name: GST0B65A, aliases: [SF_CHN], type: u8}
-          - {byte: 4, name: GST0B65B, aliases: [NCO_PHASE_MSB], type: GSKP0233TM}
-          - {byte: 8, name: GST0B65C, aliases: [NCO_PHASE_LSB], type: GSKP0234TM}
-          - {byte: 12, name: GST0B65D, aliases: [DELTA_RNG], type: GSKP0226TM}
-          - {name: NCO_PHASE, derive: "NCO_PHASE_MSB << 32 | NCO_PHASE_LSB", scale: 2^-12, unit: cycle}
+          - {byte: 3, name: GST0B65A, aliases: [SF_CHN], type: u8, range: [0, 23]}
+          - valid_when: V != 0
+            byte: 0
+            fields:
+              - {byte: 4, name: GST0B65B, aliases: [NCO_PHASE_MSB], type: GSKP0233TM}
+              - {byte: 8, name: GST0B65C, aliases: [NCO_PHASE_LSB], type: GSKP0234TM}
+              - {byte: 12, name: GST0B65D, aliases: [DELTA_RNG], type: GSKP0226TM}
+              - {name: NCO_PHASE, derive: "NCO_PHASE_MSB << 32 | NCO_PHASE_LSB", scale: 2^-12, unit: cycle}
 
   - name: GSY_SCI37090
     doc: GPS receiver A, code phase.
@@ -186,21 +192,24 @@ packets:
         fields:
           - {byte: 0, name: GSTG0300, aliases: [CONS_SVID_SIG], type: u16}
           - {byte: 0, bit: 0, name: GST016EA, aliases: [CONS], type: u3, curve: GSKT0345TM}
-          - {byte: 0, bit: 3, name: GST016EB, aliases: [SV_ID], type: u8}
+          - {byte: 0, bit: 3, name: GST016EB, aliases: [SV_ID], type: u8, range: [0, 32]}
           - {byte: 0, bit: 11, name: GST016EC, aliases: [SIG], type: u5, curve: GSKT0230TM}
           - {byte: 2, name: GSTG0301, aliases: [ANT_D_S_NU2], type: u8}
           - {byte: 2, bit: 0, name: GST016ED, aliases: [ANT], type: u4, curve: GSKT0231TM}
           - {byte: 2, bit: 4, name: GST016EE, aliases: [D], type: u1, curve: GSKT0232TM}
           - {byte: 2, bit: 5, name: GST016EF, aliases: [S], type: u1, curve: GSKT0235TM}
           - {byte: 2, bit: 6, name: GST016F0, aliases: [N_U_2], type: u2}
-          - {byte: 3, name: GST016F1, aliases: [SF_CHN], type: u8}
-          - {byte: 4, name: GST016F2, aliases: [CC_MSB], type: u32, scale: 2^16, unit: chip}
-          - {byte: 8, name: GST016F3, aliases: [CC_LSB], type: u16, unit: chip}
-          - {byte: 10, name: GST016F4, aliases: [FP], type: GSKP0123TM}
-          - &sid227
+          - {byte: 3, name: GST016F1, aliases: [SF_CHN], type: u8, range: [0, 23]}
+          - valid_when: V != 0
+            byte: 0
             fields:
-              - {name: CC, derive: "CC_MSB << 16 | CC_LSB", unit: chip}
-              - {name: CODE_PHASE, derive: "CC_MSB << 32 | CC_LSB << 16 | FP", type: u64, scale: 2^-16, unit: chip}
+              - {byte: 4, name: GST016F2, aliases: [CC_MSB], type: u32, scale: 2^16, unit: chip}
+              - {byte: 8, name: GST016F3, aliases: [CC_LSB], type: u16, unit: chip}
+              - {byte: 10, name: GST016F4, aliases: [FP], type: GSKP0123TM}
+              - &sid227
+                fields:
+                  - {name: CC, derive: "CC_MSB << 16 | CC_LSB", unit: chip}
+                  - {name: CODE_PHASE, derive: "CC_MSB << 32 | CC_LSB << 16 | FP", type: u64, scale: 2^-16, unit: chip}
 
   - name: GSY_SCI37211
     doc: GPS receiver B, code phase.
@@ -222,18 +231,21 @@ packets:
         fields:
           - {byte: 0, name: GSTG1AB3, aliases: [CONS_SVID_SIG], type: u16}
           - {byte: 0, bit: 0, name: GST0B679, aliases: [CONS], type: u3, curve: GSKT0345TM}
-          - {byte: 0, bit: 3, name: GST0B67A, aliases: [SV_ID], type: u8}
+          - {byte: 0, bit: 3, name: GST0B67A, aliases: [SV_ID], type: u8, range: [0, 32]}
           - {byte: 0, bit: 11, name: GST0B67B, aliases: [SIG], type: u5, curve: GSKT0230TM}
           - {byte: 2, name: GSTG1AB4, aliases: [ANT_D_S_NU2], type: u8}
           - {byte: 2, bit: 0, name: GST0B67C, aliases: [ANT], type: u4, curve: GSKT0231TM}
           - {byte: 2, bit: 4, name: GST0B67D, aliases: [D], type: u1, curve: GSKT0232TM}
           - {byte: 2, bit: 5, name: GST0B67E, aliases: [S], type: u1, curve: GSKT0235TM}
           - {byte: 2, bit: 6, name: GST0B67F, aliases: [N_U_2], type: u2}
-          - {byte: 3, name: GST0B680, aliases: [SF_CHN], type: u8}
-          - {byte: 4, name: GST0B681, aliases: [CC_MSB], type: u32, scale: 2^16, unit: chip}
-          - {byte: 8, name: GST0B682, aliases: [CC_LSB], type: u16, unit: chip}
-          - {byte: 10, name: GST0B683, aliases: [FP], type: GSKP0123TM}
-          - *sid227
+          - {byte: 3, name: GST0B680, aliases: [SF_CHN], type: u8, range: [0, 23]}
+          - valid_when: V != 0
+            byte: 0
+            fields:
+              - {byte: 4, name: GST0B681, aliases: [CC_MSB], type: u32, scale: 2^16, unit: chip}
+              - {byte: 8, name: GST0B682, aliases: [CC_LSB], type: u16, unit: chip}
+              - {byte: 10, name: GST0B683, aliases: [FP], type: GSKP0123TM}
+              - *sid227
 
   - name: GSY_SCI37114
     doc: GPS receiver A, carrier amplitude.
@@ -255,12 +267,12 @@ packets:
         fields:
           - {byte: 0, name: GSTG040A, aliases: [CONS_SVID_SIG], type: u16}
           - {byte: 0, bit: 0, name: GST01E0F, aliases: [CONS], type: u3, curve: GSKT0345TM}
-          - {byte: 0, bit: 3, name: GST01E10, aliases: [SV_ID], type: u8}
+          - {byte: 0, bit: 3, name: GST01E10, aliases: [SV_ID], type: u8, range: [0, 32]}
           - {byte: 0, bit: 11, name: GST01E11, aliases: [SIG], type: u5, curve: GSKT0230TM}
           - {byte: 2, name: GSTG040B, aliases: [ANT_NU2], type: u8}
           - {byte: 2, bit: 0, name: GST01E12, aliases: [ANT], type: u4, curve: GSKT0231TM}
           - {byte: 2, bit: 4, name: GST01E13, aliases: [N_U_2], type: u4}
-          - {byte: 3, name: GST01E14, aliases: [SF_CHN], type: u8}
+          - {byte: 3, name: GST01E14, aliases: [SF_CHN], type: u8, range: [0, 23]}
           - {byte: 4, name: GST01E15, aliases: [C_N_0], type: GSKP0268TM}
           - {byte: 6, name: GST01E16, aliases: [AMPL], type: GSKP0269TM}
 
@@ -284,11 +296,11 @@ packets:
         fields:
           - {byte: 0, name: GSTG1BBD, aliases: [CONS_SVID_SIG], type: u16}
           - {byte: 0, bit: 0, name: GST0BD9E, aliases: [CONS], type: u3, curve: GSKT0345TM}
-          - {byte: 0, bit: 3, name: GST0BD9F, aliases: [SV_ID], type: u8}
+          - {byte: 0, bit: 3, name: GST0BD9F, aliases: [SV_ID], type: u8, range: [0, 32]}
           - {byte: 0, bit: 11, name: GST0BDA0, aliases: [SIG], type: u5, curve: GSKT0230TM}
           - {byte: 2, name: GSTG1BBE, aliases: [ANT_NU2], type: u8}
           - {byte: 2, bit: 0, name: GST0BDA1, aliases: [ANT], type: u4, curve: GSKT0231TM}
           - {byte: 2, bit: 4, name: GST0BDA2, aliases: [N_U_2], type: u4}
-          - {byte: 3, name: GST0BDA3, aliases: [SF_CHN], type: u8}
+          - {byte: 3, name: GST0BDA3, aliases: [SF_CHN], type: u8, range: [0, 23]}
           - {byte: 4, name: GST0BDA4, aliases: [C_N_0], type: GSKP0268TM}
           - {byte: 6, name: GST0BDA5, aliases: [AMPL], type: GSKP0269TM}

@@ -28,35 +28,41 @@ packets:
       - {byte: 20, bit: 5, name: GST01717, aliases: [MAX_FIT], type: u4, curve: GSKT0206TM}
       - {byte: 20, bit: 9, name: GST01718, aliases: [N_U_4], type: u3}
       - {byte: 20, bit: 12, name: GST01719, aliases: [NOF_SV], type: u4}
-      - {byte: 22, name: GST0171A, aliases: [POS_X_MSB], type: POS_MSB}
-      - {byte: 26, name: GST0171B, aliases: [POS_X_LSB], type: u16, unit: mm}
-      - {byte: 28, name: GST0171C, aliases: [POS_Y_MSB], type: POS_MSB}
-      - {byte: 32, name: GST0171D, aliases: [POS_Y_LSB], type: u16, unit: mm}
-      - {byte: 34, name: GST0171E, aliases: [POS_Z_MSB], type: POS_MSB}
-      - {byte: 38, name: GST0171F, aliases: [POS_Z_LSB], type: u16, unit: mm}
-      - {byte: 40, name: GST01720, aliases: [VEL_X], type: GSKP0049TM}
-      - {byte: 44, name: GST01721, aliases: [VEL_Y], type: GSKP0049TM}
-      - {byte: 48, name: GST01722, aliases: [VEL_Z], type: GSKP0049TM}
+      - valid_when: V != 0 || NSM in [1..5]
+        byte: 0
+        fields:
+          - {byte: 22, name: GST0171A, aliases: [POS_X_MSB], type: POS_MSB}
+          - {byte: 26, name: GST0171B, aliases: [POS_X_LSB], type: u16, unit: mm}
+          - {byte: 28, name: GST0171C, aliases: [POS_Y_MSB], type: POS_MSB}
+          - {byte: 32, name: GST0171D, aliases: [POS_Y_LSB], type: u16, unit: mm}
+          - {byte: 34, name: GST0171E, aliases: [POS_Z_MSB], type: POS_MSB}
+          - {byte: 38, name: GST0171F, aliases: [POS_Z_LSB], type: u16, unit: mm}
+          - {byte: 40, name: GST01720, aliases: [VEL_X], type: GSKP0049TM}
+          - {byte: 44, name: GST01721, aliases: [VEL_Y], type: GSKP0049TM}
+          - {byte: 48, name: GST01722, aliases: [VEL_Z], type: GSKP0049TM}
       - {byte: 52, name: GST01723, aliases: [PDOP], type: GSKP0205TM}
       - {byte: 54, name: GST01724, aliases: [TDOP], type: GSKP0205TM}
-      - {byte: 56, name: GST01725, aliases: [delta_x], type: GSKP0207TM, not_available: 0x7FFFFFFF}
-      - {byte: 60, name: GST01726, aliases: [delta_y], type: GSKP0207TM, not_available: 0x7FFFFFFF}
-      - {byte: 64, name: GST01727, aliases: [delta_z], type: GSKP0207TM, not_available: 0x7FFFFFFF}
-      - {byte: 68, name: GST01728, aliases: [delta_t], type: i32, unit: ns, not_available: 0x7FFFFFFF}
-      - {byte: 72, name: GST01729, aliases: [delta_v_x], type: GSKP0049TM, not_available: 0x7FFFFFFF}
-      - {byte: 76, name: GST0172A, aliases: [delta_v_y], type: GSKP0049TM, not_available: 0x7FFFFFFF}
-      - {byte: 80, name: GST0172B, aliases: [delta_v_z], type: GSKP0049TM, not_available: 0x7FFFFFFF}
-      - {byte: 84, name: GST0172C, aliases: [delta_f], type: GSKP0208TM, not_available: 0x7FFFFFFF}
-      - {byte: 88, name: GST0172D, aliases: [HEIGHT], type: GSKP0346TM}
-      - {byte: 92, name: GST0172E, aliases: [VERTSPEED], type: GSKP0209TM}
-      - {byte: 96, name: GST0172F, aliases: [LONGITUDE], type: GSKP0210TM}
-      - {byte: 100, name: GST01730, aliases: [LATITUDE], type: GSKP0211TM}
+      - valid_when: V != 0 || NSM in [1..5]
+        byte: 0
+        fields:
+          - {byte: 56, name: GST01725, aliases: [delta_x], type: GSKP0207TM, not_available: 0x7FFFFFFF}
+          - {byte: 60, name: GST01726, aliases: [delta_y], type: GSKP0207TM, not_available: 0x7FFFFFFF}
+          - {byte: 64, name: GST01727, aliases: [delta_z], type: GSKP0207TM, not_available: 0x7FFFFFFF}
+          - {byte: 68, name: GST01728, aliases: [delta_t], type: i32, unit: ns, not_available: 0x7FFFFFFF}
+          - {byte: 72, name: GST01729, aliases: [delta_v_x], type: GSKP0049TM, not_available: 0x7FFFFFFF}
+          - {byte: 76, name: GST0172A, aliases: [delta_v_y], type: GSKP0049TM, not_available: 0x7FFFFFFF}
+          - {byte: 80, name: GST0172B, aliases: [delta_v_z], type: GSKP0049TM, not_available: 0x7FFFFFFF}
+          - {byte: 84, name: GST0172C, aliases: [delta_f], type: GSKP0208TM, not_available: 0x7FFFFFFF}
+          - {byte: 88, name: GST0172D, aliases: [HEIGHT], type: GSKP0346TM}
+          - {byte: 92, name: GST0172E, aliases: [VERTSPEED], type: GSKP0209TM}
+          - {byte: 96, name: GST0172F, aliases: [LONGITUDE], type: GSKP0210TM}
+          - {byte: 100, name: GST01730, aliases: [LATITUDE], type: GSKP0211TM}
       - &sid216
         fields:
           - {name: GPST, type: time, parts: [{derive: "GPST_SEC", tick: 1}, {derive: "GPST_SUBSEC", tick: 2^-32}], epoch: 1980-01-06, timescale: GPS}
-          - {name: POS_X, derive: "POS_X_MSB << 16 | POS_X_LSB", scale: 0.001, unit: m}
-          - {name: POS_Y, derive: "POS_Y_MSB << 16 | POS_Y_LSB", scale: 0.001, unit: m}
-          - {name: POS_Z, derive: "POS_Z_MSB << 16 | POS_Z_LSB", scale: 0.001, unit: m}
+          - {name: POS_X, derive: "POS_X_MSB << 16 | POS_X_LSB", scale: 0.001, unit: m, valid_when: "V != 0 || NSM in [1..5]"}
+          - {name: POS_Y, derive: "POS_Y_MSB << 16 | POS_Y_LSB", scale: 0.001, unit: m, valid_when: "V != 0 || NSM in [1..5]"}
+          - {name: POS_Z, derive: "POS_Z_MSB << 16 | POS_Z_LSB", scale: 0.001, unit: m, valid_when: "V != 0 || NSM in [1..5]"}
 
   - name: GSY_SCI37212
     doc: GPS receiver B, navigation solution for Sentinel-1.
@@ -86,29 +92,35 @@ packets:
       - {byte: 20, bit: 5, name: GST0B6A6, aliases: [MAX_FIT], type: u4, curve: GSKT0206TM}
       - {byte: 20, bit: 9, name: GST0B6A7, aliases: [N_U_4], type: u3}
       - {byte: 20, bit: 12, name: GST0B6A8, aliases: [NOF_SV], type: u4}
-      - {byte: 22, name: GST0B6A9, aliases: [POS_X_MSB], type: POS_MSB}
-      - {byte: 26, name: GST0B6AA, aliases: [POS_X_LSB], type: u16, unit: mm}
-      - {byte: 28, name: GST0B6AB, aliases: [POS_Y_MSB], type: POS_MSB}
-      - {byte: 32, name: GST0B6AC, aliases: [POS_Y_LSB], type: u16, unit: mm}
-      - {byte: 34, name: GST0B6AD, aliases: [POS_Z_MSB], type: POS_MSB}
-      - {byte: 38, name: GST0B6AE, aliases: [POS_Z_LSB], type: u16, unit: mm}
-      - {byte: 40, name: GST0B6AF, aliases: [VEL_X], type: GSKP0049TM}
-      - {byte: 44, name: GST0B6B0, aliases: [VEL_Y], type: GSKP0049TM}
-      - {byte: 48, name: GST0B6B1, aliases: [VEL_Z], type: GSKP0049TM}
+      - valid_when: V != 0 || NSM in [1..5]
+        byte: 0
+        fields:
+          - {byte: 22, name: GST0B6A9, aliases: [POS_X_MSB], type: POS_MSB}
+          - {byte: 26, name: GST0B6AA, aliases: [POS_X_LSB], type: u16, unit: mm}
+          - {byte: 28, name: GST0B6AB, aliases: [POS_Y_MSB], type: POS_MSB}
+          - {byte: 32, name: GST0B6AC, aliases: [POS_Y_LSB], type: u16, unit: mm}
+          - {byte: 34, name: GST0B6AD, aliases: [POS_Z_MSB], type: POS_MSB}
+          - {byte: 38, name: GST0B6AE, aliases: [POS_Z_LSB], type: u16, unit: mm}
+          - {byte: 40, name: GST0B6AF, aliases: [VEL_X], type: GSKP0049TM}
+          - {byte: 44, name: GST0B6B0, aliases: [VEL_Y], type: GSKP0049TM}
+          - {byte: 48, name: GST0B6B1, aliases: [VEL_Z], type: GSKP0049TM}
       - {byte: 52, name: GST0B6B2, aliases: [PDOP], type: GSKP0205TM}
       - {byte: 54, name: GST0B6B3, aliases: [TDOP], type: GSKP0205TM}
-      - {byte: 56, name: GST0B6B4, aliases: [delta_x], type: GSKP0207TM, not_available: 0x7FFFFFFF}
-      - {byte: 60, name: GST0B6B5, aliases: [delta_y], type: GSKP0207TM, not_available: 0x7FFFFFFF}
-      - {byte: 64, name: GST0B6B6, aliases: [delta_z], type: GSKP0207TM, not_available: 0x7FFFFFFF}
-      - {byte: 68, name: GST0B6B7, aliases: [delta_t], type: i32, unit: ns, not_available: 0x7FFFFFFF}
-      - {byte: 72, name: GST0B6B8, aliases: [delta_v_x], type: GSKP0049TM, not_available: 0x7FFFFFFF}
-      - {byte: 76, name: GST0B6B9, aliases: [delta_v_y], type: GSKP0049TM, not_available: 0x7FFFFFFF}
-      - {byte: 80, name: GST0B6BA, aliases: [delta_v_z], type: GSKP0049TM, not_available: 0x7FFFFFFF}
-      - {byte: 84, name: GST0B6BB, aliases: [delta_f], type: GSKP0208TM, not_available: 0x7FFFFFFF}
-      - {byte: 88, name: GST0B6BC, aliases: [HEIGHT], type: GSKP0346TM}
-      - {byte: 92, name: GST0B6BD, aliases: [VERTSPEED], type: GSKP0209TM}
-      - {byte: 96, name: GST0B6BE, aliases: [LONGITUDE], type: GSKP0210TM}
-      - {byte: 100, name: GST0B6BF, aliases: [LATITUDE], type: GSKP0211TM}
+      - valid_when: V != 0 || NSM in [1..5]
+        byte: 0
+        fields:
+          - {byte: 56, name: GST0B6B4, aliases: [delta_x], type: GSKP0207TM, not_available: 0x7FFFFFFF}
+          - {byte: 60, name: GST0B6B5, aliases: [delta_y], type: GSKP0207TM, not_available: 0x7FFFFFFF}
+          - {byte: 64, name: GST0B6B6, aliases: [delta_z], type: GSKP0207TM, not_available: 0x7FFFFFFF}
+          - {byte: 68, name: GST0B6B7, aliases: [delta_t], type: i32, unit: ns, not_available: 0x7FFFFFFF}
+          - {byte: 72, name: GST0B6B8, aliases: [delta_v_x], type: GSKP0049TM, not_available: 0x7FFFFFFF}
+          - {byte: 76, name: GST0B6B9, aliases: [delta_v_y], type: GSKP0049TM, not_available: 0x7FFFFFFF}
+          - {byte: 80, name: GST0B6BA, aliases: [delta_v_z], type: GSKP0049TM, not_available: 0x7FFFFFFF}
+          - {byte: 84, name: GST0B6BB, aliases: [delta_f], type: GSKP0208TM, not_available: 0x7FFFFFFF}
+          - {byte: 88, name: GST0B6BC, aliases: [HEIGHT], type: GSKP0346TM}
+          - {byte: 92, name: GST0B6BD, aliases: [VERTSPEED], type: GSKP0209TM}
+          - {byte: 96, name: GST0B6BE, aliases: [LONGITUDE], type: GSKP0210TM}
+          - {byte: 100, name: GST0B6BF, aliases: [LATITUDE], type: GSKP0211TM}
       - *sid216
 
   - name: GSY_SCI37092

@@ -18,163 +18,163 @@ packets:
       - {byte: 7, name: GST01B00, aliases: [NOF_RECORD], type: u8}
       - {byte: 8, name: GSTG0370, aliases: [CONS_SVID_NU2_AN_1], type: u16}
       - {byte: 8, bit: 0, name: GST01B01, aliases: [CONS_1], type: u3, curve: GSKT0345TM}
-      - {byte: 8, bit: 3, name: GST01B02, aliases: [SV_ID_1], type: u8}
+      - {byte: 8, bit: 3, name: GST01B02, aliases: [SV_ID_1], type: u8, range: [0, 32]}
       - {byte: 8, bit: 11, name: GST01B03, aliases: [N_U_2_1], type: u1}
       - {byte: 8, bit: 12, name: GST01B04, aliases: [ANT_1], type: u4, curve: GSKT0249TM}
       - {byte: 10, name: GST01B05, aliases: [MFC_TS_1], type: u8, curve: GSKT0250TM}
-      - {byte: 11, name: GST01B06, aliases: [MF_CHN_1], type: u8}
+      - {byte: 11, name: GST01B06, aliases: [MF_CHN_1], type: u8, range: [0, 7]}
       - {byte: 12, name: GSTG0371, aliases: [NU3_SIG1_1], type: u8}
       - {byte: 12, bit: 0, name: GST01B07, aliases: [N_U_3_1], type: u3}
       - {byte: 12, bit: 3, name: GST01B08, aliases: [SIG1_1], type: u5, curve: GSKT0251TM}
-      - {byte: 13, name: GST01B09, aliases: [CHN1_1], type: u8}
+      - {byte: 13, name: GST01B09, aliases: [CHN1_1], type: u8, range: [0, 23]}
       - {byte: 14, name: GSTG0372, aliases: [NU4_SIG2_1], type: u8}
       - {byte: 14, bit: 0, name: GST01B0A, aliases: [N_U_4_1], type: u3}
       - {byte: 14, bit: 3, name: GST01B0B, aliases: [SIG2_1], type: u5, curve: GSKT0252TM}
-      - {byte: 15, name: GST01B0C, aliases: [CHN2_1], type: u8}
+      - {byte: 15, name: GST01B0C, aliases: [CHN2_1], type: u8, range: [0, 23]}
       - {byte: 16, name: GSTG0373, aliases: [NU5_SIG3_1], type: u8}
       - {byte: 16, bit: 0, name: GST01B0D, aliases: [N_U_5_1], type: u3}
       - {byte: 16, bit: 3, name: GST01B0E, aliases: [SIG3_1], type: u5, curve: GSKT0253TM}
-      - {byte: 17, name: GST01B0F, aliases: [CHN3_1], type: u8}
+      - {byte: 17, name: GST01B0F, aliases: [CHN3_1], type: u8, range: [0, 23]}
       - {byte: 18, name: GST01B10, aliases: [N_U_6_1], type: u16}
       - {byte: 20, name: GSTG0374, aliases: [CONS_SVID_NU2_AN_2], type: u16}
       - {byte: 20, bit: 0, name: GST01B11, aliases: [CONS_2], type: u3, curve: GSKT0345TM}
-      - {byte: 20, bit: 3, name: GST01B12, aliases: [SV_ID_2], type: u8}
+      - {byte: 20, bit: 3, name: GST01B12, aliases: [SV_ID_2], type: u8, range: [0, 32]}
       - {byte: 20, bit: 11, name: GST01B13, aliases: [N_U_2_2], type: u1}
       - {byte: 20, bit: 12, name: GST01B14, aliases: [ANT_2], type: u4, curve: GSKT0249TM}
       - {byte: 22, name: GST01B15, aliases: [MFC_TS_2], type: u8, curve: GSKT0250TM}
-      - {byte: 23, name: GST01B16, aliases: [MF_CHN_2], type: u8}
+      - {byte: 23, name: GST01B16, aliases: [MF_CHN_2], type: u8, range: [0, 7]}
       - {byte: 24, name: GSTG0375, aliases: [NU3_SIG1_2], type: u8}
       - {byte: 24, bit: 0, name: GST01B17, aliases: [N_U_3_2], type: u3}
       - {byte: 24, bit: 3, name: GST01B18, aliases: [SIG1_2], type: u5, curve: GSKT0251TM}
-      - {byte: 25, name: GST01B19, aliases: [CHN1_2], type: u8}
+      - {byte: 25, name: GST01B19, aliases: [CHN1_2], type: u8, range: [0, 23]}
       - {byte: 26, name: GSTG0376, aliases: [NU4_SIG2_2], type: u8}
       - {byte: 26, bit: 0, name: GST01B1A, aliases: [N_U_4_2], type: u3}
       - {byte: 26, bit: 3, name: GST01B1B, aliases: [SIG2_2], type: u5, curve: GSKT0252TM}
-      - {byte: 27, name: GST01B1C, aliases: [CHN2_2], type: u8}
+      - {byte: 27, name: GST01B1C, aliases: [CHN2_2], type: u8, range: [0, 23]}
       - {byte: 28, name: GSTG0377, aliases: [NU5_SIG3_2], type: u8}
       - {byte: 28, bit: 0, name: GST01B1D, aliases: [N_U_5_2], type: u3}
       - {byte: 28, bit: 3, name: GST01B1E, aliases: [SIG3_2], type: u5, curve: GSKT0253TM}
-      - {byte: 29, name: GST01B1F, aliases: [CHN3_2], type: u8}
+      - {byte: 29, name: GST01B1F, aliases: [CHN3_2], type: u8, range: [0, 23]}
       - {byte: 30, name: GST01B20, aliases: [N_U_6_2], type: u16}
       - {byte: 32, name: GSTG0378, aliases: [CONS_SVID_NU2_AN_3], type: u16}
       - {byte: 32, bit: 0, name: GST01B21, aliases: [CONS_3], type: u3, curve: GSKT0345TM}
-      - {byte: 32, bit: 3, name: GST01B22, aliases: [SV_ID_3], type: u8}
+      - {byte: 32, bit: 3, name: GST01B22, aliases: [SV_ID_3], type: u8, range: [0, 32]}
       - {byte: 32, bit: 11, name: GST01B23, aliases: [N_U_2_3], type: u1}
       - {byte: 32, bit: 12, name: GST01B24, aliases: [ANT_3], type: u4, curve: GSKT0249TM}
       - {byte: 34, name: GST01B25, aliases: [MFC_TS_3], type: u8, curve: GSKT0250TM}
-      - {byte: 35, name: GST01B26, aliases: [MF_CHN_3], type: u8}
+      - {byte: 35, name: GST01B26, aliases: [MF_CHN_3], type: u8, range: [0, 7]}
       - {byte: 36, name: GSTG0379, aliases: [NU3_SIG1_3], type: u8}
       - {byte: 36, bit: 0, name: GST01B27, aliases: [N_U_3_3], type: u3}
       - {byte: 36, bit: 3, name: GST01B28, aliases: [SIG1_3], type: u5, curve: GSKT0251TM}
-      - {byte: 37, name: GST01B29, aliases: [CHN1_3], type: u8}
+      - {byte: 37, name: GST01B29, aliases: [CHN1_3], type: u8, range: [0, 23]}
       - {byte: 38, name: GSTG037A, aliases: [NU4_SIG2_3], type: u8}
       - {byte: 38, bit: 0, name: GST01B2A, aliases: [N_U_4_3], type: u3}
       - {byte: 38, bit: 3, name: GST01B2B, aliases: [SIG2_3], type: u5, curve: GSKT0252TM}
-      - {byte: 39, name: GST01B2C, aliases: [CHN2_3], type: u8}
+      - {byte: 39, name: GST01B2C, aliases: [CHN2_3], type: u8, range: [0, 23]}
       - {byte: 40, name: GSTG037B, aliases: [NU5_SIG3_3], type: u8}
       - {byte: 40, bit: 0, name: GST01B2D, aliases: [N_U_5_3], type: u3}
       - {byte: 40, bit: 3, name: GST01B2E, aliases: [SIG3_3], type: u5, curve: GSKT0253TM}
-      - {byte: 41, name: GST01B2F, aliases: [CHN3_3], type: u8}
+      - {byte: 41, name: GST01B2F, aliases: [CHN3_3], type: u8, range: [0, 23]}
       - {byte: 42, name: GST01B30, aliases: [N_U_6_3], type: u16}
       - {byte: 44, name: GSTG037C, aliases: [CONS_SVID_NU2_AN_4], type: u16}
       - {byte: 44, bit: 0, name: GST01B31, aliases: [CONS_4], type: u3, curve: GSKT0345TM}
-      - {byte: 44, bit: 3, name: GST01B32, aliases: [SV_ID_4], type: u8}
+      - {byte: 44, bit: 3, name: GST01B32, aliases: [SV_ID_4], type: u8, range: [0, 32]}
       - {byte: 44, bit: 11, name: GST01B33, aliases: [N_U_2_4], type: u1}
       - {byte: 44, bit: 12, name: GST01B34, aliases: [ANT_4], type: u4, curve: GSKT0249TM}
       - {byte: 46, name: GST01B35, aliases: [MFC_TS_4], type: u8, curve: GSKT0250TM}
-      - {byte: 47, name: GST01B36, aliases: [MF_CHN_4], type: u8}
+      - {byte: 47, name: GST01B36, aliases: [MF_CHN_4], type: u8, range: [0, 7]}
       - {byte: 48, name: GSTG037D, aliases: [NU3_SIG1_4], type: u8}
       - {byte: 48, bit: 0, name: GST01B37, aliases: [N_U_3_4], type: u3}
       - {byte: 48, bit: 3, name: GST01B38, aliases: [SIG1_4], type: u5, curve: GSKT0251TM}
-      - {byte: 49, name: GST01B39, aliases: [CHN1_4], type: u8}
+      - {byte: 49, name: GST01B39, aliases: [CHN1_4], type: u8, range: [0, 23]}
       - {byte: 50, name: GSTG037E, aliases: [NU4_SIG2_4], type: u8}
       - {byte: 50, bit: 0, name: GST01B3A, aliases: [N_U_4_4], type: u3}
       - {byte: 50, bit: 3, name: GST01B3B, aliases: [SIG2_4], type: u5, curve: GSKT0252TM}
-      - {byte: 51, name: GST01B3C, aliases: [CHN2_4], type: u8}
+      - {byte: 51, name: GST01B3C, aliases: [CHN2_4], type: u8, range: [0, 23]}
       - {byte: 52, name: GSTG037F, aliases: [NU5_SIG3_4], type: u8}
       - {byte: 52, bit: 0, name: GST01B3D, aliases: [N_U_5_4], type: u3}
       - {byte: 52, bit: 3, name: GST01B3E, aliases: [SIG3_4], type: u5, curve: GSKT0253TM}
-      - {byte: 53, name: GST01B3F, aliases: [CHN3_4], type: u8}
+      - {byte: 53, name: GST01B3F, aliases: [CHN3_4], type: u8, range: [0, 23]}
       - {byte: 54, name: GST01B40, aliases: [N_U_6_4], type: u16}
       - {byte: 56, name: GSTG0380, aliases: [CONS_SVID_NU2_AN_5], type: u16}
       - {byte: 56, bit: 0, name: GST01B41, aliases: [CONS_5], type: u3, curve: GSKT0345TM}
-      - {byte: 56, bit: 3, name: GST01B42, aliases: [SV_ID_5], type: u8}
+      - {byte: 56, bit: 3, name: GST01B42, aliases: [SV_ID_5], type: u8, range: [0, 32]}
       - {byte: 56, bit: 11, name: GST01B43, aliases: [N_U_2_5], type: u1}
       - {byte: 56, bit: 12, name: GST01B44, aliases: [ANT_5], type: u4, curve: GSKT0249TM}
       - {byte: 58, name: GST01B45, aliases: [MFC_TS_5], type: u8, curve: GSKT0250TM}
-      - {byte: 59, name: GST01B46, aliases: [MF_CHN_5], type: u8}
+      - {byte: 59, name: GST01B46, aliases: [MF_CHN_5], type: u8, range: [0, 7]}
       - {byte: 60, name: GSTG0381, aliases: [NU3_SIG1_5], type: u8}
       - {byte: 60, bit: 0, name: GST01B47, aliases: [N_U_3_5], type: u3}
       - {byte: 60, bit: 3, name: GST01B48, aliases: [SIG1_5], type: u5, curve: GSKT0251TM}
-      - {byte: 61, name: GST01B49, aliases: [CHN1_5], type: u8}
+      - {byte: 61, name: GST01B49, aliases: [CHN1_5], type: u8, range: [0, 23]}
       - {byte: 62, name: GSTG0382, aliases: [NU4_SIG2_5], type: u8}
       - {byte: 62, bit: 0, name: GST01B4A, aliases: [N_U_4_5], type: u3}
       - {byte: 62, bit: 3, name: GST01B4B, aliases: [SIG2_5], type: u5, curve: GSKT0252TM}
-      - {byte: 63, name: GST01B4C, aliases: [CHN2_5], type: u8}
+      - {byte: 63, name: GST01B4C, aliases: [CHN2_5], type: u8, range: [0, 23]}
       - {byte: 64, name: GSTG0383, aliases: [NU5_SIG3_5], type: u8}
       - {byte: 64, bit: 0, name: GST01B4D, aliases: [N_U_5_5], type: u3}
       - {byte: 64, bit: 3, name: GST01B4E, aliases: [SIG3_5], type: u5, curve: GSKT0253TM}
-      - {byte: 65, name: GST01B4F, aliases: [CHN3_5], type: u8}
+      - {byte: 65, name: GST01B4F, aliases: [CHN3_5], type: u8, range: [0, 23]}
       - {byte: 66, name: GST01B50, aliases: [N_U_6_5], type: u16}
       - {byte: 68, name: GSTG0384, aliases: [CONS_SVID_NU2_AN_6], type: u16}
       - {byte: 68, bit: 0, name: GST01B51, aliases: [CONS_6], type: u3, curve: GSKT0345TM}
-      - {byte: 68, bit: 3, name: GST01B52, aliases: [SV_ID_6], type: u8}
+      - {byte: 68, bit: 3, name: GST01B52, aliases: [SV_ID_6], type: u8, range: [0, 32]}
       - {byte: 68, bit: 11, name: GST01B53, aliases: [N_U_2_6], type: u1}
       - {byte: 68, bit: 12, name: GST01B54, aliases: [ANT_6], type: u4, curve: GSKT0249TM}
       - {byte: 70, name: GST01B55, aliases: [MFC_TS_6], type: u8, curve: GSKT0250TM}
-      - {byte: 71, name: GST01B56, aliases: [MF_CHN_6], type: u8}
+      - {byte: 71, name: GST01B56, aliases: [MF_CHN_6], type: u8, range: [0, 7]}
       - {byte: 72, name: GSTG0385, aliases: [NU3_SIG1_6], type: u8}
       - {byte: 72, bit: 0, name: GST01B57, aliases: [N_U_3_6], type: u3}
       - {byte: 72, bit: 3, name: GST01B58, aliases: [SIG1_6], type: u5, curve: GSKT0251TM}
-      - {byte: 73, name: GST01B59, aliases: [CHN1_6], type: u8}
+      - {byte: 73, name: GST01B59, aliases: [CHN1_6], type: u8, range: [0, 23]}
       - {byte: 74, name: GSTG0386, aliases: [NU4_SIG2_6], type: u8}
       - {byte: 74, bit: 0, name: GST01B5A, aliases: [N_U_4_6], type: u3}
       - {byte: 74, bit: 3, name: GST01B5B, aliases: [SIG2_6], type: u5, curve: GSKT0252TM}
-      - {byte: 75, name: GST01B5C, aliases: [CHN2_6], type: u8}
+      - {byte: 75, name: GST01B5C, aliases: [CHN2_6], type: u8, range: [0, 23]}
       - {byte: 76, name: GSTG0387, aliases: [NU5_SIG3_6], type: u8}
       - {byte: 76, bit: 0, name: GST01B5D, aliases: [N_U_5_6], type: u3}
       - {byte: 76, bit: 3, name: GST01B5E, aliases: [SIG3_6], type: u5, curve: GSKT0253TM}
-      - {byte: 77, name: GST01B5F, aliases: [CHN3_6], type: u8}
+      - {byte: 77, name: GST01B5F, aliases: [CHN3_6], type: u8, range: [0, 23]}
       - {byte: 78, name: GST01B60, aliases: [N_U_6_6], type: u16}
       - {byte: 80, name: GSTG0388, aliases: [CONS_SVID_NU2_AN_7], type: u16}
       - {byte: 80, bit: 0, name: GST01B61, aliases: [CONS_7], type: u3, curve: GSKT0345TM}
-      - {byte: 80, bit: 3, name: GST01B62, aliases: [SV_ID_7], type: u8}
+      - {byte: 80, bit: 3, name: GST01B62, aliases: [SV_ID_7], type: u8, range: [0, 32]}
       - {byte: 80, bit: 11, name: GST01B63, aliases: [N_U_2_7], type: u1}
       - {byte: 80, bit: 12, name: GST01B64, aliases: [ANT_7], type: u4, curve: GSKT0249TM}
       - {byte: 82, name: GST01B65, aliases: [MFC_TS_7], type: u8, curve: GSKT0250TM}
-      - {byte: 83, name: GST01B66, aliases: [MF_CHN_7], type: u8}
+      - {byte: 83, name: GST01B66, aliases: [MF_CHN_7], type: u8, range: [0, 7]}
       - {byte: 84, name: GSTG0389, aliases: [NU3_SIG1_7], type: u8}
       - {byte: 84, bit: 0, name: GST01B67, aliases: [N_U_3_7], type: u3}
       - {byte: 84, bit: 3, name: GST01B68, aliases: [SIG1_7], type: u5, curve: GSKT0251TM}
-      - {byte: 85, name: GST01B69, aliases: [CHN1_7], type: u8}
+      - {byte: 85, name: GST01B69, aliases: [CHN1_7], type: u8, range: [0, 23]}
       - {byte: 86, name: GSTG038A, aliases: [NU4_SIG2_7], type: u8}
       - {byte: 86, bit: 0, name: GST01B6A, aliases: [N_U_4_7], type: u3}
       - {byte: 86, bit: 3, name: GST01B6B, aliases: [SIG2_7], type: u5, curve: GSKT0252TM}
-      - {byte: 87, name: GST01B6C, aliases: [CHN2_7], type: u8}
+      - {byte: 87, name: GST01B6C, aliases: [CHN2_7], type: u8, range: [0, 23]}
       - {byte: 88, name: GSTG038B, aliases: [NU5_SIG3_7], type: u8}
       - {byte: 88, bit: 0, name: GST01B6D, aliases: [N_U_5_7], type: u3}
       - {byte: 88, bit: 3, name: GST01B6E, aliases: [SIG3_7], type: u5, curve: GSKT0253TM}
-      - {byte: 89, name: GST01B6F, aliases: [CHN3_7], type: u8}
+      - {byte: 89, name: GST01B6F, aliases: [CHN3_7], type: u8, range: [0, 23]}
       - {byte: 90, name: GST01B70, aliases: [N_U_6_7], type: u16}
       - {byte: 92, name: GSTG038C, aliases: [CONS_SVID_NU2_AN_8], type: u16}
       - {byte: 92, bit: 0, name: GST01B71, aliases: [CONS_8], type: u3, curve: GSKT0345TM}
-      - {byte: 92, bit: 3, name: GST01B72, aliases: [SV_ID_8], type: u8}
+      - {byte: 92, bit: 3, name: GST01B72, aliases: [SV_ID_8], type: u8, range: [0, 32]}
       - {byte: 92, bit: 11, name: GST01B73, aliases: [N_U_2_8], type: u1}
       - {byte: 92, bit: 12, name: GST01B74, aliases: [ANT_8], type: u4, curve: GSKT0249TM}
       - {byte: 94, name: GST01B75, aliases: [MFC_TS_8], type: u8, curve: GSKT0250TM}
-      - {byte: 95, name: GST01B76, aliases: [MF_CHN_8], type: u8}
+      - {byte: 95, name: GST01B76, aliases: [MF_CHN_8], type: u8, range: [0, 7]}
       - {byte: 96, name: GSTG038D, aliases: [NU3_SIG1_8], type: u8}
       - {byte: 96, bit: 0, name: GST01B77, aliases: [N_U_3_8], type: u3}
       - {byte: 96, bit: 3, name: GST01B78, aliases: [SIG1_8], type: u5, curve: GSKT0251TM}
-      - {byte: 97, name: GST01B79, aliases: [CHN1_8], type: u8}
+      - {byte: 97, name: GST01B79, aliases: [CHN1_8], type: u8, range: [0, 23]}
       - {byte: 98, name: GSTG038E, aliases: [NU4_SIG2_8], type: u8}
       - {byte: 98, bit: 0, name: GST01B7A, aliases: [N_U_4_8], type: u3}
       - {byte: 98, bit: 3, name: GST01B7B, aliases: [SIG2_8], type: u5, curve: GSKT0252TM}
-      - {byte: 99, name: GST01B7C, aliases: [CHN2_8], type: u8}
+      - {byte: 99, name: GST01B7C, aliases: [CHN2_8], type: u8, range: [0, 23]}
       - {byte: 100, name: GSTG038F, aliases: [NU5_SIG3_8], type: u8}
       - {byte: 100, bit: 0, name: GST01B7D, aliases: [N_U_5_8], type: u3}
       - {byte: 100, bit: 3, name: GST01B7E, aliases: [SIG3_8], type: u5, curve: GSKT0253TM}
-      - {byte: 101, name: GST01B7F, aliases: [CHN3_8], type: u8}
+      - {byte: 101, name: GST01B7F, aliases: [CHN3_8], type: u8, range: [0, 23]}
       - {byte: 102, name: GST01B80, aliases: [N_U_6_8], type: u16}
 
   - name: GSY_SCI37233
@@ -195,161 +195,161 @@ packets:
       - {byte: 7, name: GST0BA8F, aliases: [NOF_RECORD], type: u8}
       - {byte: 8, name: GSTG1B23, aliases: [CONS_SVID_NU2_AN_1], type: u16}
       - {byte: 8, bit: 0, name: GST0BA90, aliases: [CONS_1], type: u3, curve: GSKT0345TM}
-      - {byte: 8, bit: 3, name: GST0BA91, aliases: [SV_ID_1], type: u8}
+      - {byte: 8, bit: 3, name: GST0BA91, aliases: [SV_ID_1], type: u8, range: [0, 32]}
       - {byte: 8, bit: 11, name: GST0BA92, aliases: [N_U_2_1], type: u1}
       - {byte: 8, bit: 12, name: GST0BA93, aliases: [ANT_1], type: u4, curve: GSKT0249TM}
       - {byte: 10, name: GST0BA94, aliases: [MFC_TS_1], type: u8, curve: GSKT0250TM}
-      - {byte: 11, name: GST0BA95, aliases: [MF_CHN_1], type: u8}
+      - {byte: 11, name: GST0BA95, aliases: [MF_CHN_1], type: u8, range: [0, 7]}
       - {byte: 12, name: GSTG1B24, aliases: [NU3_SIG1_1], type: u8}
       - {byte: 12, bit: 0, name: GST0BA96, aliases: [N_U_3_1], type: u3}
       - {byte: 12, bit: 3, name: GST0BA97, aliases: [SIG1_1], type: u5, curve: GSKT0251TM}
-      - {byte: 13, name: GST0BA98, aliases: [CHN1_1], type: u8}
+      - {byte: 13, name: GST0BA98, aliases: [CHN1_1], type: u8, range: [0, 23]}
       - {byte: 14, name: GSTG1B25, aliases: [NU4_SIG2_1], type: u8}
       - {byte: 14, bit: 0, name: GST0BA99, aliases: [N_U_4_1], type: u3}
       - {byte: 14, bit: 3, name: GST0BA9A, aliases: [SIG2_1], type: u5, curve: GSKT0252TM}
-      - {byte: 15, name: GST0BA9B, aliases: [CHN2_1], type: u8}
+      - {byte: 15, name: GST0BA9B, aliases: [CHN2_1], type: u8, range: [0, 23]}
       - {byte: 16, name: GSTG1B26, aliases: [NU5_SIG3_1], type: u8}
       - {byte: 16, bit: 0, name: GST0BA9C, aliases: [N_U_5_1], type: u3}
       - {byte: 16, bit: 3, name: GST0BA9D, aliases: [SIG3_1], type: u5, curve: GSKT0253TM}
-      - {byte: 17, name: GST0BA9E, aliases: [CHN3_1], type: u8}
+      - {byte: 17, name: GST0BA9E, aliases: [CHN3_1], type: u8, range: [0, 23]}
       - {byte: 18, name: GST0BA9F, aliases: [N_U_6_1], type: u16}
       - {byte: 20, name: GSTG1B27, aliases: [CONS_SVID_NU2_AN_2], type: u16}
       - {byte: 20, bit: 0, name: GST0BAA0, aliases: [CONS_2], type: u3, curve: GSKT0345TM}
-      - {byte: 20, bit: 3, name: GST0BAA1, aliases: [SV_ID_2], type: u8}
+      - {byte: 20, bit: 3, name: GST0BAA1, aliases: [SV_ID_2], type: u8, range: [0, 32]}
       - {byte: 20, bit: 11, name: GST0BAA2, aliases: [N_U_2_2], type: u1}
       - {byte: 20, bit: 12, name: GST0BAA3, aliases: [ANT_2], type: u4, curve: GSKT0249TM}
       - {byte: 22, name: GST0BAA4, aliases: [MFC_TS_2], type: u8, curve: GSKT0250TM}
-      - {byte: 23, name: GST0BAA5, aliases: [MF_CHN_2], type: u8}
+      - {byte: 23, name: GST0BAA5, aliases: [MF_CHN_2], type: u8, range: [0, 7]}
       - {byte: 24, name: GSTG1B28, aliases: [NU3_SIG1_2], type: u8}
       - {byte: 24, bit: 0, name: GST0BAA6, aliases: [N_U_3_2], type: u3}
       - {byte: 24, bit: 3, name: GST0BAA7, aliases: [SIG1_2], type: u5, curve: GSKT0251TM}
-      - {byte: 25, name: GST0BAA8, aliases: [CHN1_2], type: u8}
+      - {byte: 25, name: GST0BAA8, aliases: [CHN1_2], type: u8, range: [0, 23]}
       - {byte: 26, name: GSTG1B29, aliases: [NU4_SIG2_2], type: u8}
       - {byte: 26, bit: 0, name: GST0BAA9, aliases: [N_U_4_2], type: u3}
       - {byte: 26, bit: 3, name: GST0BAAA, aliases: [SIG2_2], type: u5, curve: GSKT0252TM}
-      - {byte: 27, name: GST0BAAB, aliases: [CHN2_2], type: u8}
+      - {byte: 27, name: GST0BAAB, aliases: [CHN2_2], type: u8, range: [0, 23]}
       - {byte: 28, name: GSTG1B2A, aliases: [NU5_SIG3_2], type: u8}
       - {byte: 28, bit: 0, name: GST0BAAC, aliases: [N_U_5_2], type: u3}
       - {byte: 28, bit: 3, name: GST0BAAD, aliases: [SIG3_2], type: u5, curve: GSKT0253TM}
-      - {byte: 29, name: GST0BAAE, aliases: [CHN3_2], type: u8}
+      - {byte: 29, name: GST0BAAE, aliases: [CHN3_2], type: u8, range: [0, 23]}
       - {byte: 30, name: GST0BAAF, aliases: [N_U_6_2], type: u16}
       - {byte: 32, name: GSTG1B2B, aliases: [CONS_SVID_NU2_AN_3], type: u16}
       - {byte: 32, bit: 0, name: GST0BAB0, aliases: [CONS_3], type: u3, curve: GSKT0345TM}
-      - {byte: 32, bit: 3, name: GST0BAB1, aliases: [SV_ID_3], type: u8}
+      - {byte: 32, bit: 3, name: GST0BAB1, aliases: [SV_ID_3], type: u8, range: [0, 32]}
       - {byte: 32, bit: 11, name: GST0BAB2, aliases: [N_U_2_3], type: u1}
       - {byte: 32, bit: 12, name: GST0BAB3, aliases: [ANT_3], type: u4, curve: GSKT0249TM}
       - {byte: 34, name: GST0BAB4, aliases: [MFC_TS_3], type: u8, curve: GSKT0250TM}
-      - {byte: 35, name: GST0BAB5, aliases: [MF_CHN_3], type: u8}
+      - {byte: 35, name: GST0BAB5, aliases: [MF_CHN_3], type: u8, range: [0, 7]}
       - {byte: 36, name: GSTG1B2C, aliases: [NU3_SIG1_3], type: u8}
       - {byte: 36, bit: 0, name: GST0BAB6, aliases: [N_U_3_3], type: u3}
       - {byte: 36, bit: 3, name: GST0BAB7, aliases: [SIG1_3], type: u5, curve: GSKT0251TM}
-      - {byte: 37, name: GST0BAB8, aliases: [CHN1_3], type: u8}
+      - {byte: 37, name: GST0BAB8, aliases: [CHN1_3], type: u8, range: [0, 23]}
       - {byte: 38, name: GSTG1B2D, aliases: [NU4_SIG2_3], type: u8}
       - {byte: 38, bit: 0, name: GST0BAB9, aliases: [N_U_4_3], type: u3}
       - {byte: 38, bit: 3, name: GST0BABA, aliases: [SIG2_3], type: u5, curve: GSKT0252TM}
-      - {byte: 39, name: GST0BABB, aliases: [CHN2_3], type: u8}
+      - {byte: 39, name: GST0BABB, aliases: [CHN2_3], type: u8, range: [0, 23]}
       - {byte: 40, name: GSTG1B2E, aliases: [NU5_SIG3_3], type: u8}
       - {byte: 40, bit: 0, name: GST0BABC, aliases: [N_U_5_3], type: u3}
       - {byte: 40, bit: 3, name: GST0BABD, aliases: [SIG3_3], type: u5, curve: GSKT0253TM}
-      - {byte: 41, name: GST0BABE, aliases: [CHN3_3], type: u8}
+      - {byte: 41, name: GST0BABE, aliases: [CHN3_3], type: u8, range: [0, 23]}
       - {byte: 42, name: GST0BABF, aliases: [N_U_6_3], type: u16}
       - {byte: 44, name: GSTG1B2F, aliases: [CONS_SVID_NU2_AN_4], type: u16}
       - {byte: 44, bit: 0, name: GST0BAC0, aliases: [CONS_4], type: u3, curve: GSKT0345TM}
-      - {byte: 44, bit: 3, name: GST0BAC1, aliases: [SV_ID_4], type: u8}
+      - {byte: 44, bit: 3, name: GST0BAC1, aliases: [SV_ID_4], type: u8, range: [0, 32]}
       - {byte: 44, bit: 11, name: GST0BAC2, aliases: [N_U_2_4], type: u1}
       - {byte: 44, bit: 12, name: GST0BAC3, aliases: [ANT_4], type: u4, curve: GSKT0249TM}
       - {byte: 46, name: GST0BAC4, aliases: [MFC_TS_4], type: u8, curve: GSKT0250TM}
-      - {byte: 47, name: GST0BAC5, aliases: [MF_CHN_4], type: u8}
+      - {byte: 47, name: GST0BAC5, aliases: [MF_CHN_4], type: u8, range: [0, 7]}
       - {byte: 48, name: GSTG1B30, aliases: [NU3_SIG1_4], type: u8}
       - {byte: 48, bit: 0, name: GST0BAC6, aliases: [N_U_3_4], type: u3}
       - {byte: 48, bit: 3, name: GST0BAC7, aliases: [SIG1_4], type: u5, curve: GSKT0251TM}
-      - {byte: 49, name: GST0BAC8, aliases: [CHN1_4], type: u8}
+      - {byte: 49, name: GST0BAC8, aliases: [CHN1_4], type: u8, range: [0, 23]}
       - {byte: 50, name: GSTG1B31, aliases: [NU4_SIG2_4], type: u8}
       - {byte: 50, bit: 0, name: GST0BAC9, aliases: [N_U_4_4], type: u3}
       - {byte: 50, bit: 3, name: GST0BACA, aliases: [SIG2_4], type: u5, curve: GSKT0252TM}
-      - {byte: 51, name: GST0BACB, aliases: [CHN2_4], type: u8}
+      - {byte: 51, name: GST0BACB, aliases: [CHN2_4], type: u8, range: [0, 23]}
       - {byte: 52, name: GSTG1B32, aliases: [NU5_SIG3_4], type: u8}
       - {byte: 52, bit: 0, name: GST0BACC, aliases: [N_U_5_4], type: u3}
       - {byte: 52, bit: 3, name: GST0BACD, aliases: [SIG3_4], type: u5, curve: GSKT0253TM}
-      - {byte: 53, name: GST0BACE, aliases: [CHN3_4], type: u8}
+      - {byte: 53, name: GST0BACE, aliases: [CHN3_4], type: u8, range: [0, 23]}
       - {byte: 54, name: GST0BACF, aliases: [N_U_6_4], type: u16}
       - {byte: 56, name: GSTG1B33, aliases: [CONS_SVID_NU2_AN_5], type: u16}
       - {byte: 56, bit: 0, name: GST0BAD0, aliases: [CONS_5], type: u3, curve: GSKT0345TM}
-      - {byte: 56, bit: 3, name: GST0BAD1, aliases: [SV_ID_5], type: u8}
+      - {byte: 56, bit: 3, name: GST0BAD1, aliases: [SV_ID_5], type: u8, range: [0, 32]}
       - {byte: 56, bit: 11, name: GST0BAD2, aliases: [N_U_2_5], type: u1}
       - {byte: 56, bit: 12, name: GST0BAD3, aliases: [ANT_5], type: u4, curve: GSKT0249TM}
       - {byte: 58, name: GST0BAD4, aliases: [MFC_TS_5], type: u8, curve: GSKT0250TM}
-      - {byte: 59, name: GST0BAD5, aliases: [MF_CHN_5], type: u8}
+      - {byte: 59, name: GST0BAD5, aliases: [MF_CHN_5], type: u8, range: [0, 7]}
       - {byte: 60, name: GSTG1B34, aliases: [NU3_SIG1_5], type: u8}
       - {byte: 60, bit: 0, name: GST0BAD6, aliases: [N_U_3_5], type: u3}
       - {byte: 60, bit: 3, name: GST0BAD7, aliases: [SIG1_5], type: u5, curve: GSKT0251TM}
-      - {byte: 61, name: GST0BAD8, aliases: [CHN1_5], type: u8}
+      - {byte: 61, name: GST0BAD8, aliases: [CHN1_5], type: u8, range: [0, 23]}
       - {byte: 62, name: GSTG1B35, aliases: [NU4_SIG2_5], type: u8}
       - {byte: 62, bit: 0, name: GST0BAD9, aliases: [N_U_4_5], type: u3}
       - {byte: 62, bit: 3, name: GST0BADA, aliases: [SIG2_5], type: u5, curve: GSKT0252TM}
-      - {byte: 63, name: GST0BADB, aliases: [CHN2_5], type: u8}
+      - {byte: 63, name: GST0BADB, aliases: [CHN2_5], type: u8, range: [0, 23]}
       - {byte: 64, name: GSTG1B36, aliases: [NU5_SIG3_5], type: u8}
       - {byte: 64, bit: 0, name: GST0BADC, aliases: [N_U_5_5], type: u3}
       - {byte: 64, bit: 3, name: GST0BADD, aliases: [SIG3_5], type: u5, curve: GSKT0253TM}
-      - {byte: 65, name: GST0BADE, aliases: [CHN3_5], type: u8}
+      - {byte: 65, name: GST0BADE, aliases: [CHN3_5], type: u8, range: [0, 23]}
       - {byte: 66, name: GST0BADF, aliases: [N_U_6_5], type: u16}
       - {byte: 68, name: GSTG1B37, aliases: [CONS_SVID_NU2_AN_6], type: u16}
       - {byte: 68, bit: 0, name: GST0BAE0, aliases: [CONS_6], type: u3, curve: GSKT0345TM}
-      - {byte: 68, bit: 3, name: GST0BAE1, aliases: [SV_ID_6], type: u8}
+      - {byte: 68, bit: 3, name: GST0BAE1, aliases: [SV_ID_6], type: u8, range: [0, 32]}
       - {byte: 68, bit: 11, name: GST0BAE2, aliases: [N_U_2_6], type: u1}
       - {byte: 68, bit: 12, name: GST0BAE3, aliases: [ANT_6], type: u4, curve: GSKT0249TM}
       - {byte: 70, name: GST0BAE4, aliases: [MFC_TS_6], type: u8, curve: GSKT0250TM}
-      - {byte: 71, name: GST0BAE5, aliases: [MF_CHN_6], type: u8}
+      - {byte: 71, name: GST0BAE5, aliases: [MF_CHN_6], type: u8, range: [0, 7]}
       - {byte: 72, name: GSTG1B38, aliases: [NU3_SIG1_6], type: u8}
       - {byte: 72, bit: 0, name: GST0BAE6, aliases: [N_U_3_6], type: u3}
       - {byte: 72, bit: 3, name: GST0BAE7, aliases: [SIG1_6], type: u5, curve: GSKT0251TM}
-      - {byte: 73, name: GST0BAE8, aliases: [CHN1_6], type: u8}
+      - {byte: 73, name: GST0BAE8, aliases: [CHN1_6], type: u8, range: [0, 23]}
       - {byte: 74, name: GSTG1B39, aliases: [NU4_SIG2_6], type: u8}
       - {byte: 74, bit: 0, name: GST0BAE9, aliases: [N_U_4_6], type: u3}
       - {byte: 74, bit: 3, name: GST0BAEA, aliases: [SIG2_6], type: u5, curve: GSKT0252TM}
-      - {byte: 75, name: GST0BAEB, aliases: [CHN2_6], type: u8}
+      - {byte: 75, name: GST0BAEB, aliases: [CHN2_6], type: u8, range: [0, 23]}
       - {byte: 76, name: GSTG1B3A, aliases: [NU5_SIG3_6], type: u8}
       - {byte: 76, bit: 0, name: GST0BAEC, aliases: [N_U_5_6], type: u3}
       - {byte: 76, bit: 3, name: GST0BAED, aliases: [SIG3_6], type: u5, curve: GSKT0253TM}
-      - {byte: 77, name: GST0BAEE, aliases: [CHN3_6], type: u8}
+      - {byte: 77, name: GST0BAEE, aliases: [CHN3_6], type: u8, range: [0, 23]}
       - {byte: 78, name: GST0BAEF, aliases: [N_U_6_6], type: u16}
       - {byte: 80, name: GSTG1B3B, aliases: [CONS_SVID_NU2_AN_7], type: u16}
       - {byte: 80, bit: 0, name: GST0BAF0, aliases: [CONS_7], type: u3, curve: GSKT0345TM}
-      - {byte: 80, bit: 3, name: GST0BAF1, aliases: [SV_ID_7], type: u8}
+      - {byte: 80, bit: 3, name: GST0BAF1, aliases: [SV_ID_7], type: u8, range: [0, 32]}
       - {byte: 80, bit: 11, name: GST0BAF2, aliases: [N_U_2_7], type: u1}
       - {byte: 80, bit: 12, name: GST0BAF3, aliases: [ANT_7], type: u4, curve: GSKT0249TM}
       - {byte: 82, name: GST0BAF4, aliases: [MFC_TS_7], type: u8, curve: GSKT0250TM}
-      - {byte: 83, name: GST0BAF5, aliases: [MF_CHN_7], type: u8}
+      - {byte: 83, name: GST0BAF5, aliases: [MF_CHN_7], type: u8, range: [0, 7]}
       - {byte: 84, name: GSTG1B3C, aliases: [NU3_SIG1_7], type: u8}
       - {byte: 84, bit: 0, name: GST0BAF6, aliases: [N_U_3_7], type: u3}
       - {byte: 84, bit: 3, name: GST0BAF7, aliases: [SIG1_7], type: u5, curve: GSKT0251TM}
-      - {byte: 85, name: GST0BAF8, aliases: [CHN1_7], type: u8}
+      - {byte: 85, name: GST0BAF8, aliases: [CHN1_7], type: u8, range: [0, 23]}
       - {byte: 86, name: GSTG1B3D, aliases: [NU4_SIG2_7], type: u8}
       - {byte: 86, bit: 0, name: GST0BAF9, aliases: [N_U_4_7], type: u3}
       - {byte: 86, bit: 3, name: GST0BAFA, aliases: [SIG2_7], type: u5, curve: GSKT0252TM}
-      - {byte: 87, name: GST0BAFB, aliases: [CHN2_7], type: u8}
+      - {byte: 87, name: GST0BAFB, aliases: [CHN2_7], type: u8, range: [0, 23]}
       - {byte: 88, name: GSTG1B3E, aliases: [NU5_SIG3_7], type: u8}
       - {byte: 88, bit: 0, name: GST0BAFC, aliases: [N_U_5_7], type: u3}
       - {byte: 88, bit: 3, name: GST0BAFD, aliases: [SIG3_7], type: u5, curve: GSKT0253TM}
-      - {byte: 89, name: GST0BAFE, aliases: [CHN3_7], type: u8}
+      - {byte: 89, name: GST0BAFE, aliases: [CHN3_7], type: u8, range: [0, 23]}
       - {byte: 90, name: GST0BAFF, aliases: [N_U_6_7], type: u16}
       - {byte: 92, name: GSTG1B3F, aliases: [CONS_SVID_NU2_AN_8], type: u16}
       - {byte: 92, bit: 0, name: GST0BB00, aliases: [CONS_8], type: u3, curve: GSKT0345TM}
-      - {byte: 92, bit: 3, name: GST0BB01, aliases: [SV_ID_8], type: u8}
+      - {byte: 92, bit: 3, name: GST0BB01, aliases: [SV_ID_8], type: u8, range: [0, 32]}
       - {byte: 92, bit: 11, name: GST0BB02, aliases: [N_U_2_8], type: u1}
       - {byte: 92, bit: 12, name: GST0BB03, aliases: [ANT_8], type: u4, curve: GSKT0249TM}
       - {byte: 94, name: GST0BB04, aliases: [MFC_TS_8], type: u8, curve: GSKT0250TM}
-      - {byte: 95, name: GST0BB05, aliases: [MF_CHN_8], type: u8}
+      - {byte: 95, name: GST0BB05, aliases: [MF_CHN_8], type: u8, range: [0, 7]}
       - {byte: 96, name: GSTG1B40, aliases: [NU3_SIG1_8], type: u8}
       - {byte: 96, bit: 0, name: GST0BB06, aliases: [N_U_3_8], type: u3}
       - {byte: 96, bit: 3, name: GST0BB07, aliases: [SIG1_8], type: u5, curve: GSKT0251TM}
-      - {byte: 97, name: GST0BB08, aliases: [CHN1_8], type: u8}
+      - {byte: 97, name: GST0BB08, aliases: [CHN1_8], type: u8, range: [0, 23]}
       - {byte: 98, name: GSTG1B41, aliases: [NU4_SIG2_8], type: u8}
       - {byte: 98, bit: 0, name: GST0BB09, aliases: [N_U_4_8], type: u3}
       - {byte: 98, bit: 3, name: GST0BB0A, aliases: [SIG2_8], type: u5, curve: GSKT0252TM}
-      - {byte: 99, name: GST0BB0B, aliases: [CHN2_8], type: u8}
+      - {byte: 99, name: GST0BB0B, aliases: [CHN2_8], type: u8, range: [0, 23]}
       - {byte: 100, name: GSTG1B42, aliases: [NU5_SIG3_8], type: u8}
       - {byte: 100, bit: 0, name: GST0BB0C, aliases: [N_U_5_8], type: u3}
       - {byte: 100, bit: 3, name: GST0BB0D, aliases: [SIG3_8], type: u5, curve: GSKT0253TM}
-      - {byte: 101, name: GST0BB0E, aliases: [CHN3_8], type: u8}
+      - {byte: 101, name: GST0BB0E, aliases: [CHN3_8], type: u8, range: [0, 23]}
       - {byte: 102, name: GST0BB0F, aliases: [N_U_6_8], type: u16}

@@ -8,13 +8,19 @@ packets:
     length: 59
     fields:
       - {byte: 0, name: SST01000, aliases: [SID_1], type: u8}
-      - {byte: 1, name: SST00001, aliases: [qv1_1], type: SSKP0001TM}
-      - {byte: 5, name: SST00002, aliases: [qv2_1], type: SSKP0001TM}
-      - {byte: 9, name: SST00003, aliases: [qv3_1], type: SSKP0001TM}
-      - {byte: 13, name: SST00004, aliases: [qs_1], type: SSKP0001TM}
-      - {byte: 17, name: SST00005, aliases: [rateX_1], type: SSKP0002TM}
-      - {byte: 19, name: SST00006, aliases: [rateY_1], type: SSKP0002TM}
-      - {byte: 21, name: SST00007, aliases: [rateZ_1], type: SSKP0002TM}
+      - valid_when: altitQuality_1 != 0
+        byte: 0
+        fields:
+          - {byte: 1, name: SST00001, aliases: [qv1_1], type: SSKP0001TM}
+          - {byte: 5, name: SST00002, aliases: [qv2_1], type: SSKP0001TM}
+          - {byte: 9, name: SST00003, aliases: [qv3_1], type: SSKP0001TM}
+          - {byte: 13, name: SST00004, aliases: [qs_1], type: SSKP0001TM}
+      - valid_when: rateQuality_1 != 0
+        byte: 0
+        fields:
+          - {byte: 17, name: SST00005, aliases: [rateX_1], type: SSKP0002TM}
+          - {byte: 19, name: SST00006, aliases: [rateY_1], type: SSKP0002TM}
+          - {byte: 21, name: SST00007, aliases: [rateZ_1], type: SSKP0002TM}
       - {byte: 23, name: SST00008, aliases: [TimeStamp_1], type: u48}
       - {byte: 29, name: SST00009, aliases: [julianDate_1], type: u16, unit: d}
       - {byte: 31, name: SST00010, aliases: [vVectorSciX_1], type: SSKP0004TM}
@@ -37,13 +43,19 @@ packets:
     length: 59
     fields:
       - {byte: 0, name: SST04000, aliases: [SID_2], type: u8}
-      - {byte: 1, name: SST03001, aliases: [qv1_2], type: SSKP0001TM}
-      - {byte: 5, name: SST03002, aliases: [qv2_2], type: SSKP0001TM}
-      - {byte: 9, name: SST03003, aliases: [qv3_2], type: SSKP0001TM}
-      - {byte: 13, name: SST03004, aliases: [qs_2], type: SSKP0001TM}
-      - {byte: 17, name: SST03005, aliases: [rateX_2], type: SSKP0002TM}
-      - {byte: 19, name: SST03006, aliases: [rateY_2], type: SSKP0002TM}
-      - {byte: 21, name: SST03007, aliases: [rateZ_2], type: SSKP0002TM}
+      - valid_when: altitQuality_2 != 0
+        byte: 0
+        fields:
+          - {byte: 1, name: SST03001, aliases: [qv1_2], type: SSKP0001TM}
+          - {byte: 5, name: SST03002, aliases: [qv2_2], type: SSKP0001TM}
+          - {byte: 9, name: SST03003, aliases: [qv3_2], type: SSKP0001TM}
+          - {byte: 13, name: SST03004, aliases: [qs_2], type: SSKP0001TM}
+      - valid_when: rateQuality_2 != 0
+        byte: 0
+        fields:
+          - {byte: 17, name: SST03005, aliases: [rateX_2], type: SSKP0002TM}
+          - {byte: 19, name: SST03006, aliases: [rateY_2], type: SSKP0002TM}
+          - {byte: 21, name: SST03007, aliases: [rateZ_2], type: SSKP0002TM}
       - {byte: 23, name: SST03008, aliases: [TimeStamp_2], type: u48}
       - {byte: 29, name: SST03009, aliases: [julianDate_2], type: u16, unit: d}
       - {byte: 31, name: SST03010, aliases: [vVectorSciX_2], type: SSKP0004TM}
@@ -66,13 +78,19 @@ packets:
     length: 59
     fields:
       - {byte: 0, name: SST07000, aliases: [SID_3], type: u8}
-      - {byte: 1, name: SST06001, aliases: [qv1_3], type: SSKP0001TM}
-      - {byte: 5, name: SST06002, aliases: [qv2_3], type: SSKP0001TM}
-      - {byte: 9, name: SST06003, aliases: [qv3_3], type: SSKP0001TM}
-      - {byte: 13, name: SST06004, aliases: [qs_3], type: SSKP0001TM}
-      - {byte: 17, name: SST06005, aliases: [rateX_3], type: SSKP0002TM}
-      - {byte: 19, name: SST06006, aliases: [rateY_3], type: SSKP0002TM}
-      - {byte: 21, name: SST06007, aliases: [rateZ_3], type: SSKP0002TM}
+      - valid_when: altitQuality_3 != 0
+        byte: 0
+        fields:
+          - {byte: 1, name: SST06001, aliases: [qv1_3], type: SSKP0001TM}
+          - {byte: 5, name: SST06002, aliases: [qv2_3], type: SSKP0001TM}
+          - {byte: 9, name: SST06003, aliases: [qv3_3], type: SSKP0001TM}
+          - {byte: 13, name: SST06004, aliases: [qs_3], type: SSKP0001TM}
+      - valid_when: rateQuality_3 != 0
+        byte: 0
+        fields:
+          - {byte: 17, name: SST06005, aliases: [rateX_3], type: SSKP0002TM}
+          - {byte: 19, name: SST06006, aliases: [rateY_3], type: SSKP0002TM}
+          - {byte: 21, name: SST06007, aliases: [rateZ_3], type: SSKP0002TM}
       - {byte: 23, name: SST06008, aliases: [TimeStamp_3], type: u48}
       - {byte: 29, name: SST06009, aliases: [julianDate_3], type: u16, unit: d}
       - {byte: 31, name: SST06010, aliases: [vVectorSciX_3], type: SSKP0004TM}

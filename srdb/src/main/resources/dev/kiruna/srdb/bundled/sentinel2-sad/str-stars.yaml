@@ -8,70 +8,70 @@ packets:
     length: 167
     fields:
       - {byte: 0, name: SST01000, aliases: [SID_1], type: u8}
-      - {byte: 1, name: SST00057, aliases: [S1_TA_1], type: SSKP0016TM}
-      - {byte: 4, name: SST00058, aliases: [S1_TB_1], type: SSKP0016TM}
-      - {byte: 7, name: SST00059, aliases: [S2_TA_1], type: SSKP0016TM}
-      - {byte: 10, name: SST00060, aliases: [S2_TB_1], type: SSKP0016TM}
-      - {byte: 13, name: SST00061, aliases: [S3_TA_1], type: SSKP0016TM}
-      - {byte: 16, name: SST00062, aliases: [S3_TB_1], type: SSKP0016TM}
-      - {byte: 19, name: SST00063, aliases: [S4_TA_1], type: SSKP0016TM}
-      - {byte: 22, name: SST00064, aliases: [S4_TB_1], type: SSKP0016TM}
-      - {byte: 25, name: SST00065, aliases: [S5_TA_1], type: SSKP0016TM}
-      - {byte: 28, name: SST00066, aliases: [S5_TB_1], type: SSKP0016TM}
-      - {byte: 31, name: SST00067, aliases: [S6_TA_1], type: SSKP0016TM}
-      - {byte: 34, name: SST00068, aliases: [S6_TB_1], type: SSKP0016TM}
-      - {byte: 37, name: SST00069, aliases: [S7_TA_1], type: SSKP0016TM}
-      - {byte: 40, name: SST00070, aliases: [S7_TB_1], type: SSKP0016TM}
-      - {byte: 43, name: SST00071, aliases: [S8_TA_1], type: SSKP0016TM}
-      - {byte: 46, name: SST00072, aliases: [S8_TB_1], type: SSKP0016TM}
-      - {byte: 49, name: SST00073, aliases: [S9_TA_1], type: SSKP0016TM}
-      - {byte: 52, name: SST00074, aliases: [S9_TB_1], type: SSKP0016TM}
-      - {byte: 55, name: SST00075, aliases: [S10_TA_1], type: SSKP0016TM}
-      - {byte: 58, name: SST00076, aliases: [S10_TB_1], type: SSKP0016TM}
-      - {byte: 61, name: SST00077, aliases: [S11_TA_1], type: SSKP0016TM}
-      - {byte: 64, name: SST00078, aliases: [S11_TB_1], type: SSKP0016TM}
-      - {byte: 67, name: SST00079, aliases: [S12_TA_1], type: SSKP0016TM}
-      - {byte: 70, name: SST00080, aliases: [S12_TB_1], type: SSKP0016TM}
-      - {byte: 73, name: SST00081, aliases: [S13_TA_1], type: SSKP0016TM}
-      - {byte: 76, name: SST00082, aliases: [S13_TB_1], type: SSKP0016TM}
-      - {byte: 79, name: SST00083, aliases: [S14_TA_1], type: SSKP0016TM}
-      - {byte: 82, name: SST00084, aliases: [S14_TB_1], type: SSKP0016TM}
-      - {byte: 85, name: SST00085, aliases: [S15_TA_1], type: SSKP0016TM}
-      - {byte: 88, name: SST00086, aliases: [S15_TB_1], type: SSKP0016TM}
-      - {byte: 91, name: SST00087, aliases: [S16_TA_1], type: SSKP0016TM}
-      - {byte: 94, name: SST00088, aliases: [S16_TB_1], type: SSKP0016TM}
-      - {byte: 97, name: SST00089, aliases: [S1_CNR_1], type: u16}
-      - {byte: 99, name: SST00090, aliases: [S2_CNR_1], type: u16}
-      - {byte: 101, name: SST00091, aliases: [S3_CNR_1], type: u16}
-      - {byte: 103, name: SST00092, aliases: [S4_CNR_1], type: u16}
-      - {byte: 105, name: SST00093, aliases: [S5_CNR_1], type: u16}
-      - {byte: 107, name: SST00094, aliases: [S6_CNR_1], type: u16}
-      - {byte: 109, name: SST00095, aliases: [S7_CNR_1], type: u16}
-      - {byte: 111, name: SST00096, aliases: [S8_CNR_1], type: u16}
-      - {byte: 113, name: SST00097, aliases: [S9_CNR_1], type: u16}
-      - {byte: 115, name: SST00098, aliases: [S10_CNR_1], type: u16}
-      - {byte: 117, name: SST00099, aliases: [S11_CNR_1], type: u16}
-      - {byte: 119, name: SST00100, aliases: [S12_CNR_1], type: u16}
-      - {byte: 121, name: SST00101, aliases: [S13_CNR_1], type: u16}
-      - {byte: 123, name: SST00102, aliases: [S14_CNR_1], type: u16}
-      - {byte: 125, name: SST00103, aliases: [S15_CNR_1], type: u16}
-      - {byte: 127, name: SST00104, aliases: [S16_CNR_1], type: u16}
-      - {byte: 129, name: SST00105, aliases: [S1_MAG_1], type: SSKP0017TM}
-      - {byte: 130, name: SST00106, aliases: [S2_MAG_1], type: SSKP0017TM}
-      - {byte: 131, name: SST00107, aliases: [S3_MAG_1], type: SSKP0017TM}
-      - {byte: 132, name: SST00108, aliases: [S4_MAG_1], type: SSKP0017TM}
-      - {byte: 133, name: SST00109, aliases: [S5_MAG_1], type: SSKP0017TM}
-      - {byte: 134, name: SST00110, aliases: [S6_MAG_1], type: SSKP0017TM}
-      - {byte: 135, name: SST00111, aliases: [S7_MAG_1], type: SSKP0017TM}
-      - {byte: 136, name: SST00112, aliases: [S8_MAG_1], type: SSKP0017TM}
-      - {byte: 137, name: SST00113, aliases: [S9_MAG_1], type: SSKP0017TM}
-      - {byte: 138, name: SST00114, aliases: [S10_MAG_1], type: SSKP0017TM}
-      - {byte: 139, name: SST00115, aliases: [S11_MAG_1], type: SSKP0017TM}
-      - {byte: 140, name: SST00116, aliases: [S12_MAG_1], type: SSKP0017TM}
-      - {byte: 141, name: SST00117, aliases: [S13_MAG_1], type: SSKP0017TM}
-      - {byte: 142, name: SST00118, aliases: [S14_MAG_1], type: SSKP0017TM}
-      - {byte: 143, name: SST00119, aliases: [S15_MAG_1], type: SSKP0017TM}
-      - {byte: 144, name: SST00120, aliases: [S16_MAG_1], type: SSKP0017TM}
+      - {byte: 1, name: SST00057, aliases: [S1_TA_1], type: SSKP0016TM, valid_when: S1_VALID_1 != 0}
+      - {byte: 4, name: SST00058, aliases: [S1_TB_1], type: SSKP0016TM, valid_when: S1_VALID_1 != 0}
+      - {byte: 7, name: SST00059, aliases: [S2_TA_1], type: SSKP0016TM, valid_when: S2_VALID_1 != 0}
+      - {byte: 10, name: SST00060, aliases: [S2_TB_1], type: SSKP0016TM, valid_when: S2_VALID_1 != 0}
+      - {byte: 13, name: SST00061, aliases: [S3_TA_1], type: SSKP0016TM, valid_when: S3_VALID_1 != 0}
+      - {byte: 16, name: SST00062, aliases: [S3_TB_1], type: SSKP0016TM, valid_when: S3_VALID_1 != 0}
+      - {byte: 19, name: SST00063, aliases: [S4_TA_1], type: SSKP0016TM, valid_when: S4_VALID_1 != 0}
+      - {byte: 22, name: SST00064, aliases: [S4_TB_1], type: SSKP0016TM, valid_when: S4_VALID_1 != 0}
+      - {byte: 25, name: SST00065, aliases: [S5_TA_1], type: SSKP0016TM, valid_when: S5_VALID_1 != 0}
+      - {byte: 28, name: SST00066, aliases: [S5_TB_1], type: SSKP0016TM, valid_when: S5_VALID_1 != 0}
+      - {byte: 31, name: SST00067, aliases: [S6_TA_1], type: SSKP0016TM, valid_when: S6_VALID_1 != 0}
+      - {byte: 34, name: SST00068, aliases: [S6_TB_1], type: SSKP0016TM, valid_when: S6_VALID_1 != 0}
+      - {byte: 37, name: SST00069, aliases: [S7_TA_1], type: SSKP0016TM, valid_when: S7_VALID_1 != 0}
+      - {byte: 40, name: SST00070, aliases: [S7_TB_1], type: SSKP0016TM, valid_when: S7_VALID_1 != 0}
+      - {byte: 43, name: SST00071, aliases: [S8_TA_1], type: SSKP0016TM, valid_when: S8_VALID_1 != 0}
+      - {byte: 46, name: SST00072, aliases: [S8_TB_1], type: SSKP0016TM, valid_when: S8_VALID_1 != 0}
+      - {byte: 49, name: SST00073, aliases: [S9_TA_1], type: SSKP0016TM, valid_when: S9_VALID_1 != 0}
+      - {byte: 52, name: SST00074, aliases: [S9_TB_1], type: SSKP0016TM, valid_when: S9_VALID_1 != 0}
+      - {byte: 55, name: SST00075, aliases: [S10_TA_1], type: SSKP0016TM, valid_when: S10_VALID_1 != 0}
+      - {byte: 58, name: SST00076, aliases: [S10_TB_1], type: SSKP0016TM, valid_when: S10_VALID_1 != 0}
+      - {byte: 61, name: SST00077, aliases: [S11_TA_1], type: SSKP0016TM, valid_when: S11_VALID_1 != 0}
+      - {byte: 64, name: SST00078, aliases: [S11_TB_1], type: SSKP0016TM, valid_when: S11_VALID_1 != 0}
+      - {byte: 67, name: SST00079, aliases: [S12_TA_1], type: SSKP0016TM, valid_when: S12_VALID_1 != 0}
+      - {byte: 70, name: SST00080, aliases: [S12_TB_1], type: SSKP0016TM, valid_when: S12_VALID_1 != 0}
+      - {byte: 73, name: SST00081, aliases: [S13_TA_1], type: SSKP0016TM, valid_when: S13_VALID_1 != 0}
+      - {byte: 76, name: SST00082, aliases: [S13_TB_1], type: SSKP0016TM, valid_when: S13_VALID_1 != 0}
+      - {byte: 79, name: SST00083, aliases: [S14_TA_1], type: SSKP0016TM, valid_when: S14_VALID_1 != 0}
+      - {byte: 82, name: SST00084, aliases: [S14_TB_1], type: SSKP0016TM, valid_when: S14_VALID_1 != 0}
+      - {byte: 85, name: SST00085, aliases: [S15_TA_1], type: SSKP0016TM, valid_when: S15_VALID_1 != 0}
+      - {byte: 88, name: SST00086, aliases: [S15_TB_1], type: SSKP0016TM, valid_when: S15_VALID_1 != 0}
+      - {byte: 91, name: SST00087, aliases: [S16_TA_1], type: SSKP0016TM, valid_when: S16_VALID_1 != 0}
+      - {byte: 94, name: SST00088, aliases: [S16_TB_1], type: SSKP0016TM, valid_when: S16_VALID_1 != 0}
+      - {byte: 97, name: SST00089, aliases: [S1_CNR_1], type: u16, valid_when: S1_VALID_1 != 0 && S1_CNR_1 != 0}
+      - {byte: 99, name: SST00090, aliases: [S2_CNR_1], type: u16, valid_when: S2_VALID_1 != 0 && S2_CNR_1 != 0}
+      - {byte: 101, name: SST00091, aliases: [S3_CNR_1], type: u16, valid_when: S3_VALID_1 != 0 && S3_CNR_1 != 0}
+      - {byte: 103, name: SST00092, aliases: [S4_CNR_1], type: u16, valid_when: S4_VALID_1 != 0 && S4_CNR_1 != 0}
+      - {byte: 105, name: SST00093, aliases: [S5_CNR_1], type: u16, valid_when: S5_VALID_1 != 0 && S5_CNR_1 != 0}
+      - {byte: 107, name: SST00094, aliases: [S6_CNR_1], type: u16, valid_when: S6_VALID_1 != 0 && S6_CNR_1 != 0}
+      - {byte: 109, name: SST00095, aliases: [S7_CNR_1], type: u16, valid_when: S7_VALID_1 != 0 && S7_CNR_1 != 0}
+      - {byte: 111, name: SST00096, aliases: [S8_CNR_1], type: u16, valid_when: S8_VALID_1 != 0 && S8_CNR_1 != 0}
+      - {byte: 113, name: SST00097, aliases: [S9_CNR_1], type: u16, valid_when: S9_VALID_1 != 0 && S9_CNR_1 != 0}
+      - {byte: 115, name: SST00098, aliases: [S10_CNR_1], type: u16, valid_when: S10_VALID_1 != 0 && S10_CNR_1 != 0}
+      - {byte: 117, name: SST00099, aliases: [S11_CNR_1], type: u16, valid_when: S11_VALID_1 != 0 && S11_CNR_1 != 0}
+      - {byte: 119, name: SST00100, aliases: [S12_CNR_1], type: u16, valid_when: S12_VALID_1 != 0 && S12_CNR_1 != 0}
+      - {byte: 121, name: SST00101, aliases: [S13_CNR_1], type: u16, valid_when: S13_VALID_1 != 0 && S13_CNR_1 != 0}
+      - {byte: 123, name: SST00102, aliases: [S14_CNR_1], type: u16, valid_when: S14_VALID_1 != 0 && S14_CNR_1 != 0}
+      - {byte: 125, name: SST00103, aliases: [S15_CNR_1], type: u16, valid_when: S15_VALID_1 != 0 && S15_CNR_1 != 0}
+      - {byte: 127, name: SST00104, aliases: [S16_CNR_1], type: u16, valid_when: S16_VALID_1 != 0 && S16_CNR_1 != 0}
+      - {byte: 129, name: SST00105, aliases: [S1_MAG_1], type: SSKP0017TM, valid_when: S1_VALID_1 != 0}
+      - {byte: 130, name: SST00106, aliases: [S2_MAG_1], type: SSKP0017TM, valid_when: S2_VALID_1 != 0}
+      - {byte: 131, name: SST00107, aliases: [S3_MAG_1], type: SSKP0017TM, valid_when: S3_VALID_1 != 0}
+      - {byte: 132, name: SST00108, aliases: [S4_MAG_1], type: SSKP0017TM, valid_when: S4_VALID_1 != 0}
+      - {byte: 133, name: SST00109, aliases: [S5_MAG_1], type: SSKP0017TM, valid_when: S5_VALID_1 != 0}
+      - {byte: 134, name: SST00110, aliases: [S6_MAG_1], type: SSKP0017TM, valid_when: S6_VALID_1 != 0}
+      - {byte: 135, name: SST00111, aliases: [S7_MAG_1], type: SSKP0017TM, valid_when: S7_VALID_1 != 0}
+      - {byte: 136, name: SST00112, aliases: [S8_MAG_1], type: SSKP0017TM, valid_when: S8_VALID_1 != 0}
+      - {byte: 137, name: SST00113, aliases: [S9_MAG_1], type: SSKP0017TM, valid_when: S9_VALID_1 != 0}
+      - {byte: 138, name: SST00114, aliases: [S10_MAG_1], type: SSKP0017TM, valid_when: S10_VALID_1 != 0}
+      - {byte: 139, name: SST00115, aliases: [S11_MAG_1], type: SSKP0017TM, valid_when: S11_VALID_1 != 0}
+      - {byte: 140, name: SST00116, aliases: [S12_MAG_1], type: SSKP0017TM, valid_when: S12_VALID_1 != 0}
+      - {byte: 141, name: SST00117, aliases: [S13_MAG_1], type: SSKP0017TM, valid_when: S13_VALID_1 != 0}
+      - {byte: 142, name: SST00118, aliases: [S14_MAG_1], type: SSKP0017TM, valid_when: S14_VALID_1 != 0}
+      - {byte: 143, name: SST00119, aliases: [S15_MAG_1], type: SSKP0017TM, valid_when: S15_VALID_1 != 0}
+      - {byte: 144, name: SST00120, aliases: [S16_MAG_1], type: SSKP0017TM, valid_when: S16_VALID_1 != 0}
       - {byte: 145, name: SSTG0006, aliases: [GloPar1TDB_1], type: u16}
       - {byte: 145, bit: 0, name: SSTD0121, aliases: [S1_VALID_1], type: u1, curve: SSKT0018TM}
       - {byte: 145, bit: 1, name: SSTD0122, aliases: [S2_VALID_1], type: u1, curve: SSKT0018TM}
@@ -98,70 +98,70 @@ packets:
     length: 167
     fields:
       - {byte: 0, name: SST04000, aliases: [SID_2], type: u8}
-      - {byte: 1, name: SST03057, aliases: [S1_TA_2], type: SSKP0016TM}
-      - {byte: 4, name: SST03058, aliases: [S1_TB_2], type: SSKP0016TM}
-      - {byte: 7, name: SST03059, aliases: [S2_TA_2], type: SSKP0016TM}
-      - {byte: 10, name: SST03060, aliases: [S2_TB_2], type: SSKP0016TM}
-      - {byte: 13, name: SST03061, aliases: [S3_TA_2], type: SSKP0016TM}
-      - {byte: 16, name: SST03062, aliases: [S3_TB_2], type: SSKP0016TM}
-      - {byte: 19, name: SST03063, aliases: [S4_TA_2], type: SSKP0016TM}
-      - {byte: 22, name: SST03064, aliases: [S4_TB_2], type: SSKP0016TM}
-      - {byte: 25, name: SST03065, aliases: [S5_TA_2], type: SSKP0016TM}
-      - {byte: 28, name: SST03066, aliases: [S5_TB_2], type: SSKP0016TM}
-      - {byte: 31, name: SST03067, aliases: [S6_TA_2], type: SSKP0016TM}
-      - {byte: 34, name: SST03068, aliases: [S6_TB_2], type: SSKP0016TM}
-      - {byte: 37, name: SST03069, aliases: [S7_TA_2], type: SSKP0016TM}
-      - {byte: 40, name: SST03070, aliases: [S7_TB_2], type: SSKP0016TM}
-      - {byte: 43, name: SST03071, aliases: [S8_TA_2], type: SSKP0016TM}
-      - {byte: 46, name: SST03072, aliases: [S8_TB_2], type: SSKP0016TM}
-      - {byte: 49, name: SST03073, aliases: [S9_TA_2], type: SSKP0016TM}
-      - {byte: 52, name: SST03074, aliases: [S9_TB_2], type: SSKP0016TM}
-      - {byte: 55, name: SST03075, aliases: [S10_TA_2], type: SSKP0016TM}
-      - {byte: 58, name: SST03076, aliases: [S10_TB_2], type: SSKP0016TM}
-      - {byte: 61, name: SST03077, aliases: [S11_TA_2], type: SSKP0016TM}
-      - {byte: 64, name: SST03078, aliases: [S11_TB_2], type: SSKP0016TM}
-      - {byte: 67, name: SST03079, aliases: [S12_TA_2], type: SSKP0016TM}
-      - {byte: 70, name: SST03080, aliases: [S12_TB_2], type: SSKP0016TM}
-      - {byte: 73, name: SST03081, aliases: [S13_TA_2], type: SSKP0016TM}
-      - {byte: 76, name: SST03082, aliases: [S13_TB_2], type: SSKP0016TM}
-      - {byte: 79, name: SST03083, aliases: [S14_TA_2], type: SSKP0016TM}
-      - {byte: 82, name: SST03084, aliases: [S14_TB_2], type: SSKP0016TM}
-      - {byte: 85, name: SST03085, aliases: [S15_TA_2], type: SSKP0016TM}
-      - {byte: 88, name: SST03086, aliases: [S15_TB_2], type: SSKP0016TM}
-      - {byte: 91, name: SST03087, aliases: [S16_TA_2], type: SSKP0016TM}
-      - {byte: 94, name: SST03088, aliases: [S16_TB_2], type: SSKP0016TM}
-      - {byte: 97, name: SST03089, aliases: [S1_CNR_2], type: u16}
-      - {byte: 99, name: SST03090, aliases: [S2_CNR_2], type: u16}
-      - {byte: 101, name: SST03091, aliases: [S3_CNR_2], type: u16}
-      - {byte: 103, name: SST03092, aliases: [S4_CNR_2], type: u16}
-      - {byte: 105, name: SST03093, aliases: [S5_CNR_2], type: u16}
-      - {byte: 107, name: SST03094, aliases: [S6_CNR_2], type: u16}
-      - {byte: 109, name: SST03095, aliases: [S7_CNR_2], type: u16}
-      - {byte: 111, name: SST03096, aliases: [S8_CNR_2], type: u16}
-      - {byte: 113, name: SST03097, aliases: [S9_CNR_2], type: u16}
-      - {byte: 115, name: SST03098, aliases: [S10_CNR_2], type: u16}
-      - {byte: 117, name: SST03099, aliases: [S11_CNR_2], type: u16}
-      - {byte: 119, name: SST03100, aliases: [S12_CNR_2], type: u16}
-      - {byte: 121, name: SST03101, aliases: [S13_CNR_2], type: u16}
-      - {byte: 123, name: SST03102, aliases: [S14_CNR_2], type: u16}
-      - {byte: 125, name: SST03103, aliases: [S15_CNR_2], type: u16}
-      - {byte: 127, name: SST03104, aliases: [S16_CNR_2], type: u16}
-      - {byte: 129, name: SST03105, aliases: [S1_MAG_2], type: SSKP0017TM}
-      - {byte: 130, name: SST03106, aliases: [S2_MAG_2], type: SSKP0017TM}
-      - {byte: 131, name: SST03107, aliases: [S3_MAG_2], type: SSKP0017TM}
-      - {byte: 132, name: SST03108, aliases: [S4_MAG_2], type: SSKP0017TM}
-      - {byte: 133, name: SST03109, aliases: [S5_MAG_2], type: SSKP0017TM}
-      - {byte: 134, name: SST03110, aliases: [S6_MAG_2], type: SSKP0017TM}
-      - {byte: 135, name: SST03111, aliases: [S7_MAG_2], type: SSKP0017TM}
-      - {byte: 136, name: SST03112, aliases: [S8_MAG_2], type: SSKP0017TM}
-      - {byte: 137, name: SST03113, aliases: [S9_MAG_2], type: SSKP0017TM}
-      - {byte: 138, name: SST03114, aliases: [S10_MAG_2], type: SSKP0017TM}
-      - {byte: 139, name: SST03115, aliases: [S11_MAG_2], type: SSKP0017TM}
-      - {byte: 140, name: SST03116, aliases: [S12_MAG_2], type: SSKP0017TM}
-      - {byte: 141, name: SST03117, aliases: [S13_MAG_2], type: SSKP0017TM}
-      - {byte: 142, name: SST03118, aliases: [S14_MAG_2], type: SSKP0017TM}
-      - {byte: 143, name: SST03119, aliases: [S15_MAG_2], type: SSKP0017TM}
-      - {byte: 144, name: SST03120, aliases: [S16_MAG_2], type: SSKP0017TM}
+      - {byte: 1, name: SST03057, aliases: [S1_TA_2], type: SSKP0016TM, valid_when: S1_VALID_2 != 0}
+      - {byte: 4, name: SST03058, aliases: [S1_TB_2], type: SSKP0016TM, valid_when: S1_VALID_2 != 0}
+      - {byte: 7, name: SST03059, aliases: [S2_TA_2], type: SSKP0016TM, valid_when: S2_VALID_2 != 0}
+      - {byte: 10, name: SST03060, aliases: [S2_TB_2], type: SSKP0016TM, valid_when: S2_VALID_2 != 0}
+      - {byte: 13, name: SST03061, aliases: [S3_TA_2], type: SSKP0016TM, valid_when: S3_VALID_2 != 0}
+      - {byte: 16, name: SST03062, aliases: [S3_TB_2], type: SSKP0016TM, valid_when: S3_VALID_2 != 0}
+      - {byte: 19, name: SST03063, aliases: [S4_TA_2], type: SSKP0016TM, valid_when: S4_VALID_2 != 0}
+      - {byte: 22, name: SST03064, aliases: [S4_TB_2], type: SSKP0016TM, valid_when: S4_VALID_2 != 0}
+      - {byte: 25, name: SST03065, aliases: [S5_TA_2], type: SSKP0016TM, valid_when: S5_VALID_2 != 0}
+      - {byte: 28, name: SST03066, aliases: [S5_TB_2], type: SSKP0016TM, valid_when: S5_VALID_2 != 0}
+      - {byte: 31, name: SST03067, aliases: [S6_TA_2], type: SSKP0016TM, valid_when: S6_VALID_2 != 0}
+      - {byte: 34, name: SST03068, aliases: [S6_TB_2], type: SSKP0016TM, valid_when: S6_VALID_2 != 0}
+      - {byte: 37, name: SST03069, aliases: [S7_TA_2], type: SSKP0016TM, valid_when: S7_VALID_2 != 0}
+      - {byte: 40, name: SST03070, aliases: [S7_TB_2], type: SSKP0016TM, valid_when: S7_VALID_2 != 0}
+      - {byte: 43, name: SST03071, aliases: [S8_TA_2], type: SSKP0016TM, valid_when: S8_VALID_2 != 0}
+      - {byte: 46, name: SST03072, aliases: [S8_TB_2], type: SSKP0016TM, valid_when: S8_VALID_2 != 0}
+      - {byte: 49, name: SST03073, aliases: [S9_TA_2], type: SSKP0016TM, valid_when: S9_VALID_2 != 0}
+      - {byte: 52, name: SST03074, aliases: [S9_TB_2], type: SSKP0016TM, valid_when: S9_VALID_2 != 0}
+      - {byte: 55, name: SST03075, aliases: [S10_TA_2], type: SSKP0016TM, valid_when: S10_VALID_2 != 0}
+      - {byte: 58, name: SST03076, aliases: [S10_TB_2], type: SSKP0016TM, valid_when: S10_VALID_2 != 0}
+      - {byte: 61, name: SST03077, aliases: [S11_TA_2], type: SSKP0016TM, valid_when: S11_VALID_2 != 0}
+      - {byte: 64, name: SST03078, aliases: [S11_TB_2], type: SSKP0016TM, valid_when: S11_VALID_2 != 0}
+      - {byte: 67, name: SST03079, aliases: [S12_TA_2], type: SSKP0016TM, valid_when: S12_VALID_2 != 0}
+      - {byte: 70, name: SST03080, aliases: [S12_TB_2], type: SSKP0016TM, valid_when: S12_VALID_2 != 0}
+      - {byte: 73, name: SST03081, aliases: [S13_TA_2], type: SSKP0016TM, valid_when: S13_VALID_2 != 0}
+      - {byte: 76, name: SST03082, aliases: [S13_TB_2], type: SSKP0016TM, valid_when: S13_VALID_2 != 0}
+      - {byte: 79, name: SST03083, aliases: [S14_TA_2], type: SSKP0016TM, valid_when: S14_VALID_2 != 0}
+      - {byte: 82, name: SST03084, aliases: [S14_TB_2], type: SSKP0016TM, valid_when: S14_VALID_2 != 0}
+      - {byte: 85, name: SST03085, aliases: [S15_TA_2], type: SSKP0016TM, valid_when: S15_VALID_2 != 0}
+      - {byte: 88, name: SST03086, aliases: [S15_TB_2], type: SSKP0016TM, valid_when: S15_VALID_2 != 0}
+      - {byte: 91, name: SST03087, aliases: [S16_TA_2], type: SSKP0016TM, valid_when: S16_VALID_2 != 0}
+      - {byte: 94, name: SST03088, aliases: [S16_TB_2], type: SSKP0016TM, valid_when: S16_VALID_2 != 0}
+      - {byte: 97, name: SST03089, aliases: [S1_CNR_2], type: u16, valid_when: S1_VALID_2 != 0 && S1_CNR_2 != 0}
+      - {byte: 99, name: SST03090, aliases: [S2_CNR_2], type: u16, valid_when: S2_VALID_2 != 0 && S2_CNR_2 != 0}
+      - {byte: 101, name: SST03091, aliases: [S3_CNR_2], type: u16, valid_when: S3_VALID_2 != 0 && S3_CNR_2 != 0}
+      - {byte: 103, name: SST03092, aliases: [S4_CNR_2], type: u16, valid_when: S4_VALID_2 != 0 && S4_CNR_2 != 0}
+      - {byte: 105, name: SST03093, aliases: [S5_CNR_2], type: u16, valid_when: S5_VALID_2 != 0 && S5_CNR_2 != 0}
+      - {byte: 107, name: SST03094, aliases: [S6_CNR_2], type: u16, valid_when: S6_VALID_2 != 0 && S6_CNR_2 != 0}
+      - {byte: 109, name: SST03095, aliases: [S7_CNR_2], type: u16, valid_when: S7_VALID_2 != 0 && S7_CNR_2 != 0}
+      - {byte: 111, name: SST03096, aliases: [S8_CNR_2], type: u16, valid_when: S8_VALID_2 != 0 && S8_CNR_2 != 0}
+      - {byte: 113, name: SST03097, aliases: [S9_CNR_2], type: u16, valid_when: S9_VALID_2 != 0 && S9_CNR_2 != 0}
+      - {byte: 115, name: SST03098, aliases: [S10_CNR_2], type: u16, valid_when: S10_VALID_2 != 0 && S10_CNR_2 != 0}
+      - {byte: 117, name: SST03099, aliases: [S11_CNR_2], type: u16, valid_when: S11_VALID_2 != 0 && S11_CNR_2 != 0}
+      - {byte: 119, name: SST03100, aliases: [S12_CNR_2], type: u16, valid_when: S12_VALID_2 != 0 && S12_CNR_2 != 0}
+      - {byte: 121, name: SST03101, aliases: [S13_CNR_2], type: u16, valid_when: S13_VALID_2 != 0 && S13_CNR_2 != 0}
+      - {byte: 123, name: SST03102, aliases: [S14_CNR_2], type: u16, valid_when: S14_VALID_2 != 0 && S14_CNR_2 != 0}
+      - {byte: 125, name: SST03103, aliases: [S15_CNR_2], type: u16, valid_when: S15_VALID_2 != 0 && S15_CNR_2 != 0}
+      - {byte: 127, name: SST03104, aliases: [S16_CNR_2], type: u16, valid_when: S16_VALID_2 != 0 && S16_CNR_2 != 0}
+      - {byte: 129, name: SST03105, aliases: [S1_MAG_2], type: SSKP0017TM, valid_when: S1_VALID_2 != 0}
+      - {byte: 130, name: SST03106, aliases: [S2_MAG_2], type: SSKP0017TM, valid_when: S2_VALID_2 != 0}
+      - {byte: 131, name: SST03107, aliases: [S3_MAG_2], type: SSKP0017TM, valid_when: S3_VALID_2 != 0}
+      - {byte: 132, name: SST03108, aliases: [S4_MAG_2], type: SSKP0017TM, valid_when: S4_VALID_2 != 0}
+      - {byte: 133, name: SST03109, aliases: [S5_MAG_2], type: SSKP0017TM, valid_when: S5_VALID_2 != 0}
+      - {byte: 134, name: SST03110, aliases: [S6_MAG_2], type: SSKP0017TM, valid_when: S6_VALID_2 != 0}
+      - {byte: 135, name: SST03111, aliases: [S7_MAG_2], type: SSKP0017TM, valid_when: S7_VALID_2 != 0}
+      - {byte: 136, name: SST03112, aliases: [S8_MAG_2], type: SSKP0017TM, valid_when: S8_VALID_2 != 0}
+      - {byte: 137, name: SST03113, aliases: [S9_MAG_2], type: SSKP0017TM, valid_when: S9_VALID_2 != 0}
+      - {byte: 138, name: SST03114, aliases: [S10_MAG_2], type: SSKP0017TM, valid_when: S10_VALID_2 != 0}
+      - {byte: 139, name: SST03115, aliases: [S11_MAG_2], type: SSKP0017TM, valid_when: S11_VALID_2 != 0}
+      - {byte: 140, name: SST03116, aliases: [S12_MAG_2], type: SSKP0017TM, valid_when: S12_VALID_2 != 0}
+      - {byte: 141, name: SST03117, aliases: [S13_MAG_2], type: SSKP0017TM, valid_when: S13_VALID_2 != 0}
+      - {byte: 142, name: SST03118, aliases: [S14_MAG_2], type: SSKP0017TM, valid_when: S14_VALID_2 != 0}
+      - {byte: 143, name: SST03119, aliases: [S15_MAG_2], type: SSKP0017TM, valid_when: S15_VALID_2 != 0}
+      - {byte: 144, name: SST03120, aliases: [S16_MAG_2], type: SSKP0017TM, valid_when: S16_VALID_2 != 0}
       - {byte: 145, name: SSTG3006, aliases: [GloPar1TDB_2], type: u16}
       - {byte: 145, bit: 0, name: SSTD3121, aliases: [S1_VALID_2], type: u1, curve: SSKT0018TM}
       - {byte: 145, bit: 1, name: SSTD3122, aliases: [S2_VALID_2], type: u1, curve: SSKT0018TM}
@@ -188,70 +188,70 @@ packets:
     length: 167
     fields:
       - {byte: 0, name: SST07000, aliases: [SID_3], type: u8}
-      - {byte: 1, name: SST06057, aliases: [S1_TA_3], type: SSKP0016TM}
-      - {byte: 4, name: SST06058, aliases: [S1_TB_3], type: SSKP0016TM}
-      - {byte: 7, name: SST06059, aliases: [S2_TA_3], type: SSKP0016TM}
-      - {byte: 10, name: SST06060, aliases: [S2_TB_3], type: SSKP0016TM}
-      - {byte: 13, name: SST06061, aliases: [S3_TA_3], type: SSKP0016TM}
-      - {byte: 16, name: SST06062, aliases: [S3_TB_3], type: SSKP0016TM}
-      - {byte: 19, name: SST06063, aliases: [S4_TA_3], type: SSKP0016TM}
-      - {byte: 22, name: SST06064, aliases: [S4_TB_3], type: SSKP0016TM}
-      - {byte: 25, name: SST06065, aliases: [S5_TA_3], type: SSKP0016TM}
-      - {byte: 28, name: SST06066, aliases: [S5_TB_3], type: SSKP0016TM}
-      - {byte: 31, name: SST06067, aliases: [S6_TA_3], type: SSKP0016TM}
-      - {byte: 34, name: SST06068, aliases: [S6_TB_3], type: SSKP0016TM}
-      - {byte: 37, name: SST06069, aliases: [S7_TA_3], type: SSKP0016TM}
-      - {byte: 40, name: SST06070, aliases: [S7_TB_3], type: SSKP0016TM}
-      - {byte: 43, name: SST06071, aliases: [S8_TA_3], type: SSKP0016TM}
-      - {byte: 46, name: SST06072, aliases: [S8_TB_3], type: SSKP0016TM}
-      - {byte: 49, name: SST06073, aliases: [S9_TA_3], type: SSKP0016TM}
-      - {byte: 52, name: SST06074, aliases: [S9_TB_3], type: SSKP0016TM}
-      - {byte: 55, name: SST06075, aliases: [S10_TA_3], type: SSKP0016TM}
-      - {byte: 58, name: SST06076, aliases: [S10_TB_3], type: SSKP0016TM}
-      - {byte: 61, name: SST06077, aliases: [S11_TA_3], type: SSKP0016TM}
-      - {byte: 64, name: SST06078, aliases: [S11_TB_3], type: SSKP0016TM}
-      - {byte: 67, name: SST06079, aliases: [S12_TA_3], type: SSKP0016TM}
-      - {byte: 70, name: SST06080, aliases: [S12_TB_3], type: SSKP0016TM}
-      - {byte: 73, name: SST06081, aliases: [S13_TA_3], type: SSKP0016TM}
-      - {byte: 76, name: SST06082, aliases: [S13_TB_3], type: SSKP0016TM}
-      - {byte: 79, name: SST06083, aliases: [S14_TA_3], type: SSKP0016TM}
-      - {byte: 82, name: SST06084, aliases: [S14_TB_3], type: SSKP0016TM}
-      - {byte: 85, name: SST06085, aliases: [S15_TA_3], type: SSKP0016TM}
-      - {byte: 88, name: SST06086, aliases: [S15_TB_3], type: SSKP0016TM}
-      - {byte: 91, name: SST06087, aliases: [S16_TA_3], type: SSKP0016TM}
-      - {byte: 94, name: SST06088, aliases: [S16_TB_3], type: SSKP0016TM}
-      - {byte: 97, name: SST06089, aliases: [S1_CNR_3], type: u16}
-      - {byte: 99, name: SST06090, aliases: [S2_CNR_3], type: u16}
-      - {byte: 101, name: SST06091, aliases: [S3_CNR_3], type: u16}
-      - {byte: 103, name: SST06092, aliases: [S4_CNR_3], type: u16}
-      - {byte: 105, name: SST06093, aliases: [S5_CNR_3], type: u16}
-      - {byte: 107, name: SST06094, aliases: [S6_CNR_3], type: u16}
-      - {byte: 109, name: SST06095, aliases: [S7_CNR_3], type: u16}
-      - {byte: 111, name: SST06096, aliases: [S8_CNR_3], type: u16}
-      - {byte: 113, name: SST06097, aliases: [S9_CNR_3], type: u16}
-      - {byte: 115, name: SST06098, aliases: [S10_CNR_3], type: u16}
-      - {byte: 117, name: SST06099, aliases: [S11_CNR_3], type: u16}
-      - {byte: 119, name: SST06100, aliases: [S12_CNR_3], type: u16}
-      - {byte: 121, name: SST06101, aliases: [S13_CNR_3], type: u16}
-      - {byte: 123, name: SST06102, aliases: [S14_CNR_3], type: u16}
-      - {byte: 125, name: SST06103, aliases: [S15_CNR_3], type: u16}
-      - {byte: 127, name: SST06104, aliases: [S16_CNR_3], type: u16}
-      - {byte: 129, name: SST06105, aliases: [S1_MAG_3], type: SSKP0017TM}
-      - {byte: 130, name: SST06106, aliases: [S2_MAG_3], type: SSKP0017TM}
-      - {byte: 131, name: SST06107, aliases: [S3_MAG_3], type: SSKP0017TM}
-      - {byte: 132, name: SST06108, aliases: [S4_MAG_3], type: SSKP0017TM}
-      - {byte: 133, name: SST06109, aliases: [S5_MAG_3], type: SSKP0017TM}
-      - {byte: 134, name: SST06110, aliases: [S6_MAG_3], type: SSKP0017TM}
-      - {byte: 135, name: SST06111, aliases: [S7_MAG_3], type: SSKP0017TM}
-      - {byte: 136, name: SST06112, aliases: [S8_MAG_3], type: SSKP0017TM}
-      - {byte: 137, name: SST06113, aliases: [S9_MAG_3], type: SSKP0017TM}
-      - {byte: 138, name: SST06114, aliases: [S10_MAG_3], type: SSKP0017TM}
-      - {byte: 139, name: SST06115, aliases: [S11_MAG_3], type: SSKP0017TM}
-      - {byte: 140, name: SST06116, aliases: [S12_MAG_3], type: SSKP0017TM}
-      - {byte: 141, name: SST06117, aliases: [S13_MAG_3], type: SSKP0017TM}
-      - {byte: 142, name: SST06118, aliases: [S14_MAG_3], type: SSKP0017TM}
-      - {byte: 143, name: SST06119, aliases: [S15_MAG_3], type: SSKP0017TM}
-      - {byte: 144, name: SST06120, aliases: [S16_MAG_3], type: SSKP0017TM}
+      - {byte: 1, name: SST06057, aliases: [S1_TA_3], type: SSKP0016TM, valid_when: S1_VALID_3 != 0}
+      - {byte: 4, name: SST06058, aliases: [S1_TB_3], type: SSKP0016TM, valid_when: S1_VALID_3 != 0}
+      - {byte: 7, name: SST06059, aliases: [S2_TA_3], type: SSKP0016TM, valid_when: S2_VALID_3 != 0}
+      - {byte: 10, name: SST06060, aliases: [S2_TB_3], type: SSKP0016TM, valid_when: S2_VALID_3 != 0}
+      - {byte: 13, name: SST06061, aliases: [S3_TA_3], type: SSKP0016TM, valid_when: S3_VALID_3 != 0}
+      - {byte: 16, name: SST06062, aliases: [S3_TB_3], type: SSKP0016TM, valid_when: S3_VALID_3 != 0}
+      - {byte: 19, name: SST06063, aliases: [S4_TA_3], type: SSKP0016TM, valid_when: S4_VALID_3 != 0}
+      - {byte: 22, name: SST06064, aliases: [S4_TB_3], type: SSKP0016TM, valid_when: S4_VALID_3 != 0}
+      - {byte: 25, name: SST06065, aliases: [S5_TA_3], type: SSKP0016TM, valid_when: S5_VALID_3 != 0}
+      - {byte: 28, name: SST06066, aliases: [S5_TB_3], type: SSKP0016TM, valid_when: S5_VALID_3 != 0}
+      - {byte: 31, name: SST06067, aliases: [S6_TA_3], type: SSKP0016TM, valid_when: S6_VALID_3 != 0}
+      - {byte: 34, name: SST06068, aliases: [S6_TB_3], type: SSKP0016TM, valid_when: S6_VALID_3 != 0}
+      - {byte: 37, name: SST06069, aliases: [S7_TA_3], type: SSKP0016TM, valid_when: S7_VALID_3 != 0}
+      - {byte: 40, name: SST06070, aliases: [S7_TB_3], type: SSKP0016TM, valid_when: S7_VALID_3 != 0}
+      - {byte: 43, name: SST06071, aliases: [S8_TA_3], type: SSKP0016TM, valid_when: S8_VALID_3 != 0}
+      - {byte: 46, name: SST06072, aliases: [S8_TB_3], type: SSKP0016TM, valid_when: S8_VALID_3 != 0}
+      - {byte: 49, name: SST06073, aliases: [S9_TA_3], type: SSKP0016TM, valid_when: S9_VALID_3 != 0}
+      - {byte: 52, name: SST06074, aliases: [S9_TB_3], type: SSKP0016TM, valid_when: S9_VALID_3 != 0}
+      - {byte: 55, name: SST06075, aliases: [S10_TA_3], type: SSKP0016TM, valid_when: S10_VALID_3 != 0}
+      - {byte: 58, name: SST06076, aliases: [S10_TB_3], type: SSKP0016TM, valid_when: S10_VALID_3 != 0}
+      - {byte: 61, name: SST06077, aliases: [S11_TA_3], type: SSKP0016TM, valid_when: S11_VALID_3 != 0}
+      - {byte: 64, name: SST06078, aliases: [S11_TB_3], type: SSKP0016TM, valid_when: S11_VALID_3 != 0}
+      - {byte: 67, name: SST06079, aliases: [S12_TA_3], type: SSKP0016TM, valid_when: S12_VALID_3 != 0}
+      - {byte: 70, name: SST06080, aliases: [S12_TB_3], type: SSKP0016TM, valid_when: S12_VALID_3 != 0}
+      - {byte: 73, name: SST06081, aliases: [S13_TA_3], type: SSKP0016TM, valid_when: S13_VALID_3 != 0}
+      - {byte: 76, name: SST06082, aliases: [S13_TB_3], type: SSKP0016TM, valid_when: S13_VALID_3 != 0}
+      - {byte: 79, name: SST06083, aliases: [S14_TA_3], type: SSKP0016TM, valid_when: S14_VALID_3 != 0}
+      - {byte: 82, name: SST06084, aliases: [S14_TB_3], type: SSKP0016TM, valid_when: S14_VALID_3 != 0}
+      - {byte: 85, name: SST06085, aliases: [S15_TA_3], type: SSKP0016TM, valid_when: S15_VALID_3 != 0}
+      - {byte: 88, name: SST06086, aliases: [S15_TB_3], type: SSKP0016TM, valid_when: S15_VALID_3 != 0}
+      - {byte: 91, name: SST06087, aliases: [S16_TA_3], type: SSKP0016TM, valid_when: S16_VALID_3 != 0}
+      - {byte: 94, name: SST06088, aliases: [S16_TB_3], type: SSKP0016TM, valid_when: S16_VALID_3 != 0}
+      - {byte: 97, name: SST06089, aliases: [S1_CNR_3], type: u16, valid_when: S1_VALID_3 != 0 && S1_CNR_3 != 0}
+      - {byte: 99, name: SST06090, aliases: [S2_CNR_3], type: u16, valid_when: S2_VALID_3 != 0 && S2_CNR_3 != 0}
+      - {byte: 101, name: SST06091, aliases: [S3_CNR_3], type: u16, valid_when: S3_VALID_3 != 0 && S3_CNR_3 != 0}
+      - {byte: 103, name: SST06092, aliases: [S4_CNR_3], type: u16, valid_when: S4_VALID_3 != 0 && S4_CNR_3 != 0}
+      - {byte: 105, name: SST06093, aliases: [S5_CNR_3], type: u16, valid_when: S5_VALID_3 != 0 && S5_CNR_3 != 0}
+      - {byte: 107, name: SST06094, aliases: [S6_CNR_3], type: u16, valid_when: S6_VALID_3 != 0 && S6_CNR_3 != 0}
+      - {byte: 109, name: SST06095, aliases: [S7_CNR_3], type: u16, valid_when: S7_VALID_3 != 0 && S7_CNR_3 != 0}
+      - {byte: 111, name: SST06096, aliases: [S8_CNR_3], type: u16, valid_when: S8_VALID_3 != 0 && S8_CNR_3 != 0}
+      - {byte: 113, name: SST06097, aliases: [S9_CNR_3], type: u16, valid_when: S9_VALID_3 != 0 && S9_CNR_3 != 0}
+      - {byte: 115, name: SST06098, aliases: [S10_CNR_3], type: u16, valid_when: S10_VALID_3 != 0 && S10_CNR_3 != 0}
+      - {byte: 117, name: SST06099, aliases: [S11_CNR_3], type: u16, valid_when: S11_VALID_3 != 0 && S11_CNR_3 != 0}
+      - {byte: 119, name: SST06100, aliases: [S12_CNR_3], type: u16, valid_when: S12_VALID_3 != 0 && S12_CNR_3 != 0}
+      - {byte: 121, name: SST06101, aliases: [S13_CNR_3], type: u16, valid_when: S13_VALID_3 != 0 && S13_CNR_3 != 0}
+      - {byte: 123, name: SST06102, aliases: [S14_CNR_3], type: u16, valid_when: S14_VALID_3 != 0 && S14_CNR_3 != 0}
+      - {byte: 125, name: SST06103, aliases: [S15_CNR_3], type: u16, valid_when: S15_VALID_3 != 0 && S15_CNR_3 != 0}
+      - {byte: 127, name: SST06104, aliases: [S16_CNR_3], type: u16, valid_when: S16_VALID_3 != 0 && S16_CNR_3 != 0}
+      - {byte: 129, name: SST06105, aliases: [S1_MAG_3], type: SSKP0017TM, valid_when: S1_VALID_3 != 0}
+      - {byte: 130, name: SST06106, aliases: [S2_MAG_3], type: SSKP0017TM, valid_when: S2_VALID_3 != 0}
+      - {byte: 131, name: SST06107, aliases: [S3_MAG_3], type: SSKP0017TM, valid_when: S3_VALID_3 != 0}
+      - {byte: 132, name: SST06108, aliases: [S4_MAG_3], type: SSKP0017TM, valid_when: S4_VALID_3 != 0}
+      - {byte: 133, name: SST06109, aliases: [S5_MAG_3], type: SSKP0017TM, valid_when: S5_VALID_3 != 0}
+      - {byte: 134, name: SST06110, aliases: [S6_MAG_3], type: SSKP0017TM, valid_when: S6_VALID_3 != 0}
+      - {byte: 135, name: SST06111, aliases: [S7_MAG_3], type: SSKP0017TM, valid_when: S7_VALID_3 != 0}
+      - {byte: 136, name: SST06112, aliases: [S8_MAG_3], type: SSKP0017TM, valid_when: S8_VALID_3 != 0}
+      - {byte: 137, name: SST06113, aliases: [S9_MAG_3], type: SSKP0017TM, valid_when: S9_VALID_3 != 0}
+      - {byte: 138, name: SST06114, aliases: [S10_MAG_3], type: SSKP0017TM, valid_when: S10_VALID_3 != 0}
+      - {byte: 139, name: SST06115, aliases: [S11_MAG_3], type: SSKP0017TM, valid_when: S11_VALID_3 != 0}
+      - {byte: 140, name: SST06116, aliases: [S12_MAG_3], type: SSKP0017TM, valid_when: S12_VALID_3 != 0}
+      - {byte: 141, name: SST06117, aliases: [S13_MAG_3], type: SSKP0017TM, valid_when: S13_VALID_3 != 0}
+      - {byte: 142, name: SST06118, aliases: [S14_MAG_3], type: SSKP0017TM, valid_when: S14_VALID_3 != 0}
+      - {byte: 143, name: SST06119, aliases: [S15_MAG_3], type: SSKP0017TM, valid_when: S15_VALID_3 != 0}
+      - {byte: 144, name: SST06120, aliases: [S16_MAG_3], type: SSKP0017TM, valid_when: S16_VALID_3 != 0}
       - {byte: 145, name: SSTG6006, aliases: [GloPar1TDB_3], type: u16}
       - {byte: 145, bit: 0, name: SSTD6121, aliases: [S1_VALID_3], type: u1, curve: SSKT0018TM}
       - {byte: 145, bit: 1, name: SSTD6122, aliases: [S2_VALID_3], type: u1, curve: SSKT0018TM}

@@ -54,6 +54,10 @@ packets:
       - {name: RECEIVED_TC_CNT, aliases: [RECEIVED_TC_COUNTER], type: u32}
       - {name: REJECTED_TC_CNT, aliases: [REJECTED_TC_COUNTER], type: u32}
       - {name: EXECUTED_TC_CNT, aliases: [EXECUTED_TC_COUNTER], type: u32}
+      - name: OST_START
+        type: Clock
+        parts: [{derive: OST_START_TIME, tick: 1}, {derive: OST_START_TIME_FRACT, tick: 2^-16}]
+        valid_when: OST_START_TIME != 0
 
   - name: TLM_ACK
     extends: TimedFormat
@@ -65,8 +69,24 @@ packets:
       - {name: COMMAND_ID, type: u32, curve: CommandId}
       - {name: CMD_TRANSACTION_TYPE, type: u16}
       - {name: CMD_TRANSACTION_ID, type: u16}
-      - {name: WARNING_CODE, type: u32, doc: A bit for each check that failed; the unit's faults name them.}
+      - {name: WARNING_CODE, type: u32, doc: A bit for each check that failed.}
       - {name: ERROR_CODE, type: u32, curve: Outcome}
+      - {name: INVALID_IP_CHECKSUM, derive: WARNING_CODE >> 1 & 1 == 1}
+      - {name: INVALID_IP_VERSION, derive: WARNING_CODE >> 2 & 1 == 1}
+      - {name: INVALID_IP_LENGTH, derive: WARNING_CODE >> 3 & 1 == 1}
+      - {name: INVALID_IP_PROTOCOL, derive: WARNING_CODE >> 4 & 1 == 1}
+      - {name: INVALID_IP_SOURCE, derive: WARNING_CODE >> 5 & 1 == 1}
+      - {name: INVALID_IP_DESTINATION, derive: WARNING_CODE >> 6 & 1 == 1}
+      - {name: INVALID_UDP_SOURCE, derive: WARNING_CODE >> 7 & 1 == 1}
+      - {name: INVALID_UDP_DESTINATION, derive: WARNING_CODE >> 8 & 1 == 1}
+      - {name: INVALID_MROCIP, derive: WARNING_CODE >> 9 & 1 == 1}
+      - {name: LENGTH_MISMATCH, derive: WARNING_CODE >> 10 & 1 == 1}
+      - {name: INVALID_COMMAND_HEADER, derive: WARNING_CODE >> 11 & 1 == 1}
+      - {name: INVALID_COMMAND_TRAILER, derive: WARNING_CODE >> 12 & 1 == 1}
+      - {name: INVALID_COMMAND_ID, derive: WARNING_CODE >> 13 & 1 == 1}
+      - {name: RECEIVED_WHILE_OPERATING, derive: WARNING_CODE >> 14 & 1 == 1}
+      - {name: INVALID_UDP_CHECKSUM, derive: WARNING_CODE >> 15 & 1 == 1}
+      - {name: RECEPTION_TIMEOUT, derive: WARNING_CODE >> 28 & 1 == 1}
 
   - name: TLM_DMP
     extends: TimedFormat

@@ -1,4 +1,10 @@
 # Types and units are the archive's, and so are the aliases. The archive holds no tracking packets.
+tables:
+  # By (m - 1) mod 7 for mode m: the echoes in a sum, and the bits by which the sum grows.
+  presumming:
+    columns: [echoes, bits]
+    rows: {0: [32, 5], 1: [28, 5], 2: [16, 4], 3: [8, 3], 4: [4, 2], 5: [2, 1], 6: [1, 0]}
+
 packets:
   - name: DataBlock
     abstract: true
@@ -24,6 +30,7 @@ packets:
       - {spare: 8}
       - {name: DATA_BLOCK_FIRST_PRI, type: u24}
       - {name: TIME_DATA_BLOCK, type: u48, scale: 2^-16, unit: s, doc: From the start of the OST.}
+      - {name: BLOCK_TIME, type: Clock, parts: [{derive: SCET + TIME_DATA_BLOCK, tick: 2^-16}], doc: SCET plus TIME_DATA_BLOCK.}
 
   - name: ScienceBlock
     abstract: true
@@ -52,6 +59,13 @@ packets:
       - {name: PHI_00, aliases: [PHASE_COMPENSATION_STEP], type: f32}
       - {name: RECEIVE_WINDOW_OPENING_TIME, type: f32, doc: &samples "In the archive, samples of 0.0375 µs from the pulse's start."}
       - {name: RECEIVE_WINDOW_POSITION, type: u32, doc: *samples}
+      # The ICD lacks the scaling; this is what public readers of the archive use. The mode's low five bits are m.
+      - valid_when: OST.OPERATIVE_MODE in [33..53, 97..117]
+        fields:
+          - {name: PRESUMMED_ECHOES, derive: "presumming[(OST.OPERATIVE_MODE - 1 & 31) % 7].echoes"}
+          - name: ECHO_SCALE
+            doc: A sample of DATA times this is the mean of the echoes that were summed.
+            derive: "2 ^ (OST.COMPRESSION_SELECTION == 0 ? presumming[(OST.OPERATIVE_MODE - 1 & 31) % 7].bits + (OST.OPERATIVE_MODE - 1 & 31) % 3 * 2 : SDI_BIT_FIELD - (SDI_BIT_FIELD <= 5 ? 0 : SDI_BIT_FIELD <= 16 ? 6 : 16)) / PRESUMMED_ECHOES"
 
   - name: SCI_DATA_4BIT
     extends: ScienceBlock

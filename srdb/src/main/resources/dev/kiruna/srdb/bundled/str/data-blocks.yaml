@@ -8,13 +8,17 @@ packets:
     length: 59
     fields:
       - {name: SID, type: u8}
-      - {name: qv1, type: QuaternionPart, doc: "Attitude quaternion, x."}
-      - {name: qv2, type: QuaternionPart, doc: "Attitude quaternion, y."}
-      - {name: qv3, type: QuaternionPart, doc: "Attitude quaternion, z."}
-      - {name: qs, type: QuaternionPart, doc: "Attitude quaternion, scalar."}
-      - {name: rateX, type: Rate, doc: About the boresight frame's x axis.}
-      - {name: rateY, type: Rate, doc: About its y axis.}
-      - {name: rateZ, type: Rate, doc: About its z axis.}
+      - valid_when: attitudeQuality != 0
+        fields:
+          - {name: qv1, type: QuaternionPart, doc: "Attitude quaternion, x."}
+          - {name: qv2, type: QuaternionPart, doc: "Attitude quaternion, y."}
+          - {name: qv3, type: QuaternionPart, doc: "Attitude quaternion, z."}
+          - {name: qs, type: QuaternionPart, doc: "Attitude quaternion, scalar."}
+      - valid_when: rateQuality != 0
+        fields:
+          - {name: rateX, type: Rate, doc: About the boresight frame's x axis.}
+          - {name: rateY, type: Rate, doc: About its y axis.}
+          - {name: rateZ, type: Rate, doc: About its z axis.}
       - {name: centerOfIntegrationTimeStamp, type: T, doc: The middle of the exposure; the attitude holds for this time.}
       - {name: julianDate, type: Days}
       - {name: velocityVectorSciX, type: Velocity, doc: "The Sun-centred inertial velocity that corrects aberration, or 0."}
@@ -82,10 +86,13 @@ packets:
     length: 167
     fields:
       - {name: SID, type: u8}
-      - {name: S_TA, type: i24, bit: 8, count: 16, stride: 48, scale: 2^-24, doc: Tangent of the star's angle alpha.}
-      - {name: S_TB, type: i24, bit: 32, count: 16, stride: 48, scale: 2^-24, doc: Tangent of the star's angle beta.}
-      - {name: S_CNR, type: u16, bit: 776, count: 16, doc: "Its number in the catalogue, or 0 if unidentified."}
-      - {name: S_MAG, type: i8, count: 16, scale: 0.1, unit: mag, doc: Its instrumental magnitude.}
+      - valid_when: S_VALID[$index]
+        byte: 0
+        fields:
+          - {name: S_TA, type: i24, bit: 8, count: 16, stride: 48, scale: 2^-24, doc: Tangent of the star's angle alpha.}
+          - {name: S_TB, type: i24, bit: 32, count: 16, stride: 48, scale: 2^-24, doc: Tangent of the star's angle beta.}
+          - {name: S_CNR, type: u16, bit: 776, count: 16, valid_when: "S_CNR[$index] != 0", doc: Its number in the catalogue.}
+          - {name: S_MAG, type: i8, count: 16, scale: 0.1, unit: mag, doc: Its instrumental magnitude.}
       - {name: S_VALID, type: bool, count: 16, doc: Whether its values mean anything.}
 
   - name: TM_PDB
@@ -104,6 +111,7 @@ packets:
         type: u12
         count: 225
         unit: LSB
+        valid_when: $index < xWidth * yHeight
         doc: Row by row; only the first xWidth × yHeight are used. Each includes pixelOffsetPdb of TM_EDB.
       - {spare: 4}
 
@@ -115,12 +123,15 @@ packets:
     length: 443
     fields:
       - {name: SID, type: u8}
-      - {name: S_x, type: f32, bit: 8, count: 16, stride: 160, unit: pixel, doc: The star's column.}
-      - {name: S_y, type: f32, bit: 40, count: 16, stride: 160, unit: pixel, doc: Its row.}
-      - {name: S_dx, type: f32, bit: 72, count: 16, stride: 160, unit: pixel/s, doc: Its motion in x.}
-      - {name: S_dy, type: f32, bit: 104, count: 16, stride: 160, unit: pixel/s, doc: Its motion in y.}
-      - {name: S_tc, type: u16, bit: 136, count: 16, stride: 160, unit: LSB, doc: Its total charge.}
-      - {name: S_bg, type: i16, bit: 152, count: 16, stride: 160, unit: LSB, doc: The background around it.}
+      - valid_when: S_state[$index] != 0
+        byte: 0
+        fields:
+          - {name: S_x, type: f32, bit: 8, count: 16, stride: 160, unit: pixel, doc: The star's column.}
+          - {name: S_y, type: f32, bit: 40, count: 16, stride: 160, unit: pixel, doc: Its row.}
+          - {name: S_dx, type: f32, bit: 72, count: 16, stride: 160, unit: pixel/s, doc: Its motion in x.}
+          - {name: S_dy, type: f32, bit: 104, count: 16, stride: 160, unit: pixel/s, doc: Its motion in y.}
+          - {name: S_tc, type: u16, bit: 136, count: 16, stride: 160, unit: LSB, doc: Its total charge.}
+          - {name: S_bg, type: i16, bit: 152, count: 16, stride: 160, unit: LSB, doc: The background around it.}
       - {name: S_state, type: u3, bit: 2568, count: 16, stride: 16, curve: TrackStarState}
       - {name: S_quality, type: u4, bit: 2571, count: 16, stride: 16, doc: Its updates in the last 15 cycles.}
       - {name: S_preset, type: bool, bit: 2575, count: 16, stride: 16, doc: Attitude tracking placed it.}

@@ -84,6 +84,18 @@ packets:
     fields:
       - {name: reqTests, type: Tests}
       - {name: curTest, type: Tests, doc: The bit of the running test.}
+      - &requested
+        fields:
+          - {name: bootHandlerRequested, derive: reqTests & 0x80 != 0}
+          - {name: applicationRequested, derive: reqTests & 0x40 != 0}
+          - {name: calibrationRequested, derive: reqTests & 0x20 != 0}
+          - {name: testApplicationRequested, derive: reqTests & 0x10 != 0}
+          - {name: testCalibrationRequested, derive: reqTests & 0x08 != 0}
+      - {name: bootHandlerRunning, derive: curTest & 0x80 != 0}
+      - {name: applicationRunning, derive: curTest & 0x40 != 0}
+      - {name: calibrationRunning, derive: curTest & 0x20 != 0}
+      - {name: testApplicationRunning, derive: curTest & 0x10 != 0}
+      - {name: testCalibrationRunning, derive: curTest & 0x08 != 0}
 
   - name: EV_SELFTEST_OK
     doc: Every test asked for has passed.
@@ -91,7 +103,7 @@ packets:
     extends: StrListedEventTM
     match: {subservice: 1, eid: 0x422}
     length: 23
-    fields: [{name: reqTests, type: Tests}]
+    fields: [{name: reqTests, type: Tests}, *requested]
 
   - name: EV_SELFTEST_FAILED
     doc: A test asked for has failed.
@@ -102,6 +114,12 @@ packets:
     fields:
       - {name: reqTests, type: Tests}
       - {name: results, type: Tests, doc: The bits of the tests that passed.}
+      - *requested
+      - {name: bootHandlerPassed, derive: results & 0x80 != 0, valid_when: bootHandlerRequested}
+      - {name: applicationPassed, derive: results & 0x40 != 0, valid_when: applicationRequested}
+      - {name: calibrationPassed, derive: results & 0x20 != 0, valid_when: calibrationRequested}
+      - {name: testApplicationPassed, derive: results & 0x10 != 0, valid_when: testApplicationRequested}
+      - {name: testCalibrationPassed, derive: results & 0x08 != 0, valid_when: testCalibrationRequested}
 
   - name: EV_EEWRITE_INPROGRESS
     doc: TC_COPY_TAPP2EE is still running.

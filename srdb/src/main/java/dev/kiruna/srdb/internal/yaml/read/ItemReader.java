@@ -130,16 +130,15 @@ public final class ItemReader {
         if (item == null) {
             return;
         }
+        boolean inPlace = item instanceof Item.Block;
         if (value.has("when")) {
-            boolean inPlace = item instanceof Item.Block;
-            into.add(new Item.When(
+            item = new Item.When(
                     value.get("when").expr(),
                     inPlace ? (Item.Block) item : Item.Block.of(List.of(item)),
                     inPlace ? block(value.get("otherwise")) : EMPTY,
-                    written.origin()));
-        } else {
-            into.add(item);
+                    written.origin());
         }
+        into.add(inPlace && value.has("valid_when") ? new SharedValidity(value.get("valid_when")).applyTo(item) : item);
     }
 
     private @Nullable Item item(YamlValue value, boolean top) {

@@ -30,7 +30,7 @@ public enum MappingKind {
     ALIGN("an alignment", "align before" + Shared.PLACE),
     CHOICE("a choice", "choice cases otherwise" + Shared.PLACE),
     CASE("a case", "values fields"),
-    BLOCK("fields without a name", "use fields otherwise" + Shared.PLACE),
+    BLOCK("fields without a name", "use fields otherwise valid_when" + Shared.PLACE),
     BODY("a body", "body byte bit from"),
     POSITION("a position", "byte bit from"),
     PART("a part of a time", "type derive tick byte_order bit_order"),
