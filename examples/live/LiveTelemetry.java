@@ -1,62 +1,53 @@
-import dev.kiruna.codecs.netty.PacketDecoder;
-import dev.kiruna.codecs.stream.Damage;
-import dev.kiruna.codecs.stream.StreamListener;
+import dev.kiruna.codecs.stream.PacketFramer;
 import dev.kiruna.codecs.stream.StreamOptions;
-import dev.kiruna.core.Packet;
+import dev.kiruna.core.Database;
+import dev.kiruna.core.LatestValues;
+import dev.kiruna.core.Monitor;
 import dev.kiruna.srdb.Databases;
-import io.netty.bootstrap.ServerBootstrap;
-import io.netty.channel.Channel;
-import io.netty.channel.ChannelHandlerContext;
-import io.netty.channel.ChannelInitializer;
-import io.netty.channel.EventLoopGroup;
-import io.netty.channel.SimpleChannelInboundHandler;
-import io.netty.channel.nio.NioEventLoopGroup;
-import io.netty.channel.socket.nio.NioServerSocketChannel;
+import java.io.IOException;
 import java.net.InetAddress;
-import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.SocketTimeoutException;
+import java.time.Clock;
 
-/** Prints the packets that arrive on a local TCP port. Arguments: a database and a port, or 0 for any free one. */
+/** Shows the alarms, staleness and latest values of one connection. Arguments: a database, and a port or 0. */
 public final class LiveTelemetry {
-    private LiveTelemetry() {}
+    public static void main(String[] args) throws IOException {
+        Database database = Databases.load(args[0]);
+        LatestValues latest = database.newLatestValues();
+        Monitor monitor = database.newMonitor(Clock.systemUTC(), change ->
+                System.out.println(change.type().name() + "." + change.parameter() + " is " + change.to()));
+        PacketFramer framer = new PacketFramer(StreamOptions.of(database).latest(latest));
 
-    /** Listens until it is interrupted. */
-    public static void main(String[] args) throws InterruptedException {
-        if (args.length != 2) {
-            System.err.println("usage: examples/live/run DATABASE PORT");
-            System.exit(2);
-        }
-        StreamOptions options = StreamOptions.of(Databases.load(args[0])).listener(new StreamListener() {
-            @Override
-            public void damage(Damage damage) {
-                System.err.println("offset " + damage.offset() + ": " + damage.reason());
+        ServerSocket server = new ServerSocket(Integer.parseInt(args[1]), 1, InetAddress.getLoopbackAddress());
+        System.out.println("listening on port " + server.getLocalPort());
+        try (server; Socket link = server.accept()) {
+            link.setSoTimeout(200);
+            byte[] buffer = new byte[4096];
+            long shown = System.nanoTime();
+            for (int length = 0; length >= 0; ) {
+                try {
+                    length = link.getInputStream().read(buffer);
+                    if (length < 0) {
+                        framer.finish();
+                    } else {
+                        framer.feed(buffer, 0, length);
+                    }
+                } catch (SocketTimeoutException silence) {
+                    framer.pause();
+                }
+                while (framer.next()) {
+                    monitor.update(framer.view(), framer.offset());
+                }
+                monitor.tick();
+                if (length < 0 || System.nanoTime() - shown > 1_000_000_000) {
+                    shown = System.nanoTime();
+                    latest.snapshot().packets().forEach(packet ->
+                            System.out.println("latest " + packet.type().name() + " " + packet.values()));
+                }
             }
-        });
-        @SuppressWarnings("deprecation") // Its replacement is not in Netty 4.1.
-        EventLoopGroup group = new NioEventLoopGroup(1);
-        try {
-            Channel server = new ServerBootstrap()
-                    .group(group)
-                    .channel(NioServerSocketChannel.class)
-                    .childHandler(new ChannelInitializer<>() {
-                        @Override
-                        protected void initChannel(Channel channel) {
-                            channel.pipeline().addLast(new PacketDecoder(options), new Printer());
-                        }
-                    })
-                    .bind(InetAddress.getLoopbackAddress(), Integer.parseInt(args[1]))
-                    .sync()
-                    .channel();
-            System.out.println("listening on port " + ((InetSocketAddress) server.localAddress()).getPort());
-            server.closeFuture().sync();
-        } finally {
-            group.shutdownGracefully();
         }
-    }
-
-    private static final class Printer extends SimpleChannelInboundHandler<Packet> {
-        @Override
-        protected void channelRead0(ChannelHandlerContext context, Packet packet) {
-            System.out.println(packet.type().name() + " " + packet.values());
-        }
+        System.out.println(framer.summary().bytes().damaged() + " bytes were damaged");
     }
 }

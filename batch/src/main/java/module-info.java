@@ -10,6 +10,7 @@ module dev.kiruna.batch {
             dev.kiruna.report,
             dev.kiruna.cli;
     exports dev.kiruna.batch.internal.table to
+            dev.kiruna.cli,
             dev.kiruna.report;
     exports dev.kiruna.batch.internal.text to
             dev.kiruna.report,

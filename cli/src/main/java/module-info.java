@@ -25,6 +25,8 @@ module dev.kiruna.cli {
             info.picocli;
     opens dev.kiruna.cli.internal.merge to
             info.picocli;
+    opens dev.kiruna.cli.internal.monitor to
+            info.picocli;
     opens dev.kiruna.cli.internal.validate to
             info.picocli;
 }

@@ -4,6 +4,8 @@ module dev.kiruna.report {
     requires com.fasterxml.jackson.core;
 
     exports dev.kiruna.report;
+    exports dev.kiruna.report.internal.events to
+            dev.kiruna.cli;
     exports dev.kiruna.report.internal.show to
             dev.kiruna.cli;
     exports dev.kiruna.report.internal.text to

@@ -14,6 +14,7 @@ import dev.kiruna.cli.internal.export.ExportCommand;
 import dev.kiruna.cli.internal.frames.ExtractCommand;
 import dev.kiruna.cli.internal.input.EarlyLoad;
 import dev.kiruna.cli.internal.merge.MergeCommand;
+import dev.kiruna.cli.internal.monitor.MonitorCommand;
 import dev.kiruna.cli.internal.validate.UplinkCommand;
 import dev.kiruna.cli.internal.validate.ValidateCommand;
 import dev.kiruna.core.DatabaseException;
@@ -58,6 +59,7 @@ public final class Main extends Subcommand implements EarlyLoad.Starter {
             "extract",
             "merge",
             "report",
+            "monitor",
             "export",
             "simulate",
             "db",
@@ -89,6 +91,7 @@ public final class Main extends Subcommand implements EarlyLoad.Starter {
             case "merge" -> new MergeCommand();
             case "export" -> new ExportCommand();
             case "report" -> new ReportCommand();
+            case "monitor" -> new MonitorCommand();
             case "simulate" -> new SimulateCommand();
             case "db" -> new DbCommand();
             case "completion" -> new CompletionCommand();

@@ -83,6 +83,13 @@ public final class JsonText {
         return number instanceof Double real ? NumberOutput.toString(real, true) : number.toString();
     }
 
+    /** A single value of a packet, as the lines of a decode spell it. */
+    public static String scalar(@Nullable Object value) {
+        Bytes out = new Bytes();
+        value(value, out);
+        return out.toString();
+    }
+
     /** An object of strings. */
     public static String object(Map<String, String> members) {
         Bytes out = new Bytes().put('{');

@@ -90,6 +90,11 @@ public final class Console {
         return outIsTerminal;
     }
 
+    /** Whether the standard output is a terminal on which lines can be erased. */
+    public boolean movesCursor() {
+        return outIsTerminal && !isDumb();
+    }
+
     /** Whether {@link #status} shows anything. */
     public boolean showsStatus() {
         return errIsTerminal && !isDumb();

@@ -25,6 +25,7 @@ public final class DecodeReport implements BatchListener {
     private final @Nullable ProgressBar bar;
     private final List<String> unknown = new ArrayList<>();
     private long written;
+    private long mostShown = MOST_SHOWN;
     private long damageHeard;
     private int noticesHeard;
 
@@ -36,9 +37,15 @@ public final class DecodeReport implements BatchListener {
         bar = wanted ? new ProgressBar(console::status, System::nanoTime) : null;
     }
 
+    /** For a run that may never end, and so cannot leave the rest to its summary. */
+    public DecodeReport showingAll() {
+        mostShown = Long.MAX_VALUE;
+        return this;
+    }
+
     @Override
     public void damage(Damage damage) {
-        if (damageHeard++ < MOST_SHOWN) {
+        if (damageHeard++ < mostShown) {
             console.warn(SafeText.line(place(damage.source()) + "offset " + damage.offset() + ": "
                     + count(damage.byteLength(), "byte") + " damaged: " + OptionWords.reason(damage)));
         }
@@ -46,7 +53,7 @@ public final class DecodeReport implements BatchListener {
 
     @Override
     public void notice(Notice notice) {
-        if (noticesHeard++ < MOST_SHOWN) {
+        if (noticesHeard++ < mostShown) {
             console.note(SafeText.line(OptionWords.of(notice)));
         }
     }
@@ -71,10 +78,10 @@ public final class DecodeReport implements BatchListener {
     /** Says how many notices and places of damage were not shown. */
     public void countUnshown() {
         console.flush();
-        if (noticesHeard > MOST_SHOWN) {
+        if (noticesHeard > mostShown) {
             console.note("and " + count(noticesHeard - MOST_SHOWN, "more notice"));
         }
-        if (damageHeard > MOST_SHOWN) {
+        if (damageHeard > mostShown) {
             console.warn("damage in " + count(damageHeard - MOST_SHOWN, "more place") + "; --summary FILE lists up to "
                     + StreamSummary.MAX_ENTRIES);
         }

@@ -1,17 +1,19 @@
 package dev.kiruna.report.internal.html;
 
+import dev.kiruna.core.Monitor;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** The rows of the timeline that show for how long each parameter was in an alarm state. */
 final class AlarmPeriods {
-    static final String OK = "ok";
-    static final String SOFT = "soft";
-    static final String HARD = "hard";
+    private static final String OK = "ok";
+    private static final String HARD = "hard";
+    private static final String STALE = "stale";
 
     private static final int MOST_FOLLOWED = 1000;
     private static final int MOST_ROWS = 40;
@@ -36,10 +38,21 @@ final class AlarmPeriods {
     private final Map<Subject, Row> rows = new LinkedHashMap<>();
     private boolean overflowed;
 
-    /** A parameter took a state, with the packet of this time and position. */
-    void changed(TypeHistory track, String parameter, String state, double time, double position) {
+    /** A unit is stale as a whole, so that has one row, without a parameter's name. */
+    void changed(TypeHistory track, Monitor.Change change, double time, double position) {
+        boolean stale = change.to() == Monitor.State.STALE;
+        if (stale || change.from() == Monitor.State.STALE) {
+            changed(track, "", stale ? STALE : OK, time, position);
+        }
+        changed(track, change.parameter(), stale ? OK : change.to().name().toLowerCase(Locale.ROOT), time, position);
+    }
+
+    private void changed(TypeHistory track, String parameter, String state, double time, double position) {
         Subject subject = new Subject(track, parameter);
-        if (rows.size() == MOST_FOLLOWED && !rows.containsKey(subject)) {
+        Row known = rows.get(subject);
+        if (state.equals(known == null ? OK : known.state)) {
+            return;
+        } else if (rows.size() == MOST_FOLLOWED && known == null) {
             overflowed = true;
             return;
         }
@@ -51,10 +64,15 @@ final class AlarmPeriods {
         row.sincePosition = position;
     }
 
-    /** Ends the periods that are open with their type's last packet, and describes the rows, the hard alarms first. */
-    Map<String, Object> finish() {
-        rows.forEach((subject, row) ->
-                row.end(subject.track().lastTime(), subject.track().lastPosition()));
+    /** Ends an open alarm with its type's last packet and staleness with the pass, and describes the rows, hard first. */
+    Map<String, Object> finish(double time, double position) {
+        rows.forEach((subject, row) -> {
+            if (row.state.equals(STALE)) {
+                row.end(time, position);
+            } else {
+                row.end(subject.track().lastTime(), subject.track().lastPosition());
+            }
+        });
         int spans = MOST_SPANS / 2 / Math.max(1, Math.min(rows.size(), MOST_ROWS));
         List<Object> shown = new ArrayList<>();
         rows.entrySet().stream()

@@ -13,6 +13,7 @@ import dev.kiruna.core.internal.model.Unit;
 import dev.kiruna.core.internal.model.ValueSet;
 import dev.kiruna.core.internal.spi.DatabaseFacts;
 import dev.kiruna.core.internal.spi.TypeFacts;
+import dev.kiruna.report.internal.events.TransportFields;
 import dev.kiruna.srdb.internal.review.Inherited;
 import dev.kiruna.srdb.internal.review.Placement;
 import dev.kiruna.srdb.internal.yaml.write.YamlKeys;

@@ -16,6 +16,7 @@ import dev.kiruna.codecs.stream.StreamListener;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.codecs.stream.StreamSummary;
 import dev.kiruna.core.Database;
+import dev.kiruna.core.Monitor;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.internal.spi.AcrossPackets;
@@ -51,16 +52,16 @@ public final class PassPage {
     /** Rows times parameters in all batches; the types that come after these are used up get a few rows. */
     private static final long MOST_CELLS = 1 << 20;
 
-    private record Type(TypeHistory track, EventJournal.Source source) {}
-
     private final Database database;
     private final Selection plotted;
     private final BatchListener listener;
     private final Plots plots = new Plots();
     private final EventJournal journal;
+    private final AlarmPeriods alarms = new AlarmPeriods();
+    private final Monitor monitor;
+    private final Map<PacketType, Map<Integer, TypeHistory>> byApid = new LinkedHashMap<>();
+    private final List<TypeHistory> types = new ArrayList<>();
     private final GroundTrack groundTrack;
-    private final Map<PacketType, Map<Integer, Type>> byApid = new LinkedHashMap<>();
-    private final List<Type> types = new ArrayList<>();
     private final DoubtfulTimes doubts;
     private @Nullable Map<String, Object> frames;
     private final Map<Integer, TimelineLane> unknown = new TreeMap<>();
@@ -89,6 +90,7 @@ public final class PassPage {
         this.plotted = plotted;
         this.listener = listener;
         journal = new EventJournal(database);
+        monitor = database.newMonitor(this::changed);
         groundTrack = new GroundTrack(database);
         doubts = new DoubtfulTimes(database);
     }
@@ -124,7 +126,7 @@ public final class PassPage {
                 summary = summary.plus(reader.summary());
             }
         }
-        types.forEach(type -> type.track().flush());
+        types.forEach(TypeHistory::flush);
         byApid.forEach(PassPage::tellApart);
         if (!DatabaseFacts.clock(database).isEmpty()) {
             note("Times are corrected by " + DatabaseFacts.clock(database) + ".");
@@ -155,20 +157,20 @@ public final class PassPage {
         TimelineLane lane = null;
         switch (packet.status()) {
             case DECODED -> {
-                Type type = typeOf(packet.view().type(), packet.apid());
                 doubts.add(packet.view());
                 decodedShown++;
-                track = type.track();
+                track = typeOf(packet.view().type(), packet.apid());
                 lane = track.lane();
                 date(packet.view());
                 track.add(packet.view(), ownTime ? time : Double.NaN, position);
-                journal.decoded(type.source(), packet, moment);
+                monitor.update(packet.view(), packet.offset());
+                journal.take(track, packet, moment);
                 groundTrack.add(packet.view(), packet.apid());
             }
             case UNKNOWN -> {
                 boolean listed = unknown.size() < MOST_UNKNOWN_LANES || unknown.containsKey(packet.apid());
                 lane = unknown.computeIfAbsent(listed ? packet.apid() : -1, apid -> new TimelineLane());
-                journal.unknown(packet, moment);
+                journal.take(null, packet, moment);
             }
             case IDLE -> lane = idle;
             case DAMAGED -> {
@@ -183,6 +185,11 @@ public final class PassPage {
         }
     }
 
+    private void changed(Monitor.Change change) {
+        double when = change.time().map(Moment::seconds).orElse(time);
+        alarms.changed(typeOf(change.type(), change.apid().orElse(-1)), change, when, (double) position);
+    }
+
     private void date(PacketView view) {
         Optional<Timestamp> own = view.time();
         if (own.isPresent()) {
@@ -193,9 +200,9 @@ public final class PassPage {
     }
 
     /** One definition can serve several units, whose values must not share a line. */
-    private Type typeOf(PacketType type, int apid) {
-        Map<Integer, Type> known = byApid.computeIfAbsent(type, unseen -> new TreeMap<>());
-        Type found = known.get(apid);
+    private TypeHistory typeOf(PacketType type, int apid) {
+        Map<Integer, TypeHistory> known = byApid.computeIfAbsent(type, unseen -> new TreeMap<>());
+        TypeHistory found = known.get(apid);
         if (found == null) {
             boolean room = known.isEmpty() || (known.size() < MOST_APIDS_OF_A_TYPE && cells < MOST_CELLS);
             found = known.computeIfAbsent(room ? apid : -1, unseen -> newType(type));
@@ -203,14 +210,14 @@ public final class PassPage {
         return found;
     }
 
-    private static void tellApart(PacketType type, Map<Integer, Type> units) {
+    private static void tellApart(PacketType type, Map<Integer, TypeHistory> units) {
         int defined = TypeFacts.apids(type).cardinality();
         if (units.size() > 1 || (defined > 1 && defined <= MOST_APIDS_OF_A_TYPE && !units.containsKey(-1))) {
-            units.forEach((apid, unit) -> unit.track().nameByApid(apid));
+            units.forEach((apid, unit) -> unit.nameByApid(apid));
         }
     }
 
-    private Type newType(PacketType type) {
+    private TypeHistory newType(PacketType type) {
         int width = Math.max(1, TypeFacts.fieldCount(type));
         int rows = (int) Math.max(2, Math.min(ROWS, (MOST_CELLS - cells) / 4 / width));
         cells += (long) rows * width;
@@ -221,9 +228,8 @@ public final class PassPage {
                 rows,
                 plots,
                 plotted.fields(type).stream().map(SelectedField::parameter).collect(Collectors.toSet())::contains);
-        Type made = new Type(track, new EventJournal.Source(track));
-        types.add(made);
-        return made;
+        types.add(track);
+        return track;
     }
 
     /** A gap is heard before the packet that follows it, and takes that packet's time. */
@@ -356,7 +362,7 @@ public final class PassPage {
         data.put("hasLimits", byApid.keySet().stream().anyMatch(TypeFacts::hasLimits));
         data.putAll(journal.describe());
         data.putAll(plots.finish());
-        data.putAll(plots.alarms().finish());
+        data.putAll(alarms.finish(time, (double) position));
         HtmlPage.write(data, List.of("timeline.js", "plots.js", "track.js", "report.js"), out);
     }
 
@@ -377,8 +383,7 @@ public final class PassPage {
     private List<Object> lanes() {
         int spans = MOST_SPANS / (Math.min(types.size(), MOST_LANES) + unknown.size() + 5);
         List<Object> lanes = new ArrayList<>();
-        for (Type type : types) {
-            TypeHistory track = type.track();
+        for (TypeHistory track : types) {
             if (track.isListed()) {
                 Map<String, Object> lane = track.lane().describe(track.name(), "decoded", spans);
                 lane.putAll(HtmlPage.object(

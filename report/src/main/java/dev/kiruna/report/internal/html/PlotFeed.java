@@ -166,7 +166,6 @@ abstract class PlotFeed {
         private boolean allOk;
         private long withoutValue;
         private int lastMark;
-        private String alarm = AlarmPeriods.OK;
         private @Nullable LimitViolations violations;
 
         Scalar(Column column, Place place) {
@@ -228,7 +227,7 @@ abstract class PlotFeed {
 
         @Override
         void takeRows(int rows) {
-            if (plotted || !allOk || !alarm.equals(AlarmPeriods.OK)) {
+            if (plotted || !allOk) {
                 for (int row = 0; row < rows; row++) {
                     take(row, row);
                 }
@@ -247,27 +246,11 @@ abstract class PlotFeed {
             double value = plotted && status.hasValue() ? number(index) : Double.NaN;
             int mark = status == ValueStatus.OK ? 0 : check(status, index, row, value);
             lastMark = mark;
-            if (!limits.isEmpty() || violations != null) {
-                follow(status, row);
-            }
             if (Double.isFinite(value)) {
                 series.add(value, track.time(row), track.position(row), mark);
             } else {
                 withoutValue++;
                 series.addHole();
-            }
-        }
-
-        /** A value that could not be checked leaves the alarm state as it is. */
-        private void follow(ValueStatus status, int row) {
-            String next = status.breaksHardLimit()
-                    ? AlarmPeriods.HARD
-                    : status.breaksSoftLimit()
-                            ? AlarmPeriods.SOFT
-                            : status.hasValue() && status != ValueStatus.UNCHECKED ? AlarmPeriods.OK : alarm;
-            if (!next.equals(alarm)) {
-                alarm = next;
-                track.plots().alarms().changed(track, path, next, track.time(row), track.position(row));
             }
         }
 

@@ -31,7 +31,6 @@ final class Plots {
     private final List<PlotFeed.Scalar> plotted = new ArrayList<>();
     private final List<PlotFeed.Scalar> violators = new ArrayList<>();
     private final SharedEntries<String> texts = new SharedEntries<>();
-    private final AlarmPeriods alarms = new AlarmPeriods();
     private int mostInOne = MOST_IN_ONE;
     private int textBytes;
     private long unchecked;
@@ -124,10 +123,6 @@ final class Plots {
             // The text budget admits 25,000 plots at most, so this ends above 8.
             mostInOne -= mostInOne / 4;
         }
-    }
-
-    AlarmPeriods alarms() {
-        return alarms;
     }
 
     long leftOut() {

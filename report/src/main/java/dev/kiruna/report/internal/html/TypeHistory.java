@@ -5,6 +5,7 @@ import dev.kiruna.core.ColumnBatch;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.Parameter;
+import dev.kiruna.report.internal.events.TransportFields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

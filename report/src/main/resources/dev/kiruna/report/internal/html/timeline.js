@@ -37,7 +37,7 @@ const lanes = data.lanes.map((lane, index) => ({...lane, index, spans: spansOf(l
 /** A row for each parameter that had an alarm. Its states lie over each other, the gravest on top. */
 const alarms = (data.alarms ?? []).map(row => {
   const layers = row.states.map(state => ({...state, spans: spansOf(state)})).sort((a, b) => (a.kind === "hard") - (b.kind === "hard"));
-  return {...row, kind: "alarm", layers, count: layers.reduce((all, layer) => all + layer.count, 0), title: `${row.name} ${row.doc}${row.unit ?? ""}`};
+  return {...row, kind: "alarm", layers, count: layers.reduce((all, layer) => all + layer.count, 0), title: `${row.name ?? ""} ${row.doc}${row.unit ?? ""}`.trim()};
 });
 
 /** A lane's packets as runs of equal steps: milliseconds, positions and length in turn. */
@@ -264,7 +264,7 @@ function timeline(choose) {
     const shown = [...found.slice(0, MOST_LANES), ...marks, ...alarms];
     fill(names, shown.map(lane => el(".lane",
       {title: [lane.title, lane.doc, lane.bytes && counted(lane.bytes, "byte")].filter(Boolean).join("\n")},
-      lane.kind === "decoded" || lane.layers ? el("button.link.grow", {onclick: () => choose(lane)}, lane.layers && "Alarm: ", lane.name, el("span.dim", " ", lane.doc)) : el("span.grow", lane.name),
+      lane.kind === "decoded" || lane.layers ? el("button.link.grow", {onclick: () => choose(lane)}, lane.layers && (lane.name ? "Alarm: " : "Stale:"), lane.name, el("span.dim", " ", lane.doc)) : el("span.grow", lane.name),
       lane.unit && el("span.unit", lane.unit),
       el("span.number.dim", whole(lane.count)))));
     fill(more, found.length > MOST_LANES && `${MOST_LANES} of ${whole(found.length)} packet types are shown; filter for the others. `,

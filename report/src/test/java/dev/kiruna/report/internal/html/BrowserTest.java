@@ -136,6 +136,10 @@ class BrowserTest {
 
     /** Two units, on APIDs 100 and 101, whose packets hold a mode and a level with these further keys. */
     private static Database units(String keys) throws IOException {
+        return units(keys, "");
+    }
+
+    private static Database units(String keys, String packetKey) throws IOException {
         return Databases.load(Files.writeString(folder.resolve("units.yaml"), """
                 kiruna: 1
                 include: [kiruna:space-packet]
@@ -154,8 +158,9 @@ class BrowserTest {
                     extends: Report
                     match: {service: 3, subtype: 25}
                     fields: [{name: mode, type: u8}, {name: level, type: u8, %s}]
+                    %s
                   - {name: EVENT, extends: Report, match: {service: 5, subtype: 1}}
-                """.formatted(keys)));
+                """.formatted(keys, packetKey)));
     }
 
     private static Pass level(Pass pass, int apid, int second, int mode, int level) {
@@ -318,6 +323,25 @@ class BrowserTest {
                 return [5, 15, 25, 35, 45, 55, 65, 75].map(colour)
                   .map(([red, , , alpha]) => alpha < 255 ? "-" : {194: "hard", 224: "soft"}[red] ?? "-").join(" ");
                 """, Pass.EPOCH).asText()).isEqualTo("- soft hard hard hard - - soft");
+    }
+
+    @Test
+    void theTimelineWaitsForRepeatsAndShowsSilence() throws IOException {
+        Pass pass = new Pass();
+        int[] levels = {60, 1, 60, 60, 1};
+        for (int i = 0; i < levels.length; i++) {
+            level(pass, 100, 10 * i, 0, levels[i]);
+        }
+        level(level(pass, 100, 80, 0, 1), 100, 90, 0, 1);
+        openReport(units("limits: {hard: [0, 50], repeat: 2}", "stale_after: 20"), pass);
+
+        assertThat(browser.texts(".lane")).endsWith("Alarm: level HK (APID 100) 1", "Stale: HK (APID 100) 1");
+        assertThat(browser.run("""
+                const [plot] = view.charts.keys();
+                const {data, width} = plot.ctx.getImageData(0, 0, plot.ctx.canvas.width, 51);
+                const drawn = (y, second) => data[4 * (y * width + Math.round(plot.valToPos(arguments[0] + second, "x", true))) + 3] === 255;
+                return [30, 50].map(y => [7, 27, 37, 47, 57, 67, 77, 87].filter(second => drawn(y, second))).join(" | ");
+                """, Pass.EPOCH).asText()).isEqualTo("37 | 67,77");
     }
 
     @Test

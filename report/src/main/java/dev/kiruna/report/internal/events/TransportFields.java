@@ -1,4 +1,4 @@
-package dev.kiruna.report.internal.html;
+package dev.kiruna.report.internal.events;
 
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.Parameter;
@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Tells the parameters that a packet has for its transport from those that it is about. */
-final class TransportFields {
+public final class TransportFields {
     private static final int PRIMARY_HEADER_BITS = 48;
 
     private TransportFields() {}
@@ -19,7 +19,7 @@ final class TransportFields {
      * The top-level parameters of the first base, and of those down to the one that names the time or is a unit's
      * header. Later bases are families of packets, and their fields are contents.
      */
-    static Set<String> inherited(PacketType type, String unitHeader) {
+    public static Set<String> inherited(PacketType type, String unitHeader) {
         List<Definition> lineage = TypeFacts.definition(type).lineage();
         int bases = Math.min(1, lineage.size() - 1);
         for (int i = 0; i < lineage.size() - 1; i++) {
@@ -32,7 +32,7 @@ final class TransportFields {
     }
 
     /** Those, and the primary header, the time and checksums wherever they are defined. */
-    static Set<String> of(PacketType type) {
+    public static Set<String> of(PacketType type) {
         Set<String> names = inherited(type, "");
         boolean isSpacePacket = TypeFacts.isSpacePacket(type);
         Parameter time = TypeFacts.time(type).orElse(null);
