@@ -252,6 +252,22 @@ class XtceCommandsTest {
     }
 
     @Test
+    void aForbiddenCommandIsInvalid() {
+        doc.packet("{X:u8}");
+        String forbidden = "<DefaultSignificance consequenceLevel='forbidden' reasonForWarning='ground {only}'/>";
+        command("Burn", "Base", "apid=1 code=3", "", "", forbidden);
+        command("Fire", "Base", "apid=1 code=4", "", "", "<DefaultSignificance consequenceLevel='vital'/>");
+        Validator validator = Validator.stateless(doc.load());
+
+        assertThat(validator.check(HexFormat.of().parseHex("1001c000000003")).findings())
+                .singleElement()
+                .asString()
+                .endsWith("the database forbids this command: ground (only)");
+        assertThat(validator.check(HexFormat.of().parseHex("1001c000000004")).isValid())
+                .isTrue();
+    }
+
+    @Test
     void aConstraintOnAnEarlierInstanceStaysAnAssumption() {
         doc.packet("{ARMED:u8}");
         String earlier = "<Comparison parameterRef='ARMED' instance='-1' value='1'/>";

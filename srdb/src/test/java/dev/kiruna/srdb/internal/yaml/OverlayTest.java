@@ -8,6 +8,8 @@ import dev.kiruna.core.Packet;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.ValueStatus;
+import dev.kiruna.core.command.Validator;
+import dev.kiruna.core.command.Verdict;
 import dev.kiruna.core.internal.catalog.Catalog;
 import dev.kiruna.srdb.Databases;
 import dev.kiruna.srdb.internal.Loaders;
@@ -17,6 +19,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -324,6 +327,50 @@ class OverlayTest {
                 .isNotEmpty();
         assertThat(Yaml.errors(overlay("{file: extract.txt, options: {header: db.yaml}}")))
                 .anyMatch(error -> error.contains("name each other in a cycle"));
+    }
+
+    @Test
+    void aCommandOfAnotherFormatGetsRulesAndAMark() {
+        Validator validator = Validator.stateless(Databases.load(Yaml.file(folder, """
+                        include: xtce
+                        amend: {packet: GO, critical: true, assumes: It is day., rules: {check: level != 7}}
+                        """), Map.of()));
+        Verdict verdict = validator.check(new byte[] {(byte) 0xAA, 6});
+
+        assertThat(verdict.isValid()).isTrue();
+        assertThat(verdict.isCritical()).isTrue();
+        assertThat(verdict.assumptions()).containsExactly("It is day.");
+        assertThat(validator.check(new byte[] {(byte) 0xAA, 7}).isValid()).isFalse();
+        assertThat(validator.check(new byte[] {(byte) 0xAA, 10}).isValid()).isFalse();
+    }
+
+    @Test
+    void aBundledCommandGetsModesAndEffects() {
+        Database database = Databases.load(Yaml.file(folder, """
+                        include: kiruna:str
+                        amend: {packet: TC_RATE_LIMIT, modes: NAT, effects: {set: mode, to: "'BOOT'", after: 2}}
+                        """), Map.of());
+        byte[] limit = HexFormat.of().parseHex("1a5cc000000619e0060000751b");
+        Validator validator = Validator.startingIn(database, "NAT");
+
+        assertThat(Validator.startingIn(database, "STANDBY").check(limit).isValid())
+                .isFalse();
+        assertThat(validator.commit(limit).mode()).contains("NAT");
+        validator.elapse(Duration.ofSeconds(2));
+        assertThat(validator.check(limit).mode()).contains("BOOT");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            {packet: TM_SDB, critical: true}                                      | TM_SDB is no command
+            {packet: '*', rules: {check: seq > 0}}                                | name the commands or their base
+            {packet: StrTC, critical: true}, {packet: TC_PHOTO, critical: false} | comes from the base StrTC
+            """)
+    void theKeysOfCommandsAreNeverPassedOver(String amendments, String error) {
+        assertThat(Yaml.errors(Yaml.file(folder, "include: kiruna:str\namend: [" + amendments + "]")))
+                .singleElement()
+                .asString()
+                .contains(error);
     }
 
     @Test

@@ -21,7 +21,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -152,6 +151,7 @@ public final class ContainerLayout {
     private void command(Xml subject) {
         List<Xml> lineage = document.commandLineage(subject);
         List<Xml> containers = List.of();
+        Xml stated = null;
         for (Xml command : lineage) {
             refusals.addAll(document.vocabulary.refusals(command));
             for (Xml base : command.children("BaseMetaCommand")) {
@@ -168,11 +168,10 @@ public final class ContainerLayout {
             }
             Xml own = command.child("CommandContainer");
             containers = own == null ? containers : extended(containers, own);
-            significance = Objects.requireNonNullElse(significance(command), significance);
-            Xml stated = command.child("DefaultSignificance");
-            critical = stated == null
-                    ? critical
-                    : !stated.get("consequenceLevel", "normal").matches("normal|none");
+            stated = command.child("DefaultSignificance") == null ? stated : command.child("DefaultSignificance");
+        }
+        if (stated != null) {
+            signify(stated);
         }
         if (containers.isEmpty()) {
             throw subject.refusal("it has no CommandContainer");
@@ -228,12 +227,17 @@ public final class ContainerLayout {
         return all;
     }
 
-    private static @Nullable String significance(Xml command) {
-        Xml stated = command.child("DefaultSignificance");
-        return stated == null
-                ? null
-                : "Significance: " + stated.get("consequenceLevel", "normal") + ". "
-                        + stated.get("reasonForWarning", "");
+    private void signify(Xml stated) {
+        String level = stated.get("consequenceLevel", "normal");
+        String reason = stated.get("reasonForWarning", "");
+        significance = "Significance: " + level + ". " + reason;
+        critical = !level.matches("normal|none");
+        if (level.strip().equalsIgnoreCase("forbidden")) {
+            String message = "the database forbids this command"
+                    + (reason.isBlank() ? "" : ": " + reason.replace('{', '(').replace('}', ')'));
+            rules.add(new Check(
+                    new Check.Condition(new Expr.Bool(false)), null, "", null, message, false, stated.origin()));
+        }
     }
 
     /** A constraint is a rule. What it asks of telemetry is an assumption until that is known; the rest always is. */

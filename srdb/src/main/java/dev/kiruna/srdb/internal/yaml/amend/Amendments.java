@@ -2,11 +2,11 @@ package dev.kiruna.srdb.internal.yaml.amend;
 
 import dev.kiruna.core.PacketType.Kind;
 import dev.kiruna.core.internal.model.Caveats;
+import dev.kiruna.core.internal.model.Commanding;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Info;
 import dev.kiruna.core.internal.model.Item;
-import dev.kiruna.core.internal.model.Unit;
 import dev.kiruna.core.internal.text.Words;
 import dev.kiruna.srdb.internal.load.SuppliedParameters;
 import dev.kiruna.srdb.internal.yaml.read.Declarations;
@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Amendments {
     private static final String ALL = "*";
+    private static final List<String> COMMAND_KEYS = List.of("modes", "rules", "effects", "assumes", "critical");
 
     private final ItemReader items;
     private final FieldAmender amender;
@@ -94,6 +95,9 @@ public final class Amendments {
             for (YamlValue name : names) {
                 if (name.is(ALL) && (amendment.has("add") || amendment.has("time"))) {
                     name.error("\"*\" serves only fields; for add and time, name the packets or their base");
+                } else if (name.is(ALL) && COMMAND_KEYS.stream().anyMatch(amendment::has)) {
+                    name.error(
+                            "\"*\" does not serve " + Words.list(COMMAND_KEYS) + "; name the commands or their base");
                 } else if (!name.name().isEmpty()) {
                     Target target = new Target(targets.size(), name, amendment, fields);
                     targets.add(target);
@@ -176,9 +180,15 @@ public final class Amendments {
         }
         YamlValue timeouts = target.amendment.get("timeouts");
         if (draft.lineage.get(draft.own).kind() == Kind.COMMAND) {
-            draft.timeouts.putAll(UnitReader.timeouts(timeouts));
+            draft.command(target.amendment);
         } else if (timeouts.exists() && !target.name.is(ALL)) {
             timeouts.error(target.name.name() + " is no command, so it has no time-outs");
+        } else {
+            COMMAND_KEYS.stream()
+                    .filter(target.amendment::has)
+                    .forEach(key -> target.amendment
+                            .get(key)
+                            .error(target.name.name() + " is no command, so it takes no " + key));
         }
         if (target.amendment.has("stale_after")) {
             if (draft.lineage.get(draft.own).kind() != Kind.COMMAND) {
@@ -285,7 +295,6 @@ public final class Amendments {
     /** A definition while it is amended. A base whose field is changed for it alone is replaced by a copy. */
     private final class Draft {
         final Map<YamlValue, Set<String>> applied = new IdentityHashMap<>();
-        final Map<Unit.Outcome, Duration> timeouts = new HashMap<>();
 
         @Nullable
         YamlValue time;
@@ -297,6 +306,7 @@ public final class Amendments {
         private final List<List<Item>> levels = new ArrayList<>();
         private final int own;
         private int firstChanged;
+        private Commanding commanding;
         private @Nullable Set<String> fieldNames;
 
         Draft(Definition definition) {
@@ -304,11 +314,36 @@ public final class Amendments {
             lineage.forEach(level -> levels.add(level.items()));
             own = lineage.size() - 1;
             firstChanged = own;
+            commanding = definition.commanding();
+        }
+
+        void command(YamlValue amendment) {
+            Commanding more = UnitReader.commanding(amendment);
+            boolean unmarks = amendment.has("critical") && !more.critical();
+            for (Definition base : lineage.subList(0, own)) {
+                if (unmarks && base.commanding().critical()) {
+                    amendment.get("critical").error("the mark comes from the base " + base.name() + "; amend that");
+                }
+            }
+            commanding = new Commanding(
+                            more.modes().isEmpty() ? commanding.modes() : more.modes(),
+                            joined(commanding.rules(), more.rules()),
+                            joined(commanding.effects(), more.effects()),
+                            joined(commanding.assumes(), more.assumes()),
+                            more.critical() || (commanding.critical() && !unmarks),
+                            commanding.inTurn(),
+                            commanding.together(),
+                            commanding.special(),
+                            commanding.timeouts())
+                    .withTimeouts(more.timeouts());
+        }
+
+        private static <T> List<T> joined(List<T> first, List<T> second) {
+            return Stream.concat(first.stream(), second.stream()).toList();
         }
 
         void add(List<Item> added) {
-            levels.set(
-                    own, Stream.concat(levels.get(own).stream(), added.stream()).toList());
+            levels.set(own, joined(levels.get(own), added));
             fieldNames = null;
         }
 
@@ -379,9 +414,7 @@ public final class Amendments {
                     levels.get(own),
                     time == null ? definition.time() : time.name());
             amended = staleAfter == null ? amended : amended.withStaleAfter(staleAfter);
-            return timeouts.isEmpty()
-                    ? amended
-                    : amended.with(amended.when(), amended.commanding().withTimeouts(timeouts));
+            return commanding.equals(definition.commanding()) ? amended : amended.with(amended.when(), commanding);
         }
     }
 }

@@ -11,7 +11,7 @@ public enum MappingKind {
             "a database",
             "kiruna name doc include curves types tables structures packets commands framing units leap_seconds amend values products"),
     INCLUDE("an include", "file options"),
-    AMENDMENT("an amendment", "packet add fields time timeouts stale_after"),
+    AMENDMENT("an amendment", "packet add fields time timeouts stale_after modes rules effects assumes critical"),
     AMENDED_FIELD(
             "an amended field",
             "aliases doc source" + Shared.MEANING + Shared.CURVE
