@@ -22,6 +22,12 @@ final class MapAssembler {
     private long unitOffset;
     private long otherCommands;
 
+    /** Where the format has no segment headers: the start and the length of what would be a split packet. */
+    private final byte[] hiddenHeader = new byte[SPACE_HEADER_BYTES];
+
+    private long hiddenBytes = -1;
+    private boolean hasHiddenSegments;
+
     MapAssembler(VirtualChannel channel, FrameLayout layout, FrameTally tally) {
         this.channel = channel;
         this.layout = layout;
@@ -71,8 +77,11 @@ final class MapAssembler {
     private void deliver(byte[] data, boolean wasSplit) {
         boolean tc = layout.protocol() == FrameLayout.Protocol.TC;
         int firstByte = data[0] & 0xFF;
-        // A lost segment shows only in a packet's length, so none is taken from segments that do not add up.
-        if (arePackets(data, 0, data.length) || (!tc && (!wasSplit || firstByte >> 5 != 0))) {
+        hasHiddenSegments |= tc && !layout.has(FrameLayout.Feature.SEGMENT_HEADERS) && endsHiddenSegments(data);
+        if (hasHiddenSegments) {
+            damage(unitOffset, data.length, "the frames seem to have segment headers");
+        } else if (arePackets(data, 0, data.length) || (!tc && (!wasSplit || firstByte >> 5 != 0))) {
+            // A lost segment shows only in a packet's length, so none is taken from segments that do not add up.
             packets.acceptWhole(data, unitOffset);
         } else if (tc
                 && !layout.has(FrameLayout.Feature.SEGMENT_HEADERS)
@@ -85,6 +94,23 @@ final class MapAssembler {
             otherCommands++;
             tally.packet(channel, data);
         }
+    }
+
+    /** Whether this unit and those before it, each read as a segment with its header, join to one space packet. */
+    private boolean endsHiddenSegments(byte[] data) {
+        int flags = (data[0] & 0xFF) >> 6;
+        hiddenBytes = flags == 0b01 ? 0 : flags == 0b11 ? -1 : hiddenBytes;
+        if (hiddenBytes < 0) {
+            return false;
+        }
+        for (int i = 1; i < data.length && hiddenBytes + i <= SPACE_HEADER_BYTES; i++) {
+            hiddenHeader[(int) hiddenBytes + i - 1] = data[i];
+        }
+        long length = hiddenBytes + data.length - 1;
+        hiddenBytes = flags == 0b10 ? -1 : length;
+        return flags == 0b10
+                && (hiddenHeader[0] & 0xF0) == 0x10
+                && length == Codeblock.word(hiddenHeader, 4) + SPACE_HEADER_BYTES + 1;
     }
 
     /** Whether space packets fill these bytes exactly. Zeros are none. */

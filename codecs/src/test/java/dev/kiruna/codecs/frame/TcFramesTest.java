@@ -181,6 +181,19 @@ class TcFramesTest {
     }
 
     @Test
+    void theSegmentsOfSplitPacketsDoNotPassForCommands() {
+        for (int frameBytes = 9; frameBytes < 18; frameBytes++) {
+            List<byte[]> frames =
+                    ENCODER.withMap(0).withMaxFrameLength(frameBytes).encode(hex(PING), 0);
+            assertThat(Received.from(FRAMES, Sender.join(frames.toArray(byte[][]::new)))
+                            .damage())
+                    .last()
+                    .asString()
+                    .endsWith("the frames seem to have segment headers");
+        }
+    }
+
+    @Test
     void guessesEachKindOfCltu() {
         for (int choice = 0; choice < 8; choice++) {
             TcEncoder encoder = ((choice & 1) == 0 ? ENCODER : TcEncoder.of(27, 0)).withCltu();
