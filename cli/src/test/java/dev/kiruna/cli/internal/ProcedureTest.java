@@ -165,6 +165,22 @@ class ProcedureTest {
                 .contains("warning: no packet in", "were skipped");
     }
 
+    /** The tracker reports NAT at second 0x30000000, and after that in the file STANDBY. */
+    @ParameterizedTest
+    @CsvSource({"30000001, 0, ''", "2fffff00, 384, the newest packets count", "00000005, 0, a restart of the clock"})
+    void aPlaybackDoesNotUndoNewerTelemetryButARestartDoes(String second, int code, String warning) throws IOException {
+        Path pass = Files.write(
+                folder.resolve("pass.bin"),
+                bytes(
+                        packet(0x0A57, 0, "10 05 01 00 30000000 000000 00 0435"),
+                        packet(0x0A57, 1, "10 05 01 00 " + second + " 000000 00 0431")));
+        Run run = run("validate --json -d str --after " + pass, SELFTEST);
+
+        assertThat(run.json().get(0).at("/findings/0/code").asInt(0)).isEqualTo(code);
+        assertThat(run.err()).contains(warning);
+        assertThat(run.err().contains("the time goes back")).isEqualTo(!warning.isEmpty());
+    }
+
     @Test
     void aDumpThatHousekeepingShowsBlocksALoadUntilItsPacketsAreSent() throws IOException {
         // CHKDIS 5.3.5: R_MODE is 2, Standby, and DUMP_STAT is 20.

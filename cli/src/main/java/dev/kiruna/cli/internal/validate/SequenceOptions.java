@@ -3,6 +3,7 @@ package dev.kiruna.cli.internal.validate;
 import dev.kiruna.cli.internal.console.Console;
 import dev.kiruna.cli.internal.console.SafeText;
 import dev.kiruna.cli.internal.input.WrongInput;
+import dev.kiruna.codecs.stream.FramedPacket;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.stream.PacketReader;
 import dev.kiruna.codecs.stream.StreamListener;
@@ -52,21 +53,25 @@ public final class SequenceOptions {
                     "--after needs to know which packets show the state, but " + database.name()
                             + " has no unit with 'telemetry', and no rule that reads any; see Units in docs/yaml.md");
         }
+        if (after.isEmpty()) {
+            return validator;
+        }
         WrongInput.refuse(after);
-        long shown = 0;
+        DatedTelemetry telemetry = new DatedTelemetry(database, validator);
         for (PacketInput input :
                 PacketInput.expand(after.stream().map(Path::toString).toList(), console.in())) {
-            shown += observe(input, database, validator, console);
+            observe(input, database, telemetry, console);
         }
-        if (!after.isEmpty() && shown == 0) {
+        if (!telemetry.showsState()) {
             console.warn(SafeText.line("no packet in " + after.get(0) + (after.size() > 1 ? " or the other files" : "")
                     + " shows the state that commands depend on"));
         }
-        CommandChecks.setModes(validator, after.isEmpty() ? List.of() : modes);
-        return validator;
+        Validator informed = telemetry.finish(warning -> console.warn(SafeText.line(warning)));
+        CommandChecks.setModes(informed, modes);
+        return informed;
     }
 
-    private long observe(PacketInput input, Database database, Validator validator, Console console)
+    private void observe(PacketInput input, Database database, DatedTelemetry telemetry, Console console)
             throws IOException {
         StreamListener listener = new StreamListener() {
             @Override
@@ -74,10 +79,12 @@ public final class SequenceOptions {
                 console.note(SafeText.line(input.name() + ": " + message));
             }
         };
-        long shown = 0;
         try (PacketReader reader = PacketReader.open(StreamOptions.of(database).listener(listener), input)) {
             while (reader.next()) {
-                shown += validator.observe(reader.bytes()) ? 1 : 0;
+                if (reader.status() == FramedPacket.Status.DECODED) {
+                    telemetry.add(
+                            input.name(), reader.apid(), reader.view().time().orElse(null), reader.bytes());
+                }
             }
             StreamSummary summary = reader.summary();
             summary.advice().forEach(console::warn);
@@ -87,7 +94,6 @@ public final class SequenceOptions {
                         SafeText.line(input.name()) + " is damaged, so the state that it shows may be out of date");
             }
         }
-        return shown;
     }
 
     /** Whether the starting state is in doubt, as its telemetry was damaged. */
