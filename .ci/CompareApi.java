@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 final class CompareApi {
     public static void main(String[] args) throws IOException {
         boolean compatible = true;
-        for (String module : List.of("core", "codecs", "srdb", "batch", "report")) {
+        for (String module : List.of("core", "codecs", "srdb", "batch", "report", "products")) {
             if (Files.isDirectory(Path.of(args[0], module))) {
                 compatible &= compare(module, Path.of(args[0]), Path.of(args[1]));
             } else {

@@ -100,7 +100,7 @@ public final class BatchDecoder {
      * Also writes the packets that are too short for their definition, with null for what cannot be read and the flag {@code
      * $partial}. They remain damage in the summary.
      */
-    public BatchDecoder withPartial() {
+    public BatchDecoder partial() {
         return new BatchDecoder(job.with(job.settings().withPartial(true)));
     }
 

@@ -1,22 +1,18 @@
 package dev.kiruna.batch;
 
 import dev.kiruna.codecs.stream.Damage;
-import dev.kiruna.codecs.stream.Notice;
+import dev.kiruna.codecs.stream.NoticeListener;
 
-/** Hears how a {@link BatchDecoder}'s run goes: in input order, on the thread that started the run. */
-public interface BatchListener {
+/** Hears how a run over files goes, such as a {@link BatchDecoder}'s: in input order, on the thread that started it. */
+public interface BatchListener extends NoticeListener {
     /** Bytes gave no packet. */
     default void damage(Damage damage) {}
 
     /** A sentence for the user, such as that a prefix was detected. */
+    @Override
     default void notice(String message) {}
 
-    /** The same with its kind. Each notice comes here, and by default goes on as a sentence. */
-    default void notice(Notice notice) {
-        notice(notice.toString());
-    }
-
-    /** Where a packet is that was not identified, and why. Only the first few of a run are told. */
+    /** A packet was not identified; the sentence gives its place and the reason. Only a run's first few are told. */
     default void unknown(String why) {}
 
     /**

@@ -219,7 +219,7 @@ class ParquetTest {
     @Test
     void writesARowForEachElementAndNullsForAShortPacket() throws Exception {
         DECODER.rows("records")
-                .withPartial()
+                .partial()
                 .withRaw()
                 .toParquet(input(folder, Demo.NESTED, Demo.packet(2, 1, "02 1501FD 16")), folder);
         assertThat(query("SELECT seq, index, n, snr, \"snr:raw\", samples, more, flags LIKE '%$partial%' FROM @NESTED"))

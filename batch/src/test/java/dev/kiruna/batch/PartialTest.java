@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PartialTest {
-    private static final BatchDecoder PARTIAL = Demo.DECODER.withPartial();
+    private static final BatchDecoder PARTIAL = Demo.DECODER.partial();
 
     /** It ends one byte into {@code ticks}. */
     private static final String SHORT_HK = packet(1, 1, "6EFAA5258000 0014 03 FF");
@@ -46,7 +46,7 @@ class PartialTest {
                 packets:
                   - {name: P, extends: SpacePacket, match: {apid: 1}, fields: [%s]}
                 """.formatted(fields));
-        return BatchDecoder.of(Databases.load(file)).withPartial();
+        return BatchDecoder.of(Databases.load(file)).partial();
     }
 
     @Test
@@ -153,7 +153,7 @@ class PartialTest {
                   - {name: A, extends: SpacePacket, match: {apid: 1}, length: 9, fields: [{name: a, type: u8, count: 3}]}
                   - {name: B, extends: SpacePacket, match: {apid: 1}, length: 10, fields: [{name: b, type: u8, count: 4}]}
                 """);
-        BatchDecoder decoder = BatchDecoder.of(Databases.load(file)).withPartial();
+        BatchDecoder decoder = BatchDecoder.of(Databases.load(file)).partial();
         String cutOff = packet(1, 2, "01020304").replaceFirst("04$", "");
         List<String> lines = lines(decoder, packet(1, 0, "010203"), packet(1, 1, "0102"), cutOff);
         assertThat(lines).hasSize(2);

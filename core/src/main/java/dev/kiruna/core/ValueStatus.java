@@ -1,6 +1,6 @@
 package dev.kiruna.core;
 
-/** Whether a parameter has an engineering value, and what is notable about it. */
+/** Whether a parameter has an engineering value, and what is notable about it. Later releases may add constants. */
 public enum ValueStatus {
     /** An ordinary value. */
     OK(true, "ok"),

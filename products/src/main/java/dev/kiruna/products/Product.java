@@ -2,6 +2,7 @@ package dev.kiruna.products;
 
 import dev.kiruna.batch.BatchListener;
 import dev.kiruna.batch.internal.io.OutputFiles;
+import dev.kiruna.batch.internal.run.InputNotices;
 import dev.kiruna.batch.internal.run.InputSizes;
 import dev.kiruna.batch.internal.run.PacketFilter;
 import dev.kiruna.codecs.stream.Damage;
@@ -72,19 +73,19 @@ public final class Product {
         return new Product(options, name, PacketFilter.ALL, new BatchListener() {});
     }
 
-    /** Only the states whose own epoch, or the blocks whose packet's time, is this time or later. */
+    /** Writes only the states whose own epoch, or the blocks whose packet's time, is this time or later. */
     public Product start(Timestamp included) {
         return new Product(options, name, window.start(included), listener);
     }
 
-    /** Only those before this time. */
+    /** Writes only those before this time; see {@link #start}. */
     public Product stop(Timestamp excluded) {
         return new Product(options, name, window.stop(excluded), listener);
     }
 
     /** Tells this listener of damage, notices and progress. */
-    public Product listener(BatchListener given) {
-        return new Product(options, name, window, given);
+    public Product listener(BatchListener listener) {
+        return new Product(options, name, window, listener);
     }
 
     /**
@@ -139,7 +140,7 @@ public final class Product {
 
                 @Override
                 public void notice(Notice notice) {
-                    listener.notice(notice.after(inputs.size() > 1 ? input.name() + ": " : ""));
+                    listener.notice(InputNotices.placed(inputs.size() > 1 ? input.name() + ": " : "", notice));
                 }
             };
             try (PacketReader reader = PacketReader.open(asOne.listener(faults), input)) {

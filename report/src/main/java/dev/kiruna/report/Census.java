@@ -1,6 +1,7 @@
 package dev.kiruna.report;
 
 import dev.kiruna.batch.BatchListener;
+import dev.kiruna.batch.internal.run.InputNotices;
 import dev.kiruna.codecs.stream.Damage;
 import dev.kiruna.codecs.stream.FramedPacket;
 import dev.kiruna.codecs.stream.Gap;
@@ -56,7 +57,7 @@ public final class Census {
 
         @Override
         public void notice(Notice notice) {
-            listener.notice(notice.after(place));
+            listener.notice(InputNotices.placed(place, notice));
         }
 
         void credit(ApidTally tally) {

@@ -36,11 +36,6 @@ public record Notice(Kind kind, long number, String finding, String hint) {
         return new Notice(Kind.OTHER, 0, finding, "");
     }
 
-    /** The same notice with a text, such as the input's name, before its finding. */
-    public Notice after(String text) {
-        return new Notice(kind, number, text + finding, hint);
-    }
-
     /** The finding and the hint as one sentence. */
     @Override
     public String toString() {

@@ -4,7 +4,7 @@ package dev.kiruna.codecs.stream;
  * Hears what a stream holds besides decoded packets, in input order, on the reading thread. What it throws
  * comes out of {@code next()} with the account in order, and reading can go on from there without loss.
  */
-public interface StreamListener {
+public interface StreamListener extends NoticeListener {
     /** Bytes gave no packet. */
     default void damage(Damage damage) {}
 
@@ -21,12 +21,8 @@ public interface StreamListener {
     default void unknown(FramedPacket packet) {}
 
     /** A sentence for the user, such as that a prefix was detected. It does not name the input. */
+    @Override
     default void notice(String message) {}
-
-    /** The same with its kind. Each notice comes here, and by default goes on as a sentence. */
-    default void notice(Notice notice) {
-        notice(notice.toString());
-    }
 
     /** The reader is about to wait for a live input: the moment to flush output. */
     default void waiting() {}

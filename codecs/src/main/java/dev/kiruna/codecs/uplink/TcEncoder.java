@@ -64,7 +64,7 @@ public final class TcEncoder {
     }
 
     /** Returns this encoder with frames of at most so many bytes, header and FECF included. */
-    public TcEncoder withMaxFrameLength(int byteLength) {
+    public TcEncoder withMaxFrameByteLength(int byteLength) {
         return new TcEncoder(spacecraftId, virtualChannel, map, byteLength, fecf, randomized, cltu);
     }
 

@@ -19,7 +19,7 @@ class StatedLengthFuzzTest {
             encoder = (choice & 1) == 0 ? encoder : encoder.withFecf();
             encoder = (choice & 2) == 0 ? encoder : encoder.withRandomization();
             encoder = (choice & 4) == 0 ? encoder : encoder.withCltu();
-            encoder = (choice & 8) == 0 ? encoder : encoder.withMap(1).withMaxFrameLength(12);
+            encoder = (choice & 8) == 0 ? encoder : encoder.withMap(1).withMaxFrameByteLength(12);
             return Sender.join(
                     new byte[] {(byte) choice},
                     encoder.setVr(9),

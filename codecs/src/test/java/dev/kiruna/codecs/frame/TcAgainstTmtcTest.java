@@ -39,7 +39,7 @@ class TcAgainstTmtcTest {
         int room = longest - 5 - (fecf ? 2 : 0) - (map < 0 ? 0 : 1);
         byte[] command =
                 Sender.packets(random, 1, (map < 0 ? room : 3 * room) - 6).get(0);
-        TcEncoder encoder = TcEncoder.of(spacecraft, channel).withMaxFrameLength(longest);
+        TcEncoder encoder = TcEncoder.of(spacecraft, channel).withMaxFrameByteLength(longest);
         encoder = fecf ? encoder.withFecf() : encoder;
         encoder = map < 0 ? encoder : encoder.withMap(map);
         TcEncoder coder = randomized ? encoder.withCltu().withRandomization() : encoder.withCltu();

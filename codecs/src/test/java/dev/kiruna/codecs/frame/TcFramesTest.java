@@ -68,7 +68,7 @@ class TcFramesTest {
         assertThatIllegalArgumentException().isThrownBy(() -> ENCODER.encode(new byte[1], 256));
         assertThatIllegalArgumentException().isThrownBy(() -> TcEncoder.of(1024, 0));
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> ENCODER.withMaxFrameLength(8).withMap(0));
+                .isThrownBy(() -> ENCODER.withMaxFrameByteLength(8).withMap(0));
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> FrameFormat.tm(100).withCltu());
         assertThatIllegalArgumentException().isThrownBy(FRAMES::withSyncMarker);
@@ -147,7 +147,7 @@ class TcFramesTest {
     @Test
     void joinsSegmentsByMapButNeverAcrossALoss() {
         FrameFormat format = FRAMES.withSegmentHeaders();
-        TcEncoder small = ENCODER.withMaxFrameLength(12);
+        TcEncoder small = ENCODER.withMaxFrameByteLength(12);
         List<byte[]> a = small.withMap(1).encodeBypass(hex(PING));
         List<byte[]> b = small.withMap(2).encodeBypass(hex("4500000102"));
         assertThat(Received.from(format, Sender.join(a.get(0), b.get(0), a.get(1), b.get(1), a.get(2)))

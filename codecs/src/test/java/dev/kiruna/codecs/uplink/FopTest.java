@@ -177,7 +177,7 @@ class FopTest implements Fop.Listener {
 
     @Test
     void aCommandOfWhichOneSegmentLeftIsUnconfirmed() {
-        fop = new Fop(TcEncoder.of(27, 1).withMap(0).withMaxFrameLength(7), () -> now, this);
+        fop = new Fop(TcEncoder.of(27, 1).withMap(0).withMaxFrameByteLength(7), () -> now, this);
         fop.setWindow(1);
         fop.initiate(0);
         fop.send(new byte[] {'a', 0, 0});

@@ -192,7 +192,7 @@ public final class DecodeCommand extends Subcommand {
         decoder = decoder.select(select.stream().map(String::strip).toList());
         decoder = rows == null ? decoder : decoder.rows(rows);
         decoder = raw ? decoder.withRaw() : decoder;
-        decoder = partial ? decoder.withPartial() : decoder;
+        decoder = partial ? decoder.partial() : decoder;
         decoder = timeUnit == Resolution.US ? decoder.timeUnit(TimeUnit.MICROSECONDS) : decoder;
         PacketFilter filter = filters.filter(database);
         decoder = filter.start().isEmpty()

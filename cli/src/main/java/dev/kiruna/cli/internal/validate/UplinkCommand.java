@@ -145,7 +145,7 @@ public final class UplinkCommand extends Subcommand {
         encoder = fecf ? encoder.withFecf() : encoder;
         encoder = randomize ? encoder.withRandomization() : encoder;
         encoder = cltu ? encoder.withCltu() : encoder;
-        return maxFrameBytes == null ? encoder : encoder.withMaxFrameLength(maxFrameBytes);
+        return maxFrameBytes == null ? encoder : encoder.withMaxFrameByteLength(maxFrameBytes);
     }
 
     /** The verdicts may rely on a wait, which the output cannot hold. */

@@ -2,6 +2,7 @@ package dev.kiruna.report.internal.html;
 
 import dev.kiruna.batch.BatchListener;
 import dev.kiruna.batch.internal.run.DoubtfulTimes;
+import dev.kiruna.batch.internal.run.InputNotices;
 import dev.kiruna.batch.internal.run.InputSizes;
 import dev.kiruna.batch.internal.run.PacketFilter;
 import dev.kiruna.batch.internal.table.SelectedField;
@@ -280,7 +281,7 @@ public final class PassPage {
 
         @Override
         public void notice(Notice notice) {
-            listener.notice(notice.after(place));
+            listener.notice(InputNotices.placed(place, notice));
             note(fileName(place) + notice);
         }
     }
