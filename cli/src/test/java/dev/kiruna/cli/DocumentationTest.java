@@ -29,7 +29,7 @@ class DocumentationTest {
     private static final String IMPORTS =
             "java.io java.nio.file java.util dev.kiruna.core dev.kiruna.core.command dev.kiruna.core.time"
                     + " dev.kiruna.codecs dev.kiruna.codecs.frame dev.kiruna.codecs.stream dev.kiruna.srdb dev.kiruna.batch"
-                    + " dev.kiruna.codecs.uplink java.time dev.kiruna.report";
+                    + " dev.kiruna.codecs.uplink java.time dev.kiruna.report dev.kiruna.products";
 
     /** What a fragment may take for granted. */
     private static final String GIVEN = "static byte[] packet, command; static Path file; static OutputStream out;";

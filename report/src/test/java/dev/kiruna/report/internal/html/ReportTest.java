@@ -52,6 +52,27 @@ class ReportTest {
     }
 
     @Test
+    void valuesWhoseLimitsWaitForAnotherPacketAreCounted() throws IOException {
+        Path database = Files.writeString(folder.resolve("waiting.yaml"), """
+                kiruna: 1
+                include: [kiruna:space-packet]
+                packets:
+                  - {name: MODE, extends: SpacePacket, match: {apid: 1}, fields: [{name: powered, type: u8}]}
+                  - name: HK
+                    extends: SpacePacket
+                    match: {apid: 2}
+                    fields: [{name: level, type: u8, limits: {hard: [0, 9], when: MODE.powered == 1}}]
+                """);
+        byte[] pass =
+                HexFormat.of().parseHex("0002c000000063" + "0002c001000063" + "0001c000000001" + "0002c002000005");
+
+        JsonNode data = Pass.dataOf(Pass.report(database, pass));
+
+        assertThat(data.get("uncompared").asInt()).isEqualTo(2);
+        assertThat(data.get("violators").asInt()).isZero();
+    }
+
+    @Test
     void aLineBreaksOverASilence() {
         Pass pass = new Pass();
         IntStream.of(0, 10, 20, 40, 500, 510).forEach(second -> pass.housekeeping(second, 40, 0));
