@@ -11,7 +11,8 @@ import java.util.Map;
  *
  * <p>A value is a {@link Number}, {@link Boolean}, {@code byte[]}, {@link Timestamp} or {@link Instant}; a {@link
  * String} with a number, a label in any letter case, a text, hex or an ISO time; a {@link List} or Java array for an
- * array; or a {@link Map} for a group. In a space packet, {@code apid} and {@code seq} name those header fields,
+ * array; or a {@link Map} for a group. A command within the packet is its bytes, or a map with its {@code packet} and
+ * its {@code values}. In a space packet, {@code apid} and {@code seq} name those header fields,
  * whatever the database calls them.
  */
 public interface PacketBuilder {

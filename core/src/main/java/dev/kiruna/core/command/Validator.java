@@ -10,6 +10,9 @@ import java.util.List;
  * Says whether a unit will accept a command and, if not, what it will report. The commands given to one validator form
  * a sequence, in which time passes only by {@link #elapse} or by a {@linkplain #follow clock}. A validator belongs to one thread.
  *
+ * <p>A command within another is checked at its release, as if nothing more were sent before then. A later command that
+ * makes it fail gets a warning.
+ *
  * <p>Only Kiruna implements the interfaces of this package; they may gain methods.
  */
 public interface Validator {
@@ -62,8 +65,8 @@ public interface Validator {
      * Takes a part of the state as given. Verdicts that rely on it say so.
      *
      * @param name a state variable, such as {@code mode}, {@code unlocked[17]} or {@code STR2.mode}; or a
-     *     parameter of telemetry that a rule reads, with {@code :raw} after it for its raw value
-     * @param value a label, a number, or {@code unknown}
+     *     parameter of telemetry that a rule reads, with {@code :raw} after it for its raw value; or {@code time}, which dates the sequence
+     * @param value a label, a number, a time, or {@code unknown}
      * @throws IllegalArgumentException if there is no such variable, or it cannot have the value
      */
     void assume(String name, String value);

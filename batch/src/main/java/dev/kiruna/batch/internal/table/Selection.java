@@ -159,6 +159,10 @@ public final class Selection {
         return fields;
     }
 
+    Database database() {
+        return database;
+    }
+
     /** The name of the type's database where another database has a type of its name, and else nothing. */
     String databaseOf(PacketType type) {
         return new TypeNames(database).databaseOf(type);

@@ -1,5 +1,6 @@
 package dev.kiruna.batch.internal.table;
 
+import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueType;
@@ -20,6 +21,7 @@ public final class TableLayout {
 
     private final PacketType type;
 
+    private final Database source;
     private final String database;
     private final List<SelectedField> fields;
     private final boolean whole;
@@ -39,6 +41,7 @@ public final class TableLayout {
     public TableLayout(PacketType type, Selection selection, TableSettings settings, boolean namesFiles) {
         this.type = type;
 
+        this.source = selection.database();
         this.database = selection.databaseOf(type);
         this.elements = selection.rowArray(type).map(ElementRows::new).orElse(null);
         this.fields = elements == null ? selection.fields(type) : elements.flatten(selection.fields(type));
@@ -56,6 +59,7 @@ public final class TableLayout {
     private TableLayout(TableLayout wider, List<SelectedField> fields, boolean dated) {
         this.type = wider.type;
 
+        this.source = wider.source;
         this.database = wider.database;
         this.fields = fields;
         this.whole = wider.whole && fields.size() == wider.fields.size();
@@ -97,6 +101,11 @@ public final class TableLayout {
     /** The name of the type's database where another has a type of its name, and else nothing. */
     public String database() {
         return database;
+    }
+
+    /** All the databases of the run. */
+    public Database source() {
+        return source;
     }
 
     public PacketType type() {

@@ -6,10 +6,13 @@ import dev.kiruna.batch.internal.table.TableLayout;
 import dev.kiruna.core.Column;
 import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.ValueType;
+import dev.kiruna.core.internal.spi.BlockContents;
 import dev.kiruna.core.time.LeapSeconds;
 import dev.kiruna.core.time.TimeScale;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Spells the raw or engineering values of one column, and of those below it. For one thread. */
@@ -35,6 +38,9 @@ final class ColumnText {
     private final LeapSeconds leaps;
     private final TimeScale scale;
 
+    /** Decodes the column's values, where they are commands. */
+    private final @Nullable Function<byte[], Map<String, @Nullable Object>> commands;
+
     /** The key; with the value, while all the column's are the same. */
     private FixedText lead;
 
@@ -51,6 +57,9 @@ final class ColumnText {
         leaps = layout.leapSeconds();
         scale = layout.settings().timescale();
         type = field.type(raw);
+        commands = !raw && BlockContents.isShownCommand(field.parameter())
+                ? BlockContents.commandReader(layout.source())
+                : null;
         key = FixedText.key(field.name());
         lead = key;
         children = field.children().isEmpty()
@@ -183,6 +192,8 @@ final class ColumnText {
                 children[0].json(i, isShort, i == offsets[index] ? out : out.put(','));
             }
             out.put(']');
+        } else if (commands != null && boxed(index) instanceof byte[] command) {
+            JsonText.tree(commands.apply(command), scale, out);
         } else if (!isInArrays(status)) {
             JsonText.value(boxed(index), out);
         } else {

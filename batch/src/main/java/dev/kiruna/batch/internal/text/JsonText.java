@@ -3,8 +3,11 @@ package dev.kiruna.batch.internal.text;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.kiruna.batch.internal.io.Bytes;
 import dev.kiruna.core.Column;
+import dev.kiruna.core.time.TimeScale;
+import dev.kiruna.core.time.Timestamp;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -112,6 +115,23 @@ public final class JsonText {
             out.put('"');
         } else {
             string(value.toString(), out);
+        }
+    }
+
+    /** The same, or maps and lists of such values. */
+    static void tree(@Nullable Object value, TimeScale scale, Bytes out) {
+        int first = out.length() + 1;
+        if (value instanceof Map<?, ?> members) {
+            out.put('{');
+            members.forEach((name, inner) ->
+                    tree(inner, scale, out.put(quoted(out.length() == first ? "" : ",", name.toString(), ":"))));
+            out.put('}');
+        } else if (value instanceof List<?> elements) {
+            out.put('[');
+            elements.forEach(inner -> tree(inner, scale, out.length() == first ? out : out.put(',')));
+            out.put(']');
+        } else {
+            value(value instanceof Timestamp time ? time.toString(scale) : value, out);
         }
     }
 }

@@ -13,7 +13,9 @@ import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.spi.TypeNames;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -53,8 +55,9 @@ public final class EncodeCommand extends Subcommand {
     @Parameters(
             index = "1..*",
             paramLabel = "NAME=VALUE",
-            description = "An engineering value or a label; JSON for an array or group; NAME:raw=N for a raw value."
-                    + " Header fields such as apid, seq, ack and source_id are set in the same way.")
+            description =
+                    "An engineering value or a label; JSON for an array, a group or a command; @FILE for bytes; NAME:raw=N for a raw value."
+                            + " Header fields such as apid, seq, ack and source_id are set in the same way.")
     private List<String> assignments = new ArrayList<>();
 
     @Option(
@@ -90,6 +93,7 @@ public final class EncodeCommand extends Subcommand {
         }
         Database database = databases.loadForCommands(console);
         RequestEncoder assembler = new RequestEncoder(database, force);
+        FileArguments arguments = new FileArguments(database);
         List<String> inputs = from == null ? List.of() : List.of(from.toString());
         // Nothing may leave before the last packet has passed, and a pipe cannot take back what it was given.
         try (OutputFiles files = GuardedOutputs.sparing(databases.sources(database), inputs);
@@ -99,9 +103,10 @@ public final class EncodeCommand extends Subcommand {
                 PacketType type = database.packetType(Objects.requireNonNull(packet));
                 warnOfNamesakes(packet, database, console);
                 warnOf(type, console);
-                add("", Requests.ofArguments(type, assignments), assembler, spool, console);
+                arguments.expand(
+                        Requests.ofArguments(type, assignments), "", one -> add("", one, assembler, spool, console));
             } else {
-                addAll(from, database, assembler, spool, console);
+                addAll(from, database, arguments, assembler, spool, console);
             }
             if (refused > 0) {
                 console.note(
@@ -111,17 +116,28 @@ public final class EncodeCommand extends Subcommand {
                                         + " refused; nothing was written.");
                 return FAULTS;
             }
+            for (String input : arguments.read()) {
+                if (output != null && Files.exists(output) && Files.isSameFile(output, Path.of(input))) {
+                    throw new IllegalArgumentException(output + " is an input too; write to another file");
+                }
+            }
             spool.copyTo(out);
             files.commit();
         }
-        if (from != null) {
+        if (from != null || made > 1) {
             console.flush();
             console.note(Columns.count(made, "packet") + " encoded");
         }
         return CLEAN;
     }
 
-    private void addAll(Path file, Database database, RequestEncoder assembler, Spool spool, Console console)
+    private void addAll(
+            Path file,
+            Database database,
+            FileArguments arguments,
+            RequestEncoder assembler,
+            Spool spool,
+            Console console)
             throws IOException {
         try (JsonRecords records = JsonRecords.open(file, console.in())) {
             for (Map<String, @Nullable Object> record = records.next(); record != null; record = records.next()) {
@@ -138,7 +154,12 @@ public final class EncodeCommand extends Subcommand {
                     warnOfNamesakes(record.get("packet"), database, console);
                 }
                 warnOf(request.type(), console);
-                add(records.place(), request, assembler, spool, console);
+                try {
+                    arguments.expand(
+                            request, file.toString(), one -> add(records.place(), one, assembler, spool, console));
+                } catch (IllegalArgumentException e) {
+                    throw new IllegalArgumentException(records.place() + e.getMessage(), e);
+                }
             }
             if (made + refused == 0) {
                 throw new IllegalArgumentException(
@@ -164,8 +185,7 @@ public final class EncodeCommand extends Subcommand {
         }
     }
 
-    private void add(String place, Request request, RequestEncoder assembler, Spool spool, Console console)
-            throws IOException {
+    private void add(String place, Request request, RequestEncoder assembler, Spool spool, Console console) {
         List<String> warnings = new ArrayList<>();
         byte[] bytes;
         try {
@@ -181,7 +201,12 @@ public final class EncodeCommand extends Subcommand {
                 console.warn(warned > MOST_SHOWN ? "further warnings are not shown" : place + warning);
             }
         }
-        spool.write(output != null ? bytes : (HexFormat.of().formatHex(bytes) + "\n").getBytes(StandardCharsets.UTF_8));
+        try {
+            spool.write(
+                    output != null ? bytes : (HexFormat.of().formatHex(bytes) + "\n").getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         made++;
     }
 }

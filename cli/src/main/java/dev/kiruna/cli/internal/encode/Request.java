@@ -1,5 +1,6 @@
 package dev.kiruna.cli.internal.encode;
 
+import dev.kiruna.core.PacketBuilder;
 import dev.kiruna.core.PacketType;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,15 @@ public sealed interface Request {
     PacketType type();
 
     /** One value that a person gave. */
-    record Setting(String name, boolean raw, Object value) {}
+    record Setting(String name, boolean raw, Object value) {
+        void applyTo(PacketBuilder builder) {
+            if (raw) {
+                builder.setRaw(name, value);
+            } else {
+                builder.set(name, value);
+            }
+        }
+    }
 
     /** A packet by the values that a person gave; the builder fills in the rest. */
     record Written(PacketType type, List<Setting> settings) implements Request {}

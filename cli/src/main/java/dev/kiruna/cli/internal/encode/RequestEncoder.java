@@ -11,6 +11,7 @@ import dev.kiruna.core.command.Finding;
 import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.command.Verdict;
 import dev.kiruna.core.internal.spi.AcrossPackets;
+import dev.kiruna.core.internal.spi.BlockContents;
 import dev.kiruna.core.internal.spi.CommandChecks;
 import dev.kiruna.core.internal.spi.DatabaseFacts;
 import dev.kiruna.core.internal.spi.PacketMaking;
@@ -123,7 +124,7 @@ public final class RequestEncoder {
         if (request instanceof Request.Recorded recorded) {
             return replay(recorded, warnings);
         }
-        PacketBuilder builder = PacketMaking.builder(request.type(), latest);
+        PacketBuilder builder = PacketMaking.builder(request.type(), latest, database);
         byte[] packet = build((Request.Written) request, builder, unchecked);
         warnings.addAll(builder.warnings());
         return packet;
@@ -140,11 +141,7 @@ public final class RequestEncoder {
         PacketType type = request.type();
         boolean counted = TypeFacts.sequenceCount(type).isPresent();
         for (Request.Setting setting : request.settings()) {
-            if (setting.raw()) {
-                builder.setRaw(setting.name(), setting.value());
-            } else {
-                builder.set(setting.name(), setting.value());
-            }
+            setting.applyTo(builder);
             counted &= !setting.name().equals("seq")
                     && Requests.find(type, setting.name())
                             .filter(given -> TypeFacts.holdsCount(type, given))
@@ -176,7 +173,7 @@ public final class RequestEncoder {
         return withoutTimes(request.values(), request.type().parameters());
     }
 
-    private static Map<String, @Nullable Object> withoutTimes(Map<?, ?> values, List<Parameter> members) {
+    private Map<String, @Nullable Object> withoutTimes(Map<?, ?> values, List<Parameter> members) {
         Map<String, @Nullable Object> kept = new LinkedHashMap<>();
         values.forEach((name, value) -> kept.put(String.valueOf(name), value));
         for (Parameter member : members) {
@@ -186,25 +183,36 @@ public final class RequestEncoder {
             }
             if (inner.type() == ValueType.TIME) {
                 kept.remove(member.name());
-            } else if (inner.type() == ValueType.GROUP && kept.containsKey(member.name())) {
+            } else if ((inner.type() == ValueType.GROUP || BlockContents.isShownCommand(inner))
+                    && kept.containsKey(member.name())) {
                 kept.put(member.name(), withoutTimesIn(kept.get(member.name()), inner));
             }
         }
         return kept;
     }
 
-    private static @Nullable Object withoutTimesIn(@Nullable Object value, Parameter group) {
+    private @Nullable Object withoutTimesIn(@Nullable Object value, Parameter group) {
         if (value instanceof List<?> elements) {
             List<@Nullable Object> kept = new ArrayList<>();
             elements.forEach(element -> kept.add(withoutTimesIn(element, group)));
             return kept;
+        }
+        if (BlockContents.isShownCommand(group)
+                && value instanceof Map<?, ?> command
+                && command.get("packet") instanceof String name
+                && command.get("values") instanceof Map<?, ?> values) {
+            return Map.of(
+                    "packet",
+                    name,
+                    "values",
+                    withoutTimes(values, database.packetType(name).parameters()));
         }
         return value instanceof Map<?, ?> members ? withoutTimes(members, group.children()) : value;
     }
 
     private byte[] replay(Request.Recorded request, List<String> warnings) {
         byte[] packet = PacketMaking.replay(
-                request.type(), comparable(request, warnings), request.raw(), request.residue(), latest);
+                request.type(), comparable(request, warnings), request.raw(), request.residue(), latest, database);
         request.header().forEach((key, stated) -> {
             long built = packet.length < HEADER_BYTES
                     ? -1

@@ -9,6 +9,7 @@ import dev.kiruna.core.Explanation;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.ValueType;
+import dev.kiruna.core.internal.spi.BlockContents;
 import dev.kiruna.core.internal.spi.TypeFacts;
 import dev.kiruna.core.time.TimeScale;
 import dev.kiruna.core.time.Timestamp;
@@ -47,11 +48,17 @@ public final class FieldTable {
                 .filter(field -> field.bitLength() > 0)
                 .forEach(field -> rows.covered.set(first(field), rows.end(field)));
         boolean marked = problem.isEmpty();
-        for (Explanation.Field field : fields) {
+        for (int i = 0; i < fields.size(); i++) {
+            Explanation.Field field = fields.get(i);
             if (field.bitLength() > 0) {
                 rows.uncovered(first(field), "(no field)", Style.DIM);
             }
-            rows.field(field);
+            // The bytes of a command within the packet stand beside its own fields.
+            boolean opened = field.value() instanceof byte[]
+                    && i + 1 < fields.size()
+                    && fields.get(i + 1).bitOffset() < field.bitOffset() + field.bitLength()
+                    && field.parameter().filter(BlockContents::isShownCommand).isPresent();
+            rows.field(field, opened);
             if (!marked && field.status() == ValueStatus.MISMATCH && problem.startsWith(field.path() + " ")) {
                 rows.table.below(Style.RED, "^^^ " + problem);
                 marked = true;
@@ -97,7 +104,7 @@ public final class FieldTable {
         }
     }
 
-    private void field(Explanation.Field field) {
+    private void field(Explanation.Field field, boolean opened) {
         Style style = style(field);
         Cell name = new Cell(style, field.path().isEmpty() ? "(spare)" : field.path());
         Cell value = new Cell(
@@ -108,7 +115,7 @@ public final class FieldTable {
             table.add("", "", "", "", name, "", value, note);
             return;
         }
-        int to = end(field);
+        int to = opened ? first(field) : end(field);
         int from = Math.min(shown.nextClearBit(first(field)), to);
         Style hex = style == Style.PLAIN ? Style.CYAN : style;
         String position = first(field)

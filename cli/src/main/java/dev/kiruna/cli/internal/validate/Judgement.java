@@ -20,9 +20,7 @@ public record Judgement(
             return new Judgement(command, CommandChecks.refusal(command.problem(), context.named()), null);
         }
         return new Judgement(
-                command,
-                CommandChecks.validateAs(validator, command.bytes(), context.named(), context.warnings()),
-                answer);
+                command, CommandChecks.submit(validator, command.bytes(), context.named(), context.warnings()), answer);
     }
 
     /** Whether there is an answer with this outcome. */
@@ -35,11 +33,14 @@ public record Judgement(
         if (answer == null || is(Exchange.Outcome.UNANSWERED)) {
             return false;
         }
-        if (verdict.isValid() || !is(Exchange.Outcome.FAILED)) {
-            return verdict.isValid() == is(Exchange.Outcome.FAILED);
+        // A unit may or may not look into the commands that it is given to hold.
+        boolean succeeds = CommandChecks.expectsSuccess(verdict).orElse(!is(Exchange.Outcome.FAILED));
+        if (succeeds || !is(Exchange.Outcome.FAILED)) {
+            return succeeds == is(Exchange.Outcome.FAILED);
         }
         OptionalLong predicted = verdict.findings().get(0).code();
         return predicted.isPresent()
+                && CommandChecks.expectsSuccess(verdict).isPresent()
                 && !answer.faults().isEmpty()
                 && answer.faults().stream().noneMatch(fault -> fault.code().equals(predicted));
     }

@@ -1,5 +1,6 @@
 package dev.kiruna.cli.internal.validate;
 
+import dev.kiruna.cli.internal.encode.FileArguments;
 import dev.kiruna.cli.internal.encode.JsonRecords;
 import dev.kiruna.cli.internal.encode.ProcedureStep;
 import dev.kiruna.cli.internal.encode.Request;
@@ -23,6 +24,11 @@ final class ProcedureReader {
         void take(long line, byte[] bytes, String problem, Submission.Context context);
     }
 
+    /** One command of a line, which gives several if it loads a memory image. */
+    private record Built(byte[] bytes, List<String> warnings) {}
+
+    final FileArguments files;
+
     private final Database database;
     private final RequestEncoder encoder;
     private final List<ProcedureStep> steps = new ArrayList<>();
@@ -30,6 +36,7 @@ final class ProcedureReader {
 
     ProcedureReader(Database database) {
         this.database = database;
+        files = new FileArguments(database);
         encoder = new RequestEncoder(database, false);
     }
 
@@ -52,12 +59,12 @@ final class ProcedureReader {
                 steps.add(step);
                 elapsed = step instanceof ProcedureStep.Wait wait ? elapsed.plus(wait.time()) : elapsed;
             } else {
-                command(line, records.line(), taker);
+                command(line, records.name(), records.line(), taker);
             }
         }
     }
 
-    private void command(Map<String, @Nullable Object> line, long number, Taker taker) {
+    private void command(Map<String, @Nullable Object> line, String source, long number, Taker taker) {
         List<String> warnings = new ArrayList<>();
         String name = String.valueOf(line.get("packet"));
         List<String> meanings = new TypeNames(database).meanings(name);
@@ -66,8 +73,7 @@ final class ProcedureReader {
                     + String.join(" or ", meanings.subList(1, meanings.size())) + "; write the whole name");
         }
         PacketType type = null;
-        byte[] bytes = new byte[0];
-        String problem = "";
+        List<Built> built = new ArrayList<>();
         try {
             type = database.packetType(name);
             Request request = Requests.ofRecord(database, line);
@@ -75,10 +81,17 @@ final class ProcedureReader {
             if (type.kind() != PacketType.Kind.COMMAND) {
                 throw new IllegalArgumentException(type.name() + " is no command");
             }
-            bytes = encoder.assembleForVerdict(request, warnings);
+            files.expand(request, source, one -> {
+                List<String> own = new ArrayList<>(warnings);
+                built.add(new Built(encoder.assembleForVerdict(one, own), own));
+            });
         } catch (IllegalArgumentException e) {
-            problem = Objects.toString(e.getMessage()).replace("\n", "; ");
+            taker.take(
+                    number, new byte[0], Objects.toString(e.getMessage()).replace("\n", "; "), context(type, warnings));
+            return;
         }
-        taker.take(number, bytes, problem, context(type, warnings));
+        for (Built one : built) {
+            taker.take(number, one.bytes(), "", context(type, one.warnings()));
+        }
     }
 }

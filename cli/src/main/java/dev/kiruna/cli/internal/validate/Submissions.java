@@ -4,6 +4,7 @@ import dev.kiruna.cli.internal.console.Console;
 import dev.kiruna.cli.internal.console.SafeText;
 import dev.kiruna.cli.internal.console.Spool;
 import dev.kiruna.cli.internal.encode.JsonRecords;
+import dev.kiruna.cli.internal.encode.ProcedureStep;
 import dev.kiruna.codecs.internal.input.HexLines;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.core.Database;
@@ -142,6 +143,16 @@ public final class Submissions {
         if (joinable) {
             joined.writeBytes(bytes);
         }
+    }
+
+    /** The steps that no command has followed. */
+    public List<ProcedureStep> lastSteps() {
+        return procedures.context(null, List.of()).steps();
+    }
+
+    /** The files that arguments have been read from. */
+    public List<String> argumentFiles() {
+        return procedures.files.read();
     }
 
     /** Whether all came as hex whose bytes, run together and cut anew, are other commands that are all valid. */

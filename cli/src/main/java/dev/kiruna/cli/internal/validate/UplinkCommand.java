@@ -110,13 +110,13 @@ public final class UplinkCommand extends Subcommand {
         Validator validator = start.validator(database, console, files);
         try (VerdictReport report = new VerdictReport(database, false);
                 Spool frames = new Spool()) {
-            new Submissions(database, command -> {
-                        report.add(Judgement.of(command, validator, null));
-                        noteWait(command);
-                        frame(command.bytes(), encoder, frames);
-                    })
-                    .addFiles(inputs, console);
-            report.print(console.toStandardError());
+            Submissions commands = new Submissions(database, command -> {
+                report.add(Judgement.of(command, validator, null));
+                noteWait(command);
+                frame(command.bytes(), encoder, frames);
+            });
+            commands.addFiles(inputs, console);
+            report.print(validator, commands.lastSteps(), console.toStandardError());
             console.note(report.summary(start.modes()));
             if (!report.allValid() || misfit != null || start.isDamaged()) {
                 if (report.allValid() && misfit != null) {
@@ -125,7 +125,11 @@ public final class UplinkCommand extends Subcommand {
                 console.note("Nothing was written.");
                 return FAULTS;
             }
-            write(frames, databases.sources(database), console);
+            write(
+                    frames,
+                    Stream.concat(databases.sources(database).stream(), commands.argumentFiles().stream())
+                            .toList(),
+                    console);
         }
         waits.forEach(console::warn);
         console.note(Columns.count(frameCount, cltu ? "CLTU" : "frame") + " written"

@@ -82,7 +82,7 @@ public final class ValidateCommand extends Subcommand {
                 downlink.read(telemetry, console);
                 downlink.judge(validator, report::add);
             }
-            report.print(console);
+            report.print(validator, commands.lastSteps(), console);
             if (!report.allValid() && commands.areValidIfJoined()) {
                 console.warn("each " + (hex.isEmpty() ? "line" : "argument of --hex")
                         + " is checked as one command, but these bytes seem to hold commands that start elsewhere");

@@ -6,12 +6,17 @@ import dev.kiruna.cli.internal.console.SafeText;
 import dev.kiruna.cli.internal.console.Spool;
 import dev.kiruna.cli.internal.encode.ProcedureStep;
 import dev.kiruna.core.Database;
+import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.command.Verdict;
+import dev.kiruna.core.internal.spi.CommandChecks;
 import dev.kiruna.core.internal.spi.TypeNames;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +28,10 @@ public final class VerdictReport implements Closeable {
     private final Spool lines = new Spool();
     private final TypeNames names;
     private final VerdictTable table;
+
+    /** The verdicts from the first on that waits for the release of a command within it. */
+    private final List<Judgement> held = new ArrayList<>();
+
     private long valid;
     private long invalid;
     private long warnings;
@@ -37,6 +46,14 @@ public final class VerdictReport implements Closeable {
     }
 
     public void add(Judgement judgement) {
+        if (held.isEmpty() && !CommandChecks.isPending(judgement.verdict())) {
+            write(judgement);
+        } else {
+            held.add(judgement);
+        }
+    }
+
+    private void write(Judgement judgement) {
         Verdict verdict = judgement.verdict();
         valid += verdict.isValid() ? 1 : 0;
         invalid += verdict.isValid() ? 0 : 1;
@@ -55,7 +72,12 @@ public final class VerdictReport implements Closeable {
         }
     }
 
-    public void print(Console console) throws IOException {
+    /** Ends the sequence with the steps that follow its last command, and prints it. */
+    public void print(Validator validator, List<ProcedureStep> lastSteps, Console console) throws IOException {
+        lastSteps.forEach(step -> step.applyTo(validator));
+        UnaryOperator<Verdict> settler = CommandChecks.finish(validator);
+        held.forEach(one -> write(new Judgement(one.command(), settler.apply(one.verdict()), one.answer())));
+        held.clear();
         if (json) {
             lines.copyTo(console.out());
         } else {

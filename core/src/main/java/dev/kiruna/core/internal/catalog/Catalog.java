@@ -228,7 +228,7 @@ public final class Catalog implements PlanSet, CommandTools {
     @Override
     public Explanation explain(byte[] packet) {
         List<PlannedType> types = types();
-        return Trace.of(newView(), types, packet);
+        return Trace.of(this, newView(), types, packet);
     }
 
     @Override

@@ -103,7 +103,7 @@ final class CatalogType extends PlannedType {
 
     @Override
     public Explanation explain(byte[] bytes) {
-        return Trace.of(newView(), List.of(), bytes);
+        return Trace.of(database, newView(), List.of(), bytes);
     }
 
     @Override

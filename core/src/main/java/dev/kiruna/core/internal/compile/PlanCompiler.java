@@ -346,7 +346,10 @@ final class PlanCompiler {
         } else if (((Item.Field) item).encoding() instanceof Encoding.Time time) {
             leaf = new TimeLeaf((Item.Field) item, slot, time, shared.timeBases);
         } else if (((Item.Field) item).encoding() instanceof Encoding.Octets encoding) {
-            leaf = new OctetsLeaf((Item.Field) item, slot, encoding);
+            leaf = new OctetsLeaf((Item.Field) item, slot, encoding, shared.schema.framings());
+            if (encoding.content() != null) {
+                layoutSteps.add(new Step(info.origin(), "", () -> ContentCheck.run(slot, encoding)));
+            }
         } else {
             leaf = new NumberLeaf((Item.Field) item, slot, definition.kind() == PacketType.Kind.COMMAND);
         }

@@ -83,7 +83,10 @@ public final class FunctionTerms {
             case "word" ->
                 Term.of(Term.Type.UNSIGNED, c -> {
                     c.needs(Environment.Need.ANY_BYTES);
-                    return word(c.memory, x.asLong(c), y.asLong(c));
+                    long first = x.asLong(c);
+                    long bytes = y.asLong(c);
+                    c.environment().readsUpTo(first + bytes);
+                    return word(c.memory, first, bytes);
                 });
             default -> null;
         };

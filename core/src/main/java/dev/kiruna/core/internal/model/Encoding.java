@@ -99,11 +99,36 @@ public sealed interface Encoding {
      * @param terminator hex, or empty
      * @param prefixBits the bits of a leading count of bytes, or 0
      * @param marked whether a byte-order mark starts the text; the charset gives the order of a text that has none
+     * @param content what the bytes are, where the definition says
      */
-    record Octets(@Nullable Extent bits, @Nullable Charset charset, String terminator, int prefixBits, boolean marked)
+    record Octets(
+            @Nullable Extent bits,
+            @Nullable Charset charset,
+            String terminator,
+            int prefixBits,
+            boolean marked,
+            @Nullable Content content)
             implements Encoding {
+        public Octets(
+                @Nullable Extent bits, @Nullable Charset charset, String terminator, int prefixBits, boolean marked) {
+            this(bits, charset, terminator, prefixBits, marked, null);
+        }
+
         public Octets(@Nullable Extent bits, @Nullable Charset charset, String terminator, int prefixBits) {
             this(bits, charset, terminator, prefixBits, false);
+        }
+
+        public Octets holding(@Nullable Content held) {
+            return new Octets(bits, charset, terminator, prefixBits, marked, held);
+        }
+
+        /** Whether it is a command that only the length in its own header ends. */
+        public boolean endsByItsHeader() {
+            return content instanceof Content.Command command
+                    && command.decoded()
+                    && bits == null
+                    && prefixBits == 0
+                    && terminator.isEmpty();
         }
     }
 

@@ -46,6 +46,19 @@ public record Framing(
         return false;
     }
 
+    /** The first that frames commands; else that of space packets. */
+    public static Framing ofCommands(List<Framing> framings) {
+        return framings.stream()
+                .filter(one -> one.frames(Kind.COMMAND))
+                .findFirst()
+                .orElse(SPACE_PACKET);
+    }
+
+    /** The bytes of a packet whose length field has this value. */
+    public long bytesOf(long field) {
+        return (field < 0 ? Integer.MAX_VALUE : Math.min(field, Integer.MAX_VALUE)) * unit + plus;
+    }
+
     public boolean frames(Kind packetKind) {
         return packetKind != Kind.STRUCTURE && (kind == null || kind == packetKind);
     }

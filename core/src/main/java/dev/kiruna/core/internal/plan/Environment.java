@@ -29,6 +29,9 @@ public interface Environment {
     /** Hears of a need, and throws {@link NoValue#PENDING} where it cannot be met yet. */
     default void needs(Need need) {}
 
+    /** Hears that {@code word} reads up to a byte, and throws {@link NoValue#PENDING} where that is still to be written. */
+    default void readsUpTo(long endByte) {}
+
     /** Hears of the absent or pending parameter at which an expression stops. */
     default void lacks(Slot slot, int element) {}
 

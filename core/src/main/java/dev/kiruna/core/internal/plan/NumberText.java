@@ -27,7 +27,7 @@ final class NumberText {
     private final boolean strict;
 
     NumberText(Item.Field field, Slot slot, Encoding.Spelled encoding, boolean strict) {
-        this.text = new OctetsLeaf(field, slot, encoding.text());
+        this.text = new OctetsLeaf(field, slot, encoding.text(), List.of());
         this.codec = NumberCodec.of(encoding.number());
         this.words = encoding.words();
         this.strict = strict;

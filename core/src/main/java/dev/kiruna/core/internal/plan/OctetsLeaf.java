@@ -5,8 +5,11 @@ import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.bits.Bits;
 import dev.kiruna.core.internal.bits.FieldImage;
 import dev.kiruna.core.internal.bits.Memory;
+import dev.kiruna.core.internal.bits.NumberCodec;
+import dev.kiruna.core.internal.model.Content;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Extent;
+import dev.kiruna.core.internal.model.Framing;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.core.internal.model.ValueSet;
@@ -34,8 +37,12 @@ public final class OctetsLeaf extends Leaf {
     /** The bytes of one code unit: a terminator starts only at one. */
     private final int unit;
 
-    public OctetsLeaf(Item.Field field, Slot slot, Encoding.Octets encoding) {
+    /** The framing that gives the length of a command which ends by its header. */
+    private final @Nullable Framing framing;
+
+    public OctetsLeaf(Item.Field field, Slot slot, Encoding.Octets encoding, List<Framing> framings) {
         super(field, slot, field.meaning());
+        framing = encoding.endsByItsHeader() ? Framing.ofCommands(framings) : null;
         this.encoding = encoding;
         terminator = HexFormat.of().parseHex(encoding.terminator());
         Charset charset = encoding.charset();
@@ -50,7 +57,7 @@ public final class OctetsLeaf extends Leaf {
         if (encoding.marked() && !name.matches("UTF-(16|32)[BL]E")) {
             throw new IllegalArgumentException("a byte-order mark needs UTF-16BE, UTF-16LE, UTF-32BE or UTF-32LE");
         }
-        if (encoding.bits() == null && encoding.prefixBits() == 0 && terminator.length == 0) {
+        if (encoding.bits() == null && encoding.prefixBits() == 0 && terminator.length == 0 && framing == null) {
             throw new IllegalArgumentException("it needs a size, a terminator or a length prefix");
         }
     }
@@ -65,6 +72,11 @@ public final class OctetsLeaf extends Leaf {
         return size;
     }
 
+    /** What a leaf holds, if that is a command. */
+    public static Content.@Nullable Command commandIn(Node node) {
+        return node instanceof OctetsLeaf leaf && leaf.encoding.content() instanceof Content.Command held ? held : null;
+    }
+
     public boolean fillsRest() {
         return encoding.bits() instanceof Extent.Rest;
     }
@@ -73,6 +85,9 @@ public final class OctetsLeaf extends Leaf {
     public long measure(Memory memory, int start) {
         int prefix = encoding.prefixBits();
         int room = 8 * memory.length() - start;
+        if (framing != null) {
+            return 8 * statedBytes(framing, memory, start);
+        }
         if (prefix > room) {
             return prefix;
         }
@@ -81,6 +96,16 @@ public final class OctetsLeaf extends Leaf {
             return prefix + 8 * (count < 0 ? Integer.MAX_VALUE : Math.min(count, Integer.MAX_VALUE));
         }
         return 8L * (findTerminator(memory, start, room / 8) + terminator.length);
+    }
+
+    /** At least as many as reach the end of the length field. */
+    private static long statedBytes(Framing framing, Memory memory, int start) {
+        NumberCodec codec = NumberCodec.of(framing.lengthField());
+        long header = (long) framing.lengthBitOffset() + codec.bits();
+        long stated = start + header > 8L * memory.length()
+                ? framing.minBytes()
+                : framing.bytesOf(codec.toLong(codec.pattern(memory, start + framing.lengthBitOffset())));
+        return Math.min(Math.max(stated, (header + 7) / 8), Integer.MAX_VALUE);
     }
 
     /** The bytes before the terminator; all of them where there is none. */
@@ -213,6 +238,10 @@ public final class OctetsLeaf extends Leaf {
         memory.point(body, 0, body.length);
         if (findTerminator(memory, 0, body.length) < content.length) {
             throw new IllegalArgumentException("the value holds its own terminator");
+        }
+        if (framing != null && statedBytes(framing, memory, 0) != body.length) {
+            throw new IllegalArgumentException("the command has " + body.length + " bytes, but its header needs "
+                    + statedBytes(framing, memory, 0));
         }
         int bits = prefix + 8 * body.length;
         byte[] bytes = new byte[(bits + 7) / 8];

@@ -127,6 +127,12 @@ public final class Slot implements Parameter {
                 .toList();
     }
 
+    /** The parameter of this name beside it, or else in the groups around it. */
+    public @Nullable Slot neighbour(String name) {
+        Slot found = parent == null || parent.shape == Shape.ARRAY ? null : parent.find(name);
+        return found != null || parent == null ? found : parent.neighbour(name);
+    }
+
     public List<Slot> members() {
         return Collections.unmodifiableList(members);
     }

@@ -5,12 +5,15 @@ import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.ValueStatus;
+import dev.kiruna.core.internal.identify.PlanSet;
 import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.identify.Selector;
 import dev.kiruna.core.internal.layout.Visit;
 import dev.kiruna.core.internal.layout.Walker;
+import dev.kiruna.core.internal.model.Content;
 import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.Leaf;
+import dev.kiruna.core.internal.plan.OctetsLeaf;
 import dev.kiruna.core.internal.plan.Plan;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -43,12 +46,12 @@ public record Trace(
     /** A definition is the nearer, the fewer of its keys differ and the later the first of those stands. */
     private record Distance(Near near, int firstDifference, int specificity, boolean sound) {}
 
-    public static Trace of(View view, List<PlannedType> candidates, byte[] bytes) {
-        return of(view, candidates, view.wrap(bytes, 0, bytes.length));
+    public static Trace of(PlanSet database, View view, List<PlannedType> candidates, byte[] bytes) {
+        return of(database, view, candidates, view.wrap(bytes, 0, bytes.length));
     }
 
-    /** Traces the packet that a view has just been wrapped around. */
-    public static Trace of(View view, List<PlannedType> candidates, PacketView.Result result) {
+    /** Traces the packet that a view has just been wrapped around. The database identifies the commands in it. */
+    public static Trace of(PlanSet database, View view, List<PlannedType> candidates, PacketView.Result result) {
         String problem = view.problem();
         PlannedType type = view.matched();
         return type == null
@@ -58,10 +61,11 @@ public record Trace(
                         Optional.empty(),
                         List.of(),
                         nearest(candidates, view.cursor(), MOST_CANDIDATES))
-                : new Trace(result, problem, Optional.of(type), fields(type.plan, view.cursor()), List.of());
+                : new Trace(
+                        result, problem, Optional.of(type), fields(database, type.plan, view.cursor(), 1), List.of());
     }
 
-    private static List<Field> fields(Plan plan, Cursor cursor) {
+    private static List<Field> fields(PlanSet database, Plan plan, Cursor cursor, int depth) {
         List<Visit> visits = new ArrayList<>();
         Visit.walk(plan, cursor, new Walker(cursor), visits);
         List<Field> fields = new ArrayList<>();
@@ -80,6 +84,12 @@ public record Trace(
                         leaf.raw(cursor),
                         value,
                         differs && status.hasValue() ? ValueStatus.MISMATCH : status));
+                if (value instanceof byte[] command
+                        && InnerPackets.isShown(leaf.slot)
+                        && depth <= Content.Command.MAX_DEPTH) {
+                    int start = at.bitOffset() + ((OctetsLeaf) leaf).encoding.prefixBits();
+                    addInner(database, command, cursor.path(leaf.slot), start, depth, fields);
+                }
             } else if (at.bits() > 0) {
                 Object raw = at.bits() < 64
                         ? (Object) cursor.memory.bits(at.bitOffset(), at.bits())
@@ -88,6 +98,24 @@ public record Trace(
             }
         }
         return List.copyOf(fields);
+    }
+
+    /** A command's fields follow the field that holds it, whose path they continue with the command's name. */
+    private static void addInner(
+            PlanSet database, byte[] command, String path, int start, int depth, List<Field> fields) {
+        View view = new View(database, PacketType.Kind.COMMAND);
+        view.wrap(command, 0, command.length);
+        PlannedType type = view.matched();
+        for (Field inner : type == null ? List.<Field>of() : fields(database, type.plan, view.cursor(), depth + 1)) {
+            fields.add(new Line(
+                    inner.path().isEmpty() ? "" : path + "." + type + "." + inner.path(),
+                    inner.parameter(),
+                    start + inner.bitOffset(),
+                    inner.bitLength(),
+                    inner.raw(),
+                    inner.value(),
+                    inner.status()));
+        }
     }
 
     /** The packets among these that the cursor's comes closest to. */

@@ -60,6 +60,7 @@ public final class AcrossPackets {
         if (matched != null) {
             ((ValueStore) latest).lend(matched, view.cursor());
         }
-        return Trace.of(view, only == null ? PlanSet.of(database).types() : List.of(), result);
+        return Trace.of(
+                PlanSet.of(database), view, only == null ? PlanSet.of(database).types() : List.of(), result);
     }
 }

@@ -14,8 +14,10 @@ import dev.kiruna.core.internal.read.View;
 import dev.kiruna.core.internal.validate.CommandSplitter;
 import dev.kiruna.core.internal.validate.CommandValidator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What checking commands from files and arguments needs beyond a {@link Validator}. */
@@ -32,10 +34,26 @@ public final class CommandChecks {
         return ((CommandValidator) validator).validate(command, builtAs);
     }
 
-    /** The same, where the type may be unknown, with the warnings of the command's builder among the verdict's. */
-    public static Verdict validateAs(
+    /** The same, where the type may be unknown, with the warnings of the command's builder among the verdict's, which may be pending. */
+    public static Verdict submit(
             Validator validator, byte[] command, @Nullable PacketType builtAs, List<String> warnings) {
-        return ((CommandValidator) validator).validate(command, builtAs, warnings);
+        return ((CommandValidator) validator).submit(command, builtAs, warnings);
+    }
+
+    /** Whether a verdict must wait for the end of its sequence, as it holds commands that are released later. */
+    public static boolean isPending(Verdict verdict) {
+        return CommandValidator.isPending(verdict);
+    }
+
+    /** Ends a sequence: all that waits on board is released. The function completes its verdicts. */
+    public static UnaryOperator<Verdict> finish(Validator validator) {
+        ((CommandValidator) validator).drain();
+        return ((CommandValidator) validator)::settle;
+    }
+
+    /** Whether the unit should report no failure on the command itself; empty where that cannot be told. */
+    public static Optional<Boolean> expectsSuccess(Verdict verdict) {
+        return CommandValidator.expectsSuccess(verdict);
     }
 
     /** The verdict on an input that gave no bytes. */

@@ -1,9 +1,11 @@
 package dev.kiruna.core.internal.spi;
 
+import dev.kiruna.core.Database;
 import dev.kiruna.core.LatestValues;
 import dev.kiruna.core.PacketBuilder;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
+import dev.kiruna.core.internal.identify.PlanSet;
 import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.state.ValueStore;
 import dev.kiruna.core.internal.write.Builder;
@@ -28,13 +30,14 @@ public final class PacketMaking {
             Map<String, @Nullable Object> values,
             Map<String, @Nullable Object> raw,
             String residue,
-            @Nullable LatestValues latest) {
-        return Replay.encode(type, values, raw, residue, (ValueStore) latest);
+            @Nullable LatestValues latest,
+            Database database) {
+        return Replay.encode(type, values, raw, residue, (ValueStore) latest, PlanSet.of(database));
     }
 
-    /** A builder of the packet that comes after those of a store, if one is given. */
-    public static PacketBuilder builder(PacketType type, @Nullable LatestValues latest) {
-        return new Builder(PlannedType.of(type), (ValueStore) latest);
+    /** A builder of the packet that comes after those of a store, if one is given. It may hold any command of the database. */
+    public static PacketBuilder builder(PacketType type, @Nullable LatestValues latest, Database database) {
+        return new Builder(PlannedType.of(type), (ValueStore) latest, PlanSet.of(database), 0);
     }
 
     /** Gives a type's next packet, with values that move smoothly. For one thread. */

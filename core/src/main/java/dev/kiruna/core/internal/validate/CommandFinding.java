@@ -39,6 +39,10 @@ public record CommandFinding(OptionalLong code, String name, String report, List
         return of(rule.fault(), values, text);
     }
 
+    CommandFinding within(Activity activity) {
+        return new CommandFinding(code, name, report, params, activity + ": " + message);
+    }
+
     CommandFinding followedBy(String remark) {
         return new CommandFinding(code, name, report, params, message + remark);
     }

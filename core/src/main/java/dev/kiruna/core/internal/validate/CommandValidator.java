@@ -9,8 +9,10 @@ import dev.kiruna.core.command.Verdict;
 import dev.kiruna.core.internal.identify.PlanSet;
 import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.model.Caveats.Omission;
+import dev.kiruna.core.internal.plan.OctetsLeaf;
 import dev.kiruna.core.internal.read.View;
 import dev.kiruna.core.internal.state.ValueStore;
+import dev.kiruna.core.internal.text.GivenValues;
 import dev.kiruna.core.internal.text.Words;
 import java.time.Duration;
 import java.time.Instant;
@@ -24,17 +26,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The validator: it keeps the state of each unit through a sequence of commands. */
 public final class CommandValidator implements Validator {
-    /** Something that happens later in a sequence. Copies of a validator share it, so it must be immutable. */
-    interface Later {
-        /** Runs when its time has come, on the validator whose time that is. */
-        void run(CommandValidator validator);
-    }
-
     private final PlanSet plans;
     private final Recognizer recognizer;
     private final OmittedCommands omitted;
     private final UnitStates states;
-    private final Timeline<Later> timeline;
+    private final Timeline<Activity> timeline;
+    private final OnboardSchedule schedule;
     private final KnownTelemetry known;
     private @Nullable View telemetry;
 
@@ -47,6 +44,7 @@ public final class CommandValidator implements Validator {
         omitted = new OmittedCommands(plans);
         states = new UnitStates(plans);
         timeline = new Timeline<>();
+        schedule = new OnboardSchedule(timeline);
         known = new KnownTelemetry(plans);
     }
 
@@ -56,6 +54,7 @@ public final class CommandValidator implements Validator {
         omitted = original.omitted;
         states = original.states.copy();
         timeline = original.timeline.copy();
+        schedule = new OnboardSchedule(original.schedule, timeline);
         known = new KnownTelemetry(original.known);
     }
 
@@ -69,9 +68,18 @@ public final class CommandValidator implements Validator {
         return validator;
     }
 
-    /** The findings without state, both as the given command and as whatever its database takes the bytes for. */
-    public static List<Finding> findingsAs(PlannedType type, byte[] bytes) {
+    /**
+     * The findings without state, both as the given command and as whatever its database takes the bytes for.
+     *
+     * @param database defines the commands within it; null leaves them unchecked
+     */
+    public static List<Finding> findingsAs(PlannedType type, byte[] bytes, @Nullable PlanSet database) {
         List<Finding> own = new Inspection(Recognizer.as(type), bytes, header -> null, null).findings.faults();
+        if (own.isEmpty()
+                && database != null
+                && type.plan.leaves.stream().anyMatch(leaf -> OctetsLeaf.commandIn(leaf) != null)) {
+            return stateless(database).validate(bytes, type).findings();
+        }
         View view = new View(type.database, PacketType.Kind.COMMAND);
         view.wrap(bytes, 0, bytes.length);
         return !own.isEmpty() || view.matched() == type
@@ -113,13 +121,14 @@ public final class CommandValidator implements Validator {
 
     @Override
     public void elapse(Duration time) {
-        timeline.pass(time, later -> later.run(this));
+        timeline.pass(time, this::release);
     }
 
     @Override
     public void follow(InstantSource clock) {
         catchUp();
         timeline.follow(clock);
+        schedule.dated();
     }
 
     private void catchUp() {
@@ -131,19 +140,27 @@ public final class CommandValidator implements Validator {
         return timeline.now();
     }
 
-    /** The time from the start of the sequence until a date; empty without a clock. */
-    Optional<Duration> timeOf(Instant date) {
-        return timeline.timeOf(date);
-    }
-
-    /** Queues something for a time that counts from the start. It runs once time has passed that far. */
-    void at(Duration time, Later later) {
-        timeline.add(time, later);
-    }
-
-    /** Lets time pass until all that was queued has run. */
+    /** Lets time pass until every command on board has been released. */
     public void drain() {
-        timeline.drain(later -> later.run(this));
+        do {
+            timeline.drain(this::release);
+        } while (schedule.dateByFirstRelease(this));
+    }
+
+    private void release(Activity activity) {
+        schedule.release(activity, () -> judge(activity.bytes, null, activity.depth, true));
+    }
+
+    /** The first date given dates the sequence; time passes until a later one. */
+    private void assumeDate(String value) {
+        Instant date =
+                GivenValues.time(value, plans.schemas().get(0).leapSeconds()).toInstant();
+        if (timeline.isDated()) {
+            elapse(timeline.timeOf(date).orElseThrow().minus(now()));
+        } else {
+            timeline.date(date);
+            schedule.dated();
+        }
     }
 
     @Override
@@ -151,6 +168,8 @@ public final class CommandValidator implements Validator {
         catchUp();
         if (states.declares(name)) {
             states.assume(name, value, now());
+        } else if (name.equals("time") && !known.names().contains(name)) {
+            assumeDate(value);
         } else if (!known.assume(name, value)) {
             List<String> names = new ArrayList<>(states.variables());
             names.addAll(known.names());
@@ -181,7 +200,8 @@ public final class CommandValidator implements Validator {
     @Override
     public Verdict check(byte[] command) {
         catchUp();
-        return trial().judge(command, null);
+        CommandValidator trial = trial();
+        return trial.foresee(trial.judge(command, null, 0, true));
     }
 
     @Override
@@ -199,20 +219,57 @@ public final class CommandValidator implements Validator {
      * a command that was left out, so that is only a warning.
      */
     public Verdict validate(byte[] command, @Nullable PacketType builtAs) {
-        return validate(command, builtAs, List.of());
-    }
-
-    /** As above; the warnings of the command's builder join the verdict's. */
-    public Verdict validate(byte[] command, @Nullable PacketType builtAs, List<String> warnings) {
         catchUp();
-        return Findings.warned(judge(command, builtAs), warnings);
+        return foresee(judge(command, builtAs, 0, true));
     }
 
-    /** Checks a command and lets it take effect, with no time passing. */
-    Verdict judge(byte[] command, @Nullable PacketType builtAs) {
+    /** Completes the latest verdict by a copy that runs the schedule to its end, as if nothing more were sent. */
+    private Verdict foresee(Verdict verdict) {
+        if (schedule.isEmpty() || !(states.followsAny() || !known.isEmpty() || timeline.isDated())) {
+            return schedule.settle(verdict);
+        }
+        CommandValidator future = trial();
+        future.schedule.keepResults();
+        future.drain();
+        return Findings.warned(future.schedule.settle(verdict), schedule.newlyDoomed(future.schedule, verdict));
+    }
+
+    /**
+     * As above, for a sequence that will be known to its end: a verdict may be {@linkplain #isPending pending}. The warnings
+     * of the command's builder join it.
+     */
+    public Verdict submit(byte[] command, @Nullable PacketType builtAs, List<String> warnings) {
+        catchUp();
+        schedule.keepResults();
+        return Findings.warned(judge(command, builtAs, 0, true), warnings);
+    }
+
+    /** Whether a verdict lacks those of the commands within it, until it is {@linkplain #settle settled}. */
+    public static boolean isPending(Verdict verdict) {
+        return !Findings.pendingOf(verdict).isEmpty();
+    }
+
+    /** Completes a verdict once the validator has been {@linkplain #drain drained}. */
+    public Verdict settle(Verdict verdict) {
+        return schedule.settle(verdict);
+    }
+
+    /** Whether the unit should report no failure on the command itself; empty where that depends on what it checks within. */
+    public static Optional<Boolean> expectsSuccess(Verdict verdict) {
+        Findings.Blame blame = Findings.blameOf(verdict);
+        return !verdict.isValid() && blame == Findings.Blame.CONTENT
+                ? Optional.empty()
+                : Optional.of(verdict.isValid() || blame == Findings.Blame.RELEASE);
+    }
+
+    /** Checks a command within so many others. If it {@code runs}, it meets its unit's state and takes effect. */
+    private Verdict judge(byte[] command, @Nullable PacketType builtAs, int depth, boolean runs) {
         List<Inspection> inspections = recognizer.read(command).stream()
                 .map(reading -> new Inspection(
-                        reading, command, header -> states.addressed(reading.unit(), header, now()), known))
+                        reading,
+                        command,
+                        header -> runs ? states.addressed(reading.unit(), header, now()) : null,
+                        runs ? known : null))
                 .toList();
         Inspection best = Collections.min(
                 inspections,
@@ -240,8 +297,28 @@ public final class CommandValidator implements Validator {
         if (!named) {
             omitted.assume(command, best.findings);
         }
-        best.takeEffect();
-        return best.findings.verdict(type, best.mode());
+        return conclude(best, depth, runs);
+    }
+
+    /** A command that holds a bad one changes nothing. One that is sound puts those that it holds on the schedule. */
+    private Verdict conclude(Inspection outer, int depth, boolean runs) {
+        boolean refused = !outer.findings.faults().isEmpty();
+        List<Activity> held = outer.body == null || (refused && !outer.body.fits())
+                ? List.of()
+                : Activity.within(outer.body, depth + 1, (bytes, within) -> judge(bytes, null, within, false));
+        boolean sound = held.isEmpty() || held.stream().allMatch(activity -> activity.unreleased.isValid());
+        if (refused || sound) {
+            outer.takeEffect();
+        }
+        Verdict verdict = outer.findings.verdict(outer.reading.type(), outer.mode());
+        if (held.isEmpty()) {
+            return verdict;
+        }
+        if (refused || !sound || !runs) {
+            return Findings.holding(verdict, held, activity -> activity.unreleased, Findings.Blame.CONTENT, List.of());
+        }
+        held.forEach(schedule::add);
+        return Findings.pending(verdict, held);
     }
 
     private static CommandFinding claim(Omission omission, @Nullable PacketType rival) {

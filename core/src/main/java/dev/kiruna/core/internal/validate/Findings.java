@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,14 @@ final class Findings {
 
     boolean critical;
 
+    /** Where the first fault lies: in the command itself, in the bytes of one within it, or at the release of that. */
+    enum Blame {
+        OWN,
+        CONTENT,
+        RELEASE
+    }
+
+    /** While commands are {@code pending}, it lacks what is found at their release. */
     private record Outcome(
             Optional<PacketType> type,
             List<Finding> findings,
@@ -34,7 +43,9 @@ final class Findings {
             List<String> assumptions,
             Optional<String> mode,
             boolean isCritical,
-            List<String> grounds)
+            List<String> grounds,
+            Blame blame,
+            List<Activity> pending)
             implements Verdict {
         @Override
         public boolean isValid() {
@@ -80,7 +91,61 @@ final class Findings {
                 old.assumptions(),
                 old.mode(),
                 old.isCritical(),
-                old.grounds());
+                old.grounds(),
+                old.blame(),
+                old.pending());
+    }
+
+    /** The same verdict, to be completed when these commands have been released. */
+    static Verdict pending(Verdict verdict, List<Activity> held) {
+        Outcome old = (Outcome) verdict;
+        return new Outcome(
+                old.type(),
+                old.findings(),
+                old.warnings(),
+                old.assumptions(),
+                old.mode(),
+                old.isCritical(),
+                old.grounds(),
+                old.blame(),
+                held);
+    }
+
+    static List<Activity> pendingOf(Verdict verdict) {
+        return ((Outcome) verdict).pending();
+    }
+
+    static Blame blameOf(Verdict verdict) {
+        return ((Outcome) verdict).blame();
+    }
+
+    /** A verdict joined by those of the commands within it, and by further assumptions. */
+    static Verdict holding(
+            Verdict own, List<Activity> held, Function<Activity, Verdict> verdicts, Blame blame, List<String> assumed) {
+        Findings all = new Findings();
+        all.faults.addAll(own.findings());
+        all.warnings.addAll(own.warnings());
+        all.assumptions.addAll(own.assumptions());
+        all.assumptions.addAll(assumed);
+        all.grounds.addAll(groundsOf(own));
+        all.critical = own.isCritical();
+        for (Activity activity : held) {
+            Verdict inner = verdicts.apply(activity);
+            inner.findings().forEach(fault -> all.add(((CommandFinding) fault).within(activity), false));
+            inner.warnings().forEach(warning -> all.add(((CommandFinding) warning).within(activity), true));
+            if (!activity.release.assumption().isEmpty()) {
+                all.assume(activity.release.assumption());
+            }
+            String when = "When " + activity.name() + " runs: ";
+            inner.assumptions()
+                    .forEach(sentence -> all.assume(assumed.contains(sentence) ? sentence : when + sentence));
+            groundsOf(inner).forEach(sentence -> all.ground(when + sentence));
+            if (!inner.isValid()) {
+                assumed.forEach(all::ground);
+            }
+            all.critical |= inner.isCritical();
+        }
+        return all.verdict(own.type().orElse(null), own.mode(), own.isValid() ? blame : Blame.OWN);
     }
 
     static List<String> groundsOf(Verdict verdict) {
@@ -92,6 +157,10 @@ final class Findings {
     }
 
     Verdict verdict(@Nullable PacketType type, Optional<String> mode) {
+        return verdict(type, mode, Blame.OWN);
+    }
+
+    private Verdict verdict(@Nullable PacketType type, Optional<String> mode, Blame blame) {
         return new Outcome(
                 Optional.ofNullable(type),
                 faults(),
@@ -99,6 +168,8 @@ final class Findings {
                 List.copyOf(assumptions),
                 mode,
                 critical,
-                List.copyOf(grounds));
+                List.copyOf(grounds),
+                blame,
+                List.of());
     }
 }

@@ -27,8 +27,7 @@ public final class Framings {
         if (framing.lengthBitOffset() + codec.bits() > 8L * memory.length()) {
             return -1;
         }
-        long field = codec.toLong(codec.pattern(memory, framing.lengthBitOffset()));
-        return (field < 0 ? Integer.MAX_VALUE : Math.min(field, Integer.MAX_VALUE)) * framing.unit() + framing.plus();
+        return framing.bytesOf(codec.toLong(codec.pattern(memory, framing.lengthBitOffset())));
     }
 
     /** The first marker that the packet lacks, in words, or null. */

@@ -51,7 +51,7 @@ final class Inspection implements Reference.Giver {
     private final UnitRules unit;
     private final Cursor header;
     private final @Nullable CommandRules command;
-    private final @Nullable LaidOutCommand body;
+    final @Nullable LaidOutCommand body;
     private final int length;
     private final Set<Check.Step> done = EnumSet.noneOf(Check.Step.class);
 
@@ -472,7 +472,7 @@ final class Inspection implements Reference.Giver {
                 report(rules.faults().getOrDefault(visit.node(), overridden(step)), violation, inReserve);
             }
         }
-        int stray = laid.problem.isEmpty() && laid.neededBytes == length ? laid.strayByte() : -1;
+        int stray = laid.fits() ? laid.strayByte() : -1;
         if (stray >= 0) {
             describe(cursor.memory.byteAt(stray), 0, stray);
             report(overridden(step), "the unused bits of byte " + stray + " must be 0", inReserve);

@@ -36,6 +36,10 @@ final class KnownTelemetry {
         values.putAll(original.values);
     }
 
+    boolean isEmpty() {
+        return values.isEmpty();
+    }
+
     List<String> names() {
         return inputs.stream()
                 .map(input -> input.reference().source().toString())

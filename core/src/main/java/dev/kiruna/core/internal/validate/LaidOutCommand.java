@@ -104,6 +104,11 @@ final class LaidOutCommand {
         return bits / 8;
     }
 
+    /** Whether its definition accounts for exactly its bytes. */
+    boolean fits() {
+        return problem.isEmpty() && neededBytes == cursor.memory.length();
+    }
+
     /** The first byte with a set bit that no item covers, or -1. */
     int strayByte() {
         byte[] covered = fieldBits().clone();

@@ -50,10 +50,19 @@ final class Timeline<T> {
         return Optional.ofNullable(start).map(zero -> Duration.between(zero, date));
     }
 
+    boolean isDated() {
+        return start != null;
+    }
+
+    /** Says what the date is now. */
+    void date(Instant date) {
+        start = date.minus(now);
+    }
+
     void follow(InstantSource source) {
         clock = source;
         lastReading = source.instant();
-        start = lastReading.minus(now);
+        date(lastReading);
     }
 
     /** How far the clock has gone since it was last read. One that is set back stands still until it has caught up. */

@@ -44,6 +44,10 @@ final class UnitStates {
         return copy;
     }
 
+    boolean followsAny() {
+        return states.values().stream().anyMatch(instances -> !instances.isEmpty());
+    }
+
     private Map<@Nullable Long, UnitState> instances(UnitRules unit) {
         return states.computeIfAbsent(unit, key -> new HashMap<>());
     }

@@ -2,10 +2,12 @@ package dev.kiruna.core.internal.write;
 
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.bits.NumberCodec;
+import dev.kiruna.core.internal.model.Content;
 import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.Leaf;
 import dev.kiruna.core.internal.plan.Node;
 import dev.kiruna.core.internal.plan.NumberLeaf;
+import dev.kiruna.core.internal.plan.OctetsLeaf;
 import dev.kiruna.core.internal.plan.Slot;
 import dev.kiruna.core.internal.text.Words;
 import java.lang.reflect.Array;
@@ -33,7 +35,10 @@ final class Arguments implements ValueSource {
     private final List<String> problems = new ArrayList<>();
     private final List<String> unused = new ArrayList<>();
 
-    Arguments(Map<Slot, Given> top) {
+    private final InnerBuilder commands;
+
+    Arguments(Map<Slot, Given> top, InnerBuilder commands) {
+        this.commands = commands;
         levels.push(new LinkedHashMap<>(top));
     }
 
@@ -75,7 +80,11 @@ final class Arguments implements ValueSource {
 
     @Override
     public @Nullable Given value(Leaf leaf, Cursor cursor) {
-        return level().remove(leaf.slot);
+        Given given = level().remove(leaf.slot);
+        Content.Command held = OctetsLeaf.commandIn(leaf);
+        return given != null && held != null && held.headBytes() == 0 && given.value() instanceof Map<?, ?> command
+                ? new Given(commands.build(cursor.path(leaf.slot), command), true)
+                : given;
     }
 
     @Override
@@ -113,6 +122,7 @@ final class Arguments implements ValueSource {
         try {
             if (given != null) {
                 spread(array.slot.element(), unsigned(array, ((List<?>) given.value()).get(index)), given.raw(), level);
+                TimeParts.resolve(level);
             }
         } catch (IllegalArgumentException e) {
             problems.add(cursor.path(array.slot.element()) + ": " + e.getMessage());

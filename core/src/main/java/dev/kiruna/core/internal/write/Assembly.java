@@ -160,6 +160,7 @@ final class Assembly {
     }
 
     private long node(Node node, int blockStart, int at) {
+        open.reach(at);
         return switch (node.kind) {
             case LEAF -> leaf((Leaf) node, at);
             case GAP -> (long) at + ((Node.Gap) node).bitsAt(at);

@@ -2,6 +2,7 @@ package dev.kiruna.core.internal.write;
 
 import dev.kiruna.core.PacketBuilder;
 import dev.kiruna.core.ValueType;
+import dev.kiruna.core.internal.identify.PlanSet;
 import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.HeaderFields.Role;
@@ -23,6 +24,8 @@ public final class Builder implements PacketBuilder {
     private static final int MOST_PROBLEMS = 40;
 
     private final PlannedType type;
+    private final PlanSet database;
+    private final int depth;
     private final Plan plan;
     private final FieldDefaults defaults;
     private final Consumer<Cursor> recall;
@@ -30,11 +33,18 @@ public final class Builder implements PacketBuilder {
     private List<String> warnings = List.of();
 
     public Builder(PlannedType type) {
-        this(type, null);
+        this(type, null, type.database, 0);
     }
 
-    /** A builder of the packet that comes after those of a store. */
-    public Builder(PlannedType type, @Nullable ValueStore latest) {
+    /**
+     * A builder of the packet that comes after those of a store.
+     *
+     * @param database defines the commands that the packet may hold
+     * @param depth how many packets stand around it
+     */
+    public Builder(PlannedType type, @Nullable ValueStore latest, PlanSet database, int depth) {
+        this.database = database;
+        this.depth = depth;
         this.recall = recall(type, latest);
         this.type = type;
         this.plan = type.plan;
@@ -51,7 +61,7 @@ public final class Builder implements PacketBuilder {
         return put(name, value, true);
     }
 
-    private PacketBuilder put(String name, Object value, boolean raw) {
+    PacketBuilder put(String name, Object value, boolean raw) {
         Objects.requireNonNull(value, name);
         Slot slot = slot(name);
         if (!slot.scope().isRoot()) {
@@ -68,7 +78,7 @@ public final class Builder implements PacketBuilder {
         return slot != null && (slot == group || isWithin(slot.parent(), group));
     }
 
-    private Slot slot(String name) {
+    Slot slot(String name) {
         Role role = name.equals("apid") ? Role.APID : name.equals("seq") ? Role.SEQUENCE_COUNT : null;
         Leaf field = role == null || plan.root.find(name) != null ? null : plan.header.ofSpacePacket(role);
         return field != null ? field.slot : plan.parameter(name);
@@ -76,24 +86,36 @@ public final class Builder implements PacketBuilder {
 
     @Override
     public byte[] build() {
-        Assembly assembly = new Assembly(plan, defaults, new Arguments(values), true, new byte[0]);
-        byte[] bytes = bytes(plan, assembly, recall);
-        refuse(plan, ReadBack.problems(plan, assembly, bytes, recall));
-        refuse(plan, ReadBack.findings(type, bytes));
-        warnings = ArgumentWarnings.of(plan, values, bytes);
-        return bytes;
+        return build(true);
     }
 
     @Override
     public byte[] buildUnchecked() {
-        Assembly assembly = new Assembly(plan, defaults, new Arguments(values), false, new byte[0]);
+        return build(false);
+    }
+
+    private byte[] build(boolean checked) {
+        Map<Slot, ValueSource.Given> given = new LinkedHashMap<>(values);
+        try {
+            TimeParts.resolve(given);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(plan + ": " + e.getMessage(), e);
+        }
+        InnerBuilder commands = new InnerBuilder(database, checked, depth + 1);
+        Assembly assembly = new Assembly(plan, defaults, new Arguments(given, commands), checked, new byte[0]);
         byte[] bytes = bytes(plan, assembly, recall);
-        refuse(
-                plan,
-                assembly.claims.stream()
-                        .map(claim -> claim.leaf().slot + " is derived from other fields; set those")
-                        .toList());
-        warnings = ArgumentWarnings.of(plan, values, bytes);
+        if (checked) {
+            refuse(plan, ReadBack.problems(plan, assembly, bytes, recall));
+            refuse(plan, ReadBack.findings(type, bytes, database));
+        } else {
+            refuse(
+                    plan,
+                    assembly.claims.stream()
+                            .map(claim -> claim.leaf().slot + " is derived from other fields; set those")
+                            .toList());
+        }
+        commands.warnings.addAll(0, ArgumentWarnings.of(plan, given, bytes));
+        warnings = List.copyOf(commands.warnings);
         return bytes;
     }
 

@@ -31,8 +31,8 @@ final class DrawnValues implements ValueSource {
     private static final Object UNSTATED = new Object();
     private static final String LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
-    /** When and as which packet of each APID it is made. */
-    record Moment(long seed, Instant time, int[] counters) {}
+    /** When and as which packet of each APID it is made, and where it finds a command to hold. */
+    record Moment(long seed, Instant time, int[] counters, Supplier<byte @Nullable []> command) {}
 
     final Map<String, Object> drawn = new HashMap<>();
 
@@ -155,6 +155,12 @@ final class DrawnValues implements ValueSource {
         if (!leaf.meaning.allowed().isEmpty()) {
             List<String> texts = leaf.texts(leaf.meaning.allowed());
             return new Given(texts.get(random.nextInt(texts.size())), true);
+        }
+        byte[] command = bits < 0 && OctetsLeaf.commandIn(leaf) != null
+                ? moment.command().get()
+                : null;
+        if (command != null) {
+            return new Given(command, true);
         }
         Charset charset = leaf.encoding.charset();
         int prefix = leaf.encoding.prefixBits();

@@ -67,6 +67,9 @@ final class OpenFields implements Environment {
     /** Where an expression last stopped; null for the packet's length. */
     private @Nullable Key pending;
 
+    /** The bits that the layout has passed. */
+    private long reached;
+
     OpenFields(Cursor cursor, PacketCanvas canvas) {
         this.cursor = cursor;
         this.canvas = canvas;
@@ -84,6 +87,19 @@ final class OpenFields implements Environment {
     public void needs(Need need) {
         if (unmet.contains(need)) {
             pending = need == Need.LENGTH ? null : pending;
+            throw NoValue.PENDING;
+        }
+    }
+
+    void reach(long bits) {
+        reached = Math.max(reached, bits);
+    }
+
+    /** A size that looks ahead is taken from what is given, and checked when the packet is read back. */
+    @Override
+    public void readsUpTo(long endByte) {
+        if (endByte > (reached + 7) / 8) {
+            pending = null;
             throw NoValue.PENDING;
         }
     }

@@ -2,6 +2,7 @@ package dev.kiruna.core.internal.write;
 
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.ValueStatus;
+import dev.kiruna.core.internal.identify.PlanSet;
 import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.layout.Visit;
 import dev.kiruna.core.internal.layout.Walker;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a built packet as any other, and checks that it says what it was built to say. */
 final class ReadBack {
@@ -102,11 +104,11 @@ final class ReadBack {
         return ((Leaf) (same < written.size() ? written : read).get(same).node()).slot.name();
     }
 
-    /** The findings of the checks that a command must pass without its unit's state. */
-    static List<String> findings(PlannedType type, byte[] bytes) {
+    /** The findings of the checks that a command must pass without its unit's state; with a database, also on those within it. */
+    static List<String> findings(PlannedType type, byte[] bytes, @Nullable PlanSet database) {
         return type.kind() != PacketType.Kind.COMMAND
                 ? List.of()
-                : CommandValidator.findingsAs(type, bytes).stream()
+                : CommandValidator.findingsAs(type, bytes, database).stream()
                         .map(finding ->
                                 finding.message() + (finding.name().isEmpty() ? "" : " (" + finding.name() + ")"))
                         .toList();

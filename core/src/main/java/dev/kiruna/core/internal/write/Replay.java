@@ -9,6 +9,7 @@ import dev.kiruna.core.internal.bits.FieldImage;
 import dev.kiruna.core.internal.bits.Memory;
 import dev.kiruna.core.internal.calibrate.ValueEncoder;
 import dev.kiruna.core.internal.eval.Expectations;
+import dev.kiruna.core.internal.identify.PlanSet;
 import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.ElementScope;
@@ -88,7 +89,15 @@ public final class Replay {
         Packet packet = view.toPacket();
         try {
             return Arrays.equals(
-                    build(view.type().plan, packet.values(), packet.raw(), residue, false, cursor -> {}), bytes);
+                    build(
+                            view.type().plan,
+                            view.type().database,
+                            packet.values(),
+                            packet.raw(),
+                            residue,
+                            false,
+                            cursor -> {}),
+                    bytes);
         } catch (IllegalArgumentException e) {
             return false;
         }
@@ -131,7 +140,7 @@ public final class Replay {
      */
     public static byte[] encode(
             PacketType type, Map<String, @Nullable Object> values, Map<String, @Nullable Object> raw, String residue) {
-        return encode(type, values, raw, residue, null);
+        return encode(type, values, raw, residue, null, PlannedType.of(type).database);
     }
 
     /** The same after the packets of a store. A value that depends on a packet which is not there goes by its raw value. */
@@ -140,20 +149,22 @@ public final class Replay {
             Map<String, @Nullable Object> values,
             Map<String, @Nullable Object> raw,
             String residue,
-            @Nullable ValueStore latest) {
+            @Nullable ValueStore latest,
+            PlanSet database) {
         Plan plan = PlannedType.of(type).plan;
         Consumer<Cursor> recall = Builder.recall(PlannedType.of(type), latest);
         View view = new View(PlannedType.of(type));
         boolean whole = residue.startsWith("=");
-        byte[] bytes =
-                whole ? GivenValues.bytes(residue.substring(1)) : build(plan, values, raw, residue, false, recall);
+        byte[] bytes = whole
+                ? GivenValues.bytes(residue.substring(1))
+                : build(plan, database, values, raw, residue, false, recall);
         boolean edited = !whole
                 && (view.wrap(bytes, 0, bytes.length) != PacketView.Result.DECODED
                         || (residue.isEmpty()
                                 && plan.statedLength <= 0
                                 && misstatesLength(plan, view.cursor().memory)));
         if (edited) {
-            bytes = build(plan, values, raw, residue, true, recall);
+            bytes = build(plan, database, values, raw, residue, true, recall);
         }
         if (view.wrap(bytes, 0, bytes.length) != PacketView.Result.DECODED) {
             throw new IllegalArgumentException(view.problem());
@@ -164,7 +175,7 @@ public final class Replay {
         Packet packet = view.toPacket();
         Builder.refuse(plan, plan.identity.differences(view.cursor()));
         String rawDifference =
-                edited ? null : ValueComparison.difference("", packet.raw(), stored(plan, raw, false), true);
+                edited ? null : ValueComparison.difference("", packet.raw(), stored(plan, raw, false), true, database);
         if (rawDifference != null && whole) {
             throw new IllegalArgumentException(plan + ": the residue holds the whole packet, in which " + rawDifference
                     + "; remove the residue to edit it");
@@ -173,8 +184,8 @@ public final class Replay {
         compared.keySet().removeIf(name -> !whole && !raw.containsKey(name));
         compared.keySet()
                 .removeIf(name -> isUnknown(packet, plan.parameter(name).name()));
-        String difference = ValueComparison.difference("", packet.values(), compared, false);
-        if (difference != null && !agreeWithoutValidity(view, compared)) {
+        String difference = ValueComparison.difference("", packet.values(), compared, false, database);
+        if (difference != null && !agreeWithoutValidity(view, compared, database)) {
             throw new IllegalArgumentException(
                     plan + ": " + difference + "; remove it from \"raw\" to use the value, or from \"values\"");
         }
@@ -182,9 +193,9 @@ public final class Replay {
     }
 
     /** A line that was stored before its database gained validity conditions has numbers where there are now none. */
-    private static boolean agreeWithoutValidity(View view, Map<String, @Nullable Object> values) {
+    private static boolean agreeWithoutValidity(View view, Map<String, @Nullable Object> values, PlanSet database) {
         view.cursor().waivesValidity = true;
-        return ValueComparison.difference("", view.toPacket().values(), values, false) == null;
+        return ValueComparison.difference("", view.toPacket().values(), values, false, database) == null;
     }
 
     /** Whether a top-level parameter, or a value within it, depends on a packet that has not come. */
@@ -217,6 +228,7 @@ public final class Replay {
     /** Before computed fields are left out, values that do not fit together give no bytes. */
     private static byte[] build(
             Plan plan,
+            PlanSet database,
             Map<String, @Nullable Object> values,
             Map<String, @Nullable Object> raw,
             String residue,
@@ -228,8 +240,12 @@ public final class Replay {
         raw.forEach((name, value) -> Arguments.spread(plan.parameter(name), value, true, given));
 
         given.keySet().removeIf(slot -> edited && slot.leaves().stream().anyMatch(leaf -> isComputed(leaf, plan)));
-        Assembly assembly =
-                new Assembly(plan, new FieldDefaults(plan), new Arguments(given), false, background(residue));
+        Assembly assembly = new Assembly(
+                plan,
+                new FieldDefaults(plan),
+                new Arguments(given, new InnerBuilder(database, true, 1)),
+                false,
+                background(residue));
         byte[] bytes = Builder.bytes(plan, assembly, recall);
         Cursor cursor = Cursor.over(bytes);
         List<String> problems = ReadBack.layoutProblems(plan, assembly, cursor);

@@ -2,7 +2,9 @@ package dev.kiruna.core.internal.write;
 
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
+import dev.kiruna.core.internal.identify.PlanSet;
 import dev.kiruna.core.internal.identify.PlannedType;
+import dev.kiruna.core.internal.plan.OctetsLeaf;
 import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.internal.read.View;
 import java.time.Instant;
@@ -56,7 +58,8 @@ public final class Simulator {
         PlannedType planned = PlannedType.of(type);
         Plan plan = planned.plan;
         SimulationProfile profile = profiles.computeIfAbsent(plan, key -> new SimulationProfile(plan, smooth));
-        DrawnValues.Moment moment = new DrawnValues.Moment(seed, START.plusMillis(100 * made), counters);
+        DrawnValues.Moment moment = new DrawnValues.Moment(
+                seed, START.plusMillis(100 * made), counters, () -> plainCommand(planned.database));
         Map<String, Object> best = Map.of();
         List<String> bestProblems = List.of();
         int bestScore = Integer.MAX_VALUE;
@@ -95,9 +98,20 @@ public final class Simulator {
         throw new IllegalArgumentException("found no valid " + plan + ": " + bestProblems.get(0));
     }
 
+    /** A command to put into a packet: the first of the database that holds none itself. */
+    private byte @Nullable [] plainCommand(PlanSet database) {
+        for (PlannedType type : database.types()) {
+            if (type.kind() == PacketType.Kind.COMMAND
+                    && type.plan.leaves.stream().allMatch(leaf -> OctetsLeaf.commandIn(leaf) == null)) {
+                return smooth(seed).next(type);
+            }
+        }
+        return null;
+    }
+
     private static List<String> problems(PlannedType type, Assembly assembly, byte[] bytes) {
         List<String> problems = new ArrayList<>(ReadBack.problems(type.plan, assembly, bytes));
-        problems.addAll(ReadBack.findings(type, bytes));
+        problems.addAll(ReadBack.findings(type, bytes, null));
         return problems;
     }
 

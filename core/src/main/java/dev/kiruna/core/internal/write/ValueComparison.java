@@ -1,11 +1,14 @@
 package dev.kiruna.core.internal.write;
 
+import dev.kiruna.core.internal.identify.PlanSet;
+import dev.kiruna.core.internal.read.InnerPackets;
 import dev.kiruna.core.internal.text.GivenValues;
 import dev.kiruna.core.time.TimeScale;
 import dev.kiruna.core.time.Timestamp;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -49,12 +52,25 @@ final class ValueComparison {
      * The first value that is given and differs from the decoded one, in words; null where there is none.
      *
      * @param raw whether they are raw values, among which stored lines have null for a string that is no text
+     * @param database defines the commands that are given by their values
      */
-    static @Nullable String difference(String path, @Nullable Object decoded, @Nullable Object given, boolean raw) {
+    static @Nullable String difference(
+            String path, @Nullable Object decoded, @Nullable Object given, boolean raw, PlanSet database) {
+        if (decoded instanceof byte[] command && given instanceof Map<?, ?> shown) {
+            Map<Object, @Nullable Object> stated = new LinkedHashMap<>(shown);
+            stated.keySet().removeAll(List.of("flags", "problem"));
+            Object inner =
+                    shown.containsKey("hex") ? Map.of("hex", command) : new InnerPackets(database).describe(command);
+            return difference(path, inner, stated, raw, database);
+        }
         if (decoded instanceof Map<?, ?> members && given instanceof Map<?, ?> others) {
             return others.keySet().stream()
                     .map(name -> difference(
-                            path + (path.isEmpty() ? "" : ".") + name, members.get(name), others.get(name), raw))
+                            path + (path.isEmpty() ? "" : ".") + name,
+                            members.get(name),
+                            others.get(name),
+                            raw,
+                            database))
                     .filter(Objects::nonNull)
                     .findFirst()
                     .orElse(null);
@@ -64,7 +80,7 @@ final class ValueComparison {
                 return path + " has " + others.size() + " elements, but " + elements.size() + " raw ones";
             }
             return IntStream.range(0, elements.size())
-                    .mapToObj(i -> difference(path + "[" + i + "]", elements.get(i), others.get(i), raw))
+                    .mapToObj(i -> difference(path + "[" + i + "]", elements.get(i), others.get(i), raw, database))
                     .filter(Objects::nonNull)
                     .findFirst()
                     .orElse(null);

@@ -11,7 +11,6 @@ import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.command.Verdict;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicReference;
@@ -152,21 +151,6 @@ class TimedSequenceTest {
         clock.set(Instant.ofEpochMilli(100_300));
         assertThat(oven.check(HEAT).isValid()).isTrue();
         assertThatThrownBy(() -> oven.elapse(Duration.ofSeconds(-1))).hasMessage("time cannot pass backwards");
-    }
-
-    @Test
-    void whatIsQueuedRunsInTheOrderOfItsTimes() {
-        CommandValidator validator = (CommandValidator) oven;
-        List<String> log = new ArrayList<>();
-        for (int millis : new int[] {400, 100, 200}) {
-            validator.at(
-                    Duration.ofMillis(millis),
-                    own -> log.add(millis + " " + own.judge(HEAT, null).isValid()));
-        }
-        validator.elapse(Duration.ofMillis(100));
-        assertThat(log).containsExactly("100 true");
-        validator.drain();
-        assertThat(log).containsExactly("100 true", "200 false", "400 true");
     }
 
     @Test

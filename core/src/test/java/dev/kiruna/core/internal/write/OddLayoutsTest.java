@@ -40,7 +40,7 @@ class OddLayoutsTest {
     @Test
     void replaysALayoutThatLooksAhead() {
         assertThat(residue(structure("{name: a, type: u8, count: 'word(0, 1)'}"), "02 07"))
-                .isEqualTo("=0207");
+                .isEmpty();
         assertThat(residue(structure("{name: n, type: u8}", "{name: a, type: u8, count: 'word(0, 1)'}"), "01 07"))
                 .isEmpty();
     }

@@ -5,6 +5,7 @@ import dev.kiruna.core.internal.checksum.Algorithm;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Check;
 import dev.kiruna.core.internal.model.Commanding;
+import dev.kiruna.core.internal.model.Content;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Extent;
@@ -302,7 +303,6 @@ final class MibCommands {
                 requireUnconstrained(row, parameter);
             }
             if (parameter.is("CATEG", "A")) {
-                assumes.add("The command inside " + info.name() + " is valid.");
                 return embedded(info, parameter, isLast);
             }
             if (parameter.integer("PTC") == TypeCodes.DEDUCED) {
@@ -344,16 +344,22 @@ final class MibCommands {
         private Item.Named embedded(Info info, MibRow parameter, boolean isLast) {
             int bytes = parameter.integer("PFC");
             if (bytes > 0 || isLast) {
-                return CommandRemains.bytes(info, bytes > 0 ? Extent.of(8L * bytes) : Extent.REST);
+                return commandEnd(info, bytes > 0 ? Extent.of(8L * bytes) : Extent.REST, 0);
             }
             return new Item.Group(
                     info,
                     Item.Block.of(List.of(
                             CommandRemains.bytes(Info.of("header", info.origin()), Extent.of(32)),
                             Item.Field.of(Info.of("length", info.origin()), Encoding.unsigned(16), Meaning.PLAIN),
-                            CommandRemains.bytes(
+                            commandEnd(
                                     Info.of("data", info.origin()),
-                                    new Extent.Given(Expr.parse("(length + 1) * 8"))))));
+                                    new Extent.Given(Expr.parse("(length + 1) * 8")),
+                                    6))));
+        }
+
+        private static Item.Field commandEnd(Info info, Extent bits, int headBytes) {
+            return Item.Field.of(
+                    info, Encoding.bytes(bits).holding(new Content.Command("", false, headBytes)), Meaning.PLAIN);
         }
     }
 }

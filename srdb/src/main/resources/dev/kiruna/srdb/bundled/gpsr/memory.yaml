@@ -59,7 +59,7 @@ commands:
       - {name: MEMORY_ID, type: Memory}
       - {name: START_ADDR, type: Address}
       - {name: U_LENGTH, type: Extent, allowed: 1..204}
-      - &data {name: DATA, type: bytes, size: "U_LENGTH * (MEMORY_ID == 'IO' ? 4 : 1)"}
+      - {name: DATA, type: bytes, address: START_ADDR, size: &data_size "U_LENGTH * (MEMORY_ID == 'IO' ? 4 : 1)"}
     rules:
       - check: MEMORY_ID != 'NVM1'
         fault: WRONG_MODE
@@ -218,7 +218,7 @@ packets:
       - {name: MEMORY_ID, type: Memory}
       - {name: START_ADDR, type: Address}
       - {name: U_LENGTH, type: u32, doc: "Bytes; for IO, 32-bit words"}
-      - *data
+      - {name: DATA, type: bytes, size: *data_size}
 
   - name: TM_MEMORY_CHECK
     aliases: [TM_6_218]

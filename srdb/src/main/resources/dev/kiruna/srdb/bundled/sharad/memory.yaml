@@ -14,7 +14,7 @@ commands:
         fields:
           - {name: START_ADDR, type: u32}
           - {name: N_LOCATIONS, type: u16, allowed: 1..}
-          - {name: DATA, type: bytes, size: "N_LOCATIONS * (TARGET_MEM == 4 ? 4 : 6)"}
+          - {name: DATA, type: bytes, address: START_ADDR, address_step: N_LOCATIONS, size: "N_LOCATIONS * (TARGET_MEM == 4 ? 4 : 6)"}
       - {align: 32, before: 16}
     rules:
       - check: START_ADDR + N_LOCATIONS <= 65536

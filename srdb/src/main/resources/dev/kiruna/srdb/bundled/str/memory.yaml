@@ -36,7 +36,7 @@ commands:
       - {name: MemID, type: AnyMemory}
       - {name: addr, type: u32}
       - {name: n, type: AddressableUnits, allowed: 1..2022}
-      - {name: data, type: bytes, size: "n * (MemID in memories ? memories[MemID].sau : 1)"}
+      - {name: data, type: bytes, address: addr, size: "n * (MemID in memories ? memories[MemID].sau : 1)"}
     rules:
       - step: length
         when: $length >= 22 && !(MemID in memories)

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -230,13 +231,30 @@ class MibCommandsTest {
     }
 
     @Test
-    void embedsCommandsAndStatesWhatItCannotCheck() {
+    void embedsCommandsAndValidatesThem() {
         Mib mib = mib("N||3|4\nTC||7|0||||A", "GO|E||0|0|0|TC").with("ptv", "GO|POWER|E|ON");
-        byte[] built = go(mib).set("TC", "1801c000000011").build();
-        assertThat(built).isEqualTo(command("1801c000000011"));
-        assertThat(Validator.stateless(mib.load()).validate(built).assumptions())
-                .contains("The command inside TC is valid.", "The value of POWER in telemetry is ON.");
+        assertThat(go(mib).set("TC", "1801c000000011").buildUnchecked()).isEqualTo(command("1801c000000011"));
+        assertThat(Validator.stateless(mib.load())
+                        .validate(command("1801c000000011"))
+                        .findings()
+                        .toString())
+                .contains("TC (an unknown command)");
         mib.with("cdf", "GO|E||8|0|1|N", "GO|E||0|8|0|TC");
+        byte[] inner = command("00");
+        for (Database form : List.of(mib.load(), Mib.asYaml(mib.load(), folder.resolve("converted.yaml")))) {
+            assertThat(Validator.stateless(form)
+                            .validate(command("01" + HexFormat.of().formatHex(inner)))
+                            .assumptions())
+                    .contains("When GO runs: The value of POWER in telemetry is ON.");
+            assertThat(Validator.stateless(form)
+                            .validate(command("01" + HexFormat.of().formatHex(inner)))
+                            .isValid())
+                    .isTrue();
+            assertThat(Validator.stateless(form)
+                            .validate(command("01 1801c000 0000 11"))
+                            .isValid())
+                    .isFalse();
+        }
         assertThat(Mib.own(mib.decode(command("02 1801c000 0000 11 1802c000 0001 2233"))))
                 .isEqualTo(
                         "{N=2, N_group=[{TC={header=1801c000, length=0, data=11}}, {TC={header=1802c000, length=1, data=2233}}]}");

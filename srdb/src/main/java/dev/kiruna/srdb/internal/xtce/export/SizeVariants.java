@@ -35,7 +35,12 @@ final class SizeVariants {
         Item.Field field = (Item.Field) item;
         Encoding.Octets octets = (Encoding.Octets) field.encoding();
         Encoding sized = new Encoding.Octets(
-                new Extent.Given(extent), octets.charset(), octets.terminator(), octets.prefixBits(), octets.marked());
+                new Extent.Given(extent),
+                octets.charset(),
+                octets.terminator(),
+                octets.prefixBits(),
+                octets.marked(),
+                octets.content());
         return new Item.Field(field.info(), sized, field.meaning(), field.fill(), field.fault());
     }
 

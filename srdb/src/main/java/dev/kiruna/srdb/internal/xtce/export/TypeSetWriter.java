@@ -3,6 +3,7 @@ package dev.kiruna.srdb.internal.xtce.export;
 import dev.kiruna.core.internal.bits.NumberCodec;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.expr.Operator;
+import dev.kiruna.core.internal.model.Content;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Extent;
@@ -146,6 +147,16 @@ final class TypeSetWriter {
         if (encoding instanceof Encoding.Octets octets) {
             if (!meaning.allowed().isEmpty() || (field != null && field.fill() instanceof Fill.Constant)) {
                 subject.lose("the allowed or constant values of a string or block", symbol);
+            }
+            if (octets.endsByItsHeader()) {
+                throw new Inexpressible("a command within a packet that only its own header ends");
+            }
+            if (octets.content() != null) {
+                subject.lose(
+                        octets.content() instanceof Content.Load
+                                ? "the cutting of an image into loads"
+                                : "that a block is a command",
+                        symbol);
             }
             String kind = octets.charset() == null ? "Binary" : "String";
             XmlTag data = encodings.octets(octets, octets.bits() == null ? null : given(octets.bits()));

@@ -4,6 +4,7 @@ import dev.kiruna.core.internal.bits.NumberCodec;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.expr.Operator;
 import dev.kiruna.core.internal.model.Clock;
+import dev.kiruna.core.internal.model.Content;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Extent;
 import dev.kiruna.core.internal.model.Item;
@@ -33,7 +34,10 @@ public final class EncodingReader {
     static final List<String> INTEGERS = List.of("u", "i", "ones", "signmag", "bcd", "ubcd");
 
     static final String TYPES =
-            "u1 to u64, i1 to i64, onesN, signmagN, bcdN, ubcdN, f16, f32, f64, mil32, mil48, bool, bytes, string and time";
+            "u1 to u64, i1 to i64, onesN, signmagN, bcdN, ubcdN, f16, f32, f64, mil32, mil48, bool, bytes, string, time and command";
+
+    /** It is no built-in name like the others, since a stored database may have a type or structure that is so called. */
+    static final String COMMAND = "command";
 
     private static final Encoding BYTE = Encoding.unsigned(8);
     private static final Map<String, Encoding> NUMBERS = numbers();
@@ -79,11 +83,34 @@ public final class EncodingReader {
 
     static Encoding read(YamlValue field, MappingKind shape) {
         return switch (shape) {
-            case BYTES -> octets(field, null);
+            case BYTES -> octets(field, null).holding(content(field));
             case STRING -> octets(field, charset(field.get("charset")));
             case TIME -> time(field);
             default -> field.has("text") ? spelled(field) : number(field);
         };
+    }
+
+    private static @Nullable Content content(YamlValue field) {
+        boolean decoded = field.get("type").is(COMMAND);
+        if (decoded) {
+            field.refuse("command_head", "type: bytes");
+            field.refuse("address", "type: bytes");
+        }
+        String key = field.oneOf("command_head", "address");
+        if (!key.equals("address")) {
+            field.refuse("address_step", "address");
+        }
+        if (decoded || key.equals("command_head")) {
+            return new Content.Command(
+                    field.get("release").text(""),
+                    decoded,
+                    field.get("command_head").integer(0, 65_535, 0));
+        }
+        field.refuse("release", "type: command");
+        return key.isEmpty()
+                ? null
+                : new Content.Load(
+                        field.get("address").text(), field.get("address_step").text(""));
     }
 
     private static Encoding spelled(YamlValue field) {
@@ -122,7 +149,10 @@ public final class EncodingReader {
         int prefixBits = field.get("length_prefix").integer(1, 64, 0);
         String key = field.oneOf("size", "size_bits");
         Extent bits = key.isEmpty() ? null : extent(field.get(key), key.equals("size") ? 8 : 1);
-        if (bits == null && !field.has("terminator") && prefixBits == 0) {
+        if (bits == null
+                && !field.has("terminator")
+                && prefixBits == 0
+                && !field.get("type").is(COMMAND)) {
             field.error("this field needs a size, a terminator or a length_prefix");
             bits = Extent.of(8);
         }

@@ -54,7 +54,7 @@ public final class ItemReader {
         for (YamlValue type : types.all()) {
             fields.meaning(type);
             YamlValue name = type.get("type");
-            if (name.exists() && EncodingReader.shape(name.text()) == null) {
+            if (name.exists() && shape(name.text()) == null) {
                 structureAsType(name);
             }
         }
@@ -186,7 +186,7 @@ public final class ItemReader {
             value.as(MappingKind.GROUP).oneOf("type", "fields");
             return new Item.Group(value.info(), block(value.get("fields")));
         }
-        MappingKind shape = type.isScalar() ? EncodingReader.shape(type.text()) : null;
+        MappingKind shape = type.isScalar() ? shape(type.text()) : null;
         if (shape == MappingKind.TIME && value.get("parts").list().stream().anyMatch(part -> part.has("derive"))) {
             return EncodingReader.derivedTime(value.as(MappingKind.DERIVED_TIME));
         } else if (shape != null) {
@@ -199,13 +199,21 @@ public final class ItemReader {
         return Item.Field.of(value.as(MappingKind.NUMBER).info(), Encoding.unsigned(8), fields.meaning(value));
     }
 
+    private @Nullable MappingKind shape(String type) {
+        return type.equals(EncodingReader.COMMAND)
+                        && !structures.names().contains(type)
+                        && !types.names().contains(type)
+                ? MappingKind.BYTES
+                : EncodingReader.shape(type);
+    }
+
     private Item.@Nullable Block structureAsType(YamlValue type) {
         if (!type.isScalar()) {
             type.expected("a type such as u16, or else the key fields or derive");
         } else if (structures.names().contains(type.text())) {
             return structure(type);
         } else if (!types.names().contains(type.text())) {
-            List<String> known = new ArrayList<>(List.of("bool", "bytes", "string", "time"));
+            List<String> known = new ArrayList<>(List.of("bool", "bytes", "string", "time", EncodingReader.COMMAND));
             known.addAll(types.names());
             known.addAll(structures.names());
             String hint = Words.didYouMean(type.text(), known);

@@ -20,7 +20,7 @@ public enum MappingKind {
     COMMAND("a command", Shared.DEFINITION + " modes rules effects assumes critical in_turn together special timeouts"),
     NUMBER("a number", Shared.FIELD + Shared.CURVE + " byte_order bit_order checksum text"),
     BOOL("a bool", Shared.FIELD + Shared.CURVE + " byte_order bit_order text"),
-    BYTES("bytes", Shared.FIELD + Shared.SIZE + " checksum"),
+    BYTES("bytes", Shared.FIELD + Shared.SIZE + " checksum release command_head address address_step"),
     STRING("a string", Shared.FIELD + Shared.SIZE + " charset byte_order_mark"),
     TIME("a time", Shared.FIELD + " cuc cds parts epoch timescale onboard p_field byte_order"),
     DERIVED("a derived parameter", Shared.NAMED + Shared.MEANING + Shared.CURVE + " derive"),
@@ -68,7 +68,7 @@ public enum MappingKind {
     TYPE(
             "a type",
             (Shared.FIELD + Shared.CURVE + Shared.SIZE).substring("name ".length())
-                    + " byte_order bit_order checksum text charset byte_order_mark cuc cds parts epoch timescale onboard p_field derive fields");
+                    + " byte_order bit_order checksum text charset byte_order_mark cuc cds parts epoch timescale onboard p_field derive fields release command_head address address_step");
 
     private final String noun;
 

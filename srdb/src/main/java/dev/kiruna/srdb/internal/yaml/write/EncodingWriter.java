@@ -3,6 +3,7 @@ package dev.kiruna.srdb.internal.yaml.write;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.expr.Operator;
 import dev.kiruna.core.internal.model.Clock;
+import dev.kiruna.core.internal.model.Content;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Extent;
 import dev.kiruna.core.internal.model.Item;
@@ -34,13 +35,27 @@ final class EncodingWriter {
             return out.put("type", bool.bits() == 1 ? "bool" : "bool" + bool.bits())
                     .putAll(order(bool.order(), bool.bits()));
         } else if (encoding instanceof Encoding.Octets octets) {
-            return out.put("type", octets.charset() == null ? "bytes" : "string")
-                    .putAll(octets(octets));
+            boolean decoded = octets.content() instanceof Content.Command command && command.decoded();
+            return out.put("type", decoded ? "command" : octets.charset() == null ? "bytes" : "string")
+                    .putAll(octets(octets))
+                    .putAll(content(octets.content()));
         } else if (encoding instanceof Encoding.Spelled spelled) {
             List<?> words = spelled.words().stream().map(YamlMapping::quoted).toList();
             return keys(spelled.number()).put("text", octets(spelled.text()).putIf(!words.isEmpty(), "words", words));
         }
         return time((Encoding.Time) encoding);
+    }
+
+    private static YamlMapping content(@Nullable Content content) {
+        YamlMapping out = new YamlMapping();
+        if (content instanceof Content.Command command) {
+            return out.putIf(!command.decoded(), "command_head", command.headBytes())
+                    .putIf(!command.release().isEmpty(), "release", YamlMapping.text(command.release()));
+        }
+        return content instanceof Content.Load load
+                ? out.put("address", YamlMapping.text(load.address()))
+                        .putIf(!load.step().isEmpty(), "address_step", YamlMapping.text(load.step()))
+                : out;
     }
 
     static YamlMapping order(Order order, int bits) {
