@@ -184,7 +184,7 @@ class TcFramesTest {
     void theSegmentsOfSplitPacketsDoNotPassForCommands() {
         for (int frameBytes = 9; frameBytes < 18; frameBytes++) {
             List<byte[]> frames =
-                    ENCODER.withMap(0).withMaxFrameLength(frameBytes).encode(hex(PING), 0);
+                    ENCODER.withMap(0).withMaxFrameByteLength(frameBytes).encode(hex(PING), 0);
             assertThat(Received.from(FRAMES, Sender.join(frames.toArray(byte[][]::new)))
                             .damage())
                     .last()
