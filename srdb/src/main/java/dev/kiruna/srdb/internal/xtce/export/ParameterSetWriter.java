@@ -32,7 +32,9 @@ final class ParameterSetWriter {
             return subject.arguments.reserve(info.name());
         }
         String[] wishes = {info.name(), subject.definition.name() + "-" + symbol.path()};
-        if (!ExportedDefinition.isPlain(symbol.item)) {
+        if (isConditionalHeaderTime(symbol.item)) {
+            subject.lose("the validity of a header's time, so it is always valid", Loss.Effect.OTHER_VALUES, symbol);
+        } else if (!ExportedDefinition.isPlain(symbol.item)) {
             return out.parameters.reserve(wishes);
         }
         String type = types.of(symbol, symbol.item);
@@ -42,6 +44,20 @@ final class ParameterSetWriter {
                 wishes);
         declared.add(name);
         return name;
+    }
+
+    /** With a time of its own, each packet would need its own header, and Yamcs would read them all. */
+    private boolean isConditionalHeaderTime(Item.Named item) {
+        Definition base = subject.definition.base();
+        return item instanceof Item.Field field
+                && field.encoding() instanceof Encoding.Time
+                && field.meaning().validWhen() != null
+                && ExportedDefinition.isPlain(Item.Field.of(
+                        field.info(),
+                        field.encoding(),
+                        field.meaning().withValidity(field.meaning().notAvailable(), null)))
+                && base != null
+                && base.lineage().stream().anyMatch(level -> level.items().contains(item));
     }
 
     /** The parameter or argument for the symbol, whose type is that of {@code shape}. */
