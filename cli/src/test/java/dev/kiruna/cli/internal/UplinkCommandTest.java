@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -81,6 +82,33 @@ class UplinkCommandTest {
         Run extract = Run.kiruna((Object[])
                 ("extract " + cltus + " -o - " + census.get("guessed").asText()).split(" "));
         assertThat(HexFormat.of().formatHex(extract.exits(0).bytes())).isEqualTo(COOL + WARM);
+    }
+
+    @Test
+    void aCommandStaysForbiddenOrCriticalThroughXtce() throws IOException {
+        Path yaml = Files.writeString(folder.resolve("db.yaml"), """
+                kiruna: 1
+                commands:
+                  - {name: BURN, match: {op: 1}, fields: [{name: op, type: u8}], rules: {check: "false"}}
+                  - {name: FIRE, match: {op: 2}, fields: [{name: op, type: u8}], critical: true}
+                """);
+        Path xtce = folder.resolve("db.xml");
+        Run.kiruna("db", "convert", yaml, "--to", "xtce", "-o", xtce).exits(0);
+        List<JsonNode> verdicts = Run.kiruna("validate", "-d", xtce, "--json", "--hex", "01", "02")
+                .exits(1)
+                .json();
+
+        assertThat(verdicts.get(0).at("/findings/0/message").asText()).contains("forbids");
+        assertThat(verdicts.get(1).get("valid").asBoolean()).isTrue();
+        assertThat(verdicts.get(1).get("critical").asBoolean()).isTrue();
+    }
+
+    @Test
+    void anUnlockAloneIsNoSignOfWrongOptions() throws IOException {
+        Path unlock = Files.writeString(
+                folder.resolve("unlock.hex"), "eb90301b000700004ca4a95555555555557ac5c5c5c5c5c5c579\n".repeat(2));
+        Run run = Run.kiruna("extract", unlock, "-o", "-", "--frames", "tc", "--cltu", "--fecf");
+        assertThat(run.exits(0).err()).contains("2 good frames").doesNotContain("looks like");
     }
 
     @Test

@@ -157,7 +157,9 @@ public final class FrameRun {
                 console.note("in the frame counts, " + (cut ? "at least " : "") + breaks);
             }
             console.note(bytes(summary));
-            if (!advised && (!summary.isClean() || summary.packets() == 0)) {
+            // Control frames alone fit any guess about segment headers.
+            boolean controlOnly = format.isTc() && summary.bytes().skipped() > 0;
+            if (!advised && (!summary.isClean() || (summary.packets() == 0 && !controlOnly))) {
                 advised = true;
                 FrameOptions.guess(input)
                         .filter(guess -> !FrameOptions.spell(guess).equals(FrameOptions.spell(format)))

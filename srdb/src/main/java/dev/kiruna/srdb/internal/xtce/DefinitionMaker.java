@@ -214,7 +214,9 @@ final class DefinitionMaker {
         if (ownsPath && !aliases.contains(path)) {
             aliases.add(path);
         }
-        return new Info(name, aliases, (info.doc() + "\n" + significance).strip(), "", info.origin());
+        // An exported description has the sentence already.
+        String doc = info.doc().contains(significance.strip()) ? info.doc() : info.doc() + "\n" + significance;
+        return new Info(name, aliases, doc.strip(), "", info.origin());
     }
 
     /**

@@ -3,6 +3,7 @@ package dev.kiruna.srdb.internal.xtce.export;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.expr.Operator;
+import dev.kiruna.core.internal.model.Check;
 import dev.kiruna.core.internal.model.Commanding;
 import dev.kiruna.core.internal.model.Definition;
 import dev.kiruna.core.internal.model.Fill;
@@ -195,13 +196,13 @@ public final class XtceWriter {
         conditions.addAll(definition.conditions());
         for (Definition one : definition.lineage()) {
             boolean critical = one.commanding().critical();
-            if (critical) {
-                subject.lose("the mark of a critical command");
-            }
             if (!one.commanding().timeouts().isEmpty()) {
                 subject.lose("a command's time-outs");
             }
-            Commanding bare = new Commanding(List.of(), List.of(), List.of(), List.of(), critical);
+            List<Check> bans = one.commanding().rules().stream()
+                    .filter(XtceWriter::forbids)
+                    .toList();
+            Commanding bare = new Commanding(List.of(), bans, List.of(), List.of(), critical);
             if (!one.commanding().equals(bare.withTimeouts(one.commanding().timeouts()))) {
                 subject.lose("a command's modes, rules, effects and assumptions");
             }
@@ -223,7 +224,25 @@ public final class XtceWriter {
                                 .add(XmlTag.list("ArgumentAssignmentList", assignments.values())))
                         .add(new XmlTag("CommandContainer", "name", out.containers.reserve(name + "-assigned"))
                                 .add(new XmlTag("EntryList"))
-                                .add(new XmlTag("BaseContainer", "containerRef", container))));
+                                .add(new XmlTag("BaseContainer", "containerRef", container)))
+                        .add(significance()));
+    }
+
+    private @Nullable XmlTag significance() {
+        List<Commanding> levels =
+                definition.lineage().stream().map(Definition::commanding).toList();
+        String level = levels.stream().flatMap(one -> one.rules().stream()).anyMatch(XtceWriter::forbids)
+                ? "forbidden"
+                : levels.stream().anyMatch(Commanding::critical) ? "critical" : null;
+        return level == null ? null : new XmlTag("DefaultSignificance", "consequenceLevel", level);
+    }
+
+    private static boolean forbids(Check rule) {
+        return rule.subject().equals(new Check.Condition(new Expr.Bool(false)))
+                && rule.when() == null
+                && rule.each().isEmpty()
+                && rule.fault() == null
+                && !rule.warning();
     }
 
     /** The one value of a set, or null if it has more or none. */
