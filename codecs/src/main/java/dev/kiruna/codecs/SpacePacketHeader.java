@@ -77,15 +77,10 @@ public record SpacePacketHeader(
      */
     public void write(byte[] data, int offset) {
         Objects.checkFromIndexSize(offset, BYTE_LENGTH, data.length);
-        int flags = switch (sequenceFlags) {
-            case CONTINUATION -> 0;
-            case FIRST -> 1;
-            case LAST -> 2;
-            case UNSEGMENTED -> 3;
-        };
+
         UnsignedFields.write(
                 data, offset, 2, (version << 13) | (command ? 0x1000 : 0) | (secondaryHeader ? 0x800 : 0) | apid);
-        UnsignedFields.write(data, offset + 2, 2, (flags << 14) | sequenceCount);
+        UnsignedFields.write(data, offset + 2, 2, (sequenceFlags.ordinal() << 14) | sequenceCount);
         UnsignedFields.write(data, offset + 4, 2, packetByteLength - 7L);
     }
 

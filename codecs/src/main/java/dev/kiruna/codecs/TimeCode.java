@@ -81,12 +81,7 @@ public final class TimeCode {
     public static TimeCode cuc(int secondBytes, int fractionBytes) {
         UnsignedFields.require("the number of bytes of seconds", secondBytes, 1, 7);
         UnsignedFields.require("the number of bytes of fraction", fractionBytes, 0, 10);
-        return new TimeCode(
-                new Layout(false, secondBytes, fractionBytes),
-                CCSDS_EPOCH,
-                TimeScale.TAI,
-                LeapSeconds.builtIn(),
-                new byte[0]);
+        return fromCcsdsEpoch(new Layout(false, secondBytes, fractionBytes), TimeScale.TAI);
     }
 
     /** Returns a CUC that counts GPS time from 1980-01-06. */
@@ -104,12 +99,11 @@ public final class TimeCode {
             throw new IllegalArgumentException(
                     "the number of bytes of submilliseconds is " + submillisecondBytes + "; expected 0, 2 or 4");
         }
-        return new TimeCode(
-                new Layout(true, dayBytes, submillisecondBytes),
-                CCSDS_EPOCH,
-                TimeScale.UTC,
-                LeapSeconds.builtIn(),
-                new byte[0]);
+        return fromCcsdsEpoch(new Layout(true, dayBytes, submillisecondBytes), TimeScale.UTC);
+    }
+
+    private static TimeCode fromCcsdsEpoch(Layout layout, TimeScale scale) {
+        return new TimeCode(layout, CCSDS_EPOCH, scale, LeapSeconds.builtIn(), new byte[0]);
     }
 
     /**

@@ -49,7 +49,8 @@ final class ChannelAssembler {
         boolean starts = pointer != FrameHeader.NO_PACKET_STARTS;
         if (starts && pointer >= to - from) {
             interrupt();
-            damage(
+            tally.damage(
+                    channel,
                     frameOffset + from,
                     to - from,
                     "the first header pointer is " + pointer + ", but the data field has " + (to - from) + " bytes");
@@ -193,11 +194,7 @@ final class ChannelAssembler {
     private void abandon(long bytes, String reason) {
         reset();
         inStep = false;
-        damage(packetOffset, bytes, reason);
-    }
-
-    private void damage(long offset, long bytes, String reason) {
-        tally.damage(offset, bytes, "virtual channel " + channel.id() + ": " + reason);
+        tally.damage(channel, packetOffset, bytes, reason);
     }
 
     private void reset() {

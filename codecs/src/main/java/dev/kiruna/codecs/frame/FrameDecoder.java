@@ -20,8 +20,8 @@ public final class FrameDecoder {
 
     FrameDecoder(FrameFormat format, String source, FrameListener listener) {
         tally = new FrameTally(source, listener);
-        frames = new Demultiplexer(format.layout(), format.channels(), tally);
-        cutter = FrameCutter.of(format.layout(), tally, frames);
+        frames = new Demultiplexer(format.layout, format.channels, tally);
+        cutter = FrameCutter.of(format.layout, tally, frames);
     }
 
     /**

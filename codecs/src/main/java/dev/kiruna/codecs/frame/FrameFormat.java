@@ -19,8 +19,8 @@ import java.util.Set;
  * </pre>
  */
 public final class FrameFormat {
-    private final FrameLayout layout;
-    private final Set<Integer> channels;
+    final FrameLayout layout;
+    final Set<Integer> channels;
 
     private FrameFormat(FrameLayout layout, Set<Integer> channels) {
         this.layout = layout;
@@ -188,14 +188,6 @@ public final class FrameFormat {
     /** Returns the number of interleaved codewords, or 0 without Reed-Solomon. */
     public int reedSolomonDepth() {
         return layout.depth();
-    }
-
-    FrameLayout layout() {
-        return layout;
-    }
-
-    Set<Integer> channels() {
-        return channels;
     }
 
     private FrameFormat with(Feature... features) {

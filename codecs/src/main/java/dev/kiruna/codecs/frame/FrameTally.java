@@ -64,6 +64,10 @@ final class FrameTally {
         deferral.call(() -> listener.gap(gap));
     }
 
+    void damage(VirtualChannel channel, long offset, long byteLength, String reason) {
+        damage(offset, byteLength, "virtual channel " + channel.id() + ": " + reason);
+    }
+
     void damage(long offset, long byteLength, String reason) {
         Damage entry = new Damage(source, offset, byteLength, reason);
         damagedBytes += byteLength;

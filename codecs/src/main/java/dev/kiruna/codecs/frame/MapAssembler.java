@@ -60,7 +60,7 @@ final class MapAssembler {
         ByteArrayOutputStream joined = unit;
         if (joined == null) {
             if (layout.has(FrameLayout.Feature.SEGMENT_HEADERS) && arePackets(frame, from - 1, to)) {
-                damage(frameOffset + from, to - from, "the frame seems to have no segment header");
+                tally.damage(channel, frameOffset + from, to - from, "the frame seems to have no segment header");
             } else {
                 tally.incompleteBytes += to - from;
             }
@@ -79,7 +79,7 @@ final class MapAssembler {
         int firstByte = data[0] & 0xFF;
         hasHiddenSegments |= tc && !layout.has(FrameLayout.Feature.SEGMENT_HEADERS) && endsHiddenSegments(data);
         if (hasHiddenSegments) {
-            damage(unitOffset, data.length, "the frames seem to have segment headers");
+            tally.damage(channel, unitOffset, data.length, "the frames seem to have segment headers");
         } else if (arePackets(data, 0, data.length) || (!tc && (!wasSplit || firstByte >> 5 != 0))) {
             // A lost segment shows only in a packet's length, so none is taken from segments that do not add up.
             packets.acceptWhole(data, unitOffset);
@@ -87,9 +87,10 @@ final class MapAssembler {
                 && !layout.has(FrameLayout.Feature.SEGMENT_HEADERS)
                 && firstByte >= 0xC0
                 && arePackets(data, 1, data.length)) {
-            damage(unitOffset, data.length, "the frame seems to have a segment header");
+            tally.damage(channel, unitOffset, data.length, "the frame seems to have a segment header");
         } else if (!tc || (firstByte >> 4 == 1 && (wasSplit || !layout.fecf()))) {
-            damage(unitOffset, data.length, "the data begin like a space packet, but are not whole packets");
+            tally.damage(
+                    channel, unitOffset, data.length, "the data begin like a space packet, but are not whole packets");
         } else {
             otherCommands++;
             tally.packet(channel, data);
@@ -136,9 +137,5 @@ final class MapAssembler {
             tally.incompletePackets++;
             unit = null;
         }
-    }
-
-    private void damage(long offset, int bytes, String reason) {
-        tally.damage(offset, bytes, "virtual channel " + channel.id() + ": " + reason);
     }
 }

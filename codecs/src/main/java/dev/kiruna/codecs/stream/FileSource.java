@@ -3,22 +3,9 @@ package dev.kiruna.codecs.stream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Path;
 
 /** A local file. */
-final class FileSource implements SeekableSource {
-    private final Path file;
-    private final FileChannel channel;
-
-    public FileSource(Path file) throws IOException {
-        this.file = file;
-        this.channel = FileChannel.open(file);
-    }
-
-    @Override
-    public String name() {
-        return file.toString();
-    }
+record FileSource(String name, FileChannel channel) implements SeekableSource {
 
     @Override
     public long byteLength() throws IOException {

@@ -1,7 +1,6 @@
 package dev.kiruna.codecs.stream;
 
 import dev.kiruna.codecs.internal.framing.InputWindow;
-import dev.kiruna.core.PacketView;
 import io.netty.buffer.ByteBuf;
 import java.nio.ByteBuffer;
 import java.util.Objects;
@@ -18,12 +17,11 @@ import java.util.Objects;
  *
  * <p>It copies what it is fed, and holds only what it has not yet decided on. It belongs to one thread.
  */
-public final class PacketFramer implements FramedPacket {
-    private final StreamEngine engine;
+public final class PacketFramer extends EnginePacket implements FramedPacket {
 
     /** A framer at the start of a stream. */
     public PacketFramer(StreamOptions options) {
-        this.engine = new StreamEngine(options.settings().remembering(), "");
+        super(new StreamEngine(options.settings.remembering(), ""));
     }
 
     /** Adds bytes. */
@@ -55,7 +53,7 @@ public final class PacketFramer implements FramedPacket {
             throw new IllegalStateException("the framer was fed after finish()");
         }
         engine.reserve(length);
-        return engine.window();
+        return engine.window;
     }
 
     /** Moves to the next packet. False means that more input is needed or, after {@link #finish()}, that all is read. */
@@ -81,7 +79,7 @@ public final class PacketFramer implements FramedPacket {
      * it is false before feeding more.
      */
     public void flush() {
-        engine.window().setEnded(true);
+        engine.window.setEnded(true);
     }
 
     /** Says that the stream has ended. Call {@link #next()} until it is false to get the rest. */
@@ -100,45 +98,5 @@ public final class PacketFramer implements FramedPacket {
     /** The account so far; it covers every byte once the stream is finished and {@link #next()} has been false. */
     public StreamSummary summary() {
         return engine.summary();
-    }
-
-    @Override
-    public Status status() {
-        return engine.status();
-    }
-
-    @Override
-    public PacketView view() {
-        return engine.view();
-    }
-
-    @Override
-    public long offset() {
-        return engine.offset();
-    }
-
-    @Override
-    public int byteLength() {
-        return engine.byteLength();
-    }
-
-    @Override
-    public int apid() {
-        return engine.apid();
-    }
-
-    @Override
-    public int sequenceCount() {
-        return engine.sequenceCount();
-    }
-
-    @Override
-    public int byteAt(int index) {
-        return engine.byteAt(index);
-    }
-
-    @Override
-    public byte[] bytes() {
-        return engine.bytes();
     }
 }

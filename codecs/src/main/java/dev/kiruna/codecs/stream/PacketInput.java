@@ -24,10 +24,6 @@ public final class PacketInput {
     private final boolean inFolder;
     private final @Nullable UnaryOperator<InputStream> filter;
 
-    private PacketInput(String name, @Nullable Path file, @Nullable InputStream stream, boolean inFolder) {
-        this(name, file, stream, inFolder, null);
-    }
-
     private PacketInput(
             String name,
             @Nullable Path file,
@@ -48,12 +44,12 @@ public final class PacketInput {
      */
     public static PacketInput of(Path file) throws IOException {
         InputFolders.requireFile(file);
-        return new PacketInput(file.toString(), file, null, false);
+        return new PacketInput(file.toString(), file, null, false, null);
     }
 
     /** A pipe or socket, which can be opened once. Its {@code available()} must be 0 only when a read would wait. */
     public static PacketInput live(String name, InputStream stream) {
-        return new PacketInput(name, null, stream, false);
+        return new PacketInput(name, null, stream, false, null);
     }
 
     /**
@@ -72,7 +68,7 @@ public final class PacketInput {
                 inputs.add(live("standard input", standardInput));
             } else if (!argument.isEmpty() && Files.isDirectory(Path.of(argument))) {
                 InputFolders.list(Path.of(argument))
-                        .forEach(file -> inputs.add(new PacketInput(file.toString(), file, null, true)));
+                        .forEach(file -> inputs.add(new PacketInput(file.toString(), file, null, true, null)));
             } else {
                 inputs.add(of(Path.of(argument)));
             }

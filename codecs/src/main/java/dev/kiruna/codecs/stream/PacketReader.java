@@ -3,7 +3,6 @@ package dev.kiruna.codecs.stream;
 import dev.kiruna.core.ColumnBatch;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.Packet;
-import dev.kiruna.core.PacketView;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,12 +28,12 @@ import org.jspecify.annotations.Nullable;
  * does not stop the reader; see {@link #summary()} and {@link StreamOptions#listener}. A failure to read is thrown as
  * {@link UncheckedIOException}. A reader belongs to one thread.
  */
-public final class PacketReader implements FramedPacket, Iterable<Packet>, Closeable {
-    private final StreamEngine engine;
+public final class PacketReader extends EnginePacket implements FramedPacket, Iterable<Packet>, Closeable {
+
     private final @Nullable WindowFeed feed;
 
     private PacketReader(StreamEngine engine, @Nullable WindowFeed feed) {
-        this.engine = engine;
+        super(engine);
         this.feed = feed;
     }
 
@@ -50,7 +49,7 @@ public final class PacketReader implements FramedPacket, Iterable<Packet>, Close
 
     /** Opens an input. From a live one, each packet is delivered as soon as it can be trusted. */
     public static PacketReader open(StreamOptions options, PacketInput input) throws IOException {
-        StreamSettings settings = options.settings().remembering();
+        StreamSettings settings = options.settings.remembering();
         StreamEngine engine = new StreamEngine(settings, input.name());
         return new PacketReader(
                 engine,
@@ -62,7 +61,7 @@ public final class PacketReader implements FramedPacket, Iterable<Packet>, Close
 
     /** Reads a stream's bytes as they are, and closes it with the reader. For a pipe or socket, see {@link PacketInput#live}. */
     public static PacketReader of(StreamOptions options, InputStream input) {
-        StreamSettings settings = options.settings().remembering();
+        StreamSettings settings = options.settings.remembering();
         return new PacketReader(new StreamEngine(settings, ""), new StreamFeed(input, false, settings.listener()));
     }
 
@@ -73,8 +72,8 @@ public final class PacketReader implements FramedPacket, Iterable<Packet>, Close
 
     /** Reads a buffer's remaining bytes in place. Offsets count from its position, which does not change. */
     public static PacketReader of(StreamOptions options, ByteBuffer bytes) {
-        StreamEngine engine = new StreamEngine(options.settings().remembering(), "");
-        engine.window().show(bytes);
+        StreamEngine engine = new StreamEngine(options.settings.remembering(), "");
+        engine.window.show(bytes);
         engine.finish();
         return new PacketReader(engine, null);
     }
@@ -91,7 +90,7 @@ public final class PacketReader implements FramedPacket, Iterable<Packet>, Close
      */
     public static PacketReader split(StreamOptions options, SeekableSource source, long from, long to)
             throws IOException {
-        StreamSettings settings = options.settings().remembering();
+        StreamSettings settings = options.settings.remembering();
         StreamEngine engine = SplitStarter.start(settings, source, from, to);
         if (from > 0 && settings.latest() != null && options.latestValues().isEmpty()) {
             StreamEngine before = SplitStarter.start(settings.withListener(new StreamListener() {}), source, 0, from);
@@ -164,46 +163,6 @@ public final class PacketReader implements FramedPacket, Iterable<Packet>, Close
     /** The account so far; it covers every byte once {@link #next()} has been false. */
     public StreamSummary summary() {
         return engine.summary();
-    }
-
-    @Override
-    public Status status() {
-        return engine.status();
-    }
-
-    @Override
-    public PacketView view() {
-        return engine.view();
-    }
-
-    @Override
-    public long offset() {
-        return engine.offset();
-    }
-
-    @Override
-    public int byteLength() {
-        return engine.byteLength();
-    }
-
-    @Override
-    public int apid() {
-        return engine.apid();
-    }
-
-    @Override
-    public int sequenceCount() {
-        return engine.sequenceCount();
-    }
-
-    @Override
-    public int byteAt(int index) {
-        return engine.byteAt(index);
-    }
-
-    @Override
-    public byte[] bytes() {
-        return engine.bytes();
     }
 
     @Override

@@ -47,9 +47,9 @@ final class SplitStarter {
         if (from == 0 && to > 0) {
             engine.announce(shape);
         }
-        long start = from == 0 ? 0 : splits.boundary(shape, from, Math.min(to, size), engine.ledger());
+        long start = from == 0 ? 0 : splits.boundary(shape, from, Math.min(to, size), engine.ledger);
         boolean empty = start >= Math.min(to, size);
-        engine.window().startAt(empty ? 0 : start);
+        engine.window.startAt(empty ? 0 : start);
         engine.start(shape, empty ? 0 : start).stop =
                 empty ? 0 : to >= size ? Long.MAX_VALUE : splits.boundary(shape, to, size, null);
         return engine;
@@ -60,9 +60,9 @@ final class SplitStarter {
         StreamShape shape;
         do {
             feed.fill(probe);
-            probe.window().forget();
+            probe.window.forget();
             shape = probe.detectShape();
-        } while (probe.window().isStarved());
+        } while (probe.window.isStarved());
         return shape;
     }
 
@@ -75,10 +75,9 @@ final class SplitStarter {
             return (offset + record - 1) / record * record;
         }
         StreamEngine probe = new StreamEngine(settings, "");
-        long runUp = PacketEvidence.MEMORY
-                + PACKETS_TO_GET_IN_STEP * (long) (probe.headers().longestPacket() + prefix);
+        long runUp = PacketEvidence.MEMORY + PACKETS_TO_GET_IN_STEP * (long) (probe.headers.longestPacket() + prefix);
         long start = Math.max(0, offset - runUp);
-        probe.window().startAt(start);
+        probe.window.startAt(start);
         PacketScanner scanner = (PacketScanner) probe.start(shape, start);
         if (start > 0) {
             scanner.startLost();
@@ -93,12 +92,12 @@ final class SplitStarter {
             } else if (packet.grade != CandidateGrade.DAMAGED) {
                 if (packet.at - prefix >= offset && scanner.hadWholePrefix()) {
                     if (heir != null) {
-                        heir.inherit(probe.ledger());
+                        heir.inherit(probe.ledger);
                     }
                     return packet.at - prefix;
                 }
                 if (packet.word != SpaceHeader.NONE && SpaceHeader.apid(packet.word) != SpaceHeader.IDLE_APID) {
-                    probe.ledger().follow(packet.at, packet.word, packet.length, packet.grade.isDecoded());
+                    probe.ledger.follow(packet.at, packet.word, packet.length, packet.grade.isDecoded());
                 }
             }
         }

@@ -2,6 +2,7 @@ package dev.kiruna.codecs.stream;
 
 import dev.kiruna.codecs.internal.framing.CandidateChecker;
 import dev.kiruna.codecs.internal.framing.CandidateGrade;
+import dev.kiruna.codecs.internal.framing.FramingParts;
 import dev.kiruna.codecs.internal.framing.InputWindow;
 import dev.kiruna.codecs.internal.framing.LengthReader;
 import dev.kiruna.codecs.internal.framing.PacketCandidate;
@@ -31,11 +32,11 @@ final class StreamEngine implements FramedPacket {
 
     private final StreamSettings settings;
     private final @Nullable LatestValues latest;
-    private final InputWindow window = new InputWindow();
-    private final LengthReader headers;
+    final InputWindow window = new InputWindow();
+    final LengthReader headers;
     private final CandidateChecker checker;
     private final @Nullable PacketView view;
-    private final StreamLedger ledger;
+    final StreamLedger ledger;
     private final @Nullable SegmentJoiner reassembler;
     private @Nullable PacketCutter cutter;
 
@@ -63,7 +64,7 @@ final class StreamEngine implements FramedPacket {
         this.latest = settings.latest();
         this.headers = new LengthReader(window, settings.framings(), settings.anyVersion());
         this.checker = new CandidateChecker(window, settings.newView(), settings.facts(), settings.reassembles());
-        this.view = checker.view();
+        this.view = checker.view;
         this.ledger = new StreamLedger(window, source, settings.listener());
         this.reassembler =
                 settings.reassembles() ? new SegmentJoiner(window, ledger, settings.secondaryHeaderBytes()) : null;
@@ -73,24 +74,13 @@ final class StreamEngine implements FramedPacket {
         prefix = shape.prefix();
         headers.setVersion(shape.version());
         PacketType type = settings.type();
+        FramingParts parts = new FramingParts(window, headers, checker, ledger, prefix);
         PacketCutter started = type != null && settings.readsStructures()
-                ? new RecordCutter(window, checker, ledger, type, prefix, offset)
-                : new PacketScanner(window, headers, checker, ledger, prefix, offset);
+                ? new RecordCutter(parts, type, offset)
+                : new PacketScanner(parts, offset);
         cutter = started;
         packet = started.packet;
         return started;
-    }
-
-    public InputWindow window() {
-        return window;
-    }
-
-    StreamLedger ledger() {
-        return ledger;
-    }
-
-    LengthReader headers() {
-        return headers;
     }
 
     /** Makes room for more input, which ends the life of the current packet. */

@@ -29,7 +29,7 @@ final class StreamFeed implements WindowFeed {
 
     @Override
     public void fill(StreamEngine engine) throws IOException {
-        InputWindow window = engine.window();
+        InputWindow window = engine.window;
         if (live && input.available() == 0) {
             listener.waiting();
             if (engine.isUndecided() && pausedAt != window.limit() && runsOutOfPatience(engine)) {

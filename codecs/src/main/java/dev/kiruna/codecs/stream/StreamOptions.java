@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class StreamOptions {
     private static final StreamListener DEAF = new StreamListener() {};
 
-    private final StreamSettings settings;
+    final StreamSettings settings;
 
     private StreamOptions(StreamSettings settings) {
         this.settings = settings;
@@ -29,7 +29,7 @@ public final class StreamOptions {
      * database says.
      */
     public static StreamOptions of(PacketType type) {
-        return start(null, type, FramingFacts.of(type));
+        return start(TypeFacts.database(type), type, FramingFacts.of(type));
     }
 
     /** Frames space packets by their headers alone. It implies {@link #everyPacket()}. */
@@ -110,8 +110,7 @@ public final class StreamOptions {
 
     /** The database that they were made with, or that of their packet type. */
     public Optional<Database> database() {
-        PacketType type = settings.type();
-        return Optional.ofNullable(type == null ? settings.database() : TypeFacts.database(type));
+        return Optional.ofNullable(settings.database());
     }
 
     /** The one type as which everything is read, if they were made with one. */
@@ -122,9 +121,5 @@ public final class StreamOptions {
     /** Whether {@link PacketReader#split} can read part of an input: not with reassembly or structures of varying length. */
     public boolean isSplittable() {
         return settings.isSplittable();
-    }
-
-    StreamSettings settings() {
-        return settings;
     }
 }

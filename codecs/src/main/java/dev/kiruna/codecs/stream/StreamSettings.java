@@ -8,7 +8,6 @@ import dev.kiruna.core.PacketView;
 import dev.kiruna.core.internal.model.Framing;
 import dev.kiruna.core.internal.spi.AcrossPackets;
 import dev.kiruna.core.internal.spi.FramingProbe;
-import dev.kiruna.core.internal.spi.TypeFacts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -65,9 +64,8 @@ record StreamSettings(
 
     /** These settings with a store of their own, where the database needs one and the caller gave none. */
     StreamSettings remembering() {
-        Database all = type == null ? database : TypeFacts.database(type);
-        return latest == null && all != null && AcrossPackets.isUsedBy(all)
-                ? withLatest(AcrossPackets.newMemory(all))
+        return latest == null && database != null && AcrossPackets.isUsedBy(database)
+                ? withLatest(AcrossPackets.newMemory(database))
                 : this;
     }
 

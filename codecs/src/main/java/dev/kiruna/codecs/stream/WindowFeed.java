@@ -18,7 +18,7 @@ interface WindowFeed extends Closeable {
             @Override
             public void fill(StreamEngine engine) throws IOException {
                 engine.reserve(CHUNK);
-                InputWindow window = engine.window();
+                InputWindow window = engine.window;
                 int read = source.read(window.limit(), window.array(), window.tail(), CHUNK);
                 if (read < 0) {
                     engine.finish();

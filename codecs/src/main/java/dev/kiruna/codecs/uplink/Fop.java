@@ -219,7 +219,7 @@ public final class Fop {
 
     /** Takes a report from the spacecraft. One about another virtual channel is passed over. */
     public void clcw(Clcw report) {
-        if (state != State.INITIAL && report.virtualChannel() == encoder.virtualChannel()) {
+        if (state != State.INITIAL && report.virtualChannel() == encoder.virtualChannel) {
             follow(report);
         }
         proceed();
@@ -388,7 +388,7 @@ public final class Fop {
 
     @Override
     public String toString() {
-        return "FOP of channel " + encoder.virtualChannel() + ": " + (suspendedIn == null ? state : "suspended")
+        return "FOP of channel " + encoder.virtualChannel + ": " + (suspendedIn == null ? state : "suspended")
                 + ", V(S) " + nextSequenceNumber() + ", " + sent.size() + " unacknowledged, " + waiting.size()
                 + " queued";
     }

@@ -28,7 +28,7 @@ public final class TcEncoder {
     private static final int NO_MAP = -1;
 
     private final int spacecraftId;
-    private final int virtualChannel;
+    final int virtualChannel;
     private final int map;
     private final int maxFrameBytes;
     private final boolean fecf;
@@ -108,10 +108,6 @@ public final class TcEncoder {
     /** Returns the control (BC) frame that sets V(R), the sequence number that the spacecraft expects next. */
     public byte[] setVr(int sequenceNumber) {
         return frame(BYPASS | CONTROL, 0, new byte[] {(byte) 0x82, 0, (byte) requireNumber(sequenceNumber)});
-    }
-
-    int virtualChannel() {
-        return virtualChannel;
     }
 
     /** The data field of each frame that a command takes, with its segment header. */

@@ -20,8 +20,8 @@ public final class CandidateChecker {
     private static final int LONGEST_PROBE = 4096;
 
     private final InputWindow window;
-    private final @Nullable PacketView view;
-    private final BitSet named;
+    public final @Nullable PacketView view;
+    final BitSet named;
     private final boolean anyApid;
     private final boolean reassembles;
     private final long[] paidOffAt = new long[Integer.SIZE + 2];
@@ -38,17 +38,9 @@ public final class CandidateChecker {
         this.reassembles = reassembles;
     }
 
-    public @Nullable PacketView view() {
-        return view;
-    }
-
     /** Whether a definition names this header's APID. */
     boolean isNamed(int word) {
         return word != SpaceHeader.NONE && named.get(SpaceHeader.apid(word));
-    }
-
-    BitSet namedApids() {
-        return named;
     }
 
     public boolean isIdle(int word) {

@@ -5,7 +5,6 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Objects;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
@@ -31,25 +30,15 @@ public final class InputWindow {
     private long needed;
     private boolean ended;
 
-    private void show(byte[] bytes, int offset, int length) {
-        Objects.checkFromIndexSize(offset, length, bytes.length);
-        array = bytes;
-        buffer = null;
-        base = -offset;
-        limit = length;
-        needed = 0;
-        ended = true;
-    }
-
     /** Shows the buffer's remaining bytes as the whole input. */
     public void show(ByteBuffer bytes) {
-        if (bytes.hasArray()) {
-            show(bytes.array(), bytes.arrayOffset() + bytes.position(), bytes.remaining());
-        } else {
-            show(EMPTY, 0, 0);
-            buffer = bytes.slice().order(ByteOrder.BIG_ENDIAN);
-            limit = bytes.remaining();
-        }
+        boolean onHeap = bytes.hasArray();
+        array = onHeap ? bytes.array() : EMPTY;
+        buffer = onHeap ? null : bytes.slice().order(ByteOrder.BIG_ENDIAN);
+        base = onHeap ? -(bytes.arrayOffset() + bytes.position()) : 0;
+        limit = bytes.remaining();
+        needed = 0;
+        ended = true;
     }
 
     public void startAt(long offset) {

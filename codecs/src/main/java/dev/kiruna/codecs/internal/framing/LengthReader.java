@@ -39,7 +39,7 @@ public final class LengthReader {
 
     private final InputWindow window;
     private final Rule[] rules;
-    private final boolean spacePackets;
+    final boolean spacePackets;
     private final int wordMask;
     private int word = SpaceHeader.NONE;
     private boolean marked;
@@ -139,10 +139,6 @@ public final class LengthReader {
             }
         }
         return false;
-    }
-
-    boolean hasSpacePackets() {
-        return spacePackets;
     }
 
     /** Whether one byte is repeated for the length of a header. */

@@ -31,19 +31,13 @@ public final class PacketEvidence {
 
     final Resumption resumption;
 
-    PacketEvidence(
-            InputWindow window,
-            LengthReader headers,
-            CandidateChecker checker,
-            FramingAccount ledger,
-            StartFinder starts,
-            int prefix) {
-        this.resumption = new Resumption(window, headers, this, starts);
-        this.window = window;
-        this.headers = headers;
-        this.checker = checker;
-        this.ledger = ledger;
-        this.prefix = prefix;
+    PacketEvidence(FramingParts parts, StartFinder starts) {
+        this.resumption = new Resumption(parts.window(), parts.headers(), this, starts);
+        this.window = parts.window();
+        this.headers = parts.headers();
+        this.checker = parts.checker();
+        this.ledger = parts.ledger();
+        this.prefix = parts.prefix();
     }
 
     private @Nullable ApidTrack recent(long at, int word) {

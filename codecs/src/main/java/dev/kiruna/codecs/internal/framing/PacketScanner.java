@@ -54,22 +54,16 @@ public final class PacketScanner extends PacketCutter {
     private boolean insideStarted;
     private boolean wholePrefix;
 
-    public PacketScanner(
-            InputWindow window,
-            LengthReader headers,
-            CandidateChecker checker,
-            FramingAccount ledger,
-            int prefix,
-            long start) {
-        this.window = window;
-        this.headers = headers;
-        this.checker = checker;
-        this.ledger = ledger;
-        this.prefix = prefix;
-        StartFinder starts = new StartFinder(window, headers, checker.namedApids());
-        this.evidence = new PacketEvidence(window, headers, checker, ledger, starts, prefix);
-        this.search = new PacketSearch(window, headers, checker, evidence, starts, prefix);
-        this.quickView = headers.onlySpacePackets() ? checker.view() : null;
+    public PacketScanner(FramingParts parts, long start) {
+        this.window = parts.window();
+        this.headers = parts.headers();
+        this.checker = parts.checker();
+        this.ledger = parts.ledger();
+        this.prefix = parts.prefix();
+        StartFinder starts = new StartFinder(window, headers, checker.named);
+        this.evidence = new PacketEvidence(parts, starts);
+        this.search = new PacketSearch(parts, evidence, starts);
+        this.quickView = headers.onlySpacePackets() ? checker.view : null;
         this.run = quickView == null ? null : new SteadyRun(quickView, prefix);
         ledger.apids().forEach(search::note);
         stepTo(start);
@@ -210,7 +204,7 @@ public final class PacketScanner extends PacketCutter {
     }
 
     private void takeFound() {
-        packet.copy(search.found());
+        packet.copy(search.found);
         due = packet.at;
     }
 
@@ -404,7 +398,7 @@ public final class PacketScanner extends PacketCutter {
                         || headers.isMarked()
                         || evidence.continues(at, word)
                         || (SpaceHeader.isWhole(word)
-                                && (checker.view() == null
+                                && (checker.view == null
                                         || checker.grade(at, length, word, false)
                                                 .fits()));
             }

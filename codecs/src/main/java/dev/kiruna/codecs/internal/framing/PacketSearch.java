@@ -8,33 +8,23 @@ final class PacketSearch {
     private final PacketEvidence evidence;
     private final StartFinder starts;
     private final int prefix;
-    private final PacketCandidate found = new PacketCandidate();
+    final PacketCandidate found = new PacketCandidate();
 
     /** Offsets before this are settled. It does not go back while the window starves, which keeps the time linear. */
     private long cursor;
 
     private boolean convinced;
 
-    PacketSearch(
-            InputWindow window,
-            LengthReader headers,
-            CandidateChecker checker,
-            PacketEvidence evidence,
-            StartFinder starts,
-            int prefix) {
-        this.window = window;
-        this.headers = headers;
-        this.checker = checker;
+    PacketSearch(FramingParts parts, PacketEvidence evidence, StartFinder starts) {
+        this.window = parts.window();
+        this.headers = parts.headers();
+        this.checker = parts.checker();
         this.evidence = evidence;
         this.starts = starts;
-        this.prefix = prefix;
+        this.prefix = parts.prefix();
     }
 
-    PacketCandidate found() {
-        return found;
-    }
-
-    /** Whether what overturned a packet is the packet {@link #found()}, and not just a header at the cursor. */
+    /** Whether what overturned a packet is the packet {@link #found}, and not just a header at the cursor. */
     boolean isConvinced() {
         return convinced;
     }

@@ -15,18 +15,12 @@ public final class RecordCutter extends PacketCutter {
     private final int fixedBytes;
     private @Nullable String fault;
 
-    public RecordCutter(
-            InputWindow window,
-            CandidateChecker checker,
-            FramingAccount ledger,
-            PacketType type,
-            int prefix,
-            long start) {
-        this.window = window;
-        this.checker = checker;
-        this.view = Objects.requireNonNull(checker.view());
-        this.ledger = ledger;
-        this.prefix = prefix;
+    public RecordCutter(FramingParts parts, PacketType type, long start) {
+        this.window = parts.window();
+        this.checker = parts.checker();
+        this.view = Objects.requireNonNull(checker.view);
+        this.ledger = parts.ledger();
+        this.prefix = parts.prefix();
         this.fixedBytes = type.byteLength().orElse(-1);
         this.position = start;
         if (fixedBytes == 0) {

@@ -18,7 +18,7 @@ final class StartFinder {
     StartFinder(InputWindow window, LengthReader headers, BitSet apids) {
         this.window = window;
         this.headers = headers;
-        if (headers.hasSpacePackets()) {
+        if (headers.spacePackets) {
             for (int apid = apids.nextSetBit(0); apid >= 0; apid = apids.nextSetBit(apid + 1)) {
                 add(apid);
             }
