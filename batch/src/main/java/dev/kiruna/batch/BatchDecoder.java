@@ -1,9 +1,17 @@
 package dev.kiruna.batch;
 
 import dev.kiruna.batch.internal.io.OutputFiles;
+import dev.kiruna.batch.internal.io.ScratchFile;
+import dev.kiruna.batch.internal.parquet.ParquetOutput;
 import dev.kiruna.batch.internal.run.PacketFilter;
 import dev.kiruna.batch.internal.table.Selection;
+import dev.kiruna.batch.internal.table.TableFiles;
+import dev.kiruna.batch.internal.table.TableLayouts;
+import dev.kiruna.batch.internal.table.TableOutput;
 import dev.kiruna.batch.internal.table.TableSettings;
+import dev.kiruna.batch.internal.text.CsvOutput;
+import dev.kiruna.batch.internal.text.JsonlOutput;
+import dev.kiruna.codecs.stream.Notice;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.codecs.stream.StreamSummary;
@@ -13,6 +21,8 @@ import dev.kiruna.core.time.TimeScale;
 import dev.kiruna.core.time.Timestamp;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -129,7 +139,7 @@ public final class BatchDecoder {
      * @throws IllegalArgumentException unless it is before the stop
      */
     public BatchDecoder start(Timestamp included) {
-        return filter(job.filter().start(included));
+        return new BatchDecoder(job.with(job.filter().start(included)));
     }
 
     /**
@@ -138,7 +148,7 @@ public final class BatchDecoder {
      * @throws IllegalArgumentException unless it is after the start
      */
     public BatchDecoder stop(Timestamp excluded) {
-        return filter(job.filter().stop(excluded));
+        return new BatchDecoder(job.with(job.filter().stop(excluded)));
     }
 
     /**
@@ -147,11 +157,7 @@ public final class BatchDecoder {
      * @throws IllegalArgumentException if one is not from 0 to 2047
      */
     public BatchDecoder apids(Collection<Integer> apids) {
-        return filter(job.filter().apids(apids));
-    }
-
-    private BatchDecoder filter(PacketFilter filter) {
-        return new BatchDecoder(job.with(filter));
+        return new BatchDecoder(job.with(job.filter().apids(apids)));
     }
 
     /** Writes each raw value beside its engineering value. */
@@ -175,7 +181,7 @@ public final class BatchDecoder {
 
     /** Writes one JSON object a line, in UTF-8. The stream is flushed, and stays open. */
     public StreamSummary toJsonl(List<PacketInput> inputs, OutputStream out) throws IOException {
-        return job.toJsonl(inputs, out);
+        return new DecodeRun(job, inputs, new JsonlOutput(layouts(inputs), out)).execute();
     }
 
     /**
@@ -184,7 +190,7 @@ public final class BatchDecoder {
      * @throws IllegalArgumentException at the first selected packet of a second type, once the rows before it are written
      */
     public StreamSummary toCsv(List<PacketInput> inputs, OutputStream out) throws IOException {
-        return job.toCsv(inputs, out);
+        return new DecodeRun(job, inputs, new CsvOutput(layouts(inputs), out)).execute();
     }
 
     /** Writes {@code PACKET.csv} for each packet type that occurs. The folder is made if it is missing. */
@@ -209,12 +215,28 @@ public final class BatchDecoder {
 
     /** The same as {@link #toCsv(List, Path)} into streams of your own, such as those of another file system. */
     public StreamSummary toCsv(List<PacketInput> inputs, Path folder, FileOpener files) throws IOException {
-        return job.toCsv(inputs, folder, files::open);
+        TableFiles names = new TableFiles(job.database(), folder, ".csv", files::open);
+        return toFolder(inputs, new CsvOutput(layouts(inputs), names), names);
     }
 
     /** The same as {@link #toParquet(List, Path)} into streams of your own. */
     public StreamSummary toParquet(List<PacketInput> inputs, Path folder, FileOpener files) throws IOException {
-        return job.toParquet(inputs, folder, files::open);
+        TableFiles names = new TableFiles(job.database(), folder, ".parquet", files::open);
+        // With a caller's own opener, the folder need not exist here.
+        boolean local = folder.getFileSystem().equals(FileSystems.getDefault()) && Files.isDirectory(folder);
+        try (ScratchFile scratch = new ScratchFile(local ? folder : OutputFiles.systemScratch())) {
+            return toFolder(inputs, new ParquetOutput(layouts(inputs), names, scratch), names);
+        }
+    }
+
+    private StreamSummary toFolder(List<PacketInput> inputs, TableOutput output, TableFiles names) throws IOException {
+        StreamSummary summary = new DecodeRun(job, inputs, output).execute();
+        names.noticeOfEarlierTables().map(Notice::of).ifPresent(job.listener()::notice);
+        return summary;
+    }
+
+    private TableLayouts layouts(List<PacketInput> inputs) {
+        return new TableLayouts(job.selection(), job.settings(), inputs.size() > 1);
     }
 
     static OutputFiles sparing(List<PacketInput> inputs) {

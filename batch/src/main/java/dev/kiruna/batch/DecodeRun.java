@@ -250,26 +250,17 @@ final class DecodeRun {
 
         @Override
         public void cutOff(FramedPacket start, int statedBytes) {
-            try {
-                if (job.settings().partial()) {
-                    addIfShort(start, statedBytes, latest, encoder, sink);
-                }
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
+            if (job.settings().partial()) {
+                unchecked(() -> addIfShort(start, statedBytes, latest, encoder, sink));
             }
         }
 
         @Override
         public void waiting() {
-            if (!output.isReadLive()) {
-                return;
+            if (output.isReadLive()) {
+                unchecked(encoder::drain);
+                send(output::flush);
             }
-            try {
-                encoder.drain();
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-            send(output::flush);
         }
 
         private String place() {
@@ -277,8 +268,12 @@ final class DecodeRun {
         }
 
         private void send(OutputPiece.Action action) {
+            unchecked(() -> sink.accept(new OutputPiece(EVENT_BYTES, action)));
+        }
+
+        private static void unchecked(OutputPiece.Action action) {
             try {
-                sink.accept(new OutputPiece(EVENT_BYTES, action));
+                action.run();
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

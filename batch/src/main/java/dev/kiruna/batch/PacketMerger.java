@@ -3,11 +3,9 @@ package dev.kiruna.batch;
 import dev.kiruna.batch.internal.io.OutputFiles;
 import dev.kiruna.batch.internal.merge.MergeJob;
 import dev.kiruna.batch.internal.merge.MergeTally;
+import dev.kiruna.batch.internal.run.FaultRelay;
 import dev.kiruna.batch.internal.run.PacketFilter;
-import dev.kiruna.codecs.stream.Damage;
-import dev.kiruna.codecs.stream.Notice;
 import dev.kiruna.codecs.stream.PacketInput;
-import dev.kiruna.codecs.stream.StreamListener;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.core.time.Timestamp;
 import java.io.IOException;
@@ -126,21 +124,11 @@ public final class PacketMerger {
     }
 
     private MergeJob job(Path usualScratch) {
-        StreamListener reading = new StreamListener() {
-            @Override
-            public void damage(Damage damage) {
-                listener.damage(damage);
-            }
 
-            @Override
-            public void notice(Notice notice) {
-                listener.notice(notice);
-            }
-        };
         return new MergeJob(
                 options,
                 filter,
-                reading,
+                new FaultRelay(listener::damage, listener::notice, ""),
                 (bytes, total) -> listener.progress(bytes, total, 0),
                 scratch == null ? usualScratch : scratch,
                 MergeJob.SORT_RECORDS);

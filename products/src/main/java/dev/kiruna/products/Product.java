@@ -2,14 +2,12 @@ package dev.kiruna.products;
 
 import dev.kiruna.batch.BatchListener;
 import dev.kiruna.batch.internal.io.OutputFiles;
-import dev.kiruna.batch.internal.run.InputNotices;
+import dev.kiruna.batch.internal.run.FaultRelay;
 import dev.kiruna.batch.internal.run.InputSizes;
 import dev.kiruna.batch.internal.run.PacketFilter;
-import dev.kiruna.codecs.stream.Damage;
 import dev.kiruna.codecs.stream.Notice;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.stream.PacketReader;
-import dev.kiruna.codecs.stream.StreamListener;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.codecs.stream.StreamSummary;
 import dev.kiruna.core.Database;
@@ -132,17 +130,8 @@ public final class Product {
         StreamSummary summary = StreamSummary.EMPTY;
         long packets = 0;
         for (PacketInput input : inputs) {
-            StreamListener faults = new StreamListener() {
-                @Override
-                public void damage(Damage damage) {
-                    listener.damage(damage);
-                }
-
-                @Override
-                public void notice(Notice notice) {
-                    listener.notice(InputNotices.placed(inputs.size() > 1 ? input.name() + ": " : "", notice));
-                }
-            };
+            String place = inputs.size() > 1 ? input.name() + ": " : "";
+            FaultRelay faults = new FaultRelay(listener::damage, listener::notice, place);
             try (PacketReader reader = PacketReader.open(asOne.listener(faults), input)) {
                 while (reader.next()) {
                     if (reader.status() == PacketReader.Status.DECODED) {

@@ -1,14 +1,11 @@
 package dev.kiruna.report;
 
 import dev.kiruna.batch.BatchListener;
-import dev.kiruna.batch.internal.run.InputNotices;
-import dev.kiruna.codecs.stream.Damage;
+import dev.kiruna.batch.internal.run.FaultRelay;
 import dev.kiruna.codecs.stream.FramedPacket;
 import dev.kiruna.codecs.stream.Gap;
-import dev.kiruna.codecs.stream.Notice;
 import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.stream.PacketReader;
-import dev.kiruna.codecs.stream.StreamListener;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.codecs.stream.StreamSummary;
 import dev.kiruna.core.PacketType;
@@ -35,29 +32,16 @@ public final class Census {
     private StreamSummary summary = StreamSummary.EMPTY;
 
     /** A gap is heard before its packet, which tells the direction, is delivered. */
-    private static final class Heard implements StreamListener {
-        final BatchListener listener;
-        final String place;
+    private static final class Heard extends FaultRelay {
         final Map<Integer, List<Integer>> missingByApid = new HashMap<>();
 
         Heard(BatchListener listener, String place) {
-            this.listener = listener;
-            this.place = place;
-        }
-
-        @Override
-        public void damage(Damage damage) {
-            listener.damage(damage);
+            super(listener::damage, listener::notice, place);
         }
 
         @Override
         public void gap(Gap gap) {
             missingByApid.computeIfAbsent(gap.apid(), any -> new ArrayList<>()).add(gap.missing());
-        }
-
-        @Override
-        public void notice(Notice notice) {
-            listener.notice(InputNotices.placed(place, notice));
         }
 
         void credit(ApidTally tally) {

@@ -98,7 +98,7 @@ public record MergeJob(
                     intake = new PassIntake(inputs.size(), spool, rows);
                     read = read(inputs, intake, tally);
                     apids = intake.finish();
-                    table.fill(rows, intake.runs());
+                    table.fill(rows, intake.runs);
                 }
                 Alignment aligned = align(apids, table, intake.inputs(), inputs.size());
                 CopyProof proof = new CopyProof();
@@ -106,8 +106,7 @@ public record MergeJob(
                 witnessesFirst.sort(Comparator.comparing(apid -> !apid.tellsWraps()));
                 for (ApidRuns apid : witnessesFirst) {
                     try (RecordSorter identities = new RecordSorter(CopySieve.WIDTH, sortRecords, scratch)) {
-                        new CopySieve(apid, intake.runs(), table, aligned, filter, proof, tally)
-                                .sift(identities, order);
+                        new CopySieve(apid, intake.runs, table, aligned, filter, proof, tally).sift(identities, order);
                     }
                 }
             }

@@ -29,7 +29,7 @@ final class PassIntake {
     private final RecordSorter rows;
     private final long[] row = new long[RunTable.UNSORTED_WIDTH];
     private final @Nullable ApidRuns[] apids = new ApidRuns[2 * APIDS + 1];
-    private final List<CountRun> runs = new ArrayList<>();
+    final List<CountRun> runs = new ArrayList<>();
     private final long[] inputStarts;
     private final long[] inputEnds;
     private final long[] firstTimes;
@@ -133,10 +133,6 @@ final class PassIntake {
             run.lastTime = run.lastTime == NO_TIME ? firstTimes[run.input] : run.lastTime;
         }
         return Arrays.stream(apids).filter(Objects::nonNull).toList();
-    }
-
-    List<CountRun> runs() {
-        return runs;
     }
 
     /** The inputs as intervals of the spool, none aligned yet. */

@@ -4,7 +4,6 @@ import static dev.kiruna.batch.internal.merge.CountRun.WRAP;
 import static dev.kiruna.batch.internal.run.PacketFilter.NO_TIME;
 
 import dev.kiruna.batch.internal.merge.ApidRuns.Remark;
-import dev.kiruna.batch.internal.merge.RunTable.Column;
 import dev.kiruna.batch.internal.merge.RunTable.Likeness;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -109,7 +108,7 @@ final class RunPlacer {
 
     /** The reach is the run, of those before this one, that ends last. */
     private long byTime(CountRun run, CountRun reach) throws IOException {
-        long there = table.position(table.find(reach, Column.TIME, run.firstTime)) + reach.shift;
+        long there = table.position(table.find(reach, table::time, run.firstTime)) + reach.shift;
         long shift = nearest(run, there);
         boolean later = run.firstTime > reach.lastTime;
         if (run.clock != NO_TIME) {
@@ -142,7 +141,7 @@ final class RunPlacer {
 
     private long byInput(CountRun run, CountRun reach) throws IOException {
         long offset = run.firstOffset + inputs.shift(run.input) - inputs.shift(reach.input);
-        long there = table.position(table.find(reach, Column.OFFSET, offset)) + reach.shift;
+        long there = table.position(table.find(reach, table::offset, offset)) + reach.shift;
         long shift = nearest(run, there);
         long step = run.first + shift - there;
         Likeness likeness = compare(run, shift);
@@ -292,7 +291,7 @@ final class RunPlacer {
         for (CountRun run : order) {
             long start = run.first + run.shift - reach.shift;
             if (start <= reach.last && reach.first < reach.last) {
-                long offset = table.offset(table.find(reach, Column.POSITION, start));
+                long offset = table.offset(table.find(reach, table::position, start));
                 inputs.join(reach.input, offset, run.input, run.firstOffset);
             } else {
                 inputs.join(reach.input, inputs.high(reach.input), run.input, inputs.low(run.input));

@@ -12,11 +12,9 @@ final class RunTable implements Closeable {
     /** The run's number, then the row. */
     static final int UNSORTED_WIDTH = 5;
 
-    /** The columns by which a run can be searched. */
-    enum Column {
-        OFFSET,
-        POSITION,
-        TIME
+    /** One of a row's rising numbers. */
+    interface Column {
+        long at(long row) throws IOException;
     }
 
     /** How two stretches compare at the positions that both have. */
@@ -92,12 +90,7 @@ final class RunTable implements Closeable {
         long high = run.endRow() - 1;
         while (low < high) {
             long middle = (low + high) >>> 1;
-            long found = switch (column) {
-                case OFFSET -> offset(middle);
-                case POSITION -> position(middle);
-                case TIME -> time(middle);
-            };
-            if (found < value) {
+            if (column.at(middle) < value) {
                 low = middle + 1;
             } else {
                 high = middle;
@@ -108,8 +101,8 @@ final class RunTable implements Closeable {
 
     /** Compares one run from one position to another, both included, with a run whose positions are less by a shift. */
     void compare(CountRun a, long from, long to, CountRun b, long shift, Likeness likeness) throws IOException {
-        long rowA = find(a, Column.POSITION, from);
-        long rowB = find(b, Column.POSITION, from - shift);
+        long rowA = find(a, this::position, from);
+        long rowB = find(b, this::position, from - shift);
         while (rowA < a.endRow() && rowB < b.endRow() && !likeness.isHopeless()) {
             long atA = position(rowA);
             long atB = position(rowB) + shift;

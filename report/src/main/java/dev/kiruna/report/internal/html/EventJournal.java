@@ -59,13 +59,10 @@ final class EventJournal {
     }
 
     private void add(Kind kind, Moment moment, String packet, String details) {
-        entries.add(moment.describe(
-                "kind",
-                kind.ordinal(),
-                "packet",
-                HtmlPage.clip(packet, 80),
-                "text",
-                HtmlPage.clip(details, EventReader.MOST_DETAIL_BYTES)));
+        entries.add(moment.describe()
+                .with("kind", kind.ordinal())
+                .with("packet", HtmlPage.clip(packet, 80))
+                .with("text", HtmlPage.clip(details, EventReader.MOST_DETAIL_BYTES)));
     }
 
     TimelineLane events() {
@@ -78,14 +75,10 @@ final class EventJournal {
 
     Map<String, Object> describe() {
         sources.forEach((entry, track) -> entry.put("packet", entry.get("packet") + track.unitSuffix()));
-        return HtmlPage.object(
-                "pus",
-                reader.usesPus() ? 1 : null,
-                "answers",
-                hasAnswers ? 1 : null,
-                "journal",
-                entries,
-                "journalCounts",
-                Arrays.stream(counts).boxed().toList());
+        return new PageObject()
+                .with("pus", reader.usesPus() ? 1 : null)
+                .with("answers", hasAnswers ? 1 : null)
+                .with("journal", entries)
+                .with("journalCounts", Arrays.stream(counts).boxed().toList());
     }
 }

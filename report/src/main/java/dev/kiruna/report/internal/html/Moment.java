@@ -2,7 +2,6 @@ package dev.kiruna.report.internal.html;
 
 import dev.kiruna.core.time.Timestamp;
 import java.time.Instant;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +19,8 @@ record Moment(double time, boolean ownTime, long position, int file, long offset
     }
 
     /** This moment for the page, with further keys and values. */
-    Map<String, Object> describe(@Nullable Object... more) {
-        Map<String, Object> all = HtmlPage.object(
+    PageObject describe(@Nullable Object... more) {
+        PageObject all = HtmlPage.object(
                 "time", time, "near", ownTime ? null : 1, "position", position, "file", file, "offset", offset);
         all.putAll(HtmlPage.object(more));
         return all;

@@ -2,7 +2,7 @@ package dev.kiruna.report.internal.html;
 
 import dev.kiruna.batch.BatchListener;
 import dev.kiruna.batch.internal.run.DoubtfulTimes;
-import dev.kiruna.batch.internal.run.InputNotices;
+import dev.kiruna.batch.internal.run.FaultRelay;
 import dev.kiruna.batch.internal.run.InputSizes;
 import dev.kiruna.batch.internal.run.PacketFilter;
 import dev.kiruna.batch.internal.table.SelectedField;
@@ -239,15 +239,11 @@ public final class PassPage {
             gapLane.add(time, (double) position, 0);
             if (gaps.size() < StreamSummary.MAX_ENTRIES) {
                 gaps.add(moment(gap.offset(), ownTime)
-                        .describe(
-                                "apid",
-                                gap.apid(),
-                                "after",
-                                gap.after(),
-                                "missing",
-                                gap.missing(),
-                                "lane",
-                                next == null ? null : next.index()));
+                        .describe()
+                        .with("apid", gap.apid())
+                        .with("after", gap.after())
+                        .with("missing", gap.missing())
+                        .with("lane", next == null ? null : next.index()));
             }
         }
         gapsAhead.clear();
@@ -281,7 +277,7 @@ public final class PassPage {
 
         @Override
         public void notice(Notice notice) {
-            listener.notice(InputNotices.placed(place, notice));
+            listener.notice(FaultRelay.placed(place, notice));
             note(fileName(place) + notice);
         }
     }
@@ -297,15 +293,11 @@ public final class PassPage {
     /** Damage to the frames has no place among the packets. */
     private void addFrameDamage(Damage found) {
         if (damage.size() < StreamSummary.MAX_ENTRIES) {
-            damage.add(HtmlPage.object(
-                    "file",
-                    Math.max(0, files.indexOf(found.source())),
-                    "offset",
-                    found.offset(),
-                    "bytes",
-                    found.byteLength(),
-                    "text",
-                    HtmlPage.clip("in the frames: " + found.reason(), 240)));
+            damage.add(new PageObject()
+                    .with("file", Math.max(0, files.indexOf(found.source())))
+                    .with("offset", found.offset())
+                    .with("bytes", found.byteLength())
+                    .with("text", HtmlPage.clip("in the frames: " + found.reason(), 240)));
         }
     }
 
@@ -387,15 +379,11 @@ public final class PassPage {
         for (TypeHistory track : types) {
             if (track.isListed()) {
                 Map<String, Object> lane = track.lane().describe(track.name(), "decoded", spans);
-                lane.putAll(HtmlPage.object(
-                        "unit",
-                        track.unitSuffix(),
-                        "packetTimes",
-                        track.packetTimes().finish(),
-                        "doc",
-                        HtmlPage.clip(track.type().description().strip(), 120),
-                        "timed",
-                        TypeFacts.time(track.type()).isEmpty() ? null : 1));
+                lane.putAll(new PageObject()
+                        .with("unit", track.unitSuffix())
+                        .with("packetTimes", track.packetTimes().finish())
+                        .with("doc", HtmlPage.clip(track.type().description().strip(), 120))
+                        .with("timed", TypeFacts.time(track.type()).isEmpty() ? null : 1));
                 lanes.add(lane);
             }
         }
