@@ -3,28 +3,30 @@ package dev.kiruna.spark.internal;
 import dev.kiruna.batch.internal.run.PacketFilter;
 import dev.kiruna.batch.internal.table.PendingRows;
 import dev.kiruna.codecs.stream.PacketReader;
+import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import java.io.IOException;
 import java.util.List;
-import org.apache.spark.sql.connector.metric.CustomTaskMetric;
-import org.apache.spark.sql.connector.read.PartitionReader;
 import org.apache.spark.sql.vectorized.ColumnVector;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
 
 /** Gives the packets of one type as batches of columns. Those of other types are framed and counted, and no more. */
-final class BatchReader implements PartitionReader<ColumnarBatch> {
-    private final PartitionInput ranges;
+final class BatchReader extends PartitionInput<ColumnarBatch> {
+
     private final PacketFilter filter;
     private final PendingRows rows;
     private final List<BatchVector> vectors;
     private final ColumnarBatch batch;
     private long undated;
 
-    BatchReader(PacketTable table, List<String> columns, PacketFilter filter, PartitionInput ranges) {
-        this.filter = filter;
-        this.ranges = ranges;
-        rows = table.newRows(columns);
-        vectors = table.vectors(columns, rows, ranges::file);
+    BatchReader(ReaderFactory scan, Partition partition) {
+        super(scan, partition);
+        Database database = scan.database().value().database();
+        PacketTable table = new PacketTable(database, scan.options());
+        filter = scan.options().filter(database);
+
+        rows = table.newRows(scan.columns());
+        vectors = table.vectors(scan.columns(), rows, this::file);
         batch = new ColumnarBatch(vectors.toArray(ColumnVector[]::new));
     }
 
@@ -33,12 +35,12 @@ final class BatchReader implements PartitionReader<ColumnarBatch> {
     public boolean next() throws IOException {
         rows.clear();
         while (rows.count() == 0) {
-            PacketReader reader = ranges.reader();
+            PacketReader reader = reader();
             if (reader == null) {
                 return false;
             }
             if (!fill(reader)) {
-                ranges.finish();
+                finish();
             }
         }
         vectors.forEach(BatchVector::refresh);
@@ -66,7 +68,7 @@ final class BatchReader implements PartitionReader<ColumnarBatch> {
             }
         }
         if (undated > 0) {
-            ranges.notice(PacketFilter.undatedNotice(undated));
+            notice(PacketFilter.undatedNotice(undated));
             undated = 0;
         }
         return false;
@@ -75,15 +77,5 @@ final class BatchReader implements PartitionReader<ColumnarBatch> {
     @Override
     public ColumnarBatch get() {
         return batch;
-    }
-
-    @Override
-    public CustomTaskMetric[] currentMetricsValues() {
-        return ranges.metrics();
-    }
-
-    @Override
-    public void close() throws IOException {
-        ranges.close();
     }
 }

@@ -3,19 +3,17 @@ package dev.kiruna.spark.internal;
 import dev.kiruna.codecs.stream.Damage;
 import dev.kiruna.codecs.stream.PacketReader;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
-import org.apache.spark.sql.connector.metric.CustomTaskMetric;
-import org.apache.spark.sql.connector.read.PartitionReader;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.unsafe.types.UTF8String;
 
 /** Gives a row for each stretch of bytes that gave no packet. */
-final class DamageReader implements PartitionReader<InternalRow> {
+final class DamageReader extends PartitionInput<InternalRow> {
     static final StructType SCHEMA = new StructType()
             .add("file", DataTypes.StringType, false)
             .add("offset", DataTypes.LongType, false)
@@ -23,26 +21,29 @@ final class DamageReader implements PartitionReader<InternalRow> {
             .add("reason", DataTypes.StringType, false);
 
     private final int[] columns;
-    private final PartitionInput ranges;
-    private final Deque<Damage> found;
 
-    /** The ranges add their damage to {@code found}. */
-    DamageReader(List<String> columns, PartitionInput ranges, Deque<Damage> found) {
-        this.columns = columns.stream().mapToInt(SCHEMA::fieldIndex).toArray();
-        this.ranges = ranges;
-        this.found = found;
+    private final Deque<Damage> found = new ArrayDeque<>();
+
+    DamageReader(ReaderFactory scan, Partition partition) {
+        super(scan, partition);
+        columns = scan.columns().stream().mapToInt(SCHEMA::fieldIndex).toArray();
+    }
+
+    @Override
+    public void damage(Damage damage) {
+        found.add(new Damage(file(), damage.offset(), damage.byteLength(), damage.reason()));
     }
 
     @Override
     public boolean next() throws IOException {
         found.poll();
         while (found.isEmpty()) {
-            PacketReader reader = ranges.reader();
+            PacketReader reader = reader();
             if (reader == null) {
                 return false;
             }
             if (!reader.next()) {
-                ranges.finish();
+                finish();
             }
         }
         return true;
@@ -59,15 +60,5 @@ final class DamageReader implements PartitionReader<InternalRow> {
         };
         return new GenericInternalRow(
                 IntStream.of(columns).mapToObj(i -> all[i]).toArray());
-    }
-
-    @Override
-    public CustomTaskMetric[] currentMetricsValues() {
-        return ranges.metrics();
-    }
-
-    @Override
-    public void close() throws IOException {
-        ranges.close();
     }
 }

@@ -38,7 +38,7 @@ final class KirunaScan implements Scan, Batch {
 
     @Override
     public ColumnarSupportMode columnarSupportMode() {
-        return table.options().content() == ReadOptions.Content.PACKETS
+        return table.options.content() == ReadOptions.Content.PACKETS
                 ? ColumnarSupportMode.SUPPORTED
                 : ColumnarSupportMode.UNSUPPORTED;
     }

@@ -21,7 +21,7 @@ public final class KirunaSource implements TableProvider, DataSourceRegister {
     @Override
     public StructType inferSchema(CaseInsensitiveStringMap options) {
         inferred = new KirunaTable(ReadOptions.of(options.asCaseSensitiveMap()));
-        return inferred.sparkSchema();
+        return inferred.schema;
     }
 
     @Override
@@ -29,6 +29,6 @@ public final class KirunaSource implements TableProvider, DataSourceRegister {
         ReadOptions options = ReadOptions.of(properties);
         KirunaTable table = inferred;
         inferred = null;
-        return table != null && table.options().equals(options) ? table : new KirunaTable(options);
+        return table != null && table.options.equals(options) ? table : new KirunaTable(options);
     }
 }

@@ -26,9 +26,9 @@ import org.slf4j.LoggerFactory;
 /** The packets of one type, or the damage, in a set of files. The files are listed anew for each query. */
 final class KirunaTable implements Table, SupportsRead {
     private final SparkSession session = SparkSession.active();
-    private final ReadOptions options;
+    final ReadOptions options;
     private final Database database;
-    private final StructType schema;
+    final StructType schema;
     private final boolean splittable;
     private @Nullable Broadcast<ShippedDatabase> shipped;
 
@@ -42,14 +42,6 @@ final class KirunaTable implements Table, SupportsRead {
                 ? DamageReader.SCHEMA
                 : new PacketTable(database, options).schema();
         FileListing.requirePaths(options.paths(), hadoop());
-    }
-
-    ReadOptions options() {
-        return options;
-    }
-
-    StructType sparkSchema() {
-        return schema;
     }
 
     @Override

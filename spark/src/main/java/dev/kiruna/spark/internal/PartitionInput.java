@@ -1,42 +1,39 @@
 package dev.kiruna.spark.internal;
 
 import dev.kiruna.codecs.internal.input.InputForms;
-import dev.kiruna.codecs.stream.Damage;
 import dev.kiruna.codecs.stream.PacketReader;
 import dev.kiruna.codecs.stream.StreamListener;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.codecs.stream.StreamSummary;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Iterator;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.sql.connector.metric.CustomTaskMetric;
+import org.apache.spark.sql.connector.read.PartitionReader;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Reads the ranges of a partition in turn, and keeps their account. For one thread. */
-final class PartitionInput implements Closeable, StreamListener {
+abstract class PartitionInput<T> implements PartitionReader<T>, StreamListener {
     private static final Logger LOG = LoggerFactory.getLogger(PartitionInput.class);
 
     private final Iterator<FileRange> remaining;
     private final StreamOptions options;
     private final Configuration hadoop;
-    private final Consumer<Damage> damage;
+
     private StreamSummary finished = StreamSummary.EMPTY;
     private String file = "";
     private @Nullable HadoopSource source;
     private @Nullable InputStream unpacked;
     private @Nullable PacketReader reader;
 
-    PartitionInput(Partition partition, StreamOptions options, Configuration hadoop, Consumer<Damage> damage) {
+    PartitionInput(ReaderFactory scan, Partition partition) {
         this.remaining = partition.ranges().iterator();
-        this.options = options.listener(this);
-        this.hadoop = hadoop;
-        this.damage = damage;
+        this.options = scan.stream().listener(this);
+        this.hadoop = scan.hadoop().value().value();
     }
 
     /** The reader of the present range, or of the next after {@link #finish()}; null at the end. */
@@ -79,13 +76,9 @@ final class PartitionInput implements Closeable, StreamListener {
         close();
     }
 
-    CustomTaskMetric[] metrics() {
-        return ScanMetric.of(reader == null ? finished : finished.plus(reader.summary()));
-    }
-
     @Override
-    public void damage(Damage found) {
-        damage.accept(new Damage(file, found.offset(), found.byteLength(), found.reason()));
+    public CustomTaskMetric[] currentMetricsValues() {
+        return ScanMetric.of(reader == null ? finished : finished.plus(reader.summary()));
     }
 
     @Override

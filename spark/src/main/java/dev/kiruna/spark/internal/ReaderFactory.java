@@ -1,13 +1,9 @@
 package dev.kiruna.spark.internal;
 
-import dev.kiruna.codecs.stream.Damage;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.core.Database;
 import dev.kiruna.core.internal.spi.AcrossPackets;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
-import java.util.function.Consumer;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.connector.read.InputPartition;
@@ -34,24 +30,20 @@ record ReaderFactory(
 
     @Override
     public PartitionReader<ColumnarBatch> createColumnarReader(InputPartition partition) {
-        PacketTable table = new PacketTable(database.value().database(), options);
-        return new BatchReader(
-                table, columns, options.filter(database.value().database()), ranges(partition, damage -> {}));
+        return new BatchReader(this, (Partition) partition);
     }
 
     @Override
     public PartitionReader<InternalRow> createReader(InputPartition partition) {
-        Deque<Damage> found = new ArrayDeque<>();
-        return new DamageReader(columns, ranges(partition, found::add), found);
+        return new DamageReader(this, (Partition) partition);
     }
 
-    private PartitionInput ranges(InputPartition partition, Consumer<Damage> damage) {
+    StreamOptions stream() {
         Database loaded = database.value().database();
         StreamOptions stream = options.stream(loaded);
         // One store serves all files of the partition, and spares a split from reading what comes before it.
         stream = AcrossPackets.isUsedBy(loaded) ? stream.latest(AcrossPackets.newMemory(loaded)) : stream;
         // Damage is handed on between packets, so its reader stops at each, lest a file of unknown ones pile it up.
-        stream = options.content() == ReadOptions.Content.DAMAGE ? stream.everyPacket() : stream;
-        return new PartitionInput((Partition) partition, stream, hadoop.value().value(), damage);
+        return options.content() == ReadOptions.Content.DAMAGE ? stream.everyPacket() : stream;
     }
 }
