@@ -62,11 +62,6 @@ public final class DatabaseOptions {
         return !names.isEmpty() || clock != null || !clockOptions.isEmpty();
     }
 
-    /** The values of {@code -d}; empty where there is none. */
-    public List<String> names() {
-        return names;
-    }
-
     /** The files and folders that these names stand for, and every file that was read for their database. */
     public static List<String> sources(List<String> names, Database database) {
         List<String> sources = new ArrayList<>(names);

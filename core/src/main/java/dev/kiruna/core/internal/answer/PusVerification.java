@@ -63,8 +63,8 @@ final class PusVerification {
                 asked.add(STAGES[bit]);
             }
         }
-        commanded.set(apid(command));
-        return new Dialogue.Terms(apid(command), key(command, 0), List.of(), asked, false);
+        commanded.set(apid(command, 0));
+        return new Dialogue.Terms(apid(command, 0), key(command, 0), List.of(), asked, false);
     }
 
     static boolean isReport(byte[] packet) {
@@ -92,13 +92,13 @@ final class PusVerification {
         Stage stage = stage(report);
         boolean endsInId = stage != null && stage != Stage.PROGRESS;
         int last = report.length - ID_BYTES;
-        Integer known = places.get(apid(report));
+        Integer known = places.get(apid(report, 0));
         int from = known != null ? known : Math.max(SUBTYPE + 1, endsInId ? last - LONGEST_TRAILER : 0);
         for (int at = from; at <= Math.min(last, known != null ? known : LONGEST_HEADER); at++) {
             Dialogue.Key key = key(report, at);
             if (sent.test(key)) {
                 if (endsInId) {
-                    places.put(apid(report), at);
+                    places.put(apid(report, 0), at);
                 }
                 return key;
             }
@@ -125,10 +125,6 @@ final class PusVerification {
     private Dialogue.Key key(byte[] packet, int at) {
         return new Dialogue.Key(
                 this, this, List.of((long) ByteBuffer.wrap(packet).getInt(at)));
-    }
-
-    private static int apid(byte[] packet) {
-        return apid(packet, 0);
     }
 
     private static int apid(byte[] packet, int at) {

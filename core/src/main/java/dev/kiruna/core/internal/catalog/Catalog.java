@@ -81,7 +81,7 @@ public final class Catalog implements PlanSet, CommandTools {
     public List<Schema> schemas() {
         List<Schema> schemas = new ArrayList<>();
         for (CatalogPart part : parts) {
-            schemas.add(part.schema());
+            schemas.add(part.schema);
         }
         return schemas;
     }
@@ -163,14 +163,14 @@ public final class Catalog implements PlanSet, CommandTools {
 
     @Override
     public String name() {
-        return parts.stream().map(part -> part.schema().name()).collect(Collectors.joining(", "));
+        return parts.stream().map(part -> part.schema.name()).collect(Collectors.joining(", "));
     }
 
     @Override
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         for (CatalogPart part : parts) {
-            warnings.addAll(part.schema().warnings());
+            warnings.addAll(part.schema.warnings());
         }
         return Collections.unmodifiableList(warnings);
     }

@@ -31,7 +31,7 @@ final class CatalogPart {
     final Rulebook rules;
     final ReferenceWiring wiring;
 
-    private final Schema schema;
+    final Schema schema;
     private final Map<String, PlannedType> byName = new HashMap<>();
     private final PlanIndex all;
     private final PlanIndex telemetry;
@@ -155,10 +155,6 @@ final class CatalogPart {
             throw new DatabaseException(compilation.errors());
         }
         return sources;
-    }
-
-    Schema schema() {
-        return schema;
     }
 
     boolean defines(PlannedType type) {

@@ -23,14 +23,14 @@ public final class Namesakes {
         this.parts = parts;
         for (int i = 0; i < parts.size(); i++) {
             CatalogPart part = parts.get(i);
-            String label = part.schema().name();
+            String label = part.schema.name();
             for (int n = 2; labels.contains(label); n++) {
-                label = part.schema().name() + "_" + n;
+                label = part.schema.name() + "_" + n;
             }
             labels.add(label);
             if (parts.size() > 1 && parts.indexOf(part) == i) {
                 List<String> names = new ArrayList<>(part.names());
-                part.schema()
+                part.schema
                         .caveats()
                         .omissions()
                         .forEach(omission -> names.add(omission.info().name()));
@@ -86,8 +86,7 @@ public final class Namesakes {
      */
     static @Nullable PlannedType named(CatalogPart part, String name) {
         PlannedType type = part.named(name);
-        Caveats.Omission omission =
-                type != null ? null : part.schema().caveats().omission(name);
+        Caveats.Omission omission = type != null ? null : part.schema.caveats().omission(name);
         if (omission != null) {
             throw new IllegalArgumentException(omission.explanation());
         }

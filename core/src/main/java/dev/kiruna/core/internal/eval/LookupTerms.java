@@ -5,7 +5,6 @@ import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Table;
 import dev.kiruna.core.internal.model.Unit;
 import dev.kiruna.core.internal.plan.NoValue;
-import dev.kiruna.core.internal.plan.NumberLeaf;
 import dev.kiruna.core.internal.plan.Term;
 import dev.kiruna.core.internal.text.Words;
 import java.util.Arrays;
@@ -65,10 +64,7 @@ public final class LookupTerms {
         }
         return value.labelled(
                 label -> {
-                    int wanted = labels.texts().indexOf(label);
-                    if (wanted < 0) {
-                        throw new IllegalArgumentException(NumberLeaf.noLabel("state." + name, label, labels.texts()));
-                    }
+                    int wanted = ParameterTerms.labelIndex("state." + name, label, labels.texts());
                     return Term.condition(c -> labels.index(value.bits(c)) == wanted);
                 },
                 c -> {

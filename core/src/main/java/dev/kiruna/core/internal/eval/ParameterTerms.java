@@ -12,6 +12,7 @@ import dev.kiruna.core.internal.plan.OctetsLeaf;
 import dev.kiruna.core.internal.plan.Slot;
 import dev.kiruna.core.internal.plan.Term;
 import dev.kiruna.core.internal.plan.TimeLeaf;
+import java.util.List;
 
 /** Terms that read a parameter in the current element. */
 public final class ParameterTerms {
@@ -57,10 +58,7 @@ public final class ParameterTerms {
     }
 
     public static Term hasLabel(Slot slot, String label) {
-        int index = slot.labels().indexOf(label);
-        if (index < 0) {
-            throw new IllegalArgumentException(NumberLeaf.noLabel(slot.name(), label, slot.labels()));
-        }
+        int index = labelIndex(slot.name(), label, slot.labels());
         return Term.condition(c -> ((NumberLeaf) c.require(slot)).labelIndex(c) == index);
     }
 
@@ -148,5 +146,14 @@ public final class ParameterTerms {
             }
         }
         return fold == Fold.REAL_SUM ? Double.doubleToRawLongBits(realSum) : sum;
+    }
+
+    /** The place of a label among those of what has this name, which must have it. */
+    static int labelIndex(String name, String label, List<String> labels) {
+        int index = labels.indexOf(label);
+        if (index < 0) {
+            throw new IllegalArgumentException(NumberLeaf.noLabel(name, label, labels));
+        }
+        return index;
     }
 }

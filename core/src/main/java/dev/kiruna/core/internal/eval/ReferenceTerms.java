@@ -3,7 +3,6 @@ package dev.kiruna.core.internal.eval;
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.NoValue;
-import dev.kiruna.core.internal.plan.NumberLeaf;
 import dev.kiruna.core.internal.plan.Slot;
 import dev.kiruna.core.internal.plan.Term;
 import java.util.Objects;
@@ -23,13 +22,9 @@ public final class ReferenceTerms {
         // This also refuses what no expression can read.
         Term.Type own = (engineering ? ParameterTerms.engineering(like) : ParameterTerms.raw(like)).type();
         if (like.type() == ValueType.LABEL) {
-            return labelled(
-                    reference,
-                    like,
-                    raw(
-                            reference,
-                            widened ? Term.Type.REAL : ParameterTerms.raw(like).type()),
-                    engineering);
+            Term.Type rawType =
+                    widened ? Term.Type.REAL : ParameterTerms.raw(like).type();
+            return labelled(reference, like, raw(reference, rawType), engineering);
         }
         Term.Type type = widened ? Term.Type.REAL : own;
         if (!engineering) {
@@ -58,11 +53,7 @@ public final class ReferenceTerms {
             return label != null ? label : raw.text(c);
         };
         Function<String, Term> hasLabel = label -> {
-            int index = like.labels().indexOf(label);
-            if (index < 0) {
-                throw new IllegalArgumentException(
-                        NumberLeaf.noLabel(reference.source().toString(), label, like.labels()));
-            }
+            int index = ParameterTerms.labelIndex(reference.source().toString(), label, like.labels());
             String wanted = like.labels().get(index);
             return Term.condition(c -> wanted.equals(held.apply(c).text()));
         };

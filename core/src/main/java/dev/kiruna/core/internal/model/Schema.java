@@ -46,34 +46,6 @@ public record Schema(
         startingValues = Collections.unmodifiableMap(new LinkedHashMap<>(startingValues));
     }
 
-    /** As it is loaded, without a clock. */
-    public Schema(
-            String name,
-            String doc,
-            List<Definition> definitions,
-            List<Framing> framings,
-            List<Table> tables,
-            List<Unit> units,
-            LeapSeconds leapSeconds,
-            List<String> warnings,
-            Caveats caveats,
-            List<String> files) {
-        this(
-                name,
-                doc,
-                definitions,
-                framings,
-                tables,
-                units,
-                leapSeconds,
-                warnings,
-                caveats,
-                files,
-                null,
-                Map.of(),
-                List.of());
-    }
-
     /** Without its caveats and files, which are added for every format alike. */
     public Schema(
             String name,
@@ -84,25 +56,25 @@ public record Schema(
             List<Unit> units,
             LeapSeconds leapSeconds,
             List<String> warnings) {
-        this(name, doc, definitions, framings, tables, units, leapSeconds, warnings, Caveats.NONE, List.of());
-    }
-
-    /** The part of it that loaded, with the warnings that say what did not. */
-    public Schema reducedTo(List<Definition> kept, List<String> allWarnings, Caveats further) {
-        return new Schema(
+        this(
                 name,
                 doc,
-                kept,
+                definitions,
                 framings,
                 tables,
                 units,
                 leapSeconds,
-                allWarnings,
-                caveats.and(further),
-                files,
-                clock,
-                startingValues,
-                products);
+                warnings,
+                Caveats.NONE,
+                List.of(),
+                null,
+                Map.of(),
+                List.of());
+    }
+
+    /** The part of it that loaded, with the warnings that say what did not. */
+    public Schema reducedTo(List<Definition> kept, List<String> allWarnings, Caveats further) {
+        return with(kept, allWarnings, caveats.and(further), files, clock, startingValues);
     }
 
     /** The same with these starting values too, each in the place of any other for its name. */
@@ -112,42 +84,22 @@ public record Schema(
             all.remove(key.endsWith(":raw") ? key.substring(0, key.lastIndexOf(':')) : key + ":raw");
         }
         all.putAll(values);
-        return new Schema(
-                name,
-                doc,
-                definitions,
-                framings,
-                tables,
-                units,
-                leapSeconds,
-                warnings,
-                caveats,
-                files,
-                clock,
-                all,
-                products);
-    }
-
-    public Schema withProducts(List<ProductEntry> entries) {
-        return new Schema(
-                name,
-                doc,
-                definitions,
-                framings,
-                tables,
-                units,
-                leapSeconds,
-                warnings,
-                caveats,
-                files,
-                clock,
-                startingValues,
-                entries);
+        return with(definitions, warnings, caveats, files, clock, all);
     }
 
     public Schema withClock(ClockPairs pairs) {
         List<String> read = new ArrayList<>(files);
         read.add(pairs.file());
+        return with(definitions, warnings, caveats, read, pairs, startingValues);
+    }
+
+    private Schema with(
+            List<Definition> definitions,
+            List<String> warnings,
+            Caveats caveats,
+            List<String> files,
+            @Nullable ClockPairs clock,
+            Map<String, String> startingValues) {
         return new Schema(
                 name,
                 doc,
@@ -158,8 +110,8 @@ public record Schema(
                 leapSeconds,
                 warnings,
                 caveats,
-                read,
-                pairs,
+                files,
+                clock,
                 startingValues,
                 products);
     }

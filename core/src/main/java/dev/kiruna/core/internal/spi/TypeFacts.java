@@ -12,7 +12,6 @@ import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Fill;
 import dev.kiruna.core.internal.model.Framing;
 import dev.kiruna.core.internal.model.Item;
-import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.model.ValueSet;
 import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.HeaderFields;
@@ -79,12 +78,6 @@ public final class TypeFacts {
     public static boolean isFixedChecksum(Parameter parameter) {
         Leaf leaf = ((Slot) parameter).fixed();
         return leaf != null && leaf.fill() instanceof Fill.Checksum;
-    }
-
-    /** What a single value stands for; empty where several branches define it. */
-    public static Optional<Meaning> meaning(Parameter parameter) {
-        List<Leaf> leaves = ((Slot) parameter).leaves();
-        return leaves.size() == 1 ? Optional.of(leaves.get(0).meaning) : Optional.empty();
     }
 
     public static List<String> aliases(PacketType type) {

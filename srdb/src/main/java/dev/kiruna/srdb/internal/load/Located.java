@@ -224,9 +224,10 @@ public record Located(String name, List<Path> paths, Loader loader, Map<String, 
                         leapSeconds,
                         List.copyOf(warnings),
                         schema.caveats().and(problems.caveats()),
-                        problems.files())
-                .withProducts(schema.products())
-                .startingWith(schema.startingValues())
+                        problems.files(),
+                        null,
+                        schema.startingValues(),
+                        schema.products())
                 .startingWith(starting);
     }
 

@@ -135,9 +135,10 @@ final class SchemaReader {
                         leapSeconds,
                         warnings,
                         caveats,
-                        List.of())
-                .withProducts(products)
-                .startingWith(inherited)
+                        List.of(),
+                        null,
+                        inherited,
+                        products)
                 .startingWith(startingValues(sources, definitions));
     }
 
