@@ -181,6 +181,28 @@ class ProcedureTest {
         assertThat(run.err().contains("the time goes back")).isEqualTo(!warning.isEmpty());
     }
 
+    @ParameterizedTest
+    @CsvSource({"09, -1", "11, 0"})
+    void aReleaseBeforeTheLastTelemetryHasPassed(String second, int code) throws IOException {
+        Path database = Files.writeString(folder.resolve("db.yaml"), """
+                kiruna: 1
+                include: [kiruna:space-packet]
+                types:
+                  Time: {type: time, cuc: [1, 0], epoch: 2030-01-01, timescale: UTC}
+                packets:
+                  - {name: HK, extends: SpacePacket, time: t, fields: [{name: t, type: Time}, {name: v, type: u8}]}
+                commands:
+                  - {name: GO, extends: SpaceCommand, match: {apid: 1}, fields: [{name: x, type: u8}], rules: {check: latest(v) == 1}}
+                  - {name: AT, extends: SpaceCommand, match: {apid: 2}, fields: [{name: t, type: Time}, {name: c, type: command}]}
+                """);
+        Path pass = Files.writeString(folder.resolve("pass.hex"), "0001c00000010a01\n");
+
+        assertThat(codes(
+                        "-d " + database + " --after " + pass,
+                        "{packet: 'AT', t: '2030-01-01T00:00:" + second + "Z', c: {packet: 'GO', x: 0}}"))
+                .containsExactly(code);
+    }
+
     @Test
     void aDumpThatHousekeepingShowsBlocksALoadUntilItsPacketsAreSent() throws IOException {
         // CHKDIS 5.3.5: R_MODE is 2, Standby, and DUMP_STAT is 20.

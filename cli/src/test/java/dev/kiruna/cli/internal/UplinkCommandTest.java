@@ -49,6 +49,19 @@ class UplinkCommandTest {
     }
 
     @Test
+    void anAssumedTimeIsAWaitToo() {
+        String procedure = """
+                {"assume": {"time": "2031-03-01T10:00:00Z"}}
+                {"wait": 20}
+                {"packet": "TC_STANDBY"}
+                {"assume": {"time": "2031-03-01T%s:00Z"}}
+                {"packet": "TC_STANDBY"}
+                """;
+        assertThat(uplink(procedure.formatted("10:01")).exits(0).err()).contains("wait 40 s before sending frame 2 ");
+        assertThat(uplink(procedure.formatted("10:00")).exits(2).err()).contains(":4: time cannot pass backwards");
+    }
+
+    @Test
     void splitsALongCommandOnlyWithAMap() {
         assertThat(uplink(COOL, "--max-frame", 14, "--map", 2, "--bypass")
                         .exits(0)

@@ -16,6 +16,7 @@ import dev.kiruna.core.internal.spi.CommandChecks;
 import dev.kiruna.core.internal.spi.DatabaseFacts;
 import dev.kiruna.core.internal.spi.PacketMaking;
 import dev.kiruna.core.internal.spi.TypeFacts;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -41,6 +42,10 @@ public final class RequestEncoder {
     private final Map<Integer, Integer> nextCounts = new HashMap<>();
 
     private @Nullable Validator validator;
+
+    /** It takes the steps, and no command. */
+    private @Nullable Validator timekeeper;
+
     private boolean warnedOfClock;
 
     /** With {@code force}, an invalid command is made all the same, and its faults become warnings. */
@@ -103,9 +108,10 @@ public final class RequestEncoder {
     public @Nullable ProcedureStep step(Map<String, @Nullable Object> line, String place) {
         try {
             ProcedureStep step = ProcedureStep.of(line);
-            if (step instanceof ProcedureStep.Assume) {
-                step.applyTo(validator().copy());
-            } else if (step == null && !(line.get("packet") instanceof String)) {
+            if (step != null) {
+                timekeeper = timekeeper == null ? Validator.stateless(database) : timekeeper;
+                step.applyTo(timekeeper);
+            } else if (!(line.get("packet") instanceof String)) {
                 throw new IllegalArgumentException("no \"packet\" names the type; expected"
                         + " {\"packet\":NAME,\"values\":{...}}, {\"wait\":SECONDS} or {\"assume\":{...}}");
             }
@@ -113,6 +119,11 @@ public final class RequestEncoder {
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(place + e.getMessage(), e);
         }
+    }
+
+    /** The time that the steps so far take: their waits, and the rests until an assumed time. */
+    public Duration elapsed() {
+        return timekeeper == null ? Duration.ZERO : CommandChecks.elapsed(timekeeper);
     }
 
     private Validator validator() {

@@ -10,7 +10,6 @@ import dev.kiruna.core.Database;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.internal.spi.TypeNames;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +31,6 @@ final class ProcedureReader {
     private final Database database;
     private final RequestEncoder encoder;
     private final List<ProcedureStep> steps = new ArrayList<>();
-    private Duration elapsed = Duration.ZERO;
 
     ProcedureReader(Database database) {
         this.database = database;
@@ -42,7 +40,7 @@ final class ProcedureReader {
 
     /** The context of the next command, which takes the steps that have gathered. */
     Submission.Context context(@Nullable PacketType named, List<String> warnings) {
-        Submission.Context context = new Submission.Context(List.copyOf(steps), elapsed, named, warnings);
+        Submission.Context context = new Submission.Context(List.copyOf(steps), encoder.elapsed(), named, warnings);
         steps.clear();
         return context;
     }
@@ -57,7 +55,6 @@ final class ProcedureReader {
             ProcedureStep step = encoder.step(line, records.place());
             if (step != null) {
                 steps.add(step);
-                elapsed = step instanceof ProcedureStep.Wait wait ? elapsed.plus(wait.time()) : elapsed;
             } else {
                 command(line, records.name(), records.line(), taker);
             }

@@ -13,6 +13,7 @@ import dev.kiruna.core.internal.model.Unit;
 import dev.kiruna.core.internal.read.View;
 import dev.kiruna.core.internal.validate.CommandSplitter;
 import dev.kiruna.core.internal.validate.CommandValidator;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -74,6 +75,11 @@ public final class CommandChecks {
     /** Sets modes, given as for {@link Validator#startingIn(Database, List)}, and leaves the other state alone. */
     public static void setModes(Validator validator, List<String> modes) {
         ((CommandValidator) validator).setModes(modes);
+    }
+
+    /** The time since the start of a validator's sequence. */
+    public static Duration elapsed(Validator validator) {
+        return ((CommandValidator) validator).now();
     }
 
     /** What a report says about a command. */

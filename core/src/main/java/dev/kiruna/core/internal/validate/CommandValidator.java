@@ -193,6 +193,7 @@ public final class CommandValidator implements Validator {
             return false;
         }
         earlier.update(telemetry);
+        telemetry.time().ifPresent(schedule::reached);
         boolean showsState = states.observe(telemetry.type().plan, telemetry.cursor(), now());
         return known.observe(telemetry.type().plan, telemetry.cursor()) || showsState;
     }

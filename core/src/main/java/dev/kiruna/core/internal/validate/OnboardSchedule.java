@@ -40,6 +40,9 @@ final class OnboardSchedule {
     /** Whether the sequence has been given a date only to release what was left. */
     private boolean late;
 
+    /** The time of the last telemetry, which a sequence without a date comes after. */
+    private @Nullable Timestamp reached;
+
     OnboardSchedule(Timeline<Activity> timeline) {
         this.timeline = timeline;
     }
@@ -49,6 +52,11 @@ final class OnboardSchedule {
         waiting.addAll(original.waiting);
         undated.addAll(original.undated);
         doomed.addAll(original.doomed);
+        reached = original.reached;
+    }
+
+    void reached(Timestamp time) {
+        reached = time;
     }
 
     boolean isEmpty() {
@@ -99,8 +107,10 @@ final class OnboardSchedule {
     void release(Activity activity, Supplier<Verdict> run) {
         waiting.remove(activity);
         doomed.remove(activity);
+        Timestamp date = activity.release.date();
         boolean past =
-                due(activity).filter(time -> time.compareTo(timeline.now()) < 0).isPresent();
+                due(activity).filter(time -> time.compareTo(timeline.now()) < 0).isPresent()
+                        || (late && date != null && reached != null && date.compareTo(reached) < 0);
         Verdict verdict = past ? CommandValidator.refusal("its release time has passed", null) : run.get();
         if (results != null) {
             results.put(activity, verdict);
