@@ -40,7 +40,7 @@ public final class SentinelBytes {
 
     /** Makes a view give values whatever their validity conditions say, to compare places and scales. */
     static PacketView withoutValidity(PacketView view) {
-        ((View) view).cursor().waivesValidity = true;
+        ((View) view).cursor().waiveValidity();
         return view;
     }
 

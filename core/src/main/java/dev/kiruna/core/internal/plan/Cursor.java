@@ -22,8 +22,7 @@ public final class Cursor {
     private Object[] recalled = {};
     private boolean hasRecalled;
 
-    /** Whether values are read as if no validity condition were false. */
-    public boolean waivesValidity;
+    boolean waivesValidity;
 
     /** A cursor on these bytes, which are yet to be laid out. */
     public static Cursor over(byte[] packet) {
@@ -35,6 +34,11 @@ public final class Cursor {
     /** Gives the expressions that are evaluated here another environment. */
     public void use(Environment given) {
         environment = given;
+    }
+
+    /** From now on, values are read as if no validity condition were false. */
+    public void waiveValidity() {
+        waivesValidity = true;
     }
 
     public Environment environment() {

@@ -194,7 +194,7 @@ public final class Replay {
 
     /** A line that was stored before its database gained validity conditions has numbers where there are now none. */
     private static boolean agreeWithoutValidity(View view, Map<String, @Nullable Object> values, PlanSet database) {
-        view.cursor().waivesValidity = true;
+        view.cursor().waiveValidity();
         return ValueComparison.difference("", view.toPacket().values(), values, false, database) == null;
     }
 

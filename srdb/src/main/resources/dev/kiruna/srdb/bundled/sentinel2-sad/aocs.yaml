@@ -94,4 +94,4 @@ packets:
       - {byte: 63, name: AST82403, aliases: [AO_oopTimeSec], type: f64, unit: s}
       - {byte: 71, name: AST82404, aliases: [AO_oopGpsMjdUT1d], type: f64, unit: d}
       - {byte: 79, name: AST82405, aliases: [AO_oopGpsMjdUT1f], type: f64, unit: d}
-      - {name: AO_oopTime, type: time, parts: [{derive: "floor(AO_oopTimeSec)", tick: 1}, {derive: "round(AO_oopTimeSec % 1 * 1e9)", tick: 1e-9}], epoch: 1980-01-06, timescale: GPS}
+      - {name: AO_oopTime, type: time, parts: [{derive: "floor(AO_oopTimeSec)", tick: 1}, {derive: "floor((AO_oopTimeSec - floor(AO_oopTimeSec)) * 1e9 + 0.5)", tick: 1e-9}], epoch: 1980-01-06, timescale: GPS}
