@@ -41,7 +41,13 @@ public enum ValueStatus {
     /** Its curve, validity or expression needs a value of another packet, and none has come. */
     UNKNOWN(false, "unknown: it depends on a value that has not been received"),
     /** The condition of its limits, or of a validity that is assumed, needs a value of another packet, and none has come. */
-    UNCHECKED(true, "not checked: its condition uses a value that has not been received");
+    UNCHECKED(true, "not checked: its condition uses a value that has not been received"),
+    /** Its curve is {@link #UNKNOWN}, and the raw value is outside its soft limits. */
+    UNKNOWN_SOFT_LIMIT(
+            false, "unknown: its curve depends on a value that has not been received; outside its soft limits"),
+    /** Its curve is {@link #UNKNOWN}, and the raw value is outside its hard limits. */
+    UNKNOWN_HARD_LIMIT(
+            false, "unknown: its curve depends on a value that has not been received; outside its hard limits");
 
     private final boolean hasValue;
     private final String reason;
@@ -58,12 +64,18 @@ public enum ValueStatus {
 
     /** Whether the value is outside its hard limits, whatever else is notable about it. */
     public boolean breaksHardLimit() {
-        return this == HARD_LIMIT || this == OUTSIDE_CURVE_HARD_LIMIT || this == NO_LABEL_HARD_LIMIT;
+        return this == HARD_LIMIT
+                || this == OUTSIDE_CURVE_HARD_LIMIT
+                || this == NO_LABEL_HARD_LIMIT
+                || this == UNKNOWN_HARD_LIMIT;
     }
 
     /** Whether the value is outside its soft limits and within its hard ones, whatever else is notable about it. */
     public boolean breaksSoftLimit() {
-        return this == SOFT_LIMIT || this == OUTSIDE_CURVE_SOFT_LIMIT || this == NO_LABEL_SOFT_LIMIT;
+        return this == SOFT_LIMIT
+                || this == OUTSIDE_CURVE_SOFT_LIMIT
+                || this == NO_LABEL_SOFT_LIMIT
+                || this == UNKNOWN_SOFT_LIMIT;
     }
 
     /** The status in words, as the flags of a packet give it. */

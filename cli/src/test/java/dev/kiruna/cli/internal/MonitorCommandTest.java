@@ -82,6 +82,30 @@ class MonitorCommandTest {
     }
 
     @Test
+    void theManualSaysWhenAPacketIsStale() {
+        assertThat(Run.kiruna("db", "html", database, "-o", "-").exits(0).out())
+                .containsOnlyOnce("\"staleAfter\":\"10\"");
+    }
+
+    @Test
+    void anOverlaysFirstCurveKeepsAlarmConditionsOnTheRawValue() throws IOException {
+        Files.writeString(
+                database,
+                YAML.replace(
+                        "scale: 0.5, unit: V, limits: {hard: [7, 9], repeat: 2}",
+                        "limits: {soft_when: vbat > 10, hard_when: vbat > 20}"));
+        Path overlay = Files.writeString(
+                folder.resolve("overlay.yaml"),
+                "kiruna: 1\ninclude: [db.yaml]\namend: [{packet: HK, fields: {vbat: {scale: 100}}}]");
+        byte[] input = bytes("0001c0000001010a 0001c0010001020b 0001c00200010315");
+        assertThat(Run.withInput(input, "monitor", "-d", overlay, "-", "--json")
+                        .exits(0)
+                        .json())
+                .map(line -> line.get("to").asText() + " " + line.get("value"))
+                .containsExactly("soft 1100.0", "hard 2100.0");
+    }
+
+    @Test
     void extendedJsonNamesTheUnitAndHoldsEvents() {
         assertThat(Run.withInput(bytes(LOW_TWICE + REPORTS), "monitor", "-d", database, "-", "--json", "--extended")
                         .exits(0)

@@ -126,6 +126,9 @@ public abstract sealed class Leaf extends Node permits NumberLeaf, OctetsLeaf, T
         boolean differs = expected != null && expected.lenient && !expected.holds(cursor);
         ValueBounds.Limit limit = bounds == null ? null : bounds.limit(cursor);
         ValueStatus status = read(cursor);
+        if (status == ValueStatus.UNKNOWN && limit != null && limit.raw() && hasValidRaw(cursor)) {
+            return ValueBounds.withoutCurve(limit, cursor.registers.rawLong, cursor.registers.rawDouble);
+        }
         if (status != ValueStatus.OK) {
             status = ValueBounds.withRawLimits(status, limit, cursor.registers.rawLong, cursor.registers.rawDouble);
         }
@@ -136,6 +139,13 @@ public abstract sealed class Leaf extends Node permits NumberLeaf, OctetsLeaf, T
             return ValueStatus.MISMATCH;
         }
         return bounds == null || status != ValueStatus.OK ? status : bounds.status(cursor, limit);
+    }
+
+    /** Reads a number that is unknown again, and says whether only its curve makes it so. */
+    public final boolean hasValidRaw(Cursor cursor) {
+        boolean valid = validity(cursor, ValueStatus.UNCHECKED) == ValueStatus.OK;
+        read(cursor);
+        return valid && cursor.registers.hasRaw;
     }
 
     /** What the validity condition says. It may read other values, so ask before setting the registers. */

@@ -33,7 +33,7 @@ public final class NoValue extends RuntimeException {
         return switch (status) {
             case NOT_AVAILABLE -> NOT_AVAILABLE;
             case INVALID -> INVALID;
-            case UNKNOWN -> UNKNOWN_STATE;
+            case UNKNOWN, UNKNOWN_SOFT_LIMIT, UNKNOWN_HARD_LIMIT -> UNKNOWN_STATE;
             default -> MALFORMED;
         };
     }

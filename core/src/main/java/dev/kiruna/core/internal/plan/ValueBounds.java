@@ -171,6 +171,13 @@ public final class ValueBounds {
         return status;
     }
 
+    /** The same for one whose curve is not yet known. */
+    static ValueStatus withoutCurve(Limit limit, long raw, double x) {
+        return !holds(limit.hard(), raw, x)
+                ? ValueStatus.UNKNOWN_HARD_LIMIT
+                : !holds(limit.soft(), raw, x) ? ValueStatus.UNKNOWN_SOFT_LIMIT : ValueStatus.UNKNOWN;
+    }
+
     /** The status of a number, from its raw value as an integer and as a real number, and its engineering value. */
     public ValueStatus status(@Nullable Limit limit, long raw, double x, double value) {
         double limited = limit != null && limit.raw() ? x : value;

@@ -53,8 +53,9 @@ final class LimitState {
         ValueStatus status = leaf.status(cursor);
         Registers read = cursor.registers;
         boolean onlyRaw = status == ValueStatus.OUTSIDE_CURVE
-                || status == ValueStatus.OUTSIDE_CURVE_SOFT_LIMIT
-                || status == ValueStatus.OUTSIDE_CURVE_HARD_LIMIT;
+                || status.breaksSoftLimit()
+                || status.breaksHardLimit()
+                || (status == ValueStatus.UNKNOWN && leaf.hasValidRaw(cursor));
         if (!status.hasValue() && !(onlyRaw && limit != null && limit.raw())) {
             return;
         }

@@ -72,8 +72,9 @@ final class KnownTelemetry {
         ValueStatus status = leaf.status(packet);
         HeldValue held = new HeldValue();
         held.take(leaf, packet);
-        boolean meaningless =
-                status == ValueStatus.INVALID || status == ValueStatus.NOT_AVAILABLE || status == ValueStatus.UNKNOWN;
+        boolean meaningless = status == ValueStatus.INVALID
+                || status == ValueStatus.NOT_AVAILABLE
+                || NoValue.of(status) == NoValue.UNKNOWN_STATE;
         Object shown = status.hasValue() ? leaf.value(packet) : leaf.raw(packet);
         Premise premise = new Premise("As telemetry last showed, " + reference.source() + " is still "
                 + (shown instanceof String label ? label : GivenValues.show(shown)) + ".");

@@ -3,7 +3,6 @@ package dev.kiruna.core.internal.write;
 import dev.kiruna.core.Packet;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
-import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.internal.bits.Bits;
 import dev.kiruna.core.internal.bits.FieldImage;
 import dev.kiruna.core.internal.bits.Memory;
@@ -15,6 +14,7 @@ import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.ElementScope;
 import dev.kiruna.core.internal.plan.HeaderFields;
 import dev.kiruna.core.internal.plan.Leaf;
+import dev.kiruna.core.internal.plan.NoValue;
 import dev.kiruna.core.internal.plan.NumberLeaf;
 import dev.kiruna.core.internal.plan.OctetsLeaf;
 import dev.kiruna.core.internal.plan.Plan;
@@ -201,7 +201,7 @@ public final class Replay {
     /** Whether a top-level parameter, or a value within it, depends on a packet that has not come. */
     private static boolean isUnknown(Packet packet, String name) {
         return packet.flags().entrySet().stream()
-                .anyMatch(flag -> flag.getValue() == ValueStatus.UNKNOWN
+                .anyMatch(flag -> NoValue.of(flag.getValue()) == NoValue.UNKNOWN_STATE
                         && (flag.getKey().equals(name)
                                 || flag.getKey().startsWith(name + ".")
                                 || flag.getKey().startsWith(name + "[")));

@@ -73,6 +73,22 @@ class MonitorTest {
     }
 
     @Test
+    void aRawLimitHoldsWhileTheCurveIsUnknownButNotWhileTheValidityIs() {
+        String keys = "type: u8, curve: {formula: $raw * SET.k}, limits: {raw: true, soft: [0, 5], hard: [0, 9]}";
+        start(
+                packet("SET", "2", "{name: k, type: u8}"),
+                packet("HK", "1", "{name: x, " + keys + "}", "{name: y, valid_when: SET.k == 1, " + keys + "}"));
+        assertThat(link.accept(1, 10, 10).flags())
+                .containsEntry("x", ValueStatus.UNKNOWN_HARD_LIMIT)
+                .containsEntry("y", ValueStatus.UNKNOWN);
+        assertThat(link.accept(1, 6, 6).flags()).containsEntry("x", ValueStatus.UNKNOWN_SOFT_LIMIT);
+        assertThat(link.accept(1, 5, 5).flags()).containsEntry("x", ValueStatus.UNKNOWN);
+        assertThat(send(1, 10, 10)).containsExactly("x OK>HARD null");
+        assertThat(send(1, 6, 6)).containsExactly("x HARD>SOFT null");
+        assertThat(send(1, 5, 5)).containsExactly("x SOFT>OK null");
+    }
+
+    @Test
     void aPacketStillFlagsEachViolation() {
         start(packet("HK", "1", "{name: x, type: u8, limits: {hard: [0, 1], repeat: 3}}"));
         assertThat(link.accept(1, 2).flags()).containsEntry("x", ValueStatus.HARD_LIMIT);

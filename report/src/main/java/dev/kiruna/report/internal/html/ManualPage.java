@@ -100,6 +100,7 @@ public final class ManualPage {
                 .with("match", pairs(match))
                 .with("when", inherited.get("when"))
                 .with("time", inherited.get("time"))
+                .with("staleAfter", inherited.get("stale_after"))
                 .with("fields", fields(type))
                 .with("unit", unit)
                 .with("services", services(type))

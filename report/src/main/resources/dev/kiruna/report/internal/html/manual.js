@@ -110,6 +110,7 @@ function packetPage(index) {
       ["Service", packet.services?.slice(0, 16).map(pair => `${direction(packet)}(${pair})`).join(", ")],
       ["Length", packet.bytes === undefined ? "varies" : counted(packet.bytes, "byte")],
       ["Dated by", packet.time],
+      ["Stale after", packet.staleAfter && `${packet.staleAfter} s`],
       ["Unit", unit && link(`#unit/${packet.unit}`, unit.name)],
       ["Accepted in", command && (packet.modes ? joined(packet.modes.map(mode => el("span.tag", mode)), " ") : unit && "every mode")],
       ["Changes", packet.effects?.map(effect => el("", el("code", effect)))],

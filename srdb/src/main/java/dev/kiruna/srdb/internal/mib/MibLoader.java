@@ -110,7 +110,8 @@ public final class MibLoader implements Loader {
                     folder.origin(),
                     "a MIB does not describe its clock, so times count from " + settings.epoch.toLocalDate() + " "
                             + settings.timescale + header
-                            + "; give the mission's with the options epoch, timescale, time_pfc and time_offset");
+                            + "; give the mission's with the options epoch, timescale, time_pfc and time_offset."
+                            + " On-board times that --clock corrects need no epoch");
         }
         List<MibRow> versions = folder.rows(MibTable.VDF);
         MibRow version = versions.isEmpty() ? null : versions.get(versions.size() - 1);
