@@ -106,6 +106,19 @@ class MonitorCommandTest {
     }
 
     @Test
+    void warnsWhereNoTimeShowsStaleness() throws IOException {
+        String warning = "stale_after was not checked";
+        Path input = file("a.bin", "0001c00000010410");
+        assertThat(Run.kiruna("monitor", "-d", database, input).exits(0).err()).doesNotContain(warning);
+        Files.writeString(database, YAML.replace("    time: t\n", "").replaceAll("type: time, .*UTC", "type: u8"));
+        assertThat(Run.kiruna("monitor", "-d", database, input).exits(0).err()).contains(warning);
+        assertThat(Run.kiruna("monitor", "-d", database, input, "--live")
+                        .exits(0)
+                        .err())
+                .doesNotContain(warning);
+    }
+
+    @Test
     void extendedJsonNamesTheUnitAndHoldsEvents() {
         assertThat(Run.withInput(bytes(LOW_TWICE + REPORTS), "monitor", "-d", database, "-", "--json", "--extended")
                         .exits(0)

@@ -93,6 +93,7 @@ public final class MonitorCommand extends Subcommand {
         EventReader events = new EventReader(database);
         DoubtfulTimes doubts = new DoubtfulTimes(database);
         StreamSummary summary = StreamSummary.EMPTY;
+        StalenessWitness staleness = new StalenessWitness();
         try (Heartbeat heartbeat = new Heartbeat(() -> {
             monitor.tick();
             table.redraw(latest, monitor);
@@ -107,6 +108,7 @@ public final class MonitorCommand extends Subcommand {
                     Runnable take = () -> {
                         if (reader.status() == PacketReader.Status.DECODED) {
                             doubts.add(reader.view());
+                            staleness.add(reader.view());
                             monitor.update(reader.view(), reader.offset());
                         }
                         EventReader.Kind kind = events.kind(reader);
@@ -124,6 +126,10 @@ public final class MonitorCommand extends Subcommand {
         }
         table.finish(latest, monitor);
         doubts.notices().forEach(console::note);
+        if (!live && staleness.wasNeverJudged()) {
+            console.warn(
+                    "stale_after was not checked: no packet has a time; name one with the key time, or use --live");
+        }
         FrameRun frames = input.frames();
         if (frames != null) {
             summary = frames.around(summary);

@@ -216,4 +216,9 @@ public final class TypeFacts {
                 ? leaf.calibration().apply(new Cursor(), (long) raw, raw)
                 : Double.NaN;
     }
+
+    /** Whether it has a time after which it is stale. */
+    public static boolean canBecomeStale(PacketType type) {
+        return definition(type).statedStaleAfter() != null;
+    }
 }

@@ -106,7 +106,7 @@ final class CommandArguments {
                 && !shared.settings().isGiven("epoch")) {
             String clock = shared.settings().epoch.toLocalDate() + " " + shared.settings().timescale;
             String warning = info.name() + " counts from " + clock
-                    + ", since a MIB does not describe its clock (options epoch, timescale), unless --clock corrects it";
+                    + ", since a MIB does not describe its clock (options epoch, timescale), unless a clock correlation corrects it";
             shared.notes().concern(Printable.of(row.origin().say(warning)));
         }
         if (row.integer("PTC") == TypeCodes.RELATIVE_TIME) {

@@ -111,7 +111,7 @@ public final class MibLoader implements Loader {
                     "a MIB does not describe its clock, so times count from " + settings.epoch.toLocalDate() + " "
                             + settings.timescale + header
                             + "; give the mission's with the options epoch, timescale, time_pfc and time_offset."
-                            + " On-board times that --clock corrects need no epoch");
+                            + " On-board times that a clock correlation corrects need no epoch");
         }
         List<MibRow> versions = folder.rows(MibTable.VDF);
         MibRow version = versions.isEmpty() ? null : versions.get(versions.size() - 1);
