@@ -23,21 +23,19 @@ final class BinaryValues extends PageValues {
     }
 
     void add(byte[] value, int length) {
-        bytes.putInt(length);
-        bytes.put(value, 0, length);
+        Bytes block = bytes.room(Integer.BYTES + length);
+        block.putInt(length);
+        block.put(value, 0, length);
     }
 
     @Override
     Page build(PagePacker packer, Bytes body, int entries, int nulls) {
-        body.put(bytes.array(), 0, bytes.length());
-        bytes.clear();
+        bytes.moveTo(body);
         return packer.data(kind, entries, nulls, PageBounds.NONE);
     }
 
     @Override
     void load(ByteBuffer in) {
-        int length = (int) varint(in);
-        in.get(bytes.reserve(length), bytes.length(), length);
-        bytes.setLength(bytes.length() + length);
+        bytes.load(in);
     }
 }

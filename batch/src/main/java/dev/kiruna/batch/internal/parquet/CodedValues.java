@@ -5,7 +5,6 @@ import dev.kiruna.batch.internal.text.JsonText;
 import dev.kiruna.core.Column;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,19 +29,20 @@ final class CodedValues extends PageValues {
     @Override
     void add(Column column, boolean raw, int from, int count) {
         long[] codes = raw ? column.rawLongs() : column.longs();
-        byte[] array = bytes.reserve(count);
-        int start = bytes.length();
+        Bytes block = bytes.room(count);
+        byte[] array = block.reserve(count);
+        int start = block.length();
         long all = 0;
         for (int i = 0; i < count; i++) {
             all |= codes[from + i];
             array[start + i] = (byte) codes[from + i];
         }
         if ((all & ~ONE_BYTE) == 0) {
-            bytes.setLength(start + count);
+            block.setLength(start + count);
             return;
         }
         for (int i = from; i < from + count; i++) {
-            bytes.putVarint(
+            block.putVarint(
                     codes[i] >= 0 ? codes[i] : codeOf(JsonText.number(Objects.requireNonNull(column.value(i)))));
         }
     }
@@ -54,36 +54,20 @@ final class CodedValues extends PageValues {
     @Override
     Page build(PagePacker packer, Bytes body, int entries, int nulls) {
         int count = entries - nulls;
-        long[] codes = codes(count, packer);
-        Page page;
+        Bytes codes = packer.scratch();
+        bytes.moveTo(codes);
         if (kind == LeafKind.BOOLEAN) {
-            IntegerEncodings.pack(codes, 0, count, 1, body);
-            page = packer.data(kind, entries, nulls, PageBounds.NONE);
-        } else if (extras.isEmpty()) {
-            page = packer.labels(codes, count, labels, entries);
-        } else {
-            page = new Page.Unlabelled(
-                    body.toArray(), Arrays.copyOf(codes, count), List.copyOf(extras.keySet()), entries);
+            IntegerEncodings.packBooleans(codes, body);
+            return packer.data(kind, entries, nulls, PageBounds.NONE);
         }
-        bytes.clear();
+        if (extras.isEmpty()) {
+            int width = PagePacker.labelWidth(labels);
+            IntegerEncodings.hybridOfVarints(codes, count, width, body.put(width));
+            return packer.data(kind, entries, nulls, PageBounds.NONE);
+        }
+        List<String> words = List.copyOf(extras.keySet());
         extras.clear();
-        return page;
-    }
-
-    private long[] codes(int count, PagePacker packer) {
-        long[] codes = packer.longs(count);
-        byte[] array = bytes.array();
-        if (bytes.length() == count) {
-            for (int i = 0; i < count; i++) {
-                codes[i] = array[i];
-            }
-            return codes;
-        }
-        ByteBuffer in = ByteBuffer.wrap(array);
-        for (int i = 0; i < count; i++) {
-            codes[i] = varint(in);
-        }
-        return codes;
+        return new Page.Unlabelled(body.toArray(), IntegerEncodings.varints(codes, count), words, entries);
     }
 
     @Override
@@ -107,9 +91,10 @@ final class CodedValues extends PageValues {
             renumbered[i] = codeOf(new String(text, StandardCharsets.UTF_8));
         }
         int length = (int) varint(in);
+        Bytes block = bytes.room(length);
         for (int end = in.position() + length; in.position() < end; ) {
             long code = varint(in);
-            bytes.putVarint(kind == LeafKind.LABEL && code >= labels ? renumbered[(int) code - labels] : code);
+            block.putVarint(kind == LeafKind.LABEL && code >= labels ? renumbered[(int) code - labels] : code);
         }
     }
 

@@ -3,6 +3,7 @@ package dev.kiruna.batch.internal.parquet;
 import dev.kiruna.batch.internal.io.Bytes;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 
@@ -12,6 +13,9 @@ final class IntegerEncodings {
     private static final int MINIBLOCK = 32;
     private static final int MINIBLOCKS = 4;
     static final int BLOCK = MINIBLOCK * MINIBLOCKS;
+    static final long EACH_BYTE = 0x0101_0101_0101_0101L;
+    private static final long EVEN_BYTES = 0x00FF_00FF_00FF_00FFL;
+    private static final long EVEN_SHORTS = 0x0000_FFFF_0000_FFFFL;
     private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private IntegerEncodings() {}
@@ -71,23 +75,58 @@ final class IntegerEncodings {
         groups(values, pending, count - pending, width, out);
     }
 
-    /** The same of values that are given as runs: each a length, above a value of 32 bits. */
-    static void hybridOfRuns(LongList runs, int width, Bytes out) {
-        LongList pending = new LongList();
-        for (int i = 0; i < runs.count(); i++) {
-            int value = (int) runs.array()[i];
-            int length = (int) (runs.array()[i] >>> Integer.SIZE);
-            int toFillGroup = -pending.count() & (GROUP - 1);
-            int packed = length - toFillGroup >= GROUP ? toFillGroup : length;
-            int at = pending.extend(packed);
-            Arrays.fill(pending.array(), at, at + packed, value);
-            if (packed < length) {
-                groups(pending.array(), 0, pending.count(), width, out);
-                pending.clear();
-                run(value, length - packed, width, out);
-            }
+    /** The same of values that are given as varints, which mostly take a byte each and are then read eight at a time. */
+    static void hybridOfVarints(Bytes values, int count, int width, Bytes out) {
+        if (values.length() != count || width > Byte.SIZE) {
+            hybrid(varints(values, count), count, width, out);
+            return;
         }
-        groups(pending.array(), 0, pending.count(), width, out);
+        byte[] bytes = padded(values);
+        for (int at = 0; at < count; ) {
+            int end = at;
+            while (end < count && (count - end < GROUP || (long) LONG.get(bytes, end) != bytes[end] * EACH_BYTE)) {
+                end += GROUP;
+            }
+            if (end > at) {
+                out.putVarint(((long) ((end - at) / GROUP) << 1) | 1);
+                packBytes(bytes, at, end, width, out);
+            } else {
+                int differs = Arrays.mismatch(bytes, at, count - 1, bytes, at + 1, count);
+                end = differs < 0 ? count : at + differs + 1;
+                run(bytes[at], end - at, width, out);
+            }
+            at = end;
+        }
+    }
+
+    static long[] varints(Bytes bytes, int count) {
+        ByteBuffer in = ByteBuffer.wrap(bytes.array());
+        long[] values = new long[count];
+        for (int i = 0; i < count; i++) {
+            values[i] = PageValues.varint(in);
+        }
+        return values;
+    }
+
+    /** Packs bytes that are each 0 or 1. */
+    static void packBooleans(Bytes values, Bytes out) {
+        packBytes(padded(values), 0, values.length(), 1, out);
+    }
+
+    /** The array, with a group of zeros after the values. */
+    private static byte[] padded(Bytes values) {
+        values.putLong(0, 0);
+        return values.array();
+    }
+
+    /** Packs whole groups, by closing the gaps between pairs of values, then of pairs, then of fours. */
+    private static void packBytes(byte[] values, int from, int to, int width, Bytes out) {
+        for (int at = from; at < to; at += GROUP) {
+            long ones = (long) LONG.get(values, at);
+            long pairs = (ones & EVEN_BYTES) | ((ones & ~EVEN_BYTES) >>> (8 - width));
+            long fours = (pairs & EVEN_SHORTS) | ((pairs & ~EVEN_SHORTS) >>> (16 - 2 * width));
+            out.putLong((fours & 0xFFFF_FFFFL) | ((fours >>> 32) << (4 * width)), width);
+        }
     }
 
     private static void groups(long[] values, int from, int count, int width, Bytes out) {
@@ -118,13 +157,13 @@ final class IntegerEncodings {
     }
 
     /**
-     * The blocks of so many values from index 1 on. Differences wrap around, as the format prescribes.
+     * The blocks of so many values after the one at this index. Differences wrap around, as the format prescribes.
      *
      * @param deltas room for a block
      */
-    static void deltaBlocks(long[] values, int count, long[] deltas, Bytes out) {
+    static void deltaBlocks(long[] values, int before, int count, long[] deltas, Bytes out) {
         for (int done = 0; done < count; done += BLOCK) {
-            deltaBlock(values, 1 + done, Math.min(BLOCK, count - done), deltas, out);
+            deltaBlock(values, before + 1 + done, Math.min(BLOCK, count - done), deltas, out);
         }
     }
 
@@ -155,8 +194,33 @@ final class IntegerEncodings {
                 bits |= deltas[i];
             }
             out.array()[widthsAt + start / MINIBLOCK] = (byte) bitWidth(bits);
-            pack(deltas, start, MINIBLOCK, bitWidth(bits), out);
+            packMiniblock(deltas, start, bitWidth(bits), out);
         }
+    }
+
+    /** It joins narrow values before it packs them, and so spoils the array. */
+    private static void packMiniblock(long[] values, int from, int width, Bytes out) {
+        if (width > Integer.SIZE) {
+            pack(values, from, MINIBLOCK, width, out);
+        } else if (width > Short.SIZE) {
+            for (int i = 0; i < MINIBLOCK / 2; i++) {
+                values[from + i] = values[from + 2 * i] | (values[from + 2 * i + 1] << width);
+            }
+            pack(values, from, MINIBLOCK / 2, 2 * width, out);
+        } else if (width > 0) {
+            byte[] array = out.reserve(MINIBLOCK * Short.BYTES);
+            int at = out.length();
+            for (int i = from; i < from + MINIBLOCK; i += GROUP, at += width) {
+                long high = four(values, i + 4, width);
+                LONG.set(array, at, four(values, i, width) | ((high << 1) << (4 * width - 1)));
+                LONG.set(array, at + Long.BYTES, high >>> (Long.SIZE - 4 * width));
+            }
+            out.setLength(at);
+        }
+    }
+
+    private static long four(long[] values, int at, int width) {
+        return (values[at] | (values[at + 1] << width)) | ((values[at + 2] | (values[at + 3] << width)) << (2 * width));
     }
 
     private static long zigZag(long value) {

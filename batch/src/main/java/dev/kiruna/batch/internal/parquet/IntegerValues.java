@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Integers or times, delta-coded block by block while they are still in the processor's cache. */
 final class IntegerValues extends PageValues {
+    private static final int BLOCK = IntegerEncodings.BLOCK;
+
     private final LeapSeconds leaps;
 
     /** The page's first value or the last one encoded, and those that wait for their block to fill. */
@@ -42,20 +44,31 @@ final class IntegerValues extends PageValues {
 
     void add(long[] values, int from, int count) {
         PagePacker packer = eager;
-        int total = waiting.count() + count;
-        if (packer == null || total <= IntegerEncodings.BLOCK) {
+        if (packer == null || waiting.count() + count <= BLOCK) {
             waiting.addAll(values, from, count);
             return;
         }
-        // The thread's own array is in the cache, and saves each column one as long as its batch.
-        long[] joined = packer.longs(total);
-        System.arraycopy(waiting.array(), 0, joined, 0, waiting.count());
-        System.arraycopy(values, from, joined, waiting.count(), count);
-        int inBlocks = (total - 1) / IntegerEncodings.BLOCK * IntegerEncodings.BLOCK;
-        encode(joined, inBlocks, packer);
-        waiting.clear();
-        waiting.reserve(IntegerEncodings.BLOCK);
-        waiting.addAll(joined, inBlocks, total - inBlocks);
+        // Those that wait are made up to whole blocks, and the rest is encoded where it stands.
+        int filling = Math.min(count, 1 + Math.floorMod(-waiting.count(), BLOCK));
+        waiting.addAll(values, from, filling);
+        Bytes encoded = packer.scratch();
+        encodeWaiting(packer, encoded);
+        if (filling < count) {
+            int last = from + filling - 1;
+            int inBlocks = (count - filling) / BLOCK * BLOCK;
+            encode(values, last, inBlocks, packer, encoded);
+            waiting.clear();
+            waiting.reserve(BLOCK + 1);
+            waiting.addAll(values, last + inBlocks, count - filling - inBlocks + 1);
+        }
+        bytes.add(encoded);
+    }
+
+    /** Encodes the whole blocks among those that wait. */
+    private void encodeWaiting(PagePacker packer, Bytes out) {
+        int inBlocks = (waiting.count() - 1) / BLOCK * BLOCK;
+        encode(waiting.array(), 0, inBlocks, packer, out);
+        waiting.dropFirst(inBlocks);
     }
 
     @Override
@@ -63,30 +76,31 @@ final class IntegerValues extends PageValues {
         eager = packer;
     }
 
-    /** Encodes so many values after the first. */
-    private void encode(long[] values, int count, PagePacker packer) {
+    /** Encodes so many values after the one at this index. */
+    private void encode(long[] values, int before, int count, PagePacker packer, Bytes out) {
         if (!started) {
             started = true;
-            first = values[0];
-            bounds = PageBounds.ofIntegers(kind, values, 1);
+            first = values[before];
+            bounds = bounds.with(kind, values, before, 1);
         }
-        if (Arrays.equals(values, 0, count, values, 1, count + 1)) {
-            IntegerEncodings.constantBlocks(count, bytes);
+        if (Arrays.equals(values, before, before + count, values, before + 1, before + count + 1)) {
+            IntegerEncodings.constantBlocks(count, out);
         } else {
-            bounds = bounds.with(PageBounds.ofIntegers(kind, values, count + 1));
-            IntegerEncodings.deltaBlocks(values, count, packer.deltas, bytes);
+            bounds = bounds.with(kind, values, before + 1, count);
+            IntegerEncodings.deltaBlocks(values, before, count, packer.deltas, out);
         }
     }
 
     @Override
     Page build(PagePacker packer, Bytes body, int entries, int nulls) {
+        Bytes rest = packer.scratch();
         if (waiting.count() > 0) {
-            encode(waiting.array(), waiting.count() - 1, packer);
+            encode(waiting.array(), 0, waiting.count() - 1, packer, rest);
         }
         IntegerEncodings.deltaHeader(entries - nulls, first, body);
-        body.put(bytes.array(), 0, bytes.length());
+        bytes.moveTo(body);
+        body.put(rest.array(), 0, rest.length());
         Page page = packer.data(kind, entries, nulls, bounds);
-        bytes.clear();
         waiting.clear();
         eager = null;
         started = false;

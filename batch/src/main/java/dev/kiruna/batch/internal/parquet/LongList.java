@@ -40,6 +40,11 @@ final class LongList {
         System.arraycopy(values, from, array, at, length);
     }
 
+    void dropFirst(int values) {
+        count -= values;
+        System.arraycopy(array, values, array, 0, count);
+    }
+
     void clear() {
         count = 0;
     }

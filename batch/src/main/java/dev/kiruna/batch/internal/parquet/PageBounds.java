@@ -1,7 +1,5 @@
 package dev.kiruna.batch.internal.parquet;
 
-import dev.kiruna.batch.internal.io.Bytes;
-import java.util.Arrays;
 import org.apache.parquet.format.Statistics;
 
 /**
@@ -12,20 +10,21 @@ record PageBounds(long min, long max) {
     /** Of no values, or of a kind that has no bounds. */
     static final PageBounds NONE = new PageBounds(Long.MAX_VALUE, Long.MIN_VALUE);
 
-    static PageBounds ofIntegers(LeafKind kind, long[] values, int count) {
-        long min = Long.MAX_VALUE;
-        long max = Long.MIN_VALUE;
+    /** Widened to hold so many integers. */
+    PageBounds with(LeafKind kind, long[] values, int from, int count) {
+        long least = min;
+        long greatest = max;
         long flip = kind == LeafKind.UNSIGNED ? Long.MIN_VALUE : 0;
-        for (int i = 0; i < count; i++) {
+        for (int i = from; i < from + count; i++) {
             long key = values[i] ^ flip;
-            if (key < min) {
-                min = key;
+            if (key < least) {
+                least = key;
             }
-            if (key > max) {
-                max = key;
+            if (key > greatest) {
+                greatest = key;
             }
         }
-        return new PageBounds(min, max);
+        return least == min && greatest == max ? this : new PageBounds(least, greatest);
     }
 
     static PageBounds ofReals(double least, double greatest) {
@@ -73,8 +72,10 @@ record PageBounds(long min, long max) {
     }
 
     private static byte[] plain(long bits, int length) {
-        Bytes bytes = new Bytes();
-        bytes.putLong(bits);
-        return Arrays.copyOf(bytes.array(), length);
+        byte[] bytes = new byte[length];
+        for (int i = 0; i < length; i++) {
+            bytes[i] = (byte) (bits >>> (8 * i));
+        }
+        return bytes;
     }
 }

@@ -111,8 +111,8 @@ final class PageBuilder {
     Page build(PagePacker packer) {
         int entries = entries();
         Bytes body = packer.begin();
-        repetitions.write(leaf.repetition(), body);
-        definitions.write(leaf.definition(), body);
+        repetitions.write(leaf.repetition(), packer.scratch(), body);
+        definitions.write(leaf.definition(), packer.scratch(), body);
         Page page = values.build(packer, body, entries, nulls);
         nulls = 0;
         return page;

@@ -8,7 +8,7 @@ import java.nio.ByteBuffer;
 /** The values of a page in the making, without its nulls. They are kept about as compactly as in the file. */
 abstract sealed class PageValues permits IntegerValues, RealValues, CodedValues, BinaryValues {
     final LeafKind kind;
-    final Bytes bytes = new Bytes();
+    final ByteChain bytes = new ByteChain();
 
     PageValues(LeafKind kind) {
         this.kind = kind;
@@ -34,9 +34,7 @@ abstract sealed class PageValues permits IntegerValues, RealValues, CodedValues,
 
     /** Writes the values in a form for {@link #load}, and starts afresh. */
     void save(Bytes out) {
-        out.putVarint(bytes.length());
-        out.put(bytes.array(), 0, bytes.length());
-        bytes.clear();
+        bytes.save(out);
     }
 
     /** Adds saved values, from a little-endian buffer. */

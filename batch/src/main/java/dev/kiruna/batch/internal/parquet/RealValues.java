@@ -2,6 +2,7 @@ package dev.kiruna.batch.internal.parquet;
 
 import dev.kiruna.batch.internal.io.Bytes;
 import dev.kiruna.core.Column;
+import dev.kiruna.core.internal.spi.StoredFloats;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
@@ -22,26 +23,33 @@ final class RealValues extends PageValues {
 
     @Override
     void add(Column column, boolean raw, int from, int count) {
-        double[] values = raw ? column.rawDoubles() : column.doubles();
-        if (count > 0 && kind == LeafKind.FLOAT) {
-            addFloats(values, from, count);
-        } else if (count > 0) {
-            addDoubles(values, from, count);
+        if (count == 0) {
+            return;
+        }
+        int width = kind == LeafKind.FLOAT ? Float.BYTES : Double.BYTES;
+        Bytes block = bytes.room(width * count);
+        byte[] array = block.reserve(width * count);
+        int start = block.length();
+        block.setLength(start + width * count);
+        StoredFloats stored = kind == LeafKind.FLOAT ? StoredFloats.of(column, raw) : null;
+        if (stored != null) {
+            copyFloats(stored.words(), stored.shift(), from, count, array, start);
+        } else if (kind == LeafKind.FLOAT) {
+            putFloats(raw ? column.rawDoubles() : column.doubles(), from, count, array, start);
+        } else {
+            putDoubles(raw ? column.rawDoubles() : column.doubles(), from, count, array, start);
         }
     }
 
-    private void addFloats(double[] values, int from, int count) {
-        byte[] array = bytes.reserve(Float.BYTES * count);
-        int start = bytes.length();
+    private void copyFloats(long[] words, int shift, int from, int count, byte[] array, int start) {
         int low = Integer.MAX_VALUE;
         int high = Integer.MIN_VALUE;
         for (int i = 0; i < count; i++) {
-            int bits = Float.floatToRawIntBits((float) values[from + i]);
+            int bits = (int) (words[from + i] >>> shift);
             INT.set(array, start + Float.BYTES * i, bits);
             low = Math.min(low, ordered(bits));
             high = Math.max(high, ordered(bits));
         }
-        bytes.setLength(start + Float.BYTES * count);
         cover(Float.intBitsToFloat(ordered(low)));
         cover(Float.intBitsToFloat(ordered(high)));
     }
@@ -51,15 +59,20 @@ final class RealValues extends PageValues {
         return bits ^ ((bits >> 31) & Integer.MAX_VALUE);
     }
 
-    private void addDoubles(double[] values, int from, int count) {
-        byte[] array = bytes.reserve(Double.BYTES * count);
-        int start = bytes.length();
+    private void putFloats(double[] values, int from, int count, byte[] array, int start) {
+        for (int i = 0; i < count; i++) {
+            double value = values[from + i];
+            INT.set(array, start + Float.BYTES * i, Float.floatToRawIntBits((float) value));
+            cover(value);
+        }
+    }
+
+    private void putDoubles(double[] values, int from, int count, byte[] array, int start) {
         for (int i = 0; i < count; i++) {
             double value = values[from + i];
             LONG.set(array, start + Double.BYTES * i, Double.doubleToRawLongBits(value));
             cover(value);
         }
-        bytes.setLength(start + Double.BYTES * count);
     }
 
     private void cover(double value) {
@@ -72,9 +85,9 @@ final class RealValues extends PageValues {
 
     @Override
     Page build(PagePacker packer, Bytes body, int entries, int nulls) {
-        body.put(bytes.array(), 0, bytes.length());
         PageBounds bounds =
                 bytes.length() == 0 ? PageBounds.NONE : PageBounds.ofReals(least, anyNaN ? Double.NaN : greatest);
+        bytes.moveTo(body);
         clear();
         return packer.data(kind, entries, nulls, bounds);
     }
@@ -87,16 +100,14 @@ final class RealValues extends PageValues {
 
     @Override
     void load(ByteBuffer in) {
-        int length = (int) varint(in);
-        in.get(in.position(), bytes.reserve(length), bytes.length(), length);
-        bytes.setLength(bytes.length() + length);
-        for (int end = in.position() + length; in.position() < end; ) {
+        int length = bytes.load(in);
+        int end = in.position();
+        for (in.position(end - length); in.position() < end; ) {
             cover(kind == LeafKind.FLOAT ? in.getFloat() : in.getDouble());
         }
     }
 
     private void clear() {
-        bytes.clear();
         least = Double.POSITIVE_INFINITY;
         greatest = Double.NEGATIVE_INFINITY;
         anyNaN = false;

@@ -1,5 +1,6 @@
 package dev.kiruna.batch.internal.parquet;
 
+import dev.kiruna.batch.internal.io.Bytes;
 import dev.kiruna.core.Column;
 import dev.kiruna.core.ValueStatus;
 import java.util.Arrays;
@@ -15,6 +16,10 @@ final class ShreddedEntries {
     private int[] indexes = NONE;
 
     private int[] repetitions = NONE;
+
+    /** The repetitions as varints, once a leaf has asked: its siblings have the same. */
+    private final Bytes spelled = new Bytes();
+
     private int count;
     private int nulls;
     private boolean rows;
@@ -51,13 +56,12 @@ final class ShreddedEntries {
     }
 
     void addRepetitionsTo(PageLevels levels) {
-        int start = 0;
-        for (int i = 1; i <= count; i++) {
-            if (i == count || repetition(i) != repetition(start)) {
-                levels.add(repetition(start), i - start);
-                start = i;
+        if (spelled.length() == 0) {
+            for (int i = 0; i < count; i++) {
+                spelled.putVarint(repetition(i));
             }
         }
+        levels.add(spelled, count);
     }
 
     /** Makes them those of the children of a group or list, given its own. */
@@ -65,6 +69,7 @@ final class ShreddedEntries {
         count = 0;
         nulls = 0;
         rows = false;
+        spelled.clear();
         int[] offsets = node.isList() ? column.offsets() : null;
         for (int i = 0; i < parent.count; i++) {
             int index = parent.index(i);

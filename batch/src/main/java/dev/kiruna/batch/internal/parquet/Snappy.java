@@ -25,6 +25,9 @@ final class Snappy {
     /** After 32 misses in a row it tries every second byte, and so on: noise passes quickly. */
     private static final int PATIENCE_BITS = 5;
 
+    /** Bytes are mostly packed bits, which seldom repeat unless they do so at once. */
+    private static final int BYTE_PATIENCE_BITS = 3;
+
     private final char[] seen = new char[1 << MAX_HASH_BITS];
 
     /** The input ends with values of this width, a power of two. A match is sought only where one of them starts. */
@@ -39,6 +42,7 @@ final class Snappy {
         int hashBits = Math.min(MAX_HASH_BITS, IntegerEncodings.bitWidth((end - start) / width + 1));
         Arrays.fill(seen, 0, 1 << hashBits, (char) 0);
         int literal = start;
+        int patience = width == 1 ? BYTE_PATIENCE_BITS : PATIENCE_BITS;
         int misses = 0;
         int at = start + 1 + ((length - start - 1) & (width - 1));
         while (at <= end - MIN_MATCH) {
@@ -47,7 +51,7 @@ final class Snappy {
             int earlier = start + seen[hash];
             seen[hash] = (char) (at - start);
             if ((int) INT.get(in, earlier) != word) {
-                at += width * (1 + (misses++ >> PATIENCE_BITS));
+                at += width * (1 + (misses++ >> patience));
                 continue;
             }
             int matched = matching(in, earlier, at, end);

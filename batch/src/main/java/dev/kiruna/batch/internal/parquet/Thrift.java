@@ -33,7 +33,12 @@ final class Thrift {
 
         @Override
         public void write(byte[] bytes, int offset, int length) {
-            out.put(bytes, offset, length);
+            // Most writes are of one byte, for which a copy is slow.
+            if (length == 1) {
+                out.put(bytes[offset]);
+            } else {
+                out.put(bytes, offset, length);
+            }
         }
 
         @Override

@@ -28,7 +28,22 @@ final class ShortestDecimal {
     /** Each is made when first needed. Threads that race make equal ones, and see them whole as the fields are final. */
     private static final @Nullable Power[] POWERS = new Power[GREATEST_SCALE - LEAST_SCALE + 1];
 
+    /** The powers of ten that 63 bits hold exactly, shifted to fill those. */
+    private static final long[] EXACT_POWERS = exactPowers();
+
+    /** 2^64 / 10, rounded up: a product's high half is the exact quotient for any number of 18 digits. */
+    private static final long TENTH = 0x1999_9999_9999_999AL;
+
     private ShortestDecimal() {}
+
+    private static long[] exactPowers() {
+        long[] powers = new long[28];
+        long fives = 1;
+        for (int i = 0; i < powers.length; i++, fives *= 5) {
+            powers[i] = fives << (Long.numberOfLeadingZeros(fives) - 1);
+        }
+        return powers;
+    }
 
     /** The greatest power of ten that fits the interval of the reals that round to this double. */
     static int scale(long bits) {
@@ -38,8 +53,31 @@ final class ShortestDecimal {
 
     /** A number of 16 or 17 digits, which ends in zeros where fewer are enough. */
     static long digits(long bits, int scale) {
-        Power power = power(scale);
         int shift = (int) (bits >>> FRACTION_BITS) - EXPONENT_BIAS + binaryExponent(-scale) + 2;
+        if (scale > 0 || -scale >= EXACT_POWERS.length || (bits & FRACTION) == 0) {
+            return byInterval(bits, power(scale), shift);
+        }
+        // At the usual magnitudes one product is exact: the digits, and a fraction of 64 bits.
+        long power = EXACT_POWERS[-scale];
+        long factor = ((bits & FRACTION) | (1L << FRACTION_BITS)) << shift;
+        long whole = Math.multiplyHigh(power, factor);
+        long fraction = power * factor;
+        long tens = 10 * Math.multiplyHigh(whole, TENTH);
+
+        // How far the multiples of ten on both sides lie beyond the interval, with 59 bits after the point.
+        long reach = power >>> (6 - shift);
+        long above = ((whole - tens) << 59) | (fraction >>> 5);
+        long downBy = above - reach;
+        long upBy = (10L << 59) - above - reach;
+        if (((downBy + 2) >>> 2) == 0 || ((upBy + 2) >>> 2) == 0) {
+            return byInterval(bits, power(scale), shift);
+        }
+        long nearest = whole + ((((fraction >>> 1) | (fraction & 1)) + (whole & 1) + (1L << 62) - 1) >>> 63);
+        long anyTens = (downBy | upBy) >> 63;
+        return ((tens + (10 & (upBy >> 63))) & anyTens) | (nearest & ~anyTens);
+    }
+
+    private static long byInterval(long bits, Power power, int shift) {
         // The double and the ends of its interval, in quarters of the last digit. An odd double does not own its ends.
         long quarters = ((bits & FRACTION) | (1L << FRACTION_BITS)) << 2;
         long exact = times(power, quarters << shift);
@@ -67,8 +105,7 @@ final class ShortestDecimal {
 
     /** The product over 2^127, rounded to odd: it then compares with any even number as the exact one does. */
     private static long times(Power power, long factor) {
-        // Up to 10^27, which serves the usual magnitudes, the high half is exact and the low one adds nothing.
-        long middle = ((power.high() * factor) >>> 1) + (power.low() == 1 ? 0 : Math.multiplyHigh(power.low(), factor));
+        long middle = ((power.high() * factor) >>> 1) + Math.multiplyHigh(power.low(), factor);
         long whole = Math.multiplyHigh(power.high(), factor) + (middle >>> HALF_BITS);
         return whole | (((middle & Long.MAX_VALUE) + Long.MAX_VALUE) >>> HALF_BITS);
     }

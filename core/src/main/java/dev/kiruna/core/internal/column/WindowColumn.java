@@ -15,7 +15,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A number that stands in one of a batch's windows, or is derived from such numbers by a {@link ColumnTerm}. */
-final class WindowColumn extends LazyColumn {
+public final class WindowColumn extends LazyColumn {
     /** The widest raw value whose label or engineering value is looked up in a table. */
     private static final int TABLE_BITS = 8;
 
@@ -106,7 +106,22 @@ final class WindowColumn extends LazyColumn {
         return polynomial.coefficients.length <= 10;
     }
 
-    private long[] window() {
+    /** Whether each of its raw or engineering values is 32 bits of its {@link #window}, read as a float. */
+    public boolean holdsFloats(boolean raw) {
+        NumberCodec codec = leaf.codec;
+        return (raw || curve == Calibration.IDENTITY)
+                && codec != null
+                && codec.isBigEndian()
+                && codec.format() == NumberCodec.Format.IEEE_754
+                && codec.bits() == Float.SIZE;
+    }
+
+    public int floatShift() {
+        return right - left();
+    }
+
+    public long[] window() {
+        rows.settle();
         return place != null ? place.rows() : Objects.requireNonNull(derivation).values();
     }
 
@@ -148,8 +163,8 @@ final class WindowColumn extends LazyColumn {
             long[] window = window();
             int count = rows.count();
             boolean standard = codec.isBigEndian() && codec.format() == NumberCodec.Format.IEEE_754;
-            if (standard && codec.bits() == 32) {
-                Kernels.floats(window, count, right - left(), out);
+            if (holdsFloats(true)) {
+                Kernels.floats(window, count, floatShift(), out);
             } else if (standard && codec.bits() == 64) {
                 Kernels.doubles(window, count, out);
             } else {
