@@ -57,6 +57,34 @@ class ShortcutsTest {
     }
 
     @Test
+    void agreeOnNestedArrays() {
+        for (int round = 0; round < ROUNDS; round++) {
+            RandomNesting nesting = new RandomNesting(random);
+            check(
+                    nesting.yaml,
+                    Stream.generate(nesting::packet)
+                            .limit(round % 30 == 0 ? 600 : 20)
+                            .toList());
+        }
+        assertThat(decoded).isBetween(tried / 2, tried * 19 / 20);
+    }
+
+    @Test
+    void nestedArraysPassWithoutAWalkOnlyWhereTheirCountsFillThePacket() {
+        View view = (View) Defined.layout("{name: n, type: u8}; "
+                        + "{name: rows, count: n, fields: [{name: m, type: u8}, {name: cells, type: u16, count: m}]}")
+                .newView();
+        Defined.wrap(view, "00");
+
+        Defined.wrap(view, "02 01 aa bb 00");
+        assertThat(view.isRegular()).isTrue();
+        for (String odd : List.of("02 01 aa bb", "02 01 aa bb 01 cc", "02 01 aa bb 00 00", "ff 00")) {
+            Defined.wrap(view, odd);
+            assertThat(view.isRegular()).as(odd).isFalse();
+        }
+    }
+
+    @Test
     void anOddFirstPacketLeavesTheShortcutToTheOthers() {
         for (String odd : List.of("06 00 00 00 00 00 00 00 00", "07 00 00 00 00 00 00 00", "04 00 00 00 00 00 00")) {
             View view = (View) Defined.layout("{name: size, type: u8, value: $length - 3}; {name: a, type: u56}")

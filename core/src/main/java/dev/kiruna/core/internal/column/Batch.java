@@ -6,7 +6,6 @@ import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
 import dev.kiruna.core.Parameter;
 import dev.kiruna.core.internal.identify.PlannedType;
-import dev.kiruna.core.internal.layout.CountedLayout;
 import dev.kiruna.core.internal.plan.Leaf;
 import dev.kiruna.core.internal.plan.NumberLeaf;
 import dev.kiruna.core.internal.plan.Slot;
@@ -39,7 +38,7 @@ public final class Batch implements ColumnBatch {
         this.type = type;
         this.capacity = capacity;
         // Made first, it lies beside the batch in memory, and each packet touches both.
-        PacketQueue offered = new PacketQueue(CountedLayout.of(type.plan));
+        PacketQueue offered = new PacketQueue(type.plan);
         rows = new ScopeRows(type.plan.root, capacity);
         ColumnTerms terms = new ColumnTerms(rows, null);
         List<Column> chosen = new ArrayList<>();

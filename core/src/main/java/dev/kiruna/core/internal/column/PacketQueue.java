@@ -2,6 +2,8 @@ package dev.kiruna.core.internal.column;
 
 import dev.kiruna.core.internal.bits.Memory;
 import dev.kiruna.core.internal.layout.CountedLayout;
+import dev.kiruna.core.internal.layout.NestedLayout;
+import dev.kiruna.core.internal.plan.Plan;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Packets that wait, as plain copies, to be cut into windows. Where types take turns, adding a packet then touches one
- * array and not dozens, and the windows are filled in long loops. Their layout is fixed, or a {@link CountedLayout}.
+ * array and not dozens, and the windows are filled in long loops. Their layout is fixed, a {@link CountedLayout} or a {@link NestedLayout}.
  */
 final class PacketQueue {
     /** A longer packet fills windows by itself as cheaply. */
@@ -23,6 +25,7 @@ final class PacketQueue {
     private static final VarHandle LENGTH = MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.BIG_ENDIAN);
 
     final @Nullable CountedLayout layout;
+    final @Nullable NestedLayout nested;
 
     /** Each packet after its length, and then room for a window that starts within the last. */
     private byte[] bytes = {};
@@ -32,9 +35,11 @@ final class PacketQueue {
     private int[] starts = NO_PLACES;
     private int[] ends = NO_PLACES;
     private int[] elements = NO_PLACES;
+    private NestedLayout.@Nullable StepPlaces steps;
 
-    PacketQueue(@Nullable CountedLayout layout) {
-        this.layout = layout;
+    PacketQueue(Plan plan) {
+        layout = CountedLayout.of(plan);
+        nested = layout == null ? NestedLayout.of(plan) : null;
     }
 
     int count() {
@@ -84,6 +89,14 @@ final class PacketQueue {
 
     int[] ends() {
         return ends;
+    }
+
+    /** Where the steps of a nested layout start in the bytes, once {@link #findStarts} has run. */
+    NestedLayout.StepPlaces findSteps(NestedLayout shape) {
+        NestedLayout.StepPlaces places = steps != null ? steps : new NestedLayout.StepPlaces(shape);
+        steps = places;
+        shape.find(bytes, starts, ends, count, places);
+        return places;
     }
 
     /** Where each element starts in the bytes. It extends the offsets of the array's column from this row on. */

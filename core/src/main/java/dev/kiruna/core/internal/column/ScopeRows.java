@@ -2,6 +2,7 @@ package dev.kiruna.core.internal.column;
 
 import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.internal.layout.CountedLayout;
+import dev.kiruna.core.internal.layout.NestedLayout;
 import dev.kiruna.core.internal.model.BitPositions;
 import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.ElementScope;
@@ -134,6 +135,10 @@ final class ScopeRows {
     /** Gives sealed rows of packets the queue, if windows are all that they need and the layout allows that. */
     @Nullable
     PacketQueue openQueue(Plan plan, PacketQueue offered) {
+        if (offered.nested != null) {
+            queue = needsOnlyWindows() ? offered : null;
+            return queue;
+        }
         CountedLayout counted = offered.layout;
         boolean suits = counted == null
                 ? plan.isStatic && onlyDirect
@@ -143,6 +148,14 @@ final class ScopeRows {
         }
         queue = suits ? offered : null;
         return queue;
+    }
+
+    private boolean needsOnlyWindows() {
+        boolean only = byRow.length + probes.length == 0;
+        for (ScopeRows elements : inner) {
+            only &= elements.needsOnlyWindows();
+        }
+        return only;
     }
 
     /** Cuts the packets in the queue into windows. Whatever reads or adds rows does so first. */
@@ -157,8 +170,13 @@ final class ScopeRows {
     private void addPackets(PacketQueue waiting) {
         int packets = waiting.count();
         byte[] bytes = waiting.bytes();
+        int[] starts = waiting.findStarts();
+        if (waiting.nested != null) {
+            addSteps(bytes, waiting.nested, waiting.findSteps(waiting.nested), 0);
+            return;
+        }
         reserve(packets);
-        direct.add(bytes, waiting.findStarts(), 0, count, packets);
+        direct.add(bytes, starts, 0, count, packets);
         for (Windows tail : strips) {
             int fromEnd = Objects.requireNonNull(waiting.layout).bytesFromEnd(tail.strip());
             tail.add(bytes, waiting.ends(), -fromEnd, count, packets);
@@ -171,6 +189,26 @@ final class ScopeRows {
             rows.count += elements;
         }
         count += packets;
+    }
+
+    /** Adds the packets or elements that start with this step. */
+    private void addSteps(byte[] bytes, NestedLayout layout, NestedLayout.StepPlaces places, int first) {
+        int added = places.count(first);
+        reserve(added);
+        direct.add(bytes, places.starts(first), 0, count, added);
+        for (Windows windows : strips) {
+            NestedLayout.Stretch stretch = layout.stretchOf(windows.strip());
+            windows.add(bytes, places.starts(stretch.step()), stretch.distance(), count, added);
+        }
+        for (ScopeRows rows : inner) {
+            int step = layout.stepOf(rows.array);
+            int[] totals = places.totals(step);
+            for (int i = 0; i < added; i++) {
+                rows.offsets[count + i + 1] = rows.count + totals[i];
+            }
+            rows.addSteps(bytes, layout, places, step + 1);
+        }
+        count += added;
     }
 
     int count() {

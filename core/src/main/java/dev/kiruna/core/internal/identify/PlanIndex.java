@@ -24,8 +24,8 @@ public final class PlanIndex {
     /** The greatest specificity in this tree. */
     private final int best;
 
-    /** The only plan of a leaf, which spares most packets a look at two arrays. */
-    private final @Nullable PlannedType sole;
+    /** Made when first asked for. Threads may race for it: its fields are final, and any one will do. */
+    private @Nullable Favourites favourites;
 
     private PlanIndex(
             PlannedType[] plans,
@@ -39,7 +39,6 @@ public final class PlanIndex {
         this.masks = masks;
         this.beside = beside;
         this.best = best;
-        sole = plans.length == 1 ? plans[0] : null;
         int size = byHash.isEmpty() ? 0 : 4 * Integer.highestOneBit(2 * byHash.size());
         shift = Long.numberOfLeadingZeros(size) + 1;
         hashes = new long[size];
@@ -85,23 +84,27 @@ public final class PlanIndex {
         return at;
     }
 
-    /** The one candidate that wins if its keys hold; null where there is none, or others could rival it. */
-    public @Nullable PlannedType favourite(Memory memory) {
-        PlanIndex node = this;
-        int rivals = -1;
-        while (node.sole == null) {
-            if (node.windows.length == 0) {
-                return null;
-            }
-            if (node.beside != null) {
-                rivals = Math.max(rivals, node.beside.best);
-            }
-            node = node.children[node.place(memory)];
-            if (node == null) {
-                return null;
-            }
+    public Favourites favourites() {
+        Favourites made = favourites;
+        if (made == null) {
+            Favourites.TreeCopy copy = new Favourites.TreeCopy();
+            made = copy.withRoot(copyTo(copy, -1));
+            favourites = made;
         }
-        return node.best > rivals ? node.sole : null;
+        return made;
+    }
+
+    /** Copies the tree without those beside it, which have plans of up to this specificity so far. */
+    private int copyTo(Favourites.TreeCopy copy, int rivals) {
+        if (windows.length == 0) {
+            return copy.leaf(plans.length == 1 && best > rivals ? plans[0] : null);
+        }
+        int[] links = new int[children.length];
+        for (int i = 0; i < links.length; i++) {
+            PlanIndex child = children[i];
+            links[i] = child == null ? 0 : child.copyTo(copy, beside == null ? rivals : Math.max(rivals, beside.best));
+        }
+        return copy.node(windows, masks, shift, hashes, links);
     }
 
     /** Offers every candidate to the reader. */

@@ -8,6 +8,7 @@ import dev.kiruna.core.internal.eval.Expectations;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.expr.Operator;
 import dev.kiruna.core.internal.layout.CountedLayout;
+import dev.kiruna.core.internal.layout.NestedLayout;
 import dev.kiruna.core.internal.layout.Walker;
 import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.Expectation;
@@ -19,6 +20,7 @@ import dev.kiruna.core.internal.plan.Slot;
 import dev.kiruna.core.internal.plan.Strip;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -35,6 +37,8 @@ import org.jspecify.annotations.Nullable;
 public final class Template {
     private static final Expectation[] NO_CHECKS = {};
     private static final Identity.Key[] NO_KEYS = {};
+    private static final long[] NO_TESTS = {};
+    private static final int APART = 3;
 
     /** Up to this many bits lie within one window. */
     private static final int MAX_BITS = 57;
@@ -48,6 +52,7 @@ public final class Template {
 
     public final int byteLength;
     private final @Nullable CountedLayout counted;
+    private final @Nullable NestedLayout nested;
 
     /** Whether the plan's keys are all that identifies it. */
     public final boolean isComplete;
@@ -58,11 +63,17 @@ public final class Template {
     /** The template for the packets that do not {@link #fits fit} this one, whose length it leaves open; or this one. */
     final Template general;
 
-    /** The first window stands apart, as most plans have no other. */
+    /** Three windows stand apart, as few plans have more. One that is not needed has no mask. */
     private final int firstWindow;
 
     private final long firstMask;
     private final long firstValue;
+    private final int secondWindow;
+    private final long secondMask;
+    private final long secondValue;
+    private final int thirdWindow;
+    private final long thirdMask;
+    private final long thirdValue;
 
     /** For each further test: a window, a mask, a count, and so many values of which it must have one. */
     private final long[] tests;
@@ -86,19 +97,26 @@ public final class Template {
     private final boolean isSimple;
 
     static Template of(Plan plan) {
-        Template general = new Template(plan, null, null, null);
+        Template general = new Template(plan, null, null, null, null);
         CountedLayout counted = CountedLayout.of(plan);
         if (!plan.isStatic) {
-            return counted == null ? general : new Template(plan, null, counted, general);
+            NestedLayout nested = counted == null ? NestedLayout.of(plan) : null;
+            return counted == null && nested == null ? general : new Template(plan, null, counted, nested, general);
         }
         Cursor blank = Cursor.over(new byte[plan.byteLength().orElseThrow()]);
-        return new Walker(blank).walkToRead(plan) < 0 ? general : new Template(plan, blank, null, general);
+        return new Walker(blank).walkToRead(plan) < 0 ? general : new Template(plan, blank, null, null, general);
     }
 
     /** A cursor holds a packet of the plan's own length that has been laid out. */
-    private Template(Plan plan, @Nullable Cursor cursor, @Nullable CountedLayout counted, @Nullable Template general) {
+    private Template(
+            Plan plan,
+            @Nullable Cursor cursor,
+            @Nullable CountedLayout counted,
+            @Nullable NestedLayout nested,
+            @Nullable Template general) {
         this.general = general == null ? this : general;
         this.counted = counted;
+        this.nested = nested;
         byteLength = cursor == null ? -1 : cursor.memory.length();
         layout = cursor == null ? null : cursor.copyPlaces(plan);
         keyBytes = plan.identity.keyBytes();
@@ -135,20 +153,27 @@ public final class Template {
             consistent &= gathered.add(field.bitOffset(), field.bits(), field.pattern());
         }
         isComplete = consistent && plan.identity.tests.length == 0;
-        int[] windows = gathered.offsets();
-        long[] masks = gathered.masks();
-        long[] values = gathered.values();
-        firstWindow = windows.length == 0 ? 0 : windows[0];
-        firstMask = windows.length == 0 ? 0 : masks[0];
-        firstValue = windows.length == 0 ? 0 : values[0];
-        for (int i = 1; i < windows.length; i++) {
+        int[] windows = Arrays.copyOf(gathered.offsets(), Math.max(APART, gathered.offsets().length));
+        long[] masks = Arrays.copyOf(gathered.masks(), windows.length);
+        long[] values = Arrays.copyOf(gathered.values(), windows.length);
+        firstWindow = windows[0];
+        firstMask = masks[0];
+        firstValue = values[0];
+        secondWindow = windows[1];
+        secondMask = masks[1];
+        secondValue = values[1];
+        thirdWindow = windows[2];
+        thirdMask = masks[2];
+        thirdValue = values[2];
+        for (int i = APART; i < windows.length; i++) {
             Collections.addAll(further, (long) windows[i], masks[i], 1L, values[i]);
         }
-        tests = new long[further.size()];
+        tests = further.isEmpty() ? NO_TESTS : new long[further.size()];
         for (int i = 0; i < tests.length; i++) {
             tests[i] = further.get(i);
         }
-        isSimple = cursor != null && checksum == null && tests.length + keys.length + lengthBits == 0;
+        isSimple =
+                cursor != null && checksum == null && secondMask == 0 && tests.length + keys.length + lengthBits == 0;
     }
 
     /** Adds the keys with one value to the first list and those with a few to the tests, and returns the others. */
@@ -229,6 +254,9 @@ public final class Template {
         if (counted != null) {
             return slot.bitInStrip() % 8 != 0 ? -1 : counted.bytesFromEnd(strip) - slot.bitInStrip() / 8;
         }
+        if (nested != null) {
+            return slot.bitInStrip() % 8 != 0 ? -1 : nested.bytesFromEnd(strip) - slot.bitInStrip() / 8;
+        }
         return slot.fixed() == null || sum.leaf.bitOffset() % 8 != 0 ? -1 : byteLength - sum.leaf.bitOffset() / 8;
     }
 
@@ -238,7 +266,9 @@ public final class Template {
     }
 
     private boolean fitsInFull(Memory memory) {
-        return (memory.length() == byteLength || (counted != null && counted.fits(memory)))
+        return (memory.length() == byteLength
+                        || (counted != null && counted.fits(memory))
+                        || (nested != null && nested.fits(memory)))
                 && holds(memory)
                 && (checksum == null || isSummed(checksum, memory));
     }
@@ -254,7 +284,10 @@ public final class Template {
 
     /** Whether the comparisons hold. A field that the packet is too short for may pass, as its layout will not. */
     boolean holds(Memory memory) {
-        if (memory.length() < keyBytes || !holdsFirst(memory)) {
+        if (memory.length() < keyBytes
+                || !holdsFirst(memory)
+                || (memory.window(secondWindow) & secondMask) != secondValue
+                || (memory.window(thirdWindow) & thirdMask) != thirdValue) {
             return false;
         }
         for (int at = 0; at < tests.length; ) {
@@ -284,6 +317,10 @@ public final class Template {
             return 0;
         }
         int alike = countEqual(bytes, first, stride, count, firstWindow, firstMask, firstValue);
+        alike = secondMask == 0
+                ? alike
+                : countEqual(bytes, first, stride, alike, secondWindow, secondMask, secondValue);
+        alike = thirdMask == 0 ? alike : countEqual(bytes, first, stride, alike, thirdWindow, thirdMask, thirdValue);
         for (Identity.Key key : keys) {
             alike = key.bitOffset() + key.bits() > 16 ? 0 : alike;
         }

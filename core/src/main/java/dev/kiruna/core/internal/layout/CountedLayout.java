@@ -76,14 +76,16 @@ public final class CountedLayout {
 
     /** A parameter's field, if that is an unsigned integer at a fixed place. */
     private static @Nullable Leaf field(@Nullable Slot slot) {
-        return slot != null
-                        && slot.fixed() instanceof NumberLeaf leaf
-                        && leaf.codec != null
-                        && leaf.codec.isBigEndian()
-                        && leaf.codec.format() == NumberCodec.Format.UNSIGNED
-                        && leaf.bitLength() <= Integer.SIZE
-                ? leaf
-                : null;
+        Leaf leaf = slot == null ? null : slot.fixed();
+        return leaf != null && isPlainCount(leaf) ? leaf : null;
+    }
+
+    static boolean isPlainCount(Leaf field) {
+        return field instanceof NumberLeaf leaf
+                && leaf.codec != null
+                && leaf.codec.isBigEndian()
+                && leaf.codec.format() == NumberCodec.Format.UNSIGNED
+                && leaf.bitLength() <= Integer.SIZE;
     }
 
     /** Whether the packet has just the bytes that its count calls for. */

@@ -45,6 +45,15 @@ public final class PlaceTable {
         return most;
     }
 
+    /** Whether it holds so many elements of a plan's arrays in any mix, if this is true of each. */
+    public static boolean surelyHolds(ElementScope scope, int count) {
+        // Half of each limit is left for the root.
+        ElementScope outer = Objects.requireNonNull(scope.parent);
+        return !scope.work.hasFolds()
+                && 2 * Math.max(count * scope.terms, outer.terms) <= ExpressionWork.MAX_TERMS
+                && 2 * Math.max((long) count * scope.stride, outer.stride) <= MAX_INTEGERS;
+    }
+
     /** Empties it for a packet with so many scopes. */
     void reset(int scopes) {
         if (pools.length < scopes) {

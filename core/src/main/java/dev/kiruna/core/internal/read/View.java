@@ -10,6 +10,7 @@ import dev.kiruna.core.StringHandle;
 import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.internal.bits.Memory;
 import dev.kiruna.core.internal.calibrate.Calibrations;
+import dev.kiruna.core.internal.identify.Favourites;
 import dev.kiruna.core.internal.identify.PlanIndex;
 import dev.kiruna.core.internal.identify.PlanSet;
 import dev.kiruna.core.internal.identify.PlannedType;
@@ -37,6 +38,7 @@ public final class View implements PacketView {
     private final Memory memory = cursor.memory;
     private final Selector selector = new Selector(cursor);
     private final PlanIndex[] indices;
+    private final Favourites favourites;
 
     /** The plan of every packet, where the view does not identify. */
     private final @Nullable PlannedType only;
@@ -60,11 +62,13 @@ public final class View implements PacketView {
     /** A view that identifies among the packets of a kind, or among all for null. */
     public View(PlanSet database, PacketType.@Nullable Kind kind) {
         this.indices = database.indices(kind);
+        this.favourites = indices[0].favourites();
         this.only = null;
     }
 
     public View(PlannedType only) {
         this.indices = new PlanIndex[0];
+        this.favourites = Favourites.only(only);
         this.only = only;
     }
 
@@ -88,8 +92,9 @@ public final class View implements PacketView {
 
     private Result identify() {
         cursor.forget();
-        PlannedType type = only != null ? only : indices[0].favourite(memory);
-        Template template = type == null ? null : type.template();
+        int candidate = favourites.find(memory);
+        PlannedType type = favourites.type(candidate);
+        Template template = favourites.template(candidate);
         if (type == null || template == null || !template.isComplete) {
             return search();
         }
@@ -137,7 +142,7 @@ public final class View implements PacketView {
         return memory;
     }
 
-    /** Whether the packet has just the bytes of a fixed layout or of a counted one. */
+    /** Whether the packet has just the bytes of a fixed, counted or nested layout. */
     public boolean isRegular() {
         return passed != null;
     }
