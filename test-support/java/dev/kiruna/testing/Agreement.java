@@ -308,6 +308,9 @@ public final class Agreement {
         Map<String, Object> given = new LinkedHashMap<>(raw ? packet.raw() : packet.values());
         given.values().removeIf(value -> text(value).contains("null"));
         given.keySet().removeIf(name -> name.startsWith("derived"));
+        // The raw value of a malformed string is its hex, which a builder takes for text. The replay checks its bytes.
+        given.keySet()
+                .removeIf(name -> text(packet.values().get(name)).contains("null") && holdsText(type.parameter(name)));
         byte[] built;
         try {
             PacketBuilder builder = type.newBuilder();
@@ -323,6 +326,11 @@ public final class Agreement {
         if (verdict.type().equals(Optional.of(type))) {
             same("the findings in what was built", verdict.findings(), List.of());
         }
+    }
+
+    private static boolean holdsText(Parameter parameter) {
+        return parameter.rawType() == ValueType.TEXT
+                || parameter.children().stream().anyMatch(Agreement::holdsText);
     }
 
     /** Bytes that fill the rest are read with the zeros that pad the packet. */

@@ -11,6 +11,8 @@ import dev.kiruna.core.internal.plan.OctetsLeaf;
 import dev.kiruna.core.internal.plan.Plan;
 import dev.kiruna.core.internal.plan.Slot;
 import dev.kiruna.core.internal.plan.Strip;
+import dev.kiruna.core.internal.plan.Term;
+import dev.kiruna.core.internal.text.Words;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -277,11 +279,20 @@ public final class Walker {
                 "the " + (node instanceof Leaf ? "size in bits" : "count") + " of " + what + " is " + number;
             case NO_CASE ->
                 "no case of the definition has " + what + " = "
-                        + ((Node.Branch) node).decision().key().text(cursor);
+                        + shown(((Node.Branch) node).decision().key());
             case TOO_MANY -> what + " has more elements than a packet of this size can hold";
             case TOO_MUCH_WORK -> what + " has so many elements that " + ExpressionWork.TOO_MUCH;
             case TWICE -> "two optional parts both hold " + what;
             case BEFORE_START -> "a position lies " + -number + " bits before the packet's start";
         };
+    }
+
+    /** A key chooses by its raw value, so it has one even where no curve gives it a label. */
+    private String shown(Term key) {
+        try {
+            return key.text(cursor);
+        } catch (NoValue noLabel) {
+            return Words.number(key.asDouble(cursor));
+        }
     }
 }

@@ -10,6 +10,7 @@ import static dev.kiruna.core.Defined.structure;
 import static dev.kiruna.core.Defined.wrap;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.kiruna.core.Defined;
 import dev.kiruna.core.Packet;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
@@ -35,6 +36,15 @@ class OddLayoutsTest {
         assertThat(residue(type, "01 02")).isEqualTo("2");
         assertThat(residue(type, "01 02 03")).isEmpty();
         assertThat(residue(type, "01 02 00 03")).isEqualTo("4");
+    }
+
+    @Test
+    void namesAKeyWithoutACaseByItsNumberWhereNoCurveApplies() {
+        PacketType type = structure(
+                "{name: mode, type: u8}",
+                "{name: key, type: u8, curve: {contexts: [{when: mode == 1, curve: {labels: {0: A}}}]}}",
+                "{choice: key, cases: {0: [{name: a, type: u8}]}}");
+        assertThat(Defined.damage(type, "00 07 00")).contains("no case", "= 7");
     }
 
     @Test
