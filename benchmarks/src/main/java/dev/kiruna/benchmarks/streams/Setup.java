@@ -34,7 +34,7 @@ public record Setup(boolean quick, boolean cpu, Map<String, String> values, List
               --profile FILE     a flight recording of Kiruna's timed turns
               --kiruna PATH      the class path to measure, in place of cli/target/kiruna.jar
               --baseline FOLDER  the built tree to compare with, in place of benchmarks/target/baseline
-              --driver PATH      the benchmarks' classes, in place of benchmarks/target/classes""";
+              --driver PATH      the benchmarks' classes, in place of benchmarks/target/quick/classes""";
 
     static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
@@ -87,7 +87,7 @@ public record Setup(boolean quick, boolean cpu, Map<String, String> values, List
     }
 
     String driver() {
-        return values.getOrDefault("--driver", "benchmarks/target/classes");
+        return values.getOrDefault("--driver", "benchmarks/target/quick/classes");
     }
 
     double warmUpSeconds() {
