@@ -216,9 +216,10 @@ public final class Agreement {
     }
 
     private void explains(Explanation explanation, Packet packet) {
+        // A name may hold dots and brackets, and then a path can mean two things.
+        boolean plain = hasPlainNames(type.parameters());
         for (Explanation.Field field : explanation.fields()) {
-            // A name may hold dots and brackets, and then a path can mean two things.
-            if (field.parameter().isPresent() && field.path().matches("\\w+(\\[\\d+]|\\.\\w+)*")) {
+            if (field.parameter().isPresent() && field.path().matches(plain ? "\\w+(\\[\\d+]|\\.\\w+)*" : "\\w+")) {
                 same("explained " + field.path(), field.value(), packet.get(field.path()));
                 same(
                         "flag of " + field.path(),
@@ -227,6 +228,11 @@ public final class Agreement {
                 same("raw " + field.path(), field.raw(), follow(packet.raw(), field.path()));
             }
         }
+    }
+
+    private static boolean hasPlainNames(List<Parameter> parameters) {
+        return parameters.stream()
+                .allMatch(parameter -> parameter.name().matches("[^.\\[\\]]+") && hasPlainNames(parameter.children()));
     }
 
     private static Object follow(Object values, String path) {
@@ -321,6 +327,12 @@ public final class Agreement {
         }
         same("the result of what was built", view.wrap(built, 0, built.length), PacketView.Result.DECODED);
         Map<String, Object> read = raw ? view.toPacket().raw() : view.toPacket().values();
+        // A value's validity may rest on bits that were not given.
+        view.toPacket().flags().forEach((path, status) -> {
+            if (!raw && status == ValueStatus.INVALID) {
+                given.remove(path.split("[.\\[]", 2)[0]);
+            }
+        });
         given.forEach((name, value) -> same("built " + name, unpadded(read.get(name)), unpadded(value)));
         Verdict verdict = validator.validate(built);
         if (verdict.type().equals(Optional.of(type))) {

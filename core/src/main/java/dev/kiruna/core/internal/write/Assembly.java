@@ -32,6 +32,9 @@ final class Assembly {
     /** A derived parameter that the caller gave, to be compared with what the packet gives. */
     record Claim(Visit at, Leaf leaf, ValueSource.Given given) {}
 
+    /** How many elements an array was given, in one element of the arrays around it. */
+    record Counted(Slot array, int outer, long count) {}
+
     /** Ends a walk whose layout cannot go on. */
     private static final class Stuck extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -44,6 +47,7 @@ final class Assembly {
     final Cursor cursor = new Cursor();
     final List<Visit> visits = new ArrayList<>();
     final List<Claim> claims = new ArrayList<>();
+    final List<Counted> counts = new ArrayList<>();
     final Set<String> problems = new LinkedHashSet<>();
 
     private final Plan plan;
@@ -253,6 +257,7 @@ final class Assembly {
         } else if (given < 0) {
             count = unstatedCount(array, start);
         }
+        counts.add(new Counted(array.slot, cursor.element(array.slot.scope()), count));
         long at = start;
         int end = start;
         for (int index = 0; index < count; index++) {

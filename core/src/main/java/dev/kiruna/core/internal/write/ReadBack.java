@@ -11,6 +11,7 @@ import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.Leaf;
 import dev.kiruna.core.internal.plan.OctetsLeaf;
 import dev.kiruna.core.internal.plan.Plan;
+import dev.kiruna.core.internal.plan.Slot;
 import dev.kiruna.core.internal.text.GivenValues;
 import dev.kiruna.core.internal.validate.CommandValidator;
 import dev.kiruna.core.internal.validate.FieldViolations;
@@ -81,10 +82,20 @@ final class ReadBack {
                 visits.set(i, assembly.visits.get(i));
             }
         }
-        return visits.equals(assembly.visits)
-                ? List.of()
-                : List.of("the values do not fit together: " + firstDifference(visits, assembly.visits)
-                        + " would be read from other bits than it was written to");
+        if (!visits.equals(assembly.visits)) {
+            return List.of("the values do not fit together: " + firstDifference(visits, assembly.visits)
+                    + " would be read from other bits than it was written to");
+        }
+        // Elements without bits show in no visit.
+        for (Assembly.Counted written : assembly.counts) {
+            Slot array = written.array();
+            int read = cursor.isPresent(array, written.outer()) ? cursor.count(array, written.outer()) : 0;
+            if (read != written.count()) {
+                return List.of("the values do not fit together: " + array + " has " + written.count()
+                        + " elements, but would be read with " + read);
+            }
+        }
+        return List.of();
     }
 
     /** Bytes that fill the rest are read with the padding that follows them, since nothing marks their end. */

@@ -85,6 +85,33 @@ class OddLayoutsTest {
     }
 
     @Test
+    void theRestHasNoEndWhereItsTailAsksWhetherALaterFieldIsPresent() {
+        PacketType type = structure(
+                "{name: head, type: u8, count: rest}",
+                "{name: a, type: u8}",
+                "{when: present(a), fields: [{name: b, type: u8}], otherwise: [{name: b, type: u16}]}");
+        assertThat(damage(type, "01 02 03 04")).contains("an item after it has no size that is known before");
+    }
+
+    @Test
+    void theTailMayAskThatOfAnEarlierField() {
+        PacketType type = structure(
+                "{name: n, type: u8}",
+                "{name: a, type: u8, when: n > 0}",
+                "{name: head, type: u8, count: rest}",
+                "{name: b, type: u8, when: present(a)}");
+        assertThat(decode(type, "00 02 03 04").get("head")).isEqualTo(List.of(2L, 3L, 4L));
+        assertThat(decode(type, "01 02 03 04").get("head")).isEqualTo(List.of(3L));
+    }
+
+    @Test
+    void refusesElementsWithoutBitsThatTheLengthWouldCountOtherwise() {
+        PacketType type = structure("{name: n, type: u8}", "{name: a, type: u8, count: [$length, n]}");
+        assertThat(refusal(type, "n", 0, "a", List.of(List.of(), List.of())))
+                .contains("a has 2 elements, but would be read with 1");
+    }
+
+    @Test
     void replaysNoBytes() {
         assertThat(residue(structure("{name: a, type: u8, when: $length > 0}"), ""))
                 .isEqualTo("=");
