@@ -127,7 +127,6 @@
                         <include>com.fasterxml.jackson.dataformat:jackson-dataformat-yaml</include>
                         <include>org.yaml:snakeyaml</include>
                         <include>org.jspecify:jspecify</include>
-                        <include>org.apache.parquet:parquet-format-structures</include>
                         <include>info.picocli:picocli</include>
                         <include>org.webjars.npm:uplot</include>
                       </includes>

@@ -2,7 +2,6 @@
 module dev.kiruna.batch {
     requires transitive dev.kiruna.srdb;
     requires com.fasterxml.jackson.core;
-    requires parquet.format.structures;
 
     exports dev.kiruna.batch;
     exports dev.kiruna.batch.internal.run to

@@ -8,7 +8,10 @@ import dev.kiruna.codecs.stream.PacketInput;
 import dev.kiruna.codecs.stream.StreamOptions;
 import dev.kiruna.codecs.stream.StreamSummary;
 import dev.kiruna.srdb.Databases;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -18,6 +21,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
@@ -26,6 +30,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.parquet.format.FileMetaData;
+import org.apache.parquet.format.Util;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -88,6 +94,24 @@ class ParquetTest {
         assertThat(query("select logical_type from parquet_schema(@HK) where name = 'time'")
                         .get(0))
                 .contains("isAdjustedToUTC=1", "NANOS=NanoSeconds()");
+    }
+
+    @Test
+    void parquetJavaReadsEachFooterAndWritesItBackToTheByte() throws Exception {
+        DECODER.withRaw().toParquet(input(folder, Demo.HK, Demo.HK_FLAGGED, Demo.NESTED), folder);
+        for (String table : List.of("HK", "NESTED")) {
+            byte[] file = Files.readAllBytes(folder.resolve(table + ".parquet"));
+            int end = file.length - 8;
+            int length = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN).getInt(end);
+            byte[] footer = Arrays.copyOfRange(file, end - length, end);
+            FileMetaData read = Util.readFileMetaData(new ByteArrayInputStream(footer));
+            ByteArrayOutputStream again = new ByteArrayOutputStream();
+            Util.writeFileMetaData(read, again);
+            assertThat(again.toByteArray()).isEqualTo(footer);
+            assertThat(read.getNum_rows()).isEqualTo(table.equals("HK") ? 2 : 1);
+            assertThat(read.getColumn_orders())
+                    .hasSameSizeAs(read.getRow_groups().get(0).getColumns());
+        }
     }
 
     @Test

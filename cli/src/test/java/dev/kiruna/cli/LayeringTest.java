@@ -205,8 +205,6 @@ class LayeringTest {
                 .resideInAPackage("picocli..")
                 .check(MAIN);
         noClasses()
-                .that()
-                .resideOutsideOfPackage("dev.kiruna.batch..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.apache.parquet..", "org.apache.hadoop..")

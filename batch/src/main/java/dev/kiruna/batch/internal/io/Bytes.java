@@ -87,6 +87,11 @@ public final class Bytes {
         LONG.set(array, index, value);
     }
 
+    /** Eight bytes, little-endian. */
+    public static long getLong(byte[] array, int index) {
+        return (long) LONG.get(array, index);
+    }
+
     /** Overwrites four bytes, little-endian. */
     public void setInt(int index, int value) {
         INT.set(array, index, value);

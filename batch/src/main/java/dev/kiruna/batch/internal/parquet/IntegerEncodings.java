@@ -223,7 +223,7 @@ final class IntegerEncodings {
         return (values[at] | (values[at + 1] << width)) | ((values[at + 2] | (values[at + 3] << width)) << (2 * width));
     }
 
-    private static long zigZag(long value) {
+    static long zigZag(long value) {
         return (value << 1) ^ (value >> 63);
     }
 }

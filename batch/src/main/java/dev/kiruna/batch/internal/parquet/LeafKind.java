@@ -1,35 +1,43 @@
 package dev.kiruna.batch.internal.parquet;
 
 import dev.kiruna.core.ValueType;
-import org.apache.parquet.format.ConvertedType;
-import org.apache.parquet.format.Encoding;
-import org.apache.parquet.format.IntType;
-import org.apache.parquet.format.LogicalType;
-import org.apache.parquet.format.MicroSeconds;
-import org.apache.parquet.format.NanoSeconds;
-import org.apache.parquet.format.SchemaElement;
-import org.apache.parquet.format.StringType;
-import org.apache.parquet.format.TimeUnit;
-import org.apache.parquet.format.TimestampType;
-import org.apache.parquet.format.Type;
 
 /** How the values of a leaf column are typed and encoded. */
 enum LeafKind {
-    BOOLEAN(Type.BOOLEAN, Encoding.PLAIN),
-    INTEGER(Type.INT64, Encoding.DELTA_BINARY_PACKED),
-    UNSIGNED(Type.INT64, Encoding.DELTA_BINARY_PACKED),
-    TIME(Type.INT64, Encoding.DELTA_BINARY_PACKED),
-    TIME_MICROS(Type.INT64, Encoding.DELTA_BINARY_PACKED),
-    FLOAT(Type.FLOAT, Encoding.PLAIN),
-    DOUBLE(Type.DOUBLE, Encoding.PLAIN),
-    LABEL(Type.BYTE_ARRAY, Encoding.RLE_DICTIONARY),
-    TEXT(Type.BYTE_ARRAY, Encoding.PLAIN),
-    BYTES(Type.BYTE_ARRAY, Encoding.PLAIN);
+    BOOLEAN(Types.BOOLEAN, Encodings.PLAIN),
+    INTEGER(Types.INT64, Encodings.DELTA_BINARY_PACKED),
+    UNSIGNED(Types.INT64, Encodings.DELTA_BINARY_PACKED),
+    TIME(Types.INT64, Encodings.DELTA_BINARY_PACKED),
+    TIME_MICROS(Types.INT64, Encodings.DELTA_BINARY_PACKED),
+    FLOAT(Types.FLOAT, Encodings.PLAIN),
+    DOUBLE(Types.DOUBLE, Encodings.PLAIN),
+    LABEL(Types.BYTE_ARRAY, Encodings.RLE_DICTIONARY),
+    TEXT(Types.BYTE_ARRAY, Encodings.PLAIN),
+    BYTES(Types.BYTE_ARRAY, Encodings.PLAIN);
 
-    final Type physical;
-    final Encoding encoding;
+    /** The numbers of parquet.thrift's {@code Type}. */
+    private static final class Types {
+        static final int BOOLEAN = 0;
+        static final int INT64 = 2;
+        static final int FLOAT = 4;
+        static final int DOUBLE = 5;
+        static final int BYTE_ARRAY = 6;
+    }
 
-    LeafKind(Type physical, Encoding encoding) {
+    /** Those of its {@code Encoding}. */
+    static final class Encodings {
+        static final int PLAIN = 0;
+        static final int RLE = 3;
+        static final int DELTA_BINARY_PACKED = 5;
+        static final int RLE_DICTIONARY = 8;
+
+        private Encodings() {}
+    }
+
+    final int physical;
+    final int encoding;
+
+    LeafKind(int physical, int encoding) {
         this.physical = physical;
         this.encoding = encoding;
     }
@@ -45,25 +53,6 @@ enum LeafKind {
             case TEXT -> TEXT;
             case BYTES -> BYTES;
             case GROUP, ARRAY -> throw new IllegalStateException(type + " is no leaf");
-        };
-    }
-
-    SchemaElement annotate(SchemaElement element) {
-        element.setType(physical);
-        return switch (this) {
-            case UNSIGNED ->
-                element.setConverted_type(ConvertedType.UINT_64)
-                        .setLogicalType(LogicalType.INTEGER(new IntType((byte) Long.SIZE, false)));
-            case TIME ->
-                element.setLogicalType(
-                        LogicalType.TIMESTAMP(new TimestampType(true, TimeUnit.NANOS(new NanoSeconds()))));
-            case TIME_MICROS ->
-                element.setConverted_type(ConvertedType.TIMESTAMP_MICROS)
-                        .setLogicalType(
-                                LogicalType.TIMESTAMP(new TimestampType(true, TimeUnit.MICROS(new MicroSeconds()))));
-            case LABEL, TEXT ->
-                element.setConverted_type(ConvertedType.UTF8).setLogicalType(LogicalType.STRING(new StringType()));
-            default -> element;
         };
     }
 }

@@ -1,7 +1,5 @@
 package dev.kiruna.batch.internal.parquet;
 
-import org.apache.parquet.format.Statistics;
-
 /**
  * The least and greatest number of a page or column chunk, by which readers skip row groups. Both are kept as keys
  * whose order as signed longs is the order of the values.
@@ -44,20 +42,22 @@ record PageBounds(long min, long max) {
         return new PageBounds(Math.min(min, other.min), Math.max(max, other.max));
     }
 
-    void addTo(Statistics statistics, LeafKind kind) {
+    /** Adds the greatest and the least value to a {@code Statistics} structure. */
+    void addTo(Thrift statistics, LeafKind kind) {
         if (min > max) {
             return;
         }
         if (!isReal(kind)) {
             long flip = kind == LeafKind.UNSIGNED ? Long.MIN_VALUE : 0;
-            statistics.setMin_value(plain(min ^ flip, Long.BYTES)).setMax_value(plain(max ^ flip, Long.BYTES));
+            statistics.binary(5, max ^ flip, Long.BYTES).binary(6, min ^ flip, Long.BYTES);
             return;
         }
         double low = real(min);
         double high = real(max);
         // A NaN's key lies beyond the infinities. Readers disagree on where it sorts, so such a chunk gets no bounds.
         if (!Double.isNaN(low) && !Double.isNaN(high)) {
-            statistics.setMin_value(plain(low == 0 ? -0.0 : low, kind)).setMax_value(plain(high + 0.0, kind));
+            addReal(statistics, 5, high + 0.0, kind);
+            addReal(statistics, 6, low == 0 ? -0.0 : low, kind);
         }
     }
 
@@ -65,17 +65,11 @@ record PageBounds(long min, long max) {
         return Double.longBitsToDouble(key ^ ((key >> 63) & Long.MAX_VALUE));
     }
 
-    private static byte[] plain(double value, LeafKind kind) {
-        return kind == LeafKind.FLOAT
-                ? plain(Float.floatToIntBits((float) value), Float.BYTES)
-                : plain(Double.doubleToLongBits(value), Double.BYTES);
-    }
-
-    private static byte[] plain(long bits, int length) {
-        byte[] bytes = new byte[length];
-        for (int i = 0; i < length; i++) {
-            bytes[i] = (byte) (bits >>> (8 * i));
+    private static void addReal(Thrift statistics, int field, double value, LeafKind kind) {
+        if (kind == LeafKind.FLOAT) {
+            statistics.binary(field, Float.floatToIntBits((float) value), Float.BYTES);
+        } else {
+            statistics.binary(field, Double.doubleToLongBits(value), Double.BYTES);
         }
-        return bytes;
     }
 }

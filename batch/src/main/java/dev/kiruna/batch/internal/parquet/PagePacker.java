@@ -5,21 +5,20 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32;
-import org.apache.parquet.format.Encoding;
-import org.apache.parquet.format.PageType;
 
 /** Compresses a page's body and gives it a header with a CRC. It reuses its buffers, and belongs to one thread. */
 final class PagePacker {
-    /** In Thrift's compact protocol a field starts with the step from the last field's number, and its type. */
-    private static final int NEXT_INTEGER = 0x15;
+    /** Of parquet.thrift's {@code PageType}, and the fields of a {@code PageHeader} that describe such pages. */
+    private static final int DATA_PAGE = 0;
 
-    private static final int DATA_PAGE_HEADER = 0x1C;
-    private static final int DICTIONARY_PAGE_HEADER = 0x3C;
-    private static final int END_OF_STRUCTURE = 0;
+    private static final int DICTIONARY_PAGE = 2;
+    private static final int DATA_PAGE_HEADER = 5;
+    private static final int DICTIONARY_PAGE_HEADER = 7;
 
     private final Bytes body = new Bytes();
     private final Bytes compressed = new Bytes();
     private final Bytes header = new Bytes();
+    private final Thrift fields = new Thrift(header);
     private final Snappy snappy = new Snappy();
     private final CRC32 crc = new CRC32();
     private final Bytes scratch = new Bytes();
@@ -40,12 +39,9 @@ final class PagePacker {
     }
 
     Page.Packed data(LeafKind kind, int entries, int nulls, PageBounds bounds) {
-        compress(PageType.DATA_PAGE, kind == LeafKind.DOUBLE ? Double.BYTES : kind == LeafKind.FLOAT ? Float.BYTES : 1);
-        header.put(DATA_PAGE_HEADER);
-        field(entries);
-        field(kind.encoding.getValue());
-        field(Encoding.RLE.getValue());
-        field(Encoding.RLE.getValue());
+        compress(DATA_PAGE, kind == LeafKind.DOUBLE ? Double.BYTES : kind == LeafKind.FLOAT ? Float.BYTES : 1);
+        fields.structure(DATA_PAGE_HEADER).i32(1, entries).i32(2, kind.encoding);
+        fields.i32(3, LeafKind.Encodings.RLE).i32(4, LeafKind.Encodings.RLE);
         return pack(entries, nulls, bounds);
     }
 
@@ -68,32 +64,24 @@ final class PagePacker {
             body.putInt(bytes.length);
             body.put(bytes);
         }
-        compress(PageType.DICTIONARY_PAGE, 1);
-        header.put(DICTIONARY_PAGE_HEADER);
-        field(words.size());
-        field(Encoding.PLAIN.getValue());
+        compress(DICTIONARY_PAGE, 1);
+        fields.structure(DICTIONARY_PAGE_HEADER).i32(1, words.size()).i32(2, LeafKind.Encodings.PLAIN);
         return pack(0, 0, PageBounds.NONE);
     }
 
     /** It also writes the four fields that every header starts with. */
-    private void compress(PageType type, int width) {
+    private void compress(int type, int width) {
         compressed.clear();
         snappy.compress(body.array(), body.length(), width, compressed);
         crc.reset();
         crc.update(compressed.array(), 0, compressed.length());
         header.clear();
-        field(type.getValue());
-        field(body.length());
-        field(compressed.length());
-        field((int) crc.getValue());
-    }
-
-    private void field(int value) {
-        header.put(NEXT_INTEGER).putVarint(Integer.toUnsignedLong((value << 1) ^ (value >> 31)));
+        fields.structure().i32(1, type).i32(2, body.length());
+        fields.i32(3, compressed.length()).i32(4, (int) crc.getValue());
     }
 
     private Page.Packed pack(int entries, int nulls, PageBounds bounds) {
-        header.put(END_OF_STRUCTURE).put(END_OF_STRUCTURE);
+        fields.end().end();
         byte[] bytes = Arrays.copyOf(header.array(), header.length() + compressed.length());
         System.arraycopy(compressed.array(), 0, bytes, header.length(), compressed.length());
         return new Page.Packed(bytes, header.length() + body.length(), entries, nulls, bounds);

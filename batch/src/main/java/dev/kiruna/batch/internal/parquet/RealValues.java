@@ -2,7 +2,7 @@ package dev.kiruna.batch.internal.parquet;
 
 import dev.kiruna.batch.internal.io.Bytes;
 import dev.kiruna.core.Column;
-import dev.kiruna.core.internal.spi.StoredFloats;
+import dev.kiruna.core.internal.spi.StoredBits;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
@@ -31,7 +31,7 @@ final class RealValues extends PageValues {
         byte[] array = block.reserve(width * count);
         int start = block.length();
         block.setLength(start + width * count);
-        StoredFloats stored = kind == LeafKind.FLOAT ? StoredFloats.of(column, raw) : null;
+        StoredBits stored = kind == LeafKind.FLOAT ? StoredBits.of(column, raw) : null;
         if (stored != null) {
             copyFloats(stored.words(), stored.shift(), from, count, array, start);
         } else if (kind == LeafKind.FLOAT) {

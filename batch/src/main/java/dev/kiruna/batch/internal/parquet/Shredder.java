@@ -6,6 +6,7 @@ import dev.kiruna.batch.internal.table.SelectedField;
 import dev.kiruna.batch.internal.table.TableColumn;
 import dev.kiruna.batch.internal.text.FlagText;
 import dev.kiruna.core.Column;
+import dev.kiruna.core.internal.spi.SharedArrays;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -124,7 +125,11 @@ final class Shredder {
 
     private void shred(TableSchema.Node node, Column column, boolean raw, int depth) {
         if (node.leaf() != null) {
+            boolean borrows = SharedArrays.canBorrow(column);
             builder(node).add(column, raw, entries.get(depth));
+            if (borrows) {
+                SharedArrays.passOn(column);
+            }
             return;
         }
         if (entries.size() == depth + 1) {

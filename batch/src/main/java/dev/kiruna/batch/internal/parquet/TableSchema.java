@@ -12,15 +12,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.apache.parquet.format.ConvertedType;
-import org.apache.parquet.format.FieldRepetitionType;
-import org.apache.parquet.format.ListType;
-import org.apache.parquet.format.LogicalType;
-import org.apache.parquet.format.SchemaElement;
 import org.jspecify.annotations.Nullable;
 
 /** The Parquet schema of one packet type. Every column is optional, and a list has the standard three levels. */
 final class TableSchema {
+    /** The name of the repeated group between a list and its element. */
+    static final String LIST = "list";
+
     /**
      * A column that holds values.
      *
@@ -38,6 +36,7 @@ final class TableSchema {
      * @param repetition the lists that it lies in
      */
     record Node(
+            String name,
             @Nullable SelectedField field,
             int definition,
             int repetition,
@@ -54,17 +53,16 @@ final class TableSchema {
     private final TableLayout layout;
     private final List<Root> roots = new ArrayList<>();
     private final List<Leaf> leaves = new ArrayList<>();
-    private final List<SchemaElement> elements = new ArrayList<>();
     private final Map<String, String> units = new LinkedHashMap<>();
     private final Map<String, String> descriptions = new LinkedHashMap<>();
     private final Set<Parameter> singles;
     private final Set<Parameter> rawSingles;
+    private int elementCount = 1;
 
     TableSchema(TableLayout layout) {
         this.layout = layout;
         singles = TypeFacts.singlePrecision(layout.type(), false);
         rawSingles = layout.hasRaw() ? TypeFacts.singlePrecision(layout.type(), true) : Set.of();
-        elements.add(new SchemaElement("schema"));
         for (TableColumn column : layout.columns()) {
             SelectedField field = column.field();
             List<String> path = List.of(column.name());
@@ -75,7 +73,6 @@ final class TableSchema {
                 roots.add(new Root(column.source(), node(field, raw, path, column.name(), 1, 0)));
             }
         }
-        elements.get(0).setNum_children(roots.size());
     }
 
     private static LeafKind kindOf(TableColumn.Source source) {
@@ -94,12 +91,8 @@ final class TableSchema {
         List<Node> children = new ArrayList<>();
         switch (field.type(raw)) {
             case ARRAY -> {
-                element(path)
-                        .setNum_children(1)
-                        .setConverted_type(ConvertedType.LIST)
-                        .setLogicalType(LogicalType.LIST(new ListType()));
-                List<String> list = below(path, "list");
-                element(list).setRepetition_type(FieldRepetitionType.REPEATED).setNum_children(1);
+                elementCount += 2;
+                List<String> list = below(path, LIST);
                 SelectedField element = field.children().get(0);
                 children.add(node(element, raw, below(list, "element"), title, definition + 2, repetition + 1));
             }
@@ -107,7 +100,7 @@ final class TableSchema {
                 List<SelectedField> members = field.children().stream()
                         .filter(SelectedField::holdsValues)
                         .toList();
-                element(path).setNum_children(members.size());
+                elementCount++;
                 DistinctNames names = new DistinctNames(
                         members.stream().map(SelectedField::name).toList());
                 for (SelectedField member : members) {
@@ -124,7 +117,7 @@ final class TableSchema {
                 return leaf(field, path, kind, definition, repetition);
             }
         }
-        return new Node(field, definition, repetition, children, null);
+        return new Node(path.get(path.size() - 1), field, definition, repetition, children, null);
     }
 
     private Node leaf(
@@ -134,14 +127,8 @@ final class TableSchema {
                 field != null && kind == LeafKind.LABEL ? field.parameter().labels() : List.of();
         Leaf leaf = new Leaf(leaves.size(), path, kind, definition, repetition, labels);
         leaves.add(leaf);
-        kind.annotate(element(path));
-        return new Node(field, definition, repetition, List.of(), leaf);
-    }
-
-    private SchemaElement element(List<String> path) {
-        SchemaElement element = new SchemaElement(path.get(path.size() - 1));
-        elements.add(element);
-        return element.setRepetition_type(FieldRepetitionType.OPTIONAL);
+        elementCount++;
+        return new Node(path.get(path.size() - 1), field, definition, repetition, List.of(), leaf);
     }
 
     private static List<String> below(List<String> path, String name) {
@@ -162,9 +149,9 @@ final class TableSchema {
         return leaves;
     }
 
-    /** Depth first, as the footer lists them. */
-    List<SchemaElement> elements() {
-        return elements;
+    /** Its groups, lists and leaves, with the root and with the middle level of each list. */
+    int elementCount() {
+        return elementCount;
     }
 
     /** By a column's name, or {@code GROUP.NAME}. */

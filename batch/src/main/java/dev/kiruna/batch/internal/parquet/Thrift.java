@@ -1,60 +1,102 @@
 package dev.kiruna.batch.internal.parquet;
 
 import dev.kiruna.batch.internal.io.Bytes;
-import shaded.parquet.org.apache.thrift.TBase;
-import shaded.parquet.org.apache.thrift.TConfiguration;
-import shaded.parquet.org.apache.thrift.TException;
-import shaded.parquet.org.apache.thrift.protocol.TCompactProtocol;
-import shaded.parquet.org.apache.thrift.transport.TEndpointTransport;
-import shaded.parquet.org.apache.thrift.transport.TTransportException;
+import java.nio.charset.StandardCharsets;
 
 /**
- * Serialises parquet-java's structures. Its own {@code Util} does the same through a transport that needs SLF4J, which
- * would print a complaint in every program without a logger.
+ * Writes Thrift's compact protocol, as far as Parquet's headers and footer need it. Fields must come in the order of
+ * their numbers, at most 15 apart, and structures nest at most 8 deep. For one thread.
  */
 final class Thrift {
-    private Thrift() {}
+    static final int I32 = 5;
+    static final int BINARY = 8;
+    static final int STRUCTURE = 12;
 
-    static void write(TBase<?, ?> structure, Bytes out) {
-        try {
-            structure.write(new TCompactProtocol(new Transport(out)));
-        } catch (TException e) {
-            throw new IllegalStateException("an incomplete Parquet structure", e);
-        }
+    private static final int TRUE = 1;
+    private static final int FALSE = 2;
+    private static final int BYTE = 3;
+    private static final int I64 = 6;
+    private static final int LIST = 9;
+    private static final int LONG_LIST = 15;
+
+    private final Bytes out;
+
+    /** The number of the last field in each open structure; the innermost is in the lowest byte. */
+    private long lastFields;
+
+    Thrift(Bytes out) {
+        this.out = out;
     }
 
-    private static final class Transport extends TEndpointTransport {
-        private final Bytes out;
+    /** A field starts with the step from the last field's number, and its type. */
+    private Thrift field(int number, int type) {
+        int step = number - (int) (lastFields & 0xFF);
+        lastFields += step;
+        out.put((step << 4) | type);
+        return this;
+    }
 
-        Transport(Bytes out) throws TTransportException {
-            super(TConfiguration.DEFAULT);
-            this.out = out;
+    Thrift bool(int field, boolean value) {
+        return field(field, value ? TRUE : FALSE);
+    }
+
+    Thrift i8(int field, int value) {
+        field(field, BYTE).out.put(value);
+        return this;
+    }
+
+    Thrift i32(int field, int value) {
+        return field(field, I32).integer(value);
+    }
+
+    Thrift i64(int field, long value) {
+        return field(field, I64).integer(value);
+    }
+
+    Thrift text(int field, String value) {
+        return field(field, BINARY).text(value);
+    }
+
+    /** The lowest bytes of a number, little-endian. */
+    Thrift binary(int field, long value, int bytes) {
+        field(field, BINARY).out.put(bytes).putLong(value, bytes);
+        return this;
+    }
+
+    /** Its fields follow, and then {@link #end}. */
+    Thrift structure(int field) {
+        return field(field, STRUCTURE).structure();
+    }
+
+    /** So many elements follow, each written by a method that takes no field's number. */
+    Thrift list(int field, int type, int size) {
+        field(field, LIST).out.put((Math.min(size, LONG_LIST) << 4) | type);
+        if (size >= LONG_LIST) {
+            out.putVarint(size);
         }
+        return this;
+    }
 
-        @Override
-        public void write(byte[] bytes, int offset, int length) {
-            // Most writes are of one byte, for which a copy is slow.
-            if (length == 1) {
-                out.put(bytes[offset]);
-            } else {
-                out.put(bytes, offset, length);
-            }
-        }
+    Thrift integer(long value) {
+        out.putVarint(IntegerEncodings.zigZag(value));
+        return this;
+    }
 
-        @Override
-        public int read(byte[] bytes, int offset, int length) throws TTransportException {
-            throw new TTransportException("this transport only writes");
-        }
+    Thrift text(String value) {
+        byte[] bytes = value.getBytes(StandardCharsets.UTF_8);
+        out.putVarint(bytes.length);
+        out.put(bytes);
+        return this;
+    }
 
-        @Override
-        public boolean isOpen() {
-            return true;
-        }
+    Thrift structure() {
+        lastFields <<= Byte.SIZE;
+        return this;
+    }
 
-        @Override
-        public void open() {}
-
-        @Override
-        public void close() {}
+    Thrift end() {
+        lastFields >>>= Byte.SIZE;
+        out.put(0);
+        return this;
     }
 }

@@ -20,10 +20,9 @@ public final class DistinctNames {
     /** The name itself the first time, and then with {@code _2}, {@code _3} and so on. */
     public String own(String name) {
         String unique = name;
-        for (int n = 2; taken.contains(key(unique)) || (n > 2 && reserved.contains(key(unique))); n++) {
+        for (int n = 2; (n > 2 && reserved.contains(key(unique))) || !taken.add(key(unique)); n++) {
             unique = name + "_" + n;
         }
-        taken.add(key(unique));
         return unique;
     }
 

@@ -31,6 +31,9 @@ public final class PendingRows {
     /** A long packet of small samples swells a hundredfold in columns, so bytes fill a batch too. */
     private static final int MAX_PACKET_BYTES = 96 << 10;
 
+    /** A batch gets more rows than it needs only where there is room for so many like it. */
+    private static final int AMPLE = 4;
+
     /** The rows of a batch that is to take little memory. */
     private static final int FEW_ROWS = 8;
 
@@ -69,11 +72,15 @@ public final class PendingRows {
     private int packetBytes;
 
     public PendingRows(TableLayout layout) {
-        this(layout, Long.MAX_VALUE);
+        this(layout, Long.MAX_VALUE, false);
     }
 
-    /** If a roomy batch would take more than so many bytes, they get a small one, which is slower. */
-    PendingRows(TableLayout layout, long roomBytes) {
+    /**
+     * If a roomy batch would take more than so many bytes, they get a small one, which is slower.
+     *
+     * @param sharesArrays whether their writer has the columns share arrays, so that more rows cost little room in the cache
+     */
+    PendingRows(TableLayout layout, long roomBytes, boolean sharesArrays) {
         this.layout = layout;
         Set<Parameter> wanted = new LinkedHashSet<>();
         for (SelectedField field : layout.fields()) {
@@ -85,6 +92,9 @@ public final class PendingRows {
         List<Parameter> parameters = List.copyOf(wanted);
         int roomy = Math.max(MIN_ROWS, Math.min(MAX_ROWS, VALUES_PER_BATCH / Math.max(1, parameters.size())));
         columnCount = (countOf(parameters) + 2) * (layout.hasRaw() ? 2 : 1);
+        while (sharesArrays && roomy < MAX_ROWS && memoryOf(2 * roomy) <= roomBytes / AMPLE) {
+            roomy = Math.min(MAX_ROWS, 2 * roomy);
+        }
         roomyMemory = memoryOf(roomy);
         swell = swellOf(parameters);
         int capacity = roomyMemory <= roomBytes ? roomy : FEW_ROWS;
@@ -140,6 +150,10 @@ public final class PendingRows {
     /** About how many bytes they and their writer keep, now that their arrays have grown to fit. */
     long memory() {
         return memoryOf(offsets.length) + (long) swell * Math.max(mostPacketBytes, packetBytes);
+    }
+
+    long roomyMemory() {
+        return roomyMemory;
     }
 
     /** Whether their batch is small, and a roomy one would take no more than so many bytes. */

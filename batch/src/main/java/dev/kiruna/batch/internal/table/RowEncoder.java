@@ -123,7 +123,7 @@ public abstract class RowEncoder<T> {
     }
 
     private OpenTable<T> open(TableLayout layout, long roomBytes) {
-        PendingRows rows = new PendingRows(layout, roomBytes);
+        PendingRows rows = new PendingRows(layout, roomBytes, true);
         OpenTable<T> table = new OpenTable<>(rows, newTable(rows));
         table.memory = rows.memory();
         memory += table.memory;
@@ -141,7 +141,7 @@ public abstract class RowEncoder<T> {
         } else if (table.packets >= BUSY_PACKETS && table.rows.couldGrowInto(budgetBytes / 4 * 3 - memory)) {
             drop(byAge.lastIndexOf(table));
             TableLayout layout = table.rows.layout();
-            tables.put(layout.type(), Optional.of(open(layout, Long.MAX_VALUE)));
+            tables.put(layout.type(), Optional.of(open(layout, table.rows.roomyMemory())));
         }
     }
 

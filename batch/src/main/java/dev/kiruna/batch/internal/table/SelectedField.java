@@ -22,7 +22,10 @@ public record SelectedField(Parameter parameter, int index, List<SelectedField> 
     }
 
     static List<SelectedField> all(List<Parameter> parameters) {
-        List<SelectedField> fields = new ArrayList<>();
+        if (parameters.isEmpty()) {
+            return List.of();
+        }
+        List<SelectedField> fields = new ArrayList<>(parameters.size());
         for (Parameter parameter : parameters) {
             fields.add(new SelectedField(parameter, fields.size(), all(parameter.children())));
         }

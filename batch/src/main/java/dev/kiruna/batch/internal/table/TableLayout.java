@@ -52,7 +52,7 @@ public final class TableLayout {
         if (time != null && elements != null) {
             timePath.add(new SelectedField(time, 0, List.of()));
         } else if (time != null) {
-            findPath(SelectedField.all(type.parameters()), time, timePath);
+            findPath(whole ? fields : SelectedField.all(type.parameters()), time, timePath);
         }
     }
 

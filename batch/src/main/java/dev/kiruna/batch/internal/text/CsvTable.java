@@ -24,7 +24,7 @@ final class CsvTable {
     /** The cells before the parameters'. */
     private final Cell[] leading;
 
-    private final ColumnText[] values;
+    private final RecordText values;
     private final FlagText flags;
     private final Bytes fileCell = new Bytes();
     private @Nullable ColumnText time;
@@ -44,7 +44,7 @@ final class CsvTable {
             }
         }
         leading = cells.toArray(new Cell[0]);
-        values = columns.toArray(new ColumnText[0]);
+        values = new RecordText(columns.toArray(new ColumnText[0]), true);
     }
 
     /** The first line of a table. */
@@ -127,9 +127,7 @@ final class CsvTable {
         if (time != null) {
             time.refresh();
         }
-        for (ColumnText column : values) {
-            column.refresh();
-        }
+        values.refresh();
         boolean anyFlag = flags.refresh();
         for (int row = 0; row < rows.count(); row++) {
             writeLine(row, anyFlag, out);
@@ -138,11 +136,11 @@ final class CsvTable {
     }
 
     private void writeLine(int row, boolean anyFlag, Bytes out) {
-        for (Cell cell : leading) {
-            cell.write(row, out);
-            out.put(',');
+        for (int i = 0; i < leading.length; i++) {
+            leading[i].write(row, i == 0 ? out : out.put(','));
         }
-        ColumnText.cells(values, row, rows.shortfall(row) != null, out);
+        values.members(row, rows.shortfall(row) != null, out);
+        out.put(',');
         int start = out.length();
         if (anyFlag && flags.write(row, out)) {
             CsvText.quoteFrom(start, out);

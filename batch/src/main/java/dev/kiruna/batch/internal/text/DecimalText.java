@@ -52,9 +52,9 @@ final class DecimalText {
         return end + 8;
     }
 
-    /** The last digits, one to eight, of a number from 0 to 99,999,999. */
-    static void padded(int value, int digits, Bytes out) {
-        out.putLong((group(value) | ASCII_ZEROS) >>> (Long.SIZE - 8 * digits), digits);
+    /** The eight digits of a number from 0 to 99,999,999. */
+    static long digits(int value) {
+        return group(value) | ASCII_ZEROS;
     }
 
     private static int small(int value, byte[] to, int at) {

@@ -32,8 +32,8 @@ final class JsonLine {
     private final byte[] name;
     private final byte[] clock;
     private final @Nullable ColumnText time;
-    private final ColumnText[] values;
-    private final ColumnText[] raws;
+    private final RecordText values;
+    private final RecordText raws;
     private final FixedText[] indexKeys;
     private final FlagText flags;
     private final List<String> residues = new ArrayList<>();
@@ -53,7 +53,7 @@ final class JsonLine {
         Column times = rows.time();
         time = times == null ? null : ColumnText.ofTime(times, layout);
         values = columns(rows, false);
-        raws = layout.hasRaw() ? columns(rows, true) : new ColumnText[0];
+        raws = layout.hasRaw() ? columns(rows, true) : new RecordText(new ColumnText[0], false);
         clock = layout.hasRaw() && layout.hasCorrelatedTime()
                 ? JsonText.quoted(",\"clock\":", DatabaseFacts.clock(TypeFacts.database(layout.type())), "")
                 : new byte[0];
@@ -65,13 +65,13 @@ final class JsonLine {
         flags = new FlagText(rows);
     }
 
-    private static ColumnText[] columns(PendingRows rows, boolean raw) {
+    private static RecordText columns(PendingRows rows, boolean raw) {
         List<SelectedField> fields = rows.layout().fields();
         ColumnText[] columns = new ColumnText[fields.size()];
         for (int i = 0; i < columns.length; i++) {
             columns[i] = new ColumnText(fields.get(i), rows.column(fields.get(i)), raw, rows.layout());
         }
-        return columns;
+        return new RecordText(columns, false);
     }
 
     /** Whether a line tells of its packet what the columns do not hold. */
@@ -107,12 +107,8 @@ final class JsonLine {
         if (time != null) {
             time.refresh();
         }
-        for (ColumnText column : values) {
-            column.refresh();
-        }
-        for (ColumnText column : raws) {
-            column.refresh();
-        }
+        values.refresh();
+        raws.refresh();
         anyFlag = flags.refresh();
     }
 
@@ -137,9 +133,9 @@ final class JsonLine {
             DecimalText.integer(rows.indexes(level)[row], indexKeys[level].write(out));
         }
         boolean isShort = rows.shortfall(row) != null;
-        ColumnText.object(values, row, isShort, VALUES.write(out));
+        values.object(row, isShort, VALUES.write(out));
         if (layout.hasRaw()) {
-            ColumnText.object(raws, row, isShort, RAW.write(out));
+            raws.object(row, isShort, RAW.write(out));
         }
         if (isShort || (layout.hasRaw() && !layout.isWhole())) {
             out.put(PARTIAL);

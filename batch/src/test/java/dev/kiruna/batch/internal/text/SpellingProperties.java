@@ -7,6 +7,7 @@ import dev.kiruna.batch.internal.io.Bytes;
 import dev.kiruna.core.time.LeapSeconds;
 import dev.kiruna.core.time.TimeScale;
 import dev.kiruna.core.time.Timestamp;
+import java.time.LocalDate;
 import java.util.Random;
 import java.util.function.Consumer;
 import net.jqwik.api.EdgeCasesMode;
@@ -125,6 +126,18 @@ class SpellingProperties {
                 checkTime(newYear + second * 1_000_000_000);
                 checkTime(newYear + second * 1_000_000_000 - 1);
             }
+        }
+    }
+
+    @Example
+    void soIsEveryDayOfFourCenturies() {
+        long first = Timestamp.parse("1800-01-01T12:00:00Z").taiNanos();
+        for (long day = 0; day <= 146_097; day++) {
+            long nanos = first + day * 86_400_000_000_000L;
+            String date = LocalDate.of(1800, 1, 1).plusDays(day).toString();
+            Bytes out = new Bytes();
+            TimeText.write(nanos, LeapSeconds.builtIn(), TimeScale.TAI, out);
+            assertThat(out.toString().substring(0, 10)).isEqualTo(date);
         }
     }
 

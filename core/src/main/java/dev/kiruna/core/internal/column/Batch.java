@@ -26,7 +26,7 @@ public final class Batch implements ColumnBatch {
     private final PlannedType type;
     private final int capacity;
     private final List<Column> columns;
-    private final Map<Parameter, Column> byParameter = new IdentityHashMap<>();
+    private final Map<Parameter, Column> byParameter;
     private final ScopeRows rows;
     private final @Nullable PacketQueue queue;
     private int rowCount;
@@ -37,6 +37,7 @@ public final class Batch implements ColumnBatch {
         }
         this.type = type;
         this.capacity = capacity;
+        byParameter = new IdentityHashMap<>(parameters.size());
         // Made first, it lies beside the batch in memory, and each packet touches both.
         PacketQueue offered = new PacketQueue(type.plan);
         rows = new ScopeRows(type.plan.root, capacity);

@@ -27,6 +27,16 @@ abstract class LazyColumn extends TypedColumn {
 
     private long checked = -1;
 
+    private final BulkWork decoding = new BulkWork() {
+        @Override
+        void perform() {
+            flagged = false;
+            checked = -1;
+            decode(rows.count());
+            decoded = rows.stamp();
+        }
+    };
+
     LazyColumn(Slot slot, ScopeRows rows, ColumnTerms terms) {
         super(slot);
         this.rows = rows;
@@ -41,18 +51,21 @@ abstract class LazyColumn extends TypedColumn {
 
     final void ensureDecoded() {
         if (decoded != rows.stamp()) {
-            flagged = false;
-            decode(rows.count());
-            decoded = rows.stamp();
+            decoding.start();
         }
     }
 
+    /** The values are gone, though the statuses hold. */
+    final void forgetValues() {
+        decoded = -1;
+    }
+
     final long[] sized(long[] array) {
-        return array.length < rows.count() ? new long[rows.capacity()] : array;
+        return array.length < rows.count() ? rows.spare.longs(rows.capacity()) : array;
     }
 
     final double[] sized(double[] array) {
-        return array.length < rows.count() ? new double[rows.capacity()] : array;
+        return array.length < rows.count() ? rows.spare.doubles(rows.capacity()) : array;
     }
 
     final void flag(int row, ValueStatus status) {

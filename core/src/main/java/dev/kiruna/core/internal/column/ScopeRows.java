@@ -22,10 +22,11 @@ import org.jspecify.annotations.Nullable;
  * What a batch keeps of its packets, or of the elements of one of their arrays: windows, and whatever can only be read
  * while the packet is at hand. Columns say what they need, then it is sealed, and then it grows as packets come.
  */
-final class ScopeRows {
+final class ScopeRows extends BulkWork {
     private static final int FIRST_CAPACITY = 8;
 
     final ElementScope scope;
+    final SpareArrays spare = new SpareArrays();
     private final ScopeRows root;
 
     /** The array whose elements these are; for packets, the root group. */
@@ -162,9 +163,14 @@ final class ScopeRows {
     void settle() {
         PacketQueue waiting = root.queue;
         if (waiting != null && waiting.count() > 0) {
-            root.addPackets(waiting);
-            waiting.clear();
+            root.start();
         }
+    }
+
+    @Override
+    void perform() {
+        addPackets(Objects.requireNonNull(queue));
+        queue.clear();
     }
 
     private void addPackets(PacketQueue waiting) {
@@ -243,7 +249,9 @@ final class ScopeRows {
     }
 
     private void grow(int needed) {
-        capacity = (int) Math.max(needed, Math.min(mostRows, Math.max(FIRST_CAPACITY, 2L * capacity)));
+        // Packets that fill the queue are likely to fill the batch.
+        long wanted = queue != null && queue.isFull() ? 2L * needed : 2L * capacity;
+        capacity = (int) Math.max(needed, Math.min(mostRows, Math.max(FIRST_CAPACITY, wanted)));
         direct.grow(capacity);
         for (Windows windows : strips) {
             windows.grow(capacity);

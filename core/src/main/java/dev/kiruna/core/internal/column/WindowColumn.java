@@ -24,6 +24,7 @@ public final class WindowColumn extends LazyColumn {
 
     private final NumberLeaf leaf;
     private final Calibration curve;
+    private final @Nullable ValueBounds bounds;
 
     /** One of the two is null. */
     private final Windows.@Nullable Place place;
@@ -67,6 +68,7 @@ public final class WindowColumn extends LazyColumn {
         this.place = place;
         this.derivation = derivation;
         curve = leaf.calibration();
+        bounds = leaf.bounds();
         validity = terms.validity(leaf);
         agreement = terms.agreement(leaf);
         NumberCodec codec = leaf.codec;
@@ -78,8 +80,7 @@ public final class WindowColumn extends LazyColumn {
         identical =
                 curve == Calibration.IDENTITY && leaf.notAvailable() == null && validity == null && presence == null;
         tame = rawType != ValueType.REAL && curve instanceof Calibrations.Polynomial polynomial && isTame(polynomial);
-        boolean narrow = shifts && !signed && leaf.bitLength() <= TABLE_BITS;
-        untilTable = narrow && !tame ? 1L << leaf.bitLength() : Long.MAX_VALUE;
+        untilTable = isNarrow() && !tame ? 1L << leaf.bitLength() : Long.MAX_VALUE;
     }
 
     /** Null where the leaf's value or status needs more of the packet than windows and conditions give. */
@@ -107,7 +108,7 @@ public final class WindowColumn extends LazyColumn {
     }
 
     /** Whether each of its raw or engineering values is 32 bits of its {@link #window}, read as a float. */
-    public boolean holdsFloats(boolean raw) {
+    private boolean holdsFloats(boolean raw) {
         NumberCodec codec = leaf.codec;
         return (raw || curve == Calibration.IDENTITY)
                 && codec != null
@@ -116,13 +117,58 @@ public final class WindowColumn extends LazyColumn {
                 && codec.bits() == Float.SIZE;
     }
 
-    public int floatShift() {
+    /** Whether its bits in the {@link #window} are each raw or engineering value, or the narrow raw value of its label. */
+    public boolean isStoredPlainly(boolean raw) {
+        return place != null
+                && switch (raw ? rawType : type) {
+                    case INTEGER -> shifts && rawType == ValueType.INTEGER;
+                    case LABEL -> isNarrow();
+                    case REAL -> holdsFloats(raw);
+                    default -> false;
+                };
+    }
+
+    private boolean isNarrow() {
+        return shifts && !signed && leaf.bitLength() <= TABLE_BITS;
+    }
+
+    public boolean sharesWindowWith(WindowColumn other) {
+        return place != null && other.place != null && place.sharesWindowWith(other.place);
+    }
+
+    /** How far above a window's lowest bit the field ends. */
+    public int shift() {
         return right - left();
+    }
+
+    public int bitLength() {
+        return Long.SIZE - right;
+    }
+
+    public boolean isSigned() {
+        return signed;
+    }
+
+    public int labelOf(long raw) {
+        return ((Calibrations.Labelled) curve).index(raw);
     }
 
     public long[] window() {
         rows.settle();
         return place != null ? place.rows() : Objects.requireNonNull(derivation).values();
+    }
+
+    public boolean holdsNoArrays() {
+        return rawLongs.length + rawDoubles.length + labels.length + doubles.length == 0;
+    }
+
+    public void passArraysOn() {
+        rawLongs = rows.spare.take(rawLongs);
+        rawDoubles = rows.spare.take(rawDoubles);
+        labels = rows.spare.take(labels);
+        doubles = rows.spare.take(doubles);
+        rawsMade = -1;
+        forgetValues();
     }
 
     private int left() {
@@ -164,7 +210,7 @@ public final class WindowColumn extends LazyColumn {
             int count = rows.count();
             boolean standard = codec.isBigEndian() && codec.format() == NumberCodec.Format.IEEE_754;
             if (holdsFloats(true)) {
-                Kernels.floats(window, count, floatShift(), out);
+                Kernels.floats(window, count, shift(), out);
             } else if (standard && codec.bits() == 64) {
                 Kernels.doubles(window, count, out);
             } else {
@@ -318,7 +364,6 @@ public final class WindowColumn extends LazyColumn {
                 flag(row, ValueStatus.MISMATCH);
             }
         }
-        ValueBounds bounds = leaf.bounds();
         if (bounds != null) {
             checkBounds(bounds, count);
         }

@@ -27,6 +27,14 @@ final class Windows {
             return windows[index];
         }
 
+        boolean sharesWindowWith(Place other) {
+            return index == other.index && owner().equals(other.owner());
+        }
+
+        private Windows owner() {
+            return Windows.this;
+        }
+
         int left() {
             return left;
         }

@@ -144,7 +144,9 @@ public final class TypeFacts {
                     && real.format() == Encoding.RealFormat.IEEE_754
                     && real.bits() <= Float.SIZE
                     && (ofRaw || field.meaning().curve().equals(Curve.IDENTITY));
-            (fits ? single : other).add(leaf.slot);
+            if (fits || leaf.slot.leaves().size() > 1) {
+                (fits ? single : other).add(leaf.slot);
+            }
         }
         single.removeAll(other);
         return single;
