@@ -11,6 +11,7 @@ import picocli.CommandLine.Option;
  * its examples.
  */
 @Command(
+        addMethodSubcommands = false,
         sortOptions = false,
         sortSynopsis = false,
         usageHelpWidth = 100,

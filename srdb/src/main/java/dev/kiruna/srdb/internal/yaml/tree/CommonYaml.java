@@ -40,6 +40,13 @@ final class CommonYaml implements YamlEvents {
     private int current = -3;
     private @Nullable String anchor;
 
+    /** What comes next in a flow collection. Its end may come instead, unless a value is due. */
+    private enum Expected {
+        ENTRY,
+        VALUE,
+        COMMA
+    }
+
     private static final class Declined extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
@@ -204,7 +211,7 @@ final class CommonYaml implements YamlEvents {
         } else if (atKey()) {
             open(Kind.MAPPING);
             while (column() == column) {
-                require(key(false));
+                require(key());
                 entry(column, true);
             }
             close();
@@ -219,16 +226,20 @@ final class CommonYaml implements YamlEvents {
         }
         int atBefore = at;
         int sizeBefore = size;
-        boolean isKey = key(false);
+        boolean isKey = key();
         at = atBefore;
         size = sizeBefore;
         return isKey;
     }
 
     /** Reads a scalar, and the colon that makes it a key if there is one. */
-    private boolean key(boolean flow) {
+    private boolean key() {
         int start = at;
-        scalar(flow);
+        scalar(false);
+        return endsKey(start);
+    }
+
+    private boolean endsKey(int start) {
         skipSpaces();
         return in[at] == ':' && isBlank(++at) && at - start < MAX_KEY_CHARS;
     }
@@ -256,43 +267,56 @@ final class CommonYaml implements YamlEvents {
     private void inline(int indent, boolean anchored) {
         if (in[at] == '>' || in[at] == '|') {
             paragraph(indent);
-        } else {
-            value(false, anchored);
-        }
-        nextLine();
-    }
-
-    private void value(boolean flow, boolean anchored) {
-        if (in[at] == '[') {
-            collection(Kind.SEQUENCE, ']');
-        } else if (in[at] == '{') {
-            collection(Kind.MAPPING, '}');
+        } else if (in[at] == '[' || in[at] == '{') {
+            flow();
         } else if (in[at] == '*') {
             require(!anchored);
             name(Kind.ALIAS.ordinal());
         } else {
-            scalar(flow);
+            scalar(false);
         }
+        nextLine();
     }
 
-    private void collection(Kind kind, char end) {
-        open(kind);
-        at++;
-        skipBlanks();
-        while (in[at] != end) {
-            if (kind == Kind.MAPPING) {
-                require(key(true));
-                skipBlanks();
-            }
-            value(true, takeAnchor());
-            skipBlanks();
-            if (in[at] != end) {
+    /** A flow collection with all that it holds. As a recursion, it would occupy the JIT compiler for a third of a second. */
+    private void flow() {
+        int outside = depth;
+        // A bit for each open collection, the innermost lowest.
+        long mappings = 0;
+        Expected next = Expected.VALUE;
+        while (true) {
+            boolean inMapping = (mappings & 1) != 0;
+            if (next != Expected.VALUE && in[at] == (inMapping ? '}' : ']')) {
+                at++;
+                close();
+                if (depth == outside) {
+                    return;
+                }
+                mappings >>>= 1;
+                next = Expected.COMMA;
+            } else if (next == Expected.COMMA) {
                 require(in[at++] == ',');
-                skipBlanks();
+                next = Expected.ENTRY;
+            } else {
+                boolean isKey = inMapping && next == Expected.ENTRY;
+                boolean anchored = !isKey && takeAnchor();
+                int start = at;
+                next = isKey ? Expected.VALUE : Expected.COMMA;
+                if (!isKey && (in[at] == '[' || in[at] == '{')) {
+                    require(depth - outside < Long.SIZE);
+                    open(in[at] == '[' ? Kind.SEQUENCE : Kind.MAPPING);
+                    mappings = (mappings << 1) | (in[at++] == '{' ? 1 : 0);
+                    next = Expected.ENTRY;
+                } else if (!isKey && in[at] == '*') {
+                    require(!anchored);
+                    name(Kind.ALIAS.ordinal());
+                } else {
+                    scalar(true);
+                    require(!isKey || endsKey(start));
+                }
             }
+            skipBlanks();
         }
-        at++;
-        close();
     }
 
     private boolean takeAnchor() {

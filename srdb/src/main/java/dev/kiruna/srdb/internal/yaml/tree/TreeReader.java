@@ -125,41 +125,41 @@ public final class TreeReader {
         if (kind == Kind.END) {
             return null;
         }
-        // A loop, since the JIT compiler would spend longer on a recursion than the whole file takes to read.
-        YamlNode root = take(events, kind);
-        while (root == null) {
-            root = take(events, events.next());
-        }
-        return root;
-    }
-
-    /** Takes one event, and returns the document once that is complete. */
-    private @Nullable YamlNode take(YamlEvents events, Kind kind) {
-        int depth = open == null ? 1 : open.depth + 1;
-        YamlNode node;
-        if (kind == Kind.END) {
-            node = close(Objects.requireNonNull(open));
-        } else if (kind == Kind.ALIAS) {
-            node = alias(events, events.text(), depth);
-        } else if (kind == Kind.SEQUENCE || kind == Kind.MAPPING) {
-            open = new OpenCollection(events, kind == Kind.MAPPING, depth);
-            deepest = 0;
-            hold(events, depth);
-            return null;
-        } else {
-            long before = values;
-            hold(events, depth);
-            String anchor = events.anchor();
-            node = scalar(events, kind == Kind.QUOTED);
-            if (anchor != null) {
-                anchors.put(anchor, new Anchored(node, values - before, 0));
+        // One loop: on a recursion, or on a method for each event, the JIT compiler spends longer than the file takes.
+        for (; ; kind = events.next()) {
+            int depth = open == null ? 1 : open.depth + 1;
+            YamlNode node;
+            if (kind == Kind.END) {
+                node = close(Objects.requireNonNull(open));
+            } else if (kind == Kind.ALIAS) {
+                node = alias(events, events.text(), depth);
+            } else if (kind == Kind.SEQUENCE || kind == Kind.MAPPING) {
+                open = new OpenCollection(events, kind == Kind.MAPPING, depth);
+                deepest = 0;
+                hold(events, depth);
+                continue;
+            } else {
+                long before = values;
+                hold(events, depth);
+                String anchor = events.anchor();
+                node = new YamlNode.Scalar(file, events.line(), held(events.text()), kind == Kind.QUOTED);
+                if (anchor != null) {
+                    anchors.put(anchor, new Anchored(node, values - before, 0));
+                }
+            }
+            if (open == null) {
+                return node;
+            }
+            YamlNode.Scalar key = open.key;
+            open.key = null;
+            if (!open.isMapping) {
+                push(node);
+            } else if (key == null) {
+                open.key = (YamlNode.Scalar) node;
+            } else {
+                add(open, key, node);
             }
         }
-        if (open == null) {
-            return node;
-        }
-        add(open, node);
-        return null;
     }
 
     private void hold(YamlEvents events, int depth) {
@@ -195,8 +195,8 @@ public final class TreeReader {
         }
     }
 
-    private YamlNode.Scalar scalar(YamlEvents events, boolean quoted) {
-        String text = events.text();
+    /** The text, or an equal one that is held already. */
+    private String held(String text) {
         int slot = text.hashCode() & (recent.length - 1);
         if (!text.equals(recent[slot])) {
             recent[slot] = text;
@@ -204,17 +204,11 @@ public final class TreeReader {
         }
         // Reading a long text takes as long as reading many short ones, each time that an alias repeats it.
         values += text.length() / 32;
-        return new YamlNode.Scalar(file, events.line(), recent[slot], quoted);
+        return recent[slot];
     }
 
-    private void add(OpenCollection to, YamlNode node) {
-        YamlNode.Scalar key = to.key;
-        to.key = null;
-        if (!to.isMapping) {
-            push(node);
-        } else if (key == null) {
-            to.key = (YamlNode.Scalar) node;
-        } else if (key.text.equals("<<") && !key.quoted) {
+    private void add(OpenCollection to, YamlNode.Scalar key, YamlNode node) {
+        if (key.text.equals("<<") && !key.quoted) {
             to.merged = to.merged == null ? new ArrayList<>() : to.merged;
             Collections.addAll(to.merged, node instanceof YamlNode.Sequence list ? list.items : new YamlNode[] {node});
         } else {
