@@ -99,11 +99,12 @@ public final class NumberLeaf extends Leaf {
 
     /** Whether its raw value and a curve alone give its engineering value, from big-endian bits that always are one. */
     public boolean isDirect() {
-        return codec != null
-                && codec.isBigEndian()
-                && !codec.hasGaps()
-                && validWhen == null
-                && calibration.standsAlone();
+        return validWhen == null && isDirectWhereValid();
+    }
+
+    /** The same, but for its validity condition. */
+    public boolean isDirectWhereValid() {
+        return codec != null && codec.isBigEndian() && !codec.hasGaps() && calibration.standsAlone();
     }
 
     /** Whether, beyond that, it is always its own engineering value and always OK. */

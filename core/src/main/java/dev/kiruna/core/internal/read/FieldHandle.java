@@ -49,8 +49,23 @@ public final class FieldHandle implements LongHandle, DoubleHandle, StringHandle
     /** The label of each raw value, where those are few. */
     final @Nullable String @Nullable [] labels;
 
+    /** Where a validity condition bars the shifts: that, if it is simple, and a handle for the packets that meet it. */
+    private final @Nullable FixedCondition condition;
+
+    private final FieldHandle whereValid;
+
     public FieldHandle(PacketType type, Slot slot, boolean raw) {
-        time = raw ? null : FixedTime.of(slot);
+        this(
+                type,
+                slot,
+                raw,
+                !raw && !slot.leaves().isEmpty() && slot.leaves().get(0).validWhen() != null);
+    }
+
+    private FieldHandle(PacketType type, Slot slot, boolean raw, boolean conditional) {
+        condition = conditional ? FixedCondition.of(type, slot) : null;
+        whereValid = condition == null ? this : new FieldHandle(type, slot, false, false);
+        time = raw || conditional ? null : FixedTime.of(slot);
         this.type = type;
         this.slot = slot;
         this.raw = raw;
@@ -61,7 +76,7 @@ public final class FieldHandle implements LongHandle, DoubleHandle, StringHandle
         window = Math.max(0, (offset + bits + 7) / 8 - 8);
         left = offset - 8 * window;
         right = 64 - bits;
-        path = leaf == null || left < 0 ? Path.NONE : path(leaf, raw);
+        path = leaf == null || left < 0 || conditional ? Path.NONE : path(leaf, raw);
         mask = leaf == null || leaf.codec == null || leaf.codec.min().signum() < 0
                 ? -1
                 : Bits.mask(bits) | (leaf.codec.isReal() ? -1 : 0);
@@ -70,7 +85,7 @@ public final class FieldHandle implements LongHandle, DoubleHandle, StringHandle
                 && left >= 0
                 && leaf.type() == ValueType.REAL
                 && path(leaf, true) == Path.INTEGER
-                && leaf.validWhen() == null
+                && !conditional
                 && leaf.notAvailable() == null;
         labels = path == Path.INTEGER && mask >>> TABLE_BITS == 0 && curve instanceof Calibrations.Labelled labelled
                 ? table(labelled, slot.labels(), (int) mask + 1)
@@ -88,7 +103,9 @@ public final class FieldHandle implements LongHandle, DoubleHandle, StringHandle
 
     private static Path path(NumberLeaf leaf, boolean raw) {
         NumberCodec codec = leaf.codec;
-        if (codec == null || !codec.isBigEndian() || (!raw && (!leaf.isDirect() || leaf.notAvailable() != null))) {
+        if (codec == null
+                || !codec.isBigEndian()
+                || (!raw && (!leaf.isDirectWhereValid() || leaf.notAvailable() != null))) {
             return Path.NONE;
         }
         if ((codec.isPlainInteger() && !codec.isUnsigned64())
@@ -98,6 +115,11 @@ public final class FieldHandle implements LongHandle, DoubleHandle, StringHandle
         return codec.format() != NumberCodec.Format.IEEE_754 || codec.bits() == 16
                 ? Path.NONE
                 : codec.bits() == 32 ? Path.FLOAT : Path.DOUBLE;
+    }
+
+    /** This handle, or a quicker one that is right for this packet. */
+    FieldHandle in(Memory packet) {
+        return condition != null && condition.holds(packet) ? whereValid : this;
     }
 
     long read(Memory memory) {

@@ -36,13 +36,13 @@ final class FixedTime {
         ownCounts = leaf.countCount();
     }
 
-    /** Null where the time needs more than that. */
+    /** Null where the time needs more than that, apart from its validity condition. */
     static @Nullable FixedTime of(Slot slot) {
         if (slot.leaves().size() != 1 || !(slot.leaves().get(0) instanceof TimeLeaf leaf) || leaf.isCorrelated()) {
             return null;
         }
         boolean lenient = leaf.expectation() != null && leaf.expectation().lenient;
-        if (leaf.validWhen() != null || leaf.notAvailable() != null || leaf.bounds() != null || lenient) {
+        if (leaf.notAvailable() != null || leaf.bounds() != null || lenient) {
             return null;
         }
         List<Run> runs = leaf.isStored() ? stored(leaf) : derived(leaf);

@@ -284,7 +284,7 @@ public final class View implements PacketView {
 
     @Override
     public long getLong(LongHandle handle) {
-        FieldHandle field = own(handle);
+        FieldHandle field = own(handle).in(memory);
         return field.path == FieldHandle.Path.INTEGER ? field.read(memory) : readLong(field);
     }
 
@@ -311,7 +311,7 @@ public final class View implements PacketView {
 
     @Override
     public double getDouble(DoubleHandle handle) {
-        FieldHandle field = own(handle);
+        FieldHandle field = own(handle).in(memory);
         FieldHandle.Path path = field.path;
         if (path == FieldHandle.Path.NONE) {
             return field.inContext ? readInContext(field) : readDouble(scalar(field));
@@ -346,7 +346,7 @@ public final class View implements PacketView {
 
     @Override
     public @Nullable String getString(StringHandle handle) {
-        FieldHandle field = own(handle);
+        FieldHandle field = own(handle).in(memory);
         @Nullable String[] labels = field.labels;
         if (labels != null) {
             return labels[(int) field.read(memory)];
