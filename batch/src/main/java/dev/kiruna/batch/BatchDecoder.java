@@ -45,7 +45,7 @@ public final class BatchDecoder {
     /** Starts the files of tables. */
     @FunctionalInterface
     public interface FileOpener {
-        /** The stream for this file, which is asked for once. The caller of the run flushes and closes it. */
+        /** The stream for this file, which is asked for once. The run leaves it open: flush and close it afterwards. */
         OutputStream open(Path file) throws IOException;
     }
 
@@ -219,7 +219,10 @@ public final class BatchDecoder {
         return toFolder(inputs, new CsvOutput(layouts(inputs), names), names);
     }
 
-    /** The same as {@link #toParquet(List, Path)} into streams of your own. */
+    /**
+     * The same as {@link #toParquet(List, Path)} into streams of your own. Rows may wait in a temporary file: in the
+     * folder if that exists on this computer, and else in the system's temporary folder.
+     */
     public StreamSummary toParquet(List<PacketInput> inputs, Path folder, FileOpener files) throws IOException {
         TableFiles names = new TableFiles(job.database(), folder, ".parquet", files::open);
         // With a caller's own opener, the folder need not exist here.

@@ -15,7 +15,10 @@ public interface Explanation {
     /** The definition that the fields follow: the matching one, also where the packet is damaged. */
     Optional<PacketType> type();
 
-    /** The fields, spares and derived values that could be read, in the order of their definition. Those of a command within the packet follow the field that holds it. */
+    /**
+     * The fields, spares and derived values that could be read, in the order of their definition. Those of a command
+     * within the packet follow the field that holds it.
+     */
     List<Field> fields();
 
     /** For an unknown or ambiguous packet, up to five definitions, the nearest first. */

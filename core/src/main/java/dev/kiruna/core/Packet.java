@@ -46,8 +46,8 @@ public interface Packet {
     double getDouble(String path);
 
     /**
-     * The same as an integer, as {@link PacketType#longHandle} reads it: a boolean is 0 or 1, a time is its {@link
-     * Timestamp#taiNanos()}, and an {@link ValueType#UNSIGNED} value is its 64 bits.
+     * An engineering value as an integer, as {@link PacketType#longHandle} reads it: a boolean is 0 or 1, a time is
+     * its {@link Timestamp#taiNanos()}, and an {@link ValueType#UNSIGNED} value is its 64 bits.
      *
      * @throws IllegalArgumentException if the type has no such parameter, or it is of another type
      * @throws NoSuchElementException if it has no value

@@ -64,6 +64,6 @@ public interface Parameter {
      */
     Optional<Object> defaultValue();
 
-    /** The same where the database gives the default as a raw value. At most one of the two is present. */
+    /** The default that the database gives as a raw value. It is empty where {@link #defaultValue()} is present. */
     Optional<Object> rawDefaultValue();
 }

@@ -71,12 +71,20 @@ public final class Product {
         return new Product(options, name, PacketFilter.ALL, new BatchListener() {});
     }
 
-    /** Writes only the states whose own epoch, or the blocks whose packet's time, is this time or later. */
+    /**
+     * Writes only the states whose own epoch, or the blocks whose packet's time, is this time or later.
+     *
+     * @throws IllegalArgumentException unless it is before the stop
+     */
     public Product start(Timestamp included) {
         return new Product(options, name, window.start(included), listener);
     }
 
-    /** Writes only those before this time; see {@link #start}. */
+    /**
+     * Writes only those before this time; see {@link #start}.
+     *
+     * @throws IllegalArgumentException unless it is after the start
+     */
     public Product stop(Timestamp excluded) {
         return new Product(options, name, window.stop(excluded), listener);
     }
@@ -88,6 +96,7 @@ public final class Product {
 
     /**
      * Reads the inputs and writes the product. The output appears whole or not at all, and never replaces an input.
+     * Where the inputs hold nothing of the product, no file is written; see {@link ProductSummary#isClean()}.
      *
      * @param output the file; it is a folder where blocks make several files, or where it is one already
      * @throws dev.kiruna.core.DatabaseException if an overlay has made a bundled product unusable

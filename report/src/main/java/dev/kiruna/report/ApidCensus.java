@@ -1,12 +1,14 @@
 package dev.kiruna.report;
 
 import dev.kiruna.core.time.Timestamp;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /**
- * What a {@link Census} found of one APID, in one direction. Idle and damaged packets are not counted.
+ * What a {@link Census} found of one APID, in one direction. Idle and damaged packets are not counted. Immutable.
  *
  * @param apid the APID, or -1 for packets that are no space packets
  * @param command whether these are telecommands
@@ -46,6 +48,12 @@ public record ApidCensus(
         Optional<Timestamp> latest) {
     /** The packets of one PUS service and subservice. */
     public record Service(int service, int subservice, long packets) {}
+
+    /** Copies the list and the map, and keeps their order. */
+    public ApidCensus {
+        services = List.copyOf(services);
+        names = Collections.unmodifiableMap(new LinkedHashMap<>(names));
+    }
 
     /** Whether most packets end in a valid CRC, so that the others are damaged. */
     public boolean hasCrc() {

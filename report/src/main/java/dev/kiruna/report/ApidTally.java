@@ -4,7 +4,6 @@ import dev.kiruna.codecs.ChecksumAlgorithm;
 import dev.kiruna.codecs.SpacePacketHeader;
 import dev.kiruna.core.time.Timestamp;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -116,8 +115,8 @@ final class ApidTally {
                 validCrcs,
                 firstBadCrc,
                 pus(),
-                List.copyOf(seen),
-                Collections.unmodifiableMap(names),
+                seen,
+                names,
                 unknown,
                 Optional.ofNullable(earliest),
                 Optional.ofNullable(latest));

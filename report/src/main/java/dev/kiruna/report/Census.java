@@ -21,7 +21,10 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What inputs hold, with or without a database. Memory grows with the APIDs and inputs, not with the packets. */
+/**
+ * What inputs hold, with or without a database. Memory grows with the APIDs and inputs, not with the packets. A census
+ * does not change once it is made.
+ */
 public final class Census {
     /** One input, with its packets and the length of the prefix before each. */
     public record Input(String name, long packets, int prefixByteLength) {}
@@ -144,7 +147,7 @@ public final class Census {
         return apids().stream().flatMap(apid -> apid.earliest().stream()).min(Timestamp::compareTo);
     }
 
-    /** The latest such time. */
+    /** The latest time that the database gives a packet. */
     public Optional<Timestamp> latest() {
         return apids().stream().flatMap(apid -> apid.latest().stream()).max(Timestamp::compareTo);
     }

@@ -53,16 +53,21 @@ public final class PassReport {
         return page.plotsLeftOut();
     }
 
-    /** Writes the page, and leaves the stream open. */
+    /**
+     * Writes the page, and leaves the stream open.
+     *
+     * @throws IllegalStateException if it has been written before
+     */
     public void write(OutputStream out) throws IOException {
         finish(summary, out);
     }
 
     /**
-     * The same for packets that came in transfer frames.
+     * Writes the page for packets that came in transfer frames, and leaves the stream open.
      *
      * @param whole the account of all bytes, those of the frames included
      * @param frames the account of each input's frames, in their order
+     * @throws IllegalStateException if it has been written before
      */
     public void write(OutputStream out, StreamSummary whole, List<FrameSummary> frames) throws IOException {
         page.addFrames(frames);
@@ -103,19 +108,31 @@ public final class PassReport {
             return this;
         }
 
-        /** Shows only the packets from this time on. */
+        /**
+         * Shows only the packets from this time on.
+         *
+         * @throws IllegalArgumentException unless it is before the stop
+         */
         public Builder start(Timestamp included) {
             filter = filter.start(included);
             return this;
         }
 
-        /** Shows only the packets before this time. */
+        /**
+         * Shows only the packets before this time.
+         *
+         * @throws IllegalArgumentException unless it is after the start
+         */
         public Builder stop(Timestamp excluded) {
             filter = filter.stop(excluded);
             return this;
         }
 
-        /** Shows only the packets of these APIDs. */
+        /**
+         * Shows only the packets of these APIDs.
+         *
+         * @throws IllegalArgumentException if one is not from 0 to 2047
+         */
         public Builder apids(Collection<Integer> apids) {
             filter = filter.apids(apids);
             return this;

@@ -45,13 +45,17 @@ public final class Databases {
         return Loaders.load(databases, options);
     }
 
-    /** The databases in these files and folders as one, as {@link #load(List, Map)} joins them. */
+    /**
+     * The databases in these files and folders as one, as {@link #load(List, Map)} joins them.
+     *
+     * @throws IllegalArgumentException if the list is empty
+     */
     public static Database load(List<Path> paths) {
         return load(paths, Collections.nCopies(paths.size(), Map.of()));
     }
 
     /**
-     * The same, with the options of each path in turn.
+     * As {@link #load(List)}, with the options of each path in turn.
      *
      * @throws IllegalArgumentException if the lists are empty or differ in length
      */

@@ -42,7 +42,7 @@ public final class FrameFormat {
         return tc(Protocol.TC.maxFrameBytes);
     }
 
-    /** Returns the same for a link whose frames have at most so many bytes, up to 1,024. */
+    /** Returns the format of bare TC frames for a link whose frames have at most so many bytes, up to 1,024. */
     public static FrameFormat tc(int maxFrameByteLength) {
         return new FrameFormat(new FrameLayout(Protocol.TC, maxFrameByteLength), Set.of());
     }

@@ -2,8 +2,8 @@ package dev.kiruna.codecs.stream;
 
 import java.util.List;
 
-/** The breaks in the sequence counts of a run. Immutable. Only Kiruna implements it. */
-public interface CountBreaks {
+/** The breaks in the sequence counts of a run. Immutable. Only Kiruna implements it; it may gain methods. */
+public sealed interface CountBreaks permits Continuity {
     /** How many there were of a kind. */
     long count(CountBreak.Kind kind);
 

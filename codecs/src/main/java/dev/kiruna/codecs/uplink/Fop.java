@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It has no thread, socket or timer: it acts only within a call, and takes the time from the given clock. Pass it
  * each {@link #clcw}, and call {@link #tick} when the {@link #deadline} is due. For one thread.
+ *
+ * <p>A sequence number outside 0 to 255, or a setting outside its range, is refused with an {@link
+ * IllegalArgumentException}.
  */
 public final class Fop {
     /** The states S1 to S6 of the standard, in order. */
@@ -108,13 +111,13 @@ public final class Fop {
         this.listener = listener;
     }
 
-    /** Sets how many frames may be unacknowledged: 10 at first, and at most half the width of the FARM's window. */
+    /** Sets how many frames may be unacknowledged, 1 to 127: 10 at first. Keep it within half the FARM's window. */
     public void setWindow(int frames) {
         window = TcEncoder.require("the window", frames, 1, 127);
         proceed();
     }
 
-    /** Sets T1, the wait for an acknowledgement after the last transmission: 5 s at first. */
+    /** Sets T1, the wait for an acknowledgement after the last transmission: 5 s at first, and at most a year. */
     public void setTimeout(Duration t1) {
         if (t1.isNegative() || t1.isZero() || t1.toDays() > 365) {
             throw new IllegalArgumentException("the time-out is " + t1 + "; expected more than 0, and at most a year");

@@ -9,8 +9,8 @@ import java.util.List;
 
 /**
  * Puts commands into the TC transfer frames (CCSDS 232.0-B) of one virtual channel, and those into CLTUs (CCSDS
- * 231.0-B). Each command starts a new frame. Immutable. Whatever does not fit its field is refused with an {@link
- * IllegalArgumentException}.
+ * 231.0-B). Each command starts a new frame. Immutable and thread-safe. Whatever does not fit its field is refused
+ * with an {@link IllegalArgumentException}; commands are not validated.
  *
  * <pre>
  * | version 2 | bypass 1 | control 1 | spare 2 | spacecraft 10 | channel 6 | length 10 | N(S) 8 |

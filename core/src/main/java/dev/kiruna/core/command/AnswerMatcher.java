@@ -63,6 +63,6 @@ public interface AnswerMatcher {
     /** Reads the clock, and times out what is overdue. {@link #sent} and {@link #received} do so too. */
     void tick();
 
-    /** When {@link #tick} next has something to do, if ever. */
+    /** When, by the clock of a {@link #live} matcher, {@link #tick} next has something to do, if ever. */
     Optional<Instant> deadline();
 }

@@ -8,7 +8,8 @@ import java.util.List;
 
 /**
  * Says whether a unit will accept a command and, if not, what it will report. The commands given to one validator form
- * a sequence, in which time passes only by {@link #elapse} or by a {@linkplain #follow clock}. A validator belongs to one thread.
+ * a sequence, in which time passes only by {@link #elapse} or by a {@linkplain #follow clock}. A validator belongs
+ * to one thread.
  *
  * <p>A command within another is checked at its release, as if nothing more were sent before then. A later command that
  * makes it fail gets a warning.
@@ -42,10 +43,10 @@ public interface Validator {
         return (Validator) CommandTools.of(database).validatorStartingIn(modes);
     }
 
-    /** The verdict that a command would get if it were sent now. It changes nothing, and throws on no bytes. */
+    /** The verdict that a command would get if it were sent now. It changes nothing. Bad bytes give findings. */
     Verdict check(byte[] command);
 
-    /** Notes that a command has been sent, valid or not, and gives its verdict as of now. It throws on no bytes. */
+    /** Notes that a command has been sent, valid or not, and gives its verdict as of now. Bad bytes give findings. */
     Verdict commit(byte[] command);
 
     /** Checks the next command of the sequence, as {@link #commit} does. Bad bytes give findings, never an exception. */
@@ -65,7 +66,8 @@ public interface Validator {
      * Takes a part of the state as given. Verdicts that rely on it say so.
      *
      * @param name a state variable, such as {@code mode}, {@code unlocked[17]} or {@code STR2.mode}; or a
-     *     parameter of telemetry that a rule reads, with {@code :raw} after it for its raw value; or {@code time}, which dates the sequence
+     *     parameter of telemetry that a rule reads, with {@code :raw} after it for its raw value; or {@code time},
+     *     which dates the sequence
      * @param value a label, a number, a time, or {@code unknown}
      * @throws IllegalArgumentException if there is no such variable, or it cannot have the value
      */

@@ -66,7 +66,7 @@ public final class Timestamp implements Comparable<Timestamp> {
         return ofGps(seconds, attoseconds, LeapSeconds.builtIn());
     }
 
-    /** The same with another leap-second table. */
+    /** Returns the time as {@link #ofGps(long, long)} does, with another leap-second table. */
     public static Timestamp ofGps(long seconds, long attoseconds, LeapSeconds leaps) {
         return ofTai(GPS_EPOCH + withinReach(seconds), attoseconds, leaps);
     }
@@ -222,7 +222,7 @@ public final class Timestamp implements Comparable<Timestamp> {
         return toString(TimeScale.UTC);
     }
 
-    /** Returns the same on the calendar of any scale: {@code 2017-01-01T00:00:36.500000000 TAI}. */
+    /** Returns the time on a scale, rounded to the nearest nanosecond: {@code 2017-01-01T00:00:36.500000000 TAI}. */
     public String toString(TimeScale scale) {
         boolean utc = scale == TimeScale.UTC;
         long tai = taiSeconds + roundedNanos() / GIGA;
