@@ -14,6 +14,10 @@ import java.time.Clock;
 /** Shows the alarms, staleness and latest values of one connection. Arguments: a database, and a port or 0. */
 public final class LiveTelemetry {
     public static void main(String[] args) throws IOException {
+        if (args.length != 2) {
+            System.err.println("usage: examples/live/run DATABASE PORT");
+            System.exit(2);
+        }
         Database database = Databases.load(args[0]);
         LatestValues latest = database.newLatestValues();
         Monitor monitor = database.newMonitor(Clock.systemUTC(), change ->

@@ -41,8 +41,8 @@
         <include>examples/**</include>
       </includes>
       <excludes>
-        <!-- It needs a checkout. -->
-        <exclude>examples/live/run</exclude>
+        <!-- They need a checkout. -->
+        <exclude>examples/*/run</exclude>
       </excludes>
     </fileSet>
   </fileSets>
