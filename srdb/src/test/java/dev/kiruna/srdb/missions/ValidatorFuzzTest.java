@@ -9,6 +9,7 @@ import dev.kiruna.core.command.Validator;
 import dev.kiruna.core.command.Verdict;
 import dev.kiruna.core.internal.validate.CommandSplitter;
 import dev.kiruna.srdb.Databases;
+import dev.kiruna.testing.Shared;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -23,10 +24,17 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ValidatorFuzzTest {
     private static final Database GPSR = Databases.load("gpsr");
 
+    /** Its commands hold other commands, in whole and in part. */
+    private static final Database NESTED =
+            Databases.load(Shared.projectRoot().resolve("srdb/src/test/resources/format-1/nested.yaml"));
+
     private record Unit(Database database, String mode) {}
 
     private static final List<Unit> UNITS = List.of(
-            new Unit(StrBytes.STR, "STANDBY"), new Unit(GPSR, "STANDBY"), new Unit(SharadBytes.SHARAD, "STANDBY"));
+            new Unit(StrBytes.STR, "STANDBY"),
+            new Unit(GPSR, "STANDBY"),
+            new Unit(SharadBytes.SHARAD, "STANDBY"),
+            new Unit(NESTED, "SAFE"));
 
     /** Commands of each unit that are valid, and a file of several. */
     static Stream<byte[]> seeds() {
@@ -35,6 +43,9 @@ class ValidatorFuzzTest {
                         "df02 00 21 0a",
                         "1101 00",
                         "100f08 0000",
+                        "03 05 1001c0000000 01 ee",
+                        "03 05 1001c0000009 03 00 1001c0000000 01 ee ee",
+                        "04 000000000000 1001c0000000 01",
                         "1a5cc000000519dc0100bb4b 1a5cc001000f19dc0300006400c800400040324473dd")
                 .map(SentinelBytes::hex);
     }
@@ -70,11 +81,27 @@ class ValidatorFuzzTest {
         }
     }
 
+    @Test
+    void theSeedsReachCommandsWithinCommands() {
+        Validator validator = Validator.stateless(NESTED);
+        assertThat(seeds().map(seed -> validator.validate(wrapped(NESTED, seed)))
+                        .filter(Verdict::isValid)
+                        .map(verdict -> verdict.type().orElseThrow().name()))
+                .containsSubsequence("LATER", "LATER");
+    }
+
     /** The bytes inside sound headers and checksums, which a fuzzer would seldom hit upon. */
     private static byte[] wrapped(Database database, byte[] bytes) {
         byte[] body = Arrays.copyOf(bytes, Math.min(bytes.length, 4000));
         if (database == SharadBytes.SHARAD) {
             return SharadBytes.command(HexFormat.of().formatHex(Arrays.copyOf(body, body.length / 4 * 4 + 1)));
+        }
+        if (database == NESTED) {
+            return ByteBuffer.allocate(body.length + 6)
+                    .putInt(0x1001C000)
+                    .putShort((short) (body.length - 1))
+                    .put(body)
+                    .array();
         }
         ByteBuffer packet = ByteBuffer.allocate(body.length + 9);
         packet.putInt(database == GPSR ? 0x1B0CC000 : 0x1A5CC000).putShort((short) (body.length + 2));
