@@ -3,7 +3,10 @@ package dev.kiruna.core.internal.validate;
 import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.internal.bits.NumberCodec;
+import dev.kiruna.core.internal.bits.ValueSpacing;
 import dev.kiruna.core.internal.calibrate.Calibrations;
+import dev.kiruna.core.internal.model.Curve;
+import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.core.internal.plan.Cursor;
@@ -85,7 +88,9 @@ public final class FieldViolations {
         Meaning meaning = leaf.meaning;
         List<String> parts = new ArrayList<>();
         if (!meaning.range().isEmpty()) {
-            parts.add(meaning.range().stream().map(FieldViolations::words).collect(Collectors.joining(" or "))
+            parts.add(meaning.range().stream()
+                            .map(range -> words(range, leaf, meaning.curve()))
+                            .collect(Collectors.joining(" or "))
                     + leaf.unitSuffix());
         }
         if (!meaning.allowed().isEmpty()) {
@@ -148,7 +153,7 @@ public final class FieldViolations {
                 return leaf.slot.labels().get(index) + " (" + range + ")";
             }
         }
-        return words(range);
+        return words(range, leaf, Curve.IDENTITY);
     }
 
     private static String numbers(NumberLeaf leaf) {
@@ -168,12 +173,22 @@ public final class FieldViolations {
                 + (leaf.meaning.unit().isEmpty() ? "" : ", in" + leaf.unitSuffix());
     }
 
-    private static String words(Range range) {
-        if (range.isSingle() || (range.min() == null && range.max() == null)) {
+    /** A range of the values that this curve gives. */
+    private static String words(Range range, Leaf leaf, Curve curve) {
+        BigDecimal min = range.min();
+        BigDecimal max = range.max();
+        if (range.isSingle() || (min == null && max == null)) {
             return range.toString();
         }
-        return range.min() == null
-                ? "at most " + range.max()
-                : range.max() == null ? "at least " + range.min() : range.min() + " to " + range.max();
+        ValueSpacing spacing =
+                leaf.item instanceof Item.Field field ? ValueSpacing.of(field.encoding(), curve) : ValueSpacing.WHOLE;
+        BigDecimal over = min == null ? null : spacing.excludedBy(min, 1);
+        BigDecimal under = max == null ? null : spacing.excludedBy(max, -1);
+        String low = over == null ? "at least " + min : "above " + Words.number(over.doubleValue());
+        String high = under == null ? "at most " + max : "below " + Words.number(under.doubleValue());
+        if (min == null || max == null) {
+            return min == null ? high : low;
+        }
+        return over == null && under == null ? min + " to " + max : low + " and " + high;
     }
 }

@@ -423,6 +423,24 @@ class XtceCommandBytesTest {
         assertBuilds(Map.of("f", 50), "aa" + fifty);
         assertRefuses(Map.of("f", 0), "aa" + zero);
         assertRefuses(Map.of("f", 100), "aa" + hundred);
+        assertThat(verdict(doc.load(), "aa" + zero).findings().get(0).message())
+                .endsWith(fifty.equals("32") ? "must be 1 to 99" : "must be above 0 and below 100");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            minExclusive='0.1'                   | above 0.1
+            maxExclusive='-2.5'                  | below -2.5
+            minInclusive='0.1' maxExclusive='7'  | at least 0.1 and below 7
+            minInclusive='0.1' maxInclusive='7'  | 0.1 to 7
+            minInclusive='1.7e308'               | at least 1.7E+308
+            minInclusive='0.10000000149011612'   | at least 0.10000000149011612
+            """)
+    void namesAnExclusiveEndAsItWasWritten(String ends, String words) {
+        doc.argumentType("Float", "F", "<FloatDataEncoding/>" + in("ValidRangeSet", "<ValidRange " + ends + "/>"));
+        command("C", "aa/8 f:F", "", "");
+        assertThat(verdict(doc.load(), "aa00000000").findings().get(0).message())
+                .endsWith("must be " + words);
     }
 
     @Test

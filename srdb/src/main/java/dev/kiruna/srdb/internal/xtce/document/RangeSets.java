@@ -1,5 +1,6 @@
 package dev.kiruna.srdb.internal.xtce.document;
 
+import dev.kiruna.core.internal.bits.ValueSpacing;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Encoding;
 import dev.kiruna.core.internal.model.Range;

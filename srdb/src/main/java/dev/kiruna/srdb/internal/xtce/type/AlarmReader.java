@@ -1,12 +1,12 @@
 package dev.kiruna.srdb.internal.xtce.type;
 
+import dev.kiruna.core.internal.bits.ValueSpacing;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Alarming;
 import dev.kiruna.core.internal.model.Limits;
 import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.srdb.internal.xtce.document.RangeSets;
 import dev.kiruna.srdb.internal.xtce.document.ScalarType;
-import dev.kiruna.srdb.internal.xtce.document.ValueSpacing;
 import dev.kiruna.srdb.internal.xtce.expression.Criteria;
 import dev.kiruna.srdb.internal.xtce.expression.CriteriaReader;
 import dev.kiruna.srdb.internal.xtce.xml.Refusal;

@@ -1,9 +1,9 @@
 package dev.kiruna.srdb.internal.xtce.type;
 
+import dev.kiruna.core.internal.bits.ValueSpacing;
 import dev.kiruna.core.internal.model.Alarming;
 import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.srdb.internal.xtce.document.RangeSets;
-import dev.kiruna.srdb.internal.xtce.document.ValueSpacing;
 import dev.kiruna.srdb.internal.xtce.xml.Xml;
 import java.math.BigDecimal;
 import java.util.EnumMap;

@@ -1,5 +1,6 @@
 package dev.kiruna.srdb.internal.xtce.type;
 
+import dev.kiruna.core.internal.bits.ValueSpacing;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Encoding;
@@ -11,7 +12,6 @@ import dev.kiruna.srdb.internal.xtce.document.ExportMarks;
 import dev.kiruna.srdb.internal.xtce.document.RangeSets;
 import dev.kiruna.srdb.internal.xtce.document.ScalarType;
 import dev.kiruna.srdb.internal.xtce.document.TimeCount;
-import dev.kiruna.srdb.internal.xtce.document.ValueSpacing;
 import dev.kiruna.srdb.internal.xtce.document.XtceDocument;
 import dev.kiruna.srdb.internal.xtce.expression.Criteria;
 import dev.kiruna.srdb.internal.xtce.expression.CriteriaReader;

@@ -1,5 +1,6 @@
 package dev.kiruna.srdb.internal.xtce.type;
 
+import dev.kiruna.core.internal.bits.ValueSpacing;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.expr.Operator;
 import dev.kiruna.core.internal.model.Check;
@@ -10,7 +11,6 @@ import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.model.Range;
 import dev.kiruna.srdb.internal.xtce.document.RangeSets;
 import dev.kiruna.srdb.internal.xtce.document.ScalarType;
-import dev.kiruna.srdb.internal.xtce.document.ValueSpacing;
 import dev.kiruna.srdb.internal.xtce.expression.Criteria;
 import dev.kiruna.srdb.internal.xtce.expression.PacketScope;
 import dev.kiruna.srdb.internal.xtce.xml.Xml;

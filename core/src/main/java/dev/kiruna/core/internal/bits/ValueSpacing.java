@@ -1,9 +1,9 @@
-package dev.kiruna.srdb.internal.xtce.document;
+package dev.kiruna.core.internal.bits;
 
-import dev.kiruna.core.internal.bits.NumberCodec;
 import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Encoding;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +21,9 @@ public record ValueSpacing(boolean whole, @Nullable NumberCodec narrow, double c
     /** The engine widens an end by 4 units in the last place, for a curve's result that may be off by as many. */
     private static final int CURVE_ULPS = 9;
 
+    /** The most digits of a number that counts as round. */
+    private static final int ROUND_DIGITS = 6;
+
     /** That of the engineering values; with the identity, that of the raw ones. */
     public static ValueSpacing of(Encoding encoding, Curve curve) {
         Curve plain = curve.unnamed();
@@ -32,12 +35,27 @@ public record ValueSpacing(boolean whole, @Nullable NumberCodec narrow, double c
         return encoding instanceof Encoding.Real ? new ValueSpacing(false, NumberCodec.of(encoding), -1) : WHOLE;
     }
 
-    BigDecimal above(BigDecimal value) {
+    public BigDecimal above(BigDecimal value) {
         return next(value, 1);
     }
 
-    BigDecimal below(BigDecimal value) {
+    public BigDecimal below(BigDecimal value) {
         return next(value, -1);
+    }
+
+    /**
+     * The round number that an end just excludes, such as 0 for a least value of 1.4E-45; else null.
+     *
+     * @param sign 1 for a range's least value, and -1 for its greatest
+     */
+    public @Nullable BigDecimal excludedBy(BigDecimal end, int sign) {
+        for (int digits = 0; !whole && digits <= ROUND_DIGITS; digits++) {
+            BigDecimal round = digits == 0 ? BigDecimal.ZERO : end.round(new MathContext(digits));
+            if (Double.isFinite(round.doubleValue()) && next(round, sign).compareTo(end) == 0) {
+                return round;
+            }
+        }
+        return null;
     }
 
     private BigDecimal next(BigDecimal value, int sign) {
