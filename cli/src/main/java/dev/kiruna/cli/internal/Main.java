@@ -146,6 +146,7 @@ public final class Main extends Subcommand implements EarlyLoad.Starter {
                 root.addSubcommand(name, command);
             }
         }
+        WholeNumber.registerWith(root);
         return root.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     }
 

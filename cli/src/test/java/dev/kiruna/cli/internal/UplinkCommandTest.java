@@ -35,6 +35,15 @@ class UplinkCommandTest {
     }
 
     @Test
+    void takesNumbersInHexButNeverInOctal() {
+        Run run = Run.withInput(COOL.getBytes(StandardCharsets.UTF_8), (Object[])
+                "uplink -d str - --spacecraft 0x2aB --vc 0X1 --map 0x3 --frame-seq 010".split(" ", -1));
+        assertThat(run.exits(0).out()).isEqualTo("02ab04130ac3" + COOL + "\n");
+        assertThat(uplink(COOL, "--map", "1B").exits(2).err()).contains("--map", "'1B' is not a whole number");
+        assertThat(uplink(COOL, "--map", "0x100000001").exits(2).err()).contains("is too large");
+    }
+
+    @Test
     void takesAProcedureAndSaysWhereItWaits() {
         String procedure = """
                 {"packet": "TC_TEMPERATURE", "values": {"targetTemperature": 0.2, "seq": 0}}
