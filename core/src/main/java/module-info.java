@@ -16,6 +16,8 @@ module dev.kiruna.core {
             dev.kiruna.srdb;
     exports dev.kiruna.core.internal.compile to
             dev.kiruna.srdb;
+    exports dev.kiruna.core.internal.event to
+            dev.kiruna.codecs;
     exports dev.kiruna.core.internal.expr to
             dev.kiruna.srdb,
             dev.kiruna.report;

@@ -18,8 +18,8 @@ class EngineStagesTest {
 
     /** Each uses only those before it. */
     private static final List<String> STAGES = List.of(
-            ("expr time checksum model bits text plan calibrate eval compile layout rules identify read column state"
-                            + " product validate answer write catalog spi")
+            ("event expr time checksum model bits text plan calibrate eval compile layout rules identify read column"
+                            + " state product validate answer write catalog spi")
                     .split(" "));
 
     private static final JavaClasses CORE = new ClassFileImporter().importPackages("dev.kiruna.core");

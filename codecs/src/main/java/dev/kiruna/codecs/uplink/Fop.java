@@ -1,6 +1,7 @@
 package dev.kiruna.codecs.uplink;
 
 import dev.kiruna.codecs.frame.Clcw;
+import dev.kiruna.core.internal.event.UntoldEvents;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -86,7 +87,7 @@ public final class Fop {
     private final Listener listener;
     private final ArrayDeque<Segment> waiting = new ArrayDeque<>();
     private final ArrayDeque<Segment> sent = new ArrayDeque<>();
-    private final ArrayDeque<Runnable> events = new ArrayDeque<>();
+    private final UntoldEvents<Runnable> events = new UntoldEvents<>(Runnable::run);
 
     private int window = 10;
     private Duration timeout = Duration.ofSeconds(5);
@@ -102,7 +103,6 @@ public final class Fop {
     private int transmissions;
     private byte[] controlFrame = new byte[0];
     private @Nullable Instant deadline;
-    private boolean telling;
 
     /** Makes the procedure in {@link State#INITIAL}. A {@link java.time.Clock} will do as its clock. */
     public Fop(TcEncoder encoder, InstantSource clock, Listener listener) {
@@ -376,17 +376,7 @@ public final class Fop {
             transmit(encoder.numbered(segment.dataField(), nextSequenceNumber()));
             sent.add(segment);
         }
-        if (telling) {
-            return;
-        }
-        telling = true;
-        try {
-            while (!events.isEmpty()) {
-                events.remove().run();
-            }
-        } finally {
-            telling = false;
-        }
+        events.tell();
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.kiruna.core.command.Exchange;
 import dev.kiruna.core.command.Exchange.Stage;
 import dev.kiruna.core.command.Exchange.Status;
 import dev.kiruna.core.command.Finding;
+import dev.kiruna.core.internal.event.UntoldEvents;
 import dev.kiruna.core.internal.identify.PlanSet;
 import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.model.Commanding;
@@ -20,7 +21,6 @@ import dev.kiruna.core.internal.validate.Recognizer;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -29,7 +29,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -52,13 +51,12 @@ public final class AnswerTracker implements AnswerMatcher {
                     .thenComparingLong(one -> one.serial));
     private final Map<Stage, Duration> defaultTimeouts = new EnumMap<>(Stage.class);
     private final List<Consumer<Exchange>> listeners = new ArrayList<>();
-    private final Queue<Runnable> news = new ArrayDeque<>();
+    private final UntoldEvents<Runnable> news = new UntoldEvents<>(Runnable::run);
 
     private int capacity;
     private long sentCount;
     private int unmatched;
     private int repeatedKeys;
-    private boolean telling;
 
     private AnswerTracker(PlanSet plans, @Nullable InstantSource clock) {
         this.clock = clock;
@@ -118,7 +116,7 @@ public final class AnswerTracker implements AnswerMatcher {
         if (open.size() > capacity) {
             giveUp(open.oldest());
         }
-        tell();
+        news.tell();
         return dialogue;
     }
 
@@ -181,7 +179,7 @@ public final class AnswerTracker implements AnswerMatcher {
         if (dialogue.status == Status.OPEN || dialogue.status == Status.TIMED_OUT) {
             close(dialogue, Status.CANCELLED);
         }
-        tell();
+        news.tell();
     }
 
     private void close(Dialogue dialogue, Status status) {
@@ -211,7 +209,7 @@ public final class AnswerTracker implements AnswerMatcher {
             answered = takePus(pus, packet, decoded);
         }
         unmatched += isReport && answered == null ? 1 : 0;
-        tell();
+        news.tell();
         return Optional.ofNullable(answered);
     }
 
@@ -316,25 +314,10 @@ public final class AnswerTracker implements AnswerMatcher {
         listeners.forEach(listener -> news.add(() -> listener.accept(dialogue)));
     }
 
-    /** Tells the listeners, unless this call came from one. */
-    private void tell() {
-        if (telling) {
-            return;
-        }
-        telling = true;
-        try {
-            while (!news.isEmpty()) {
-                news.remove().run();
-            }
-        } finally {
-            telling = false;
-        }
-    }
-
     @Override
     public void tick() {
         expire();
-        tell();
+        news.tell();
     }
 
     @Override

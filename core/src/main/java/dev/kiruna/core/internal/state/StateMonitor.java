@@ -5,6 +5,7 @@ import static dev.kiruna.core.internal.state.LimitState.NO_TIME;
 import dev.kiruna.core.Monitor;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
+import dev.kiruna.core.internal.event.UntoldEvents;
 import dev.kiruna.core.internal.identify.PlanSet;
 import dev.kiruna.core.internal.identify.PlannedType;
 import dev.kiruna.core.internal.plan.Cursor;
@@ -16,7 +17,6 @@ import dev.kiruna.core.internal.read.View;
 import dev.kiruna.core.time.Timestamp;
 import java.time.Duration;
 import java.time.InstantSource;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -27,7 +27,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Queue;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -97,13 +96,11 @@ public final class StateMonitor implements Monitor {
 
     private final PlanSet database;
     private final @Nullable InstantSource clock;
-    private final Consumer<? super Change> listener;
     private final IdentityHashMap<PlannedType, Watched> types = new IdentityHashMap<>();
     private final List<Source> ageing = new ArrayList<>();
     private final List<Source> overdue = new ArrayList<>();
     private final Map<Cell, Change> alarms = new LinkedHashMap<>();
-    private final Queue<Change> untold = new ArrayDeque<>();
-    private boolean telling;
+    private final UntoldEvents<Change> untold;
 
     /** In TAI nanoseconds. */
     private long now = NO_TIME;
@@ -117,7 +114,7 @@ public final class StateMonitor implements Monitor {
     public StateMonitor(PlanSet database, @Nullable InstantSource clock, Consumer<? super Change> listener) {
         this.database = database;
         this.clock = clock;
-        this.listener = Objects.requireNonNull(listener);
+        untold = new UntoldEvents<>(Objects.requireNonNull(listener));
     }
 
     @Override
@@ -151,7 +148,7 @@ public final class StateMonitor implements Monitor {
             visit(unit, watched.watch, unit.root, view, dating == null && clock != null ? now : nanos);
             refresh(unit, view);
         }
-        tell();
+        untold.tell();
     }
 
     @Override
@@ -159,7 +156,7 @@ public final class StateMonitor implements Monitor {
         if (clock != null) {
             readClock(clock);
         }
-        tell();
+        untold.tell();
     }
 
     @Override
@@ -305,20 +302,5 @@ public final class StateMonitor implements Monitor {
             alarms.put(cell, change);
         }
         untold.add(change);
-    }
-
-    /** The listener hears only once the packet is done with, so that it cannot leave a state half changed. */
-    private void tell() {
-        if (telling) {
-            return;
-        }
-        telling = true;
-        try {
-            for (Change change = untold.poll(); change != null; change = untold.poll()) {
-                listener.accept(change);
-            }
-        } finally {
-            telling = false;
-        }
     }
 }
