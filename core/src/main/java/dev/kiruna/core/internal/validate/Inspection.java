@@ -4,8 +4,6 @@ import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.ValueType;
 import dev.kiruna.core.command.Finding;
 import dev.kiruna.core.internal.calibrate.LabelTable;
-import dev.kiruna.core.internal.eval.HeldValue;
-import dev.kiruna.core.internal.eval.Reference;
 import dev.kiruna.core.internal.expr.Expr;
 import dev.kiruna.core.internal.layout.Visit;
 import dev.kiruna.core.internal.model.Check;
@@ -20,14 +18,10 @@ import dev.kiruna.core.internal.plan.Term;
 import dev.kiruna.core.internal.plan.TimeLeaf;
 import dev.kiruna.core.internal.rules.CommandRules;
 import dev.kiruna.core.internal.rules.Rule;
-import dev.kiruna.core.internal.rules.StateChange;
 import dev.kiruna.core.internal.rules.UnitRules;
 import dev.kiruna.core.internal.text.GivenValues;
 import dev.kiruna.core.internal.text.Words;
-import dev.kiruna.core.internal.validate.UnitState.Write;
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -39,15 +33,12 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a unit's checks on one command, in the unit's order, and is the environment of their expressions. */
-final class Inspection implements Reference.Giver {
+/** Runs a unit's checks on one command, in the unit's order. */
+final class Inspection {
     final Findings findings = new Findings();
     final Recognizer.Reading reading;
 
-    /** The unit's state; while elements are checked in turn, a copy that has the earlier ones' effects. */
-    private StateAccess access;
-
-    private final @Nullable KnownTelemetry telemetry;
+    private final CheckEnvironment environment;
     private final UnitRules unit;
     private final Cursor header;
     private final @Nullable CommandRules command;
@@ -66,25 +57,22 @@ final class Inspection implements Reference.Giver {
     /** The rule behind each fault that changes the state. */
     private final Map<Finding, Rule> refusals = new HashMap<>();
 
-    private final Map<Detail, @Nullable Long> details = new EnumMap<>(Detail.class);
-
     /** The function gives the state of the unit that a header addresses, or null. */
     Inspection(
             Recognizer.Reading reading,
             byte[] bytes,
             Function<Cursor, @Nullable UnitState> states,
             @Nullable KnownTelemetry telemetry) {
-        this.telemetry = telemetry;
         this.reading = reading;
         unit = reading.unit();
         command = reading.rules();
         length = bytes.length;
         header = unit.read(bytes);
-        access = new StateAccess(unit, states.apply(header));
-        header.use(this);
+        environment = new CheckEnvironment(new StateAccess(unit, states.apply(header)), telemetry);
+        header.use(environment);
         body = reading.type() == null ? null : new LaidOutCommand(reading.type().plan, bytes);
         if (body != null) {
-            body.cursor.use(this);
+            body.cursor.use(environment);
         }
         unit.checks().forEach(this::run);
         for (Check.Step step : Check.Step.values()) {
@@ -114,42 +102,22 @@ final class Inspection implements Reference.Giver {
 
     /** Lets the command change its unit's state: by its effects, or by those of the rule that refuses it. */
     void takeEffect() {
-        if (access.state == null) {
+        if (environment.access.state == null) {
             return;
         }
         List<Finding> faults = findings.faults();
         if (!faults.isEmpty()) {
             Rule refuser = refusals.get(faults.get(0));
             if (refuser != null) {
-                access.apply(refuser.refusal(), cursor(refuser));
+                environment.access.apply(refuser.refusal(), cursor(refuser));
             }
         } else if (command != null && body != null) {
-            ElementScope turns = command.inTurn();
-            List<Write> rest = access.writes(
-                    command.changes().stream()
-                            .filter(change -> change.scope() != turns)
-                            .toList(),
-                    body.cursor);
-            for (int element = 0; turns != null && element < body.cursor.size(turns); element++) {
-                takeTurn(command, turns, element, body.cursor);
-            }
-            access.apply(rest);
+            environment.access.takeEffect(command, body.cursor);
         }
-    }
-
-    private void takeTurn(CommandRules rules, ElementScope turns, int element, Cursor cursor) {
-        List<Write> writes = new ArrayList<>();
-        for (StateChange change : rules.changes()) {
-            if (change.scope() == turns) {
-                cursor.select(turns, element);
-                access.addWrite(change, cursor, writes);
-            }
-        }
-        access.apply(writes);
     }
 
     Optional<String> mode() {
-        return access.mode();
+        return environment.access.mode();
     }
 
     private Cursor cursor(Rule rule) {
@@ -192,15 +160,15 @@ final class Inspection implements Reference.Giver {
                 run(rule);
             } else if (!taken) {
                 taken = true;
-                StateAccess before = access;
-                access = before.trial();
+                StateAccess before = environment.access;
+                environment.access = before.trial();
                 for (int element = 0; element < cursor.size(turns); element++) {
                     for (Rule each : inTurn) {
                         run(each, turns, element);
                     }
-                    takeTurn(rules, turns, element, cursor);
+                    environment.access.takeTurn(rules, turns, element, cursor);
                 }
-                access = before;
+                environment.access = before;
             }
         }
     }
@@ -208,17 +176,17 @@ final class Inspection implements Reference.Giver {
     private void condition(Rule rule, Cursor cursor) {
         Expr source = ((Check.Condition) rule.subject()).expr();
         Term when = rule.when();
-        describe(null, null, null);
-        access.forgetReads();
+        environment.describe(null, null, null);
+        environment.access.forgetReads();
         try {
             boolean holds = Objects.requireNonNull(rule.condition()).holds(cursor);
             if (!holds
                     && (when == null || when.test(cursor))
                     && !rule.condition().test(cursor)) {
-                String outlook = access.outlook();
+                String outlook = environment.access.outlook();
                 relyOnReads(rule, true);
                 add(rule, CommandFinding.of(rule, cursor, source + " does not hold" + inputs(rule, cursor)), outlook);
-            } else if (holds && access.hasRead() && (when == null || when.holds(cursor))) {
+            } else if (holds && environment.access.hasRead() && (when == null || when.holds(cursor))) {
                 relyOnReads(rule, false);
             }
         } catch (NoValue none) {
@@ -236,7 +204,7 @@ final class Inspection implements Reference.Giver {
     }
 
     private void relyOnReads(Rule rule, boolean failed) {
-        for (Premise premise : rule.isWarning() ? List.<Premise>of() : access.premises()) {
+        for (Premise premise : rule.isWarning() ? List.<Premise>of() : environment.access.premises()) {
             findings.assume(premise.sentence());
             if (failed) {
                 findings.ground(premise.sentence());
@@ -305,49 +273,9 @@ final class Inspection implements Reference.Giver {
             } catch (NoValue none) {
                 expected = null;
             }
-            describe(leaf.raw(cursor), expected, cursor.bitOffset(leaf.slot) / 8);
+            environment.describe(leaf.raw(cursor), expected, cursor.bitOffset(leaf.slot) / 8);
         }
         return violation;
-    }
-
-    /** Sets {@code $found}, {@code $expected} and {@code $offset}. */
-    private void describe(@Nullable Object found, @Nullable Object expected, @Nullable Object offset) {
-        details.put(Detail.FOUND, integer(found));
-        details.put(Detail.EXPECTED, integer(expected));
-        details.put(Detail.OFFSET, integer(offset));
-    }
-
-    @Override
-    public long detail(Detail detail) {
-        Long value = details.get(detail);
-        if (value == null) {
-            throw NoValue.ABSENT;
-        }
-        return value;
-    }
-
-    @Override
-    public long state(int variable, long key) {
-        return access.state(variable, key);
-    }
-
-    @Override
-    public HeldValue latest(Reference reference) {
-        KnownTelemetry.Known known = telemetry == null ? null : telemetry.find(reference);
-        if (known == null) {
-            throw NoValue.UNKNOWN_STATE;
-        }
-        if (known.lack() != null) {
-            throw known.lack();
-        }
-        access.note(known.premise());
-        return known.value();
-    }
-
-    private static @Nullable Long integer(@Nullable Object value) {
-        BigDecimal number =
-                value == null || value instanceof Double || value instanceof String ? null : GivenValues.number(value);
-        return number == null ? null : number.longValue();
     }
 
     private void report(Rule rule, String words, boolean inReserve) {
@@ -375,7 +303,7 @@ final class Inspection implements Reference.Giver {
         if (!inReserve || step == Check.Step.RULES) {
             done.add(step);
         }
-        describe(null, null, null);
+        environment.describe(null, null, null);
         if (step == Check.Step.FRAMING) {
             framing(rule, inReserve);
         } else if (command == null || body == null) {
@@ -398,7 +326,7 @@ final class Inspection implements Reference.Giver {
         List<Framing> framings = plan == null ? List.of() : Framings.of(plan);
         if (!framings.isEmpty() && framings.stream().allMatch(one -> Framings.violation(one, header.memory) != null)) {
             long stated = Framings.statedBytes(framings.get(0), header.memory);
-            describe(length, stated < 0 ? null : stated, null);
+            environment.describe(length, stated < 0 ? null : stated, null);
             report(
                     overridden(rule),
                     Objects.requireNonNull(Framings.violation(framings.get(0), header.memory)),
@@ -420,7 +348,7 @@ final class Inspection implements Reference.Giver {
             return;
         }
         String allowed = String.join(" or ", rules.modes());
-        access.forgetReads();
+        environment.access.forgetReads();
         Optional<String> mode = mode();
         relyOnReads(rule, mode.isPresent() && !rules.modes().contains(mode.get()));
         if (mode.isEmpty()) {
@@ -429,14 +357,14 @@ final class Inspection implements Reference.Giver {
             report(
                     overridden(rule),
                     "the unit is in mode " + mode.get() + ", but takes " + reading.type() + " only in " + allowed
-                            + access.outlook(),
+                            + environment.access.outlook(),
                     inReserve);
         }
     }
 
     private void length(Rule rule, LaidOutCommand laid, boolean inReserve) {
         if (laid.neededBytes != length) {
-            describe(length, laid.needsAtLeast ? null : laid.neededBytes, null);
+            environment.describe(length, laid.needsAtLeast ? null : laid.neededBytes, null);
             report(
                     overridden(rule),
                     "the command has " + length + " bytes, but " + laid.plan
@@ -461,7 +389,7 @@ final class Inspection implements Reference.Giver {
                         ? null
                         : violation(leaf, cursor);
             } else if (laid.isSet(visit)) {
-                describe(
+                environment.describe(
                         visit.bits() < 64 ? cursor.memory.bits(visit.bitOffset(), visit.bits()) : null,
                         0,
                         visit.bitOffset() / 8);
@@ -474,7 +402,7 @@ final class Inspection implements Reference.Giver {
         }
         int stray = laid.fits() ? laid.strayByte() : -1;
         if (stray >= 0) {
-            describe(cursor.memory.byteAt(stray), 0, stray);
+            environment.describe(cursor.memory.byteAt(stray), 0, stray);
             report(overridden(step), "the unused bits of byte " + stray + " must be 0", inReserve);
         }
     }

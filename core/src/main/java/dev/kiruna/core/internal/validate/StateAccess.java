@@ -2,9 +2,11 @@ package dev.kiruna.core.internal.validate;
 
 import dev.kiruna.core.internal.model.Unit;
 import dev.kiruna.core.internal.plan.Cursor;
+import dev.kiruna.core.internal.plan.ElementScope;
 import dev.kiruna.core.internal.plan.Environment;
 import dev.kiruna.core.internal.plan.NoValue;
 import dev.kiruna.core.internal.plan.Term;
+import dev.kiruna.core.internal.rules.CommandRules;
 import dev.kiruna.core.internal.rules.StateChange;
 import dev.kiruna.core.internal.rules.UnitRules;
 import dev.kiruna.core.internal.text.Words;
@@ -115,14 +117,39 @@ final class StateAccess implements Environment {
         apply(writes(changes, cursor));
     }
 
-    void apply(List<Write> writes) {
+    private void apply(List<Write> writes) {
         if (state != null) {
             state.apply(writes);
         }
     }
 
+    /** Applies a command's effects: those of its elements in turn, and then the rest, which see the state from before. */
+    void takeEffect(CommandRules command, Cursor cursor) {
+        ElementScope turns = command.inTurn();
+        List<Write> rest = writes(
+                command.changes().stream()
+                        .filter(change -> change.scope() != turns)
+                        .toList(),
+                cursor);
+        for (int element = 0; turns != null && element < cursor.size(turns); element++) {
+            takeTurn(command, turns, element, cursor);
+        }
+        apply(rest);
+    }
+
+    void takeTurn(CommandRules rules, ElementScope turns, int element, Cursor cursor) {
+        List<Write> writes = new ArrayList<>();
+        for (StateChange change : rules.changes()) {
+            if (change.scope() == turns) {
+                cursor.select(turns, element);
+                addWrite(change, cursor, writes);
+            }
+        }
+        apply(writes);
+    }
+
     /** The writes of effects, each for all its elements. */
-    List<Write> writes(List<StateChange> changes, Cursor cursor) {
+    private List<Write> writes(List<StateChange> changes, Cursor cursor) {
         List<Write> writes = new ArrayList<>();
         for (StateChange change : changes) {
             for (int element = 0; element < cursor.size(change.scope()); element++) {
@@ -134,7 +161,7 @@ final class StateAccess implements Environment {
     }
 
     /** The write of an effect in the cursor's current element, if it applies. What may have changed becomes unknown. */
-    void addWrite(StateChange change, Cursor cursor, List<Write> writes) {
+    private void addWrite(StateChange change, Cursor cursor, List<Write> writes) {
         Term when = change.when();
         Long applies = when == null ? Long.valueOf(1) : attempt(c -> when.test(c) ? 1 : 0, cursor);
         if (applies != null && applies == 0) {
