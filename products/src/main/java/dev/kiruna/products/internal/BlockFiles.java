@@ -4,6 +4,7 @@ import dev.kiruna.batch.internal.io.OutputFiles;
 import dev.kiruna.batch.internal.io.ScratchFile;
 import dev.kiruna.batch.internal.run.PacketFilter;
 import dev.kiruna.codecs.stream.FramedPacket;
+import dev.kiruna.core.internal.spi.ProductReader;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -21,7 +22,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Joins blocks into files. A record is a series, an offset, the place of the block's bytes on disk, and their count. */
-public final class BlockFiles extends ProductWriter {
+public final class BlockFiles extends ProductWriter implements ProductReader.Blocks {
     /** A longer hole is not filled: what follows goes into a file of its own. */
     private static final long MOST_FILLED_BYTES = 16 << 20;
 

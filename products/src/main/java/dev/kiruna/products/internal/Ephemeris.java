@@ -3,6 +3,7 @@ package dev.kiruna.products.internal;
 import dev.kiruna.batch.internal.io.OutputFiles;
 import dev.kiruna.batch.internal.run.PacketFilter;
 import dev.kiruna.core.ValueStatus;
+import dev.kiruna.core.internal.spi.ProductReader;
 import dev.kiruna.core.time.LeapSeconds;
 import dev.kiruna.core.time.Timestamp;
 import java.io.IOException;
@@ -16,7 +17,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Puts states in order, each once, and cuts them into segments. A record is a series, an epoch and the values' bits. */
-public final class Ephemeris extends ProductWriter {
+public final class Ephemeris extends ProductWriter implements ProductReader.States {
     /** A gap is long from so many usual steps on, unless the product says otherwise. */
     private static final int STEPS_OF_A_GAP = 10;
 

@@ -3,9 +3,7 @@ package dev.kiruna.products.internal;
 import dev.kiruna.batch.internal.io.RecordSorter;
 import dev.kiruna.batch.internal.io.ScratchFile;
 import dev.kiruna.codecs.stream.FramedPacket;
-import dev.kiruna.core.ValueStatus;
 import dev.kiruna.core.internal.spi.ProductReader;
-import dev.kiruna.core.time.Timestamp;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,7 +12,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Gathers states or blocks as records that start with the number of their series, and sorts them on disk. */
 public abstract sealed class ProductWriter implements ProductReader.Sink, Closeable permits Ephemeris, BlockFiles {
@@ -73,16 +70,6 @@ public abstract sealed class ProductWriter implements ProductReader.Sink, Closea
             series.add(added);
             return series.size() - 1;
         });
-    }
-
-    @Override
-    public void state(Timestamp epoch, ValueStatus ofEpoch, double[] values, double gap) {
-        throw new IllegalStateException("a file has no states");
-    }
-
-    @Override
-    public void block(long offset, byte[] data, long start, @Nullable Boolean last) {
-        throw new IllegalStateException("an ephemeris has no blocks");
     }
 
     @Override

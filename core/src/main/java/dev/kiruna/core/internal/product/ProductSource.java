@@ -36,13 +36,19 @@ public final class ProductSource {
         /** Says whose the next state or block is: the values of {@code per} by their names, and the texts by their keys. */
         void series(List<String> unit, Map<String, String> texts);
 
+        void leftOut(String reason);
+    }
+
+    /** The sink of an orbit or attitude. */
+    public interface StateSink extends Sink {
         /** A state in km and km/s, or a quaternion. {@code gap} is NaN where the entry gives none. */
         void state(Timestamp epoch, ValueStatus ofEpoch, double[] values, double gap);
+    }
 
-        /** A block. {@code start} is -1 where the entry gives none, and {@code last} is null. */
+    /** The sink of a file. */
+    public interface BlockSink extends Sink {
+        /** {@code start} is -1 where the entry gives none, and {@code last} is null. */
         void block(long offset, byte[] data, long start, @Nullable Boolean last);
-
-        void leftOut(String reason);
     }
 
     public final Plan plan;
@@ -190,7 +196,7 @@ public final class ProductSource {
             byte[] data = data(cursor);
             Boolean last = terms.containsKey("last") ? evaluate("last", term -> term.test(cursor), false) : null;
             series(cursor, apid, sink);
-            sink.block(offset, data, start, last);
+            ((BlockSink) sink).block(offset, data, start, last);
             return;
         }
         Leaf epoch = Component.sound(lead, lead.name(), cursor);
@@ -200,7 +206,8 @@ public final class ProductSource {
         }
         double gap = evaluate("gap", term -> term.asDouble(cursor), Double.NaN);
         series(cursor, apid, sink);
-        sink.state((Timestamp) Objects.requireNonNull(epoch.value(cursor)), epoch.status(cursor), values, gap);
+        ((StateSink) sink)
+                .state((Timestamp) Objects.requireNonNull(epoch.value(cursor)), epoch.status(cursor), values, gap);
     }
 
     private <T> T evaluate(String key, Function<Term, T> how, T absent) throws Unusable {

@@ -15,8 +15,12 @@ import java.util.function.Predicate;
 
 /** Takes the states or blocks of one product out of packets. Immutable. */
 public final class ProductReader {
-    /** Takes what the packets hold. */
+    /** Takes what the packets hold: as {@link Blocks} for a product of the kind FILE, and else as {@link States}. */
     public interface Sink extends ProductSource.Sink {}
+
+    public interface States extends Sink, ProductSource.StateSink {}
+
+    public interface Blocks extends Sink, ProductSource.BlockSink {}
 
     private final List<ProductSource> sources;
 

@@ -69,7 +69,7 @@ final class GroundTrack {
                 "unusable", unusable);
     }
 
-    private final class Orbit implements ProductReader.Sink {
+    private final class Orbit implements ProductReader.States {
         private final String name;
         private final ProductReader reader;
         private List<String> unit = List.of();
@@ -102,11 +102,6 @@ final class GroundTrack {
             } else {
                 withoutRoom++;
             }
-        }
-
-        @Override
-        public void block(long offset, byte[] data, long start, @Nullable Boolean last) {
-            throw new IllegalStateException("an orbit has no blocks");
         }
 
         @Override
