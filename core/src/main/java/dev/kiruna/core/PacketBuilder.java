@@ -27,6 +27,10 @@ public interface PacketBuilder {
     /**
      * Sets a raw value; for an array or group, raw values throughout.
      *
+     * <p>For a string field, a {@link String} is always its text, and a {@code byte[]} its stored bytes. Take care in
+     * copying from {@link Packet#raw()}: a string that is flagged {@link ValueStatus#MALFORMED} stands there as the hex
+     * of its bytes. Parse that into a {@code byte[]}, or else the digits are written as text.
+     *
      * @param name a top-level name or alias, or {@code GROUP.NAME}
      * @throws IllegalArgumentException if the type has no such parameter
      */

@@ -69,6 +69,16 @@ class LayoutEdgesTest {
     }
 
     @Test
+    void rebuildsAMalformedStringFromItsRawValueAsBytes() {
+        PacketType type = structure("{name: s, type: string, length_prefix: 8}");
+        assertThat(decode(type, "01 C3").raw()).containsExactly(entry("s", "c3"));
+
+        assertThat(type.newBuilder().setRaw("s", new byte[] {(byte) 0xC3}).build())
+                .containsExactly(1, 0xC3);
+        assertThat(type.newBuilder().setRaw("s", "c3").build()).containsExactly(2, 'c', '3');
+    }
+
+    @Test
     void refusesACountOfBillionsWithoutCountingThem() {
         assertThat(damage(
                         structure("{name: n, type: u32}", "{name: a, count: n, fields: [{name: z, derive: 1}]}"),
