@@ -30,6 +30,9 @@ final class RecordText {
     /** Fewer equal values are not worth that. */
     private static final int LEAST_CONSTANT = 16;
 
+    /** A wider label goes by its index, since an entry for each raw value would take too much memory. */
+    private static final int LABEL_BITS = 4;
+
     /** So many bytes of a text are copied whatever its length, since that is quicker than to count them. */
     private static final int SHORT = 4 * Long.BYTES;
 
@@ -87,6 +90,7 @@ final class RecordText {
                 continue;
             }
             StoredBits bits = StoredBits.of(members[member].column(), members[member].isRaw());
+            bits = type == ValueType.LABEL && bits != null && bits.bitLength() > LABEL_BITS ? null : bits;
             word += bits != null && last != null && bits.sharesWordsWith(last) ? 0 : 1;
             last = bits;
             stored[member] = bits;
