@@ -121,6 +121,11 @@ public final class ParquetOutput implements TableOutput {
         }
 
         @Override
+        protected boolean wantsLongBatches() {
+            return true;
+        }
+
+        @Override
         protected void added(Shredder table, FramedPacket packet, int rows) throws IOException {
             if (!table.rows().isFull()) {
                 return;

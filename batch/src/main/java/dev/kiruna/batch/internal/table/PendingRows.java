@@ -78,9 +78,9 @@ public final class PendingRows {
     /**
      * If a roomy batch would take more than so many bytes, they get a small one, which is slower.
      *
-     * @param sharesArrays whether their writer has the columns share arrays, so that more rows cost little room in the cache
+     * @param longBatch whether they get more rows than a roomy batch has, where memory is ample
      */
-    PendingRows(TableLayout layout, long roomBytes, boolean sharesArrays) {
+    PendingRows(TableLayout layout, long roomBytes, boolean longBatch) {
         this.layout = layout;
         Set<Parameter> wanted = new LinkedHashSet<>();
         for (SelectedField field : layout.fields()) {
@@ -92,7 +92,7 @@ public final class PendingRows {
         List<Parameter> parameters = List.copyOf(wanted);
         int roomy = Math.max(MIN_ROWS, Math.min(MAX_ROWS, VALUES_PER_BATCH / Math.max(1, parameters.size())));
         columnCount = (countOf(parameters) + 2) * (layout.hasRaw() ? 2 : 1);
-        while (sharesArrays && roomy < MAX_ROWS && memoryOf(2 * roomy) <= roomBytes / AMPLE) {
+        while (longBatch && roomy < MAX_ROWS && memoryOf(2 * roomy) <= roomBytes / AMPLE) {
             roomy = Math.min(MAX_ROWS, 2 * roomy);
         }
         roomyMemory = memoryOf(roomy);
@@ -123,8 +123,8 @@ public final class PendingRows {
 
     private static int countOf(List<Parameter> parameters) {
         int count = parameters.size();
-        for (Parameter parameter : parameters) {
-            count += countOf(parameter.children());
+        for (int i = 0; i < parameters.size(); i++) {
+            count += countOf(parameters.get(i).children());
         }
         return count;
     }

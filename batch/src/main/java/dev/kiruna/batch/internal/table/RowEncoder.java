@@ -123,7 +123,7 @@ public abstract class RowEncoder<T> {
     }
 
     private OpenTable<T> open(TableLayout layout, long roomBytes) {
-        PendingRows rows = new PendingRows(layout, roomBytes, true);
+        PendingRows rows = new PendingRows(layout, roomBytes, wantsLongBatches());
         OpenTable<T> table = new OpenTable<>(rows, newTable(rows));
         table.memory = rows.memory();
         memory += table.memory;
@@ -190,6 +190,11 @@ public abstract class RowEncoder<T> {
     }
 
     protected abstract T newTable(PendingRows rows);
+
+    /** Whether it does so much for each column of a batch that more rows are worth their memory. */
+    protected boolean wantsLongBatches() {
+        return false;
+    }
 
     /** False where {@link #added} must see each packet. */
     protected boolean takesRuns(T table) {

@@ -20,6 +20,7 @@ public final class TableLayout {
     public static final String RAW_SUFFIX = ":raw";
 
     private final PacketType type;
+    private final LeapSeconds leapSeconds;
 
     private final Database source;
     private final String database;
@@ -45,6 +46,7 @@ public final class TableLayout {
         this.database = selection.databaseOf(type);
         this.elements = selection.rowArray(type).map(ElementRows::new).orElse(null);
         this.fields = elements == null ? selection.fields(type) : elements.flatten(selection.fields(type));
+        this.leapSeconds = DatabaseFacts.leapSeconds(TypeFacts.database(type));
         this.whole = elements == null && selection.isWhole(type);
         this.settings = settings;
         this.namesFiles = namesFiles;
@@ -58,6 +60,7 @@ public final class TableLayout {
 
     private TableLayout(TableLayout wider, List<SelectedField> fields, boolean dated) {
         this.type = wider.type;
+        this.leapSeconds = wider.leapSeconds;
 
         this.source = wider.source;
         this.database = wider.database;
@@ -149,7 +152,7 @@ public final class TableLayout {
     }
 
     public LeapSeconds leapSeconds() {
-        return DatabaseFacts.leapSeconds(TypeFacts.database(type));
+        return leapSeconds;
     }
 
     /** Whether one of the type's times goes through a clock correlation. */

@@ -12,10 +12,13 @@ import java.util.Map;
  */
 final class GroupedLines {
     /** The most lines in a stretch. */
-    static final int LINES = 1536;
+    static final int LINES = 768;
 
     /** The lines beyond this much text are spelled in their turn. */
-    private static final int MOST_BYTES = 4 << 20;
+    private static final int MOST_BYTES = 3 << 19;
+
+    /** Room for the line that passes that limit, so that the text seldom grows. */
+    private static final int SLACK_BYTES = 64 << 10;
 
     private static final int NONE = -1;
 
@@ -35,6 +38,7 @@ final class GroupedLines {
             following[line] = next == null ? NONE : next;
         }
         text.clear();
+        text.reserve(MOST_BYTES + SLACK_BYTES);
         Arrays.fill(starts, 0, stretch.size(), NONE);
         for (int first : firstLines.values()) {
             for (int line = first; line != NONE && text.length() < MOST_BYTES; line = following[line]) {

@@ -80,6 +80,7 @@ final class RecordText {
         firstLabels = new int[count];
         bounds = new int[count + 1];
         runEnds = new int[count];
+        texts.reserve(count * SHORT);
         StoredBits last = null;
         int word = -1;
         int labelCount = 0;

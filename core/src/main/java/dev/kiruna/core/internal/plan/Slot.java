@@ -232,7 +232,7 @@ public final class Slot implements Parameter {
 
     @Override
     public List<Parameter> children() {
-        return Collections.unmodifiableList(members);
+        return members.isEmpty() ? List.of() : Collections.unmodifiableList(members);
     }
 
     @Override
