@@ -39,7 +39,8 @@ import java.util.concurrent.TimeUnit;
  * }</pre>
  *
  * <p>Damage does not stop a run; the summary accounts for it. Tables appear whole or not at all, and never replace an
- * input. A decoder is immutable and thread-safe: each setting returns a changed copy.
+ * input. A decoder is immutable and thread-safe: each setting returns a changed copy. Keep one for
+ * many runs: it reuses its buffers, of which Java frees any that it needs.
  */
 public final class BatchDecoder {
     /** Starts the files of tables. */
@@ -51,8 +52,15 @@ public final class BatchDecoder {
 
     private final DecodeJob job;
 
+    /** They serve one run after another. Rows name their file only where there are several inputs. */
+    private final TableLayouts ofOneInput;
+
+    private final TableLayouts ofSeveralInputs;
+
     private BatchDecoder(DecodeJob job) {
         this.job = job;
+        ofOneInput = new TableLayouts(job.selection(), job.settings(), false);
+        ofSeveralInputs = new TableLayouts(job.selection(), job.settings(), true);
     }
 
     /** A decoder that writes the engineering values of every packet, on the calling thread. */
@@ -239,7 +247,7 @@ public final class BatchDecoder {
     }
 
     private TableLayouts layouts(List<PacketInput> inputs) {
-        return new TableLayouts(job.selection(), job.settings(), inputs.size() > 1);
+        return inputs.size() > 1 ? ofSeveralInputs : ofOneInput;
     }
 
     static OutputFiles sparing(List<PacketInput> inputs) {

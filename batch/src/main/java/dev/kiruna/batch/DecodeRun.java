@@ -23,12 +23,14 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One execution of a job. Whatever a decoding thread has to say, output and events alike, travels as {@link OutputPiece}s to
- * the calling thread, which alone touches the output, the listener and this object's fields.
+ * the calling thread, which alone touches the output, the listener and this object's counts.
  */
 final class DecodeRun {
     private static final int PACKETS_BETWEEN_REPORTS = 4096;
@@ -43,6 +45,7 @@ final class DecodeRun {
     private final DecodeJob job;
     private final List<PacketInput> inputs;
     private final TableOutput output;
+    private final Queue<RowEncoder<?>> encoders = new ConcurrentLinkedQueue<>();
     private int unknownTold;
     private StreamSummary earlierInputs = StreamSummary.EMPTY;
     private StreamSummary thisInput = StreamSummary.EMPTY;
@@ -84,6 +87,9 @@ final class DecodeRun {
             }
         }
         output.finish();
+        for (RowEncoder<?> encoder : encoders) {
+            encoder.retire();
+        }
         if (undated > 0) {
             job.listener().notice(Notice.of(PacketFilter.undatedNotice(undated)));
         }
@@ -162,6 +168,7 @@ final class DecodeRun {
         Decoding(RowEncoder<?> encoder, ValueRelay relay) {
             this.relay = relay;
             this.encoder = encoder;
+            encoders.add(encoder);
         }
 
         @Override

@@ -23,6 +23,10 @@ final class ParquetFile {
     private final List<List<Page>> held = new ArrayList<>();
     private final ParquetFooter footer;
     private final LooseRows loose;
+
+    /** The words beyond the labels in the column chunk that is being written, with their places. */
+    private final Map<String, Integer> extras = new LinkedHashMap<>();
+
     private long heldRows;
     private long heldBytes;
     private long position;
@@ -93,16 +97,19 @@ final class ParquetFile {
     }
 
     private ParquetFooter.Chunk writeChunk(TableSchema.Leaf leaf) throws IOException {
-        Map<String, Integer> extras = new LinkedHashMap<>();
-        List<Page.Packed> pages = new ArrayList<>();
+        extras.clear();
+        List<Page.Packed> pages = new ArrayList<>(held.size() + 1);
         for (List<Page> row : held) {
             Page page = row.get(leaf.index());
-            pages.add(page instanceof Page.Unlabelled open ? pack(open, leaf, extras) : (Page.Packed) page);
+            pages.add(page instanceof Page.Unlabelled open ? pack(open, leaf) : (Page.Packed) page);
         }
         int dictionaryLength = 0;
         if (leaf.kind() == LeafKind.LABEL) {
-            List<String> words = new ArrayList<>(leaf.labels());
-            words.addAll(extras.keySet());
+            List<String> words = leaf.labels();
+            if (!extras.isEmpty()) {
+                words = new ArrayList<>(words);
+                words.addAll(extras.keySet());
+            }
             pages.add(0, packer.dictionary(words));
             dictionaryLength = pages.get(0).bytes().length;
         }
@@ -122,7 +129,7 @@ final class ParquetFile {
     }
 
     /** Renumbers a page's own extra words as those of its column chunk. */
-    private Page.Packed pack(Page.Unlabelled page, TableSchema.Leaf leaf, Map<String, Integer> extras) {
+    private Page.Packed pack(Page.Unlabelled page, TableSchema.Leaf leaf) {
         int labels = leaf.labels().size();
         int[] places = new int[page.extras().size()];
         for (int i = 0; i < places.length; i++) {

@@ -34,7 +34,7 @@ public final class ParquetOutput implements TableOutput {
     private final TableFiles names;
     private final ScratchFile scratch;
     private final Map<TableLayout, TableSchema> schemas = new ConcurrentHashMap<>();
-    private final Map<TableSchema, ParquetFile> open = new LinkedHashMap<>();
+    private final Map<TableLayout, ParquetFile> open = new LinkedHashMap<>();
     private final PagePacker packer = new PagePacker();
     private final long mostHeldBytes;
     private long heldBytes;
@@ -75,10 +75,10 @@ public final class ParquetOutput implements TableOutput {
     }
 
     private void append(TableSchema schema, Addition addition) throws IOException {
-        ParquetFile file = open.get(schema);
+        ParquetFile file = open.get(schema.layout());
         if (file == null) {
             file = new ParquetFile(schema, names.create(schema.layout().type()), packer, scratch);
-            open.put(schema, file);
+            open.put(schema.layout(), file);
         }
         heldBytes -= file.heldBytes();
         addition.addTo(file);
@@ -108,16 +108,23 @@ public final class ParquetOutput implements TableOutput {
         private final PagePacker ownPacker = new PagePacker();
         private final long mostGathered;
         private long gathered;
+
+        /** The room that cut tables keep for their next pages, about. */
+        private long spare;
+
         private @Nullable Shredder lastCut;
 
         Pages(long heapBytes) {
             super(layouts, heapBytes);
             mostGathered = Math.min(GATHERED_BYTES, heapBytes / GATHERED_HEAP_PARTS);
+            for (Shredder table : tables()) {
+                spare += table.spare();
+            }
         }
 
         @Override
         protected Shredder newTable(PendingRows rows) {
-            return new Shredder(schemas.computeIfAbsent(rows.layout(), TableSchema::new), rows, ownPacker);
+            return new Shredder(schemas.computeIfAbsent(rows.layout(), TableSchema::new), rows);
         }
 
         @Override
@@ -130,7 +137,7 @@ public final class ParquetOutput implements TableOutput {
             if (!table.rows().isFull()) {
                 return;
             }
-            gathered += table.shred(file());
+            gathered += table.shred(file(), ownPacker);
             if (table.isFull()) {
                 cut(table);
             }
@@ -144,7 +151,7 @@ public final class ParquetOutput implements TableOutput {
         @Override
         protected void drain(Shredder table) throws IOException {
             if (table.rows().count() > 0) {
-                gathered += table.shred(file());
+                gathered += table.shred(file(), ownPacker);
             }
             if (table.rowCount() > 0) {
                 cut(table);
@@ -153,18 +160,21 @@ public final class ParquetOutput implements TableOutput {
 
         private void cut(Shredder table) throws IOException {
             gathered -= table.memory();
+            spare -= table.spare();
             int rows = table.rowCount();
             TableSchema schema = table.schema();
             if (table.isWorthPages()) {
-                List<Page> pages = table.build();
+                List<Page> pages = table.build(ownPacker);
                 emit(Page.memoryOf(pages), () -> append(schema, file -> file.add(rows, pages)));
             } else {
-                byte[] saved = table.save();
+                byte[] saved = table.save(ownPacker);
                 emit(saved.length, () -> append(schema, file -> file.add(rows, saved)));
             }
-            // Only the last table cut keeps its spare room: those of many tables would add up.
+            spare += table.spare();
+            // Beyond a limit, only the last table cut keeps its room: those of many tables would add up.
             if (!table.equals(lastCut)) {
-                if (lastCut != null) {
+                if (lastCut != null && spare > mostGathered) {
+                    spare -= lastCut.spare();
                     lastCut.trim();
                 }
                 lastCut = table;

@@ -30,7 +30,6 @@ final class Shredder {
     private final PendingRows rows;
     private final FlagText flags;
     private final PageBuilder[] builders;
-    private final PagePacker packer;
 
     /** For each of the schema's roots; null for one that Kiruna adds and no column holds. */
     private final @Nullable Column[] columns;
@@ -41,11 +40,11 @@ final class Shredder {
     private final Bytes text = new Bytes();
     private int rowCount;
     private long memory;
+    private long spare;
     private int mostEntries;
     private boolean worthPages;
 
-    Shredder(TableSchema schema, PendingRows rows, PagePacker packer) {
-        this.packer = packer;
+    Shredder(TableSchema schema, PendingRows rows) {
         this.schema = schema;
         this.rows = rows;
         flags = new FlagText(rows);
@@ -87,7 +86,7 @@ final class Shredder {
     }
 
     /** Moves the rows that wait into the pages, and returns what that adds to {@link #memory()}. */
-    long shred(String file) {
+    long shred(String file, PagePacker packer) {
         int count = rows.count();
         rowCount += count;
         worthPages |= rowCount >= LEAST_ROWS;
@@ -167,7 +166,7 @@ final class Shredder {
     }
 
     /** Encodes one page for each leaf, and starts afresh. */
-    List<Page> build() {
+    List<Page> build(PagePacker packer) {
         List<Page> pages = new ArrayList<>(builders.length);
         for (PageBuilder builder : builders) {
             pages.add(builder.build(packer));
@@ -177,7 +176,7 @@ final class Shredder {
     }
 
     /** Gives what it holds for {@link LooseRows}, and starts afresh. */
-    byte[] save() {
+    byte[] save(PagePacker packer) {
         Bytes saved = packer.begin();
         for (PageBuilder builder : builders) {
             builder.save(saved);
@@ -187,14 +186,21 @@ final class Shredder {
     }
 
     private void restart() {
+        spare = Math.max(spare, memory);
         memory = 0;
         rowCount = 0;
         mostEntries = 0;
         worthPages = false;
     }
 
+    /** About how many bytes of room its earlier pages have left it. */
+    long spare() {
+        return spare;
+    }
+
     /** Gives back the memory that its pages do not use. */
     void trim() {
+        spare = 0;
         for (PageBuilder builder : builders) {
             builder.values().trim();
         }

@@ -48,6 +48,9 @@ public abstract class RowEncoder<T> {
         }
     }
 
+    /** The empty tables of an encoder of this class, after a run. */
+    record Leftovers<T>(Class<?> format, List<OpenTable<T>> tables) {}
+
     private final TableLayouts layouts;
     private final long budgetBytes;
     private final Map<PacketType, Optional<OpenTable<T>>> tables = new HashMap<>();
@@ -66,6 +69,24 @@ public abstract class RowEncoder<T> {
     protected RowEncoder(TableLayouts layouts, long heapBytes) {
         this.layouts = layouts;
         budgetBytes = heapBytes / HEAP_PARTS;
+        Leftovers<?> left = layouts.takeLeftovers();
+        if (left != null && left.format().equals(getClass())) {
+            @SuppressWarnings("unchecked") // A class of encoder has one kind of table.
+            Leftovers<T> own = (Leftovers<T>) left;
+            for (OpenTable<T> table : own.tables()) {
+                tables.put(table.rows.layout().type(), Optional.of(table));
+                byAge.add(table);
+                memory += table.memory;
+            }
+        }
+    }
+
+    /**
+     * Leaves its tables to the decoder's next run: for a pass of a few megabytes, making them takes a third of the time.
+     * It must be drained, and is not used again.
+     */
+    public final void retire() {
+        layouts.leave(new Leftovers<>(getClass(), byAge));
     }
 
     /** Starts a stretch of this input file. The one before it must have been drained. */

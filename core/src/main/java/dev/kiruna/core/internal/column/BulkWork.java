@@ -21,7 +21,8 @@ abstract class BulkWork {
         }
     }
 
-    abstract void perform();
+    /** Does nothing where there are no such loops. */
+    void perform() {}
 
     /** Calls {@link #perform}, which is compiled on its own. */
     final void start() {

@@ -27,16 +27,6 @@ abstract class LazyColumn extends TypedColumn {
 
     private long checked = -1;
 
-    private final BulkWork decoding = new BulkWork() {
-        @Override
-        void perform() {
-            flagged = false;
-            checked = -1;
-            decode(rows.count());
-            decoded = rows.stamp();
-        }
-    };
-
     LazyColumn(Slot slot, ScopeRows rows, ColumnTerms terms) {
         super(slot);
         this.rows = rows;
@@ -51,8 +41,21 @@ abstract class LazyColumn extends TypedColumn {
 
     final void ensureDecoded() {
         if (decoded != rows.stamp()) {
-            decoding.start();
+            start();
         }
+    }
+
+    @Override
+    final void perform() {
+        flagged = false;
+        checked = -1;
+        decode(rows.count());
+        decoded = rows.stamp();
+    }
+
+    /** Whether it is known without a look at the rows that none is flagged. */
+    boolean isAlwaysOk() {
+        return false;
     }
 
     /** The values are gone, though the statuses hold. */
@@ -104,7 +107,7 @@ abstract class LazyColumn extends TypedColumn {
 
     @Override
     public final boolean allOk() {
-        if (checked != rows.stamp()) {
+        if (!isAlwaysOk() && checked != rows.stamp()) {
             ensureDecoded();
             check(rows.count());
             checked = rows.stamp();

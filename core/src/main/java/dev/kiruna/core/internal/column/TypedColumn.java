@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What all columns share: the checks of their type, and the boxing of numbers. */
-abstract class TypedColumn implements Column {
+abstract class TypedColumn extends BulkWork implements Column {
     static final ValueStatus[] STATUSES = ValueStatus.values();
 
     final Slot slot;

@@ -248,6 +248,11 @@ public final class WindowColumn extends LazyColumn {
     }
 
     @Override
+    boolean isAlwaysOk() {
+        return identical && bounds == null && agreement == null;
+    }
+
+    @Override
     void decode(int count) {
         if (identical) {
             return;

@@ -88,6 +88,9 @@ public final class Selector {
 
     /** Among equal keys, a stated length that fits counts most, and then sound checks; a sound packet's rank is odd. */
     private int rank(PlannedType type) {
+        if (type.plan.statedLength > 0 && type.plan.statedLength != cursor.memory.length()) {
+            return 0;
+        }
         Fit fit = check(type);
         return fit.compareTo(Fit.MISMATCH) < 0 ? 0 : (type.plan.statesLength() ? 4 : 2) + (fit == Fit.SOUND ? 1 : 0);
     }
