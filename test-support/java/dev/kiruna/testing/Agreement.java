@@ -219,7 +219,9 @@ public final class Agreement {
         // A name may hold dots and brackets, and then a path can mean two things.
         boolean plain = hasPlainNames(type.parameters());
         for (Explanation.Field field : explanation.fields()) {
-            if (field.parameter().isPresent() && field.path().matches(plain ? "\\w+(\\[\\d+]|\\.\\w+)*" : "\\w+")) {
+            if (field.parameter().isPresent()
+                    && !isInACommand(field.path(), packet)
+                    && field.path().matches(plain ? "\\w+(\\[\\d+]|\\.\\w+)*" : "\\w+")) {
                 same("explained " + field.path(), field.value(), packet.get(field.path()));
                 same(
                         "flag of " + field.path(),
@@ -228,6 +230,17 @@ public final class Agreement {
                 same("raw " + field.path(), field.raw(), follow(packet.raw(), field.path()));
             }
         }
+    }
+
+    /** An explanation goes on into a command within the packet, of which the packet has only the bytes. */
+    private static boolean isInACommand(String path, Packet packet) {
+        for (int dot = path.indexOf('.'); dot > 0; dot = path.indexOf('.', dot + 1)) {
+            if (hasPlainNames(packet.type().parameters())
+                    && follow(packet.raw(), path.substring(0, dot)) instanceof byte[]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean hasPlainNames(List<Parameter> parameters) {
