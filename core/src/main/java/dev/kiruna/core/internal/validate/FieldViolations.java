@@ -9,6 +9,7 @@ import dev.kiruna.core.internal.model.Curve;
 import dev.kiruna.core.internal.model.Item;
 import dev.kiruna.core.internal.model.Meaning;
 import dev.kiruna.core.internal.model.Range;
+import dev.kiruna.core.internal.plan.Calibration;
 import dev.kiruna.core.internal.plan.Cursor;
 import dev.kiruna.core.internal.plan.Expectation;
 import dev.kiruna.core.internal.plan.Leaf;
@@ -74,7 +75,10 @@ public final class FieldViolations {
 
     /** Whether the context chooses {@code identity} among curves of labels. */
     private static boolean hasNoLabelsHere(NumberLeaf leaf, Cursor cursor) {
-        return leaf.calibration().select(cursor) instanceof Calibrations.Labelled chosen
+        Calibration curve = leaf.calibration().select(cursor);
+        // The context's condition may have read other values into the registers.
+        leaf.read(cursor);
+        return curve instanceof Calibrations.Labelled chosen
                 && chosen.labels.texts().isEmpty();
     }
 

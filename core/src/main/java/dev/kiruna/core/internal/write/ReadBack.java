@@ -78,7 +78,7 @@ final class ReadBack {
         }
         visits.removeIf(visit -> !(visit.node() instanceof Leaf leaf && leaf.isStored()));
         for (int i = 0; i < Math.min(visits.size(), assembly.visits.size()); i++) {
-            if (takesInPadding(visits.get(i), assembly.visits.get(i))) {
+            if (takesInPadding(visits.get(i), assembly.visits.get(i), cursor)) {
                 visits.set(i, assembly.visits.get(i));
             }
         }
@@ -99,12 +99,22 @@ final class ReadBack {
     }
 
     /** Bytes that fill the rest are read with the padding that follows them, since nothing marks their end. */
-    private static boolean takesInPadding(Visit read, Visit written) {
+    private static boolean takesInPadding(Visit read, Visit written, Cursor cursor) {
         OctetsLeaf octets = written.node().octets();
         return octets != null
                 && octets.fillsRest()
                 && read.bits() > written.bits()
-                && written.equals(new Visit(read.node(), read.element(), read.bitOffset(), written.bits()));
+                && written.equals(new Visit(read.node(), read.element(), read.bitOffset(), written.bits()))
+                && isZero(cursor, read.bitOffset() + written.bits(), read.bits() - written.bits());
+    }
+
+    private static boolean isZero(Cursor cursor, int bitOffset, int bits) {
+        for (int done = 0; done < bits; done += Byte.SIZE) {
+            if (cursor.memory.bits(bitOffset + done, Math.min(Byte.SIZE, bits - done)) != 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static String firstDifference(List<Visit> read, List<Visit> written) {

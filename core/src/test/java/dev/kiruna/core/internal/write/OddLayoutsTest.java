@@ -10,10 +10,12 @@ import static dev.kiruna.core.Defined.structure;
 import static dev.kiruna.core.Defined.wrap;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.kiruna.core.Database;
 import dev.kiruna.core.Defined;
 import dev.kiruna.core.Packet;
 import dev.kiruna.core.PacketType;
 import dev.kiruna.core.PacketView;
+import dev.kiruna.core.command.Validator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -109,6 +111,26 @@ class OddLayoutsTest {
         PacketType type = structure("{name: n, type: u8}", "{name: a, type: u8, count: [$length, n]}");
         assertThat(refusal(type, "n", 0, "a", List.of(List.of(), List.of())))
                 .contains("a has 2 elements, but would be read with 1");
+    }
+
+    @Test
+    void aValueWithoutALabelIsNamedThoughItsContextReadsAnother() {
+        Database database = database("commands:\n- name: P\n"
+                + items(
+                        "{name: gain, type: u8, scale: 0.5}",
+                        "{name: mode, type: u8, curve: {contexts: [{when: eng(gain) < 2, curve: {labels: {0: A}}}]}}"));
+        assertThat(Validator.stateless(database).validate(HEX.parseHex("02 07")).findings())
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.message()).contains("mode is 7, but must be"));
+    }
+
+    @Test
+    void refusesARestThatWouldBeReadWithTheBitsOfAnotherField() {
+        PacketType type = structure(
+                "{name: a, type: u16}",
+                "{name: rest, type: bytes, size: rest, byte: 1}",
+                "{name: b, type: u8, byte: 1, from: end}");
+        assertThat(refusal(type, "a", 0x0102, "rest", new byte[0], "b", 3)).contains("do not fit together");
     }
 
     @Test
