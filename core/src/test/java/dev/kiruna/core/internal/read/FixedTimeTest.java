@@ -54,7 +54,7 @@ class FixedTimeTest {
             true;  5; UTC; cds: [2, 2]
             false; 0; UTC; cds: [2, 4]
             false; 0; GPS; cuc: [4, 2], not_available: 0
-            false; 0; GPS; cuc: [4, 2], valid_when: a != 0
+            true; 0; GPS; cuc: [4, 2], valid_when: a != 0
             false; 0; GPS; parts: [{type: i32, tick: 1}, {type: u16, tick: 2^-16}]
             false; 0; GPS; parts: [{type: u32, tick: 1, byte_order: little}]
             true;  0; UTC; parts: [{type: u32, tick: 1}, {type: u20, tick: 2^-16}]
