@@ -82,7 +82,7 @@ public abstract class RowEncoder<T> {
     }
 
     /**
-     * Leaves its tables to the decoder's next run: for a pass of a few megabytes, making them takes a third of the time.
+     * Leaves its tables to the decoder's next run: for a pass of a few megabytes, making them is much of the work.
      * It must be drained, and is not used again.
      */
     public final void retire() {
