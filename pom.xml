@@ -5,7 +5,7 @@
 
   <groupId>dev.kiruna</groupId>
   <artifactId>kiruna-parent</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>1.0.0</version>
   <packaging>pom</packaging>
 
   <name>Kiruna</name>
@@ -35,7 +35,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <kiruna.root>${maven.multiModuleProjectDirectory}</kiruna.root>
 
     <netty.version>4.2.21.Final</netty.version>

@@ -6,7 +6,7 @@
   <!-- It has no parent, whose managed versions of other libraries would pass to everyone who imports it. -->
   <groupId>dev.kiruna</groupId>
   <artifactId>kiruna-bom</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>1.0.0</version>
   <packaging>pom</packaging>
 
   <name>Kiruna BOM</name>
